@@ -1,0 +1,3 @@
+title: Homework
+intro: Each student gets different matrices of the same structure.
+fold: true

@@ -1,0 +1,141 @@
+//! Row reduction and linear independence over Q(λ).
+
+use super::{Field, Matrix, Polynomial, Scalar, Vector};
+
+#[derive(Clone, Debug)]
+pub(crate) enum RowOperation {
+    Exchange(usize, usize),
+    Divide { row: usize, by: Polynomial },
+    Add { row: usize, multiple: Polynomial, of: usize },
+}
+
+/// A matrix in reduced row echelon form.
+pub(crate) struct Reduction {
+    pub(crate) rows: Vec<Vector>,
+    /// The column of each non-zero row's leading 1.
+    pub(crate) pivots: Vec<usize>,
+}
+
+impl Reduction {
+    /// Gauss–Jordan elimination. `observe` sees each operation and the matrix after it.
+    pub(crate) fn new(
+        field: &Field,
+        mut rows: Vec<Vector>,
+        mut observe: impl FnMut(RowOperation, &[Vector]),
+    ) -> Reduction {
+        let mut pivots = Vec::new();
+        for column in 0..rows[0].len() {
+            let row = pivots.len();
+            let candidates = (row..rows.len()).filter(|&i| !rows[i][column].is_zero());
+            let Some(chosen) = candidates.min_by_key(|&i| awkwardness(&rows[i][column])) else { continue };
+            if chosen != row {
+                rows.swap(row, chosen);
+                observe(RowOperation::Exchange(row, chosen), &rows);
+            }
+            let pivot = rows[row][column].clone();
+            if pivot != Polynomial::one() {
+                rows[row] = field.scale(&rows[row], &field.inverse(&pivot));
+                observe(RowOperation::Divide { row, by: pivot }, &rows);
+            }
+            let source = rows[row].clone();
+            for other in (0..rows.len()).filter(|&i| i != row) {
+                let multiple = -&rows[other][column];
+                if !multiple.is_zero() {
+                    field.add_multiple(&mut rows[other], &multiple, &source);
+                    observe(RowOperation::Add { row: other, multiple, of: row }, &rows);
+                }
+            }
+            pivots.push(column);
+        }
+        Reduction { rows, pivots }
+    }
+
+    pub(crate) fn free_columns(&self) -> Vec<usize> {
+        (0..self.rows[0].len()).filter(|j| !self.pivots.contains(j)).collect()
+    }
+
+    /// One solution for each free variable, in which it is 1 and the others are 0.
+    pub(crate) fn null_space(&self) -> Vec<Vector> {
+        let solution = |free: usize| {
+            let mut vector = vec![Polynomial::ZERO; self.rows[0].len()];
+            vector[free] = Polynomial::one();
+            for (row, &pivot) in self.rows.iter().zip(&self.pivots) {
+                vector[pivot] = -&row[free];
+            }
+            vector
+        };
+        self.free_columns().into_iter().map(solution).collect()
+    }
+}
+
+/// By hand one prefers a pivot of ±1, then any rational.
+fn awkwardness(pivot: &Polynomial) -> u8 {
+    pivot.as_constant().map_or(2, |value| u8::from(!value.abs().is_one()))
+}
+
+pub(crate) fn null_space(field: &Field, rows: Vec<Vector>) -> Vec<Vector> {
+    Reduction::new(field, rows, |_, _| ()).null_space()
+}
+
+impl Matrix {
+    /// The X with AX = B, if the columns of A are independent and span those of B.
+    pub(crate) fn solve(&self, right: &Matrix) -> Option<Matrix> {
+        let unknowns = self.columns();
+        let reduction = Reduction::new(&Field::rationals(), self.beside(right).constant_rows(), |_, _| ());
+        let entry = |i: usize, j: usize| reduction.rows[i][unknowns + j].coefficient(0);
+        let solvable = reduction.pivots.iter().copied().eq(0..unknowns);
+        solvable.then(|| Matrix::from_fn(unknowns, right.columns(), entry))
+    }
+
+    pub(crate) fn beside(&self, right: &Matrix) -> Matrix {
+        let entries: Vec<&Scalar> = self.entries().iter().chain(right.entries()).collect();
+        Matrix::from_fn(self.rows(), self.columns() + right.columns(), |i, j| {
+            entries[j * self.rows() + i].clone()
+        })
+    }
+}
+
+/// Above this degree an inverse costs more than the growth that it prevents.
+const LARGEST_DEGREE_TO_INVERT: usize = 8;
+
+/// The span of the vectors inserted so far.
+pub(crate) struct Span<'a> {
+    field: &'a Field,
+    /// Each vector is zero at the leading places of those before it.
+    echelon: Vec<(usize, Vector)>,
+}
+
+impl<'a> Span<'a> {
+    pub(crate) fn new(field: &'a Field) -> Span<'a> {
+        Span { field, echelon: Vec::new() }
+    }
+
+    /// The positions of the vectors that are independent of those before them.
+    pub(crate) fn independent(field: &Field, vectors: &[Vector]) -> Vec<usize> {
+        let mut span = Span::new(field);
+        (0..vectors.len()).filter(|&j| span.insert(&vectors[j])).collect()
+    }
+
+    /// Whether the vector was outside the span.
+    pub(crate) fn insert(&mut self, vector: &[Polynomial]) -> bool {
+        let field = self.field;
+        // Normalised only now, so that a span of one vector never needs an inverse.
+        if let Some((lead, last)) = self.echelon.last_mut()
+            && field.degree() <= LARGEST_DEGREE_TO_INVERT
+            && last[*lead] != Polynomial::one()
+        {
+            *last = field.scale(last, &field.inverse(&last[*lead]));
+        }
+        let mut rest = vector.to_vec();
+        for (lead, row) in &self.echelon {
+            let multiple = -&rest[*lead];
+            if !multiple.is_zero() {
+                rest = field.scale(&rest, &row[*lead]);
+                field.add_multiple(&mut rest, &multiple, row);
+            }
+        }
+        let lead = rest.iter().position(|component| !component.is_zero());
+        self.echelon.extend(lead.map(|lead| (lead, rest)));
+        lead.is_some()
+    }
+}

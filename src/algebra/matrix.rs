@@ -1,0 +1,199 @@
+//! Exact matrices, stored in nalgebra.
+
+use super::{Polynomial, Scalar};
+use nalgebra::DMatrix;
+use std::ops::{Add, Index, IndexMut, Mul, Sub};
+
+/// A matrix of exact numbers, indexed by `(row, column)` from zero.
+/// References can be added, subtracted and multiplied; shapes that do not fit panic.
+///
+/// ```
+/// use eigensheet::{Matrix, Scalar};
+/// let mut shear = Matrix::identity(2);
+/// shear[(0, 1)] = Scalar::from(3);
+/// assert_eq!((&shear * &shear)[(0, 1)], Scalar::from(6));
+/// ```
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Matrix(DMatrix<Scalar>);
+
+impl Matrix {
+    /// The matrix whose entry in row `i` and column `j` is `entry(i, j)`.
+    pub fn from_fn(rows: usize, columns: usize, entry: impl FnMut(usize, usize) -> Scalar) -> Matrix {
+        Matrix(DMatrix::from_fn(rows, columns, entry))
+    }
+
+    /// The identity matrix.
+    pub fn identity(order: usize) -> Matrix {
+        Matrix(DMatrix::identity(order, order))
+    }
+
+    /// The number of rows.
+    pub fn rows(&self) -> usize {
+        self.0.nrows()
+    }
+
+    /// The number of columns.
+    pub fn columns(&self) -> usize {
+        self.0.ncols()
+    }
+
+    /// The transpose.
+    pub fn transpose(&self) -> Matrix {
+        Matrix(self.0.transpose())
+    }
+
+    /// The sum of the diagonal of a square matrix.
+    pub fn trace(&self) -> Scalar {
+        self.0.trace()
+    }
+
+    pub(crate) fn from_columns(columns: &[Vec<Scalar>]) -> Matrix {
+        Matrix::from_fn(columns[0].len(), columns.len(), |i, j| columns[j][i].clone())
+    }
+
+    /// The identity with rows `i` and `j` exchanged.
+    pub(crate) fn exchange(order: usize, i: usize, j: usize) -> Matrix {
+        let mut permutation = Matrix::identity(order);
+        permutation.0.swap_rows(i, j);
+        permutation
+    }
+
+    /// Column by column.
+    pub(crate) fn entries(&self) -> &[Scalar] {
+        self.0.as_slice()
+    }
+
+    pub(crate) fn row(&self, i: usize) -> impl Iterator<Item = &Scalar> + Clone {
+        self.entries()[i..].iter().step_by(self.rows())
+    }
+
+    pub(crate) fn column(&self, j: usize) -> &[Scalar] {
+        &self.entries()[j * self.rows()..][..self.rows()]
+    }
+
+    pub(crate) fn diagonal(&self) -> Vec<Scalar> {
+        (0..self.rows()).map(|i| self[(i, i)].clone()).collect()
+    }
+
+    pub(crate) fn row_sums(&self) -> Vec<Scalar> {
+        (0..self.rows()).map(|i| self.row(i).sum()).collect()
+    }
+
+    pub(crate) fn is_zero(&self) -> bool {
+        self.entries().iter().all(Scalar::is_zero)
+    }
+
+    pub(crate) fn scaled(&self, factor: &Scalar) -> Matrix {
+        Matrix(self.0.map(|entry| entry * factor))
+    }
+
+    /// This matrix plus `shift` times the identity.
+    pub(crate) fn shifted(&self, shift: &Scalar) -> Matrix {
+        let mut result = self.clone();
+        for i in 0..self.rows() {
+            result[(i, i)] += shift.clone();
+        }
+        result
+    }
+
+    pub(crate) fn submatrix(&self, rows: &[usize], columns: &[usize]) -> Matrix {
+        Matrix(self.0.select_rows(rows).select_columns(columns))
+    }
+
+    pub(crate) fn apply(&self, vector: &[Scalar]) -> Vec<Scalar> {
+        (0..self.rows()).map(|i| Scalar::dot(self.row(i).zip(vector))).collect()
+    }
+
+    /// The polynomial evaluated at this matrix.
+    pub(crate) fn substituted_into(&self, polynomial: &Polynomial) -> Matrix {
+        let zero = Matrix(DMatrix::zeros(self.rows(), self.rows()));
+        polynomial.highest_first().fold(zero, |sum, coefficient| (&sum * self).shifted(coefficient))
+    }
+
+    /// Gaussian elimination. Returns the rank and the signed product of the pivots.
+    fn eliminated(&self) -> (usize, Scalar) {
+        let mut m = self.0.clone();
+        let (mut rank, mut product) = (0, Scalar::ONE);
+        for j in 0..m.ncols() {
+            let Some(pivot) = (rank..m.nrows()).find(|&i| !m[(i, j)].is_zero()) else { continue };
+            if pivot != rank {
+                m.swap_rows(pivot, rank);
+                product = -product;
+            }
+            product = product * &m[(rank, j)];
+            for i in rank + 1..m.nrows() {
+                let multiplier = &m[(i, j)] / &m[(rank, j)];
+                for k in j + 1..m.ncols() {
+                    let removed = &multiplier * &m[(rank, k)];
+                    m[(i, k)] -= removed;
+                }
+            }
+            rank += 1;
+        }
+        (rank, product)
+    }
+
+    pub(crate) fn rank(&self) -> usize {
+        self.eliminated().0
+    }
+
+    pub(crate) fn determinant(&self) -> Scalar {
+        let (rank, product) = self.eliminated();
+        if rank == self.rows() { product } else { Scalar::ZERO }
+    }
+
+    /// det(λI − A) by Berkowitz's division-free algorithm, which no method uses:
+    /// it is the witness that each of them is compared with.
+    pub(crate) fn berkowitz(&self) -> Polynomial {
+        let content = Scalar::content(self.entries());
+        let a = self.scaled(&content.reciprocal());
+        let mut coefficients = vec![Scalar::ONE];
+        for k in 0..a.rows() {
+            let mut toeplitz = vec![Scalar::ONE, -&a[(k, k)]];
+            let mut column = a.column(k)[..k].to_vec();
+            for _ in 0..k {
+                toeplitz.push(-Scalar::dot(a.row(k).zip(&column)));
+                column = (0..k).map(|i| Scalar::dot(a.row(i).zip(&column))).collect();
+            }
+            coefficients =
+                (0..k + 2).map(|i| Scalar::dot(toeplitz[..=i].iter().rev().zip(&coefficients))).collect();
+        }
+        Polynomial::from_highest(coefficients.iter().enumerate().map(|(k, c)| c * content.power(k)))
+    }
+}
+
+impl Index<(usize, usize)> for Matrix {
+    type Output = Scalar;
+    fn index(&self, place: (usize, usize)) -> &Scalar {
+        &self.0[place]
+    }
+}
+
+impl IndexMut<(usize, usize)> for Matrix {
+    fn index_mut(&mut self, place: (usize, usize)) -> &mut Scalar {
+        &mut self.0[place]
+    }
+}
+
+impl Add for &Matrix {
+    type Output = Matrix;
+    fn add(self, other: &Matrix) -> Matrix {
+        Matrix(&self.0 + &other.0)
+    }
+}
+
+impl Sub for &Matrix {
+    type Output = Matrix;
+    fn sub(self, other: &Matrix) -> Matrix {
+        Matrix(&self.0 - &other.0)
+    }
+}
+
+impl Mul for &Matrix {
+    type Output = Matrix;
+    /// nalgebra's product would reduce a fraction after every term; `dot` reduces once.
+    fn mul(self, other: &Matrix) -> Matrix {
+        assert_eq!(self.columns(), other.rows(), "the shapes of a matrix product do not fit");
+        Matrix::from_fn(self.rows(), other.columns(), |i, j| Scalar::dot(self.row(i).zip(other.column(j))))
+    }
+}

@@ -1,0 +1,37 @@
+//! Exact mathematics: scalars, matrices, polynomials, factoring, Q(λ) and certified roots.
+
+mod decimal;
+mod division;
+mod elimination;
+mod factor;
+mod field;
+mod gcd;
+mod jordan;
+mod matrix;
+mod number;
+mod polynomial;
+mod roots;
+mod scalar;
+mod scaling;
+mod spectrum;
+pub(crate) mod tally;
+#[cfg(test)]
+pub(crate) mod testing;
+
+pub(crate) use decimal::Decimal;
+pub(crate) use division::{Division, divide, taylor_coefficients};
+pub(crate) use elimination::{Reduction, RowOperation, Span, null_space};
+pub(crate) use field::{Field, Vector, is_zero_vector};
+pub(crate) use jordan::{Chain, chains};
+pub use matrix::Matrix;
+pub(crate) use number::{Number, Surd};
+pub use polynomial::Polynomial;
+pub(crate) use roots::Root;
+pub use scalar::Scalar;
+pub(crate) use scaling::{Scale, scaled};
+pub use spectrum::Factor;
+pub(crate) use spectrum::{Eigenvalue, Spectrum};
+
+/// The answer exists, but finding it would take more work than we allow.
+#[derive(Debug)]
+pub(crate) struct PastLimit(pub(crate) &'static str);

@@ -1,0 +1,157 @@
+//! A value as it is shown: exact where it can be, else correctly rounded.
+
+use super::{Decimal, Scalar};
+use num_bigint::BigInt;
+use num_traits::{One, Signed, ToPrimitive, Zero};
+
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) enum Number {
+    Rational(Scalar),
+    Surd(Box<Surd>),
+    Real(Decimal),
+    /// The imaginary part is not zero.
+    Complex(Decimal, Decimal),
+}
+
+/// rational + coefficient·√radicand, where the radicand is an integer and not a square.
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct Surd {
+    pub(crate) rational: Scalar,
+    pub(crate) coefficient: Scalar,
+    pub(crate) radicand: Scalar,
+}
+
+impl Number {
+    pub(crate) const ZERO: Number = Number::Rational(Scalar::ZERO);
+
+    pub(crate) fn from_parts(real: Decimal, imaginary: Decimal) -> Number {
+        if imaginary.is_zero() { Number::Real(real) } else { Number::Complex(real, imaginary) }
+    }
+
+    /// rational + coefficient·√radicand, for a radicand without square factors.
+    pub(crate) fn surd(rational: Scalar, coefficient: Scalar, radicand: &Scalar) -> Number {
+        if coefficient.is_zero() || radicand.is_one() {
+            return Number::Rational(rational + coefficient);
+        }
+        Number::Surd(Box::new(Surd { rational, coefficient, radicand: radicand.clone() }))
+    }
+
+    pub(crate) fn as_rational(&self) -> Option<&Scalar> {
+        match self {
+            Number::Rational(value) => Some(value),
+            _ => None,
+        }
+    }
+
+    pub(crate) fn is_zero(&self) -> bool {
+        self.as_rational().is_some_and(Scalar::is_zero)
+    }
+
+    pub(crate) fn negated(&self) -> Number {
+        match self {
+            Number::Rational(value) => Number::Rational(-value),
+            Number::Surd(surd) => Number::surd(-&surd.rational, -&surd.coefficient, &surd.radicand),
+            Number::Real(value) => Number::Real(value.negated()),
+            Number::Complex(real, imaginary) => Number::Complex(real.negated(), imaginary.negated()),
+        }
+    }
+}
+
+impl From<Scalar> for Number {
+    fn from(value: Scalar) -> Number {
+        Number::Rational(value)
+    }
+}
+
+impl From<&Scalar> for Number {
+    fn from(value: &Scalar) -> Number {
+        Number::Rational(value.clone())
+    }
+}
+
+/// Trial division to here frees every radicand below 10^18 of squares.
+const LARGEST_TRIAL_DIVISOR: u64 = 1_000_000;
+/// A longer radicand cannot be finished anyway, so it gets a shorter search.
+const LARGEST_TRIAL_DIVISOR_WHEN_LONG: u64 = 20_000;
+
+impl Surd {
+    /// (c, d) with √value = c·√d, c positive and d an integer.
+    pub(crate) fn square_root(value: &Scalar) -> (Scalar, Scalar) {
+        let value = value.big();
+        let (top_root, top_rest) = split_square(value.numer().abs());
+        let (bottom_root, bottom_rest) = split_square(value.denom().clone());
+        let radicand = top_rest * &bottom_rest * value.numer().signum();
+        (Scalar::ratio(top_root, bottom_root * bottom_rest), Scalar::integer(radicand))
+    }
+
+    /// The real and imaginary parts, correctly rounded.
+    pub(crate) fn rounded(&self, digits: usize) -> (Decimal, Decimal) {
+        if self.radicand.is_negative() {
+            let imaginary = rounded_real(&Scalar::ZERO, &self.coefficient, &-&self.radicand, digits);
+            return (Decimal::rounded(&self.rational, digits), imaginary);
+        }
+        (rounded_real(&self.rational, &self.coefficient, &self.radicand, digits), Decimal::ZERO)
+    }
+}
+
+/// (s, r) with value = s²·r.
+fn split_square(mut value: BigInt) -> (BigInt, BigInt) {
+    let (mut root, mut rest) = (BigInt::one(), BigInt::one());
+    for divisor in (2..).filter(|d: &u64| *d == 2 || d % 2 == 1) {
+        let divides = match value.to_u64() {
+            // With no factor up to its cube root, what is left is a square or free of squares.
+            Some(word) if divisor.pow(3) > word || divisor > LARGEST_TRIAL_DIVISOR => break,
+            Some(word) => word % divisor == 0,
+            None if divisor > LARGEST_TRIAL_DIVISOR_WHEN_LONG => break,
+            None => (&value % divisor).is_zero(),
+        };
+        let mut power = 0;
+        while divides && (&value % divisor).is_zero() {
+            value /= divisor;
+            power += 1;
+            if power % 2 == 0 {
+                root *= divisor;
+            }
+        }
+        if power % 2 == 1 {
+            rest *= divisor;
+        }
+    }
+    let last = value.sqrt();
+    if &last * &last == value { (root * last, rest) } else { (root, rest * value) }
+}
+
+/// a + b·√d. Unless d is 1 the value is irrational, so it is never a tie and the loop ends.
+fn rounded_real(a: &Scalar, b: &Scalar, d: &Scalar, digits: usize) -> Decimal {
+    if d.is_one() {
+        return Decimal::rounded(&(a + b), digits);
+    }
+    let (a, b, d) = (a.big(), b.big(), d.big());
+    let mut bits = 4 * digits + 32;
+    loop {
+        let below = (d.numer() << (2 * bits)).sqrt();
+        let denominator = (a.denom() * b.denom()) << bits;
+        let at = |root: &BigInt| {
+            let numerator = ((a.numer() * b.denom()) << bits) + b.numer() * a.denom() * root;
+            Decimal::rounded_ratio(&numerator, &denominator, digits)
+        };
+        let first = at(&below);
+        if first == at(&(below + 1)) {
+            return first;
+        }
+        bits *= 2;
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn square_factors_leave_the_root() {
+        let root = |top, bottom| Surd::square_root(&Scalar::fraction(top, bottom));
+        assert_eq!(root(72, 1), (Scalar::from(6), Scalar::from(2)));
+        assert_eq!(root(-4, 3), (Scalar::fraction(2, 3), Scalar::from(-3)));
+        assert_eq!(root(5 * 1_000_003 * 1_000_003, 1), (Scalar::from(1_000_003), Scalar::from(5)));
+    }
+}

@@ -1,0 +1,219 @@
+//! Polynomials in one variable over the rationals.
+
+use super::Scalar;
+use std::fmt;
+use std::ops::{Add, Mul, Neg, Sub};
+
+/// A polynomial in λ with exact coefficients. References can be added, subtracted and multiplied.
+///
+/// ```
+/// use eigensheet::{Polynomial, Scalar};
+/// let factor = Polynomial::from_highest([Scalar::ONE, Scalar::from(-2)]); // λ − 2
+/// assert_eq!((&factor * &factor).coefficient(1), Scalar::from(-4));
+/// ```
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Polynomial(
+    /// Lowest power first, and never ending in zero.
+    Vec<Scalar>,
+);
+
+impl Polynomial {
+    /// The polynomial with these coefficients, highest power first.
+    pub fn from_highest(coefficients: impl IntoIterator<Item = Scalar>) -> Polynomial {
+        let mut lowest_first: Vec<Scalar> = coefficients.into_iter().collect();
+        lowest_first.reverse();
+        Polynomial::from_lowest(lowest_first)
+    }
+
+    /// The degree; 0 for every constant, zero included.
+    pub fn degree(&self) -> usize {
+        self.0.len().saturating_sub(1)
+    }
+
+    /// The coefficient of λ to this power.
+    pub fn coefficient(&self, power: usize) -> Scalar {
+        self.0.get(power).cloned().unwrap_or(Scalar::ZERO)
+    }
+
+    pub(crate) const ZERO: Polynomial = Polynomial(Vec::new());
+
+    pub(crate) fn from_lowest(mut coefficients: Vec<Scalar>) -> Polynomial {
+        while coefficients.last().is_some_and(Scalar::is_zero) {
+            coefficients.pop();
+        }
+        Polynomial(coefficients)
+    }
+
+    pub(crate) fn constant(value: Scalar) -> Polynomial {
+        if value.is_zero() { Polynomial::ZERO } else { Polynomial(vec![value]) }
+    }
+
+    pub(crate) fn one() -> Polynomial {
+        Polynomial::constant(Scalar::ONE)
+    }
+
+    /// λ − root.
+    pub(crate) fn with_root(root: &Scalar) -> Polynomial {
+        Polynomial(vec![-root, Scalar::ONE])
+    }
+
+    pub(crate) fn product<'a>(factors: impl IntoIterator<Item = &'a Polynomial>) -> Polynomial {
+        factors.into_iter().fold(Polynomial::one(), |product, factor| &product * factor)
+    }
+
+    pub(crate) fn lowest_first(&self) -> &[Scalar] {
+        &self.0
+    }
+
+    pub(crate) fn highest_first(&self) -> impl Iterator<Item = &Scalar> {
+        self.0.iter().rev()
+    }
+
+    pub(crate) fn is_zero(&self) -> bool {
+        self.0.is_empty()
+    }
+
+    pub(crate) fn as_constant(&self) -> Option<Scalar> {
+        (self.degree() == 0).then(|| self.coefficient(0))
+    }
+
+    pub(crate) fn leading(&self) -> Scalar {
+        self.coefficient(self.degree())
+    }
+
+    pub(crate) fn scaled(&self, factor: &Scalar) -> Polynomial {
+        Polynomial::from_lowest(self.0.iter().map(|c| c * factor).collect())
+    }
+
+    pub(crate) fn monic(&self) -> Polynomial {
+        if self.is_zero() { Polynomial::ZERO } else { self.scaled(&self.leading().reciprocal()) }
+    }
+
+    /// The multiple with the smallest integer coefficients.
+    pub(crate) fn primitive(&self) -> Polynomial {
+        self.scaled(&Scalar::content(&self.0).reciprocal())
+    }
+
+    /// λ times this.
+    pub(crate) fn raised(&self) -> Polynomial {
+        Polynomial::from_lowest([Scalar::ZERO].into_iter().chain(self.0.iter().cloned()).collect())
+    }
+
+    pub(crate) fn derivative(&self) -> Polynomial {
+        Polynomial(self.0.iter().enumerate().skip(1).map(|(k, c)| c * Scalar::count(k)).collect())
+    }
+
+    pub(crate) fn at(&self, point: &Scalar) -> Scalar {
+        self.highest_first().fold(Scalar::ZERO, |sum, c| sum * point + c)
+    }
+
+    pub(crate) fn composed_with(&self, inner: &Polynomial) -> Polynomial {
+        self.highest_first()
+            .fold(Polynomial::ZERO, |sum, c| &(&sum * inner) + &Polynomial::constant(c.clone()))
+    }
+
+    /// Long division in place: the remainder's coefficients, then the quotient's.
+    fn divided_in_place(mut self, divisor: &Polynomial) -> Vec<Scalar> {
+        let (degree, inverse) = (divisor.degree(), divisor.leading().reciprocal());
+        for top in (degree..self.0.len()).rev() {
+            let term = &self.0[top] * &inverse;
+            for (target, c) in self.0[top - degree..top].iter_mut().zip(&divisor.0) {
+                *target -= &term * c;
+            }
+            self.0[top] = term;
+        }
+        self.0
+    }
+
+    /// The quotient and the remainder.
+    pub(crate) fn divided_by(&self, divisor: &Polynomial) -> (Polynomial, Polynomial) {
+        let mut remainder = self.clone().divided_in_place(divisor);
+        let quotient = remainder.split_off(divisor.degree().min(remainder.len()));
+        (Polynomial(quotient), Polynomial::from_lowest(remainder))
+    }
+
+    pub(crate) fn modulo(self, divisor: &Polynomial) -> Polynomial {
+        if self.0.len() < divisor.0.len() {
+            return self;
+        }
+        let mut remainder = self.divided_in_place(divisor);
+        remainder.truncate(divisor.degree());
+        Polynomial::from_lowest(remainder)
+    }
+
+    /// The monic greatest common divisor.
+    pub(crate) fn gcd(&self, other: &Polynomial) -> Polynomial {
+        let (mut a, mut b) = (self.clone(), other.clone());
+        while !b.is_zero() {
+            let remainder = a.modulo(&b).primitive();
+            (a, b) = (b, remainder);
+        }
+        a.monic()
+    }
+
+    fn zipped(&self, other: &Polynomial, join: impl Fn(Scalar, Scalar) -> Scalar) -> Polynomial {
+        let length = self.0.len().max(other.0.len());
+        Polynomial::from_lowest(
+            (0..length).map(|k| join(self.coefficient(k), other.coefficient(k))).collect(),
+        )
+    }
+}
+
+impl Add for &Polynomial {
+    type Output = Polynomial;
+    fn add(self, other: &Polynomial) -> Polynomial {
+        self.zipped(other, Scalar::add)
+    }
+}
+
+impl Sub for &Polynomial {
+    type Output = Polynomial;
+    fn sub(self, other: &Polynomial) -> Polynomial {
+        self.zipped(other, Scalar::sub)
+    }
+}
+
+impl Neg for &Polynomial {
+    type Output = Polynomial;
+    fn neg(self) -> Polynomial {
+        Polynomial(self.0.iter().map(Neg::neg).collect())
+    }
+}
+
+impl Mul for &Polynomial {
+    type Output = Polynomial;
+    fn mul(self, other: &Polynomial) -> Polynomial {
+        if self.is_zero() || other.is_zero() {
+            return Polynomial::ZERO;
+        }
+        let term = |k: usize| {
+            let first = k.saturating_sub(other.degree());
+            Scalar::dot(self.0[first..].iter().zip(other.0[..=k - first].iter().rev()))
+        };
+        Polynomial((0..=self.degree() + other.degree()).map(term).collect())
+    }
+}
+
+/// Plain text for messages, such as `λ^2 - (5/2)λ + 1`.
+impl fmt::Display for Polynomial {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        if self.is_zero() {
+            return f.write_str("0");
+        }
+        for (power, c) in self.0.iter().enumerate().rev().filter(|(_, c)| !c.is_zero()) {
+            let signs = if power == self.degree() { ["", "-"] } else { [" + ", " - "] };
+            f.write_str(signs[usize::from(c.is_negative())])?;
+            match c.abs() {
+                size if power == 0 || (size.is_integer() && !size.is_one()) => write!(f, "{size}")?,
+                size if !size.is_one() => write!(f, "({size})")?,
+                _ => {}
+            }
+            match power {
+                0 => {}
+                1 => f.write_str("λ")?,
+                _ => write!(f, "λ^{power}")?,
+            }
+        }
+        Ok(())
+    }
+}

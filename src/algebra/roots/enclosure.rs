@@ -1,0 +1,47 @@
+//! The arithmetic that every kind of bound shares, so that one formula serves them all.
+
+use crate::algebra::{Polynomial, Scalar};
+
+/// Something known for certain about a complex number, which arithmetic preserves.
+pub(in crate::algebra) trait Enclosure: Clone {
+    /// A rational, at the precision of `self`.
+    fn rational(&self, value: &Scalar) -> Self;
+    fn plus(&self, other: &Self) -> Self;
+    fn negated(&self) -> Self;
+    fn times(&self, other: &Self) -> Self;
+    /// `None` if the divisor might be zero.
+    fn over(&self, divisor: &Self) -> Option<Self>;
+    fn conjugate(&self) -> Self;
+    /// Of a real number. `None` if it might not be positive.
+    fn square_root(&self) -> Option<Self>;
+
+    fn minus(&self, other: &Self) -> Self {
+        self.plus(&other.negated())
+    }
+
+    fn norm(&self) -> Self {
+        self.times(&self.conjugate())
+    }
+
+    fn substituted_into(&self, polynomial: &Polynomial) -> Self {
+        let leading = self.rational(&polynomial.leading());
+        polynomial.highest_first().skip(1).fold(leading, |sum, c| sum.times(self).plus(&self.rational(c)))
+    }
+}
+
+/// An enclosure that is a disc in the complex plane.
+pub(super) trait Disc: Enclosure {
+    /// About (re + i·im)·2^exponent, at the precision of `self`.
+    fn point(&self, re: f64, im: f64, exponent: i64) -> Self;
+    /// The same centre, with the radius of one rounding.
+    fn centre(&self) -> Self;
+    /// The real part of the centre, with the radius of one rounding.
+    fn real_centre(&self) -> Self;
+    /// The radius grown by `factor` times the largest modulus in `by`.
+    fn widened(&self, by: &Self, factor: u32) -> Self;
+    /// The radius multiplied.
+    fn magnified(&self, factor: u32) -> Self;
+    fn excludes_zero(&self) -> bool;
+    /// Whether the disc lies above the real axis; `None` if it may meet it.
+    fn is_above_axis(&self) -> Option<bool>;
+}

@@ -1,0 +1,149 @@
+//! The roots of an irreducible polynomial, and values computed from them with every digit certified.
+
+mod ball;
+mod certify;
+mod enclosure;
+mod expression;
+mod height;
+mod isolate;
+mod order;
+mod quick;
+#[cfg(test)]
+mod tests;
+
+use super::{Decimal, Field, Number, PastLimit, Polynomial, Scalar, Surd};
+use ball::Ball;
+pub(super) use enclosure::Enclosure;
+pub(super) use expression::Expression;
+use isolate::{Equation, Isolated};
+use quick::Quick;
+use std::sync::{Arc, Mutex, OnceLock, PoisonError};
+
+#[derive(Debug)]
+enum Location {
+    Rational(Scalar),
+    Quadratic(Surd),
+    Isolated(Isolated),
+}
+
+/// One root of an irreducible polynomial.
+#[derive(Debug)]
+pub(crate) struct Root {
+    equation: Arc<Equation>,
+    location: Location,
+    real: bool,
+    quick: Quick,
+    /// Discs of rising precision.
+    refined: Mutex<Vec<Ball>>,
+    conjugate_in_field: OnceLock<bool>,
+}
+
+impl Root {
+    /// Complex roots come as a root below the real axis followed by its conjugate.
+    pub(super) fn all(field: &Field) -> Result<Vec<Root>, PastLimit> {
+        let f = field.modulus();
+        let equation = Arc::new(Equation::new(f));
+        let locations = match f.degree() {
+            1 => vec![(Location::Rational(-f.coefficient(0)), true)],
+            2 => {
+                let centre = -f.coefficient(1) / Scalar::from(2);
+                let (half_gap, radicand) = Surd::square_root(&(&centre * &centre - f.coefficient(0)));
+                let surd =
+                    |coefficient| Surd { rational: centre.clone(), coefficient, radicand: radicand.clone() };
+                [-&half_gap, half_gap].map(|c| (Location::Quadratic(surd(c)), !radicand.is_negative())).into()
+            }
+            _ => {
+                equation.isolate()?.into_iter().map(|(disc, real)| (Location::Isolated(disc), real)).collect()
+            }
+        };
+        Ok(locations.into_iter().map(|(location, real)| Root::new(&equation, location, real)).collect())
+    }
+
+    fn new(equation: &Arc<Equation>, location: Location, real: bool) -> Root {
+        let mut root = Root {
+            equation: Arc::clone(equation),
+            location,
+            real,
+            quick: Quick::UNKNOWN,
+            refined: Mutex::default(),
+            conjugate_in_field: OnceLock::new(),
+        };
+        root.quick = match &root.location {
+            Location::Rational(value) => Quick::UNKNOWN.rational(value),
+            Location::Isolated(Isolated::Quick(disc)) => *disc,
+            _ => root.ball(128).to_quick(),
+        };
+        root
+    }
+
+    pub(crate) fn is_real(&self) -> bool {
+        self.real
+    }
+
+    pub(crate) fn degree(&self) -> usize {
+        self.equation.f.degree()
+    }
+
+    pub(super) fn quick(&self) -> &Quick {
+        &self.quick
+    }
+
+    /// A disc about the root with at least this many bits after the point.
+    fn ball(&self, bits: u64) -> Ball {
+        let zero = Ball::zero(bits);
+        match &self.location {
+            Location::Rational(value) => zero.rational(value),
+            Location::Quadratic(surd) => {
+                let root = zero
+                    .rational(&surd.radicand.abs())
+                    .square_root()
+                    .expect("a radicand is a non-zero integer");
+                let root = if self.real { root } else { root.turned() };
+                root.times(&zero.rational(&surd.coefficient)).plus(&zero.rational(&surd.rational))
+            }
+            Location::Isolated(isolated) => {
+                let mut refined = self.refined.lock().unwrap_or_else(PoisonError::into_inner);
+                if let Some(known) = refined.iter().find(|ball| ball.bits >= bits) {
+                    return known.clone();
+                }
+                let isolating = isolated.ball();
+                let ball = self.equation.refine(
+                    &isolating,
+                    refined.last().unwrap_or(&isolating),
+                    bits.max(isolating.bits),
+                );
+                refined.push(ball.clone());
+                ball
+            }
+        }
+    }
+
+    /// An element of Q(λ) at this root: exact up to degree 2, else rounded unless it is rational.
+    pub(crate) fn evaluate(&self, element: &Polynomial, digits: usize) -> Number {
+        match &self.location {
+            Location::Quadratic(surd) => {
+                let slope = element.coefficient(1);
+                Number::surd(element.at(&surd.rational), slope * &surd.coefficient, &surd.radicand)
+            }
+            _ => self.approximate(Expression::Polynomial(element), digits),
+        }
+    }
+
+    pub(super) fn approximate(&self, expression: Expression, digits: usize) -> Number {
+        expression.as_rational().map(Number::Rational).unwrap_or_else(|| {
+            let (real, imaginary) = self.rounded(expression, digits);
+            Number::from_parts(real, imaginary)
+        })
+    }
+
+    /// The root's own real and imaginary parts.
+    pub(super) fn decimals(&self, digits: usize) -> (Decimal, Decimal) {
+        match &self.location {
+            Location::Rational(value) => (Decimal::rounded(value, digits), Decimal::ZERO),
+            Location::Quadratic(surd) => surd.rounded(digits),
+            Location::Isolated(_) => {
+                self.rounded(Expression::Polynomial(&Polynomial::one().raised()), digits)
+            }
+        }
+    }
+}

@@ -1,0 +1,64 @@
+use super::*;
+use crate::algebra::factor::factor;
+use crate::algebra::testing::{polynomial, seeded};
+use proptest::prelude::*;
+
+fn printed(f: &Polynomial, digits: usize) -> Vec<String> {
+    let roots = Root::all(&Field::new(f.monic())).unwrap();
+    let mut lines: Vec<_> =
+        roots.iter().map(|root| root.decimals(digits)).map(|(re, im)| format!("{re} {im}")).collect();
+    lines.sort();
+    lines
+}
+
+#[test]
+fn the_cube_root_of_two_to_fifty_digits() {
+    assert_eq!(
+        printed(&polynomial(&[1, 0, 0, -2]), 50)[2],
+        "1.2599210498948731647672106072782283505702514647015 0"
+    );
+}
+
+#[test]
+fn a_zero_real_part_is_exactly_zero() {
+    // λ⁴ − 2 has the roots ±2^(1/4) and ±2^(1/4)·i.
+    assert_eq!(
+        printed(&polynomial(&[1, 0, 0, 0, -2]), 7),
+        ["-1.189207 0", "0 -1.189207", "0 1.189207", "1.189207 0"]
+    );
+}
+
+#[test]
+fn a_part_that_is_exactly_a_tie_rounds_away_from_zero() {
+    // The roots of λ⁴ + 3λ² + 1 are ±iφ and ±i/φ; move them right by 0.1235.
+    let moved =
+        polynomial(&[1, 0, 3, 0, 1]).composed_with(&Polynomial::with_root(&Scalar::fraction(1235, 10_000)));
+    assert_eq!(printed(&moved, 3), ["0.124 -0.618", "0.124 -1.62", "0.124 0.618", "0.124 1.62"]);
+}
+
+#[test]
+fn a_tight_cluster_is_resolved() {
+    // (λ − 1)³ = 2·10⁻⁶⁰, so λ − 1 is 10⁻²⁰ times a cube root of 2.
+    let cluster =
+        &polynomial(&[1, -3, 3, -1]) - &Polynomial::constant(Scalar::from(2) * Scalar::power_of_ten(-60));
+    let lines = printed(&cluster, 24);
+    assert_eq!(lines[2], "1.00000000000000000001260 0");
+    assert!(lines[1].starts_with("0.999999999999999999993700 1.0911236359717"), "{lines:?}");
+}
+
+proptest! {
+    #![proptest_config(seeded(80))]
+    #[test]
+    fn doubles_and_big_numbers_give_the_same_digits(
+        f in prop::collection::vec(-30i64..30, 3..8),
+        g in prop::collection::vec(-99i64..99, 3),
+    ) {
+        let g = polynomial(&g);
+        for (f, _) in factor(&polynomial(&[&[1], &f[..]].concat())).unwrap() {
+            for root in Root::all(&Field::new(f)).unwrap().iter().filter(|root| root.degree() > 2) {
+                let value = Expression::Polynomial(&g);
+                prop_assert_eq!(root.rounded(value, 7), root.rounded_slowly(value, 7));
+            }
+        }
+    }
+}

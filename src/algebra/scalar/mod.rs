@@ -1,0 +1,443 @@
+//! Rational numbers of any size, in machine integers until they overflow.
+
+use super::gcd::gcd;
+use super::tally;
+use num_bigint::BigInt;
+use num_integer::Integer;
+use num_rational::BigRational;
+use num_traits::{One, Signed, ToPrimitive, Zero};
+use std::borrow::Cow;
+use std::cmp::Ordering;
+use std::num::NonZeroI64;
+use std::ops::{Add, AddAssign, Div, Mul, MulAssign, Neg, Sub, SubAssign};
+use std::sync::Arc;
+use std::{fmt, iter};
+
+/// An exact number. The operators `+ - * /` take values or references;
+/// dividing by zero panics, as it does for integers.
+///
+/// ```
+/// use eigensheet::Scalar;
+/// let third = Scalar::from(1) / Scalar::from(3);
+/// assert_eq!((&third + &third).to_string(), "2/3");
+/// ```
+#[derive(Clone)]
+pub struct Scalar(Repr);
+
+/// Always in lowest terms with a positive denominator, and `Small` whenever it fits.
+#[derive(Clone)]
+enum Repr {
+    Small(i64, NonZeroI64),
+    Big(Arc<BigRational>),
+}
+
+const UNIT: NonZeroI64 = NonZeroI64::new(1).unwrap();
+
+impl Scalar {
+    /// The number 0.
+    pub const ZERO: Scalar = Scalar(Repr::Small(0, UNIT));
+    /// The number 1.
+    pub const ONE: Scalar = Scalar(Repr::Small(1, UNIT));
+
+    /// Whether this is exactly 0.
+    pub fn is_zero(&self) -> bool {
+        matches!(self.0, Repr::Small(0, _))
+    }
+
+    pub(crate) fn is_one(&self) -> bool {
+        self.to_i64() == Some(1)
+    }
+
+    pub(crate) fn is_negative(&self) -> bool {
+        match &self.0 {
+            Repr::Small(numerator, _) => *numerator < 0,
+            Repr::Big(value) => value.is_negative(),
+        }
+    }
+
+    pub(crate) fn is_integer(&self) -> bool {
+        match &self.0 {
+            Repr::Small(_, denominator) => *denominator == UNIT,
+            Repr::Big(value) => value.is_integer(),
+        }
+    }
+
+    pub(crate) fn to_i64(&self) -> Option<i64> {
+        match self.0 {
+            Repr::Small(numerator, UNIT) => Some(numerator),
+            _ => None,
+        }
+    }
+
+    /// Within two units in the last place, unless it overflows or underflows.
+    pub(crate) fn to_f64(&self) -> f64 {
+        match &self.0 {
+            Repr::Small(numerator, UNIT) => *numerator as f64,
+            Repr::Small(numerator, denominator) => *numerator as f64 / denominator.get() as f64,
+            Repr::Big(value) => value.to_f64().unwrap_or(f64::NAN),
+        }
+    }
+
+    pub(crate) fn fraction(numerator: i64, denominator: i64) -> Scalar {
+        Scalar::from(numerator) / Scalar::from(denominator)
+    }
+
+    pub(crate) fn count(count: usize) -> Scalar {
+        Scalar::reduced_small(count as i128, 1)
+    }
+
+    pub(crate) fn integer(value: BigInt) -> Scalar {
+        match value.to_i64() {
+            Some(small) => Scalar::from(small),
+            None => Scalar(Repr::Big(Arc::new(BigRational::from_integer(value)))),
+        }
+    }
+
+    /// The denominator must be positive.
+    pub(crate) fn ratio(numerator: BigInt, denominator: BigInt) -> Scalar {
+        if denominator.is_one() {
+            return Scalar::integer(numerator);
+        }
+        let common = gcd(&numerator, &denominator);
+        Scalar::reduced_big(numerator / &common, denominator / common)
+    }
+
+    fn reduced_big(numerator: BigInt, denominator: BigInt) -> Scalar {
+        match (numerator.to_i64(), denominator.to_i64().and_then(NonZeroI64::new)) {
+            (Some(top), Some(bottom)) => Scalar(Repr::Small(top, bottom)),
+            _ => Scalar(Repr::Big(Arc::new(BigRational::new_raw(numerator, denominator)))),
+        }
+    }
+
+    #[inline]
+    fn reduced_small(numerator: i128, denominator: i128) -> Scalar {
+        match (i64::try_from(numerator), i64::try_from(denominator).ok().and_then(NonZeroI64::new)) {
+            (Ok(top), Some(bottom)) => Scalar(Repr::Small(top, bottom)),
+            _ => Scalar::reduced_big(numerator.into(), denominator.into()),
+        }
+    }
+
+    #[inline]
+    fn small_ratio(numerator: i128, denominator: i128) -> Scalar {
+        if denominator == 1 {
+            return Scalar::reduced_small(numerator, 1);
+        }
+        // 128-bit division is several times slower than 64-bit.
+        if let (Ok(top), Ok(bottom)) = (i64::try_from(numerator), i64::try_from(denominator)) {
+            let common = top.gcd(&bottom);
+            return Scalar::reduced_small((top / common).into(), (bottom / common).into());
+        }
+        let common = numerator.gcd(&denominator);
+        Scalar::reduced_small(numerator / common, denominator / common)
+    }
+
+    #[inline]
+    fn small(&self) -> Option<(i128, i128)> {
+        match self.0 {
+            Repr::Small(numerator, denominator) => Some((numerator.into(), denominator.get().into())),
+            Repr::Big(_) => None,
+        }
+    }
+
+    pub(crate) fn big(&self) -> Cow<'_, BigRational> {
+        match &self.0 {
+            Repr::Small(top, bottom) => Cow::Owned(BigRational::new_raw((*top).into(), bottom.get().into())),
+            Repr::Big(value) => Cow::Borrowed(value),
+        }
+    }
+
+    pub(crate) fn numerator(&self) -> Scalar {
+        match &self.0 {
+            Repr::Small(numerator, _) => Scalar::from(*numerator),
+            Repr::Big(value) => Scalar::integer(value.numer().clone()),
+        }
+    }
+
+    pub(crate) fn denominator(&self) -> Scalar {
+        match &self.0 {
+            Repr::Small(_, denominator) => Scalar::from(denominator.get()),
+            Repr::Big(value) => Scalar::integer(value.denom().clone()),
+        }
+    }
+
+    /// The larger of |numerator| and denominator.
+    pub(crate) fn height(&self) -> Scalar {
+        self.numerator().abs().max(self.denominator())
+    }
+
+    /// The lengths in bits of the numerator and the denominator.
+    pub(crate) fn bits(&self) -> (u64, u64) {
+        let length = |word: i64| u64::from(64 - word.unsigned_abs().leading_zeros());
+        match &self.0 {
+            Repr::Small(numerator, denominator) => (length(*numerator), length(denominator.get())),
+            Repr::Big(value) => (value.numer().bits(), value.denom().bits()),
+        }
+    }
+
+    pub(crate) fn abs(&self) -> Scalar {
+        if self.is_negative() { -self } else { self.clone() }
+    }
+
+    pub(crate) fn reciprocal(&self) -> Scalar {
+        assert!(!self.is_zero(), "division by zero");
+        match self.small() {
+            Some((top, bottom)) => Scalar::reduced_small(bottom * top.signum(), top.abs()),
+            None => {
+                let (numerator, denominator) = self.big().recip().into_raw();
+                Scalar::reduced_big(numerator, denominator)
+            }
+        }
+    }
+
+    pub(crate) fn power(&self, exponent: usize) -> Scalar {
+        num_traits::pow(self.clone(), exponent)
+    }
+
+    pub(crate) fn power_of_ten(exponent: i32) -> Scalar {
+        let power = Scalar::from(10).power(exponent.unsigned_abs() as usize);
+        if exponent < 0 { power.reciprocal() } else { power }
+    }
+
+    /// (−1)^k times this.
+    pub(crate) fn alternated(&self, k: usize) -> Scalar {
+        if k.is_multiple_of(2) { self.clone() } else { -self }
+    }
+
+    /// The largest positive rational of which every value is a whole multiple; 1 if all are zero.
+    pub(crate) fn content<'a>(values: impl IntoIterator<Item = &'a Scalar>) -> Scalar {
+        let mut content = Scalar::ZERO;
+        for value in values {
+            content = match (content.to_i64(), value.to_i64()) {
+                (Some(1), Some(_)) => content,
+                (Some(a), Some(b)) => {
+                    Scalar::reduced_small(a.unsigned_abs().gcd(&b.unsigned_abs()).into(), 1)
+                }
+                _ => {
+                    let (a, b) = (content.big(), value.big());
+                    let multiple = a.denom() / gcd(a.denom(), b.denom()) * b.denom();
+                    Scalar::reduced_big(gcd(a.numer(), b.numer()), multiple)
+                }
+            };
+        }
+        if content.is_zero() { Scalar::ONE } else { content }
+    }
+
+    /// The sum of the products, reduced to lowest terms only once.
+    pub(crate) fn dot<'a>(pairs: impl IntoIterator<Item = (&'a Scalar, &'a Scalar)>) -> Scalar {
+        let mut whole = 0i128;
+        let mut rest: Option<(BigInt, BigInt)> = None;
+        let (mut terms, mut products) = (0u64, 0);
+        for (a, b) in pairs {
+            if a.is_zero() || b.is_zero() {
+                continue;
+            }
+            terms += 1;
+            products += u64::from(!a.is_one() && !b.is_one());
+            if let (Some(a), Some(b)) = (a.to_i64(), b.to_i64())
+                && let Some(sum) = whole.checked_add(i128::from(a) * i128::from(b))
+            {
+                whole = sum;
+            } else {
+                add_product(rest.get_or_insert_with(|| (BigInt::ZERO, BigInt::one())), a, b);
+            }
+        }
+        tally::count(terms.saturating_sub(1), products);
+        match rest {
+            None => Scalar::reduced_small(whole, 1),
+            Some((numerator, denominator)) => Scalar::ratio(numerator + &denominator * whole, denominator),
+        }
+    }
+
+    #[inline]
+    fn plus(&self, other: &Scalar) -> Scalar {
+        if self.is_zero() || other.is_zero() {
+            return if self.is_zero() { other } else { self }.clone();
+        }
+        tally::count(1, 0);
+        match (self.small(), other.small()) {
+            (Some((a, b)), Some((c, d))) => Scalar::small_ratio(a * d + c * b, b * d),
+            _ => big_sum(&self.big(), &other.big()),
+        }
+    }
+
+    #[inline]
+    fn times(&self, other: &Scalar) -> Scalar {
+        if self.is_zero() || other.is_one() {
+            return self.clone();
+        }
+        if other.is_zero() || self.is_one() {
+            return other.clone();
+        }
+        tally::count(0, 1);
+        match (self.small(), other.small()) {
+            (Some((a, b)), Some((c, d))) => Scalar::small_ratio(a * c, b * d),
+            _ => big_product(&self.big(), &other.big()),
+        }
+    }
+}
+
+/// Adds a·b to an unreduced fraction.
+fn add_product((numerator, denominator): &mut (BigInt, BigInt), a: &Scalar, b: &Scalar) {
+    if let (Repr::Small(word, UNIT), Repr::Big(long)) | (Repr::Big(long), Repr::Small(word, UNIT)) =
+        (&a.0, &b.0)
+        && long.denom() == denominator
+    {
+        *numerator += long.numer() * word;
+        return;
+    }
+    let (a, b) = (a.big(), b.big());
+    let (top, bottom) = (a.numer() * b.numer(), a.denom() * b.denom());
+    if bottom == *denominator {
+        *numerator += top;
+    } else {
+        let common = gcd(denominator, &bottom);
+        let widening = bottom / &common;
+        *numerator = &*numerator * &widening + top * (&*denominator / common);
+        *denominator *= widening;
+    }
+}
+
+fn big_sum(a: &BigRational, b: &BigRational) -> Scalar {
+    if a.denom() == b.denom() {
+        return Scalar::ratio(a.numer() + b.numer(), a.denom().clone());
+    }
+    let common = gcd(a.denom(), b.denom());
+    let (a_only, b_only) = (a.denom() / &common, b.denom() / &common);
+    let numerator = a.numer() * b_only + b.numer() * &a_only;
+    let left = gcd(&numerator, &common);
+    Scalar::reduced_big(numerator / &left, a_only * (b.denom() / left))
+}
+
+fn big_product(a: &BigRational, b: &BigRational) -> Scalar {
+    if a.is_integer() && b.is_integer() {
+        return Scalar::integer(a.numer() * b.numer());
+    }
+    let (first, second) = (gcd(a.numer(), b.denom()), gcd(b.numer(), a.denom()));
+    Scalar::reduced_big(
+        (a.numer() / &first) * (b.numer() / &second),
+        (a.denom() / second) * (b.denom() / first),
+    )
+}
+
+impl From<i64> for Scalar {
+    fn from(value: i64) -> Scalar {
+        Scalar(Repr::Small(value, UNIT))
+    }
+}
+
+impl Neg for &Scalar {
+    type Output = Scalar;
+    fn neg(self) -> Scalar {
+        match self.small() {
+            Some((top, bottom)) => Scalar::reduced_small(-top, bottom),
+            None => Scalar::reduced_big(-self.big().numer(), self.big().denom().clone()),
+        }
+    }
+}
+
+impl Neg for Scalar {
+    type Output = Scalar;
+    fn neg(self) -> Scalar {
+        -&self
+    }
+}
+
+macro_rules! operator {
+    ($name:ident $function:ident $(, $assign:ident $assign_function:ident)?: $body:expr) => {
+        operator!(@one $name $function Scalar, Scalar, $body);
+        operator!(@one $name $function Scalar, &Scalar, $body);
+        operator!(@one $name $function &Scalar, Scalar, $body);
+        operator!(@one $name $function &Scalar, &Scalar, $body);
+        $(impl $assign for Scalar {
+            fn $assign_function(&mut self, other: Scalar) {
+                *self = $name::$function(&*self, other);
+            }
+        })?
+    };
+    (@one $name:ident $function:ident $left:ty, $right:ty, $body:expr) => {
+        impl $name<$right> for $left {
+            type Output = Scalar;
+            #[inline]
+            fn $function(self, other: $right) -> Scalar {
+                let apply: fn(&Scalar, &Scalar) -> Scalar = $body;
+                apply(&self, &other)
+            }
+        }
+    };
+}
+
+operator!(Add add, AddAssign add_assign: Scalar::plus);
+operator!(Sub sub, SubAssign sub_assign: |a, b| a.plus(&b.neg()));
+operator!(Mul mul, MulAssign mul_assign: Scalar::times);
+operator!(Div div: |a, b| a.times(&b.reciprocal()));
+
+impl<'a> iter::Sum<&'a Scalar> for Scalar {
+    fn sum<I: Iterator<Item = &'a Scalar>>(values: I) -> Scalar {
+        values.fold(Scalar::ZERO, |sum, value| sum + value)
+    }
+}
+
+#[doc(hidden)]
+impl Zero for Scalar {
+    fn zero() -> Scalar {
+        Scalar::ZERO
+    }
+    fn is_zero(&self) -> bool {
+        Scalar::is_zero(self)
+    }
+}
+
+#[doc(hidden)]
+impl One for Scalar {
+    fn one() -> Scalar {
+        Scalar::ONE
+    }
+}
+
+impl PartialEq for Scalar {
+    fn eq(&self, other: &Scalar) -> bool {
+        match (&self.0, &other.0) {
+            (Repr::Small(a, b), Repr::Small(c, d)) => (a, b) == (c, d),
+            (Repr::Big(a), Repr::Big(b)) => a.numer() == b.numer() && a.denom() == b.denom(),
+            _ => false,
+        }
+    }
+}
+
+impl Eq for Scalar {}
+
+/// Order is not public: complex entries will have none.
+impl Scalar {
+    pub(crate) fn compare(&self, other: &Scalar) -> Ordering {
+        match (self.small(), other.small()) {
+            (Some((a, b)), Some((c, d))) => (a * d).cmp(&(c * b)),
+            _ => {
+                let (a, b) = (self.big(), other.big());
+                (a.numer() * b.denom()).cmp(&(b.numer() * a.denom()))
+            }
+        }
+    }
+
+    pub(crate) fn max(self, other: Scalar) -> Scalar {
+        if self.compare(&other).is_lt() { other } else { self }
+    }
+}
+
+impl fmt::Display for Scalar {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match &self.0 {
+            Repr::Small(numerator, UNIT) => f.write_str(itoa::Buffer::new().format(*numerator)),
+            Repr::Small(numerator, denominator) => write!(f, "{numerator}/{denominator}"),
+            Repr::Big(value) => write!(f, "{value}"),
+        }
+    }
+}
+
+impl fmt::Debug for Scalar {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        fmt::Display::fmt(self, f)
+    }
+}
+
+#[cfg(test)]
+mod tests;

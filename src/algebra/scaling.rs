@@ -1,0 +1,72 @@
+//! Chooses the multiple of an eigenvector that is shown.
+
+use super::roots::Expression;
+use super::{Eigenvalue, Field, Number, Polynomial, Scalar, Surd, Vector};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Scale {
+    /// The smallest integers where the vector is exact; else as `First`.
+    Integers,
+    First,
+    Largest,
+    Unit,
+}
+
+/// Scales the first vector, which is not zero, and the rest of its chain by the same factor.
+pub(crate) fn scaled(field: &Field, at: &Eigenvalue, chain: &[Vector], scale: Scale) -> Vec<Vec<Number>> {
+    let head = &chain[0];
+    let mut lead = head.iter().position(|component| !component.is_zero()).unwrap_or(0);
+    if scale == Scale::Largest {
+        lead = (lead + 1..head.len()).fold(lead, |best, i| {
+            if at.root.compare_moduli(&head[i], &head[best]).is_gt() { i } else { best }
+        });
+    }
+    if scale == Scale::Unit {
+        return chain.iter().map(|vector| unit(field, at, head, lead, vector)).collect();
+    }
+    if field.degree() > 2 {
+        let quotient =
+            |component| at.root.approximate(Expression::Quotient(component, &head[lead]), at.digits);
+        return chain.iter().map(|vector| vector.iter().map(quotient).collect()).collect();
+    }
+    let inverse = field.inverse(&head[lead]);
+    let mut exact: Vec<Vec<Number>> =
+        chain.iter().map(|vector| at.evaluate_all(&field.scale(vector, &inverse))).collect();
+    if scale == Scale::Integers {
+        let mut parts: Vec<&mut Scalar> =
+            exact.iter_mut().flatten().flat_map(rational_parts).flatten().collect();
+        let content = Scalar::content(parts.iter().map(|part| &**part));
+        parts.iter_mut().for_each(|part| **part = &**part / &content);
+    }
+    exact
+}
+
+fn rational_parts(number: &mut Number) -> [Option<&mut Scalar>; 2] {
+    match number {
+        Number::Rational(value) => [Some(value), None],
+        Number::Surd(surd) => [Some(&mut surd.rational), Some(&mut surd.coefficient)],
+        Number::Real(_) | Number::Complex(..) => [None, None],
+    }
+}
+
+/// `vector`, times the factor that gives `head` length 1 and a positive component `lead`.
+fn unit(
+    field: &Field,
+    at: &Eigenvalue,
+    head: &[Polynomial],
+    lead: usize,
+    vector: &[Polynomial],
+) -> Vec<Number> {
+    if field.degree() > 1 {
+        let component =
+            |value| at.root.approximate(Expression::UnitComponent { value, head, lead }, at.digits);
+        return vector.iter().map(component).collect();
+    }
+    let relative = |component: &Polynomial| component.coefficient(0) / head[lead].coefficient(0);
+    let length_squared = head.iter().map(relative).fold(Scalar::ZERO, |sum, x| sum + x.power(2));
+    let (factor, radicand) = Surd::square_root(&length_squared.reciprocal());
+    vector
+        .iter()
+        .map(|component| Number::surd(Scalar::ZERO, relative(component) * &factor, &radicand))
+        .collect()
+}

@@ -1,0 +1,151 @@
+//! The factors of a characteristic polynomial, and its roots in their order.
+
+use super::factor::factor;
+use super::{Decimal, Field, Matrix, Number, PastLimit, Polynomial, Root};
+
+/// An irreducible factor of the characteristic polynomial. A vector of polynomials in λ,
+/// taken modulo the factor, stands for one vector at each of its roots.
+#[derive(Debug)]
+pub struct Factor {
+    pub(crate) field: Field,
+    pub(crate) multiplicity: usize,
+    /// The dimension of the null space of (A − λI)^k for k = 1, 2, …, until it is the multiplicity.
+    pub(crate) nullities: Vec<usize>,
+}
+
+impl Factor {
+    /// The factor itself: monic, and irreducible over the rationals.
+    pub fn polynomial(&self) -> &Polynomial {
+        self.field.modulus()
+    }
+
+    /// The power to which it divides the characteristic polynomial.
+    pub fn multiplicity(&self) -> usize {
+        self.multiplicity
+    }
+
+    fn new(a: &Matrix, polynomial: Polynomial, multiplicity: usize) -> Factor {
+        let mut nullities = Vec::new();
+        if multiplicity > 1 {
+            // The null space of f(A)^k is the sum of those of (A − λI)^k over the roots of f.
+            let base = a.substituted_into(&polynomial);
+            for power in std::iter::successors(Some(base.clone()), |power| Some(power * &base)) {
+                let nullity = (a.rows() - power.rank()) / polynomial.degree();
+                // With one block, each power adds one dimension.
+                if nullity == multiplicity || nullity == 1 {
+                    nullities.extend(nullity..multiplicity);
+                    break;
+                }
+                nullities.push(nullity);
+            }
+        }
+        nullities.push(multiplicity);
+        Factor { field: Field::new(polynomial), multiplicity, nullities }
+    }
+
+    pub(crate) fn geometric_multiplicity(&self) -> usize {
+        self.nullities[0]
+    }
+
+    /// The size of the largest Jordan block.
+    pub(crate) fn index(&self) -> usize {
+        self.nullities.len()
+    }
+}
+
+#[derive(Debug)]
+pub(crate) struct Eigenvalue {
+    /// From 1.
+    pub(crate) number: usize,
+    /// A position in `Spectrum::factors`.
+    pub(crate) factor: usize,
+    pub(crate) root: Root,
+    /// As asked, or more if it would look like another eigenvalue.
+    pub(crate) digits: usize,
+    pub(crate) decimals: (Decimal, Decimal),
+    pub(crate) value: Number,
+}
+
+impl Eigenvalue {
+    pub(crate) fn evaluate(&self, element: &Polynomial) -> Number {
+        self.root.evaluate(element, self.digits)
+    }
+
+    pub(crate) fn evaluate_all(&self, elements: &[Polynomial]) -> Vec<Number> {
+        elements.iter().map(|element| self.evaluate(element)).collect()
+    }
+
+    /// Such a root directly follows its conjugate.
+    pub(crate) fn is_below_axis(&self) -> bool {
+        self.decimals.1.significand.is_negative()
+    }
+}
+
+#[derive(Debug, Default)]
+pub(crate) struct Spectrum {
+    /// In the order of their first eigenvalues.
+    pub(crate) factors: Vec<Factor>,
+    /// Distinct, by falling modulus, then real part, then imaginary part.
+    pub(crate) eigenvalues: Vec<Eigenvalue>,
+}
+
+impl Spectrum {
+    pub(crate) fn new(a: &Matrix, polynomial: &Polynomial, digits: usize) -> Result<Spectrum, PastLimit> {
+        let mut unordered = Vec::new();
+        // A real root, or a conjugate pair, with the position of its factor.
+        let mut groups: Vec<(usize, Vec<Root>)> = Vec::new();
+        for (position, (polynomial, multiplicity)) in factor(polynomial)?.into_iter().enumerate() {
+            let factor = Factor::new(a, polynomial, multiplicity);
+            let mut roots = Root::all(&factor.field)?;
+            while let Some(root) = roots.pop() {
+                let conjugate = if root.is_real() { None } else { roots.pop() };
+                let place = groups.partition_point(|(_, group)| group[0].rank_against(&root).is_le());
+                groups.insert(place, (position, [root].into_iter().chain(conjugate).collect()));
+            }
+            unordered.push(Some(factor));
+        }
+        let mut spectrum = Spectrum::default();
+        let mut new_positions = vec![0; unordered.len()];
+        for (position, group) in groups {
+            if let Some(factor) = unordered[position].take() {
+                new_positions[position] = spectrum.factors.len();
+                spectrum.factors.push(factor);
+            }
+            for root in group {
+                let (number, factor) = (spectrum.eigenvalues.len() + 1, new_positions[position]);
+                let decimals = root.decimals(digits);
+                spectrum.eigenvalues.push(Eigenvalue {
+                    number,
+                    factor,
+                    root,
+                    digits,
+                    decimals,
+                    value: Number::ZERO,
+                });
+            }
+        }
+        spectrum.tell_apart();
+        for eigenvalue in &mut spectrum.eigenvalues {
+            eigenvalue.value = eigenvalue.evaluate(&spectrum.factors[eigenvalue.factor].field.lambda());
+        }
+        Ok(spectrum)
+    }
+
+    /// Adds digits to eigenvalues that look alike. They all rise together, so that their decimals can be compared.
+    fn tell_apart(&mut self) {
+        let mut alike: Vec<&mut Eigenvalue> = self.eigenvalues.iter_mut().collect();
+        while !alike.is_empty() {
+            let shown: Vec<_> = alike.iter().map(|eigenvalue| eigenvalue.decimals.clone()).collect();
+            alike
+                .retain(|eigenvalue| shown.iter().filter(|other| **other == eigenvalue.decimals).count() > 1);
+            for eigenvalue in &mut alike {
+                eigenvalue.digits += 1 + eigenvalue.digits / 64;
+                eigenvalue.decimals = eigenvalue.root.decimals(eigenvalue.digits);
+            }
+        }
+    }
+
+    pub(crate) fn factor_of(&self, eigenvalue: &Eigenvalue) -> &Factor {
+        &self.factors[eigenvalue.factor]
+    }
+}

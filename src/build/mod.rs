@@ -1,0 +1,203 @@
+//! Finds the problem sets, works them in parallel, and writes their files safely.
+
+mod discover;
+mod manifest;
+mod output;
+mod plan;
+mod stale;
+
+pub(crate) use discover::is_yaml;
+
+use crate::diagnostic::{Diagnostic, Error};
+use crate::method::Registry;
+use crate::problem::ProblemSet;
+use crate::render::site::{Listing, Navigation, Pager};
+use crate::render::{Renderer, SetRenderer};
+use crate::solve::{draw_matrices, solve_each};
+use manifest::Manifest;
+use output::{Output, Written};
+use rayon::prelude::*;
+use std::collections::{HashMap, HashSet};
+use std::path::{Path, PathBuf};
+
+pub(crate) struct Build<'a> {
+    pub(crate) inputs: &'a [PathBuf],
+    pub(crate) output: &'a Path,
+    /// Whether to stop short of the output folder, as `check` does.
+    pub(crate) dry_run: bool,
+    pub(crate) force: bool,
+    pub(crate) renderer: Renderer,
+    pub(crate) registry: &'a Registry,
+}
+
+/// Told how many problems there are, and of each one that is done.
+pub(crate) trait Progress: Sync {
+    fn start(&self, problems: usize);
+    fn advance(&self);
+}
+
+#[derive(Default)]
+pub(crate) struct Report {
+    pub(crate) sets: usize,
+    pub(crate) failed_sets: usize,
+    pub(crate) problems: usize,
+    pub(crate) files: usize,
+    pub(crate) unchanged: usize,
+    pub(crate) removed: usize,
+    pub(crate) has_front_page: bool,
+    pub(crate) warnings: Vec<Diagnostic>,
+    pub(crate) errors: Vec<Error>,
+    /// Defaults, matrix files and rosters, some of which may lie outside the inputs.
+    pub(crate) other_files: Vec<PathBuf>,
+}
+
+impl Report {
+    fn count(&mut self, written: &[Written]) {
+        self.files += written.len();
+        self.unchanged += written.iter().filter(|file| !file.changed).count();
+    }
+}
+
+impl Build<'_> {
+    pub(crate) fn run(&self, progress: &dyn Progress) -> Report {
+        let mut report = Report::default();
+        if let Err(error) = self.attempt(progress, &mut report) {
+            report.errors.push(error.into());
+        }
+        report
+    }
+
+    fn attempt(&self, progress: &dyn Progress, report: &mut Report) -> Result<(), Diagnostic> {
+        let found = discover::inputs(self.inputs, self.output, self.registry, report);
+        let (plan, mut failed_sources) = plan::load(self, &found.files, report);
+        if plan.is_empty() {
+            return Ok(());
+        }
+        let output = Output::open(self.output, self.dry_run, self.force)?;
+        let earlier = Manifest::read(&output)?;
+        let front = earlier.front_after(&found.roots);
+
+        let is_replaced = |listing: &Listing, failed: &HashSet<String>| {
+            !failed.contains(&listing.source) && found.roots.iter().any(|root| root.covers(&listing.source))
+        };
+        let planned: HashSet<&str> = plan.iter().map(|(_, listing)| listing.folder.as_str()).collect();
+        let expected_to_stay = earlier
+            .sets
+            .iter()
+            .filter(|old| !planned.contains(old.folder.as_str()) && !is_replaced(old, &failed_sources));
+        let expected = Pager::all(plan.iter().map(|(_, listing)| listing).chain(expected_to_stay));
+
+        progress.start(plan.iter().map(|(set, _)| problem_count(set)).sum());
+        let build_set = |(set, listing): (ProblemSet, Listing)| {
+            let alone = Pager::default();
+            let navigation = Navigation {
+                listing: &listing,
+                front: &front.folder,
+                pager: expected.get(&listing.folder).unwrap_or(&alone),
+            };
+            (self.set(&set, &navigation, &output, progress), problem_count(&set), listing)
+        };
+        let outcomes: Vec<_> = plan.into_par_iter().with_max_len(1).map(build_set).collect();
+
+        let (mut sets, mut written) = (Vec::new(), Vec::new());
+        for (outcome, problems, listing) in outcomes {
+            match outcome {
+                Ok(files) => {
+                    (report.sets, report.problems) = (report.sets + 1, report.problems + problems);
+                    written.extend(files);
+                    sets.push(listing);
+                }
+                Err(error) => {
+                    report.failed_sets += 1;
+                    report.errors.push(error);
+                    failed_sources.insert(listing.source);
+                }
+            }
+        }
+        if sets.is_empty() {
+            return Ok(());
+        }
+        report.count(&written);
+
+        let mut folders: HashSet<String> = sets.iter().map(|listing| listing.folder.clone()).collect();
+        let mut pagers_written = Pager::all(&earlier.sets);
+        pagers_written.extend(expected.into_iter().filter(|(folder, _)| folders.contains(folder)));
+        for old in earlier.sets {
+            if is_replaced(&old, &failed_sources) {
+                folders.insert(old.folder);
+            } else if !folders.contains(&old.folder) && output.has(&old.folder) {
+                sets.push(old);
+            }
+        }
+        stale::remove_from_sets(&output, &folders, &written, report);
+        self.site(&output, Manifest::new(front, sets), &pagers_written, report)
+    }
+
+    /// Nothing of a set is put in place until all of it is ready.
+    fn set(
+        &self,
+        set: &ProblemSet,
+        navigation: &Navigation,
+        output: &Output,
+        progress: &dyn Progress,
+    ) -> Result<Vec<Written>, Error> {
+        let renderer = SetRenderer::new(&self.renderer, set, Some(navigation));
+        let variant = |matrices: &Vec<_>| {
+            solve_each(set, matrices, |position, solution| {
+                let rendered = renderer.problem(position, &solution);
+                progress.advance();
+                rendered
+            })
+        };
+        let class: Vec<_> = draw_matrices(set)?.par_iter().with_max_len(1).map(variant).collect();
+        let class = class.into_iter().collect::<Result<Vec<_>, _>>()?;
+        let folder = &navigation.listing.folder;
+        let staged =
+            renderer.files(&class, |file| output.stage(format!("{folder}/{}", file.path), &file.bytes));
+        let written = staged.and_then(|staged| staged.into_iter().map(|file| file.commit()).collect());
+        written.map_err(|error| error.or_in_file(&set.place.source.name).into())
+    }
+
+    fn site(
+        &self,
+        output: &Output,
+        manifest: Manifest,
+        pagers_written: &HashMap<String, Pager>,
+        report: &mut Report,
+    ) -> Result<(), Diagnostic> {
+        let (stored, files) = rayon::join(
+            || manifest.write(output),
+            || self.renderer.site_files(&manifest.front.folder, &manifest.sets, self.registry),
+        );
+        stored?;
+        let results: Vec<_> =
+            files?.into_par_iter().map(|file| output.stage(file.path, &file.bytes)?.commit()).collect();
+        let (written, errors): (Vec<_>, Vec<_>) = results.into_iter().partition(Result::is_ok);
+        let written: Vec<Written> = written.into_iter().flatten().collect();
+        report.count(&written);
+        report.has_front_page = written.iter().any(|file| file.path == "index.html");
+        match Error::unless_empty(errors.into_iter().filter_map(Result::err).collect()) {
+            Ok(()) => stale::remove_from_site(output, &written, report),
+            Err(error) => report.errors.push(error),
+        }
+
+        let pagers = Pager::all(&manifest.sets);
+        for listing in manifest
+            .sets
+            .iter()
+            .filter(|listing| pagers.get(&listing.folder) != pagers_written.get(&listing.folder))
+        {
+            for path in listing.linked_pages() {
+                let page = output.read_own(&path).and_then(|page| {
+                    pagers.get(&listing.folder)?.put_into(str::from_utf8(&page).ok()?, &path)
+                });
+                page.map(|page| output.stage(path, page.as_bytes())?.commit()).transpose()?;
+            }
+        }
+        Ok(())
+    }
+}
+
+fn problem_count(set: &ProblemSet) -> usize {
+    set.problems.len() * set.variants.len().max(1)
+}

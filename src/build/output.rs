@@ -1,0 +1,131 @@
+//! The output folder. A file is written beside its place and then renamed, so that it is always whole.
+
+use crate::diagnostic::Diagnostic;
+use crate::render::{mark, site};
+use std::fs::{self, File};
+use std::io;
+use std::path::{Path, PathBuf};
+
+/// Ends the name of a file that is not yet in its place.
+pub(super) const PART: &str = ".eigensheet-part";
+
+pub(super) struct Output<'a> {
+    /// `None` in a dry run.
+    pub(super) root: Option<&'a Path>,
+    force: bool,
+    /// Keeps two builds from working in the folder at once, where the system allows that.
+    _lock: Option<File>,
+}
+
+/// A file that is ready to be put in place. If it is dropped instead, it leaves nothing.
+pub(super) struct Staged<'a> {
+    path: String,
+    /// The output folder, and the file's temporary name; `None` if there is nothing to move.
+    part: Option<(&'a Path, PathBuf)>,
+}
+
+pub(super) struct Written {
+    pub(super) path: String,
+    pub(super) changed: bool,
+}
+
+pub(super) fn cannot(action: &str, path: &Path, error: &io::Error) -> Diagnostic {
+    let help = "check the folder's permissions and the free space, then build again; every earlier file is still whole";
+    Diagnostic::new(format!("cannot {action} `{}`: {error}", path.display())).help(help)
+}
+
+fn is_ours(bytes: &[u8]) -> bool {
+    mark::is_ours(bytes) || site::is_bundled(bytes)
+}
+
+/// Removes the folders above a file, up to the output folder, as far as they are empty.
+pub(super) fn prune(root: &Path, file: &Path) {
+    let _ = file.ancestors().skip(1).take_while(|folder| *folder != root).try_for_each(fs::remove_dir);
+}
+
+impl<'a> Output<'a> {
+    pub(super) fn open(root: &'a Path, dry_run: bool, force: bool) -> Result<Output<'a>, Diagnostic> {
+        if dry_run {
+            return Ok(Output { root: None, force, _lock: None });
+        }
+        fs::create_dir_all(root).map_err(|error| cannot("create", root, &error))?;
+        Ok(Output {
+            root: Some(root),
+            force,
+            _lock: File::open(root).ok().filter(|folder| folder.lock().is_ok()),
+        })
+    }
+
+    pub(super) fn has(&self, path: &str) -> bool {
+        self.root.is_some_and(|root| root.join(path).exists())
+    }
+
+    /// The bytes of a file that eigensheet wrote.
+    pub(super) fn read_own(&self, path: &str) -> Option<Vec<u8>> {
+        let target = self.root?.join(path);
+        fs::symlink_metadata(&target)
+            .ok()
+            .filter(fs::Metadata::is_file)
+            .and_then(|_| fs::read(target).ok())
+            .filter(|bytes| is_ours(bytes))
+    }
+
+    pub(super) fn stage(&self, path: String, bytes: &[u8]) -> Result<Staged<'a>, Diagnostic> {
+        self.prepare(path, bytes, self.force)
+    }
+
+    /// For a name that is eigensheet's whatever the file holds.
+    pub(super) fn stage_own(&self, path: String, bytes: &[u8]) -> Result<Staged<'a>, Diagnostic> {
+        self.prepare(path, bytes, true)
+    }
+
+    fn prepare(&self, path: String, bytes: &[u8], force: bool) -> Result<Staged<'a>, Diagnostic> {
+        let Some(root) = self.root else { return Ok(Staged { path, part: None }) };
+        let target = root.join(&path);
+        if let Ok(existing) = fs::symlink_metadata(&target) {
+            match self.read_own(&path) {
+                Some(old) if old == bytes => return Ok(Staged { path, part: None }),
+                None if existing.is_dir() => {
+                    return Err(Diagnostic::new(format!(
+                        "a folder stands where `{}` belongs",
+                        target.display()
+                    ))
+                    .help("move it away"));
+                }
+                None if !force => {
+                    let message =
+                        format!("`{}` was not written by eigensheet, so it is left alone", target.display());
+                    return Err(Diagnostic::new(message).help("move it away, or overwrite it with `--force`"));
+                }
+                _ => {}
+            }
+        }
+        let name = target.file_name().unwrap_or_default().to_string_lossy();
+        let part = target.with_file_name(format!(".{name}{PART}"));
+        let staged = Staged { path, part: Some((root, part.clone())) };
+        let write =
+            || fs::create_dir_all(part.parent().unwrap_or(root)).and_then(|()| fs::write(&part, bytes));
+        // A second try, since a set that fails may prune the folder just as this one makes it.
+        write().or_else(|_| write()).map_err(|error| cannot("write", &target, &error))?;
+        Ok(staged)
+    }
+}
+
+impl Staged<'_> {
+    pub(super) fn commit(mut self) -> Result<Written, Diagnostic> {
+        if let Some((root, part)) = &self.part {
+            let target = root.join(&self.path);
+            fs::rename(part, &target).map_err(|error| cannot("write", &target, &error))?;
+        }
+        Ok(Written { changed: self.part.take().is_some(), path: std::mem::take(&mut self.path) })
+    }
+}
+
+impl Drop for Staged<'_> {
+    fn drop(&mut self) {
+        if let Some((root, part)) = &self.part {
+            let _ = fs::remove_file(part);
+            prune(root, part);
+        }
+    }
+}

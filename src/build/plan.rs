@@ -1,0 +1,91 @@
+//! Loads every set before any is written, so that two which would share a folder can be refused.
+
+use super::discover::SetFile;
+use super::{Build, Report};
+use crate::diagnostic::{Diagnostic, Error};
+use crate::problem::{self, Origin, ProblemSet};
+use crate::render::site::Listing;
+use rayon::prelude::*;
+use std::collections::{HashMap, HashSet};
+use std::path::PathBuf;
+use unicode_normalization::UnicodeNormalization;
+
+type Planned = (ProblemSet, Listing);
+
+/// The sets to build, and the sources that have an error.
+pub(super) fn load(build: &Build, files: &[SetFile], report: &mut Report) -> (Vec<Planned>, HashSet<String>) {
+    let loaded: Vec<_> = files.par_iter().map(|file| load_file(build, file)).collect();
+    let (mut plan, mut failed_sources) = (Vec::new(), HashSet::new());
+    let mut fail = |source: &str, error: Option<Error>, report: &mut Report| {
+        failed_sources.insert(source.to_owned());
+        report.failed_sets += 1;
+        report.errors.extend(error);
+    };
+    for (file, (sets, named_files)) in files.iter().zip(loaded) {
+        report.other_files.extend(named_files);
+        if sets.is_empty() {
+            fail(&file.source, None, report);
+        }
+        for set in sets {
+            set.map_or_else(|error| fail(&file.source, Some(error), report), |planned| plan.push(planned));
+        }
+    }
+    let mut clashes = clashes(&plan).into_iter();
+    plan.retain(|(_, listing)| {
+        clashes.next().flatten().map(|clash| fail(&listing.source, Some(clash.into()), report)).is_none()
+    });
+    (plan, failed_sources)
+}
+
+/// No sets if the file's defaults are broken.
+fn load_file(build: &Build, file: &SetFile) -> (Vec<Result<Planned, Error>>, Vec<PathBuf>) {
+    let mut named_files = Vec::new();
+    let Some(defaults) = &file.defaults else { return (Vec::new(), named_files) };
+    let name: String = file.path.file_stem().unwrap_or_default().to_string_lossy().nfc().collect();
+    let origin = Origin { name: &name, folder: file.path.parent(), defaults };
+    let source = if name.starts_with(['.', '_']) || name.contains(char::is_control) {
+        let help = "rename it; a name that starts with `_` or `.` is kept for other files";
+        Err(Diagnostic::in_file(&file.path, "a file with this name is not a problem set").help(help))
+    } else {
+        problem::read(&file.path)
+    };
+    let sets = source
+        .map_err(Error::from)
+        .and_then(|source| problem::load(source, &origin, build.registry, &mut named_files));
+    let planned = |(position, set): (usize, Result<ProblemSet, Error>)| {
+        let (set, folder) = (set?, format!("{}{}", file.above, problem::document_name(&name, position)));
+        let listing = Listing::new(&build.renderer, &set, folder, file.source.clone(), file.trail.clone());
+        Ok((set, listing))
+    };
+    (
+        sets.unwrap_or_else(|error| vec![Err(error)]).into_iter().enumerate().map(planned).collect(),
+        named_files,
+    )
+}
+
+/// For each set, the error if it shares a folder with another. Letter case is no difference on Windows and macOS.
+fn clashes(plan: &[Planned]) -> Vec<Option<Diagnostic>> {
+    let (mut owners, mut clashes): (HashMap<String, usize>, _) = (HashMap::new(), vec![None; plan.len()]);
+    for (position, (set, listing)) in plan.iter().enumerate() {
+        let variants = set.variants.iter().map(|variant| format!("{}/{}", listing.folder, variant.folder));
+        for folder in variants.chain([listing.folder.clone()]) {
+            let first = *owners.entry(folder.to_lowercase().nfc().collect()).or_insert(position);
+            for (own, other) in
+                [(position, first), (first, position)].into_iter().filter(|_| first != position)
+            {
+                let message = format!(
+                    "this set and one in `{}` would both be written to `{folder}`",
+                    plan[other].0.place.source.name
+                );
+                clashes[own] = Some(
+                    plan[own]
+                        .0
+                        .place
+                        .error(message)
+                        .help("rename one of the files; letter case does not tell them apart"),
+                );
+            }
+        }
+    }
+    clashes
+}

@@ -1,0 +1,97 @@
+//! Removes what earlier builds wrote and this one did not. A file goes only if it has both a name that
+//! eigensheet uses in that folder and the generator mark for that folder.
+
+use super::Report;
+use super::output::{self, Output, PART, Written};
+use crate::render::{self, mark, site};
+use std::collections::{HashMap, HashSet};
+use std::fs;
+
+/// The names of the plain files and of the folders in a folder of the output. Links are neither.
+fn entries(output: &Output, folder: &str) -> (Vec<String>, Vec<String>) {
+    let (mut files, mut folders) = (Vec::new(), Vec::new());
+    for entry in
+        output.root.and_then(|root| fs::read_dir(root.join(folder)).ok()).into_iter().flatten().flatten()
+    {
+        match (entry.file_type(), entry.file_name().into_string()) {
+            (Ok(kind), Ok(name)) if kind.is_file() => files.push(name),
+            (Ok(kind), Ok(name)) if kind.is_dir() => folders.push(name),
+            _ => {}
+        }
+    }
+    (files, folders)
+}
+
+fn remove(output: &Output, path: &str, report: &mut Report) {
+    let Some(root) = output.root else { return };
+    let target = root.join(path);
+    match fs::remove_file(&target) {
+        Ok(()) => report.removed += usize::from(!path.ends_with(PART)),
+        Err(error) => report.errors.push(output::cannot("remove", &target, &error).into()),
+    }
+    output::prune(root, &target);
+}
+
+/// The files of this build, by their paths in lower case.
+struct Current<'a> {
+    output: &'a Output<'a>,
+    paths: HashMap<String, &'a str>,
+}
+
+impl<'a> Current<'a> {
+    fn new(output: &'a Output, written: &'a [Written]) -> Current<'a> {
+        Current {
+            output,
+            paths: written.iter().map(|file| (file.path.to_lowercase(), file.path.as_str())).collect(),
+        }
+    }
+
+    /// Where the system ignores letter case, the old `HW/` is the very folder that `hw/` was just written to.
+    fn contains(&self, path: &str) -> bool {
+        let real = |path: &str| fs::canonicalize(self.output.root?.join(path)).ok();
+        self.paths.get(&path.to_lowercase()).is_some_and(|own| *own == path || real(own) == real(path))
+    }
+}
+
+pub(super) fn remove_from_sets(
+    output: &Output,
+    folders: &HashSet<String>,
+    written: &[Written],
+    report: &mut Report,
+) {
+    let current = Current::new(output, written);
+    let mut sweep = |folder: &str, files: Vec<String>, variant: Option<&str>| {
+        for name in files {
+            let path = format!("{folder}/{name}");
+            let is_stale = || {
+                !current.contains(&path)
+                    && output.read_own(&path).is_some_and(|bytes| mark::is_ours_for(&bytes, variant))
+            };
+            if name.ends_with(PART) || (render::is_set_file(&name) && is_stale()) {
+                remove(output, &path, report);
+            }
+        }
+    };
+    for folder in folders {
+        let (files, variants) = entries(output, folder);
+        sweep(folder, files, None);
+        for variant in variants {
+            let folder = format!("{folder}/{variant}");
+            sweep(&folder, entries(output, &folder).0, Some(&variant));
+        }
+    }
+}
+
+pub(super) fn remove_from_site(output: &Output, written: &[Written], report: &mut Report) {
+    let current = Current::new(output, written);
+    for folder in site::FOLDERS {
+        for name in entries(output, folder).0 {
+            let path = if folder.is_empty() { name } else { format!("{folder}/{name}") };
+            if path.ends_with(PART)
+                || (site::is_site_file(&path) && !current.contains(&path) && output.read_own(&path).is_some())
+            {
+                remove(output, &path, report);
+            }
+        }
+    }
+}

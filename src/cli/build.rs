@@ -1,0 +1,79 @@
+//! `build` and `check`.
+
+use super::options::BuildOptions;
+use super::{Failure, tell};
+use crate::build::{Build, Progress, Report};
+use crate::diagnostic::{Error, counted};
+use crate::method::Registry;
+use indicatif::{ProgressBar, ProgressDrawTarget, ProgressStyle};
+use std::io::{self, IsTerminal};
+use std::time::{Duration, Instant};
+
+/// A shorter build shows no bar.
+const PATIENCE: Duration = Duration::from_millis(300);
+
+struct Bar {
+    bar: Option<ProgressBar>,
+    started: Instant,
+}
+
+impl Progress for Bar {
+    fn start(&self, problems: usize) {
+        self.bar.iter().for_each(|bar| bar.set_length(problems as u64));
+    }
+
+    fn advance(&self) {
+        let Some(bar) = &self.bar else { return };
+        if bar.is_hidden() && self.started.elapsed() > PATIENCE {
+            bar.set_draw_target(ProgressDrawTarget::stderr());
+            bar.enable_steady_tick(PATIENCE);
+        }
+        bar.inc(1);
+    }
+}
+
+pub(super) fn run(options: &BuildOptions, registry: &Registry, dry_run: bool) -> Result<(), Failure> {
+    let report = once(options, &options.build(registry, dry_run)?, &options.threads()?);
+    if report.errors.is_empty() { Ok(()) } else { Err(Failure::Reported) }
+}
+
+/// Builds, and reports on standard error.
+pub(super) fn once(options: &BuildOptions, build: &Build, threads: &rayon::ThreadPool) -> Report {
+    let style = ProgressStyle::with_template("{wide_bar} {pos}/{len} problems, {elapsed}").ok();
+    let style = style.filter(|_| !options.quiet && io::stderr().is_terminal());
+    let progress =
+        Bar { bar: style.map(|style| ProgressBar::hidden().with_style(style)), started: Instant::now() };
+    let report = threads.install(|| build.run(&progress));
+    progress.bar.iter().for_each(ProgressBar::finish_and_clear);
+    let warnings = report.warnings.iter().filter(|_| !options.quiet).cloned().map(Error::from);
+    for error in warnings.chain(report.errors.iter().cloned()) {
+        tell(&format!("{}\n", error.styled()));
+    }
+    if !options.quiet {
+        tell(&summary(&report, build, progress.started.elapsed()));
+    }
+    report
+}
+
+fn summary(report: &Report, build: &Build, elapsed: Duration) -> String {
+    let done = format!("{}, {}", counted(report.sets, "set"), counted(report.problems, "problem"));
+    let failed = if report.failed_sets > 0 {
+        format!("; {} failed", counted(report.failed_sets, "set"))
+    } else {
+        String::new()
+    };
+    let time = format!("{:.2} s", elapsed.as_secs_f64());
+    if build.dry_run {
+        return format!("Checked {done} in {time}{failed}.");
+    }
+    let notes = [(report.unchanged, "unchanged"), (report.removed, "stale removed")];
+    let notes: Vec<String> =
+        notes.iter().filter(|(count, _)| *count > 0).map(|(count, word)| format!("{count} {word}")).collect();
+    let notes = if notes.is_empty() { String::new() } else { format!(" ({})", notes.join(", ")) };
+    let place = match (report.files, report.has_front_page) {
+        (0, _) => String::new(),
+        (_, true) => format!(" Open {}", build.output.join("index.html").display()),
+        (_, false) => format!(" See {}", build.output.display()),
+    };
+    format!("Built {done}, {}{notes} in {time}{failed}.{place}", counted(report.files, "file"))
+}

@@ -1,0 +1,139 @@
+//! The command line: arguments, progress and messages, with one file for each subcommand.
+
+mod build;
+mod init;
+mod methods;
+mod options;
+mod serve;
+mod solve;
+
+use crate::diagnostic::{Diagnostic, Error};
+use crate::method::Registry;
+use clap::{CommandFactory, Parser, Subcommand};
+use std::io::{self, Write};
+use std::process::ExitCode;
+
+const EXAMPLES: &str = "\
+Examples:
+  eigensheet init course                     write a small course to start from
+  eigensheet build                           turn problems/ into output/
+  eigensheet build hw.yaml --sheets questions,answers --format html,tex
+  eigensheet solve \"[2 1; 1 2]\" -m cofactor  print the working here
+  eigensheet serve                           rebuild on every save";
+
+/// Worked solutions for characteristic polynomials and eigenvectors, from YAML problem sets
+#[derive(Parser)]
+#[command(name = "eigensheet", version, after_help = EXAMPLES)]
+struct Arguments {
+    #[command(subcommand)]
+    command: Command,
+}
+
+#[derive(Subcommand)]
+enum Command {
+    /// Solve problem sets and write their sheets
+    #[command(
+        after_help = "Examples:\n  eigensheet build\n  eigensheet build hw.yaml -o handout --sheets questions --format tex"
+    )]
+    Build(options::BuildOptions),
+    /// Solve and render problem sets, and write nothing
+    #[command(after_help = "Example:\n  eigensheet check problems/week5")]
+    Check(options::BuildOptions),
+    /// Print the working for one matrix
+    #[command(after_help = solve::EXAMPLES)]
+    Solve(solve::Options),
+    /// Show the site in a browser, and rebuild it on every save
+    #[command(after_help = "Example:\n  eigensheet serve problems --port 8080")]
+    Serve(serve::Options),
+    /// Write a small commented course; no existing file is touched
+    #[command(after_help = "Example:\n  eigensheet init linear-algebra")]
+    Init {
+        /// The folder to write it in
+        #[arg(default_value = ".")]
+        dir: std::path::PathBuf,
+    },
+    /// List the methods, or explain one
+    #[command(after_help = "Example:\n  eigensheet methods krylov")]
+    Methods {
+        /// The method to explain
+        name: Option<String>,
+    },
+    /// Print a completion script for a shell
+    #[command(
+        after_help = "Example:\n  eigensheet completions bash > ~/.local/share/bash-completion/completions/eigensheet"
+    )]
+    Completions {
+        /// The shell that will read it
+        shell: clap_complete::Shell,
+    },
+}
+
+enum Failure {
+    /// The command itself is wrong.
+    Usage(Error),
+    /// Some input or output failed.
+    Failed(Error),
+    /// The same, and it has been reported.
+    Reported,
+}
+
+impl<E: Into<Error>> From<E> for Failure {
+    fn from(error: E) -> Failure {
+        Failure::Failed(error.into())
+    }
+}
+
+/// Runs the whole command line on this process's arguments, with these methods.
+///
+/// The exit status is 0 if all went well, 1 if some input or output failed, and 2 for bad usage.
+pub fn run(registry: &Registry) -> ExitCode {
+    let arguments = match Arguments::try_parse() {
+        Ok(arguments) => arguments,
+        Err(error) => {
+            let _ = error.print();
+            return ExitCode::from(if error.use_stderr() { 2 } else { 0 });
+        }
+    };
+    // A method's panic is reported as its error, and needs no second message.
+    let usual_hook = std::panic::take_hook();
+    std::panic::set_hook(Box::new(move |panic| {
+        if !crate::solve::is_inside_method() {
+            usual_hook(panic);
+        }
+    }));
+    let outcome = match arguments.command {
+        Command::Build(options) => build::run(&options, registry, false),
+        Command::Check(options) => build::run(&options, registry, true),
+        Command::Solve(options) => solve::run(&options, registry),
+        Command::Serve(options) => serve::run(&options, registry),
+        Command::Init { dir } => init::run(&dir),
+        Command::Methods { name } => methods::run(name.as_deref(), registry),
+        Command::Completions { shell } => {
+            let mut script = Vec::new();
+            clap_complete::generate(shell, &mut Arguments::command(), "eigensheet", &mut script);
+            print(&script)
+        }
+    };
+    if let Err(Failure::Usage(error) | Failure::Failed(error)) = &outcome {
+        tell(&error.styled());
+    }
+    ExitCode::from(
+        outcome.map_or_else(|failure| if matches!(failure, Failure::Usage(_)) { 2 } else { 1 }, |()| 0),
+    )
+}
+
+/// To standard output. A reader that has left, as `head` does, is no failure.
+fn print(bytes: &[u8]) -> Result<(), Failure> {
+    let mut out = io::stdout().lock();
+    match out.write_all(bytes).and_then(|()| out.flush()) {
+        Err(error) if error.kind() != io::ErrorKind::BrokenPipe => {
+            Err(Diagnostic::new(format!("cannot write to standard output: {error}")).into())
+        }
+        _ => Ok(()),
+    }
+}
+
+/// To standard error, in colour only on a terminal and without `NO_COLOR`.
+fn tell(message: &str) {
+    let _ = writeln!(anstream::stderr(), "{message}");
+}

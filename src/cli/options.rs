@@ -1,0 +1,120 @@
+//! The options that `build`, `check` and `serve` share.
+
+use super::Failure;
+use crate::build::Build;
+use crate::diagnostic::{Diagnostic, Error};
+use crate::method::Registry;
+use crate::problem;
+use crate::render::{Format, Host, Renderer, Sheet, Templates};
+use clap::builder::{PossibleValuesParser, TypedValueParser};
+use std::collections::BTreeMap;
+use std::fs;
+use std::path::{Path, PathBuf};
+
+#[derive(clap::Args)]
+pub(super) struct BuildOptions {
+    /// Problem files, or folders of them
+    #[arg(value_name = "PATH", default_value = "problems")]
+    pub(super) inputs: Vec<PathBuf>,
+    /// The folder to write to
+    #[arg(short, long, value_name = "DIR", default_value = "output")]
+    pub(super) output: PathBuf,
+    /// The formats to write, with commas between them
+    #[arg(long, value_delimiter = ',', default_value = "md,html", value_parser = one_of(&Format::FILES))]
+    pub(super) format: Vec<Format>,
+    /// The sheets to write, with commas between them
+    #[arg(long, value_delimiter = ',', default_value = "solutions", value_parser = one_of(&Sheet::NAMED))]
+    sheets: Vec<Sheet>,
+    /// Where the Markdown will be shown
+    #[arg(long, value_name = "HOST", default_value = "github", value_parser = one_of(&Host::NAMED))]
+    markdown: Host,
+    /// A folder whose files replace the templates or the stylesheet of the same names
+    #[arg(long, value_name = "DIR")]
+    pub(super) templates: Option<PathBuf>,
+    /// Put the stylesheet and fonts inside each HTML file
+    #[arg(long)]
+    self_contained: bool,
+    /// The address of the published site, for a sitemap and canonical links
+    #[arg(long, value_name = "URL", value_parser = base_url)]
+    base_url: Option<String>,
+    /// Overwrite files that eigensheet did not write
+    #[arg(long)]
+    force: bool,
+    /// The number of threads [default: one for each core]
+    #[arg(short, long, value_name = "N", value_parser = clap::value_parser!(u16).range(1..=1024))]
+    jobs: Option<u16>,
+    /// Report errors only
+    #[arg(short, long)]
+    pub(super) quiet: bool,
+}
+
+pub(super) fn one_of<T: Copy + Send + Sync + 'static>(
+    named: &'static [(&'static str, T)],
+) -> impl TypedValueParser<Value = T> {
+    let value = |name: String| {
+        named.iter().find(|(known, _)| *known == name).map(|(_, value)| *value).ok_or("unknown value")
+    };
+    PossibleValuesParser::new(named.iter().map(|(name, _)| *name)).try_map(value)
+}
+
+fn base_url(url: &str) -> Result<String, &'static str> {
+    match url.strip_prefix("https://").or(url.strip_prefix("http://")) {
+        Some(rest) if !rest.is_empty() && !rest.contains([' ', '?', '#']) => {
+            Ok(format!("{}/", url.trim_end_matches('/')))
+        }
+        _ => Err("write the site's whole address, as in https://example.edu/linear-algebra/"),
+    }
+}
+
+impl BuildOptions {
+    pub(super) fn build<'a>(&'a self, registry: &'a Registry, dry_run: bool) -> Result<Build<'a>, Failure> {
+        if self.format.contains(&Format::Json) && self.sheets.iter().all(|sheet| *sheet == Sheet::Questions) {
+            let help = "remove `json` from `--format`, or add `answers` or `solutions` to `--sheets`";
+            return Err(Failure::Usage(
+                Diagnostic::new("record.json holds the answers, so it cannot go with questions alone")
+                    .help(help)
+                    .into(),
+            ));
+        }
+        let mut renderer =
+            Renderer::new(&self.format, &self.sheets).map_err(|error| Failure::Usage(error.into()))?;
+        (renderer.host, renderer.self_contained, renderer.base_url) =
+            (self.markdown, self.self_contained, self.base_url.clone());
+        if let Some(folder) = &self.templates {
+            renderer.templates = templates_in(folder)?;
+        }
+        Ok(Build {
+            inputs: &self.inputs,
+            output: &self.output,
+            dry_run,
+            force: self.force,
+            renderer,
+            registry,
+        })
+    }
+
+    pub(super) fn threads(&self) -> Result<rayon::ThreadPool, Failure> {
+        // As deep as the main thread's, which Typst's layout needs.
+        let builder =
+            rayon::ThreadPoolBuilder::new().num_threads(self.jobs.map_or(0, usize::from)).stack_size(8 << 20);
+        builder.build().map_err(|error| {
+            Diagnostic::new(format!("cannot start threads: {error}")).help("ask for fewer with `-j`").into()
+        })
+    }
+}
+
+fn templates_in(folder: &Path) -> Result<Templates, Error> {
+    let unreadable = |error| {
+        Diagnostic::new(format!("cannot read the templates in `{}`: {error}", folder.display()))
+            .help("give the path of a folder")
+    };
+    let mut overrides = BTreeMap::new();
+    for entry in fs::read_dir(folder).map_err(unreadable)? {
+        let entry = entry.map_err(unreadable)?;
+        let name = entry.file_name().to_string_lossy().into_owned();
+        if Templates::is_template_name(&name) {
+            overrides.insert(name, problem::read(&entry.path())?);
+        }
+    }
+    Templates::overridden(overrides)
+}

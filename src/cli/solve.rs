@@ -1,0 +1,96 @@
+//! `solve`: one matrix, from an argument or standard input.
+
+use super::options::one_of;
+use super::{Failure, print};
+use crate::diagnostic::{Diagnostic, Source};
+use crate::method::Registry;
+use crate::problem::{self, Defaults, limits};
+use crate::render::{Format, Sheet};
+use crate::solutions::Solutions;
+use std::io::{self, Read};
+use std::path::Path;
+
+pub(super) const EXAMPLES: &str = "\
+Examples:
+  eigensheet solve \"[1 3 2; 4 5 7; 3 8 4]\" -m chen
+  eigensheet solve \"-1 2; 1/2 4\" -m cofactor -m fettis --find all
+  eigensheet solve \"[[2, 1], [0, 2]]\" -m \"krylov: {start: [0, 1]}\" --format md
+  eigensheet solve - < matrix.csv";
+
+const FORMATS: [(&str, Format); 3] =
+    [("text", Format::Text), ("md", Format::Markdown), ("json", Format::Json)];
+
+#[derive(clap::Args)]
+pub(super) struct Options {
+    /// The matrix, in any notation that a problem set takes; `-` reads standard input
+    #[arg(allow_hyphen_values = true)]
+    matrix: String,
+    /// A method, with any options as in a problem set; repeat it for several [default: faddeev-leverrier]
+    #[arg(short, long)]
+    method: Vec<String>,
+    /// What to find, with commas between; `all` for everything, "" for the polynomial alone [default: eigenvalues,eigenvectors]
+    #[arg(long, value_name = "RESULTS")]
+    find: Vec<String>,
+    /// Significant digits of decimals, 3 to 50 [default: 7]
+    #[arg(long, value_name = "N")]
+    digits: Option<String>,
+    /// fractions, decimals or auto [default: auto]
+    #[arg(long, value_name = "KIND")]
+    numbers: Option<String>,
+    /// How eigenvectors are scaled: auto, first, largest or unit [default: auto]
+    #[arg(long)]
+    scale: Option<String>,
+    /// How the working is written
+    #[arg(long, default_value = "text", value_parser = one_of(&FORMATS))]
+    format: Format,
+}
+
+pub(super) fn run(options: &Options, registry: &Registry) -> Result<(), Failure> {
+    let is_flag = options.matrix.trim_start_matches('-').starts_with(char::is_alphabetic)
+        && options.matrix.starts_with('-');
+    if is_flag && !options.matrix.contains([' ', ';', ',']) {
+        return Err(Failure::Usage(
+            Diagnostic::new(format!("unknown option `{}`", options.matrix))
+                .help("see `eigensheet solve --help`")
+                .into(),
+        ));
+    }
+    let settings = Source { name: "options".to_owned(), text: options.as_yaml() };
+    let defaults = Defaults::default()
+        .overridden_by(settings, None, registry, &mut Vec::new())
+        .map_err(Failure::Usage)?;
+    let set = problem::load_matrix(options.source()?, "Worked example", &defaults, registry)?;
+    print(&Solutions::of(set)?.render(options.format, Sheet::Solutions)?)
+}
+
+impl Options {
+    /// The options as a problem set would give them, so that one reader checks both.
+    fn as_yaml(&self) -> String {
+        let list = |items: &[String]| {
+            (!items.is_empty()).then(|| {
+                format!(
+                    "[{}]",
+                    items.iter().filter(|item| !item.is_empty()).cloned().collect::<Vec<_>>().join(", ")
+                )
+            })
+        };
+        let values = [
+            ("methods", &list(&self.method)),
+            ("find", &list(&self.find)),
+            ("digits", &self.digits),
+            ("numbers", &self.numbers),
+            ("scale", &self.scale),
+        ];
+        values.iter().filter_map(|(key, value)| Some(format!("{key}: {}\n", value.as_ref()?))).collect()
+    }
+
+    fn source(&self) -> Result<Source, Diagnostic> {
+        if self.matrix != "-" {
+            return problem::decode(Path::new("matrix"), self.matrix.as_bytes());
+        }
+        let mut bytes = Vec::new();
+        let read = io::stdin().take(limits::FILE_BYTES as u64 + 1).read_to_end(&mut bytes);
+        read.map_err(|error| Diagnostic::new(format!("cannot read standard input: {error}")))?;
+        problem::decode(Path::new("standard input"), &bytes)
+    }
+}

@@ -1,0 +1,232 @@
+//! Helmberg, Wagner and Veltkamp: A₁ = A, aₖ = −tr(Aₖ)/k, Āₖ = Aₖ + aₖI, Aₖ₊₁ = A·Āₖ,
+//! and C(λ) = Σ λⁿ⁻¹⁻ᵏĀₖ = adj(λI − A).
+//!
+//! At an eigenvalue of multiplicity l, let mₖ be the rank of C⁽ᵏ⁾. There are pₖ = mₗ₋ₖ − 2mₗ₋ₖ₋₁ + mₗ₋ₖ₋₂
+//! Jordan blocks of size k, and the columns of C⁽ˡ⁻¹⁾ span the generalized eigenvectors. The first
+//! derivative that is not zero spans the eigenspace just when all blocks have one size (Theorem 3).
+
+use super::shared::adjugate::{Adjugate, Pick, Source};
+use super::shared::eigenvectors::{self, Case};
+use super::shared::{general_polynomial, named_polynomial, souriau};
+use super::{Description, Find, Findings, Method, MethodError, Side, Task};
+use crate::algebra::{Factor, Polynomial, Scalar, Span, Vector, chains};
+use crate::record::{Figure, Formula, Recorder, Step};
+
+pub(super) struct AdjugateDerivatives;
+
+/// What the derivatives show at the roots of one factor.
+struct Derivatives {
+    /// The columns of C⁽ᵏ⁾ for k < l.
+    columns: Vec<Vec<Vector>>,
+    /// The columns of each that are independent; there are mₖ of them.
+    independent: Vec<Vec<usize>>,
+    picks: Vec<Pick>,
+}
+
+impl Method for AdjugateDerivatives {
+    fn describe(&self) -> Description {
+        Description::new(
+            "adjugate-derivatives",
+            "Derivatives of the adjugate",
+            "Faddeev’s recurrence gives the adjugate $C(\\lambda)$ of $\\lambda I - A$. At a multiple eigenvalue the ranks of \
+             its derivatives count the Jordan blocks of each size, and their columns are the eigenvectors and generalized eigenvectors.",
+        )
+        .source(
+            "Gilbert Helmberg, Peter Wagner and Gerhard Veltkamp, *On Faddeev-Leverrier’s Method for the Computation of \
+             the Characteristic Polynomial of a Matrix and of Eigenvectors* (1993)",
+        )
+        .order_limit(24)
+    }
+
+    fn solve(&self, task: &Task, work: &mut Recorder) -> Result<Findings, MethodError> {
+        let n = task.order();
+        work.say(r"Start from $A_1 = A$, and repeat $a_k = -\frac{1}{k} \operatorname{tr} A_k$, $\bar{A}_k = A_k + a_k I$, $A_{k+1} = A \bar{A}_k$.");
+        let recurrence = souriau::run(task.matrix(), |k, a_k, coefficient, barred| {
+            work.show([
+                Formula::defining(format!("A_{{{k}}}")).matrix(a_k),
+                Formula::defining(format!("a_{{{k}}}")).value(coefficient),
+                Formula::defining(format!(r"\bar{{A}}_{{{k}}}")).matrix(barred),
+            ]);
+        });
+        work.check(format!(r"$\bar{{A}}_{{{n}}} = 0$."), recurrence.last.is_zero());
+        work.say(r"The numbers make up the characteristic polynomial, and the matrices the adjugate of $\lambda I - A$.");
+        let barred = |k: usize| if k == 0 { "I".to_owned() } else { format!(r"\bar{{A}}_{{{k}}}") };
+        work.show([
+            Formula::defining(r"\Phi(\lambda)").then(general_polynomial(r"\lambda", "a", n, false)),
+            Formula::defining(r"C(\lambda)").then(named_polynomial(r"\lambda", n - 1, false, barred)),
+        ]);
+        let mut findings = task.conclude(work, recurrence.polynomial)?;
+
+        for side in task.study.sides() {
+            work.heading(eigenvectors::heading(side));
+            work.say(match side {
+                Side::Right => "At an eigenvalue of multiplicity $l$, evaluate $C$ and its first $l - 1$ derivatives, and let $m_k$ be the rank of $C^{(k)}$.",
+                Side::Left => r"The rows of the same matrices give the left eigenvectors. Each is written here as a column $y$, with $y^{T} A = \lambda y^{T}$.",
+            });
+            let adjugate = Adjugate::of(&recurrence.adjugate, side);
+            let with_matrices = side == Side::Right || !task.wants(Find::Eigenvectors);
+            let mut indices = Vec::new();
+            let plan = |factor: &Factor| {
+                let (derivatives, basis) = Derivatives::new(&adjugate, factor, n);
+                indices.push(derivatives.index());
+                if side == Side::Right && task.wants(Find::JordanForm) {
+                    findings.chains.push(chains(
+                        &factor.field,
+                        task.matrix(),
+                        &derivatives.generalized_basis(),
+                    ));
+                }
+                (derivatives, basis)
+            };
+            findings.vectors.extend(eigenvectors::each(
+                task.study,
+                work,
+                side,
+                plan,
+                |work, case, derivatives| {
+                    if with_matrices {
+                        derivatives.show_structure(work, case);
+                    }
+                    derivatives.show_vectors(work, case);
+                },
+            )?);
+            if with_matrices && task.wants(Find::MinimalPolynomial) {
+                work.heading("Minimal polynomial");
+                work.say(
+                    "Each factor appears to the power of its index, the size of its largest Jordan block.",
+                );
+                let factors = || task.factors().iter().map(Factor::polynomial).zip(indices.iter().copied());
+                work.show([Formula::defining(r"m(\lambda)").product(factors())]);
+                findings.minimal_polynomial =
+                    Some(Polynomial::product(factors().flat_map(|(f, index)| vec![f; index])));
+            }
+        }
+        Ok(findings)
+    }
+}
+
+fn derivative_name(k: usize, case: &Case) -> String {
+    let order = if k == 0 { String::new() } else { format!("^{{({k})}}") };
+    format!(r"C{order}(\lambda_{{{}}})", case.at.number)
+}
+
+fn factorial(k: usize) -> Scalar {
+    (1..=k).fold(Scalar::ONE, |product, j| product * Scalar::count(j))
+}
+
+impl Derivatives {
+    fn new(adjugate: &Adjugate, factor: &Factor, n: usize) -> (Derivatives, Vec<Vector>) {
+        let times_factorial = |vector: &Vector, k: usize| -> Vector {
+            vector.iter().map(|c| c.scaled(&factorial(k))).collect()
+        };
+        let taylor: Vec<Vec<Vector>> = (0..n).map(|j| adjugate.taylor_column(factor, j)).collect();
+        let columns: Vec<Vec<Vector>> = (0..factor.multiplicity)
+            .map(|k| taylor.iter().map(|column| times_factorial(&column[k], k)).collect())
+            .collect();
+        let independent = columns.iter().map(|matrix| Span::independent(&factor.field, matrix)).collect();
+        let (picks, basis) = adjugate.plan(factor);
+        let basis =
+            basis.iter().zip(&picks).map(|(vector, pick)| times_factorial(vector, pick.derivative)).collect();
+        (Derivatives { columns, independent, picks }, basis)
+    }
+
+    /// mₗ₋ₖ, which is 0 for k > l.
+    fn rank_from_top(&self, k: usize) -> usize {
+        self.independent.len().checked_sub(k).map_or(0, |order| self.independent[order].len())
+    }
+
+    fn blocks_of_size(&self, k: usize) -> usize {
+        self.rank_from_top(k) + self.rank_from_top(k + 2) - 2 * self.rank_from_top(k + 1)
+    }
+
+    /// s = l − k₁, where k₁ is the first k with mₖ > 0.
+    fn index(&self) -> usize {
+        self.independent.iter().filter(|columns| !columns.is_empty()).count()
+    }
+
+    fn generalized_basis(&self) -> Vec<Vector> {
+        let last = self.columns.len() - 1;
+        self.independent[last].iter().map(|&j| self.columns[last][j].clone()).collect()
+    }
+
+    fn show_structure(&self, work: &mut Recorder, case: &Case) {
+        let l = self.columns.len();
+        for (k, columns) in self.columns.iter().enumerate() {
+            let lines: Vec<_> = columns.iter().map(|column| case.at.evaluate_all(column)).collect();
+            let figure = if case.side == Side::Left {
+                Figure::of_numbers(lines.len(), lines.concat())
+            } else {
+                Figure::of_columns(&lines)
+            };
+            let rank = Formula::defining(format!("m_{{{k}}}")).count(self.independent[k].len());
+            work.show([Formula::defining(derivative_name(k, case)).matrix(figure), rank]);
+        }
+        if l == 1 {
+            return work.say("The eigenvalue is simple: there is one block of size 1, the index is 1, and Theorem 3 applies.");
+        }
+        work.say(format!("With $l = {l}$, the number of Jordan blocks of size $k$ is $p_k = m_{{l-k}} - 2 m_{{l-k-1}} + m_{{l-k-2}}$, where a rank with a negative subscript is 0."));
+        let row = |k: usize| {
+            let m = |step: usize| self.rank_from_top(k + step);
+            let working =
+                Formula::empty().count(m(0)).minus().count(2).times().count(m(1)).plus().count(m(2));
+            [Formula::empty().count(k), working, Formula::empty().count(self.blocks_of_size(k))]
+                .map(|cell| vec![cell])
+                .into()
+        };
+        let header =
+            vec!["Size $k$".into(), "$m_{l-k} - 2 m_{l-k-1} + m_{l-k-2}$".into(), "Blocks $p_k$".into()];
+        work.push(Step::Table { header, body: (1..=l).map(row).collect() });
+        let (index, first) = (self.index(), derivative_name(l - self.index(), case));
+        work.say(if self.blocks_of_size(index) * index == l {
+            format!("The index is $s = {index}$. All blocks have this size, so Theorem 3 applies: ${first}$, the first matrix that is not zero, spans the whole eigenspace.")
+        } else {
+            format!(
+                "The index is $s = {index}$. The blocks differ in size, so Theorem 3 does not apply: ${first}$, the first matrix that is not \
+                 zero, spans only part of the eigenspace, and the rest comes from later derivatives."
+            )
+        });
+    }
+
+    fn show_vectors(&self, work: &mut Recorder, case: &Case) {
+        let line = if case.side == Side::Left { "row" } else { "column" };
+        for (position, pick) in self.picks.iter().enumerate() {
+            let name = derivative_name(pick.derivative, case);
+            match &pick.source {
+                Source::Column(j) => case.state(
+                    work,
+                    position,
+                    &format!("In ${name}$, {line} {} is an eigenvector.", j + 1),
+                    Formula::defining("u"),
+                ),
+                Source::Weights(weights) => {
+                    let below = derivative_name(pick.derivative - 1, case);
+                    let sentence = format!(
+                        "These weights make the {line}s of ${below}$ cancel, so they make an eigenvector of the {line}s of ${name}$."
+                    );
+                    let matrix = if case.side == Side::Left { format!("{name}^{{T}}") } else { name };
+                    case.state(
+                        work,
+                        position,
+                        &sentence,
+                        Formula::new(matrix).matrix(case.column(weights)).equals(),
+                    );
+                }
+            }
+        }
+        if self.index() > 1 && case.side == Side::Right {
+            let last = self.columns.len() - 1;
+            let numbers =
+                self.independent[last].iter().map(|j| (j + 1).to_string()).collect::<Vec<_>>().join(", ");
+            work.say(format!(
+                "Columns {numbers} of ${}$ are a basis of the generalized eigenvectors.",
+                derivative_name(last, case)
+            ));
+            let basis = self.generalized_basis();
+            work.show(
+                (1..)
+                    .zip(&basis)
+                    .map(|(j, vector)| Formula::defining(format!("g_{{{j}}}")).matrix(case.column(vector))),
+            );
+        }
+    }
+}

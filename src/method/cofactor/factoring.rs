@@ -1,0 +1,82 @@
+//! Factoring by hand: rational roots by synthetic division, then the quadratic formula.
+
+use crate::algebra::{Eigenvalue, Number, Polynomial, Scalar, divide};
+use crate::method::Study;
+use crate::method::shared::eigenvalues;
+use crate::record::{Formula, Operator, Recorder, Step, Term};
+
+pub(super) fn show(study: &Study, work: &mut Recorder) {
+    let spectrum = &study.spectrum;
+    let mut rest = study.polynomial.clone();
+    // By hand one tries the small candidates first.
+    let rational = spectrum.eigenvalues.iter().rev().filter(|at| at.root.degree() == 1);
+    for (count, at) in rational.flat_map(|at| vec![at; spectrum.factor_of(at).multiplicity]).enumerate() {
+        if rest.degree() <= 2 {
+            break;
+        }
+        work.say(match count {
+            0 => "With the denominators cleared, a rational root is a divisor of the constant term over a divisor of the leading \
+                  coefficient. Test a candidate by synthetic division: bring the first coefficient down, then multiply each sum by the \
+                  candidate and add it to the next coefficient. A last sum of 0 shows a root, and the other sums are the quotient.",
+            _ => "Go on with the quotient.",
+        });
+        rest = take_out(study, work, at, &rest);
+    }
+    if rest.degree() == 2 {
+        quadratic_formula(work, &rest);
+    } else if rest.degree() > 2 {
+        work.say(if rest == study.polynomial {
+            "This polynomial has no rational root."
+        } else {
+            "The quotient has no rational root."
+        });
+    }
+    if !eigenvalues::is_irreducible(study) {
+        work.say("Over the rationals, the complete factorization is");
+        work.show([Formula::defining(eigenvalues::DETERMINANT).then(eigenvalues::factored(study))]);
+    }
+    if rest.degree() > 2 {
+        spectrum
+            .factors
+            .iter()
+            .filter(|f| f.polynomial().degree() == 2)
+            .for_each(|f| quadratic_formula(work, f.polynomial()));
+    }
+}
+
+fn take_out(study: &Study, work: &mut Recorder, at: &Eigenvalue, polynomial: &Polynomial) -> Polynomial {
+    let factor = study.spectrum.factor_of(at);
+    let line: Vec<Polynomial> = polynomial.highest_first().cloned().map(Polynomial::constant).collect();
+    let division = divide(&factor.field, at, &line, 1);
+    let sums = &division.passes[0].1[..polynomial.degree()];
+    let quotient = Polynomial::from_highest(sums.iter().filter_map(Number::as_rational).cloned());
+    work.push(Step::Division { at: at.value.clone(), lines: vec![division] });
+    work.show([Formula::empty()
+        .polynomial(polynomial)
+        .equals()
+        .product([(factor.polynomial(), 1), (&quotient, 1)])]);
+    quotient
+}
+
+fn quadratic_formula(work: &mut Recorder, monic: &Polynomial) {
+    let (b, c) = (monic.coefficient(1), monic.coefficient(0));
+    work.say(r"Solve $\lambda^2 + b \lambda + c = 0$ by the quadratic formula, $\lambda = \frac{1}{2} (-b \pm \sqrt{b^2 - 4 c})$.");
+    let square = if b.is_negative() || !b.is_integer() {
+        Formula::empty().with(Term::Group(Formula::empty().value(&b), 2))
+    } else {
+        Formula::new(format!("{b}^2"))
+    };
+    let over_two = |line: Formula, under_root: Formula| {
+        let start = if b.is_zero() { Formula::empty() } else { Formula::empty().value(-&b) };
+        line.fraction(
+            start.operator(Operator::PlusOrMinus).with(Term::SquareRoot(under_root)),
+            Formula::empty().count(2),
+        )
+    };
+    let line = over_two(Formula::defining(r"\lambda"), square.minus().count(4).times().number(&c));
+    let discriminant = &b * &b - Scalar::from(4) * c;
+    work.show([
+        Formula::empty().polynomial(monic).equals().count(0),
+        over_two(line.equals(), Formula::empty().value(discriminant)),
+    ]);
+}

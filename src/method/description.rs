@@ -1,0 +1,105 @@
+//! What a method says about itself, and the options it takes.
+
+use crate::algebra::Scalar;
+
+/// No matrix may be larger than this.
+pub(crate) const LARGEST_ORDER: usize = 64;
+
+/// A method's names, account, source, order limit and options.
+#[derive(Clone, Debug)]
+pub struct Description {
+    pub(crate) name: &'static str,
+    pub(crate) title: &'static str,
+    pub(crate) summary: &'static str,
+    pub(crate) source: &'static str,
+    pub(crate) aliases: Vec<&'static str>,
+    pub(crate) order_limit: usize,
+    pub(crate) options: Vec<MethodOption>,
+    /// Whether its numbers grow as the square of the order, and not just as the order.
+    pub(crate) swells: bool,
+}
+
+#[derive(Clone, Debug)]
+pub(crate) struct MethodOption {
+    pub(crate) name: &'static str,
+    pub(crate) help: &'static str,
+    pub(crate) kind: OptionKind,
+}
+
+#[derive(Clone, Debug)]
+pub(crate) enum OptionKind {
+    Flag,
+    Choice(&'static [&'static str]),
+    Vector,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) enum OptionValue {
+    Flag(bool),
+    Choice(&'static str),
+    Vector(Vec<Scalar>),
+}
+
+pub(crate) type Options = Vec<(&'static str, OptionValue)>;
+
+impl Description {
+    /// `name` is what problem sets write: lower-case letters, digits and hyphens. `title` heads the
+    /// working. `summary` is a few sentences of Markdown with `$math$`.
+    pub fn new(name: &'static str, title: &'static str, summary: &'static str) -> Description {
+        Description {
+            name,
+            title,
+            summary,
+            source: "",
+            aliases: Vec::new(),
+            order_limit: LARGEST_ORDER,
+            options: Vec::new(),
+            swells: false,
+        }
+    }
+
+    /// Credits the method's source, in Markdown.
+    pub fn source(self, source: &'static str) -> Description {
+        Description { source, ..self }
+    }
+
+    /// Adds another name for the method.
+    pub fn alias(mut self, alias: &'static str) -> Description {
+        self.aliases.push(alias);
+        self
+    }
+
+    /// The largest order that the method is given. The default, and the most, is 64.
+    pub fn order_limit(self, order: usize) -> Description {
+        Description { order_limit: order.min(LARGEST_ORDER), ..self }
+    }
+
+    /// Adds an option that is `true` or `false`; read it with [`Task::flag`](crate::Task::flag).
+    pub fn flag(self, name: &'static str, help: &'static str) -> Description {
+        self.option(name, help, OptionKind::Flag)
+    }
+
+    /// Adds an option that is one of `values`; read it with [`Task::choice`](crate::Task::choice).
+    pub fn choice(
+        self,
+        name: &'static str,
+        values: &'static [&'static str],
+        help: &'static str,
+    ) -> Description {
+        self.option(name, help, OptionKind::Choice(values))
+    }
+
+    /// Adds an option that is a non-zero vector of the matrix's order; read it with [`Task::vector`](crate::Task::vector).
+    pub fn vector(self, name: &'static str, help: &'static str) -> Description {
+        self.option(name, help, OptionKind::Vector)
+    }
+
+    pub(crate) fn swelling(self) -> Description {
+        Description { swells: true, ..self }
+    }
+
+    fn option(mut self, name: &'static str, help: &'static str, kind: OptionKind) -> Description {
+        self.options.push(MethodOption { name, help, kind });
+        self
+    }
+}

@@ -1,0 +1,185 @@
+//! Fettis's trace recurrence: A₀ = A, bₖ = Tr(Aₖ₋₁)/k, Aₖ = bₖA₀ − A₀Aₖ₋₁, ending with Aₙ = 0.
+//!
+//! The polynomial is λⁿ − b₁λⁿ⁻¹ + b₂λⁿ⁻² − …, and at a root the columns of
+//! A₀λⁿ⁻¹ − A₁λⁿ⁻² + … = A·adj(λI − A) are eigenvectors, evaluated by synthetic division.
+
+mod short;
+
+use super::shared::adjugate::Adjugate;
+use super::shared::{eigenvectors, general_polynomial, named_polynomial, trace_line};
+use super::{Description, Findings, Method, MethodError, Side, Task};
+use crate::algebra::{Factor, Matrix, Polynomial, Scalar, tally};
+use crate::record::{Figure, Formula, Recorder};
+
+pub(super) struct Fettis;
+
+/// The matrices A₀, A₁, … that are known in full, and b₀ = 1, b₁, ….
+struct Recurrence {
+    a: Vec<Matrix>,
+    b: Vec<Scalar>,
+}
+
+impl Method for Fettis {
+    fn describe(&self) -> Description {
+        Description::new(
+            "fettis",
+            "Fettis’s method",
+            "A recurrence of matrix products and traces gives the coefficients one by one, with row sums as a \
+             running check. The same matrices give every eigenvector by synthetic division, with no equations to solve.",
+        )
+        .source("Attributed to H. E. Fettis (1950)")
+        .flag("short", "find only the diagonals and one column of the last matrices, as the paper does")
+    }
+
+    fn solve(&self, task: &Task, work: &mut Recorder) -> Result<Findings, MethodError> {
+        let (a, n) = (task.matrix(), task.order());
+        work.say(
+            "Start from $A_0 = A$. Each trace gives a coefficient $b_k = \\frac{1}{k} \\operatorname{Tr} A_{k-1}$, and each \
+             coefficient gives the next matrix $A_k = b_k A_0 - A_0 A_{k-1}$. The column behind the rule holds the row sums: \
+             $A_0$ times the sums of $A_k$ must give the sums of $A_0 A_k$.",
+        );
+        let mut recurrence = Recurrence { a: vec![a.clone()], b: vec![Scalar::ONE] };
+        let short = task.flag("short") && n >= short::SMALLEST_ORDER;
+        if short {
+            recurrence.run_short(work);
+        } else {
+            if task.flag("short") {
+                work.say("The short form saves nothing below order 4, so every matrix is found in full.");
+            }
+            recurrence.run(work);
+        }
+        work.say("The coefficients enter the characteristic equation with alternating signs.");
+        work.show([general_polynomial(r"\lambda", "b", n, true).equals().count(0)]);
+        let polynomial =
+            Polynomial::from_highest(recurrence.b.iter().enumerate().map(|(k, b)| b.alternated(k)));
+        let mut findings = task.conclude(work, polynomial)?;
+        for side in task.study.sides() {
+            work.heading(eigenvectors::heading(side));
+            if short {
+                recurrence.show_last_lines(work, side);
+            }
+            recurrence.eigenvectors(task, work, &mut findings, side)?;
+        }
+        Ok(findings)
+    }
+}
+
+impl Recurrence {
+    fn run(&mut self, work: &mut Recorder) {
+        let n = self.a[0].rows();
+        let products = self.full_steps(work, n);
+        let last = self.next_matrix(&products[n - 1]);
+        work.show([Formula::defining(definition(n)).matrix(&last)]);
+        work.check(format!("$A_{{{n}}} = 0$, as it must be."), last.is_zero());
+    }
+
+    /// Shows A₀ … A_(count−1), each beside its product with A₀, and b₁ … b_count. Returns the products.
+    fn full_steps(&mut self, work: &mut Recorder, count: usize) -> Vec<Matrix> {
+        let mut products: Vec<Matrix> = Vec::new();
+        for k in 0..count {
+            if let Some(previous) = products.last() {
+                self.a.push(self.next_matrix(previous));
+            }
+            let product = &self.a[0] * &self.a[k];
+            work.show([
+                Formula::defining(definition(k)).matrix(Figure::with_row_sums(&self.a[k])),
+                Formula::defining(product_name(k)).matrix(Figure::with_row_sums(&product)),
+            ]);
+            self.next_coefficient(work, &self.a[k].diagonal());
+            products.push(product);
+        }
+        let sums_agree =
+            |(a_k, product): (&Matrix, &Matrix)| self.a[0].apply(&a_k.row_sums()) == product.row_sums();
+        work.check(
+            "the row sums confirm every product.",
+            tally::uncounted(|| self.a.iter().zip(&products).all(sums_agree)),
+        );
+        products
+    }
+
+    /// bₖA₀ − A₀Aₖ₋₁, for the latest bₖ.
+    fn next_matrix(&self, product: &Matrix) -> Matrix {
+        &self.a[0].scaled(&self.b[self.b.len() - 1]) - product
+    }
+
+    fn next_coefficient(&mut self, work: &mut Recorder, diagonal: &[Scalar]) {
+        let k = self.b.len();
+        let b = diagonal.iter().sum::<Scalar>() / Scalar::count(k);
+        work.show([trace_line(
+            format!("b_{{{k}}}"),
+            false,
+            format!(r"\operatorname{{Tr}} A_{{{}}}", k - 1),
+            diagonal,
+            k,
+            &b,
+        )]);
+        self.b.push(b);
+    }
+
+    /// Column j (for the left side, row j) of A₀ … Aₙ₋₁. Where a matrix is not known in full, the recurrence gives it.
+    fn lines(&self, side: Side, j: usize) -> Vec<Vec<Scalar>> {
+        let line = |matrix: &Matrix| {
+            if side == Side::Left { matrix.row(j).cloned().collect() } else { matrix.column(j).to_vec() }
+        };
+        let mut lines: Vec<Vec<Scalar>> = self.a.iter().map(line).collect();
+        for k in lines.len()..self.a[0].rows() {
+            let product = if side == Side::Left {
+                self.a[0].transpose().apply(&lines[k - 1])
+            } else {
+                self.a[0].apply(&lines[k - 1])
+            };
+            lines.push(
+                lines[0].iter().zip(product).map(|(first, product)| first * &self.b[k] - product).collect(),
+            );
+        }
+        lines
+    }
+
+    fn eigenvectors(
+        &self,
+        task: &Task,
+        work: &mut Recorder,
+        findings: &mut Findings,
+        side: Side,
+    ) -> Result<(), MethodError> {
+        let n = task.order();
+        let usual = Adjugate::new(n, side, true, |j| {
+            let lines = self.lines(side, j);
+            Matrix::from_fn(n, n, |i, k| lines[k][i].alternated(k))
+        });
+        let at_zero = Adjugate::new(n, side, true, |j| {
+            let lines = self.lines(side, j);
+            Matrix::from_fn(n, n, |i, k| {
+                let diagonal = if i == j { &self.b[k] } else { &Scalar::ZERO };
+                if k == 0 { diagonal.clone() } else { (diagonal - &lines[k - 1][i]).alternated(k) }
+            })
+        });
+        let is_zero = |factor: &Factor| factor.polynomial().coefficient(0).is_zero();
+        let route = |factor: &Factor| if is_zero(factor) { &at_zero } else { &usual };
+
+        work.say(match side {
+            Side::Right => r"At an eigenvalue $\lambda$, any column that is not zero in the following matrix is an eigenvector.",
+            Side::Left => r"The rows of the same matrix are left eigenvectors. Each is written here as a column $y$, with $y^{T} A = \lambda y^{T}$.",
+        });
+        work.show([named_polynomial(r"\lambda", n - 1, true, |k| format!("A_{{{k}}}"))]);
+        usual.introduce(work);
+        findings.vectors.extend(eigenvectors::each(task.study, work, side, |factor| route(factor).plan(factor), |work, case, picks| {
+            if is_zero(case.factor()) {
+                work.say(
+                    "That matrix is $A \\operatorname{adj}(\\lambda I - A)$, which is zero at the eigenvalue 0. Use the adjugate \
+                     itself: its coefficients are $I$, $b_1 I - A_0$, $b_2 I - A_1$ and so on, again with alternating signs.",
+                );
+            }
+            route(case.factor()).show(work, case, picks);
+        })?);
+        Ok(())
+    }
+}
+
+fn product_name(k: usize) -> String {
+    if k == 0 { "A_0^2".to_owned() } else { format!("A_0 A_{{{k}}}") }
+}
+
+fn definition(k: usize) -> String {
+    if k == 0 { "A_0".to_owned() } else { format!("A_{{{k}}} = b_{{{k}}} A_0 - {}", product_name(k - 1)) }
+}

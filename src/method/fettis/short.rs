@@ -1,0 +1,72 @@
+//! The paper's economy: only A₀ … Aₙ₋₃ are found in full. The last two coefficients need only
+//! diagonals, since A₀Aₙ₋₂ = bₙ₋₂A₀² − A₀²Aₙ₋₃, and the eigenvectors only one column.
+
+use super::{Recurrence, definition, product_name};
+use crate::algebra::{Matrix, Scalar};
+use crate::method::Side;
+use crate::record::{Figure, Formula, Recorder};
+
+pub(super) const SMALLEST_ORDER: usize = 4;
+
+fn diagonal_of_product(left: &Matrix, right: &Matrix) -> Vec<Scalar> {
+    (0..left.rows()).map(|i| Scalar::dot(left.row(i).zip(right.column(i)))).collect()
+}
+
+/// The diagonal of b·matrix − other.
+fn diagonal_of_difference(b: &Scalar, matrix: &Matrix, other: &[Scalar]) -> Vec<Scalar> {
+    matrix.diagonal().iter().zip(other).map(|(entry, other)| b * entry - other).collect()
+}
+
+impl Recurrence {
+    pub(super) fn run_short(&mut self, work: &mut Recorder) {
+        let n = self.a[0].rows();
+        let m = n - 3;
+        let products = self.full_steps(work, m);
+        self.a.push(self.next_matrix(&products[m - 1]));
+        let diagonal =
+            |name: String, entries: &[Scalar]| Formula::defining(name).matrix(Figure::diagonal(entries));
+
+        work.say(format!("$A_{{{m}}}$ is the last matrix that is needed in full. From here on the traces need only diagonals."));
+        let product = diagonal_of_product(&self.a[0], &self.a[m]);
+        work.show([
+            Formula::defining(definition(m)).matrix(Figure::with_row_sums(&self.a[m])),
+            diagonal(product_name(m), &product),
+        ]);
+        self.next_coefficient(work, &self.a[m].diagonal());
+
+        let next = diagonal_of_difference(&self.b[m + 1], &self.a[0], &product);
+        let by_square = diagonal_of_product(&products[0], &self.a[m]);
+        work.show([diagonal(definition(m + 1), &next), diagonal(format!("A_0^2 A_{{{m}}}"), &by_square)]);
+        self.next_coefficient(work, &next);
+
+        work.say(format!(
+            "The diagonal of ${}$ can be had without the rest of $A_{{{}}}$.",
+            product_name(m + 1),
+            m + 1
+        ));
+        let product = diagonal_of_difference(&self.b[m + 1], &products[0], &by_square);
+        let last = diagonal_of_difference(&self.b[m + 2], &self.a[0], &product);
+        let rewritten = format!("{} = b_{{{}}} A_0^2 - A_0^2 A_{{{m}}}", product_name(m + 1), m + 1);
+        work.show([diagonal(rewritten, &product), diagonal(definition(m + 2), &last)]);
+        self.next_coefficient(work, &last);
+        work.check(
+            format!("every diagonal entry of $A_{{{}}}$ is $b_{{{n}}}$.", n - 1),
+            last.iter().all(|entry| *entry == self.b[n]),
+        );
+    }
+
+    pub(super) fn show_last_lines(&self, work: &mut Recorder, side: Side) {
+        let n = self.a[0].rows();
+        let (line, a) = if side == Side::Left { ("row", "A_0^{T}") } else { ("column", "A_0") };
+        work.say(format!("Write $(A_k)$ for the first {line} of $A_k$. The recurrence gives the two that are missing, as it would for any other {line}."));
+        let lines = self.lines(side, 0);
+        work.show((n - 2..n).map(|k| {
+            Formula::defining(format!("(A_{{{k}}}) = b_{{{k}}} (A_0) - {a} (A_{{{}}})", k - 1))
+                .matrix(Figure::column(&lines[k]))
+        }));
+        work.check(
+            format!("$(A_{{{}}})$ is zero off the diagonal.", n - 1),
+            lines[n - 1][1..].iter().all(Scalar::is_zero),
+        );
+    }
+}

@@ -1,0 +1,55 @@
+//! What a method hands back.
+
+use crate::algebra::tally::Tally;
+use crate::algebra::{Chain, Matrix, Polynomial, Vector};
+use std::fmt;
+
+/// Which kind of eigenvector.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Side {
+    /// Ax = λx.
+    Right,
+    /// yᵀA = λyᵀ.
+    Left,
+}
+
+/// The results of one method, from [`Task::conclude`](crate::Task::conclude). All are verified before anything is printed.
+#[derive(Debug)]
+pub struct Findings {
+    pub(crate) polynomial: Polynomial,
+    /// The arithmetic and the number of steps that the polynomial took.
+    pub(crate) tally: Tally,
+    pub(crate) steps_to_polynomial: usize,
+    /// With the position of their factor in the spectrum.
+    pub(crate) vectors: Vec<(usize, Side, Vector)>,
+    /// One list for each factor, or none.
+    pub(crate) chains: Vec<Vec<Chain>>,
+    pub(crate) inverse: Option<Matrix>,
+    pub(crate) minimal_polynomial: Option<Polynomial>,
+}
+
+impl Findings {
+    pub(crate) fn vectors_of(&self, factor: usize, side: Side) -> impl Iterator<Item = &Vector> {
+        self.vectors.iter().filter(move |found| (found.0, found.1) == (factor, side)).map(|found| &found.2)
+    }
+}
+
+/// Why a method gave up. The user sees it with the method's name and the problem's place.
+#[derive(Debug)]
+pub struct MethodError(String);
+
+impl MethodError {
+    /// An error with this message.
+    pub fn new(message: impl Into<String>) -> MethodError {
+        MethodError(message.into())
+    }
+}
+
+impl fmt::Display for MethodError {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(&self.0)
+    }
+}
+
+impl std::error::Error for MethodError {}

@@ -1,0 +1,276 @@
+//! Krylov's method: vₖ = Aᵏv and V = [v₀, …, vₙ₋₁]. If V is invertible, the solution of Vc = −vₙ gives
+//! the polynomial φ(λ) = c₀ + c₁λ + … + λⁿ. If not, another start is tried.
+//!
+//! When every start fails, the best sequence is continued from a vector outside its span, working modulo
+//! that span, and the polynomials are multiplied. An eigenvector is q(A)v, with q(t) = φ(t)/(t − λ).
+
+use super::shared::companion::{self, Recurrence, Solution};
+use super::shared::eigenvectors::{self, Case};
+use super::shared::{MALEK, adjugate};
+use super::{Description, Find, Findings, Method, MethodError, Side, Task};
+use crate::algebra::{Matrix, Polynomial, Scalar, divide};
+use crate::record::{Figure, Formula, Recorder, Step};
+use std::ops::Range;
+
+pub(super) struct Krylov;
+
+/// Independent vectors v₀, v₁, …, in one run for each start.
+#[derive(Default)]
+struct Basis {
+    vectors: Vec<Vec<Scalar>>,
+    runs: Vec<Run>,
+}
+
+struct Run {
+    places: Range<usize>,
+    /// A times the run's last vector.
+    beyond: Vec<Scalar>,
+    /// Solves [v₀ … the run's last]·c = −beyond.
+    c: Vec<Scalar>,
+}
+
+impl Method for Krylov {
+    fn describe(&self) -> Description {
+        Description::new(
+            "krylov",
+            "Krylov’s method",
+            "The vectors $v, A v, A^2 v, \\ldots$ must become dependent, and the relation among them is the polynomial. \
+             It takes only products of a matrix with a vector and one linear system, and the same vectors give the eigenvectors.",
+        )
+        .source(MALEK)
+        .vector("start", "the first vector to try; the default is the first unit vector")
+        .order_limit(32)
+        .swelling()
+    }
+
+    fn solve(&self, task: &Task, work: &mut Recorder) -> Result<Findings, MethodError> {
+        let (a, n) = (task.matrix(), task.order());
+        work.say(format!(
+            "Choose a start $v_0$ and form the Krylov sequence $v_{{k+1}} = A v_k$. Let $V$ have the columns $v_0$ to $v_{{{}}}$. If it is \
+             invertible, the solution of $V c = -v_{{{n}}}$ holds the coefficients of the characteristic polynomial, lowest power first.",
+            n - 1
+        ));
+        let identity = Matrix::identity(n);
+        let units = (0..n).map(|j| identity.column(j));
+        let given = task.vector("start");
+        let mut basis = Basis::default();
+        for (attempt, start) in
+            given.into_iter().chain(units.clone().filter(|unit| Some(*unit) != given)).enumerate()
+        {
+            if attempt > 0 {
+                work.say("Try another start.");
+            }
+            let tried = try_start(work, a, start)?;
+            if tried.vectors.len() > basis.vectors.len() {
+                basis = tried;
+            }
+            if basis.vectors.len() == n {
+                break;
+            }
+        }
+        if basis.vectors.len() < n {
+            finish(work, a, &mut basis, units)?;
+        }
+        let polynomials: Vec<Polynomial> = basis.runs.iter().map(Run::polynomial).collect();
+        let polynomial = companion::multiply_blocks(work, Formula::defining(r"K_A(\lambda)"), &polynomials);
+        let mut findings = task.conclude(work, polynomial)?;
+
+        if task.wants(Find::MinimalPolynomial) && basis.runs.len() == 1 {
+            work.heading("Minimal polynomial");
+            work.say("No polynomial of lower degree annihilates even $v_0$, so the minimal polynomial is the characteristic polynomial.");
+            findings.minimal_polynomial = Some(polynomials[0].clone());
+        }
+        if task.wants(Find::Eigenvectors) {
+            basis.eigenvectors(task, work, &mut findings)?;
+        }
+        Ok(findings)
+    }
+}
+
+fn name(k: usize) -> String {
+    format!("v_{{{k}}}")
+}
+
+fn named_columns(first: usize, vectors: &[Vec<Scalar>]) -> impl Iterator<Item = Formula> {
+    (first..).zip(vectors).map(|(k, vector)| Formula::defining(name(k)).matrix(Figure::column(vector)))
+}
+
+fn sequence(a: &Matrix, start: &[Scalar], length: usize) -> Vec<Vec<Scalar>> {
+    let mut vectors = vec![start.to_vec()];
+    for k in 1..length {
+        vectors.push(a.apply(&vectors[k - 1]));
+    }
+    vectors
+}
+
+fn try_start(work: &mut Recorder, a: &Matrix, start: &[Scalar]) -> Result<Basis, MethodError> {
+    let n = a.rows();
+    let vectors = sequence(a, start, n + 1);
+    let v = Matrix::from_columns(&vectors[..n]);
+    work.show(named_columns(0, &vectors));
+    let mut basis = Basis::default();
+    if basis.add_run(&vectors, n).is_some() {
+        work.say(format!("$V$ is invertible. Solve $V c = -v_{{{n}}}$ by elimination."));
+        work.show([basis.system(), Formula::defining("c").matrix(Figure::column(&basis.runs[0].c))]);
+        return Ok(basis);
+    }
+    let rank = v.rank();
+    basis.add_run(&vectors, rank).ok_or_else(|| MethodError::new("the Krylov sequence has no relation"))?;
+    work.say(format!(
+        "This start fails: $V$ has rank {rank}, because $v_{{{rank}}}$ depends on the vectors before it. The relation gives only the \
+         polynomial $\\varphi$ that annihilates $v_0$, a factor of the one we want."
+    ));
+    let polynomial = basis.runs[0].polynomial();
+    let relation = (0..=rank).rev().map(|k| (polynomial.coefficient(k).into(), Formula::new(name(k))));
+    work.show([
+        Formula::defining("V").matrix(&v),
+        Formula::empty().combination(relation).equals().count(0),
+        Formula::defining(r"\varphi(\lambda)").polynomial(&polynomial),
+    ]);
+    Ok(basis)
+}
+
+fn finish<'a>(
+    work: &mut Recorder,
+    a: &Matrix,
+    basis: &mut Basis,
+    units: impl Iterator<Item = &'a [Scalar]>,
+) -> Result<(), MethodError> {
+    work.say("Every start has failed, as it must if the matrix is derogatory. Keep the independent vectors of the longest sequence.");
+    work.show(
+        named_columns(0, &basis.vectors)
+            .chain([Formula::defining(r"\varphi_1(\lambda)").polynomial(&basis.runs[0].polynomial())]),
+    );
+    for unit in units {
+        let known = basis.vectors.len();
+        let vectors = sequence(a, unit, a.rows() - known + 1);
+        let length = Matrix::from_columns(&[&basis.vectors[..], &vectors[..]].concat()).rank() - known;
+        if length == 0 {
+            continue;
+        }
+        basis
+            .add_run(&vectors, length)
+            .ok_or_else(|| MethodError::new("the Krylov sequence has no relation"))?;
+        let (run, count) = (&basis.runs[basis.runs.len() - 1], basis.runs.len());
+        work.say(format!(
+            "Start again from a vector $v_{{{known}}}$ outside the span so far, and go on until $A v_{{{}}}$ depends on all the vectors before it. \
+             Modulo the earlier span, only the entries of $c$ for the new vectors count, and they give $\\varphi_{{{count}}}$.",
+            known + length - 1
+        ));
+        work.show(named_columns(known, &vectors[..length]));
+        work.show([
+            basis.system(),
+            Formula::defining("c").matrix(Figure::column(&run.c)),
+            Formula::defining(format!(r"\varphi_{{{count}}}(\lambda)")).polynomial(&run.polynomial()),
+        ]);
+    }
+    work.say("The vectors now span the whole space, so the characteristic polynomial is the product.");
+    Ok(())
+}
+
+impl Run {
+    fn polynomial(&self) -> Polynomial {
+        Polynomial::from_lowest(self.c[self.places.clone()].iter().cloned().chain([Scalar::ONE]).collect())
+    }
+}
+
+impl Basis {
+    /// Adds the first `length` vectors of a sequence, if they are independent and the next one depends on them.
+    fn add_run(&mut self, sequence: &[Vec<Scalar>], length: usize) -> Option<()> {
+        let vectors = [&self.vectors[..], &sequence[..length]].concat();
+        let beyond = sequence[length].clone();
+        let c =
+            Matrix::from_columns(&vectors).solve(&Matrix::from_fn(beyond.len(), 1, |i, _| -&beyond[i]))?;
+        self.runs.push(Run { places: self.vectors.len()..vectors.len(), beyond, c: c.column(0).to_vec() });
+        self.vectors = vectors;
+        Some(())
+    }
+
+    /// The system that the latest run solved.
+    fn system(&self) -> Formula {
+        let right_side = self.runs[self.runs.len() - 1].beyond.iter().map(|entry| -entry);
+        Formula::empty()
+            .matrix(&Matrix::from_columns(&self.vectors))
+            .symbol("c")
+            .equals()
+            .matrix(Figure::column(right_side))
+    }
+
+    /// A in this basis: each vector goes to the next, and the last of a run to −c.
+    fn companion_form(&self) -> Matrix {
+        let n = self.vectors.len();
+        Matrix::from_fn(n, n, |i, j| match self.runs.iter().find(|run| run.places.end == j + 1) {
+            Some(run) => run.c.get(i).map_or(Scalar::ZERO, |c| -c),
+            None => Scalar::count((i == j + 1).into()),
+        })
+    }
+
+    fn eigenvectors(
+        &self,
+        task: &Task,
+        work: &mut Recorder,
+        findings: &mut Findings,
+    ) -> Result<(), MethodError> {
+        work.heading("Eigenvectors");
+        let recurrence = Recurrence::new(&self.companion_form(), true);
+        if self.runs.len() == 1 {
+            work.say(
+                "Divide the polynomial by $t - \\lambda$ by synthetic division, and call the quotient $q$. Then \
+                 $(A - \\lambda I) q(A) v_0 = 0$, so the sums in the table are the weights of an eigenvector in the Krylov vectors.",
+            );
+        } else {
+            work.say(r"Look for an eigenvector $V z$, a combination of the Krylov vectors. Each sequence is one block of the equations for $z$.");
+            recurrence.introduce(work, "z");
+            work.say(
+                "In numbers, each block is one synthetic division. Its line starts with its own $t_j$, and goes on with its entries \
+                 of the vectors $c$, each weighted by the scale factor of its sequence.",
+            );
+        }
+        let v = Matrix::from_columns(&self.vectors);
+        findings.vectors = eigenvectors::each(
+            task.study,
+            work,
+            Side::Right,
+            |factor| recurrence.plan(factor, &v),
+            |work, case, solutions| {
+                for (j, solution) in solutions.iter().enumerate() {
+                    recurrence.show_scale_factors(work, case, solutions, j);
+                    self.show_divisions(work, case, solution);
+                    let terms = solution
+                        .vector
+                        .iter()
+                        .enumerate()
+                        .rev()
+                        .map(|(k, z)| (case.at.evaluate(z), Formula::new(name(k))));
+                    case.state(
+                        work,
+                        j,
+                        "Combine the Krylov vectors with these sums.",
+                        Formula::empty().combination(terms).equals(),
+                    );
+                }
+            },
+        )?;
+        Ok(())
+    }
+
+    fn show_divisions(&self, work: &mut Recorder, case: &Case, solution: &Solution) {
+        let field = &case.factor().field;
+        let padded_c = |b: usize| {
+            (0..self.vectors.len())
+                .map(|i| self.runs[b].c.get(i).cloned().map_or(Polynomial::ZERO, Polynomial::constant))
+                .collect()
+        };
+        let c = adjugate::weighted(field, &solution.scale_factors, padded_c);
+        for (run, t) in self.runs.iter().zip(&solution.scale_factors).rev() {
+            let line: Vec<Polynomial> =
+                [t].into_iter().chain(c[run.places.clone()].iter().rev()).cloned().collect();
+            if line.iter().any(|coefficient| !coefficient.is_zero()) {
+                work.push(Step::Division {
+                    at: case.at.value.clone(),
+                    lines: vec![divide(field, case.at, &line, 1)],
+                });
+            }
+        }
+    }
+}

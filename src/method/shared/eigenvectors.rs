@@ -1,0 +1,141 @@
+//! Takes a route to the eigenvectors through every eigenvalue: the exact work is done and verified once
+//! for each factor, then shown at each of its roots.
+
+use super::eigenvalues;
+use crate::algebra::{Eigenvalue, Factor, Matrix, Number, Scale, Span, Vector, is_zero_vector, scaled};
+use crate::method::{MethodError, Side, Study};
+use crate::record::{Figure, Formula, Recorder, Step};
+
+/// One eigenvalue, with a basis of its eigenspace.
+pub(crate) struct Case<'a> {
+    pub(crate) study: &'a Study,
+    pub(crate) at: &'a Eigenvalue,
+    pub(crate) side: Side,
+    pub(crate) basis: &'a [Vector],
+}
+
+pub(crate) fn heading(side: Side) -> &'static str {
+    if side == Side::Left { "Left eigenvectors" } else { "Eigenvectors" }
+}
+
+/// `plan` finds a basis for one factor, and whatever `show` needs to explain it at one root.
+pub(crate) fn each<Plan>(
+    study: &Study,
+    work: &mut Recorder,
+    side: Side,
+    mut plan: impl FnMut(&Factor) -> (Plan, Vec<Vector>),
+    mut show: impl FnMut(&mut Recorder, &Case, &Plan),
+) -> Result<Vec<(usize, Side, Vector)>, MethodError> {
+    let plans: Vec<_> = study.spectrum.factors.iter().map(&mut plan).collect();
+    let matrix = study.facing(side);
+    for (factor, (_, basis)) in study.spectrum.factors.iter().zip(&plans) {
+        verify(&matrix, factor, basis)?;
+    }
+    for at in &study.spectrum.eigenvalues {
+        let (plan, basis) = &plans[at.factor];
+        let case = Case { study, at, side, basis };
+        work.push(Step::Case(eigenvalues::stated(study, at)));
+        if at.is_below_axis() {
+            work.say(format!(
+                r"This is the conjugate of $\lambda_{{{}}}$ and $A$ is real, so conjugate every component.",
+                at.number - 1
+            ));
+            work.show(case.scaled_basis());
+        } else {
+            show(work, &case, plan);
+        }
+    }
+    let found = plans
+        .into_iter()
+        .enumerate()
+        .flat_map(|(factor, (_, basis))| basis.into_iter().map(move |v| (factor, side, v)));
+    Ok(found.collect())
+}
+
+/// Multiplies each vector out, and counts them against the rank of A − λI.
+fn verify(matrix: &Matrix, factor: &Factor, basis: &[Vector]) -> Result<(), MethodError> {
+    let is_eigenvector =
+        |v: &Vector| v.len() == matrix.rows() && is_zero_vector(&factor.field.shifted_apply(matrix, v));
+    let fault = if !basis.iter().all(is_eigenvector) {
+        "is not an eigenvector"
+    } else if Span::independent(&factor.field, basis).len() < basis.len() {
+        "is zero or depends on the others"
+    } else if basis.len() < factor.geometric_multiplicity() {
+        "is missing"
+    } else {
+        return Ok(());
+    };
+    Err(MethodError::new(format!("a vector for the roots of {} {fault}", factor.polynomial())))
+}
+
+impl Study {
+    /// The chain at one root, scaled as the problem asks.
+    pub(crate) fn scaled(&self, at: &Eigenvalue, chain: &[Vector]) -> Vec<Vec<Number>> {
+        scaled(&self.spectrum.factor_of(at).field, at, chain, self.scale_at(at))
+    }
+
+    /// The smallest integers make sense only where the vector is shown exactly.
+    fn scale_at(&self, at: &Eigenvalue) -> Scale {
+        let exact = at.root.degree() <= if self.decimals { 1 } else { 2 };
+        if self.scale == Scale::Integers && !exact { Scale::First } else { self.scale }
+    }
+}
+
+impl Case<'_> {
+    pub(crate) fn factor(&self) -> &Factor {
+        self.study.spectrum.factor_of(self.at)
+    }
+
+    fn name(&self, j: usize) -> String {
+        let letter = if self.side == Side::Left { 'y' } else { 'x' };
+        match self.basis.len() {
+            1 => format!("{letter}^{{({})}}", self.at.number),
+            _ => format!("{letter}^{{({},{})}}", self.at.number, j + 1),
+        }
+    }
+
+    fn scaled(&self, j: usize) -> Vec<Number> {
+        self.study.scaled(self.at, &self.basis[j..=j]).remove(0)
+    }
+
+    pub(crate) fn scaled_basis(&self) -> Vec<Formula> {
+        (0..self.basis.len())
+            .map(|j| Formula::defining(self.name(j)).matrix(Figure::column(self.scaled(j))))
+            .collect()
+    }
+
+    pub(crate) fn column(&self, vector: &Vector) -> Figure {
+        Figure::column(self.at.evaluate_all(vector))
+    }
+
+    /// Shows basis vector `j` as the route gave it, after the start of a formula, and then scaled.
+    pub(crate) fn state(&self, work: &mut Recorder, j: usize, sentence: &str, start: Formula) {
+        let (raw, scaled) = (self.at.evaluate_all(&self.basis[j]), self.scaled(j));
+        let result = Formula::defining(self.name(j));
+        if raw == scaled {
+            work.say(sentence.to_owned());
+            // A start of just `u =` would only give the vector a second name.
+            let result = if start.0.len() > 2 { result.then(start) } else { result };
+            return work.show([result.matrix(Figure::column(scaled))]);
+        }
+        let scaling = match self.study.scale_at(self.at) {
+            Scale::Integers => "Any multiple will do, so take the one with the smallest integers.",
+            Scale::First => "Divide it by its first non-zero component.",
+            Scale::Largest => "Divide it by its component of largest modulus.",
+            Scale::Unit => "Scale it to length 1, with its first non-zero component positive.",
+        };
+        work.say(format!("{sentence} {scaling}"));
+        work.show([start.matrix(Figure::column(raw)), result.matrix(Figure::column(scaled))]);
+    }
+
+    pub(crate) fn state_all(&self, work: &mut Recorder) {
+        for j in 0..self.basis.len() {
+            let sentence = if j == 0 {
+                "This gives an eigenvector."
+            } else {
+                "It gives another, independent of those before."
+            };
+            self.state(work, j, sentence, Formula::defining("u"));
+        }
+    }
+}

@@ -1,0 +1,65 @@
+//! Working that several methods, and the results derived for a whole problem, have in common.
+
+pub(crate) mod adjugate;
+pub(crate) mod companion;
+pub(crate) mod eigenvalues;
+pub(crate) mod eigenvectors;
+pub(crate) mod inverse;
+pub(crate) mod power_sums;
+pub(crate) mod row_reduction;
+pub(crate) mod similarity;
+pub(crate) mod souriau;
+
+use crate::algebra::Scalar;
+use crate::record::Formula;
+
+pub(crate) const MALEK: &str = "Massoud Malek, *Characteristic Polynomial*";
+
+/// `base^exponent` in LaTeX, for an exponent of at least 1.
+pub(crate) fn power(base: &str, exponent: usize) -> String {
+    if exponent == 1 { base.to_owned() } else { format!("{base}^{{{exponent}}}") }
+}
+
+/// `name = ± (tr matrix)/k = ± (its diagonal, summed)/k = value`.
+pub(crate) fn trace_line(
+    name: String,
+    negated: bool,
+    trace: String,
+    diagonal: &[Scalar],
+    k: usize,
+    value: &Scalar,
+) -> Formula {
+    let sum = Formula::empty().sum(diagonal);
+    let line = Formula::defining(name).sign(0, negated);
+    let line = match (k, negated) {
+        (1, false) => return line.symbol(trace).equals().sum_and_total(diagonal, value),
+        (1, true) => line.symbol(trace).equals().minus().group(sum),
+        _ => {
+            let share = format!(r"\frac{{1}}{{{k}}}");
+            line.symbol(format!("{share} {trace}")).equals().sign(0, negated).symbol(share).group(sum)
+        }
+    };
+    line.equals().value(value)
+}
+
+/// The polynomial of this degree whose coefficient k, from the highest power down, is named `coefficient(k)`.
+pub(crate) fn named_polynomial(
+    variable: &str,
+    degree: usize,
+    alternating: bool,
+    coefficient: impl Fn(usize) -> String,
+) -> Formula {
+    (0..=degree).fold(Formula::empty(), |formula, k| {
+        let rest = if k == degree { String::new() } else { power(variable, degree - k) };
+        formula
+            .sign(k, alternating && k % 2 == 1)
+            .symbol(format!("{} {rest}", coefficient(k)).trim().to_owned())
+    })
+}
+
+/// `λ^n ± c_1 λ^(n−1) + …`, with the coefficients named by `letter`.
+pub(crate) fn general_polynomial(variable: &str, letter: &str, order: usize, alternating: bool) -> Formula {
+    named_polynomial(variable, order, alternating, |k| {
+        if k == 0 { String::new() } else { format!("{letter}_{{{k}}}") }
+    })
+}

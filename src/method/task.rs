@@ -1,0 +1,195 @@
+//! What a method is given.
+
+use super::shared::{eigenvalues, eigenvectors};
+use super::{Findings, MethodError, OptionValue, Side};
+use crate::algebra::{Factor, Matrix, Polynomial, Scalar, Scale, Spectrum, tally};
+use crate::record::{Formula, Recorder};
+use std::cell::Cell;
+
+/// What a problem can ask for besides the characteristic polynomial.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+#[non_exhaustive]
+pub enum Find {
+    /// The roots of the polynomial.
+    Eigenvalues,
+    /// A basis of each eigenspace.
+    Eigenvectors,
+    /// The same for the transpose.
+    LeftEigenvectors,
+    /// The inverse, or why there is none.
+    Inverse,
+    /// The monic polynomial of least degree that the matrix satisfies.
+    MinimalPolynomial,
+    /// P and J with AP = PJ.
+    JordanForm,
+    /// P and a diagonal D with AP = PD, or why there are none.
+    Diagonalization,
+}
+
+impl Find {
+    pub(crate) const NAMED: [(&'static str, Find); 7] = [
+        ("eigenvalues", Find::Eigenvalues),
+        ("eigenvectors", Find::Eigenvectors),
+        ("left-eigenvectors", Find::LeftEigenvectors),
+        ("inverse", Find::Inverse),
+        ("minimal-polynomial", Find::MinimalPolynomial),
+        ("jordan-form", Find::JordanForm),
+        ("diagonalization", Find::Diagonalization),
+    ];
+}
+
+/// What all the methods of one problem share.
+#[derive(Debug)]
+pub(crate) struct Study {
+    pub(crate) matrix: Matrix,
+    /// Found by Berkowitz's algorithm.
+    pub(crate) polynomial: Polynomial,
+    /// Empty unless something in `find` needs it.
+    pub(crate) spectrum: Spectrum,
+    pub(crate) find: Vec<Find>,
+    pub(crate) scale: Scale,
+    pub(crate) decimals: bool,
+}
+
+impl Study {
+    /// Whether the result is asked for, or is needed for one that is.
+    pub(crate) fn wants(&self, result: Find) -> bool {
+        let implies = |asked: &Find| match result {
+            Find::Eigenvalues => *asked != Find::Inverse,
+            Find::Eigenvectors => {
+                matches!(asked, Find::Eigenvectors | Find::JordanForm | Find::Diagonalization)
+            }
+            _ => *asked == result,
+        };
+        self.find.iter().any(implies)
+    }
+
+    pub(crate) fn sides(&self) -> impl Iterator<Item = Side> {
+        [(Side::Right, Find::Eigenvectors), (Side::Left, Find::LeftEigenvectors)]
+            .into_iter()
+            .filter(|(_, result)| self.wants(*result))
+            .map(|(side, _)| side)
+    }
+
+    pub(crate) fn is_singular(&self) -> bool {
+        self.polynomial.coefficient(0).is_zero()
+    }
+
+    /// The matrix whose right eigenvectors are those of this side.
+    pub(crate) fn facing(&self, side: Side) -> Matrix {
+        if side == Side::Left { self.matrix.transpose() } else { self.matrix.clone() }
+    }
+}
+
+/// One problem, as one method sees it.
+#[derive(Debug)]
+pub struct Task<'a> {
+    pub(crate) study: &'a Study,
+    pub(crate) options: &'a [(&'static str, OptionValue)],
+    /// The roots appear once, under the first method.
+    pub(crate) roots_shown: &'a Cell<bool>,
+}
+
+impl Task<'_> {
+    /// The square matrix of the problem.
+    pub fn matrix(&self) -> &Matrix {
+        &self.study.matrix
+    }
+
+    /// Whether the problem asks for this result, or for one that needs it.
+    pub fn wants(&self, result: Find) -> bool {
+        self.study.wants(result)
+    }
+
+    /// Whether this flag was given as `true`.
+    pub fn flag(&self, name: &str) -> bool {
+        self.option(name) == Some(&OptionValue::Flag(true))
+    }
+
+    /// The value given for this choice.
+    pub fn choice(&self, name: &str) -> Option<&'static str> {
+        if let OptionValue::Choice(value) = self.option(name)? { Some(value) } else { None }
+    }
+
+    /// The value given for this vector option.
+    pub fn vector(&self, name: &str) -> Option<&[Scalar]> {
+        if let OptionValue::Vector(value) = self.option(name)? { Some(value) } else { None }
+    }
+
+    fn option(&self, name: &str) -> Option<&OptionValue> {
+        self.options.iter().find(|(given, _)| *given == name).map(|(_, value)| value)
+    }
+
+    /// Hands in det(λI − A). If it agrees with the polynomial found independently, it is shown in a box,
+    /// followed by its roots if they are wanted and no earlier method has shown them.
+    pub fn conclude(&self, work: &mut Recorder, polynomial: Polynomial) -> Result<Findings, MethodError> {
+        let findings = self.conclude_without_roots(work, polynomial)?;
+        if self.wants(Find::Eigenvalues) && !self.roots_shown.get() {
+            work.heading("Eigenvalues");
+            eigenvalues::factorization(self.study, work);
+            self.state_roots(work);
+        }
+        Ok(findings)
+    }
+
+    /// The irreducible factors of the polynomial; none if the eigenvalues are not wanted.
+    pub fn factors(&self) -> &[Factor] {
+        &self.study.spectrum.factors
+    }
+
+    /// Hands in eigenvectors found by the method's own route, and shows them at each eigenvalue.
+    /// `basis` gives a basis of the eigenspace for one factor, each component a polynomial in λ.
+    /// The error says what is wrong if it is not one.
+    pub fn eigenvectors(
+        &self,
+        work: &mut Recorder,
+        findings: &mut Findings,
+        side: Side,
+        mut basis: impl FnMut(&Factor) -> Vec<Vec<Polynomial>>,
+    ) -> Result<(), MethodError> {
+        let plan = |factor: &Factor| {
+            let reduced =
+                |vector: Vec<Polynomial>| vector.into_iter().map(|c| factor.field.reduce(c)).collect();
+            ((), basis(factor).into_iter().map(reduced).collect())
+        };
+        findings
+            .vectors
+            .extend(eigenvectors::each(self.study, work, side, plan, |work, case, ()| case.state_all(work))?);
+        Ok(())
+    }
+
+    pub(crate) fn order(&self) -> usize {
+        self.matrix().rows()
+    }
+
+    pub(crate) fn conclude_without_roots(
+        &self,
+        work: &mut Recorder,
+        polynomial: Polynomial,
+    ) -> Result<Findings, MethodError> {
+        if polynomial != self.study.polynomial {
+            return Err(MethodError::new(format!(
+                "it found the characteristic polynomial {polynomial}, but an independent calculation gives {}",
+                self.study.polynomial
+            )));
+        }
+        let (tally, steps_to_polynomial) = (tally::take(), work.step_count());
+        work.answer([Formula::defining(eigenvalues::DETERMINANT).polynomial(&polynomial)]);
+        let (vectors, chains) = (Vec::new(), Vec::new());
+        Ok(Findings {
+            polynomial,
+            tally,
+            steps_to_polynomial,
+            vectors,
+            chains,
+            inverse: None,
+            minimal_polynomial: None,
+        })
+    }
+
+    pub(crate) fn state_roots(&self, work: &mut Recorder) {
+        if !self.roots_shown.replace(true) {
+            eigenvalues::list(self.study, work);
+        }
+    }
+}

@@ -1,0 +1,90 @@
+//! Undetermined coefficients: Dⱼ = det(jI − A) for j = 0, …, n − 1.
+//!
+//! Then pₙ = D₀, and P = (p₁, …, pₙ₋₁) solves SP = D, where row j of S is (jⁿ⁻¹, …, j)
+//! and of D is Dⱼ − D₀ − jⁿ. R = S⁻¹ depends on the order alone.
+
+use super::shared::{MALEK, general_polynomial, inverse};
+use super::{Description, Findings, Method, MethodError, Task};
+use crate::algebra::{Matrix, Polynomial, Scalar};
+use crate::record::{Figure, Formula, Recorder};
+
+pub(super) struct UndeterminedCoefficients;
+
+impl Method for UndeterminedCoefficients {
+    fn describe(&self) -> Description {
+        Description::new(
+            "undetermined-coefficients",
+            "The method of undetermined coefficients",
+            "The polynomial is evaluated at $0, 1, \\ldots, n - 1$ as numerical determinants, and its coefficients follow \
+             from a linear system. The system’s inverse depends only on the order, so it serves many matrices.",
+        )
+        .source(MALEK)
+        .order_limit(32)
+    }
+
+    fn solve(&self, task: &Task, work: &mut Recorder) -> Result<Findings, MethodError> {
+        let n = task.order();
+        work.say("Write the characteristic polynomial with unknown coefficients.");
+        work.show([Formula::defining(r"K_A(\lambda)").then(general_polynomial(r"\lambda", "p", n, false))]);
+        work.say(r"At a whole number $j$ its value is a determinant of numbers, $D_j = \det(j I - A)$.");
+        let negated = task.matrix().scaled(&-Scalar::ONE);
+        let shifted: Vec<Matrix> = (0..n).map(|j| negated.shifted(&Scalar::count(j))).collect();
+        let values: Vec<Scalar> = shifted.iter().map(Matrix::determinant).collect();
+        work.show((0..n).map(|j| {
+            let name = match j {
+                0 => r"D_0 = \det(-A)".to_owned(),
+                1 => r"D_1 = \det(I - A)".to_owned(),
+                _ => format!(r"D_{{{j}}} = \det({j} I - A)"),
+            };
+            Formula::defining(name).matrix(Figure::from(&shifted[j]).determinant()).equals().value(&values[j])
+        }));
+        work.say(r"Putting $\lambda = 0$ gives the last coefficient at once.");
+        work.show([Formula::defining(format!("p_{{{n}}} = D_0")).value(&values[0])]);
+        let middle = if n > 1 { middle_coefficients(task, work, &values)? } else { Vec::new() };
+        task.conclude(
+            work,
+            Polynomial::from_highest([Scalar::ONE].into_iter().chain(middle).chain([values[0].clone()])),
+        )
+    }
+}
+
+fn middle_coefficients(
+    task: &Task,
+    work: &mut Recorder,
+    values: &[Scalar],
+) -> Result<Vec<Scalar>, MethodError> {
+    let n = task.order();
+    work.say("The other values give the system $S P = D$ for the rest. Row $j$ of $S$ holds the falling powers of $j$, so $S$ and its inverse $R$ depend only on the order.");
+    let s = Matrix::from_fn(n - 1, n - 1, |i, k| Scalar::count(i + 1).power(n - 1 - k));
+    let r = s.solve(&Matrix::identity(n - 1)).ok_or_else(|| MethodError::new("S is singular"))?;
+    work.show([
+        Formula::defining("S").matrix(&s),
+        Formula::defining("R = S^{-1}").then(inverse::written(task.study, &r)),
+    ]);
+
+    work.say("The right-hand side is each value less the two terms that are known.");
+    let known = |j: usize| Scalar::count(j).power(n);
+    let d: Vec<Scalar> = (1..n).map(|j| &values[j] - &values[0] - known(j)).collect();
+    let column = |cell: &dyn Fn(usize) -> Formula| Figure::of_formulas(1, (1..n).map(cell).collect());
+    work.show([Formula::defining("D")
+        .matrix(column(&|j| Formula::new(format!("D_{{{j}}} - D_0 - {j}^{{{n}}}"))))
+        .equals()
+        .matrix(column(&|j| {
+            Formula::empty().value(&values[j]).minus().number(&values[0]).minus().number(&known(j))
+        }))
+        .equals()
+        .matrix(Figure::column(&d))]);
+
+    work.say("Multiply by $R$.");
+    let p = r.apply(&d);
+    work.show([Formula::defining("P")
+        .matrix(column(&|k| Formula::new(format!("p_{{{k}}}"))))
+        .equals()
+        .symbol("R D")
+        .equals()
+        .then(inverse::written(task.study, &r))
+        .matrix(Figure::column(&d))
+        .equals()
+        .matrix(Figure::column(&p))]);
+    Ok(p)
+}

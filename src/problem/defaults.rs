@@ -1,0 +1,59 @@
+//! `_defaults.yaml`: the settings of a folder and of those below it, and its title on the site.
+
+use super::reader::Reader;
+use super::settings::{PROBLEM_SETTINGS, SET_SETTINGS, SetSettings, Settings};
+use super::yaml;
+use crate::diagnostic::{Error, Source};
+use crate::method::Registry;
+use std::path::{Path, PathBuf};
+
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Defaults {
+    pub(super) settings: Settings,
+    pub(super) set_settings: SetSettings,
+    /// These two describe the folder itself, and are not handed down.
+    pub(crate) title: Option<String>,
+    pub(crate) intro: Option<String>,
+}
+
+impl Defaults {
+    pub(crate) fn is_file_name(name: &str) -> bool {
+        ["_defaults.yaml", "_defaults.yml"].iter().any(|known| name.eq_ignore_ascii_case(known))
+    }
+
+    /// What a folder without a file of its own has.
+    pub(crate) fn handed_down(&self) -> Defaults {
+        Defaults { title: None, intro: None, ..self.clone() }
+    }
+
+    /// These defaults, overridden by those in the text. `named_files` gains the files that it names in `folder`.
+    pub(crate) fn overridden_by(
+        &self,
+        source: Source,
+        folder: Option<&Path>,
+        registry: &Registry,
+        named_files: &mut Vec<PathBuf>,
+    ) -> Result<Defaults, Error> {
+        let (source, documents) = yaml::parse(source)?;
+        let mut reader = Reader::new(source, folder, registry);
+        let known = [&["title", "intro"][..], &PROBLEM_SETTINGS, &SET_SETTINGS].concat();
+        let mut defaults = self.handed_down();
+        if let Some(second) = documents.get(1) {
+            reader.fail::<()>(
+                second,
+                "a defaults file holds one document",
+                "remove the `---` before this line",
+            );
+        }
+        if let Some(fields) = documents.first().and_then(|document| reader.fields(document, &known)) {
+            defaults = Defaults {
+                settings: reader.settings(&fields, &self.settings),
+                set_settings: reader.set_settings(&fields, &self.set_settings),
+                title: reader.title(&fields, "title"),
+                intro: reader.prose(&fields, "intro"),
+            };
+        }
+        named_files.append(&mut reader.named_files);
+        reader.take_errors().map(|()| defaults)
+    }
+}

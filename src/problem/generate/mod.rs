@@ -1,0 +1,78 @@
+//! Integer matrices of a chosen structure, a different one for each student.
+//!
+//! A stored seed must give the same matrices in every later release. So nothing in this module may
+//! change what it draws, or in what order: a new rule needs a new `kind` or key.
+
+mod dice;
+mod read;
+mod shapes;
+
+use crate::algebra::{Matrix, Scalar};
+use crate::diagnostic::Diagnostic;
+use dice::Dice;
+
+/// Candidates drawn for one student, and of those, candidates worked through for `max-working`, at order 4.
+const MOST_DRAWN: usize = 20_000;
+const MOST_WORKED: usize = 3000;
+
+#[derive(Debug)]
+pub(crate) struct Recipe {
+    pub(crate) order: usize,
+    kind: Kind,
+    pub(super) max_entry: i64,
+    pub(crate) max_working: Option<i64>,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+enum Kind {
+    Distinct,
+    Repeated,
+    Defective,
+    Complex,
+    Symmetric,
+    Random,
+    /// Each block's eigenvalue and size.
+    Jordan(Vec<(i64, usize)>),
+}
+
+impl Recipe {
+    /// The first candidate in this student's own sequence that is not `taken` and whose working is `small_enough`.
+    pub(crate) fn draw(
+        &self,
+        [seed, student, id]: [&str; 3],
+        taken: impl Fn(&Matrix) -> bool,
+        small_enough: impl Fn(&Matrix) -> Result<bool, Diagnostic>,
+    ) -> Result<Matrix, Diagnostic> {
+        let mut dice = Dice::new([seed, student, id]);
+        // The time for one candidate grows about as the cube of the order.
+        let allowance = |at_order_four: usize| (at_order_four * 64 / self.order.max(4).pow(3)).max(50);
+        let (mut repeats, mut worked) = (0, 0);
+        for _ in 0..allowance(MOST_DRAWN) {
+            let Some(rows) = shapes::candidate(self, &mut dice) else { continue };
+            let matrix = Matrix::from_fn(self.order, self.order, |i, j| Scalar::from(rows[i][j]));
+            if taken(&matrix) {
+                repeats += 1;
+                continue;
+            }
+            if small_enough(&matrix)? {
+                return Ok(matrix);
+            }
+            worked += 1;
+            if worked == allowance(MOST_WORKED) {
+                break;
+            }
+        }
+        let (cause, help) = match (self.max_working, worked, repeats) {
+            (Some(bound), 1.., _) => (
+                format!("whose working stays within `max-working: {bound}`"),
+                "raise `max-working`, or lower `order`",
+            ),
+            (_, _, 1..) => (
+                "that no other variant has already".to_owned(),
+                "raise `max-entry` or `order`, or ask for fewer variants",
+            ),
+            _ => (format!("of this structure within `max-entry: {}`", self.max_entry), "raise `max-entry`"),
+        };
+        Err(Diagnostic::new(format!("no matrix was found {cause}")).help(help))
+    }
+}

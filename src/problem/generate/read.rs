@@ -1,0 +1,114 @@
+//! Reads `generate`, and refuses at once what no matrix can satisfy.
+
+use super::{Kind, Recipe};
+use crate::method::LARGEST_ORDER;
+use crate::problem::reader::Reader;
+use crate::problem::yaml::{self, Node};
+
+const LARGEST_STRUCTURED_ORDER: usize = 12;
+const LARGEST_EIGENVALUE: i64 = 1000;
+
+const KINDS: [(&str, &Kind); 6] = [
+    ("distinct", &Kind::Distinct),
+    ("repeated", &Kind::Repeated),
+    ("defective", &Kind::Defective),
+    ("complex", &Kind::Complex),
+    ("symmetric", &Kind::Symmetric),
+    ("random", &Kind::Random),
+];
+
+impl Reader<'_> {
+    pub(in crate::problem) fn recipe(&mut self, key: &Node, node: Option<&Node>) -> Option<Recipe> {
+        let errors_before = self.error_count();
+        let no_order = |reader: &mut Self| {
+            reader.fail(key, "`generate` needs `order` or `jordan`", "write `generate: {order: 3}`")
+        };
+        let Some(node) = node else { return no_order(self) };
+        let fields = self.fields(node, &["order", "kind", "jordan", "max-entry", "max-working"])?;
+        let mut number = |key: &str, most: i64| {
+            fields.get(key).and_then(|node| self.whole_number(node, &format!("`{key}`"), 1..=most))
+        };
+        let (order, max_entry, max_working) = (
+            number("order", LARGEST_ORDER as i64),
+            number("max-entry", 1_000_000),
+            number("max-working", i64::MAX),
+        );
+        let kind = match (fields.get("kind"), fields.get("jordan")) {
+            (Some(kind), Some(_)) => self.fail(kind, "`jordan` already fixes the kind", "remove `kind`")?,
+            (Some(kind), None) => self.choice(kind, "`kind`", &KINDS)?.clone(),
+            (None, Some(jordan)) => Kind::Jordan(self.blocks(jordan)?),
+            (None, None) => Kind::Distinct,
+        };
+        if self.error_count() > errors_before {
+            return None;
+        }
+        let order = match (&kind, order.map(|order| order as usize)) {
+            (Kind::Jordan(blocks), given) => match blocks.iter().map(|(_, size)| size).sum() {
+                total if total > 0 && given.is_none_or(|order| order == total) => total,
+                total => {
+                    return self.fail(
+                        node,
+                        format!("the blocks of `jordan` add up to order {total}"),
+                        "correct the blocks, or remove `order`",
+                    );
+                }
+            },
+            (_, Some(order)) => order,
+            (_, None) => return no_order(self),
+        };
+        let impossible = match &kind {
+            Kind::Defective | Kind::Complex if order < 2 => {
+                Some(("this kind needs order 2 at least", "raise `order`"))
+            }
+            Kind::Repeated if order < 3 => Some((
+                "below order 3, `repeated` is a multiple of the identity",
+                "raise `order` to 3, or use `defective`",
+            )),
+            Kind::Jordan(blocks) if order > 1 && blocks.iter().all(|block| *block == (blocks[0].0, 1)) => {
+                Some((
+                    "these blocks make a multiple of the identity, which no similarity can disguise",
+                    "add another eigenvalue or a larger block",
+                ))
+            }
+            _ if order > LARGEST_STRUCTURED_ORDER && kind != Kind::Random => {
+                Some(("only `kind: random` goes past the limit of order 12", "lower `order`"))
+            }
+            _ => None,
+        };
+        if let Some((message, help)) = impossible {
+            return self.fail(node, message, help);
+        }
+        Some(Recipe { order, kind, max_entry: max_entry.unwrap_or(3 * order.max(4) as i64), max_working })
+    }
+
+    fn blocks(&mut self, node: &Node) -> Option<Vec<(i64, usize)>> {
+        let yaml::Kind::Map(entries) = &node.kind else {
+            return self.fail(
+                node,
+                "`jordan` must give block sizes for each eigenvalue",
+                "write `jordan: {2: [2, 1], -1: [1]}`",
+            );
+        };
+        let mut blocks: Vec<(i64, usize)> = Vec::new();
+        for (eigenvalue, sizes) in entries {
+            let value =
+                self.whole_number(eigenvalue, "an eigenvalue", -LARGEST_EIGENVALUE..=LARGEST_EIGENVALUE)?;
+            if blocks.iter().any(|(known, _)| *known == value) {
+                return self.fail(
+                    eigenvalue,
+                    format!("duplicate key `{value}`"),
+                    "list all its block sizes together, as in `[2, 1]`",
+                );
+            }
+            for size in sizes.items() {
+                blocks.push((
+                    value,
+                    self.whole_number(size, "a block size", 1..=LARGEST_STRUCTURED_ORDER as i64)? as usize,
+                ));
+            }
+        }
+        // The order in which they were typed must not change the matrix.
+        blocks.sort_unstable();
+        Some(blocks)
+    }
+}

@@ -1,0 +1,117 @@
+//! Draws one candidate matrix.
+
+use super::dice::Dice;
+use super::{Kind, Recipe};
+
+type Rows = Vec<Vec<i64>>;
+
+/// The bound on the entries of P in A = PJP⁻¹, whose columns are the eigenvectors and chains.
+const LARGEST_COMPONENT: i64 = 3;
+
+/// `None` if this draw is out of bounds or not worth setting.
+pub(super) fn candidate(recipe: &Recipe, dice: &mut Dice) -> Option<Rows> {
+    let (n, bound) = (recipe.order, recipe.max_entry);
+    let rows = match &recipe.kind {
+        Kind::Random => (0..n).map(|_| (0..n).map(|_| dice.within(bound)).collect()).collect(),
+        Kind::Symmetric => symmetric(n, bound, dice)?,
+        Kind::Jordan(blocks) => disguised(jordan(blocks), bound, dice),
+        kind => disguised(canonical_form(kind, n, bound, dice), bound, dice),
+    };
+    (largest(rows.iter().flatten()) <= bound && is_worth_setting(&rows)).then_some(rows)
+}
+
+fn largest<'a>(entries: impl IntoIterator<Item = &'a i64>) -> i64 {
+    entries.into_iter().map(|entry| entry.abs()).max().unwrap_or(0)
+}
+
+fn jordan(blocks: &[(i64, usize)]) -> Rows {
+    let diagonal: Vec<(i64, bool)> =
+        blocks.iter().flat_map(|&(value, size)| (0..size).map(move |k| (value, k + 1 < size))).collect();
+    let entry =
+        |i: usize, j: usize| if i == j { diagonal[i].0 } else { i64::from(j == i + 1 && diagonal[i].1) };
+    (0..diagonal.len()).map(|i| (0..diagonal.len()).map(|j| entry(i, j)).collect()).collect()
+}
+
+fn canonical_form(kind: &Kind, n: usize, bound: i64, dice: &mut Dice) -> Rows {
+    let values = dice.distinct(n, bound.min(5).max(n as i64 / 2 + 1));
+    let first_block = match kind {
+        Kind::Repeated => vec![(values[0], 1); 2 + dice.below(n - 2)],
+        Kind::Defective => vec![(values[0], 2 + dice.below(n - 1))],
+        Kind::Complex => vec![(values[0], 1); 2],
+        _ => Vec::new(),
+    };
+    let used: usize = first_block.iter().map(|(_, size)| size).sum();
+    let mut form = jordan(
+        &first_block.into_iter().chain(values[used..].iter().map(|&value| (value, 1))).collect::<Vec<_>>(),
+    );
+    if *kind == Kind::Complex {
+        form[0][1] = dice.non_zero(3);
+        form[1][0] = -form[0][1];
+    }
+    form
+}
+
+/// Adds ± one row to another and undoes it on the columns, skipping any step that makes the numbers too large.
+fn disguised(mut a: Rows, bound: i64, dice: &mut Dice) -> Rows {
+    let n = a.len();
+    let mut p = jordan(&vec![(1, 1); n]);
+    let add_row = |rows: &mut Rows, to: usize, from: usize, sign: i64| {
+        (0..n).for_each(|k| rows[to][k] += sign * rows[from][k])
+    };
+    let transform = |a: &mut Rows, p: &mut Rows, to: usize, from: usize, sign: i64| {
+        add_row(p, to, from, sign);
+        add_row(a, to, from, sign);
+        a.iter_mut().for_each(|row| row[from] -= sign * row[to]);
+    };
+    let allowed = bound.max(largest(a.iter().flatten()));
+    for _ in 0..if n > 1 { n * n + dice.below(3 * n * n) } else { 0 } {
+        let (to, sign) = (dice.below(n), dice.non_zero(1));
+        let from = (to + 1 + dice.below(n - 1)) % n;
+        transform(&mut a, &mut p, to, from, sign);
+        if largest(&p[to]) > LARGEST_COMPONENT
+            || largest(a[to].iter().chain(a.iter().map(|row| &row[from]))) > allowed
+        {
+            transform(&mut a, &mut p, to, from, -sign);
+        }
+    }
+    a
+}
+
+/// cI + Σ kᵢuᵢuᵢᵀ for orthogonal integer vectors uᵢ, whose eigenvalues are c and the c + kᵢ|uᵢ|².
+/// A unimodular similarity would lose the symmetry.
+fn symmetric(n: usize, bound: i64, dice: &mut Dice) -> Option<Rows> {
+    let mut a = jordan(&vec![(dice.within(bound.min(6)), 1); n]);
+    let mut vectors: Vec<Vec<i64>> = Vec::new();
+    let component_bound = if n == 2 { 3 } else { 1 + dice.below(2) as i64 };
+    for _ in 0..20 * n {
+        let u: Vec<i64> = (0..n).map(|_| dice.within(component_bound)).collect();
+        let orthogonal = |v: &Vec<i64>| u.iter().zip(v).map(|(x, y)| x * y).sum::<i64>() == 0;
+        if vectors.len() + 1 < n && largest(&u) > 0 && vectors.iter().all(orthogonal) {
+            let weight = dice.non_zero(if n == 2 { 4 } else { 2 });
+            (0..n * n).for_each(|k| a[k / n][k % n] += weight * u[k / n] * u[k % n]);
+            vectors.push(u);
+        }
+    }
+    (vectors.len() + 1 >= n.min(4)).then_some(a)
+}
+
+/// Few zeros, and no reordering of the rows and columns makes it block triangular.
+fn is_worth_setting(a: &Rows) -> bool {
+    let n = a.len();
+    let reaches_all = |linked: &dyn Fn(usize, usize) -> bool| {
+        let (mut reached, mut next) = (vec![0], 0);
+        while let Some(&i) = reached.get(next) {
+            reached.extend((0..n).filter(|&j| linked(i, j) && !reached.contains(&j)).collect::<Vec<_>>());
+            next += 1;
+        }
+        reached.len() == n
+    };
+    let non_zero = |side: fn(&usize, &usize) -> bool| {
+        (0..n * n).filter(|k| side(&(k / n), &(k % n)) && a[k / n][k % n] != 0).count()
+    };
+    // Two thirds of each triangle, and at least half of a large one.
+    let needed = if n <= 4 { n * (n - 1) / 3 } else { n * (n - 1) / 4 };
+    non_zero(usize::lt).min(non_zero(usize::gt)) >= needed
+        && reaches_all(&|i, j| a[i][j] != 0)
+        && reaches_all(&|i, j| a[j][i] != 0)
+}

@@ -1,0 +1,59 @@
+//! The bounds on input. Each is far above what a course brings, and keeps a slip from becoming a hang.
+
+use crate::algebra::{Matrix, Scalar};
+use crate::diagnostic::Diagnostic;
+use crate::method::Description;
+use crate::record::MOST_DIGITS;
+
+pub(crate) const FILE_BYTES: usize = 2_000_000;
+pub(super) const NESTING: usize = 32;
+/// Values in one file, and bytes of text in them, with every alias written out.
+pub(super) const VALUES: usize = 500_000;
+pub(super) const TEXT_BYTES: usize = 10_000_000;
+pub(super) const DOCUMENTS: usize = 1000;
+pub(super) const ENTRY_DIGITS: usize = 1000;
+pub(super) const EXPONENT: i32 = 1000;
+pub(super) const VARIANTS: usize = 1000;
+/// Problems times variants.
+pub(super) const PROBLEMS_IN_A_SET: usize = 20_000;
+pub(super) const METHODS: usize = 40;
+pub(super) const PROSE_BYTES: usize = 50_000;
+pub(super) const TITLE_BYTES: usize = 500;
+/// The longest number that a problem's working is expected to hold.
+const NUMBER_DIGITS: usize = 8000;
+
+/// The digits of the entries once they are over a common denominator, or of that denominator.
+pub(super) fn entry_digits(matrix: &Matrix) -> usize {
+    let digits = |value: &Scalar| (value.bits().0.max(value.bits().1) as usize * 30_103).div_ceil(100_000);
+    let mut content = Scalar::ONE;
+    for entry in matrix.entries() {
+        content = Scalar::content([&content, entry]);
+        if digits(&content) > NUMBER_DIGITS {
+            return digits(&content);
+        }
+    }
+    matrix.entries().iter().map(|entry| digits(&(entry / &content))).fold(digits(&content), usize::max)
+}
+
+/// Estimates the working before any is done: about n³ numbers, each as long as a product of
+/// n entries, or of n²/2 for the methods whose numbers swell.
+pub(super) fn check_working(
+    order: usize,
+    entry_digits: usize,
+    method: &Description,
+) -> Result<(), Diagnostic> {
+    let factors = if method.swells { order * order.div_ceil(2) } else { order };
+    let longest = factors * (entry_digits + 1);
+    let total = order.pow(3) as u64 * longest as u64;
+    let (size, limit) = match () {
+        () if longest > NUMBER_DIGITS => (format!("numbers of about {longest} digits"), NUMBER_DIGITS as u64),
+        () if total > MOST_DIGITS => (format!("about {total} digits"), MOST_DIGITS),
+        () => return Ok(()),
+    };
+    let remedy = if method.swells { ", or `faddeev-leverrier`, whose numbers stay shorter" } else { "" };
+    Err(Diagnostic::new(format!(
+        "the working of `{}` would hold {size}, and the limit is {limit}",
+        method.name
+    ))
+    .help(format!("use a smaller matrix or shorter entries{remedy}")))
+}

@@ -1,0 +1,223 @@
+//! Reads `matrix` in each of the shapes that YAML gives it.
+
+use super::notation::{self, Cells, Refusal};
+use super::reader::{Reader, locate};
+use super::yaml::{Kind, Node};
+use crate::algebra::{Matrix, Scalar};
+use crate::diagnostic::{Diagnostic, Place, counted, excerpt};
+use crate::method::LARGEST_ORDER;
+
+/// How the entries were typed.
+#[derive(Default)]
+pub(super) struct Typed {
+    pub(super) decimals: bool,
+    pub(super) fractions: bool,
+    /// The most significant digits in one entry.
+    pub(super) digits: usize,
+}
+
+/// Cells, with the place where each row or the whole text starts.
+struct Located {
+    cells: Cells,
+    starts: Vec<Place>,
+}
+
+impl Reader<'_> {
+    pub(super) fn matrix(&mut self, key: &Node, node: Option<&Node>) -> Option<(Matrix, Typed)> {
+        let Some(node) = node else {
+            return self.fail(key, "`matrix` is empty", "write its rows, as in `matrix: [[1, 2], [3, 4]]`");
+        };
+        let located = self.cells(node)?;
+        located
+            .evaluate()
+            .map_or_else(|errors| errors.into_iter().fold(None, |_, error| self.report(key, error)), Some)
+    }
+
+    /// A list of numbers, or one number.
+    pub(super) fn numbers(&mut self, node: &Node, what: &str) -> Option<Vec<Scalar>> {
+        let items = if matches!(node.kind, Kind::Map(_)) { std::slice::from_ref(node) } else { node.items() };
+        let number = |item: &Node| {
+            let text = self.text(item, &format!("each number in {what}"))?;
+            notation::entry(text)
+                .map(|entry| entry.value)
+                .map_or_else(|why| self.report(item, why.about(text).within(what)), Some)
+        };
+        items.iter().map(number).collect::<Vec<_>>().into_iter().collect()
+    }
+
+    fn cells(&mut self, node: &Node) -> Option<Located> {
+        let whole = |reader: &mut Self, text: &str, start: Place| match notation::cells(text) {
+            Ok(cells) => Some(Located { cells, starts: vec![start] }),
+            Err(why) => reader.report(node, why.into_diagnostic().at(&start)),
+        };
+        let here = self.place(&node.span);
+        if let Some(text) = node.as_text() {
+            return whole(self, text, here);
+        }
+        let Some(rows) = list_items(node) else {
+            let source = self.fields(node, &["file"])?.get("file").and_then(|name| self.file(name))?;
+            return whole(self, &source.text, Place { source: source.clone(), span: 0..1 });
+        };
+        // YAML cuts MATLAB's `[1, 2; 3, 4]` at the commas.
+        if let Some(parts) = rows.iter().map(|row| row.as_text()).collect::<Option<Vec<_>>>()
+            && here.source.text[..here.source.text.floor_char_boundary(node.span.start)]
+                .trim_end()
+                .ends_with('[')
+            && parts.iter().any(|part| part.contains(';'))
+        {
+            return whole(self, &format!("[{}]", parts.join(", ")), here);
+        }
+        let starts = rows.iter().map(|row| self.place(&row.span)).collect();
+        let rows: Vec<_> = rows.into_iter().map(|row| self.row(row)).collect();
+        Some(Located { cells: Cells { rows: rows.into_iter().collect::<Option<_>>()?, scale: None }, starts })
+    }
+
+    fn row(&mut self, node: &Node) -> Option<Vec<String>> {
+        let text = match list_items(node).as_deref() {
+            None => self.text(node, "a row")?,
+            // A row typed with spaces, `[1 2]`, is one value to YAML.
+            Some([only]) if only.as_text().is_some_and(|text| text.contains(char::is_whitespace)) => {
+                only.as_text()?
+            }
+            Some(cells) => {
+                let cell = |cell: &&Node| {
+                    cell.as_text().map(str::to_owned).or_else(|| {
+                        self.fail(
+                            cell,
+                            "an entry must be a number, not a list or keys",
+                            "remove one level of brackets",
+                        )
+                    })
+                };
+                return cells.iter().map(cell).collect();
+            }
+        };
+        notation::row(text).map_or_else(|why| self.report(node, why.into_diagnostic()), Some)
+    }
+}
+
+/// YAML reads Mathematica's `{1, 2}` as keys without values.
+fn list_items(node: &Node) -> Option<Vec<&Node>> {
+    match &node.kind {
+        Kind::List(items) => Some(items.iter().collect()),
+        Kind::Map(entries)
+            if entries.iter().all(|(key, value)| value.is_null() && key.as_text() != Some("file")) =>
+        {
+            Some(entries.iter().map(|(key, _)| key).collect())
+        }
+        _ => None,
+    }
+}
+
+impl Located {
+    fn evaluate(&self) -> Result<(Matrix, Typed), Vec<Diagnostic>> {
+        let rows = &self.cells.rows;
+        let order = rows.len();
+        let widest = rows.iter().map(Vec::len).max().unwrap_or(0);
+        if order > LARGEST_ORDER || widest > LARGEST_ORDER * LARGEST_ORDER {
+            let message =
+                format!("the matrix has order {}, and the limit is {LARGEST_ORDER}", order.max(widest));
+            return Err(vec![Diagnostic::new(message).help("use a smaller matrix")]);
+        }
+        let commas = notation::Commas::among(rows.iter().flatten());
+        let (mut values, mut typed, mut errors) = (Vec::new(), Typed::default(), Vec::new());
+        let scale = self
+            .cells
+            .scale
+            .as_deref()
+            .map(|text| notation::entry(text).map_err(|why| vec![why.about(text).within("the scale factor")]))
+            .transpose()?;
+        for (i, row) in rows.iter().enumerate() {
+            for (j, text) in row.iter().enumerate() {
+                match commas.entry(text) {
+                    Ok(entry) => values.push(entry),
+                    Err(why) => errors.push(self.at_cell(why, i, j)),
+                }
+            }
+        }
+        errors.extend(self.shape_error());
+        if !errors.is_empty() {
+            return Err(errors);
+        }
+        for entry in values.iter().chain(&scale) {
+            typed = Typed {
+                decimals: typed.decimals || entry.decimal,
+                fractions: typed.fractions || entry.fraction,
+                digits: typed.digits.max(entry.digits),
+            };
+        }
+        let scale = scale.map_or(Scalar::ONE, |entry| entry.value);
+        Ok((Matrix::from_fn(order, order, |i, j| &values[i * order + j].value * &scale), typed))
+    }
+
+    fn at_cell(&self, why: Refusal, i: usize, j: usize) -> Diagnostic {
+        why.about(&self.cells.rows[i][j])
+            .within(&format!("row {}, column {}", i + 1, j + 1))
+            .at(&self.place(i, j))
+    }
+
+    /// Follows the cells through the source, from the last start that is known.
+    fn place(&self, i: usize, j: usize) -> Place {
+        let first_row = i.min(self.starts.len() - 1);
+        let mut place = self.starts[first_row].clone();
+        let mut cursor = place.span.start;
+        for cell in
+            self.cells.rows[first_row..i].iter().flatten().chain(self.cells.rows[i].iter().take(j + 1))
+        {
+            let needle = if cell.is_empty() {
+                &["-", ",", ";", "\t"][..]
+            } else {
+                &[cell.as_str(), cell.trim_start_matches('-')][..]
+            };
+            let found = needle
+                .iter()
+                .filter_map(|needle| locate(&place.source.text, cursor, needle, cell.len() + 200));
+            if let Some(span) = found.min_by_key(|span| span.start) {
+                (cursor, place.span) = (span.end, span);
+            }
+        }
+        place
+    }
+
+    fn shape_error(&self) -> Option<Diagnostic> {
+        let rows = &self.cells.rows;
+        let order = rows.len();
+        if rows.iter().all(Vec::is_empty) {
+            return Some(
+                Diagnostic::new("the matrix has no entries").help("write its rows, as in `[[1, 2], [3, 4]]`"),
+            );
+        }
+        let odd = rows.iter().position(|row| row.len() != order)?;
+        let width = rows[odd].len();
+        let comma_help = "if these are decimal commas, write `0.5` for `0,5`, or separate the entries by tabs or semicolons";
+        if rows.iter().any(|row| row.len() != width) {
+            let usual = if rows.iter().any(|row| row.len() == order) { order } else { rows[0].len() };
+            let odd = rows.iter().position(|row| row.len() != usual)?;
+            let message = format!(
+                "row {} has {}, and {usual} are expected",
+                odd + 1,
+                counted(rows[odd].len(), "entry")
+            );
+            let help = if rows[odd].len() < usual {
+                "a short row is not filled with zeros; write every entry"
+            } else {
+                comma_help
+            };
+            return Some(self.place(odd, 0).error(message).help(help));
+        }
+        let help = match (order, width) {
+            (1, _) => "end each row with `;`, or put the rows on the lines below `matrix: |`".to_owned(),
+            (_, 1) => {
+                format!("put each row in its own brackets, as in `[[{}, …], […]]`", excerpt(&rows[0][0]))
+            }
+            _ if width == 2 * order => comma_help.to_owned(),
+            _ => "add or remove entries until there are as many rows as columns".to_owned(),
+        };
+        let message = format!(
+            "the matrix must be square, but it has {} and {}",
+            counted(order, "row"),
+            counted(width, "column")
+        );
+        Some(self.place(0, 0).error(message).help(help))
+    }
+}

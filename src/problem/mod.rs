@@ -1,0 +1,106 @@
+//! Problem sets: YAML, matrix notations and generated matrices, turned into checked values.
+
+mod defaults;
+mod files;
+mod generate;
+pub(crate) mod limits;
+mod load;
+mod matrix;
+mod methods;
+mod notation;
+mod reader;
+mod roster;
+mod settings;
+mod variants;
+mod yaml;
+
+pub(crate) use defaults::Defaults;
+pub(crate) use files::{decode, read};
+pub(crate) use generate::Recipe;
+pub(crate) use load::{Origin, document_name, load, load_matrix};
+pub(crate) use variants::slug;
+
+use crate::algebra::{Matrix, Scalar, Scale};
+use crate::diagnostic::{Diagnostic, Place};
+use crate::method::{Entry, Find, Options};
+use std::sync::Arc;
+
+#[derive(Debug)]
+pub(crate) struct ProblemSet {
+    pub(crate) title: String,
+    pub(crate) course: Option<String>,
+    pub(crate) author: Option<String>,
+    pub(crate) due: Option<String>,
+    pub(crate) intro: Option<String>,
+    pub(crate) paper: Paper,
+    /// Whether the HTML reveals each solution step by step.
+    pub(crate) fold: bool,
+    pub(crate) seed: String,
+    pub(crate) variants: Vec<Variant>,
+    pub(crate) problems: Vec<Problem>,
+    pub(crate) place: Place,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) enum Paper {
+    A4,
+    Letter,
+}
+
+#[derive(Clone, Debug)]
+pub(crate) struct Variant {
+    pub(crate) name: String,
+    pub(crate) folder: String,
+}
+
+#[derive(Debug)]
+pub(crate) struct Problem {
+    pub(crate) id: String,
+    pub(crate) title: Option<String>,
+    pub(crate) statement: Option<String>,
+    pub(crate) hint: Option<String>,
+    pub(crate) points: Option<Scalar>,
+    pub(crate) given: Given,
+    pub(crate) methods: Vec<Request>,
+    /// The methods that `all` left out because of their order limits.
+    pub(crate) skipped: Vec<Arc<Entry>>,
+    pub(crate) find: Vec<Find>,
+    pub(crate) style: NumberStyle,
+    pub(crate) scale: Scale,
+    pub(crate) tags: Vec<String>,
+    /// Room for working on the question sheet, in millimetres.
+    pub(crate) space: usize,
+    pub(crate) place: Place,
+}
+
+#[derive(Debug)]
+pub(crate) enum Given {
+    Matrix(Matrix),
+    Generated(Recipe),
+}
+
+/// A method with its options.
+#[derive(Clone, Debug)]
+pub(crate) struct Request {
+    pub(crate) entry: Arc<Entry>,
+    pub(crate) options: Options,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct NumberStyle {
+    pub(crate) decimals: bool,
+    /// Significant digits of a rounded value.
+    pub(crate) digits: usize,
+    /// A decimal that ends within this many digits is shown whole: never fewer than the entries were typed with.
+    pub(crate) whole_digits: usize,
+}
+
+impl Problem {
+    pub(crate) fn error(&self, diagnostic: Diagnostic) -> Diagnostic {
+        diagnostic.at(&self.place).within(&context(&self.id))
+    }
+}
+
+fn context(id: &str) -> String {
+    format!("problem `{}`", crate::diagnostic::excerpt(id))
+}

@@ -1,0 +1,164 @@
+//! One entry, read exactly.
+
+use super::Refusal;
+use super::tidy::plain_characters;
+use crate::algebra::Scalar;
+use crate::problem::limits;
+use num_bigint::BigInt;
+use unicode_normalization::UnicodeNormalization;
+
+pub(in crate::problem) struct Entry {
+    pub(in crate::problem) value: Scalar,
+    /// Whether it was typed with a point or an exponent, and whether as a fraction.
+    pub(in crate::problem) decimal: bool,
+    pub(in crate::problem) fraction: bool,
+    pub(in crate::problem) digits: usize,
+}
+
+pub(in crate::problem) fn entry(text: &str) -> Result<Entry, Refusal> {
+    if let Ok(whole) = text.parse::<i64>() {
+        let digits = whole.unsigned_abs().checked_ilog10().unwrap_or(0) as usize + 1;
+        return Ok(Entry { value: whole.into(), decimal: false, fraction: false, digits });
+    }
+    if text.len() > 3 * limits::ENTRY_DIGITS {
+        return Err(too_many_digits());
+    }
+    let plain = plain_characters(text);
+    let plain = plain.trim().trim_matches('$');
+    if plain.is_empty() {
+        return Err(Refusal::new("is empty", "an empty cell is not taken for zero; write `0`"));
+    }
+    let (negative, unsigned) = signed(plain);
+    let mut entry = match fraction_parts(unsigned) {
+        None => decimal(unsigned)?,
+        Some([top, bottom]) => {
+            let ((top_negative, top), (bottom_negative, bottom)) =
+                (signed(top.trim()), signed(bottom.trim()));
+            let (top, bottom) = (decimal(top)?, decimal(bottom)?);
+            if bottom.value.is_zero() {
+                return Err(Refusal::new("divides by zero", "correct the denominator"));
+            }
+            let value = (top.value / bottom.value).alternated((top_negative != bottom_negative).into());
+            Entry { value, decimal: false, fraction: true, digits: 0 }
+        }
+    };
+    entry.value = entry.value.alternated(negative.into());
+    Ok(entry)
+}
+
+fn signed(text: &str) -> (bool, &str) {
+    (text.starts_with('-'), text.strip_prefix(['-', '+']).unwrap_or(text).trim_start())
+}
+
+/// From `1/2`, `½`, `\frac{1}{2}`, `\frac12` and their kin, or SymPy's `Rational(1, 2)`.
+fn fraction_parts(text: &str) -> Option<[String; 2]> {
+    let owned = |(top, bottom): (&str, &str)| [top.to_owned(), bottom.to_owned()];
+    if matches!(text.parse(), Ok('¼'..='¾' | '⅐'..='⅞')) {
+        return text.nfkd().collect::<String>().split_once('⁄').map(owned);
+    }
+    if let Some(arguments) = text.strip_prefix("Rational(").and_then(|rest| rest.strip_suffix(')')) {
+        return arguments.split_once(',').map(owned);
+    }
+    let commands = [r"\frac", r"\dfrac", r"\tfrac", r"\cfrac", r"\nicefrac", r"\sfrac"];
+    let Some(arguments) = commands.iter().find_map(|command| text.strip_prefix(command)) else {
+        return text.split_once('/').map(owned);
+    };
+    fn argument(text: &str) -> Option<(&str, &str)> {
+        let text = text.trim_start();
+        text.strip_prefix('{').map_or(text.split_at_checked(1), |inside| inside.split_once('}'))
+    }
+    let (top, rest) = argument(arguments)?;
+    let (bottom, rest) = argument(rest)?;
+    rest.is_empty().then(|| owned((top, bottom)))
+}
+
+fn too_many_digits() -> Refusal {
+    Refusal::new(format!("has more than the limit of {} digits", limits::ENTRY_DIGITS), "round it")
+}
+
+/// Digits with an optional point and exponent.
+fn decimal(text: &str) -> Result<Entry, Refusal> {
+    let all_digits = |text: &str| text.bytes().all(|byte| byte.is_ascii_digit());
+    let (mantissa, exponent) = text.split_once(['e', 'E']).unwrap_or((text, "0"));
+    let (whole, part) = mantissa.split_once('.').unwrap_or((mantissa, ""));
+    let (digits, exponent_digits) =
+        ([whole, part].concat(), exponent.strip_prefix(['-', '+']).unwrap_or(exponent));
+    if digits.is_empty() || exponent_digits.is_empty() || !all_digits(&digits) || !all_digits(exponent_digits)
+    {
+        return Err(not_a_number(text));
+    }
+    if digits.len() > limits::ENTRY_DIGITS {
+        return Err(too_many_digits());
+    }
+    let Some(exponent) =
+        exponent.parse::<i32>().ok().filter(|power| (-limits::EXPONENT..=limits::EXPONENT).contains(power))
+    else {
+        return Err(Refusal::new(
+            format!("has an exponent past the limit of {}", limits::EXPONENT),
+            "scale the matrix",
+        ));
+    };
+    let integer = digits.parse::<BigInt>().map_err(|_| not_a_number(text))?;
+    let value = Scalar::integer(integer) * Scalar::power_of_ten(exponent - part.len() as i32);
+    Ok(Entry {
+        value,
+        decimal: whole.len() < text.len(),
+        fraction: false,
+        digits: digits.trim_start_matches('0').len(),
+    })
+}
+
+fn not_a_number(text: &str) -> Refusal {
+    if text.contains(|c: char| c.is_alphabetic() || c == '√') {
+        let help = "complex, irrational and symbolic entries are not supported; write an integer, a fraction or a decimal";
+        return Refusal::new("is not a rational number: entries must be rational", help);
+    }
+    let help = match text {
+        "" => "write a sign directly before its number, with no space",
+        _ if text.contains("..") || text.contains('…') => {
+            "the printout left entries out; print the whole matrix"
+        }
+        _ if text.contains([' ', ',', '_', '\'']) => {
+            "write one number in each cell, with no thousands separator, and `3/2` for `1 1/2`"
+        }
+        _ => "write an integer, a fraction or a decimal, such as `-3`, `1/2` or `0.25`",
+    };
+    Refusal::new("is not a number", help)
+}
+
+/// What the entries together show about commas inside them.
+pub(in crate::problem) struct Commas {
+    /// Some comma cannot be a thousands separator.
+    decimal: bool,
+    beside_points: bool,
+}
+
+impl Commas {
+    pub(in crate::problem) fn among<'a>(cells: impl Iterator<Item = &'a String> + Clone) -> Commas {
+        let could_be_thousands = |(whole, part): (&str, &str)| {
+            let whole = whole.trim_start_matches(|c: char| !c.is_ascii_digit());
+            (1..=3).contains(&whole.len()) && !whole.starts_with('0') && part.len() == 3
+        };
+        let mut with_comma =
+            cells.clone().filter(|cell| !cell.contains('(')).filter_map(|cell| cell.split_once(','));
+        Commas {
+            decimal: with_comma.any(|parts| !could_be_thousands(parts)),
+            beside_points: cells.into_iter().any(|cell| cell.contains('.')),
+        }
+    }
+
+    pub(in crate::problem) fn entry(&self, text: &str) -> Result<Entry, Refusal> {
+        if !text.contains(',') || text.contains('(') {
+            return entry(text);
+        }
+        let read = entry(&text.replacen(',', ".", 1))?;
+        if self.beside_points || !self.decimal {
+            let help = "write decimals with a point, and thousands without a separator";
+            return Err(Refusal::new(
+                "is ambiguous: its comma may be a decimal comma or a thousands separator",
+                help,
+            ));
+        }
+        Ok(read)
+    }
+}

@@ -1,0 +1,129 @@
+//! Cuts a text into entries, separators and brackets.
+
+use super::Refusal;
+use super::tidy::COLUMN_HELP;
+use crate::diagnostic::excerpt;
+use crate::problem::limits;
+
+#[derive(Clone, Debug, PartialEq)]
+pub(super) enum Token {
+    Entry(String),
+    Space,
+    Tab,
+    Comma,
+    Semicolon,
+    Newline,
+    /// LaTeX's `&` and `\\`.
+    CellEnd,
+    RowEnd,
+    Open,
+    Close,
+    Times,
+}
+
+/// Functions whose arguments are rows, and the rings that Sage names before them.
+const CONSTRUCTORS: [&str; 10] = [
+    "array",
+    "asarray",
+    "matrix",
+    "mat",
+    "immutablematrix",
+    "mutabledensematrix",
+    "matrixform",
+    "tensor",
+    "rbind",
+    "vcat",
+];
+const COLUMN_CONSTRUCTORS: [&str; 6] = ["c", "cbind", "hcat", "column_matrix", "column_stack", "transpose"];
+const RINGS: [&str; 4] = ["QQ,", "ZZ,", "RR,", "RDF,"];
+
+pub(super) fn split(text: &str) -> Result<Vec<Token>, Refusal> {
+    let (mut tokens, mut rest) = (Vec::new(), text);
+    let rows_named = text.contains("rbind");
+    while let Some(first) = rest.chars().next() {
+        let (token, after) = match punctuation(first) {
+            Some(token) => (Some(token), &rest[1..]),
+            None => word(rest, rows_named)?,
+        };
+        tokens.extend(token.filter(|token| *token != Token::Space || tokens.last() != Some(token)));
+        rest = after;
+        if tokens.len() > limits::VALUES {
+            return Err(Refusal::new("the matrix is far past the limit of order 64", "use a smaller matrix"));
+        }
+    }
+    Ok(tokens)
+}
+
+fn punctuation(character: char) -> Option<Token> {
+    Some(match character {
+        ' ' | '~' => Token::Space,
+        '\t' => Token::Tab,
+        ',' => Token::Comma,
+        ';' => Token::Semicolon,
+        '\n' => Token::Newline,
+        '&' => Token::CellEnd,
+        '[' | '(' | '{' => Token::Open,
+        ']' | ')' | '}' => Token::Close,
+        '*' => Token::Times,
+        _ => return None,
+    })
+}
+
+/// What follows the bracketed group at the start of the text, if there is one.
+fn after_group(text: &str, open: char, close: char) -> Option<&str> {
+    let mut depth = 0;
+    let closes = |c: char| {
+        depth += i32::from(c == open) - i32::from(c == close);
+        depth == 0
+    };
+    text.starts_with(open).then(|| text.split_once(closes).map_or("", |(_, rest)| rest))
+}
+
+fn word(text: &str, rows_named: bool) -> Result<(Option<Token>, &str), Refusal> {
+    if let Some(rest) = text.strip_prefix(r"\\") {
+        return Ok((Some(Token::RowEnd), after_group(rest, '[', ']').unwrap_or(rest)));
+    }
+    if let Some(name) = text.strip_prefix(r"\begin") {
+        let rest = after_group(name, '{', '}').unwrap_or(name);
+        let rest = if name.contains("*}") { after_group(rest, '[', ']').unwrap_or(rest) } else { rest };
+        let columns = name.starts_with("{array}").then(|| after_group(rest.trim_start(), '{', '}')).flatten();
+        return Ok((Some(Token::Open), columns.unwrap_or(rest)));
+    }
+    if let Some(name) = text.strip_prefix(r"\end") {
+        return Ok((Some(Token::Close), after_group(name, '{', '}').unwrap_or(name)));
+    }
+    if let Some((quoted, rest)) = text.strip_prefix('"').and_then(|inside| inside.split_once('"')) {
+        return Ok((Some(Token::Entry(quoted.trim().to_owned())), rest));
+    }
+    if let Some(rest) = RINGS.iter().find_map(|ring| text.strip_prefix(ring)) {
+        return Ok((None, rest));
+    }
+    let mut rest = after_plain_run(&text[text.ceil_char_boundary(1)..]);
+    let name = text[..text.len() - rest.len()].rsplit('.').next().unwrap_or_default().to_lowercase();
+    if rest.starts_with(['(', '[']) && (CONSTRUCTORS.contains(&name.as_str()) || (name == "c" && rows_named))
+    {
+        return Ok((None, rest));
+    }
+    if rest.starts_with(['(', '[']) && COLUMN_CONSTRUCTORS.contains(&name.as_str()) {
+        return Err(Refusal::new(
+            format!("`{}(…)` lists the entries by columns, which is not read", excerpt(&name)),
+            COLUMN_HELP,
+        ));
+    }
+    // A command or a function keeps its arguments: `\frac{1}{2}`, `Rational(1, 2)`, `sqrt(2)`.
+    while name.contains(char::is_alphabetic)
+        && let Some(after) = after_group(rest, '{', '}').or_else(|| after_group(rest, '(', ')'))
+    {
+        rest = after_plain_run(after);
+    }
+    Ok((Some(Token::Entry(text[..text.len() - rest.len()].to_owned())), rest))
+}
+
+fn ends_a_word(rest: &str) -> bool {
+    rest.starts_with(|c| punctuation(c).is_some())
+        || [r"\\", r"\begin", r"\end"].iter().any(|stop| rest.starts_with(stop))
+}
+
+fn after_plain_run(text: &str) -> &str {
+    text.char_indices().map(|(at, _)| &text[at..]).find(|rest| ends_a_word(rest)).unwrap_or("")
+}

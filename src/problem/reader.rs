@@ -1,0 +1,257 @@
+//! Takes typed values out of a YAML tree, and collects every error on the way.
+
+use super::yaml::{Kind, Node};
+use super::{files, limits};
+use crate::diagnostic::{Diagnostic, Error, Place, Source, excerpt, suggestion};
+use crate::markup::{self, Fault};
+use crate::method::{Registry, canonical_name};
+use std::ops::{Range, RangeInclusive};
+use std::path::{Path, PathBuf};
+use std::sync::Arc;
+
+pub(super) struct Reader<'a> {
+    pub(super) registry: &'a Registry,
+    source: Arc<Source>,
+    /// Where named files are looked for; `None` if the set is not a file.
+    folder: Option<&'a Path>,
+    /// The problem being read.
+    pub(super) context: Option<String>,
+    errors: Vec<Diagnostic>,
+    /// Every other file that was named, whether or not it could be read.
+    pub(super) named_files: Vec<PathBuf>,
+}
+
+/// The values of a map by their canonical keys.
+pub(super) struct Fields<'n>(Vec<(&'static str, &'n Node, &'n Node)>);
+
+impl<'n> Fields<'n> {
+    /// A key with nothing after it counts as absent, but a name stays as typed even if YAML would read it as null.
+    pub(super) fn get(&self, key: &str) -> Option<&'n Node> {
+        let (.., value) = self.0.iter().find(|(name, ..)| *name == key)?;
+        let is_name = matches!(key, "title" | "id" | "seed") && value.as_text() != Some("");
+        (is_name || !value.is_null()).then_some(value)
+    }
+
+    pub(super) fn key(&self, key: &str) -> Option<&'n Node> {
+        self.0.iter().find(|(name, ..)| *name == key).map(|(_, key, _)| *key)
+    }
+}
+
+impl<'a> Reader<'a> {
+    pub(super) fn new(source: Arc<Source>, folder: Option<&'a Path>, registry: &'a Registry) -> Reader<'a> {
+        Reader { registry, source, folder, context: None, errors: Vec::new(), named_files: Vec::new() }
+    }
+
+    pub(super) fn place(&self, span: &Range<usize>) -> Place {
+        Place { source: Arc::clone(&self.source), span: span.clone() }
+    }
+
+    pub(super) fn error_count(&self) -> usize {
+        self.errors.len()
+    }
+
+    /// The errors since the last call, in the order of the file.
+    pub(super) fn take_errors(&mut self) -> Result<(), Error> {
+        self.errors.sort_by_key(Diagnostic::position);
+        Error::unless_empty(std::mem::take(&mut self.errors))
+    }
+
+    pub(super) fn report<T>(&mut self, node: &Node, diagnostic: Diagnostic) -> Option<T> {
+        let diagnostic = diagnostic.at(&self.place(&node.span));
+        self.errors
+            .push(self.context.iter().fold(diagnostic, |diagnostic, context| diagnostic.within(context)));
+        None
+    }
+
+    pub(super) fn fail<T>(
+        &mut self,
+        node: &Node,
+        message: impl Into<String>,
+        help: impl Into<String>,
+    ) -> Option<T> {
+        self.report(node, Diagnostic::new(message).help(help))
+    }
+
+    pub(super) fn fields<'n>(&mut self, node: &'n Node, known: &[&'static str]) -> Option<Fields<'n>> {
+        let Kind::Map(entries) = &node.kind else {
+            let example = known.first().unwrap_or(&"key");
+            return self.fail(
+                node,
+                "keys with values are expected here",
+                format!("write lines such as `{example}: …`, with a space after the colon"),
+            );
+        };
+        let (mut fields, mut merged) = (Fields(Vec::new()), Vec::new());
+        for (key, value) in entries {
+            let typed = key.as_text().unwrap_or("…");
+            let name = canonical_name(typed);
+            match known.iter().find(|known| **known == name) {
+                _ if typed == "<<" => merged.extend(value.items()),
+                // A place to define anchors.
+                _ if typed.starts_with('_') || typed.starts_with("x-") => {}
+                None => {
+                    self.fail::<()>(
+                        key,
+                        format!("unknown key `{}`", excerpt(typed)),
+                        suggestion(&name, known.iter().copied()),
+                    );
+                }
+                Some(name) if fields.key(name).is_some() => {
+                    self.fail::<()>(
+                        key,
+                        format!("duplicate key `{name}`"),
+                        "remove one of the two; a new problem starts with `- `",
+                    );
+                }
+                Some(name) => fields.0.push((name, key, value)),
+            }
+        }
+        // The first of two values for a key is the one found, so merged ones go last.
+        for other in merged {
+            fields.0.extend(self.fields(other, known).into_iter().flat_map(|other| other.0));
+        }
+        Some(fields)
+    }
+
+    pub(super) fn text<'n>(&mut self, node: &'n Node, what: &str) -> Option<&'n str> {
+        let Some(text) = node.as_text() else {
+            return self.fail(
+                node,
+                format!("{what} must be text, not a list or keys"),
+                "put it in single quotes",
+            );
+        };
+        // In double quotes, \beta, \frac and \times start with a control character.
+        let mangled_command = self.source.text[self.source.text.floor_char_boundary(node.span.start)..]
+            .starts_with('"')
+            && text
+                .split('$')
+                .skip(1)
+                .step_by(2)
+                .any(|math| math.contains('\t') || math.contains("\neq") || math.contains("\ne "));
+        if mangled_command || text.contains(|c: char| c.is_control() && c != '\n' && c != '\t') {
+            let help = "a backslash means something else inside double quotes; use single quotes or none";
+            return self.fail(node, format!("{what} holds a control character"), help);
+        }
+        Some(text)
+    }
+
+    fn bounded_text<'n>(&mut self, node: &'n Node, what: &str, limit: usize) -> Option<&'n str> {
+        let text = self.text(node, what)?;
+        if text.len() > limit {
+            return self.fail(
+                node,
+                format!("{what} is longer than the limit of {limit} bytes"),
+                "shorten it",
+            );
+        }
+        Some(text)
+    }
+
+    /// One line of plain text.
+    pub(super) fn name(&mut self, node: &Node, what: &str) -> Option<String> {
+        let words: Vec<&str> =
+            self.bounded_text(node, what, limits::TITLE_BYTES)?.split_whitespace().collect();
+        if words.is_empty() {
+            return self.fail(node, format!("{what} is empty"), "fill it in, or remove it");
+        }
+        Some(words.join(" "))
+    }
+
+    /// One line, with `$math$`.
+    pub(super) fn title(&mut self, fields: &Fields, key: &str) -> Option<String> {
+        let node = fields.get(key).filter(|node| node.as_text() != Some(""))?;
+        let title = self.name(node, &format!("`{key}`"))?;
+        self.report_faults(node, markup::title_faults(&title));
+        Some(title)
+    }
+
+    /// Markdown with math.
+    pub(super) fn prose(&mut self, fields: &Fields, key: &str) -> Option<String> {
+        let node = fields.get(key)?;
+        let text = self.bounded_text(node, &format!("`{key}`"), limits::PROSE_BYTES)?.trim();
+        self.report_faults(node, markup::prose_faults(text));
+        (!text.is_empty()).then(|| text.to_owned())
+    }
+
+    fn report_faults(&mut self, node: &Node, faults: Vec<Fault>) {
+        for fault in faults {
+            let span = locate(
+                &self.source.text,
+                node.span.start,
+                &fault.culprit,
+                2 * node.as_text().map_or(0, str::len) + 200,
+            );
+            self.report::<()>(
+                node,
+                self.place(&span.unwrap_or(node.span.clone())).error(fault.message).help(fault.help),
+            );
+        }
+    }
+
+    pub(super) fn whole_number(
+        &mut self,
+        node: &Node,
+        what: &str,
+        range: RangeInclusive<i64>,
+    ) -> Option<i64> {
+        let typed = self.text(node, what)?;
+        typed.trim().replace('−', "-").parse().ok().filter(|number| range.contains(number)).or_else(|| {
+            let message = format!(
+                "{what} must be a whole number from {} to {}, not `{}`",
+                range.start(),
+                range.end(),
+                excerpt(typed)
+            );
+            self.fail(node, message, "choose a number within these limits")
+        })
+    }
+
+    pub(super) fn choice<T: Copy>(
+        &mut self,
+        node: &Node,
+        what: &str,
+        choices: &[(&'static str, T)],
+    ) -> Option<T> {
+        let typed = self.text(node, what)?;
+        let name = canonical_name(typed);
+        choices.iter().find(|(known, _)| *known == name).map(|(_, value)| *value).or_else(|| {
+            self.fail(
+                node,
+                format!("unknown value `{}` for {what}", excerpt(typed)),
+                suggestion(&name, choices.iter().map(|choice| choice.0)),
+            )
+        })
+    }
+
+    pub(super) fn flag(&mut self, node: &Node, what: &str) -> Option<bool> {
+        self.choice(
+            node,
+            what,
+            &[("true", true), ("false", false), ("yes", true), ("no", false), ("on", true), ("off", false)],
+        )
+    }
+
+    /// The file that this value names, relative to the set.
+    pub(super) fn file(&mut self, node: &Node) -> Option<Arc<Source>> {
+        let name = self.text(node, "a file name")?.trim().replace('\\', "/");
+        let Some(folder) = self.folder else {
+            return self.fail(
+                node,
+                "a set that is not a file cannot name other files",
+                "write the values here instead",
+            );
+        };
+        let path = folder.join(name);
+        let result = files::read(&path);
+        self.named_files.push(path);
+        result.map(Arc::new).map_or_else(|error| self.report(node, error), Some)
+    }
+}
+
+/// The first `needle` within `reach` bytes after `from`.
+pub(super) fn locate(text: &str, from: usize, needle: &str, reach: usize) -> Option<Range<usize>> {
+    let from = text.floor_char_boundary(from);
+    let start = from + text[from..text.floor_char_boundary(from + reach)].find(needle)?;
+    Some(start..start + needle.len())
+}

@@ -1,0 +1,140 @@
+//! The values that a problem takes from itself, else its set, else `_defaults.yaml`.
+
+use super::methods::Selection;
+use super::reader::{Fields, Reader};
+use super::yaml::Node;
+use super::{Paper, Variant};
+use crate::algebra::Scale;
+use crate::method::{Find, canonical_name};
+
+pub(super) const PROBLEM_SETTINGS: [&str; 7] =
+    ["methods", "find", "digits", "numbers", "scale", "tags", "space"];
+pub(super) const SET_SETTINGS: [&str; 7] = ["course", "author", "due", "paper", "fold", "seed", "variants"];
+
+const MOST_SPACE_MM: f64 = 230.0;
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(super) enum Numbers {
+    Auto,
+    Fractions,
+    Decimals,
+}
+
+#[derive(Clone, Debug, Default)]
+pub(super) struct Settings {
+    pub(super) methods: Option<Selection>,
+    pub(super) find: Option<Vec<Find>>,
+    pub(super) digits: Option<usize>,
+    pub(super) numbers: Option<Numbers>,
+    pub(super) scale: Option<Scale>,
+    pub(super) tags: Option<Vec<String>>,
+    pub(super) space: Option<usize>,
+}
+
+#[derive(Clone, Debug, Default)]
+pub(super) struct SetSettings {
+    pub(super) course: Option<String>,
+    pub(super) author: Option<String>,
+    pub(super) due: Option<String>,
+    pub(super) paper: Option<Paper>,
+    pub(super) fold: Option<bool>,
+    pub(super) seed: Option<String>,
+    pub(super) variants: Option<Vec<Variant>>,
+}
+
+impl Reader<'_> {
+    pub(super) fn settings(&mut self, fields: &Fields, inherited: &Settings) -> Settings {
+        let numbers =
+            [("auto", Numbers::Auto), ("fractions", Numbers::Fractions), ("decimals", Numbers::Decimals)];
+        let scales = [
+            ("auto", Scale::Integers),
+            ("first", Scale::First),
+            ("largest", Scale::Largest),
+            ("unit", Scale::Unit),
+        ];
+        Settings {
+            methods: fields
+                .get("methods")
+                .map(|node| self.methods(node))
+                .or_else(|| inherited.methods.clone()),
+            find: fields.get("find").map(|node| self.find(node)).or_else(|| inherited.find.clone()),
+            digits: fields
+                .get("digits")
+                .and_then(|node| self.whole_number(node, "`digits`", 3..=50))
+                .map(|d| d as usize)
+                .or(inherited.digits),
+            numbers: fields
+                .get("numbers")
+                .and_then(|node| self.choice(node, "`numbers`", &numbers))
+                .or(inherited.numbers),
+            scale: fields
+                .get("scale")
+                .and_then(|node| self.choice(node, "`scale`", &scales))
+                .or(inherited.scale),
+            tags: fields.get("tags").map(|node| self.tags(node)).or_else(|| inherited.tags.clone()),
+            space: fields.get("space").and_then(|node| self.space(node)).or(inherited.space),
+        }
+    }
+
+    pub(super) fn set_settings(&mut self, fields: &Fields, inherited: &SetSettings) -> SetSettings {
+        let papers = [("a4", Paper::A4), ("letter", Paper::Letter)];
+        SetSettings {
+            course: self.title(fields, "course").or_else(|| inherited.course.clone()),
+            author: self.title(fields, "author").or_else(|| inherited.author.clone()),
+            due: self.title(fields, "due").or_else(|| inherited.due.clone()),
+            paper: fields
+                .get("paper")
+                .and_then(|node| self.choice(node, "`paper`", &papers))
+                .or(inherited.paper),
+            fold: fields.get("fold").and_then(|node| self.flag(node, "`fold`")).or(inherited.fold),
+            seed: fields
+                .get("seed")
+                .and_then(|node| self.name(node, "`seed`"))
+                .or_else(|| inherited.seed.clone()),
+            variants: fields
+                .get("variants")
+                .and_then(|node| self.variants(node))
+                .or_else(|| inherited.variants.clone()),
+        }
+    }
+
+    fn find(&mut self, node: &Node) -> Vec<Find> {
+        let mut find = Vec::new();
+        for item in node.comma_separated() {
+            match item.as_text().map(canonical_name).as_deref() {
+                Some("all") => find.extend(Find::NAMED.map(|(_, result)| result)),
+                Some("diagonalisation") => find.push(Find::Diagonalization),
+                _ => find.extend(self.choice(&item, "`find`", &Find::NAMED)),
+            }
+        }
+        find.sort_unstable();
+        find.dedup();
+        find
+    }
+
+    fn tags(&mut self, node: &Node) -> Vec<String> {
+        node.comma_separated().iter().filter_map(|item| self.name(item, "a tag")).collect()
+    }
+
+    fn space(&mut self, node: &Node) -> Option<usize> {
+        let text = self.text(node, "`space`")?.trim().to_lowercase();
+        let in_unit = |(unit, millimetres): (&str, f64)| {
+            Some(text.strip_suffix(unit)?.trim().replace(',', ".").parse::<f64>().ok()? * millimetres)
+        };
+        let length = if text == "0" {
+            Some(0.0)
+        } else {
+            [("mm", 1.0), ("cm", 10.0), ("in", 25.4)].into_iter().find_map(in_unit)
+        };
+        length
+            .filter(|length| (0.0..=MOST_SPACE_MM).contains(length))
+            .map(|length| length.round() as usize)
+            .or_else(|| {
+                self.fail(
+                    node,
+                    format!("`space` must be a length of at most {MOST_SPACE_MM} mm"),
+                    "write it with a unit: `8cm`, `80mm` or `3in`",
+                )
+            })
+    }
+}

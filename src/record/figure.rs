@@ -1,0 +1,107 @@
+//! A matrix as it stands on the page.
+
+use super::Formula;
+use crate::algebra::{Matrix, Number, Scalar, tally};
+
+/// A matrix with the marks that are drawn on it. Make one with `Figure::from(&matrix)`.
+#[derive(Clone, Debug)]
+pub struct Figure {
+    pub(crate) columns: usize,
+    pub(crate) cells: Cells,
+    pub(crate) fence: Fence,
+    pub(crate) check_column: Vec<Scalar>,
+    pub(crate) pivot: Option<(usize, usize)>,
+    pub(crate) row_rules: Vec<usize>,
+    pub(crate) column_rules: Vec<usize>,
+    /// Never rounded, however numbers are displayed.
+    pub(crate) exact: bool,
+}
+
+/// Row by row.
+#[derive(Clone, Debug)]
+pub(crate) enum Cells {
+    Numbers(Vec<Number>),
+    Formulas(Vec<Formula>),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) enum Fence {
+    Brackets,
+    Bars,
+}
+
+impl Figure {
+    /// Marks the entry in this row and column, counted from zero.
+    pub fn pivot(self, row: usize, column: usize) -> Figure {
+        Figure { pivot: Some((row, column)), ..self }
+    }
+
+    /// Draws a rule before each of these rows and columns, counted from zero.
+    pub fn blocks(self, starts: &[usize]) -> Figure {
+        let rules: Vec<usize> = starts.iter().copied().filter(|&start| start > 0).collect();
+        Figure { row_rules: rules.clone(), column_rules: rules, ..self }
+    }
+
+    fn new(columns: usize, cells: Cells) -> Figure {
+        Figure {
+            columns,
+            cells,
+            fence: Fence::Brackets,
+            check_column: Vec::new(),
+            pivot: None,
+            row_rules: Vec::new(),
+            column_rules: Vec::new(),
+            exact: false,
+        }
+    }
+
+    pub(crate) fn of_numbers(columns: usize, cells: Vec<Number>) -> Figure {
+        Figure::new(columns, Cells::Numbers(cells))
+    }
+
+    pub(crate) fn of_formulas(columns: usize, cells: Vec<Formula>) -> Figure {
+        Figure::new(columns, Cells::Formulas(cells))
+    }
+
+    pub(crate) fn of_columns(columns: &[Vec<Number>]) -> Figure {
+        let row = |i: usize| columns.iter().map(move |column| column[i].clone());
+        Figure::of_numbers(columns.len(), (0..columns[0].len()).flat_map(row).collect())
+    }
+
+    pub(crate) fn column(cells: impl IntoIterator<Item = impl Into<Number>>) -> Figure {
+        Figure::of_numbers(1, cells.into_iter().map(Into::into).collect())
+    }
+
+    /// A square matrix of which only the diagonal is known.
+    pub(crate) fn diagonal(entries: &[Scalar]) -> Figure {
+        let n = entries.len();
+        let cell = |k: usize| {
+            if k / n == k % n { Formula::empty().number(&entries[k / n]) } else { Formula::empty() }
+        };
+        Figure::of_formulas(n, (0..n * n).map(cell).collect())
+    }
+
+    pub(crate) fn with_row_sums(matrix: &Matrix) -> Figure {
+        Figure { check_column: tally::uncounted(|| matrix.row_sums()), ..Figure::from(matrix) }
+    }
+
+    pub(crate) fn determinant(self) -> Figure {
+        Figure { fence: Fence::Bars, ..self }
+    }
+
+    pub(crate) fn augmented_at(self, column: usize) -> Figure {
+        Figure { column_rules: vec![column], ..self }
+    }
+
+    pub(crate) fn unrounded(self) -> Figure {
+        Figure { exact: true, ..self }
+    }
+}
+
+impl From<&Matrix> for Figure {
+    fn from(matrix: &Matrix) -> Figure {
+        let mut cells = Vec::with_capacity(matrix.entries().len());
+        (0..matrix.rows()).for_each(|i| cells.extend(matrix.row(i).map(Number::from)));
+        Figure::of_numbers(matrix.columns(), cells)
+    }
+}

@@ -1,0 +1,222 @@
+//! One line of mathematics, as a sequence of symbols and values.
+
+use super::{Cells, Figure, Place, Text};
+use crate::algebra::{Number, Polynomial, Scalar};
+use std::borrow::Cow;
+
+/// An equation or expression, built from left to right. Symbols are short LaTeX strings; values stay
+/// values, so that each format can print, align and round them. `=` becomes `≈` beside a rounded value.
+///
+/// ```
+/// use eigensheet::{Formula, Matrix};
+/// let a = Matrix::identity(2);
+/// let line = Formula::new("A_1").equals().symbol("A^2").equals().matrix(&(&a * &a));
+/// ```
+#[derive(Clone, Debug)]
+pub struct Formula(pub(crate) Vec<Term>);
+
+#[derive(Clone, Debug)]
+pub(crate) enum Term {
+    Symbol(Text),
+    Operator(Operator),
+    Number(Number),
+    /// Never rounded, however numbers are displayed.
+    Exact(Number),
+    /// In brackets if it is negative or has two parts.
+    Factor(Number),
+    /// Added to what comes before, with its sign as the operator.
+    Addend(Number),
+    /// Multiples of formulas. Terms with coefficient 0 are left out, and a coefficient 1 is not written.
+    Combination(Vec<(Number, Formula)>),
+    Polynomial(Polynomial, &'static str),
+    /// In brackets, raised to a power.
+    Group(Formula, usize),
+    Fraction(Formula, Formula),
+    SquareRoot(Formula),
+    Figure(Box<Figure>),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) enum Operator {
+    Equals,
+    Plus,
+    Minus,
+    PlusOrMinus,
+    Times,
+    Becomes,
+    Colon,
+}
+
+impl Formula {
+    /// A formula that starts with this LaTeX symbol.
+    pub fn new(symbol: impl Into<Cow<'static, str>>) -> Formula {
+        Formula::empty().symbol(symbol)
+    }
+
+    /// Appends LaTeX, which must be complete in itself.
+    pub fn symbol(self, latex: impl Into<Cow<'static, str>>) -> Formula {
+        self.with(Term::Symbol(latex.into()))
+    }
+
+    /// Appends `=`.
+    pub fn equals(self) -> Formula {
+        self.operator(Operator::Equals)
+    }
+
+    /// Appends `+`.
+    pub fn plus(self) -> Formula {
+        self.operator(Operator::Plus)
+    }
+
+    /// Appends `−`.
+    pub fn minus(self) -> Formula {
+        self.operator(Operator::Minus)
+    }
+
+    /// Appends a multiplication dot.
+    pub fn times(self) -> Formula {
+        self.operator(Operator::Times)
+    }
+
+    /// Appends a number, in brackets if it is negative and follows `+`, `−` or a dot.
+    pub fn number(self, value: &Scalar) -> Formula {
+        match self.0.last() {
+            Some(Term::Operator(Operator::Plus | Operator::Minus | Operator::Times)) => self.factor(value),
+            _ => self.value(value),
+        }
+    }
+
+    /// Appends a matrix, or a [`Figure`] with marks on it.
+    pub fn matrix(self, matrix: impl Into<Figure>) -> Formula {
+        self.with(Term::Figure(Box::new(matrix.into())))
+    }
+
+    /// Appends a polynomial in λ.
+    pub fn polynomial(self, polynomial: &Polynomial) -> Formula {
+        self.polynomial_in(r"\lambda", polynomial)
+    }
+
+    pub(crate) fn empty() -> Formula {
+        Formula(Vec::new())
+    }
+
+    /// `symbol =`
+    pub(crate) fn defining(symbol: impl Into<Text>) -> Formula {
+        Formula::new(symbol).equals()
+    }
+
+    pub(crate) fn with(mut self, term: Term) -> Formula {
+        self.0.push(term);
+        self
+    }
+
+    pub(crate) fn then(mut self, rest: Formula) -> Formula {
+        self.0.extend(rest.0);
+        self
+    }
+
+    pub(crate) fn operator(self, operator: Operator) -> Formula {
+        self.with(Term::Operator(operator))
+    }
+
+    /// The sign before term `k` of a sum: none before a positive first term.
+    pub(crate) fn sign(self, k: usize, negative: bool) -> Formula {
+        match (k, negative) {
+            (_, true) => self.minus(),
+            (0, false) => self,
+            _ => self.plus(),
+        }
+    }
+
+    pub(crate) fn value(self, value: impl Into<Number>) -> Formula {
+        self.with(Term::Number(value.into()))
+    }
+
+    pub(crate) fn count(self, count: usize) -> Formula {
+        self.with(Term::Exact(Scalar::count(count).into()))
+    }
+
+    pub(crate) fn factor(self, value: impl Into<Number>) -> Formula {
+        self.with(Term::Factor(value.into()))
+    }
+
+    pub(crate) fn polynomial_in(self, variable: &'static str, polynomial: &Polynomial) -> Formula {
+        self.with(Term::Polynomial(polynomial.clone(), variable))
+    }
+
+    /// A polynomial as a factor: in brackets unless it is one plain term.
+    pub(crate) fn polynomial_factor(self, polynomial: &Polynomial, power: usize) -> Formula {
+        let lower_terms = &polynomial.lowest_first()[..polynomial.degree()];
+        match polynomial.as_constant() {
+            Some(value) if power == 1 => self.factor(value),
+            _ if polynomial.leading().is_one() && lower_terms.iter().all(Scalar::is_zero) => {
+                self.polynomial(&Polynomial::product(vec![polynomial; power]))
+            }
+            _ => self.with(Term::Group(Formula::empty().polynomial(polynomial), power)),
+        }
+    }
+
+    pub(crate) fn product<'a>(self, factors: impl IntoIterator<Item = (&'a Polynomial, usize)>) -> Formula {
+        let mut factors: Vec<_> = factors.into_iter().collect();
+        // A bare power of λ reads best in front, and two of them need a dot between.
+        factors.sort_by_key(|(factor, _)| !factor.coefficient(0).is_zero());
+        factors.into_iter().fold(self, |formula, (factor, power)| {
+            let after_bare_power = matches!(formula.0.last(), Some(Term::Polynomial(..)));
+            let formula =
+                if after_bare_power && factor.coefficient(0).is_zero() { formula.times() } else { formula };
+            formula.polynomial_factor(factor, power)
+        })
+    }
+
+    pub(crate) fn group(self, inner: Formula) -> Formula {
+        self.with(Term::Group(inner, 1))
+    }
+
+    pub(crate) fn fraction(self, top: Formula, bottom: Formula) -> Formula {
+        self.with(Term::Fraction(top, bottom))
+    }
+
+    pub(crate) fn combination(self, terms: impl IntoIterator<Item = (Number, Formula)>) -> Formula {
+        self.with(Term::Combination(terms.into_iter().collect()))
+    }
+
+    /// Every value is written, zeros too, so that the reader can find each one.
+    pub(crate) fn sum(self, values: &[Scalar]) -> Formula {
+        values[1..]
+            .iter()
+            .fold(self.value(&values[0]), |formula, value| formula.with(Term::Addend(value.into())))
+    }
+
+    /// `a + b + c = total`, or the value alone if there is just one.
+    pub(crate) fn sum_and_total(self, values: &[Scalar], total: &Scalar) -> Formula {
+        if values.len() == 1 { self } else { self.sum(values).equals() }.value(total)
+    }
+
+    pub(super) fn visit(&self, place: Place, see: &mut impl FnMut(&Scalar, Place)) {
+        for term in &self.0 {
+            match term {
+                Term::Symbol(_) | Term::Operator(_) => {}
+                Term::Number(x) | Term::Exact(x) | Term::Factor(x) | Term::Addend(x) => {
+                    x.as_rational().into_iter().for_each(|x| see(x, place))
+                }
+                Term::Polynomial(polynomial, _) => polynomial.highest_first().for_each(|c| see(c, place)),
+                Term::Group(inner, _) | Term::SquareRoot(inner) => inner.visit(place, see),
+                Term::Fraction(top, bottom) => {
+                    [top, bottom].into_iter().for_each(|part| part.visit(place, see))
+                }
+                Term::Combination(terms) => {
+                    for (coefficient, formula) in terms {
+                        coefficient.as_rational().into_iter().for_each(|x| see(x, place));
+                        formula.visit(place, see);
+                    }
+                }
+                Term::Figure(figure) => match &figure.cells {
+                    Cells::Numbers(cells) => {
+                        cells.iter().filter_map(Number::as_rational).for_each(|x| see(x, Place::InMatrix))
+                    }
+                    Cells::Formulas(cells) => cells.iter().for_each(|cell| cell.visit(Place::InMatrix, see)),
+                },
+            }
+        }
+    }
+}

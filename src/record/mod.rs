@@ -1,0 +1,87 @@
+//! The typed steps of a worked solution. They carry values, never markup.
+
+mod figure;
+mod formula;
+mod recorder;
+
+pub use figure::Figure;
+pub(crate) use figure::{Cells, Fence};
+pub use formula::Formula;
+pub(crate) use formula::{Operator, Term};
+pub(crate) use recorder::MOST_DIGITS;
+pub use recorder::Recorder;
+
+use crate::algebra::{Division, Number, Scalar};
+use std::borrow::Cow;
+
+/// Markdown with `$math$`, or a LaTeX symbol.
+pub(crate) type Text = Cow<'static, str>;
+
+#[derive(Clone, Debug)]
+pub(crate) enum Step {
+    Heading(Text),
+    /// Opens the working for one eigenvalue.
+    Case(Formula),
+    Prose(Text),
+    /// Related formulas, side by side where there is room.
+    Formulas(Vec<Formula>),
+    /// Formulas in a box.
+    Answer(Vec<Formula>),
+    /// A statement that was computed and found true.
+    Check(Text),
+    /// One synthetic division for each polynomial, all of one length.
+    Division {
+        at: Number,
+        lines: Vec<Division>,
+    },
+    /// Each cell holds formulas side by side.
+    Table {
+        header: Vec<Text>,
+        body: Vec<Vec<Vec<Formula>>>,
+    },
+}
+
+/// Where a number stands.
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Place {
+    InMatrix,
+    Elsewhere,
+}
+
+impl Step {
+    fn visit(&self, see: &mut impl FnMut(&Scalar, Place)) {
+        match self {
+            Step::Heading(_) | Step::Prose(_) | Step::Check(_) => {}
+            Step::Case(formula) => formula.visit(Place::Elsewhere, see),
+            Step::Formulas(formulas) | Step::Answer(formulas) => {
+                formulas.iter().for_each(|f| f.visit(Place::Elsewhere, see))
+            }
+            Step::Table { body, .. } => {
+                body.iter().flatten().flatten().for_each(|f| f.visit(Place::Elsewhere, see))
+            }
+            Step::Division { lines, .. } => {
+                for line in lines {
+                    let later = line.passes.iter().flat_map(|(products, sums)| products.iter().chain(sums));
+                    line.coefficients
+                        .iter()
+                        .chain(later)
+                        .filter_map(Number::as_rational)
+                        .for_each(|x| see(x, Place::Elsewhere));
+                }
+            }
+        }
+    }
+}
+
+/// The largest numerator or denominator written down in these steps, or in their matrices alone.
+pub(crate) fn largest_number(steps: &[Step], matrices_only: bool) -> Scalar {
+    let mut largest = Scalar::ZERO;
+    for step in steps {
+        step.visit(&mut |value, place| {
+            if place == Place::InMatrix || !matrices_only {
+                largest = value.height().max(largest.clone());
+            }
+        });
+    }
+    largest
+}

@@ -1,0 +1,71 @@
+//! What a method writes its working to.
+
+use super::{Formula, Step, Text};
+use std::borrow::Cow;
+
+/// The most digits that one method's working may hold.
+pub(crate) const MOST_DIGITS: u64 = 100_000_000;
+
+/// Collects the steps of one method's working, in the order in which they are to be read.
+#[derive(Debug)]
+pub struct Recorder {
+    steps: Vec<Step>,
+    digits: u64,
+    failed_check: Option<Text>,
+}
+
+impl Recorder {
+    /// Starts a part of the working. `$math$` is allowed.
+    pub fn heading(&mut self, title: impl Into<Cow<'static, str>>) {
+        self.push(Step::Heading(title.into()));
+    }
+
+    /// Says what is done next and why, in Markdown with `$math$`. Values belong in a [`Formula`].
+    pub fn say(&mut self, prose: impl Into<Cow<'static, str>>) {
+        self.push(Step::Prose(prose.into()));
+    }
+
+    /// Shows formulas side by side; they wrap where there is no room.
+    pub fn show(&mut self, formulas: impl IntoIterator<Item = Formula>) {
+        self.push(Step::Formulas(formulas.into_iter().collect()));
+    }
+
+    /// Shows a check. If it does not hold, the problem fails and nothing is printed.
+    pub fn check(&mut self, statement: impl Into<Cow<'static, str>>, holds: bool) {
+        if holds {
+            self.push(Step::Check(statement.into()));
+        } else {
+            self.failed_check.get_or_insert(statement.into());
+        }
+    }
+
+    pub(crate) fn new() -> Recorder {
+        Recorder { steps: Vec::new(), digits: 0, failed_check: None }
+    }
+
+    pub(crate) fn answer(&mut self, formulas: impl IntoIterator<Item = Formula>) {
+        self.push(Step::Answer(formulas.into_iter().collect()));
+    }
+
+    pub(crate) fn push(&mut self, step: Step) {
+        step.visit(&mut |value, _| self.digits += 1 + (value.bits().0 + value.bits().1) * 3 / 10);
+        if self.digits <= MOST_DIGITS {
+            self.steps.push(step);
+        }
+    }
+
+    pub(crate) fn step_count(&self) -> usize {
+        self.steps.len()
+    }
+
+    /// The steps, or why they must not be printed.
+    pub(crate) fn finish(self) -> Result<Vec<Step>, String> {
+        match self.failed_check {
+            Some(statement) => Err(format!("this check failed: {statement}")),
+            None if self.digits > MOST_DIGITS => {
+                Err(format!("its working is longer than the limit of {MOST_DIGITS} digits"))
+            }
+            None => Ok(self.steps),
+        }
+    }
+}

@@ -1,0 +1,170 @@
+//! Values and LaTeX as MathML. Chromium ignores MathML's own alignment and rules, so those are classes.
+
+use crate::markup;
+use crate::record::Fence;
+use crate::render::layout::{Cell, Grid, Math, Padding};
+use crate::render::syntax::push_cached;
+use pulldown_latex::event::Content;
+use pulldown_latex::{Event, RenderConfig, Storage};
+
+pub(super) fn element<'a>(out: &mut String, parts: impl IntoIterator<Item = &'a Math<'a>>) {
+    out.push_str("<math>");
+    for (position, part) in parts.into_iter().enumerate() {
+        match part {
+            // At the start of an element it would be set as a sign, without its spaces.
+            Math::Operator(operator) if position == 0 => {
+                out.push_str(r#"<mo form="infix">"#);
+                out.push(*operator);
+                out.push_str("</mo>");
+            }
+            _ => write(out, part),
+        }
+    }
+    out.push_str("</math>");
+}
+
+/// Padded with the font's own digit-wide and point-wide spaces.
+pub(super) fn digits(out: &mut String, digits: &str, padding: Padding) {
+    match digits.strip_prefix('-') {
+        Some(size) => {
+            out.push('−');
+            out.push_str(size);
+        }
+        None => out.push_str(digits),
+    }
+    if padding.point {
+        out.push('\u{2008}');
+    }
+    (0..padding.digits).for_each(|_| out.push('\u{2007}'));
+}
+
+fn number(out: &mut String, text: &str, padding: Padding) {
+    out.push_str("<mn>");
+    digits(out, text, padding);
+    out.push_str("</mn>");
+}
+
+fn write(out: &mut String, math: &Math) {
+    let mut wrapped = |open: &str, parts: &[Math], close: &str| {
+        out.push_str(open);
+        parts.iter().for_each(|part| write(out, part));
+        out.push_str(close);
+    };
+    match math {
+        Math::Latex("i") => out.push_str("<mi>i</mi>"),
+        Math::Latex(r"\lambda") => out.push_str("<mi>λ</mi>"),
+        Math::Latex(latex) => {
+            push_cached(out, "mathml", latex, || format!("<mrow>{}</mrow>", from_latex(latex)))
+        }
+        Math::Digits(text) => number(out, text, Padding::default()),
+        Math::Operator(':') => out.push_str(r#"<mo lspace="0.1em" rspace="0.5em">:</mo>"#),
+        Math::Operator('→') => out.push_str(r#"<mo stretchy="false">→</mo>"#),
+        Math::Operator(operator) => {
+            out.push_str("<mo>");
+            out.push(if *operator == '·' { '⋅' } else { *operator });
+            out.push_str("</mo>");
+        }
+        Math::Negation => out.push_str(r#"<mo form="prefix">−</mo>"#),
+        Math::Row(parts) => wrapped("<mrow>", parts, "</mrow>"),
+        Math::Fraction(parts) => wrapped("<mfrac>", &parts[..], "</mfrac>"),
+        Math::Root(inner) => wrapped("<msqrt>", std::slice::from_ref(inner), "</msqrt>"),
+        Math::Brackets(inner) => {
+            wrapped("<mrow><mo>(</mo>", std::slice::from_ref(inner), "<mo>)</mo></mrow>")
+        }
+        Math::Bracket(bracket) => out.push_str(if *bracket == '(' {
+            r#"<mo stretchy="false">(</mo>"#
+        } else {
+            r#"<mo stretchy="false">)</mo>"#
+        }),
+        Math::Power(base, exponent) => {
+            wrapped("<msup>", std::slice::from_ref(base), "");
+            number(out, itoa::Buffer::new().format(*exponent), Padding::default());
+            out.push_str("</msup>");
+        }
+        Math::Grid(grid) => matrix(out, grid),
+    }
+}
+
+fn matrix(out: &mut String, grid: &Grid) {
+    let (open, close) = if grid.fence == Fence::Bars { ("|", "|") } else { ("[", "]") };
+    let tall = if grid.tall { " tall" } else { "" };
+    out.extend([
+        "<mrow><mo>",
+        open,
+        r#"</mo><mtable class="matrix"#,
+        if grid.centred { " centred" } else { "" },
+        tall,
+        r#"">"#,
+    ]);
+    for (i, row) in grid.cells.chunks(grid.columns).enumerate() {
+        out.push_str(if grid.row_rules.contains(&i) { r#"<mtr class="rule">"# } else { "<mtr>" });
+        for (j, entry) in row.iter().enumerate() {
+            out.push_str(if grid.column_rules.contains(&j) { r#"<mtd class="rule">"# } else { "<mtd>" });
+            cell(out, entry, grid.pivot == Some(i * grid.columns + j));
+        }
+        out.push_str("</mtr>");
+    }
+    out.extend(["</mtable><mo>", close, "</mo></mrow>"]);
+    if !grid.check_column.is_empty() {
+        out.extend([r#"<mtable class="matrix sums"#, tall, r#"">"#]);
+        for sum in &grid.check_column {
+            out.push_str("<mtr><mtd>");
+            cell(out, sum, false);
+            out.push_str("</mtr>");
+        }
+        out.push_str("</mtable>");
+    }
+}
+
+fn cell(out: &mut String, cell: &Cell, pivot: bool) {
+    if pivot {
+        out.push_str(r#"<mrow class="pivot">"#);
+    }
+    match &cell.math {
+        Math::Digits(text) => number(out, text, cell.padding),
+        math => write(out, math),
+    }
+    out.push_str(if pivot { "</mrow></mtd>" } else { "</mtd>" });
+}
+
+/// Stand-ins that pass through the MathML writer, which escapes nothing and restyles letters.
+const STAND_INS: [(char, char, &str); 3] =
+    [('<', '\u{f8f0}', "&lt;"), ('>', '\u{f8f1}', "&gt;"), ('&', '\u{f8f2}', "&amp;")];
+
+/// The contents of a `math` element, for LaTeX that has been checked.
+pub(super) fn from_latex(latex: &str) -> String {
+    let storage = Storage::new();
+    let Ok(events) = markup::latex_events(latex, &storage) else {
+        return format!("<mtext>{}</mtext>", super::escape(latex));
+    };
+    let disguise = |words: &str| {
+        STAND_INS
+            .iter()
+            .fold(markup::plain_words(words), |text, (from, to, _)| text.replace(*from, &to.to_string()))
+    };
+    let words: Vec<String> = events
+        .iter()
+        .map(|event| {
+            if let Event::Content(Content::Text(w) | Content::Function(w)) = event {
+                disguise(w)
+            } else {
+                String::new()
+            }
+        })
+        .collect();
+    let safe = events.iter().zip(&words).map(|(event, words)| match event {
+        Event::Content(Content::Text(_)) => Event::Content(Content::Text(words)),
+        Event::Content(Content::Function(_)) => Event::Content(Content::Function(words)),
+        other => other.clone(),
+    });
+    let mut written = String::new();
+    if pulldown_latex::push_mathml(&mut written, safe.map(Ok::<_, std::fmt::Error>), RenderConfig::default())
+        .is_err()
+    {
+        return format!("<mtext>{}</mtext>", super::escape(latex));
+    }
+    let inner = written.split_once('>').map_or("", |(_, rest)| rest.trim_end_matches("</math>"));
+    // A symbol stands alone in its element, so these are the only places left for a bare < or &.
+    let inner = inner.replace("<<", "&lt;<").replace("<\u{338}", "≮").replace(">&<", ">&amp;<");
+    STAND_INS.iter().fold(inner, |text, (_, stand_in, entity)| text.replace(*stand_in, entity))
+}

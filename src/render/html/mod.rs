@@ -1,0 +1,173 @@
+//! HTML, with MathML made now so that the page needs no script.
+
+mod mathml;
+pub(super) mod plot;
+
+use super::layout::{Block, Cell, DivisionTable, Line, Math};
+use super::syntax::{Element, Syntax, TableRow, encoded_url};
+use std::fmt::Write;
+
+/// A formula no wider than this, in ems, fits a phone and need not be cut into pieces.
+const NARROW: f32 = 15.0;
+
+pub(super) struct Html;
+
+/// For text and for quoted attributes.
+pub(super) fn escape(text: &str) -> String {
+    let mut escaped = String::with_capacity(text.len());
+    for character in text.chars() {
+        match character {
+            '&' => escaped.push_str("&amp;"),
+            '<' => escaped.push_str("&lt;"),
+            '>' => escaped.push_str("&gt;"),
+            '"' => escaped.push_str("&quot;"),
+            '\'' => escaped.push_str("&#39;"),
+            other => escaped.push(other),
+        }
+    }
+    escaped
+}
+
+impl Syntax for Html {
+    fn name(&self) -> &'static str {
+        "html"
+    }
+
+    fn text(&self, text: &str) -> String {
+        escape(text)
+    }
+
+    fn math(&self, latex: &str, display: bool) -> String {
+        let inner = mathml::from_latex(latex);
+        match (display, latex.len()) {
+            (true, _) => format!(r#"<span class="formulas"><math>{inner}</math></span>"#),
+            // Chromium never breaks a formula, so a long one must be able to scroll.
+            (false, 25..) => format!(r#"<span class="long"><math>{inner}</math></span>"#),
+            (false, _) => format!("<math>{inner}</math>"),
+        }
+    }
+
+    fn code(&self, code: &str, block: bool) -> String {
+        let code = format!("<code>{}</code>", escape(code));
+        if block { format!("<pre>{code}</pre>\n") } else { code }
+    }
+
+    fn line_break(&self) -> &'static str {
+        "<br>"
+    }
+
+    fn element(&self, element: Element, contents: &str) -> String {
+        match element {
+            Element::Emphasis => format!("<em>{contents}</em>"),
+            Element::Strong => format!("<strong>{contents}</strong>"),
+            Element::Link(url) => format!(r#"<a href="{}">{contents}</a>"#, escape(&encoded_url(url))),
+            Element::Paragraph => format!("<p>{contents}</p>\n"),
+            Element::Quotation => format!("<blockquote>{contents}</blockquote>\n"),
+        }
+    }
+
+    fn list(&self, first_number: Option<u64>, items: &[String]) -> String {
+        let items: String = items.iter().map(|item| format!("<li>{item}</li>")).collect();
+        match first_number {
+            Some(first) => format!("<ol start=\"{first}\">{items}</ol>\n"),
+            None => format!("<ul>{items}</ul>\n"),
+        }
+    }
+
+    fn table(&self, rows: &[TableRow]) -> String {
+        let mut out = String::from(r#"<div class="wide"><table class="results">"#);
+        for (position, row) in rows.iter().enumerate() {
+            out.push_str(if position == 0 { "<thead><tr>" } else { "<tr>" });
+            for cell in &row.cells {
+                out.extend(if position == 0 && !cell.is_empty() {
+                    [r#"<th scope="col">"#, cell, "</th>"]
+                } else {
+                    ["<td>", cell, "</td>"]
+                });
+            }
+            out.push_str(if position == 0 { "</tr></thead><tbody>" } else { "</tr>" });
+        }
+        out + "</tbody></table></div>\n"
+    }
+
+    fn cell(&self, lines: &[Line], _: f32) -> (String, f32) {
+        let mut out = String::new();
+        lines.iter().for_each(|line| formula(&mut out, line));
+        (out, 1.0)
+    }
+
+    fn block(&self, out: &mut String, block: &Block) {
+        let this: &dyn Syntax = self;
+        match block {
+            Block::Heading(title) => out.extend(["<h4>", &this.title(title), "</h4>\n"]),
+            Block::Case(line) => {
+                out.push_str(r#"<p class="case">For "#);
+                formula(out, line);
+                out.push_str("</p>\n");
+            }
+            Block::Prose(markdown) => this.push_prose(out, markdown),
+            Block::Check(statement) => {
+                out.push_str(r#"<div class="check">"#);
+                this.push_check(out, statement);
+                out.push_str("</div>\n");
+            }
+            Block::Formulas { lines, boxed } => {
+                out.push_str(if *boxed {
+                    r#"<div class="formulas answer">"#
+                } else {
+                    r#"<div class="formulas">"#
+                });
+                lines.iter().for_each(|line| formula(out, line));
+                out.push_str("</div>\n");
+            }
+            Block::Division(table) => division(out, table),
+            Block::Table { header, body } => out.push_str(&this.formula_table(header, body)),
+        }
+    }
+}
+
+/// Chromium breaks lines only between `math` elements.
+fn formula(out: &mut String, line: &Line) {
+    out.push_str("<span>");
+    if line.width() <= NARROW {
+        mathml::element(out, line.parts());
+    } else {
+        line.chunks.iter().for_each(|chunk| mathml::element(out, &chunk.parts));
+    }
+    out.push_str("</span>");
+}
+
+fn division(out: &mut String, table: &DivisionTable) {
+    out.push_str(r#"<div class="wide"><table class="division"><caption>"#);
+    mathml::element(out, table.divisor.parts());
+    out.extend([table.remark(), "</caption>"]);
+    let several = table.components().nth(1).is_some();
+    for (position, rows) in table.components().enumerate() {
+        out.push_str("<tbody>");
+        for (row, cells) in rows.enumerate() {
+            out.push_str(if DivisionTable::is_sum_row(row) { r#"<tr class="sum">"# } else { "<tr>" });
+            if row == 0 && several {
+                let _ = write!(
+                    out,
+                    r#"<th scope="rowgroup" rowspan="{}"><i>u</i><sub>{}</sub></th>"#,
+                    table.rows_each,
+                    position + 1
+                );
+            }
+            cells.iter().for_each(|cell| division_cell(out, cell));
+            out.push_str("</tr>");
+        }
+        out.push_str("</tbody>");
+    }
+    out.push_str("</table></div>\n");
+}
+
+fn division_cell(out: &mut String, cell: &Cell) {
+    out.push_str("<td>");
+    match &cell.math {
+        Math::Digits(digits) => mathml::digits(out, digits, cell.padding),
+        _ if cell.is_blank() => {}
+        math => mathml::element(out, [math]),
+    }
+    out.push_str("</td>");
+}

@@ -1,0 +1,156 @@
+//! The eigenvalues in the complex plane, with the Gershgorin discs.
+//!
+//! Everything is first divided exactly by a power of ten, so that entries of any size fit in doubles.
+
+use crate::algebra::{Decimal, Matrix, Scalar, Spectrum};
+use crate::diagnostic::counted;
+use std::fmt::Write;
+
+const WIDTH: f64 = 1000.0;
+const TALLEST: f64 = 560.0;
+const MARGIN: f64 = 70.0;
+/// Labels nearer than this across and up would overlap.
+const LABEL_SIZE: (i64, i64) = (64, 40);
+
+/// From the plane to the picture.
+struct Frame {
+    centre: f64,
+    zoom: f64,
+    height: i64,
+}
+
+impl Frame {
+    fn x(&self, real: f64) -> i64 {
+        (WIDTH / 2.0 + (real - self.centre) * self.zoom).round() as i64
+    }
+
+    fn y(&self, imaginary: f64) -> i64 {
+        self.height / 2 - (imaginary * self.zoom).round() as i64
+    }
+}
+
+pub(in crate::render) fn figure(a: &Matrix, spectrum: &Spectrum) -> String {
+    let largest = a.entries().iter().map(Scalar::abs).fold(Scalar::ZERO, Scalar::max);
+    let power = Decimal::rounded(&largest, 1).exponent;
+    let unit = Scalar::power_of_ten(-power);
+    let scaled = |value: &Scalar| (value * &unit).to_f64();
+    let disc = |i: usize| {
+        (
+            scaled(&a[(i, i)]),
+            a.row(i).enumerate().filter(|(j, _)| *j != i).map(|(_, entry)| scaled(entry).abs()).sum::<f64>(),
+        )
+    };
+    let discs: Vec<(f64, f64)> = (0..a.rows()).map(disc).collect();
+    let (left, right, top) =
+        discs.iter().fold((0.0, 0.0, 0.0), |(left, right, top): (f64, f64, f64), (centre, radius)| {
+            (left.min(centre - radius), right.max(centre + radius), top.max(*radius))
+        });
+    let zoom = ((WIDTH - 2.0 * MARGIN) / (right - left).max(1.0))
+        .min((TALLEST / 2.0 - MARGIN / 2.0) / top.max(0.01));
+    let frame =
+        Frame { centre: (left + right) / 2.0, zoom, height: (2.0 * (top * zoom).max(50.0) + MARGIN) as i64 };
+
+    let real = spectrum.eigenvalues.iter().filter(|at| at.root.is_real()).count();
+    let mut out = String::with_capacity(2000);
+    let _ = write!(
+        out,
+        r#"<figure class="plane"><svg viewBox="0 0 {WIDTH} {}" role="img" aria-label="The complex plane with {} and {}: {real} on the real axis and {} off it. The values are in the table of results.">"#,
+        frame.height,
+        counted(discs.len(), "Gershgorin disc"),
+        counted(spectrum.eigenvalues.len(), "distinct eigenvalue"),
+        spectrum.eigenvalues.len() - real,
+    );
+    for (centre, radius) in &discs {
+        let _ = write!(
+            out,
+            r#"<circle class="disc" cx="{}" cy="{}" r="{}"/>"#,
+            frame.x(*centre),
+            frame.y(0.0),
+            ((radius * zoom).round() as i64).max(3)
+        );
+    }
+    axes(&mut out, &frame, power);
+    let place = |part: &Decimal| Decimal { exponent: part.exponent - power, ..part.clone() }.value().to_f64();
+    points(
+        &mut out,
+        spectrum
+            .eigenvalues
+            .iter()
+            .map(|at| (frame.x(place(&at.decimals.0)), frame.y(place(&at.decimals.1)))),
+    );
+    out + "</svg><figcaption>Every eigenvalue lies in a Gershgorin disc. Each row gives one: its centre is the diagonal entry, and its \
+           radius is the sum of the absolute values of the others.</figcaption></figure>\n"
+}
+
+fn axes(out: &mut String, frame: &Frame, power: i32) {
+    let (x0, y0, height) = (frame.x(0.0), frame.y(0.0), frame.height);
+    let _ = write!(
+        out,
+        r#"<path class="axis" d="M0 {y0}H{WIDTH}M{x0} 0V{height}"/><text x="{WIDTH}" y="{}" text-anchor="end">Re</text><text x="{}" y="24">Im</text>"#,
+        y0 - 12,
+        x0 + 12
+    );
+    // In tenths of the unit: the first round step that leaves room for its label.
+    let room = if (-2..=3).contains(&power) { 110.0 } else { 150.0 };
+    let step = [1, 2, 5, 10, 20, 50, 100, 200, 500, 1000, 2000]
+        .into_iter()
+        .find(|&step| step as f64 / 10.0 * frame.zoom >= room)
+        .unwrap_or(5000);
+    for tenths in (-9..=9).filter(|k| *k != 0).map(|k| k * step) {
+        let (x, y) = (frame.x(tenths as f64 / 10.0), frame.y(tenths as f64 / 10.0));
+        let (across, up) = ((40..WIDTH as i64 - 40).contains(&x), (45..height - 15).contains(&y));
+        if !across && !up {
+            continue;
+        }
+        let value = Scalar::from(tenths) * Scalar::power_of_ten(power - 1);
+        let whole =
+            value.to_i64().filter(|whole| whole.unsigned_abs() < 100_000).map(|whole| whole.to_string());
+        let label = whole
+            .or_else(|| Decimal::exact(&value, 3).map(|label| label.to_string()))
+            .unwrap_or_default()
+            .replace('-', "−");
+        if across {
+            let _ = write!(
+                out,
+                r#"<path class="axis" d="M{x} {}v14"/><text x="{x}" y="{}" text-anchor="middle">{label}</text>"#,
+                y0 - 7,
+                y0 + 36
+            );
+        }
+        if up {
+            let _ = write!(
+                out,
+                r#"<path class="axis" d="M{} {y}h14"/><text x="{}" y="{}" text-anchor="end">{label}i</text>"#,
+                x0 - 7,
+                x0 - 12,
+                y + 8
+            );
+        }
+    }
+}
+
+/// Points that are too near each other to be labelled apart share one label.
+fn points(out: &mut String, places: impl Iterator<Item = (i64, i64)>) {
+    let mut labels: Vec<(i64, i64, Vec<String>)> = Vec::new();
+    for (number, (x, y)) in (1..).zip(places) {
+        let _ = write!(out, r#"<circle class="root" cx="{x}" cy="{y}" r="7"/>"#);
+        match labels
+            .iter_mut()
+            .find(|label| (label.0 - x).abs() < LABEL_SIZE.0 && (label.1 - y).abs() < LABEL_SIZE.1)
+        {
+            Some(label) => label.2.push(format!("{number}")),
+            None => labels.push((x, y, vec![format!("{number}")])),
+        }
+    }
+    for (x, y, mut numbers) in labels {
+        if numbers.len() > 3 {
+            numbers.splice(1..numbers.len() - 1, ["…".to_owned()]);
+        }
+        let _ = write!(
+            out,
+            r#"<text class="name" x="{x}" y="{}">λ<tspan dy="7">{}</tspan></text>"#,
+            y - 20,
+            numbers.join(",")
+        );
+    }
+}

@@ -1,0 +1,247 @@
+//! From a recorded formula to chunks, between which a line may break.
+
+use super::math::{self, Cell, Grid, Math};
+use super::numbers::{Signed, Writer};
+use crate::algebra::{Number, Polynomial};
+use crate::problem::NumberStyle;
+use crate::record::{Cells, Figure, Formula, Operator, Term};
+
+/// A bracket whose contents are wider than this, in ems, may be broken inside.
+const WIDEST_UNBROKEN: f32 = 16.0;
+
+pub(in crate::render) struct Line<'a> {
+    pub(in crate::render) chunks: Vec<Chunk<'a>>,
+}
+
+pub(in crate::render) struct Chunk<'a> {
+    pub(in crate::render) parts: Vec<Math<'a>>,
+    pub(in crate::render) width: f32,
+}
+
+impl<'a> Line<'a> {
+    pub(in crate::render) fn new(formula: &'a Formula, style: NumberStyle) -> Line<'a> {
+        let mut builder =
+            Builder { parts: Vec::with_capacity(formula.0.len() + 2), writer: Writer::new(style) };
+        builder.equation(formula);
+        Line::chunked(builder.parts)
+    }
+
+    pub(super) fn value_of(symbol: &'a str, value: &Number, style: NumberStyle) -> Line<'a> {
+        let mut writer = Writer::new(style);
+        let value = writer.number(value);
+        Line::chunked(vec![
+            Math::Latex(symbol),
+            Math::Operator(if writer.rounded { '≈' } else { '=' }),
+            value,
+        ])
+    }
+
+    pub(in crate::render) fn width(&self) -> f32 {
+        self.chunks.iter().map(|chunk| chunk.width).sum()
+    }
+
+    pub(in crate::render) fn parts(&self) -> impl Iterator<Item = &Math<'a>> {
+        self.chunks.iter().flat_map(|chunk| &chunk.parts)
+    }
+
+    /// A chunk starts at `=`, `+` or `−`, and between two bracketed factors. A lone symbol keeps its `=`.
+    fn chunked(parts: Vec<Math<'a>>) -> Line<'a> {
+        let is_bracketed = |part: &Math| match part {
+            Math::Power(base, _) => matches!(**base, Math::Brackets(_) | Math::Bracket(')')),
+            part => matches!(part, Math::Grid(_) | Math::Brackets(_) | Math::Bracket(')')),
+        };
+        let mut chunks: Vec<Chunk> = Vec::new();
+        for (position, part) in parts.into_iter().enumerate() {
+            let previous = chunks.last().and_then(|chunk| chunk.parts.last());
+            let breaks = match &part {
+                Math::Operator('=' | '≈') => {
+                    position > 1 || chunks.first().is_some_and(|first| first.width > 5.0)
+                }
+                Math::Operator('+' | '−') => true,
+                Math::Bracket(bracket) => *bracket == '(' && previous.is_some_and(is_bracketed),
+                part => is_bracketed(part) && previous.is_some_and(is_bracketed),
+            };
+            match chunks.last_mut() {
+                Some(chunk) if !breaks => {
+                    chunk.width += part.width();
+                    chunk.parts.push(part);
+                }
+                _ => chunks.push(Chunk { width: part.width(), parts: vec![part] }),
+            }
+        }
+        Line { chunks }
+    }
+}
+
+struct Builder<'a> {
+    parts: Vec<Math<'a>>,
+    writer: Writer,
+}
+
+impl<'a> Builder<'a> {
+    /// `=` becomes `≈` where the side before or after it is rounded.
+    fn equation(&mut self, formula: &'a Formula) {
+        let mut previous_rounded = false;
+        for (position, side) in
+            formula.0.split(|term| matches!(term, Term::Operator(Operator::Equals))).enumerate()
+        {
+            let relation = self.parts.len();
+            if position > 0 {
+                self.parts.push(Math::Operator('='));
+            }
+            self.writer.rounded = false;
+            side.iter().for_each(|term| self.term(term));
+            if position > 0 && (previous_rounded || self.writer.rounded) {
+                self.parts[relation] = Math::Operator('≈');
+            } else if self.writer.rounded && side.len() == formula.0.len() {
+                // There is no `=` to carry the mark.
+                let after_label = self
+                    .parts
+                    .iter()
+                    .position(|part| matches!(part, Math::Operator(':')))
+                    .map_or(0, |colon| colon + 1);
+                self.parts.insert(after_label, Math::Latex(r"\approx"));
+            }
+            previous_rounded = self.writer.rounded;
+        }
+    }
+
+    fn nested(&mut self, formula: &'a Formula) -> Vec<Math<'a>> {
+        let outer = std::mem::take(&mut self.parts);
+        formula.0.iter().for_each(|term| self.term(term));
+        std::mem::replace(&mut self.parts, outer)
+    }
+
+    fn at_start(&self) -> bool {
+        matches!(self.parts.last(), None | Some(Math::Operator('=' | '≈' | '→' | ':') | Math::Bracket('(')))
+    }
+
+    fn sign(&mut self, negative: bool) {
+        match (self.at_start(), negative) {
+            (true, false) => {}
+            (true, true) => self.parts.push(Math::Negation),
+            (false, _) => self.parts.push(Math::Operator(if negative { '−' } else { '+' })),
+        }
+    }
+
+    fn term(&mut self, term: &'a Term) {
+        let part = match term {
+            Term::Symbol(latex) if latex.is_empty() => return,
+            Term::Symbol(latex) => Math::Latex(latex),
+            Term::Operator(Operator::Plus) => return self.sign(false),
+            Term::Operator(Operator::Minus) => return self.sign(true),
+            Term::Operator(Operator::Equals) => Math::Operator('='),
+            Term::Operator(Operator::PlusOrMinus) => Math::Operator('±'),
+            Term::Operator(Operator::Times) => Math::Operator('·'),
+            Term::Operator(Operator::Becomes) => Math::Operator('→'),
+            Term::Operator(Operator::Colon) => Math::Operator(':'),
+            Term::Number(number) => self.writer.number(number),
+            Term::Exact(number) => self.exactly(true, |builder| builder.writer.number(number)),
+            Term::Factor(number) => self.writer.signed(number).factor(),
+            Term::Addend(number) => {
+                let value = self.writer.signed(number);
+                return self.multiple(value, Vec::new());
+            }
+            Term::Combination(terms) => return self.combination(terms),
+            Term::Polynomial(polynomial, variable) => return self.polynomial(polynomial, variable),
+            Term::Group(inner, power) => return self.group(inner, *power),
+            Term::Fraction(top, bottom) => {
+                Math::Fraction(Box::new([top, bottom].map(|part| Math::Row(self.nested(part)))))
+            }
+            Term::SquareRoot(inner) => Math::Root(Box::new(Math::Row(self.nested(inner)))),
+            Term::Figure(figure) => {
+                Math::Grid(Box::new(self.exactly(figure.exact, |builder| builder.grid(figure))))
+            }
+        };
+        self.parts.push(part);
+    }
+
+    fn exactly<T>(&mut self, exact: bool, write: impl FnOnce(&mut Self) -> T) -> T {
+        let before = std::mem::replace(&mut self.writer.exact, exact);
+        let result = write(self);
+        self.writer.exact = before;
+        result
+    }
+
+    /// One term of a sum.
+    fn multiple(&mut self, coefficient: Signed<'a>, rest: Vec<Math<'a>>) {
+        self.sign(coefficient.negative);
+        if rest.is_empty() || !coefficient.is_unit() {
+            self.parts.push(Signed { negative: false, ..coefficient }.factor());
+        }
+        self.parts.extend(rest);
+    }
+
+    fn combination(&mut self, terms: &'a [(Number, Formula)]) {
+        for (coefficient, formula) in terms.iter().filter(|(coefficient, _)| !coefficient.is_zero()) {
+            let (coefficient, rest) = (self.writer.signed(coefficient), self.nested(formula));
+            self.multiple(coefficient, rest);
+        }
+        if terms.iter().all(|(coefficient, _)| coefficient.is_zero()) {
+            self.parts.push(Math::Digits("0".into()));
+        }
+    }
+
+    fn polynomial(&mut self, polynomial: &Polynomial, variable: &'a str) {
+        let outer = std::mem::take(&mut self.parts);
+        for (power, coefficient) in
+            polynomial.lowest_first().iter().enumerate().rev().filter(|(_, c)| !c.is_zero())
+        {
+            let coefficient = self.writer.signed(&coefficient.into());
+            self.multiple(
+                coefficient,
+                (power > 0).then(|| raised(Math::Latex(variable), power)).into_iter().collect(),
+            );
+        }
+        let terms = std::mem::replace(&mut self.parts, outer);
+        let after_operator =
+            !self.at_start() && matches!(self.parts.last(), Some(Math::Operator(_) | Math::Negation));
+        match terms.first() {
+            None => self.parts.push(Math::Digits("0".into())),
+            Some(Math::Negation) if after_operator => {
+                self.parts.push(Math::Brackets(Box::new(Math::Row(terms))))
+            }
+            Some(_) => self.parts.extend(terms),
+        }
+    }
+
+    fn group(&mut self, inner: &'a Formula, power: usize) {
+        let inner = self.nested(inner);
+        if inner.iter().map(Math::width).sum::<f32>() <= WIDEST_UNBROKEN {
+            return self.parts.push(raised(Math::Brackets(Box::new(Math::Row(inner))), power));
+        }
+        self.parts.push(Math::Bracket('('));
+        self.parts.extend(inner);
+        self.parts.push(raised(Math::Bracket(')'), power));
+    }
+
+    fn grid(&mut self, figure: &'a Figure) -> Grid<'a> {
+        let mut cells: Vec<Cell> = match &figure.cells {
+            Cells::Numbers(numbers) => {
+                numbers.iter().map(|number| self.writer.number(number).into()).collect()
+            }
+            Cells::Formulas(formulas) => {
+                formulas.iter().map(|formula| Math::Row(self.nested(formula)).into()).collect()
+            }
+        };
+        let mut check_column: Vec<Cell> =
+            figure.check_column.iter().map(|sum| self.writer.number(&sum.into()).into()).collect();
+        math::align_points(&mut cells, figure.columns);
+        math::align_points(&mut check_column, 1);
+        Grid {
+            columns: figure.columns,
+            tall: cells.iter().chain(&check_column).any(|cell| cell.math.height() > 1.0),
+            cells,
+            check_column,
+            fence: figure.fence,
+            pivot: figure.pivot.map(|(row, column)| row * figure.columns + column),
+            row_rules: &figure.row_rules,
+            column_rules: &figure.column_rules,
+            centred: matches!(figure.cells, Cells::Formulas(_)),
+        }
+    }
+}
+
+fn raised(base: Math<'_>, power: usize) -> Math<'_> {
+    if power == 1 { base } else { Math::Power(Box::new(base), power as i64) }
+}

@@ -1,0 +1,164 @@
+//! Mathematics as every format's writer receives it, and its rough size.
+
+use crate::record::Fence;
+use compact_str::CompactString;
+
+pub(in crate::render) enum Math<'a> {
+    /// A method's symbol, which the format converts.
+    Latex(&'a str),
+    /// Digits, perhaps with a point and a leading `-`.
+    Digits(CompactString),
+    /// A binary operator or a relation.
+    Operator(char),
+    /// A minus sign with nothing before it.
+    Negation,
+    Row(Vec<Math<'a>>),
+    Fraction(Box<[Math<'a>; 2]>),
+    Root(Box<Math<'a>>),
+    Power(Box<Math<'a>>, i64),
+    Brackets(Box<Math<'a>>),
+    /// One of a pair that may end up on different lines.
+    Bracket(char),
+    Grid(Box<Grid<'a>>),
+}
+
+pub(in crate::render) struct Grid<'a> {
+    pub(in crate::render) columns: usize,
+    /// Row by row.
+    pub(in crate::render) cells: Vec<Cell<'a>>,
+    pub(in crate::render) check_column: Vec<Cell<'a>>,
+    pub(in crate::render) fence: Fence,
+    /// A position in `cells`.
+    pub(in crate::render) pivot: Option<usize>,
+    pub(in crate::render) row_rules: &'a [usize],
+    pub(in crate::render) column_rules: &'a [usize],
+    /// Expressions are centred; numbers stand on the right.
+    pub(in crate::render) centred: bool,
+    /// Whether the rows need room for fractions.
+    pub(in crate::render) tall: bool,
+}
+
+pub(in crate::render) struct Cell<'a> {
+    pub(in crate::render) math: Math<'a>,
+    pub(in crate::render) padding: Padding,
+}
+
+/// The blank after a number that brings its point under the others.
+#[derive(Clone, Copy, Default, PartialEq)]
+pub(in crate::render) struct Padding {
+    pub(in crate::render) point: bool,
+    pub(in crate::render) digits: u8,
+}
+
+impl Padding {
+    pub(in crate::render) fn ems(self) -> f32 {
+        f32::from(self.digits) * 0.5 + if self.point { 0.278 } else { 0.0 }
+    }
+}
+
+impl<'a> From<Math<'a>> for Cell<'a> {
+    fn from(math: Math<'a>) -> Cell<'a> {
+        Cell { math, padding: Padding::default() }
+    }
+}
+
+impl Cell<'_> {
+    pub(super) fn blank() -> Self {
+        Math::Row(Vec::new()).into()
+    }
+
+    pub(in crate::render) fn is_blank(&self) -> bool {
+        matches!(&self.math, Math::Row(parts) if parts.is_empty())
+    }
+
+    /// The point and the digits after it, if the cell is a plain number.
+    fn tail(&self) -> Option<usize> {
+        let Math::Digits(digits) = &self.math else { return None };
+        Some(digits.bytes().rev().position(|byte| byte == b'.').map_or(0, |places| places + 1))
+    }
+}
+
+/// Beyond this many places, padding would only push the columns apart.
+const MOST_PADDING: usize = 60;
+
+pub(super) fn align_points(cells: &mut [Cell], columns: usize) {
+    for j in 0..columns {
+        let column = || cells[j..].iter().step_by(columns).filter(|cell| !cell.is_blank());
+        let Some(longest @ 1..=MOST_PADDING) =
+            column().try_fold(0, |longest, cell| Some(cell.tail()?.max(longest)))
+        else {
+            continue;
+        };
+        for cell in cells[j..].iter_mut().step_by(columns) {
+            if let Some(tail) = cell.tail() {
+                cell.padding = Padding { point: tail == 0, digits: (longest - tail.max(1)) as u8 };
+            }
+        }
+    }
+}
+
+pub(super) fn column_widths(cells: &[Cell], columns: usize) -> impl Iterator<Item = f32> {
+    (0..columns).map(move |j| {
+        cells
+            .iter()
+            .skip(j)
+            .step_by(columns)
+            .map(|cell| cell.math.width() + cell.padding.ems())
+            .fold(0.0, f32::max)
+    })
+}
+
+impl Math<'_> {
+    /// In ems. It only chooses line breaks; each format still scrolls or shrinks what turns out too wide.
+    pub(in crate::render) fn width(&self) -> f32 {
+        match self {
+            Math::Latex(latex) => latex_width(latex),
+            Math::Digits(digits) => {
+                digits.len() as f32 * 0.5 + if digits.starts_with('-') { 0.28 } else { 0.0 }
+            }
+            Math::Operator('·') => 0.75,
+            Math::Operator(_) => 1.3,
+            Math::Negation => 0.78,
+            Math::Row(parts) => parts.iter().map(Math::width).sum(),
+            Math::Fraction(parts) => parts[0].width().max(parts[1].width()) + 0.3,
+            Math::Root(inner) | Math::Brackets(inner) => inner.width() + 0.95,
+            Math::Power(base, exponent) => base.width() + if (0..10).contains(exponent) { 0.45 } else { 1.1 },
+            Math::Bracket(_) => 0.4,
+            Math::Grid(grid) => {
+                let check = column_widths(&grid.check_column, usize::from(!grid.check_column.is_empty()))
+                    .map(|width| width + 0.6);
+                column_widths(&grid.cells, grid.columns).chain(check).map(|width| width + 1.0).sum::<f32>()
+                    + 1.5
+            }
+        }
+    }
+
+    /// In lines of text.
+    pub(in crate::render) fn height(&self) -> f32 {
+        match self {
+            Math::Row(parts) => parts.iter().map(Math::height).fold(1.0, f32::max),
+            Math::Fraction(_) => 2.0,
+            Math::Root(inner) | Math::Brackets(inner) | Math::Power(inner, _) => inner.height(),
+            Math::Grid(grid) => (grid.cells.len() / grid.columns) as f32 * if grid.tall { 1.4 } else { 1.0 },
+            _ => 1.0,
+        }
+    }
+}
+
+fn latex_width(latex: &str) -> f32 {
+    let (mut width, mut in_command, mut in_script) = (0.0, false, false);
+    for byte in latex.bytes() {
+        in_command &= byte.is_ascii_alphabetic();
+        width += match byte {
+            _ if in_command => 0.0,
+            b'{' | b'}' | b' ' | b'_' | b'^' => 0.0,
+            _ if in_script => 0.45,
+            b'=' | b'+' | b'-' => 1.3,
+            b'(' | b')' => 0.4,
+            _ => 0.7,
+        };
+        in_command |= byte == b'\\';
+        in_script = matches!(byte, b'_' | b'^') || (in_script && !matches!(byte, b'}' | b' '));
+    }
+    width
+}

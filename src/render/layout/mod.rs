@@ -1,0 +1,106 @@
+//! Decides once, for every format, how values are written: signs, brackets, rounding, alignment and line breaks.
+
+mod formula;
+mod math;
+mod numbers;
+mod packing;
+
+pub(super) use formula::{Chunk, Line};
+pub(super) use math::{Cell, Grid, Math, Padding};
+pub(super) use packing::{Row, batches, pack};
+
+use crate::algebra::{Division, Number};
+use crate::problem::NumberStyle;
+use crate::record::{Formula, Step, Text};
+use std::ops::Range;
+
+pub(super) enum Block<'a> {
+    Heading(&'a str),
+    Case(Line<'a>),
+    Prose(&'a str),
+    Check(&'a str),
+    Formulas { lines: Vec<Line<'a>>, boxed: bool },
+    Division(DivisionTable<'a>),
+    Table { header: &'a [Text], body: Vec<Vec<Vec<Line<'a>>>> },
+}
+
+/// Synthetic divisions, one under another with their columns aligned.
+pub(super) struct DivisionTable<'a> {
+    /// `λ = value`
+    pub(super) divisor: Line<'a>,
+    pub(super) rounded: bool,
+    pub(super) columns: usize,
+    /// For each polynomial: its coefficients, then products and sums in turn.
+    pub(super) rows_each: usize,
+    /// Row by row.
+    pub(super) cells: Vec<Cell<'a>>,
+}
+
+impl<'a> Block<'a> {
+    pub(super) fn new(step: &'a Step, style: NumberStyle) -> Block<'a> {
+        let lines =
+            |formulas: &'a Vec<Formula>| formulas.iter().map(|formula| Line::new(formula, style)).collect();
+        match step {
+            Step::Heading(text) => Block::Heading(text),
+            Step::Case(formula) => Block::Case(Line::new(formula, style)),
+            Step::Prose(text) => Block::Prose(text),
+            Step::Check(text) => Block::Check(text),
+            Step::Formulas(formulas) => Block::Formulas { lines: lines(formulas), boxed: false },
+            Step::Answer(formulas) => Block::Formulas { lines: lines(formulas), boxed: true },
+            Step::Division { at, lines } => Block::Division(DivisionTable::new(at, lines, style)),
+            Step::Table { header, body } => Block::Table {
+                header,
+                body: body.iter().map(|row| row.iter().map(lines).collect()).collect(),
+            },
+        }
+    }
+}
+
+impl<'a> DivisionTable<'a> {
+    fn new(at: &Number, lines: &[Division], style: NumberStyle) -> DivisionTable<'a> {
+        let (columns, rows_each) = (lines[0].coefficients.len(), 1 + 2 * lines[0].passes.len());
+        let mut writer = numbers::Writer::new(style);
+        let mut cells = Vec::with_capacity(columns * rows_each * lines.len());
+        for line in lines {
+            let later = line.passes.iter().flat_map(|(products, sums)| [(1, products), (0, sums)]);
+            for (indent, numbers) in [(0, &line.coefficients)].into_iter().chain(later) {
+                let end = cells.len() + columns;
+                cells.resize_with(cells.len() + indent, Cell::blank);
+                cells.extend(numbers.iter().map(|number| Cell::from(writer.number(number))));
+                cells.resize_with(end, Cell::blank);
+            }
+        }
+        math::align_points(&mut cells, columns);
+        DivisionTable {
+            divisor: Line::value_of(r"\lambda", at, style),
+            rounded: writer.rounded,
+            columns,
+            rows_each,
+            cells,
+        }
+    }
+
+    /// The rows of each polynomial. A rule goes above rows 2, 4, ….
+    pub(super) fn components(&self) -> impl Iterator<Item = std::slice::Chunks<'_, Cell<'a>>> {
+        self.cells.chunks(self.columns * self.rows_each).map(|component| component.chunks(self.columns))
+    }
+
+    pub(super) fn is_sum_row(row: usize) -> bool {
+        row > 0 && row.is_multiple_of(2)
+    }
+
+    /// What follows the divisor in the caption.
+    pub(super) fn remark(&self) -> &'static str {
+        if self.rounded { " (entries rounded)" } else { "" }
+    }
+
+    /// In ems, with the gap before each.
+    pub(super) fn column_widths(&self) -> Vec<f32> {
+        math::column_widths(&self.cells, self.columns).map(|width| width + 1.2).collect()
+    }
+
+    /// Runs of columns that are each no wider than `width`.
+    pub(super) fn bands(&self, width: f32) -> Vec<Range<usize>> {
+        batches(self.column_widths(), width)
+    }
+}

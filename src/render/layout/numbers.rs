@@ -1,0 +1,169 @@
+//! How one number is written.
+
+use super::Math;
+use crate::algebra::{Decimal, Number, Scalar, Surd};
+use crate::problem::NumberStyle;
+use compact_str::{CompactString, ToCompactString};
+
+/// Among decimals, an integer below this is still written out.
+const LARGEST_WHOLE: u64 = 1_000_000_000_000;
+/// A value that must not be rounded is still a decimal if it ends within this many digits.
+const LONGEST_EXACT_DECIMAL: usize = 60;
+
+/// A number with its sign set apart, so that the sign can serve as an operator.
+pub(super) struct Signed<'a> {
+    pub(super) negative: bool,
+    pub(super) size: Math<'a>,
+    /// Two parts, with their own signs: it needs brackets as a factor.
+    pub(super) compound: bool,
+}
+
+impl<'a> Signed<'a> {
+    fn simple(negative: bool, size: Math<'a>) -> Signed<'a> {
+        Signed { negative, size, compound: false }
+    }
+
+    pub(super) fn whole(self) -> Math<'a> {
+        match self.size {
+            size if !self.negative => size,
+            Math::Digits(mut digits) => {
+                digits.insert(0, '-');
+                Math::Digits(digits)
+            }
+            size => Math::Row(vec![Math::Negation, size]),
+        }
+    }
+
+    pub(super) fn factor(self) -> Math<'a> {
+        if self.negative || self.compound { Math::Brackets(Box::new(self.whole())) } else { self.size }
+    }
+
+    pub(super) fn is_unit(&self) -> bool {
+        matches!(&self.size, Math::Digits(digits) if digits == "1")
+    }
+
+    fn plus(self, second: Signed<'a>) -> Signed<'a> {
+        let operator = Math::Operator(if second.negative { '−' } else { '+' });
+        Signed { negative: false, size: Math::Row(vec![self.whole(), operator, second.size]), compound: true }
+    }
+}
+
+pub(super) struct Writer {
+    style: NumberStyle,
+    /// Set while writing values that must not be rounded.
+    pub(super) exact: bool,
+    /// Whether anything written so far was rounded.
+    pub(super) rounded: bool,
+}
+
+impl Writer {
+    pub(super) fn new(style: NumberStyle) -> Writer {
+        Writer { style, exact: false, rounded: false }
+    }
+
+    pub(super) fn number<'a>(&mut self, number: &Number) -> Math<'a> {
+        match number {
+            Number::Rational(value) if !self.style.decimals && value.is_integer() => digits(value),
+            Number::Real(value) => {
+                self.rounded = true;
+                decimal(value)
+            }
+            _ => self.signed(number).whole(),
+        }
+    }
+
+    pub(super) fn signed<'a>(&mut self, number: &Number) -> Signed<'a> {
+        match number {
+            Number::Rational(value) => Signed::simple(value.is_negative(), self.rational(&value.abs())),
+            Number::Surd(surd) if self.style.decimals && surd.radicand.abs().is_one() => {
+                let [real, imaginary] =
+                    [&surd.rational, &surd.coefficient].map(|part| self.signed(&part.into()));
+                complex((!surd.rational.is_zero()).then_some(real), imaginary)
+            }
+            Number::Surd(surd) if self.style.decimals && !self.exact => {
+                let (real, imaginary) = surd.rounded(self.style.digits);
+                self.signed(&Number::from_parts(real, imaginary))
+            }
+            Number::Surd(surd) => exact_surd(surd),
+            Number::Real(value) => self.signed_decimal(value),
+            Number::Complex(real, imaginary) => {
+                complex((!real.is_zero()).then(|| self.signed_decimal(real)), self.signed_decimal(imaginary))
+            }
+        }
+    }
+
+    fn signed_decimal<'a>(&mut self, value: &Decimal) -> Signed<'a> {
+        self.rounded = true;
+        let negative = value.significand.is_negative();
+        Signed::simple(negative, if negative { decimal(&value.negated()) } else { decimal(value) })
+    }
+
+    fn rational<'a>(&mut self, size: &Scalar) -> Math<'a> {
+        if self.style.decimals && size.to_i64().is_none_or(|whole| whole.unsigned_abs() >= LARGEST_WHOLE) {
+            let whole_digits =
+                self.style.whole_digits.max(if self.exact { LONGEST_EXACT_DECIMAL } else { 0 });
+            if let Some(value) = Decimal::exact(size, whole_digits) {
+                return decimal(&value);
+            }
+            if !self.exact {
+                self.rounded = true;
+                return decimal(&Decimal::rounded(size, self.style.digits));
+            }
+        }
+        over(digits(&size.numerator()), &size.denominator())
+    }
+}
+
+fn digits<'a>(integer: &Scalar) -> Math<'a> {
+    Math::Digits(
+        integer
+            .to_i64()
+            .map_or_else(|| integer.to_compact_string(), |word| itoa::Buffer::new().format(word).into()),
+    )
+}
+
+fn over<'a>(top: Math<'a>, denominator: &Scalar) -> Math<'a> {
+    if denominator.is_one() { top } else { Math::Fraction(Box::new([top, digits(denominator)])) }
+}
+
+fn decimal<'a>(value: &Decimal) -> Math<'a> {
+    let mut mantissa = CompactString::default();
+    match value.write_mantissa(&mut mantissa) {
+        Ok(0) | Err(_) => Math::Digits(mantissa),
+        Ok(power) => Math::Row(vec![
+            Math::Digits(mantissa),
+            Math::Operator('×'),
+            Math::Power(Box::new(Math::Digits("10".into())), power.into()),
+        ]),
+    }
+}
+
+fn complex<'a>(real: Option<Signed<'a>>, imaginary: Signed<'a>) -> Signed<'a> {
+    let (negative, unit) = (imaginary.negative, Math::Latex("i"));
+    let imaginary = Signed::simple(
+        negative,
+        if imaginary.is_unit() { unit } else { Math::Row(vec![imaginary.size, unit]) },
+    );
+    match real {
+        Some(real) => real.plus(imaginary),
+        None => imaginary,
+    }
+}
+
+/// (p + q√d)/r over one denominator, with `i` before the root.
+fn exact_surd<'a>(surd: &Surd) -> Signed<'a> {
+    let denominator = Scalar::content([&surd.rational, &surd.coefficient]).denominator();
+    let (p, q, d) = (&surd.rational * &denominator, &surd.coefficient * &denominator, surd.radicand.abs());
+    let parts = [
+        (!q.abs().is_one()).then(|| digits(&q.abs())),
+        surd.radicand.is_negative().then_some(Math::Latex("i")),
+        (!d.is_one()).then(|| Math::Root(Box::new(digits(&d)))),
+    ];
+    let root = Signed::simple(q.is_negative(), Math::Row(parts.into_iter().flatten().collect()));
+    let top = if p.is_zero() { root } else { Signed::simple(p.is_negative(), digits(&p.abs())).plus(root) };
+    Signed {
+        negative: top.negative,
+        compound: top.compound && denominator.is_one(),
+        size: over(top.size, &denominator),
+    }
+}

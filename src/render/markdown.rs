@@ -1,0 +1,243 @@
+//! Markdown, with the math delimiters and front matter of the host that will show it.
+
+use super::latex;
+use super::layout::{Block, DivisionTable, Line, pack};
+use super::syntax::{Element, Syntax, TableRow, encoded_url, indented_list};
+
+/// In ems. No host breaks a display, and GitHub's column is about this wide.
+const WIDTH: f32 = 44.0;
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(crate) enum Host {
+    #[default]
+    Github,
+    Pandoc,
+    Jekyll,
+    Hugo,
+}
+
+impl Host {
+    pub(crate) const NAMED: [(&'static str, Host); 4] =
+        [("github", Host::Github), ("pandoc", Host::Pandoc), ("jekyll", Host::Jekyll), ("hugo", Host::Hugo)];
+
+    /// Empty for GitHub, which would show it as a table.
+    pub(super) fn front_matter(self, plain_title: &str) -> String {
+        // Pandoc reads the title as Markdown, and themes print it without escaping.
+        let title = if self == Host::Pandoc {
+            self.text(plain_title)
+        } else {
+            plain_title.replace('<', "‹").replace('>', "›").replace('"', "”")
+        };
+        let title = serde_json::Value::from(title);
+        match self {
+            Host::Github => String::new(),
+            Host::Pandoc => format!("---\ntitle: {title}\n---\n"),
+            Host::Jekyll | Host::Hugo => format!("---\ntitle: {title}\nmath: true\n---\n"),
+        }
+    }
+
+    pub(super) fn index_name(self) -> &'static str {
+        if self == Host::Hugo { "_index.md" } else { "index.md" }
+    }
+
+    /// Where the host will serve the page made from `path`, which ends in `.md`.
+    pub(super) fn link_to(self, path: &str) -> String {
+        let stem = path.trim_end_matches(".md");
+        match self {
+            Host::Github | Host::Pandoc => path.to_owned(),
+            Host::Jekyll => format!("{stem}.html"),
+            Host::Hugo => format!("{}/", stem.to_lowercase().replace("%20", "-")),
+        }
+    }
+
+    fn formulas(self, lines: &[Line], boxed: bool) -> String {
+        let rows: Vec<String> = pack(lines, WIDTH, |chunk| chunk.width).iter().map(latex::row).collect();
+        let joined = match &rows[..] {
+            [row] => row.clone(),
+            rows => format!("\\begin{{gathered}}\n{}\n\\end{{gathered}}", rows.join(" \\\\[0.6em]\n")),
+        };
+        self.math(&if boxed { format!(r"\boxed{{{joined}}}") } else { joined }, true)
+    }
+
+    fn division(self, out: &mut String, table: &DivisionTable) {
+        let divisor = self.math(&latex::parts(table.divisor.parts()), false);
+        for (position, band) in table.bands(WIDTH * 1.2).into_iter().enumerate() {
+            out.push_str(&if position == 0 {
+                format!("With {divisor}{}:\n", table.remark())
+            } else {
+                "The lines continue:\n".to_owned()
+            });
+            let mut array = format!("\\begin{{array}}{{{}}}", "r".repeat(band.len()));
+            for (component, rows) in table.components().enumerate() {
+                for (row, cells) in rows.enumerate() {
+                    array.push_str(match (component, row) {
+                        (0, 0) => "\n",
+                        (_, 0) => " \\\\[1em]\n",
+                        _ if DivisionTable::is_sum_row(row) => " \\\\\n\\hline ",
+                        _ => " \\\\\n",
+                    });
+                    for (j, cell) in cells[band.clone()].iter().enumerate() {
+                        array.push_str(if j > 0 { " & " } else { "" });
+                        latex::cell(&mut array, cell, false);
+                    }
+                }
+            }
+            out.push_str(&self.math(&(array + "\n\\end{array}"), true));
+        }
+    }
+}
+
+impl Syntax for Host {
+    fn name(&self) -> &'static str {
+        Host::NAMED[*self as usize].0
+    }
+
+    /// Entities wherever a backslash would mean something to one of the hosts.
+    fn text(&self, text: &str) -> String {
+        let mut escaped = String::with_capacity(text.len());
+        for character in text.chars() {
+            match character {
+                '&' => escaped.push_str("&amp;"),
+                '<' => escaped.push_str("&lt;"),
+                '>' => escaped.push_str("&gt;"),
+                '*' | '_' | '`' | '#' | '$' => escaped.extend(['\\', character]),
+                '\\' | '[' | ']' | '{' | '}' | '|' | '~' | '^' | '@' => {
+                    escaped.push_str(&format!("&#{};", u32::from(character)))
+                }
+                other => escaped.push(other),
+            }
+        }
+        escaped
+    }
+
+    fn math(&self, latex: &str, display: bool) -> String {
+        // A bar would split a table's cell, and Hugo passes `<` into the page as it is.
+        let bars = !display && !latex.contains("{array}");
+        let latex = if bars { latex.replace(r"\|", r"\Vert ") } else { latex.to_owned() };
+        let mut latex = latex::with_characters_replaced(&latex, |character, in_words| {
+            let command = match character {
+                '<' => r"\lt ",
+                '>' => r"\gt ",
+                '|' if bars => r"\vert ",
+                _ => return None,
+            };
+            Some(if in_words { format!(r"}}{command}\text{{") } else { command.to_owned() })
+        });
+        // Liquid and Hugo's shortcodes start at two braces.
+        while matches!(self, Host::Jekyll | Host::Hugo) && latex.contains("{{") {
+            latex = latex.replace("{{", "{ {");
+        }
+        // GitHub refuses \operatorname.
+        while *self == Host::Github
+            && let Some((before, rest)) = latex.split_once(r"\operatorname")
+            && let Some((name, after)) = rest.split_once('}')
+        {
+            latex = format!(r"{before}\mathop{{\mathrm{name}}}}}\nolimits {}", after.trim_start());
+        }
+        let latex = if latex.ends_with(r"\ ") || latex.trim().is_empty() { latex + "{}" } else { latex };
+        let latex = latex.trim();
+        match (self, display) {
+            (Host::Github, false) => format!("$`{latex}`$"),
+            (Host::Github, true) => format!("\n\n```math\n{latex}\n```\n\n"),
+            (Host::Pandoc, false) => format!("${latex}$"),
+            (Host::Jekyll, false) => format!("$${latex}$$"),
+            (Host::Pandoc | Host::Jekyll, true) => format!("\n\n$$\n{latex}\n$$\n\n"),
+            (Host::Hugo, false) => format!(r"\({latex}\)"),
+            // On one line, so that no row can be taken for a list or a heading.
+            (Host::Hugo, true) => format!("\n\n\\[\n{}\n\\]\n\n", latex.replace('\n', " ")),
+        }
+    }
+
+    fn code(&self, code: &str, block: bool) -> String {
+        // Nothing can hide a template tag inside code, so such code is written as words.
+        if matches!(self, Host::Jekyll | Host::Hugo) && (code.contains("{{") || code.contains("{%")) {
+            let words = self.text(code).replace('\n', self.line_break());
+            return if block { self.element(Element::Paragraph, &words) } else { words };
+        }
+        let longest_run = code.split(|c| c != '`').map(str::len).max().unwrap_or(0);
+        let fence = "`".repeat(longest_run.max(if block { 2 } else { 0 }) + 1);
+        let pad = if longest_run > 0 { " " } else { "" };
+        if block {
+            format!("\n\n{fence}\n{code}\n{fence}\n\n")
+        } else {
+            format!("{fence}{pad}{code}{pad}{fence}")
+        }
+    }
+
+    fn line_break(&self) -> &'static str {
+        "  \n"
+    }
+
+    fn element(&self, element: Element, contents: &str) -> String {
+        match element {
+            Element::Emphasis => format!("*{contents}*"),
+            Element::Strong => format!("**{contents}**"),
+            Element::Link(url) => format!("[{contents}]({})", encoded_url(url)),
+            Element::Quotation => format!("\n> {}\n\n", contents.trim().replace('\n', "\n> ")),
+            Element::Paragraph => {
+                // Words that would start a list, a definition or a heading's underline.
+                let after_digits = contents.trim_start_matches(|c: char| c.is_ascii_digit());
+                let marks: &[&str] =
+                    if after_digits.len() < contents.len() { &[". ", ") "] } else { &["-", "+", "=", ":"] };
+                let guard = if marks.iter().any(|mark| after_digits.starts_with(mark)) { "\\" } else { "" };
+                format!("{}{guard}{after_digits}\n\n", &contents[..contents.len() - after_digits.len()])
+            }
+        }
+    }
+
+    fn list(&self, first_number: Option<u64>, items: &[String]) -> String {
+        indented_list(first_number, items)
+    }
+
+    fn table(&self, rows: &[TableRow]) -> String {
+        let mut lines: Vec<String> =
+            rows.iter().map(|row| format!("| {} |", row.cells.join(" | "))).collect();
+        lines.insert(1, format!("|{}", " :-: |".repeat(rows[0].cells.len())));
+        format!("\n{}\n\n", lines.join("\n"))
+    }
+
+    fn cell(&self, lines: &[Line], _: f32) -> (String, f32) {
+        (
+            lines
+                .iter()
+                .map(|line| self.math(&latex::parts(line.parts()), false))
+                .collect::<Vec<_>>()
+                .join(", "),
+            1.0,
+        )
+    }
+
+    fn block(&self, out: &mut String, block: &Block) {
+        let this: &dyn Syntax = self;
+        match block {
+            Block::Heading(title) => out.extend(["#### ", &this.title(title), "\n\n"]),
+            Block::Case(line) => {
+                out.extend(["**For** ", &self.math(&latex::parts(line.parts()), false), "\n\n"])
+            }
+            Block::Prose(markdown) => this.push_prose(out, markdown),
+            Block::Check(statement) => this.push_check(out, statement),
+            Block::Formulas { lines, boxed } => out.push_str(&self.formulas(lines, *boxed)),
+            Block::Division(table) => self.division(out, table),
+            Block::Table { header, body } => out.push_str(&this.formula_table(header, body)),
+        }
+    }
+}
+
+/// One blank line between blocks, however many the parts brought. Code keeps its own.
+pub(super) fn tidied(document: &str) -> String {
+    let (mut out, mut fence) = (String::with_capacity(document.len()), None);
+    for line in document.lines() {
+        let ticks = line.len() - line.trim_start_matches('`').len();
+        fence = match fence {
+            None if ticks >= 3 && !line[ticks..].contains('`') => Some(ticks),
+            Some(open) if ticks >= open => None,
+            unchanged => unchanged,
+        };
+        if !line.trim().is_empty() || fence.is_some() {
+            out.extend([line, "\n"]);
+        } else if !out.is_empty() && !out.ends_with("\n\n") {
+            out.push('\n');
+        }
+    }
+    out
+}

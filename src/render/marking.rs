@@ -1,0 +1,138 @@
+//! One table of the whole class's answers: in the answer key, and as CSV.
+
+use super::layout::Line;
+use super::problem::Rendered;
+use super::syntax::{Syntax, TableRow};
+use super::{Renderer, mark, text, wording};
+use crate::method::shared::eigenvalues;
+use crate::problem::{Problem, ProblemSet};
+use crate::record::{Figure, Formula, Step, Term};
+use crate::solve::Solution;
+
+pub(crate) const CSV_NAME: &str = "marking.csv";
+
+/// As many problems as fit across a page, and the width of each in ems.
+const PROBLEMS_ACROSS: usize = 4;
+const CELL_WIDTH: f32 = 10.0;
+
+/// One student's answer to one problem.
+pub(super) struct Marks {
+    /// The cell and its height, for each of the renderer's documents.
+    cells: Vec<(String, f32)>,
+    /// The matrix, the eigenvalues and all other results, as plain text.
+    plain: [String; 3],
+}
+
+impl Marks {
+    pub(super) fn new(renderer: &Renderer, problem: &Problem, solution: &Solution) -> Marks {
+        let study = &solution.study;
+        let eigenvalue = |at| {
+            let line = Formula::defining(eigenvalues::name(at)).with(Term::Exact(at.value.clone()));
+            match study.spectrum.factor_of(at).multiplicity {
+                1 => line,
+                times => line.symbol(format!(r"\text{{ ({times} times)}}")),
+            }
+        };
+        let eigenvalues: Vec<Formula> = study.spectrum.eigenvalues.iter().map(eigenvalue).collect();
+        let polynomial = [Formula::defining(r"p(\lambda)").polynomial(&study.polynomial)];
+        let brief: Vec<Line> = if eigenvalues.is_empty() { &polynomial[..] } else { &eigenvalues }
+            .iter()
+            .map(|line| Line::new(line, problem.style))
+            .collect();
+        let flat = |formula: &Formula| text::flat(Line::new(formula, problem.style).parts());
+        let results = solution.summary.iter().flat_map(|step| match step {
+            Step::Answer(formulas) => formulas.iter().map(flat).collect(),
+            Step::Prose(remark) => vec![text::plain_prose(remark).replace('\n', " ")],
+            // Of the table, the vectors: the rest is in the column of eigenvalues.
+            Step::Table { body, .. } => body
+                .iter()
+                .flatten()
+                .flatten()
+                .filter(|f| matches!(f.0.last(), Some(Term::Figure(_))))
+                .map(flat)
+                .collect(),
+            _ => Vec::new(),
+        });
+        Marks {
+            cells: renderer
+                .documents
+                .iter()
+                .map(|document| renderer.syntax(document.format).cell(&brief, CELL_WIDTH))
+                .collect(),
+            plain: [
+                flat(&Formula::defining("A").matrix(Figure::from(&study.matrix).unrounded())),
+                eigenvalues.iter().map(flat).collect::<Vec<_>>().join(", "),
+                results.collect::<Vec<_>>().join(" | "),
+            ],
+        }
+    }
+}
+
+fn headings(set: &ProblemSet) -> impl Iterator<Item = String> {
+    set.problems
+        .iter()
+        .enumerate()
+        .map(|(position, problem)| format!("Problem {}", wording::label(problem, position)))
+}
+
+/// For the renderer's document at `position`.
+pub(super) fn table(
+    syntax: &dyn Syntax,
+    position: usize,
+    set: &ProblemSet,
+    class: &[Vec<Rendered>],
+) -> String {
+    let headings: Vec<String> = headings(set).map(|heading| syntax.text(&heading)).collect();
+    let band = |(band, headings): (usize, &[String])| {
+        let header = TableRow {
+            cells: [syntax.text("Variant")].into_iter().chain(headings.iter().cloned()).collect(),
+            height: 1.0,
+        };
+        let rows = set.variants.iter().zip(class).map(|(variant, problems)| {
+            let marks = problems[band * PROBLEMS_ACROSS..][..headings.len()]
+                .iter()
+                .filter_map(|problem| problem.marks.as_ref());
+            let (cells, heights): (Vec<String>, Vec<f32>) =
+                marks.map(|marks| marks.cells[position].clone()).unzip();
+            TableRow {
+                cells: [vec![syntax.text(&variant.name)], cells].concat(),
+                height: heights.into_iter().fold(1.0, f32::max),
+            }
+        });
+        syntax.table(&[header].into_iter().chain(rows).collect::<Vec<_>>())
+    };
+    headings.chunks(PROBLEMS_ACROSS).enumerate().map(band).collect()
+}
+
+/// Every result starts with a letter, so a spreadsheet takes it for neither a formula nor a date.
+pub(super) fn csv(set: &ProblemSet, class: &[Vec<Rendered>]) -> Result<Vec<u8>, csv::Error> {
+    // Without a byte-order mark, Excel would not read the file as UTF-8.
+    let mut writer = csv::Writer::from_writer("\u{feff}".as_bytes().to_vec());
+    let columns = headings(set)
+        .flat_map(|problem| ["matrix", "eigenvalues", "results"].map(|column| format!("{problem} {column}")));
+    writer.write_record(["Variant".to_owned()].into_iter().chain(columns).chain([mark::text(None)]))?;
+    for (variant, problems) in set.variants.iter().zip(class) {
+        let results = problems
+            .iter()
+            .filter_map(|problem| problem.marks.as_ref())
+            .flat_map(|marks| marks.plain.clone());
+        writer.write_record([as_text(&variant.name)].into_iter().chain(results).chain([String::new()]))?;
+    }
+    writer.into_inner().map_err(|error| error.into_error().into())
+}
+
+/// An apostrophe before a name that could be a formula, a number, a date such as `Mar 3`, or a truth value.
+fn as_text(name: &str) -> String {
+    const MONTHS: [&str; 12] =
+        ["jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec"];
+    let lower = name.to_lowercase();
+    let like_a_date =
+        name.contains(|c: char| c.is_ascii_digit()) && MONTHS.iter().any(|month| lower.starts_with(month));
+    // A semicolon starts a new cell where it is the list separator.
+    let name = name.replace(';', ",");
+    if name.starts_with(char::is_alphabetic) && !like_a_date && lower != "true" && lower != "false" {
+        name
+    } else {
+        format!("'{name}")
+    }
+}

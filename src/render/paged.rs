@@ -1,0 +1,85 @@
+//! Page layout for TeX and Typst. Everything is cut into pieces that fit a page, and the
+//! template's `fit` shrinks a piece that is still too large, so nothing is lost at a margin.
+
+use super::layout::{Block, Cell, DivisionTable, Line, Row, batches, pack};
+use super::syntax::{Syntax, TableRow};
+
+/// The text width in ems, and the most lines in one unbreakable piece.
+const WIDTH: f32 = 42.0;
+const HEIGHT: f32 = 30.0;
+/// A table that would shrink further than this continues in another band of columns.
+const MOST_SHRINKING: f32 = 1.4;
+
+/// The commands that the format's template defines.
+pub(super) trait Paged: Syntax + Sized {
+    /// Display mathematics, with its delimiters.
+    fn row(&self, row: &Row) -> String;
+    fn entry(&self, cell: &Cell) -> String;
+    /// A command with one argument.
+    fn command(&self, name: &str, argument: &str) -> String;
+    /// Rows of mathematics, one under another.
+    fn stack(&self, rows: &[String]) -> String;
+    /// One polynomial's lines. A rule goes above each row of sums.
+    fn division(&self, widths: &[f32], rows: &[Vec<String>]) -> String;
+    fn grid(&self, header: &TableRow, rows: &[TableRow]) -> String;
+}
+
+pub(super) fn block(format: &impl Paged, out: &mut String, block: &Block) {
+    let syntax: &dyn Syntax = format;
+    match block {
+        Block::Heading(title) => out.push_str(&format.command("part", &syntax.title(title))),
+        Block::Case(line) => {
+            out.push_str(&format.command("case", &format!("For {}", format.row(&Row(vec![&line.chunks])))))
+        }
+        Block::Prose(markdown) => syntax.push_prose(out, markdown),
+        Block::Check(statement) => syntax.push_check(out, statement),
+        Block::Formulas { lines, boxed: false } => {
+            out.extend(
+                pack(lines, WIDTH, |chunk| chunk.width)
+                    .iter()
+                    .map(|row| format.command("formulas", &format.row(row))),
+            );
+        }
+        Block::Formulas { lines, boxed: true } => {
+            let rows = pack(lines, WIDTH - 2.0, |chunk| chunk.width);
+            for batch in batches(rows.iter().map(|row| row.height() + 0.5), HEIGHT) {
+                out.push_str(&format.command(
+                    "answer",
+                    &format.stack(&rows[batch].iter().map(|row| format.row(row)).collect::<Vec<_>>()),
+                ));
+            }
+        }
+        Block::Division(table) => division(format, out, table),
+        Block::Table { header, body } => out.push_str(&syntax.formula_table(header, body)),
+    }
+}
+
+/// Each component is a piece of its own, and equal column widths keep them aligned.
+fn division(format: &impl Paged, out: &mut String, table: &DivisionTable) {
+    let widths = table.column_widths();
+    let caption = format!("With {}{}:", format.row(&Row(vec![&table.divisor.chunks])), table.remark());
+    for (position, band) in table.bands(WIDTH * MOST_SHRINKING).into_iter().enumerate() {
+        out.push_str(&format.command("lead", if position == 0 { &caption } else { "The lines continue:" }));
+        for rows in table.components() {
+            let rows: Vec<Vec<String>> = rows
+                .map(|cells| cells[band.clone()].iter().map(|cell| format.entry(cell)).collect())
+                .collect();
+            out.push_str(&format.command("formulas", &format.division(&widths[band.clone()], &rows)));
+        }
+    }
+}
+
+pub(super) fn table(format: &impl Paged, rows: &[TableRow]) -> String {
+    let (header, body) = (&rows[0], &rows[1..]);
+    let mut pieces = batches(body.iter().map(|row| row.height + 0.8), HEIGHT + 10.0);
+    pieces.extend(body.is_empty().then_some(0..0));
+    pieces.into_iter().map(|piece| format.command("formulas", &format.grid(header, &body[piece]))).collect()
+}
+
+pub(super) fn cell(format: &impl Paged, lines: &[Line], width: f32) -> (String, f32) {
+    let rows = pack(lines, width, |chunk| chunk.width);
+    (
+        format.stack(&rows.iter().map(|row| format.row(row)).collect::<Vec<_>>()),
+        rows.iter().map(|row| row.height() + 0.3).sum(),
+    )
+}

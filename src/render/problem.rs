@@ -1,0 +1,157 @@
+//! One solved problem, written for each document that is asked for.
+
+use super::layout::{Line, Math};
+use super::syntax::Syntax;
+use super::templates::{list, object};
+use super::{Document, Format, Renderer, Sheet, comparison, html, json, latex, marking, site, wording};
+use crate::method::Find;
+use crate::problem::{NumberStyle, Problem};
+use crate::record::{Figure, Formula, Step};
+use crate::solve::Solution;
+use std::collections::HashSet;
+use tera::Value;
+
+/// All that the documents need of a problem, so that its solution can be dropped.
+pub(crate) struct Rendered {
+    /// The template variables for each of the renderer's documents, and their size in bytes.
+    pub(super) views: Vec<(Value, usize)>,
+    pub(super) record: String,
+    pub(super) marks: Option<marking::Marks>,
+}
+
+/// A problem with its place in the set.
+#[derive(Clone, Copy)]
+pub(super) struct Numbered<'a> {
+    pub(super) problem: &'a Problem,
+    pub(super) position: usize,
+    pub(super) anchor: &'a str,
+}
+
+impl Renderer {
+    pub(super) fn problem(&self, numbered: Numbered, solution: &Solution, with_marks: bool) -> Rendered {
+        Rendered {
+            views: self.documents.iter().map(|document| self.view(*document, numbered, solution)).collect(),
+            record: if self.with_record { json::problem(numbered.problem, solution) } else { String::new() },
+            marks: with_marks.then(|| marking::Marks::new(self, numbered.problem, solution)),
+        }
+    }
+
+    fn view(
+        &self,
+        document: Document,
+        Numbered { problem, position, anchor }: Numbered,
+        solution: &Solution,
+    ) -> (Value, usize) {
+        let syntax = self.syntax(document.format);
+        let prose = |markdown: &str| {
+            let mut out = String::new();
+            syntax.push_prose(&mut out, markdown);
+            out
+        };
+        let given = Formula::defining("A").matrix(Figure::from(&solution.study.matrix).unrounded());
+        let sections = match document.sheet {
+            Sheet::Questions => Vec::new(),
+            Sheet::Answers => {
+                vec![("answer".to_owned(), String::new(), syntax.steps(&solution.summary, problem.style))]
+            }
+            Sheet::Solutions => working(syntax, document.format, problem, solution),
+        };
+        let size = 2000 + sections.iter().map(|(_, _, body)| body.len() + 300).sum::<usize>();
+        let mut taken = HashSet::new();
+        let sections = sections.into_iter().map(|(name, title, body)| {
+            let anchor = format!("{anchor}--{}", wording::unique(name, &mut taken));
+            object([("anchor", anchor.into()), ("title", syntax.title(&title).into()), ("body", body.into())])
+        });
+        let tags = problem.tags.iter().map(|tag| {
+            object([("name", syntax.text(tag).into()), ("page", site::url(&site::tag_page(tag)).into())])
+        });
+        let (latex, plain) =
+            if document.format == Format::Html { copies(&given, problem.style) } else { Default::default() };
+        let view = object([
+            ("label", syntax.text(&wording::label(problem, position)).into()),
+            ("id", syntax.text(&problem.id).into()),
+            ("anchor", anchor.into()),
+            ("title", problem.title.as_ref().map_or(String::new(), |title| syntax.title(title)).into()),
+            (
+                "points",
+                problem
+                    .points
+                    .as_ref()
+                    .map_or(String::new(), |points| syntax.text(&wording::points(points)))
+                    .into(),
+            ),
+            (
+                "statement",
+                prose(&problem.statement.clone().unwrap_or_else(|| wording::default_statement(problem)))
+                    .into(),
+            ),
+            ("matrix", syntax.steps(&[Step::Formulas(vec![given])], problem.style).into()),
+            ("matrix_latex", html::escape(&latex).into()),
+            ("matrix_text", html::escape(&plain).into()),
+            ("hint", problem.hint.as_deref().map_or(String::new(), prose).into()),
+            ("space", (problem.space as u64).into()),
+            ("tags", list(tags)),
+            ("sections", list(sections)),
+        ]);
+        (view, size)
+    }
+}
+
+/// Each section's name, title and body.
+fn working(
+    syntax: &dyn Syntax,
+    format: Format,
+    problem: &Problem,
+    solution: &Solution,
+) -> Vec<(String, String, String)> {
+    let titles: Vec<String> = problem.methods.iter().map(wording::method_title).collect();
+    let methods = problem.methods.iter().zip(&titles).zip(&solution.workings);
+    let mut sections: Vec<_> = methods
+        .map(|((request, title), working)| {
+            (
+                request.entry.description.name.to_owned(),
+                title.clone(),
+                syntax.steps(&working.steps, problem.style),
+            )
+        })
+        .collect();
+    let mut add =
+        |name: &str, title: &str, body: String| sections.push((name.to_owned(), title.to_owned(), body));
+    if !solution.derived.is_empty() {
+        add("further", "Further results", syntax.steps(&solution.derived, problem.style));
+    }
+    if titles.len() > 1 {
+        add("comparison", "The methods compared", comparison::section(syntax, problem, solution, &titles));
+    }
+    if format == Format::Html && solution.study.wants(Find::Eigenvalues) {
+        add(
+            "plane",
+            "In the complex plane",
+            html::plot::figure(&solution.study.matrix, &solution.study.spectrum),
+        );
+    }
+    add("answer", "Answer", syntax.steps(&solution.summary, problem.style));
+    sections
+}
+
+/// The matrix as LaTeX and as tab-separated text.
+fn copies(given: &Formula, style: NumberStyle) -> (String, String) {
+    let line = Line::new(given, style);
+    let Some(Math::Grid(grid)) = line.parts().last() else { return Default::default() };
+    let joined = |write: &dyn Fn(&Math) -> String, between: &str, row_end: &str| {
+        let cells: Vec<String> = grid.cells.iter().map(|cell| write(&cell.math)).collect();
+        cells.chunks(grid.columns).map(|row| row.join(between)).collect::<Vec<_>>().join(row_end)
+    };
+    let latex = joined(&|math| latex::parts([math]), " & ", r" \\ ");
+    (format!(r"\begin{{bmatrix}} {latex} \end{{bmatrix}}"), joined(&ascii, "\t", "\n"))
+}
+
+fn ascii(number: &Math) -> String {
+    match number {
+        Math::Row(parts) => parts.iter().map(ascii).collect(),
+        Math::Fraction(parts) => format!("{}/{}", ascii(&parts[0]), ascii(&parts[1])),
+        Math::Operator(_) => "e".to_owned(),
+        Math::Power(_, exponent) => exponent.to_string(),
+        digits_or_sign => latex::parts([digits_or_sign]),
+    }
+}

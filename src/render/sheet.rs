@@ -1,0 +1,199 @@
+//! Puts rendered problems together into a set's files.
+
+use super::problem::{Numbered, Rendered};
+use super::site::Navigation;
+use super::templates::{Variables, list, object};
+use super::{Document, File, Format, Renderer, Sheet, json, mark, markdown, marking, text, wording};
+use crate::algebra::Scalar;
+use crate::diagnostic::Diagnostic;
+use crate::problem::{Paper, ProblemSet, Variant};
+use crate::solve::Solution;
+use rayon::prelude::*;
+
+const RECORD_NAME: &str = "record.json";
+
+/// Whether a build could write a file of this name into a set's or a variant's folder.
+pub(crate) fn is_set_file(name: &str) -> bool {
+    [RECORD_NAME, marking::CSV_NAME].contains(&name)
+        || Document::all().any(|document| document.file_name() == name)
+}
+
+pub(crate) struct SetRenderer<'a> {
+    renderer: &'a Renderer,
+    set: &'a ProblemSet,
+    /// `None` for a document that stands alone.
+    navigation: Option<&'a Navigation<'a>>,
+    anchors: Vec<String>,
+}
+
+/// One variant's problems; for a set without variants, its only ones.
+type Part<'a> = (Option<&'a Variant>, &'a [Rendered]);
+
+impl<'a> SetRenderer<'a> {
+    pub(crate) fn new(
+        renderer: &'a Renderer,
+        set: &'a ProblemSet,
+        navigation: Option<&'a Navigation<'a>>,
+    ) -> SetRenderer<'a> {
+        SetRenderer { renderer, set, navigation, anchors: wording::anchors(set) }
+    }
+
+    fn has_marking(&self) -> bool {
+        !self.set.variants.is_empty()
+            && self.renderer.documents.iter().any(|document| document.sheet == Sheet::Answers)
+    }
+
+    pub(crate) fn problem(&self, position: usize, solution: &Solution) -> Rendered {
+        let numbered =
+            Numbered { problem: &self.set.problems[position], position, anchor: &self.anchors[position] };
+        self.renderer.problem(numbered, solution, self.has_marking())
+    }
+
+    /// Makes every file of the set, in parallel, and hands each to `take` with its path below the set's folder.
+    /// `class` holds the problems of each variant.
+    pub(crate) fn files<T: Send>(
+        &self,
+        class: &[Vec<Rendered>],
+        take: impl Fn(File) -> Result<T, Diagnostic> + Sync,
+    ) -> Result<Vec<T>, Diagnostic> {
+        let parts = self.parts(class);
+        let path = |variant: Option<&Variant>, name: String| {
+            variant.map_or(name.clone(), |variant| format!("{}/{name}", variant.folder))
+        };
+        let documents = 0..self.renderer.documents.len();
+        // The documents of the whole class go first, because they take longest.
+        let whole = documents.clone().map(|position| (position, None, &parts[..]));
+        let own = parts
+            .chunks(1)
+            .filter(|part| part[0].0.is_some())
+            .flat_map(|part| documents.clone().map(move |position| (position, part[0].0, part)));
+        let jobs: Vec<_> = whole.chain(own).collect();
+        let document = |&(position, variant, parts): &(usize, Option<&Variant>, &[Part])| {
+            let bytes = self.document(position, variant, parts, class)?;
+            take(File { path: path(variant, self.renderer.documents[position].file_name()), bytes })
+        };
+        let record =
+            |part: &Part| take(File { path: path(part.0, RECORD_NAME.to_owned()), bytes: self.record(part) });
+        let records = if self.renderer.with_record { &parts[..] } else { &[] };
+        let results: Vec<_> =
+            jobs.par_iter().with_max_len(1).map(document).chain(records.par_iter().map(record)).collect();
+        let mut taken = results.into_iter().collect::<Result<Vec<T>, _>>()?;
+        if self.has_marking() {
+            let bytes = marking::csv(self.set, class)
+                .map_err(|error| Diagnostic::new(format!("the marking table cannot be made: {error}")))?;
+            taken.push(take(File { path: marking::CSV_NAME.to_owned(), bytes })?);
+        }
+        Ok(taken)
+    }
+
+    /// The one document or record that the renderer was made for, with every variant in it.
+    pub(crate) fn whole(&self, class: &[Vec<Rendered>]) -> Result<Vec<u8>, Diagnostic> {
+        let parts = self.parts(class);
+        if self.renderer.with_record {
+            return Ok(parts.iter().flat_map(|part| self.record(part)).collect());
+        }
+        self.document(0, None, &parts, class)
+    }
+
+    fn parts<'c>(&'c self, class: &'c [Vec<Rendered>]) -> Vec<Part<'c>> {
+        class
+            .iter()
+            .enumerate()
+            .map(|(position, problems)| (self.set.variants.get(position), &problems[..]))
+            .collect()
+    }
+
+    fn record(&self, (variant, problems): &Part) -> Vec<u8> {
+        json::record(self.set, *variant, problems.iter().map(|problem| problem.record.as_str())).into_bytes()
+    }
+
+    fn document(
+        &self,
+        position: usize,
+        variant: Option<&Variant>,
+        parts: &[Part],
+        class: &[Vec<Rendered>],
+    ) -> Result<Vec<u8>, Diagnostic> {
+        let Renderer { documents, templates, .. } = self.renderer;
+        let document = documents[position];
+        let syntax = self.renderer.syntax(document.format);
+        let combined = variant.is_none() && !self.set.variants.is_empty();
+        let part = |(variant, problems): &Part| {
+            object([
+                ("name", variant.map_or(String::new(), |variant| syntax.text(&variant.name)).into()),
+                (
+                    "anchor",
+                    variant
+                        .filter(|_| combined)
+                        .map_or(String::new(), |variant| format!("{}--", variant.folder))
+                        .into(),
+                ),
+                ("problems", list(problems.iter().map(|problem| problem.views[position].0.clone()))),
+            ])
+        };
+        let marking = (combined && document.sheet == Sheet::Answers)
+            .then(|| marking::table(syntax, position, self.set, class));
+        let mut variables = self.heading(document, variant);
+        variables.extend([
+            ("combined", combined.into()),
+            ("variants", list(parts.iter().map(part))),
+            ("marking", marking.unwrap_or_default().into()),
+        ]);
+        if document.format == Format::Html {
+            let record = (self.renderer.with_record && !combined).then_some(("JSON", RECORD_NAME));
+            let data: Vec<_> = record
+                .into_iter()
+                .chain((self.has_marking() && combined).then_some(("Marking table", marking::CSV_NAME)))
+                .collect();
+            variables.extend(self.renderer.sheet_surroundings(self.navigation, document, variant, &data));
+        }
+        let size = parts
+            .iter()
+            .flat_map(|(_, problems)| problems.iter())
+            .map(|problem| problem.views[position].1)
+            .sum();
+        let template = if document.format == Format::Pdf {
+            "sheet.typ".to_owned()
+        } else {
+            format!("sheet.{}", document.format.extension())
+        };
+        let source = templates.render(&template, variables, size)?;
+        let comment = mark::comment(&template, variant);
+        Ok(match document.format {
+            #[cfg(feature = "pdf")]
+            Format::Pdf => super::typst::to_pdf(source, mark::text(variant)).map_err(|why| {
+                Diagnostic::new(format!("the PDF cannot be made: {why}"))
+                    .help("check `sheet.typ` if it is your own; else use `--format tex`")
+            })?,
+            Format::Markdown => markdown::tidied(&format!("{source}\n\n{comment}")).into_bytes(),
+            Format::Text => format!("{}\n", source.trim()).into_bytes(),
+            _ => (source + &comment).into_bytes(),
+        })
+    }
+
+    fn heading(&self, document: Document, variant: Option<&Variant>) -> Variables {
+        let (set, syntax) = (self.set, self.renderer.syntax(document.format));
+        let line =
+            |text: &Option<String>| text.as_ref().map_or(String::new(), |text| syntax.title(text)).into();
+        let total: Scalar = set.problems.iter().filter_map(|problem| problem.points.as_ref()).sum();
+        let whose = variant.map_or(String::new(), |variant| format!(", {}", variant.name));
+        let plain_title = format!("{}: {}{whose}", text::plain_title(&set.title), document.sheet.name());
+        vec![
+            ("title", syntax.title(&set.title).into()),
+            ("page_title", syntax.text(&plain_title).into()),
+            ("front_matter", self.renderer.host.front_matter(&plain_title).into()),
+            ("course", line(&set.course)),
+            ("author", line(&set.author)),
+            ("due", line(&set.due)),
+            ("intro", set.intro.as_ref().map_or(String::new(), |intro| syntax.prose(intro)).into()),
+            ("sheet", document.sheet.name().into()),
+            ("sheet_title", document.sheet.title().into()),
+            (
+                "total_points",
+                if total.is_zero() { String::new() } else { syntax.text(&wording::points(&total)) }.into(),
+            ),
+            ("paper", if set.paper == Paper::Letter { "letter" } else { "a4" }.into()),
+            ("fold", set.fold.into()),
+        ]
+    }
+}

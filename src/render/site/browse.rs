@@ -1,0 +1,102 @@
+//! A page for each tag and each method.
+
+use super::surroundings::link;
+use super::{Listing, Site, marked, tag_page, url};
+use crate::diagnostic::{Diagnostic, counted};
+use crate::method::Registry;
+use crate::render::File;
+use crate::render::html::{Html, escape};
+use crate::render::syntax::Syntax;
+use crate::render::templates::{list, object};
+use rayon::prelude::*;
+use std::collections::BTreeMap;
+
+pub(super) struct Topic<'a> {
+    pub(super) is_method: bool,
+    pub(super) title: String,
+    pub(super) path: String,
+    /// Markdown.
+    summary: &'a str,
+    source: &'a str,
+    /// Each set, with the positions of its problems.
+    sets: Vec<(&'a Listing, Vec<usize>)>,
+}
+
+impl Topic<'_> {
+    pub(super) fn problem_count(&self) -> String {
+        counted(self.sets.iter().map(|(_, problems)| problems.len()).sum(), "problem")
+    }
+}
+
+/// In the order of their paths.
+pub(super) fn topics<'a>(site: &Site<'a>, registry: &'a Registry) -> Vec<Topic<'a>> {
+    let mut topics: BTreeMap<String, Topic> = BTreeMap::new();
+    for &listing in &site.listings {
+        for (position, problem) in listing.problems.iter().enumerate() {
+            let tags = problem.tags.iter().map(|tag| (false, tag, tag_page(tag)));
+            let methods = problem
+                .methods
+                .iter()
+                .map(|name| (true, name, format!("browse/method-{}.html", name.replace(['/', '\\'], "-"))));
+            for (is_method, name, path) in tags.chain(methods) {
+                let topic = topics.entry(path).or_insert_with_key(|path| {
+                    let method = registry.find(name).filter(|_| is_method).map(|entry| &entry.description);
+                    let (title, summary, source) = method.map_or((name.as_str(), "", ""), |method| {
+                        (method.title, method.summary, method.source)
+                    });
+                    Topic {
+                        is_method,
+                        title: title.to_owned(),
+                        path: path.clone(),
+                        summary,
+                        source,
+                        sets: Vec::new(),
+                    }
+                });
+                match topic.sets.last_mut() {
+                    Some((last, problems)) if std::ptr::eq(*last, listing) => {
+                        problems.extend((problems.last() != Some(&position)).then_some(position))
+                    }
+                    _ => topic.sets.push((listing, vec![position])),
+                }
+            }
+        }
+    }
+    topics.into_values().collect()
+}
+
+pub(super) fn pages(site: &Site, topics: &[Topic]) -> Result<Vec<File>, Diagnostic> {
+    let html: &dyn Syntax = &Html;
+    let set = |(listing, positions): &(&Listing, Vec<usize>)| {
+        let page = format!("../{}", url(&listing.landing("html").unwrap_or_default()));
+        let problems = positions.iter().map(|&position| &listing.problems[position]);
+        let problems = problems.map(|problem| {
+            object([
+                ("title", escape(&problem.heading).into()),
+                ("url", format!("{page}#{}", escape(&problem.anchor)).into()),
+            ])
+        });
+        object([("problems", list(problems)), ("link", link(&listing.title, page))])
+    };
+    let page = |topic: &Topic| {
+        let mut variables = site.renderer.frame(Some(&topic.path), Some(site.front), site.inline);
+        variables.extend([
+            ("title", escape(&topic.title).into()),
+            ("page_title", escape(&topic.title).into()),
+            ("kind", if topic.is_method { "Method" } else { "Tag" }.into()),
+            ("summary", html.prose(topic.summary).into()),
+            (
+                "source",
+                if topic.source.is_empty() {
+                    String::new()
+                } else {
+                    html.prose(&format!("Source: {}.", topic.source))
+                }
+                .into(),
+            ),
+            ("sets", list(topic.sets.iter().map(set))),
+        ]);
+        Ok(marked(&topic.path, site.renderer.templates.render("browse.html", variables, 0)?))
+    };
+    topics.par_iter().map(page).collect()
+}

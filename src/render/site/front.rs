@@ -1,0 +1,153 @@
+//! The front page and its search data, and the Markdown index.
+
+use super::browse::Topic;
+use super::surroundings::{folder_anchor, sheet_links};
+use super::{FRONT_PAGE, Folder, Listing, Site, assets, marked, url};
+use crate::diagnostic::{Diagnostic, counted};
+use crate::render::html::{Html, escape};
+use crate::render::syntax::Syntax;
+use crate::render::templates::{list, object};
+use crate::render::{File, Renderer, markdown, text};
+use serde_json::json;
+use tera::Value;
+
+/// With more sets than this, folders start closed.
+const MOST_SETS_UNFOLDED: usize = 40;
+
+/// The folder tree as a flat list: each folder opens, then come its sets and folders, then it closes.
+fn tree(
+    listings: &[&Listing],
+    syntax: &dyn Syntax,
+    set: impl Fn(&Listing) -> Vec<(&'static str, Value)>,
+) -> Value {
+    let (mut items, mut open): (Vec<Value>, Vec<&str>) = (Vec::new(), Vec::new());
+    let close =
+        |items: &mut Vec<Value>, count: usize| items.extend(vec![object([("kind", "close".into())]); count]);
+    for listing in listings {
+        let ancestors = listing.ancestors();
+        let shared = open.iter().zip(&ancestors).take_while(|(open, (path, _))| *open == path).count();
+        close(&mut items, open.drain(shared..).count());
+        for ((path, title), folder) in ancestors.iter().zip(&listing.trail).skip(shared) {
+            items.push(object([
+                ("kind", "open".into()),
+                ("indent", "  ".repeat(open.len()).into()),
+                ("title", syntax.title(title).into()),
+                ("anchor", folder_anchor(path).into()),
+                ("intro", folder.intro.as_ref().map_or(String::new(), |intro| syntax.prose(intro)).into()),
+            ]));
+            open.push(path);
+        }
+        let common = [
+            ("kind", "set".into()),
+            ("indent", "  ".repeat(open.len()).into()),
+            ("title", syntax.title(&listing.title).into()),
+            ("course", listing.course.as_ref().map_or(String::new(), |course| syntax.title(course)).into()),
+            ("size", counted(listing.problems.len(), "problem").into()),
+        ];
+        items.push(object(common.into_iter().chain(set(listing))));
+    }
+    close(&mut items, open.len());
+    list(items)
+}
+
+fn heading(front: &Folder, syntax: &dyn Syntax) -> [(&'static str, Value); 3] {
+    [
+        ("title", syntax.title(front.site_title()).into()),
+        ("page_title", syntax.text(&text::plain_title(front.site_title())).into()),
+        ("intro", front.intro.as_ref().map_or(String::new(), |intro| syntax.prose(intro)).into()),
+    ]
+}
+
+pub(super) fn page(site: &Site, topics: &[Topic], search_index: &str) -> Result<File, Diagnostic> {
+    let set = |listing: &Listing| {
+        let (base, landing) = (url(&listing.folder) + "/", listing.landing("html").unwrap_or_default());
+        let page = landing.rsplit('/').next().unwrap_or_default();
+        let variant = |(name, folder): &(String, String)| {
+            object([
+                ("title", escape(name).into()),
+                ("url", format!("{base}{}/{}", url(folder), url(page)).into()),
+            ])
+        };
+        vec![
+            ("url", url(&landing).into()),
+            ("sheets", sheet_links(&listing.files, &base, None)),
+            ("variants", list(listing.variants.iter().map(variant))),
+        ]
+    };
+    let topics = |methods: bool| {
+        let entry = |topic: &Topic| {
+            object([
+                ("title", escape(&topic.title).into()),
+                ("url", url(&topic.path).into()),
+                ("size", topic.problem_count().into()),
+            ])
+        };
+        list(topics.iter().filter(|topic| topic.is_method == methods).map(entry))
+    };
+    let search = if site.inline {
+        format!("<script>{search_index}</script>")
+    } else {
+        format!("<script src=\"{}\" defer></script>", assets::SEARCH_INDEX)
+    };
+    let mut variables = site.renderer.frame(Some(FRONT_PAGE), None, site.inline);
+    variables.extend(heading(site.front, &Html));
+    variables.extend([
+        ("items", tree(&site.listings, &Html, set)),
+        ("unfolded", (site.listings.len() <= MOST_SETS_UNFOLDED).into()),
+        ("methods", topics(true)),
+        ("tags", topics(false)),
+        ("search_index", search.into()),
+    ]);
+    Ok(marked(FRONT_PAGE, site.renderer.templates.render("index.html", variables, 0)?))
+}
+
+/// A script and not JSON, because a page opened from `file://` may not fetch.
+pub(super) fn search_index(site: &Site) -> String {
+    let set = |listing: &&Listing| {
+        let problems = listing.problems.iter().map(|problem| {
+            let words: Vec<&str> = [&problem.statement]
+                .into_iter()
+                .chain(&problem.tags)
+                .chain(&problem.methods)
+                .map(String::as_str)
+                .collect();
+            [problem.anchor.clone(), problem.heading.clone(), words.join(" ")]
+        });
+        json!([
+            url(&listing.landing("html").unwrap_or_default()),
+            text::plain_title(&listing.title),
+            problems.collect::<Vec<_>>()
+        ])
+        .to_string()
+    };
+    let sets = site.listings.iter().map(set).collect::<Vec<_>>().join(",\n");
+    format!("window.eigensheetSets = [\n{}\n];\n", sets.replace('<', r"\u003c"))
+}
+
+pub(super) fn markdown_index(
+    renderer: &Renderer,
+    front: &Folder,
+    all: &[Listing],
+) -> Result<Option<File>, Diagnostic> {
+    let (host, listings): (_, Vec<&Listing>) =
+        (renderer.host, all.iter().filter(|listing| listing.landing("md").is_some()).collect());
+    if listings.is_empty() {
+        return Ok(None);
+    }
+    let set = |listing: &Listing| {
+        let link = |name: &String| {
+            object([
+                ("title", host.text(name.trim_end_matches(".md")).into()),
+                ("url", host.link_to(&url(&format!("{}/{name}", listing.folder))).into()),
+            ])
+        };
+        vec![("sheets", list(listing.files.iter().filter(|name| name.ends_with(".md")).map(link)))]
+    };
+    let mut variables = heading(front, &host).to_vec();
+    variables.extend([
+        ("front_matter", host.front_matter(&text::plain_title(front.site_title())).into()),
+        ("items", tree(&listings, &host, set)),
+    ]);
+    let page = renderer.templates.render("index.md", variables, 0)?;
+    Ok(Some(marked(host.index_name(), markdown::tidied(&(page + "\n\n")))))
+}

@@ -1,0 +1,109 @@
+//! The pages around the sheets: front page, tags, methods, search and sitemap.
+
+mod assets;
+mod browse;
+mod front;
+mod listing;
+mod pager;
+mod surroundings;
+
+pub(crate) use assets::is_bundled;
+pub(crate) use listing::{Folder, Listing};
+pub(crate) use pager::Pager;
+pub(crate) use surroundings::Navigation;
+
+use super::{File, Renderer, html, mark};
+use crate::diagnostic::Diagnostic;
+use crate::method::Registry;
+use crate::problem::slug;
+use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, utf8_percent_encode};
+
+/// The folders that hold the site's own files; "" is the output folder itself.
+pub(crate) const FOLDERS: [&str; 3] = ["", "assets", "browse"];
+
+const FRONT_PAGE: &str = "index.html";
+const SITEMAP: &str = "sitemap.xml";
+
+/// Whether a build could write a file at this path below the output folder, other than for a set.
+pub(crate) fn is_site_file(path: &str) -> bool {
+    let is_browse_page =
+        path.ends_with(".html") && (path.starts_with("browse/tag-") || path.starts_with("browse/method-"));
+    is_browse_page || [FRONT_PAGE, SITEMAP, "index.md", "_index.md"].contains(&path) || assets::is_asset(path)
+}
+
+/// A path as a relative URL.
+pub(super) fn url(path: &str) -> String {
+    const UNSAFE: &AsciiSet = &NON_ALPHANUMERIC.remove(b'/').remove(b'-').remove(b'.').remove(b'_');
+    utf8_percent_encode(path, UNSAFE).to_string()
+}
+
+/// The way from the page at `path` up to the output folder.
+fn root_of(path: &str) -> String {
+    "../".repeat(path.matches('/').count())
+}
+
+pub(super) fn tag_page(tag: &str) -> String {
+    format!("browse/tag-{}.html", slug(tag))
+}
+
+/// Everything that is published: this build's sets, and those that earlier builds left.
+struct Site<'a> {
+    renderer: &'a Renderer,
+    front: &'a Folder,
+    /// Those with HTML, in the order of their folders.
+    listings: Vec<&'a Listing>,
+    /// Whether every page carries its own assets.
+    inline: bool,
+}
+
+fn marked(path: &str, text: String) -> File {
+    File { bytes: (text + &mark::comment(path, None)).into_bytes(), path: path.to_owned() }
+}
+
+impl Renderer {
+    pub(crate) fn site_files(
+        &self,
+        front: &Folder,
+        all: &[Listing],
+        registry: &Registry,
+    ) -> Result<Vec<File>, Diagnostic> {
+        let listings: Vec<&Listing> =
+            all.iter().filter(|listing| listing.landing("html").is_some()).collect();
+        let site = Site {
+            renderer: self,
+            front,
+            inline: listings.iter().all(|listing| listing.self_contained),
+            listings,
+        };
+        let mut files: Vec<File> = front::markdown_index(self, front, all)?.into_iter().collect();
+        if site.listings.is_empty() {
+            return Ok(files);
+        }
+        let ((topics, search), assets) = (
+            rayon::join(|| browse::topics(&site, registry), || front::search_index(&site)),
+            assets::files(&self.templates),
+        );
+        let (front_page, pages) =
+            rayon::join(|| front::page(&site, &topics, &search), || browse::pages(&site, &topics));
+        files.extend([front_page?].into_iter().chain(pages?));
+        files.extend(self.base_url.as_ref().map(|base| sitemap(base, &site, &files)));
+        if !site.inline {
+            files.extend(assets.into_iter().chain([marked(assets::SEARCH_INDEX, search)]));
+        }
+        Ok(files)
+    }
+}
+
+fn sitemap(base: &str, site: &Site, pages: &[File]) -> File {
+    let own = pages.iter().map(|page| page.path.clone());
+    let sheets = site
+        .listings
+        .iter()
+        .flat_map(|listing| listing.files.iter().map(|name| format!("{}/{name}", listing.folder)));
+    let entries = own
+        .chain(sheets)
+        .filter(|path| path.ends_with(".html"))
+        .map(|path| format!("<url><loc>{}{}</loc></url>\n", html::escape(base), url(&path)));
+    let head = "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<urlset xmlns=\"http://www.sitemaps.org/schemas/sitemap/0.9\">\n";
+    marked(SITEMAP, format!("{head}{}</urlset>\n", entries.collect::<String>()))
+}

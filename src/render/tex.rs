@@ -1,0 +1,168 @@
+//! A LaTeX document for stock pdflatex.
+
+use super::latex;
+use super::layout::{Block, Cell, DivisionTable, Line, Row};
+use super::paged::{self, Paged};
+use super::syntax::{Element, Syntax, TableRow};
+use crate::markup::command_for;
+use unicode_normalization::UnicodeNormalization;
+
+pub(super) struct Tex;
+
+/// Letters and punctuation that LaTeX's T1 encoding has.
+fn is_typesettable(character: char) -> bool {
+    matches!(character, '\u{a0}'..='\u{17e}' | 'Ș'..='ț' | '–' | '—' | '‘' | '’' | '‚' | '“' | '”' | '„' | '…' | '€' | '‹' | '›')
+        && !"ĦħĸĿŀŉŦŧ".contains(character)
+}
+
+/// A character outside ASCII: itself, a mathematical symbol, or its nearest Latin spelling.
+fn wide_character(character: char) -> String {
+    match command_for(character) {
+        _ if is_typesettable(character) => character.to_string(),
+        Some(command) => format!(r"\ensuremath{{{command}}}"),
+        None => Tex.text(deunicode::deunicode_char(character).unwrap_or("?")),
+    }
+}
+
+fn ascii_math(latex: &str) -> String {
+    latex::with_characters_replaced(latex, |character, in_words| match command_for(character) {
+        _ if character.is_ascii() => None,
+        _ if character.is_whitespace() => Some(" ".to_owned()),
+        Some(command) if !in_words => Some(format!("{command} ")),
+        _ => Some(wide_character(character)),
+    })
+}
+
+impl Syntax for Tex {
+    fn name(&self) -> &'static str {
+        "tex"
+    }
+
+    fn text(&self, text: &str) -> String {
+        let mut escaped = String::with_capacity(text.len());
+        for character in text.nfc() {
+            match character {
+                '\\' => escaped.push_str(r"\textbackslash{}"),
+                '~' => escaped.push_str(r"\textasciitilde{}"),
+                '^' => escaped.push_str(r"\textasciicircum{}"),
+                '`' => escaped.push_str(r"\textasciigrave{}"),
+                '#' | '$' | '%' | '&' | '_' | '{' | '}' => escaped.extend(['\\', character]),
+                // Braces stop ligatures, and stop a command before them from taking an optional argument.
+                '[' | ']' | '<' | '>' | '*' => escaped.extend(['{', character, '}']),
+                _ if character.is_control() => escaped.push(' '),
+                _ if character.is_ascii() => escaped.push(character),
+                _ => escaped.push_str(&wide_character(character)),
+            }
+        }
+        escaped
+    }
+
+    fn math(&self, latex: &str, display: bool) -> String {
+        if display {
+            self.command("formulas", &format!(r"$\displaystyle {}$", ascii_math(latex)))
+        } else {
+            format!(r"\({}\)", ascii_math(latex))
+        }
+    }
+
+    fn code(&self, code: &str, block: bool) -> String {
+        let typed = |line: &str| format!(r"\texttt{{{}}}", self.text(line).replace(' ', r"\ "));
+        if !block {
+            return typed(code);
+        }
+        self.element(Element::Quotation, &code.lines().map(typed).collect::<Vec<_>>().join(self.line_break()))
+    }
+
+    fn line_break(&self) -> &'static str {
+        "\\leavevmode\\newline\n"
+    }
+
+    fn element(&self, element: Element, contents: &str) -> String {
+        match element {
+            Element::Emphasis => format!(r"\emph{{{contents}}}"),
+            Element::Strong => format!(r"\textbf{{{contents}}}"),
+            Element::Link(url) if self.text(url) == contents => {
+                self.code(url, false).replace('/', r"/\allowbreak{}")
+            }
+            Element::Link(url) => {
+                format!("{contents} ({})", self.element(Element::Link(url), &self.text(url)))
+            }
+            Element::Paragraph => format!("{contents}\n\n"),
+            Element::Quotation => {
+                format!("\\begin{{quote}}\\leavevmode\n{}\n\\end{{quote}}\n\n", contents.trim_end())
+            }
+        }
+    }
+
+    fn list(&self, first_number: Option<u64>, items: &[String]) -> String {
+        let label =
+            |position: u64| first_number.map_or(String::new(), |first| format!("[{}.]", first + position));
+        let items: String = (0..)
+            .zip(items)
+            .map(|(position, item)| format!("\\item{} {}\n", label(position), item.trim_end()))
+            .collect();
+        format!("\\begin{{itemize}}\n{items}\\end{{itemize}}\n\n")
+    }
+
+    fn table(&self, rows: &[TableRow]) -> String {
+        paged::table(self, rows)
+    }
+
+    fn cell(&self, lines: &[Line], width: f32) -> (String, f32) {
+        paged::cell(self, lines, width)
+    }
+
+    fn block(&self, out: &mut String, block: &Block) {
+        paged::block(self, out, block);
+    }
+}
+
+impl Paged for Tex {
+    fn row(&self, row: &Row) -> String {
+        format!(
+            r"$\displaystyle {}$",
+            ascii_math(&latex::row(row)).replace(r" \\ ", " \\\\\n  ").replace(r"em] ", "em]\n  ")
+        )
+    }
+
+    fn entry(&self, cell: &Cell) -> String {
+        let mut math = String::new();
+        latex::cell(&mut math, cell, false);
+        math
+    }
+
+    fn command(&self, name: &str, argument: &str) -> String {
+        format!("\\sheet{name}{{{argument}}}\n\n")
+    }
+
+    fn stack(&self, rows: &[String]) -> String {
+        match rows {
+            [row] => row.clone(),
+            rows => format!(r"\sheetstack{{{}}}", rows.join("\\sheetnext\n")),
+        }
+    }
+
+    fn division(&self, widths: &[f32], rows: &[Vec<String>]) -> String {
+        let columns: String = widths.iter().map(|width| format!("N{{{width:.1}em}}")).collect();
+        let line = |(row, cells): (usize, &Vec<String>)| {
+            format!(
+                "  {}{} \\\\\n",
+                if DivisionTable::is_sum_row(row) { r"\hline " } else { "" },
+                cells.join(" & ")
+            )
+        };
+        format!(
+            "\\begin{{sheetdivision}}{{{columns}}}\n{}\\end{{sheetdivision}}",
+            rows.iter().enumerate().map(line).collect::<String>()
+        )
+    }
+
+    fn grid(&self, header: &TableRow, rows: &[TableRow]) -> String {
+        let line = |row: &TableRow| {
+            let cells: Vec<String> = row.cells.iter().map(|cell| format!(r"\sheetcell{{{cell}}}")).collect();
+            format!("  {} \\\\ \\hline\n", cells.join(" & "))
+        };
+        let lines: String = [header].into_iter().chain(rows).map(line).collect();
+        format!("\\begin{{tabular}}{{{}}} \\hline\n{lines}\\end{{tabular}}", "c".repeat(header.cells.len()))
+    }
+}

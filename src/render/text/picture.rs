@@ -1,0 +1,180 @@
+//! Values as blocks of characters.
+
+use super::authored::{self, bracketed_if_compound, superscript};
+use crate::record::Fence;
+use crate::render::layout::{Cell, Grid, Math};
+use unicode_width::UnicodeWidthStr;
+
+/// Lines of equal width. Pictures side by side are centred on their middle lines.
+pub(super) struct Picture(Vec<String>);
+
+impl Picture {
+    pub(super) fn from_text(text: &str) -> Picture {
+        Picture::from_lines(text.trim_end_matches('\n').split('\n').map(str::to_owned).collect())
+    }
+
+    fn from_lines(lines: Vec<String>) -> Picture {
+        let width = lines.iter().map(|line| line.width()).max().unwrap_or(0);
+        Picture(lines).widened(width)
+    }
+
+    pub(super) fn of<'a>(parts: impl IntoIterator<Item = &'a Math<'a>>) -> Picture {
+        let parts: Vec<&Math> = parts.into_iter().collect();
+        let is_grid = |part: &Math| matches!(part, Math::Grid(_));
+        let pieces = parts.chunk_by(|a, b| !is_grid(a) && !is_grid(b)).map(|run| match run[0] {
+            Math::Grid(grid) => matrix(grid),
+            _ => Picture::from_text(flat(run.iter().copied()).trim()),
+        });
+        Picture::side_by_side(pieces, " ")
+    }
+
+    pub(super) fn width(&self) -> usize {
+        self.0.first().map_or(0, |line| line.width())
+    }
+
+    pub(super) fn widened(self, width: usize) -> Picture {
+        Picture(
+            self.0
+                .into_iter()
+                .map(|line| format!("{line}{}", " ".repeat(width.saturating_sub(line.width()))))
+                .collect(),
+        )
+    }
+
+    pub(super) fn side_by_side(pictures: impl Iterator<Item = Picture>, gap: &str) -> Picture {
+        let pictures: Vec<Picture> = pictures.collect();
+        let height = pictures.iter().map(|picture| picture.0.len()).max().unwrap_or(0);
+        let piece = |picture: &Picture, row: usize| {
+            let line = row.checked_sub((height - picture.0.len()) / 2).and_then(|row| picture.0.get(row));
+            line.cloned().unwrap_or_else(|| " ".repeat(picture.width()))
+        };
+        Picture(
+            (0..height)
+                .map(|row| pictures.iter().map(|picture| piece(picture, row)).collect::<Vec<_>>().join(gap))
+                .collect(),
+        )
+    }
+
+    /// With a blank line beside each picture that is more than one line high.
+    pub(super) fn stacked(pictures: impl Iterator<Item = Picture>) -> Picture {
+        let (mut lines, mut after_tall) = (Vec::new(), false);
+        for picture in pictures {
+            let tall = picture.0.len() > 1;
+            lines.extend((!lines.is_empty() && (tall || after_tall)).then(String::new));
+            lines.extend(picture.0);
+            after_tall = tall;
+        }
+        Picture::from_lines(lines)
+    }
+
+    pub(super) fn framed(self) -> Picture {
+        let rule = "─".repeat(self.width() + 2);
+        let sides = self.0.iter().map(|line| format!("│ {line} │"));
+        Picture([format!("╭{rule}╮")].into_iter().chain(sides).chain([format!("╰{rule}╯")]).collect())
+    }
+
+    pub(super) fn indented(&self, columns: usize) -> String {
+        self.0
+            .iter()
+            .map(|line| format!("{}{line}", " ".repeat(columns)).trim_end().to_owned() + "\n")
+            .collect()
+    }
+}
+
+/// On one line, with a matrix as `[1, 2; 3, 4]`.
+pub(in crate::render) fn flat<'a>(parts: impl IntoIterator<Item = &'a Math<'a>>) -> String {
+    let (mut out, mut parts) = (String::new(), parts.into_iter().peekable());
+    while let Some(part) = parts.next() {
+        let multiplies =
+            parts.peek().is_some_and(|next| !matches!(next, Math::Operator(_) | Math::Bracket(')')));
+        let one = |inner: &Math| flat([inner]);
+        out += &match part {
+            Math::Latex(latex) => authored::from_latex(latex),
+            Math::Digits(digits) => digits.replace('-', "−"),
+            Math::Operator(':') => ": ".to_owned(),
+            Math::Operator(tight @ ('·' | '×')) => tight.to_string(),
+            Math::Operator(operator) => format!(" {operator} "),
+            Math::Negation => "−".to_owned(),
+            Math::Row(inner) => flat(inner),
+            Math::Fraction(inner) => {
+                let fraction = format!(
+                    "{}/{}",
+                    bracketed_if_compound(one(&inner[0])),
+                    bracketed_if_compound(one(&inner[1]))
+                );
+                if multiplies { format!("({fraction})") } else { fraction }
+            }
+            Math::Root(inner) => format!("√{}", bracketed_if_compound(one(inner))),
+            Math::Power(base, exponent) => one(base) + &superscript(&exponent.to_string()),
+            Math::Brackets(inner) => format!("({})", one(inner)),
+            Math::Bracket(bracket) => bracket.to_string(),
+            Math::Grid(grid) => {
+                let row =
+                    |cells: &[Cell]| cells.iter().map(|cell| one(&cell.math)).collect::<Vec<_>>().join(", ");
+                format!("[{}]", grid.cells.chunks(grid.columns).map(row).collect::<Vec<_>>().join("; "))
+            }
+        };
+    }
+    out
+}
+
+pub(super) fn padded(cell: &Cell) -> String {
+    flat([&cell.math]) + &" ".repeat(usize::from(cell.padding.digits) + usize::from(cell.padding.point))
+}
+
+pub(super) fn right_aligned(text: &str, width: usize) -> String {
+    " ".repeat(width - text.width()) + text
+}
+
+pub(super) fn column_widths(cells: &[String], columns: usize) -> Vec<usize> {
+    (0..columns)
+        .map(|j| cells.iter().skip(j).step_by(columns).map(|cell| cell.width()).max().unwrap_or(0))
+        .collect()
+}
+
+fn matrix(grid: &Grid) -> Picture {
+    let marked = |(k, cell): (usize, &Cell)| {
+        if grid.pivot == Some(k) { format!("⟨{}⟩", padded(cell).trim_end()) } else { padded(cell) }
+    };
+    let cells: Vec<String> = grid.cells.iter().enumerate().map(marked).collect();
+    let sums: Vec<String> = grid.check_column.iter().map(padded).collect();
+    let (widths, sum_width) = (column_widths(&cells, grid.columns), column_widths(&sums, 1)[0]);
+    let line = |entry: &dyn Fn(usize) -> String, gap: &str, rule: &str| -> String {
+        (0..grid.columns)
+            .map(|j| {
+                [
+                    if j == 0 {
+                        ""
+                    } else if grid.column_rules.contains(&j) {
+                        rule
+                    } else {
+                        gap
+                    },
+                    &entry(j),
+                ]
+                .concat()
+            })
+            .collect()
+    };
+    let mut lines = Vec::new();
+    for (i, row) in cells.chunks(grid.columns).enumerate() {
+        lines.extend(
+            grid.row_rules.contains(&i).then(|| (line(&|j| "─".repeat(widths[j]), "──", "─┼─"), None)),
+        );
+        lines.push((line(&|j| right_aligned(&row[j], widths[j]), "  ", " │ "), sums.get(i)));
+    }
+    let fenced = |(i, (line, sum)): (usize, &(String, Option<&String>))| {
+        let (open, close) = match i {
+            _ if grid.fence == Fence::Bars => ('│', '│'),
+            _ if lines.len() == 1 => ('[', ']'),
+            0 => ('⎡', '⎤'),
+            _ if i + 1 == lines.len() => ('⎣', '⎦'),
+            _ => ('⎢', '⎥'),
+        };
+        format!(
+            "{open} {line} {close}{}",
+            sum.map_or(String::new(), |sum| format!("│ {}", right_aligned(sum, sum_width)))
+        )
+    };
+    Picture::from_lines(lines.iter().enumerate().map(fenced).collect())
+}

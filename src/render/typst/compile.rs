@@ -1,0 +1,78 @@
+//! The embedded Typst compiler, in a world with one file, our fonts and no clock.
+
+use std::sync::LazyLock;
+use typst::diag::{FileError, FileResult, SourceDiagnostic};
+use typst::foundations::{Bytes, Datetime, Duration, Smart};
+use typst::syntax::{FileId, Source};
+use typst::text::{Font, FontBook};
+use typst::utils::LazyHash;
+use typst::{Library, LibraryExt, World, WorldExt};
+use typst_layout::PagedDocument;
+
+const FONT_FILES: [&[u8]; 6] = [
+    include_bytes!("../../../templates/fonts/lmroman10-regular.otf"),
+    include_bytes!("../../../templates/fonts/lmroman10-bold.otf"),
+    include_bytes!("../../../templates/fonts/lmroman10-italic.otf"),
+    include_bytes!("../../../templates/fonts/lmmono10-regular.otf"),
+    include_bytes!("../../../templates/fonts/latinmodern-math.otf"),
+    include_bytes!("../../../templates/fonts/LibertinusSerif-Regular.otf"),
+];
+
+static FONTS: LazyLock<Vec<Font>> =
+    LazyLock::new(|| FONT_FILES.iter().filter_map(|file| Font::new(Bytes::new(*file), 0)).collect());
+static BOOK: LazyLock<LazyHash<FontBook>> =
+    LazyLock::new(|| LazyHash::new(FontBook::from_fonts(FONTS.iter())));
+static LIBRARY: LazyLock<LazyHash<Library>> = LazyLock::new(|| LazyHash::new(Library::default()));
+
+pub(super) fn has_glyph(character: char) -> bool {
+    FONTS.iter().any(|font| font.info().coverage.contains(character.into()))
+}
+
+struct Sealed(Source);
+
+impl World for Sealed {
+    fn library(&self) -> &LazyHash<Library> {
+        &LIBRARY
+    }
+
+    fn book(&self) -> &LazyHash<FontBook> {
+        &BOOK
+    }
+
+    fn main(&self) -> FileId {
+        self.0.id()
+    }
+
+    fn source(&self, id: FileId) -> FileResult<Source> {
+        if id == self.0.id() { Ok(self.0.clone()) } else { Err(FileError::AccessDenied) }
+    }
+
+    fn file(&self, _: FileId) -> FileResult<Bytes> {
+        Err(FileError::AccessDenied)
+    }
+
+    fn font(&self, index: usize) -> Option<Font> {
+        FONTS.get(index).cloned()
+    }
+
+    fn today(&self, _: Option<Duration>) -> Option<Datetime> {
+        None
+    }
+}
+
+pub(in crate::render) fn to_pdf(source: String, creator: String) -> Result<Vec<u8>, String> {
+    let world = Sealed(Source::detached(source));
+    let options =
+        typst_pdf::PdfOptions { creator: Smart::Custom(Some(creator)), tagged: false, ..Default::default() };
+    let pdf = typst::compile::<PagedDocument>(&world)
+        .output
+        .and_then(|document| typst_pdf::pdf(&document, &options));
+    // Typst remembers every layout, which a class of sheets would turn into gigabytes.
+    typst::comemo::evict(4);
+    pdf.map_err(|errors| errors.first().map_or_else(String::new, |error| describe(&world, error)))
+}
+
+fn describe(world: &Sealed, error: &SourceDiagnostic) -> String {
+    let near = world.range(error.span).and_then(|range| world.0.text().get(range.start..));
+    format!("{}, at `{}`", error.message, crate::diagnostic::excerpt(near.unwrap_or_default()))
+}

@@ -1,0 +1,116 @@
+//! Typst source, which the embedded compiler turns into PDF.
+//!
+//! Users' text enters only inside string literals, and their math only as single escaped characters,
+//! so neither can become code.
+
+mod authored;
+mod compile;
+mod math;
+
+pub(super) use compile::to_pdf;
+
+use super::layout::{Block, Cell, Line, Row};
+use super::paged::{self, Paged};
+use super::syntax::{Element, Syntax, TableRow, encoded_url};
+
+pub(super) struct Typst;
+
+fn literal(text: &str) -> String {
+    let escaped = |c: char| match c {
+        '"' | '\\' => format!("\\{c}"),
+        '\n' => r"\n".to_owned(),
+        _ if c.is_control() => " ".to_owned(),
+        _ if c.is_ascii() || compile::has_glyph(c) => c.to_string(),
+        _ => deunicode::deunicode_char(c).unwrap_or("?").replace(['"', '\\', '\n'], ""),
+    };
+    format!("\"{}\"", text.chars().map(escaped).collect::<String>())
+}
+
+fn bracketed<'a>(contents: impl IntoIterator<Item = &'a String>) -> String {
+    contents.into_iter().map(|content| format!("[{content}],")).collect()
+}
+
+impl Syntax for Typst {
+    fn name(&self) -> &'static str {
+        "typst"
+    }
+
+    fn text(&self, text: &str) -> String {
+        format!("#{};", literal(text))
+    }
+
+    fn math(&self, latex: &str, display: bool) -> String {
+        let math = authored::from_latex(latex);
+        if display { self.command("formulas", &format!("$display({math})$")) } else { format!("${math}$") }
+    }
+
+    fn code(&self, code: &str, block: bool) -> String {
+        format!("#raw({}, block: {block});", literal(code))
+    }
+
+    fn line_break(&self) -> &'static str {
+        "#linebreak();"
+    }
+
+    fn element(&self, element: Element, contents: &str) -> String {
+        match element {
+            Element::Emphasis => format!("#emph[{contents}];"),
+            Element::Strong => format!("#strong[{contents}];"),
+            Element::Link(url) => format!("#link({})[{contents}];", literal(&encoded_url(url))),
+            Element::Paragraph => format!("{contents}\n\n"),
+            Element::Quotation => format!("#quote(block: true)[{contents}]\n\n"),
+        }
+    }
+
+    fn list(&self, first_number: Option<u64>, items: &[String]) -> String {
+        match first_number {
+            Some(first) => format!("#enum(start: {first}, {})\n\n", bracketed(items)),
+            None => format!("#list({})\n\n", bracketed(items)),
+        }
+    }
+
+    fn table(&self, rows: &[TableRow]) -> String {
+        paged::table(self, rows)
+    }
+
+    fn cell(&self, lines: &[Line], width: f32) -> (String, f32) {
+        paged::cell(self, lines, width)
+    }
+
+    fn block(&self, out: &mut String, block: &Block) {
+        paged::block(self, out, block);
+    }
+}
+
+impl Paged for Typst {
+    fn row(&self, row: &Row) -> String {
+        let formulas: Vec<String> =
+            row.0.iter().map(|formula| math::parts(formula.iter().flat_map(|chunk| &chunk.parts))).collect();
+        format!("$display({})$", formulas.join(" wide "))
+    }
+
+    fn entry(&self, cell: &Cell) -> String {
+        if cell.is_blank() { String::new() } else { format!("${}$", math::cell(cell, false)) }
+    }
+
+    fn command(&self, name: &str, argument: &str) -> String {
+        format!("#sheet-{name}[{argument}]\n\n")
+    }
+
+    fn stack(&self, rows: &[String]) -> String {
+        format!("#sheet-stack({})", bracketed(rows))
+    }
+
+    fn division(&self, widths: &[f32], rows: &[Vec<String>]) -> String {
+        let columns: String = widths.iter().map(|width| format!("{width:.1}em,")).collect();
+        format!("#sheet-division(({columns}), {})", bracketed(rows.iter().flatten()))
+    }
+
+    fn grid(&self, header: &TableRow, rows: &[TableRow]) -> String {
+        format!(
+            "#sheet-table({}, {})",
+            header.cells.len(),
+            bracketed([header].into_iter().chain(rows).flat_map(|row| &row.cells))
+        )
+    }
+}

@@ -1,0 +1,72 @@
+//! Solving and rendering in memory.
+
+use crate::algebra::Polynomial;
+use crate::diagnostic::{Diagnostic, Error};
+use crate::method::Registry;
+use crate::problem::{self, Defaults, Origin, ProblemSet};
+use crate::render::{Format, Renderer, SetRenderer, Sheet};
+use crate::solve::{Solution, draw_matrices, solve_each};
+use std::path::Path;
+
+/// The default title and seed of a set that has no file name.
+const NAME: &str = "problems";
+
+/// A problem set, solved and verified, with no file read or written.
+///
+/// ```
+/// use eigensheet::{Format, Registry, Sheet, Solutions};
+///
+/// let solutions = Solutions::from_yaml("matrix: [[2, 1], [1, 2]]", &Registry::standard())?;
+/// let markdown = String::from_utf8(solutions.render(Format::Markdown, Sheet::Answers)?).unwrap();
+/// assert!(markdown.contains(r"\lambda^{2} - 4 \lambda + 3"));
+/// # Ok::<(), eigensheet::Error>(())
+/// ```
+#[derive(Debug)]
+pub struct Solutions {
+    set: ProblemSet,
+    /// One list for each variant.
+    class: Vec<Vec<Solution>>,
+}
+
+impl Solutions {
+    /// Reads one YAML document and solves it. It cannot name a matrix file or a roster.
+    pub fn from_yaml(yaml: &str, registry: &Registry) -> Result<Solutions, Error> {
+        let origin = Origin { name: NAME, folder: None, defaults: &Defaults::default() };
+        let mut sets = problem::load(
+            problem::decode(Path::new(NAME), yaml.as_bytes())?,
+            &origin,
+            registry,
+            &mut Vec::new(),
+        )?;
+        match sets.pop() {
+            Some(set) if sets.is_empty() => Solutions::of(set?),
+            _ => Err(Diagnostic::new("the text holds several documents")
+                .help("solve them one at a time")
+                .into()),
+        }
+    }
+
+    pub(crate) fn of(set: ProblemSet) -> Result<Solutions, Error> {
+        let class = draw_matrices(&set)?
+            .iter()
+            .map(|matrices| solve_each(&set, matrices, |_, solution| solution))
+            .collect::<Result<_, _>>()?;
+        Ok(Solutions { set, class })
+    }
+
+    /// det(λI − A) for each problem, variant by variant.
+    pub fn polynomials(&self) -> impl Iterator<Item = &Polynomial> {
+        self.class.iter().flatten().map(|solution| &solution.study.polynomial)
+    }
+
+    /// One document, with every variant in it. HTML is self-contained, and Markdown is for GitHub.
+    /// JSON is one record for each variant, one after another.
+    pub fn render(&self, format: Format, sheet: Sheet) -> Result<Vec<u8>, Error> {
+        let renderer = Renderer::new(&[format], &[sheet])?;
+        let set = SetRenderer::new(&renderer, &self.set, None);
+        let variant = |solutions: &Vec<Solution>| {
+            solutions.iter().enumerate().map(|(position, solution)| set.problem(position, solution)).collect()
+        };
+        Ok(set.whole(&self.class.iter().map(variant).collect::<Vec<_>>())?)
+    }
+}

@@ -1,0 +1,173 @@
+//! Takes each wanted result from the first method that has it, or else derives it, with working.
+
+use super::{Results, Working, jordan};
+use crate::algebra::{Factor, Field, Matrix, Polynomial, Reduction, RowOperation, Scalar, Vector};
+use crate::method::shared::adjugate::Adjugate;
+use crate::method::shared::{eigenvectors, inverse, power, row_reduction};
+use crate::method::{Find, Side, Study};
+use crate::record::{Figure, Formula, Recorder, Step};
+
+/// Above this order, one matrix for each row operation is more than anyone reads.
+const LARGEST_ORDER_IN_FULL: usize = 6;
+
+pub(super) fn results(study: &Study, workings: &[Working]) -> Result<(Results, Vec<Step>), String> {
+    let (mut results, mut work) = (Results::default(), Recorder::new());
+    let findings = || workings.iter().map(|working| &working.findings);
+    let factors = 0..study.spectrum.factors.len();
+    for side in study.sides() {
+        let bases = match findings().find(|found| found.vectors_of(0, side).next().is_some()) {
+            Some(found) => {
+                factors.clone().map(|factor| found.vectors_of(factor, side).cloned().collect()).collect()
+            }
+            None => bases(study, &mut work, side)?,
+        };
+        *(if side == Side::Left { &mut results.left } else { &mut results.right }) = bases;
+    }
+    if study.wants(Find::Inverse) {
+        results.inverse =
+            findings().find_map(|found| found.inverse.clone()).or_else(|| gauss_jordan(study, &mut work));
+    }
+    if study.wants(Find::MinimalPolynomial) {
+        let minimal = Polynomial::product(
+            study.spectrum.factors.iter().flat_map(|factor| vec![factor.polynomial(); factor.index()]),
+        );
+        let mut found = findings().filter_map(|found| found.minimal_polynomial.as_ref()).peekable();
+        if found.peek().is_none() {
+            explain_minimal_polynomial(study, &mut work, &minimal);
+        }
+        if found.any(|polynomial| *polynomial != minimal) {
+            return Err(
+                "a method's minimal polynomial disagrees with the ranks of the powers of A − λI".to_owned()
+            );
+        }
+        results.minimal_polynomial = Some(minimal);
+    }
+    if study.wants(Find::JordanForm) || study.wants(Find::Diagonalization) {
+        let found = findings().map(|found| &found.chains).find(|chains| !chains.is_empty());
+        results.chains = jordan::chains_of(study, &results.right, found);
+        jordan::show(study, &mut work, &results.chains);
+    }
+    Ok((results, work.finish()?))
+}
+
+/// By row reduction where a student would do that, and else from the adjugate, which needs no division in Q(λ).
+fn bases(study: &Study, work: &mut Recorder, side: Side) -> Result<Vec<Vec<Vector>>, String> {
+    let (matrix, factors) = (study.facing(side), &study.spectrum.factors);
+    work.heading(eigenvectors::heading(side));
+    if side == Side::Left {
+        work.say(
+            r"A left eigenvector satisfies $y^{T} A = \lambda y^{T}$, so it is an eigenvector of $A^{T}$.",
+        );
+    }
+    let a = if side == Side::Left { "A^{T}" } else { "A" };
+    let found = if matrix.rows() <= LARGEST_ORDER_IN_FULL
+        && factors.iter().all(|factor| factor.field.degree() <= 2)
+    {
+        work.say(format!(r"For each eigenvalue, find the vectors that ${a} - \lambda I$ takes to zero."));
+        eigenvectors::each(
+            study,
+            work,
+            side,
+            |factor| row_reduction::plan(&matrix, factor),
+            row_reduction::show,
+        )
+    } else {
+        work.say(format!(
+            "At an eigenvalue, any column of $\\operatorname{{adj}}(\\lambda I - {a})$ that is not zero is an eigenvector. From the highest \
+             power down, its coefficients are $B_0 = I$ and $B_k = {a} B_{{k-1}} + p_k I$, where $p_k$ is the coefficient of \
+             $\\lambda^{{n-k}}$ in the characteristic polynomial."
+        ));
+        let adjugate = Adjugate::from_polynomial(&matrix, &study.polynomial);
+        adjugate.introduce(work);
+        eigenvectors::each(
+            study,
+            work,
+            side,
+            |factor| adjugate.plan(factor),
+            |work, case, picks| adjugate.show(work, case, picks),
+        )
+    };
+    let mut bases = vec![Vec::new(); factors.len()];
+    found
+        .map_err(|error| error.to_string())?
+        .into_iter()
+        .for_each(|(factor, _, vector)| bases[factor].push(vector));
+    Ok(bases)
+}
+
+fn gauss_jordan(study: &Study, work: &mut Recorder) -> Option<Matrix> {
+    let n = study.matrix.rows();
+    work.heading("Inverse");
+    if study.is_singular() {
+        work.say(r"The constant term of the characteristic polynomial is $\det(-A)$. It is 0, so $A$ is singular and has no inverse.");
+        return None;
+    }
+    work.say("The constant term of the characteristic polynomial is not 0, so $A$ is invertible. Write $I$ beside it, and reduce the left half to $I$.");
+    let figure = |rows: &[Vector]| {
+        Figure::of_numbers(2 * n, rows.iter().flatten().map(|entry| entry.coefficient(0).into()).collect())
+            .augmented_at(n)
+    };
+    let start = study.matrix.beside(&Matrix::identity(n)).constant_rows();
+    let mut stages = vec![Formula::empty().matrix(figure(&start))];
+    let reduction = Reduction::new(&Field::rationals(), start, |operation: RowOperation, rows| {
+        if n <= LARGEST_ORDER_IN_FULL {
+            stages.push(
+                row_reduction::named(&operation, |element| element.coefficient(0).into())
+                    .matrix(figure(rows)),
+            );
+        }
+    });
+    work.show(stages);
+    work.say(if n <= LARGEST_ORDER_IN_FULL {
+        "The right half is now the inverse."
+    } else {
+        "The row operations are too many to list. They turn the right half into the inverse."
+    });
+    let result = Matrix::from_fn(n, n, |i, j| reduction.rows[i][n + j].coefficient(0));
+    inverse::state(study, work, Formula::defining("A^{-1}"), &result);
+    Some(result)
+}
+
+fn explain_minimal_polynomial(study: &Study, work: &mut Recorder, minimal: &Polynomial) {
+    let factors = &study.spectrum.factors;
+    work.heading("Minimal polynomial");
+    work.say("The minimal polynomial has the same irreducible factors as the characteristic polynomial, perhaps to lower powers.");
+    for factor in factors.iter().filter(|factor| factor.multiplicity > 1) {
+        explain_index(study, work, factor);
+    }
+    if factors.iter().all(|factor| factor.multiplicity == 1) {
+        work.say("No factor is repeated here, so the two are equal.");
+    }
+    work.show([minimal_polynomial(study, minimal)]);
+    work.check("$m(A) = 0$.", study.matrix.substituted_into(minimal).is_zero());
+}
+
+fn explain_index(study: &Study, work: &mut Recorder, factor: &Factor) {
+    let (n, degree) = (study.matrix.rows(), factor.field.degree());
+    work.say(format!(
+        "The following factor $f$ has multiplicity {}. It is needed to the first power $k$ at which the rank of $f(A)^k$ falls to {}.",
+        factor.multiplicity,
+        n - degree * factor.multiplicity
+    ));
+    let ranks = (1..).zip(&factor.nullities).map(|(k, nullity)| {
+        Formula::defining(format!(r"\operatorname{{rank}} {}", power("f(A)", k)))
+            .number(&Scalar::count(n - degree * nullity))
+    });
+    let substituted = Formula::defining("f(A)").matrix(&study.matrix.substituted_into(factor.polynomial()));
+    work.show(
+        [Formula::defining(r"f(\lambda)").polynomial(factor.polynomial()), substituted]
+            .into_iter()
+            .chain(ranks),
+    );
+}
+
+/// Factored, then multiplied out.
+pub(super) fn minimal_polynomial(study: &Study, minimal: &Polynomial) -> Formula {
+    let (line, factors) = (Formula::defining(r"m(\lambda)"), &study.spectrum.factors);
+    if factors[0].polynomial() == minimal || minimal.highest_first().skip(1).all(Scalar::is_zero) {
+        return line.polynomial(minimal);
+    }
+    line.product(factors.iter().map(|factor| (factor.polynomial(), factor.index())))
+        .equals()
+        .polynomial(minimal)
+}

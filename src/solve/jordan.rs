@@ -1,0 +1,148 @@
+//! The Jordan form, and diagonalization as its special case.
+
+use crate::algebra::{
+    Chain, Eigenvalue, Factor, Matrix, Number, Scalar, Span, Vector, chains, is_zero_vector, null_space,
+};
+use crate::method::shared::adjugate::Adjugate;
+use crate::method::shared::{eigenvalues, power};
+use crate::method::{Find, Study};
+use crate::record::{Figure, Formula, Recorder, Step};
+
+/// For each factor. Where there are enough eigenvectors, the ones already shown are the chains.
+pub(super) fn chains_of(
+    study: &Study,
+    bases: &[Vec<Vector>],
+    found: Option<&Vec<Vec<Chain>>>,
+) -> Vec<Vec<Chain>> {
+    let for_factor = |(position, factor): (usize, &Factor)| match found {
+        _ if factor.index() == 1 => bases[position].iter().map(|vector| vec![vector.clone()]).collect(),
+        Some(found) => found[position].clone(),
+        None => chains(&factor.field, &study.matrix, &generalized_basis(study, factor)),
+    };
+    study.spectrum.factors.iter().enumerate().map(for_factor).collect()
+}
+
+/// Elimination gives the smaller vectors, but explodes in a field of high degree.
+fn generalized_basis(study: &Study, factor: &Factor) -> Vec<Vector> {
+    let (a, field) = (&study.matrix, &factor.field);
+    if field.degree() > 2 {
+        return Adjugate::from_polynomial(a, &study.polynomial).generalized_basis(factor);
+    }
+    let transpose = a.transpose();
+    let row_of_power =
+        |row: Vector| (0..factor.index()).fold(row, |row, _| field.shifted_apply(&transpose, &row));
+    null_space(field, Matrix::identity(a.rows()).constant_rows().into_iter().map(row_of_power).collect())
+}
+
+pub(super) fn first_defective(study: &Study) -> Option<&Eigenvalue> {
+    study.spectrum.eigenvalues.iter().find(|at| study.spectrum.factor_of(at).index() > 1)
+}
+
+pub(super) fn why_not_diagonalizable(study: &Study, at: &Eigenvalue) -> String {
+    let factor = study.spectrum.factor_of(at);
+    format!(
+        "$A$ is not diagonalizable: ${}$ has multiplicity {}, but its eigenspace has dimension {}.",
+        eigenvalues::name(at),
+        factor.multiplicity,
+        factor.geometric_multiplicity()
+    )
+}
+
+/// `J`, or `D` if only a diagonalization is asked for.
+fn form_name(study: &Study) -> &'static str {
+    if study.wants(Find::JordanForm) { "J" } else { "D" }
+}
+
+pub(super) fn show(study: &Study, work: &mut Recorder, all_chains: &[Vec<Chain>]) {
+    let (wants_jordan, form) = (study.wants(Find::JordanForm), form_name(study));
+    work.heading(if wants_jordan { "Jordan form" } else { "Diagonalization" });
+    match first_defective(study) {
+        None => work.say(format!(
+            "Every eigenvalue has as many independent eigenvectors as its multiplicity, so $A$ is diagonalizable{}. Put the \
+             eigenvectors in the columns of $P$, and their eigenvalues in the same order on the diagonal of ${form}$.",
+            if study.spectrum.eigenvalues.iter().all(|at| at.root.is_real()) { "" } else { " over the complex numbers" }
+        )),
+        Some(at) if !wants_jordan => return work.say(why_not_diagonalizable(study, at)),
+        Some(at) => {
+            work.say(why_not_diagonalizable(study, at));
+            work.say(
+                "Generalized eigenvectors make up the shortfall. They come in chains: $A - \\lambda I$ takes each $v_k$ to $v_{k-1}$, and \
+                 the eigenvector $v_1$ to zero. Each chain gives one Jordan block.",
+            );
+            for at in study.spectrum.eigenvalues.iter().filter(|at| study.spectrum.factor_of(at).index() > 1) {
+                show_chains(study, work, at, &all_chains[at.factor]);
+            }
+            work.say("Put each chain in the columns of $P$, eigenvector first. Its block in $J$ has the eigenvalue on the diagonal and ones just above.");
+        }
+    }
+    work.show(matrices(study, all_chains));
+    let holds = study
+        .spectrum
+        .factors
+        .iter()
+        .zip(all_chains)
+        .all(|(factor, chains)| is_jordan_basis(&study.matrix, factor, chains));
+    work.check(format!("$A P = P {form}$, and the columns of $P$ are independent."), holds);
+}
+
+fn show_chains(study: &Study, work: &mut Recorder, at: &Eigenvalue, chains: &[Chain]) {
+    let factor = study.spectrum.factor_of(at);
+    work.push(Step::Case(eigenvalues::stated(study, at)));
+    work.say(format!(
+        "Let $N = A - {} I$. From each power of $N$ to the next, the null space gains one dimension for each block of at least that size.",
+        eigenvalues::name(at)
+    ));
+    work.show(
+        (1..)
+            .zip(&factor.nullities)
+            .map(|(k, nullity)| Formula::defining(format!(r"\dim \ker {}", power("N", k))).count(*nullity)),
+    );
+    for chain in chains {
+        let size = chain.len();
+        work.say(match size {
+            1 => "For a block of size 1, take an eigenvector that is independent of those in the chains before.".to_owned(),
+            _ => format!("For a block of size {size}, take $v_{{{size}}}$ in the null space of $N^{{{size}}}$ but not of ${}$, and multiply by $N$.", power("N", size - 1)),
+        });
+        work.show(study.scaled(at, chain).into_iter().enumerate().rev().map(|(k, vector)| {
+            let source = if k + 1 < size { format!(" = N v_{{{}}}", k + 2) } else { String::new() };
+            Formula::defining(format!("v_{{{}}}{source}", k + 1)).matrix(Figure::column(vector))
+        }));
+    }
+}
+
+/// AP = PJ column by column. Chains with independent eigenvectors are independent.
+fn is_jordan_basis(a: &Matrix, factor: &Factor, chains: &[Chain]) -> bool {
+    let field = &factor.field;
+    let linked = |chain: &Chain| {
+        is_zero_vector(&field.shifted_apply(a, &chain[0]))
+            && chain.windows(2).all(|pair| field.shifted_apply(a, &pair[1]) == pair[0])
+    };
+    let heads: Vec<Vector> = chains.iter().map(|chain| chain[0].clone()).collect();
+    chains.iter().all(linked)
+        && Span::independent(field, &heads).len() == heads.len()
+        && chains.iter().map(Vec::len).sum::<usize>() == factor.multiplicity
+}
+
+/// P, and J or D.
+pub(super) fn matrices(study: &Study, all_chains: &[Vec<Chain>]) -> [Formula; 2] {
+    let n = study.matrix.rows();
+    let (mut columns, mut form, mut starts) = (Vec::new(), vec![Number::ZERO; n * n], Vec::new());
+    for at in &study.spectrum.eigenvalues {
+        for chain in &all_chains[at.factor] {
+            let start = columns.len();
+            starts.push(start);
+            for k in (start..n).take(chain.len()) {
+                form[k * n + k] = at.value.clone();
+                if k > start {
+                    form[(k - 1) * n + k] = Scalar::ONE.into();
+                }
+            }
+            columns.extend(study.scaled(at, chain));
+        }
+    }
+    let rules = if starts.len() < n { &starts[..] } else { &[] };
+    [
+        Formula::defining("P").matrix(Figure::of_columns(&columns)),
+        Formula::defining(form_name(study)).matrix(Figure::of_numbers(n, form).blocks(rules)),
+    ]
+}

@@ -1,0 +1,76 @@
+//! Runs each method, and turns whatever goes wrong in it into an error that names it.
+
+use super::Working;
+use crate::algebra::tally;
+use crate::diagnostic::Diagnostic;
+use crate::markup::{self, Fault};
+use crate::method::{Study, Task};
+use crate::problem::{Problem, Request};
+use crate::record::{Recorder, Step, Term};
+use std::cell::Cell;
+use std::panic::{self, AssertUnwindSafe};
+
+thread_local! {
+    static INSIDE_METHOD: Cell<bool> = const { Cell::new(false) };
+}
+
+/// Whether a panic on this thread will be caught and reported as a method's failure.
+pub(crate) fn is_inside_method() -> bool {
+    INSIDE_METHOD.get()
+}
+
+pub(super) fn methods(problem: &Problem, study: &Study) -> Result<Vec<Working>, Diagnostic> {
+    let roots_shown = Cell::new(false);
+    let run = |request: &Request| {
+        let task = Task { study, options: &request.options, roots_shown: &roots_shown };
+        method(request, &task)
+            .map_err(|why| failure(&format!("the method `{}`", request.entry.description.name), &why))
+    };
+    problem.methods.iter().map(run).collect()
+}
+
+fn method(request: &Request, task: &Task) -> Result<Working, String> {
+    let mut work = Recorder::new();
+    tally::take();
+    INSIDE_METHOD.set(true);
+    let outcome = panic::catch_unwind(AssertUnwindSafe(|| request.entry.method.solve(task, &mut work)));
+    INSIDE_METHOD.set(false);
+    let findings = outcome.map_err(|payload| {
+        let message =
+            payload.downcast_ref::<&str>().copied().or(payload.downcast_ref::<String>().map(String::as_str));
+        format!("it panicked: {}", message.unwrap_or("no message"))
+    })?;
+    let findings = findings.map_err(|error| error.to_string())?;
+    // A method could hand back findings that it kept from another problem.
+    if findings.polynomial != task.study.polynomial {
+        return Err("its findings belong to another matrix".to_owned());
+    }
+    let steps = work.finish()?;
+    if let Some(fault) = steps.iter().filter(|_| !request.entry.built_in).flat_map(faults).next() {
+        return Err(fault.message);
+    }
+    Ok(Working { steps, findings })
+}
+
+/// In the steps that the public API can record.
+fn faults(step: &Step) -> Vec<Fault> {
+    match step {
+        Step::Heading(title) => markup::title_faults(title),
+        Step::Prose(text) | Step::Check(text) => markup::prose_faults(text),
+        Step::Formulas(formulas) => {
+            let terms = formulas.iter().flat_map(|formula| &formula.0);
+            terms
+                .filter_map(|term| {
+                    if let Term::Symbol(latex) = term { markup::check_latex(latex).err() } else { None }
+                })
+                .collect()
+        }
+        _ => Vec::new(),
+    }
+}
+
+pub(super) fn failure(what: &str, why: &str) -> Diagnostic {
+    Diagnostic::new(format!("{what} failed: {why}")).help(
+        "nothing unverified is printed; choose another method, and report this matrix to the method's author",
+    )
+}

@@ -1,0 +1,131 @@
+// Copying, folding and search. Every page can be read without it.
+{
+  /** The width of a printed line, in ems. */
+  const PRINT_WIDTH = 44;
+  const MOST_RESULTS = 100;
+
+  /** @type {(selector: string, within?: ParentNode) => HTMLElement[]} */
+  const all = (selector, within = document) => [.../** @type {NodeListOf<HTMLElement>} */ (within.querySelectorAll(selector))];
+
+  /** @type {<K extends keyof HTMLElementTagNameMap>(tag: K, ...children: (Node | string)[]) => HTMLElementTagNameMap[K]} */
+  const make = (tag, ...children) => {
+    const element = document.createElement(tag);
+    element.append(...children);
+    return element;
+  };
+
+  /** @type {(button: HTMLElement) => void} */
+  const offerCopy = (button) => {
+    const label = button.textContent;
+    button.addEventListener("click", async () => {
+      const text = button.dataset.copy ?? "";
+      try {
+        await navigator.clipboard.writeText(text);
+        button.textContent = "Copied";
+        setTimeout(() => (button.textContent = label), 1500);
+      } catch {
+        // A plain http page, or a frame in a course system, has no clipboard.
+        const field = make("textarea", text);
+        field.ariaLabel = "The matrix, to copy";
+        button.replaceWith(field);
+        field.select();
+      }
+    });
+  };
+
+  /** @type {(solution: HTMLElement) => void} */
+  const fold = (solution) => {
+    /** @type {HTMLElement[][]} */
+    const steps = [];
+    let hasWorking = true;
+    // A step is a sentence or heading, with the working that follows it.
+    for (const part of all(":scope > section > *", solution)) {
+      const isWords = part.matches("p, h3, h4");
+      if (isWords && hasWorking) steps.push([]);
+      hasWorking = !isWords;
+      steps.at(-1)?.push(part);
+      part.classList.add("folded");
+    }
+    const next = make("button", "Show the first step");
+    const rest = make("button", "Show the whole solution");
+    const controls = make("p", next, rest);
+    controls.className = "reveal";
+    /** @type {(count: number) => void} */
+    const reveal = (count) => {
+      for (const part of steps.splice(0, count).flat()) part.classList.remove("folded");
+      next.textContent = "Show the next step";
+      if (steps.length === 0) controls.remove();
+      makeScrollable();
+    };
+    next.addEventListener("click", () => reveal(1));
+    rest.addEventListener("click", () => reveal(steps.length));
+    solution.addEventListener("unfold", () => reveal(steps.length));
+    solution.after(controls);
+  };
+
+  /** Lets the keyboard reach each box that scrolls. */
+  const makeScrollable = () => {
+    const overflowing = all(".formulas, .wide, .long, .case").filter((box) => box.scrollWidth > box.clientWidth);
+    for (const box of overflowing) box.tabIndex = 0;
+  };
+
+  /** Opens whatever hides the target of the address. */
+  const showTarget = () => {
+    const target = document.querySelector(":target");
+    if (!target?.closest("details, [data-fold]")) return;
+    target.closest("[data-fold]")?.dispatchEvent(new Event("unfold"));
+    for (const details of all("details")) if (details.contains(target)) details.setAttribute("open", "");
+    target.scrollIntoView();
+  };
+
+  const preparePrint = () => {
+    for (const hint of all(".hint")) hint.setAttribute("open", "");
+    for (const solution of all("[data-fold]")) solution.dispatchEvent(new Event("unfold"));
+    const line = PRINT_WIDTH * parseFloat(getComputedStyle(document.body).fontSize);
+    const widths = all(".formulas, .wide").map((box) => ({ box, width: Math.max(...all(":scope > table, math", box).map((part) => part.getBoundingClientRect().width)) }));
+    for (const { box, width } of widths) if (width > line) box.style.setProperty("--print-zoom", String(line / width));
+  };
+
+  /** @type {(text: string) => string} */
+  const plain = (text) => text.normalize("NFKD").replace(/\p{M}/gu, "").replace(/[’–-]/g, " ").replaceAll("'", " ").toLowerCase();
+
+  /** @type {(field: HTMLInputElement) => void} */
+  const offerSearch = (field) => {
+    /** @type {[url: string, title: string, problems: [anchor: string, heading: string, words: string][]][]} */
+    const sets = Reflect.get(window, "eigensheetSets") ?? [];
+    const entries = sets.flatMap(([url, title, problems]) =>
+      problems.map(([anchor, heading, words]) => ({ url: `${url}#${anchor}`, title, heading, words: plain(`${title} ${heading} ${words}`) })),
+    );
+    const [found, results, catalogue] = ["#found", "#results", "#catalogue"].flatMap((id) => all(id));
+    const search = () => {
+      const words = plain(field.value).split(/\s+/).filter(Boolean);
+      const matches = words.length > 0 ? entries.filter((entry) => words.every((word) => entry.words.includes(word))) : [];
+      const shown = matches.length > MOST_RESULTS ? `; the first ${MOST_RESULTS} are shown` : "";
+      found.textContent = words.length > 0 ? `${matches.length} ${matches.length === 1 ? "problem" : "problems"} found${shown}.` : "";
+      results.replaceChildren(
+        ...matches.slice(0, MOST_RESULTS).map(({ url, title, heading }) => make("li", Object.assign(make("a", heading), { href: url }), " ", make("small", title))),
+      );
+      results.hidden = matches.length === 0;
+      catalogue.hidden = words.length > 0;
+    };
+    field.value = new URLSearchParams(location.search).get("q") ?? field.value;
+    field.addEventListener("input", search);
+    field.form?.addEventListener("submit", (event) => event.preventDefault());
+    search();
+  };
+
+  const start = () => {
+    for (const element of all(".needs-script")) element.hidden = false;
+    all("[data-copy]").forEach(offerCopy);
+    all("[data-fold]").forEach(fold);
+    const field = document.getElementById("search");
+    if (field instanceof HTMLInputElement) offerSearch(field);
+    showTarget();
+  };
+
+  document.addEventListener("DOMContentLoaded", start);
+  addEventListener("load", () => document.fonts.ready.then(makeScrollable).then(showTarget));
+  addEventListener("resize", makeScrollable);
+  addEventListener("hashchange", showTarget);
+  addEventListener("beforeprint", preparePrint);
+}

@@ -1,0 +1,85 @@
+#set document(title: [<< page_title >>], date: none)
+#set page(paper: "<% if paper == "letter" %>us-letter<% else %>a4<% endif %>", margin: 22mm, numbering: "1")
+#set text(font: ("Latin Modern Roman", "Libertinus Serif"), size: 11pt, lang: "en")
+#set par(spacing: 0.95em)
+#set math.mat(column-gap: 0.9em, row-gap: 0.35em)
+#show math.equation: set text(font: ("Latin Modern Math", "Latin Modern Roman", "Libertinus Serif"))
+#show raw: set text(font: ("Latin Modern Mono", "Libertinus Serif"), size: 1.25em)
+#show heading: set block(above: 1.5em, below: 0.9em)
+
+// Inline math has no height of its own unless it is told to keep its bounds.
+#let sheet-tight(body) = box({
+  show math.equation: set text(top-edge: "bounds", bottom-edge: "bounds")
+  body
+})
+
+// Shrinks what is too wide or too tall for the page.
+#let sheet-fit(body) = layout(room => {
+  let size = measure(body)
+  let factor = calc.min(room.width / calc.max(size.width, 1pt), 0.85 * room.height / calc.max(size.height, 1pt))
+  if factor >= 1 { body } else { scale(factor * 100%, reflow: true, box(width: size.width + 1pt, body)) }
+})
+
+#let sheet-formulas(body) = block(breakable: false, width: 100%, align(center, sheet-fit(sheet-tight(body))))
+#let sheet-answer(body) = sheet-formulas(box(stroke: 0.6pt, inset: 8pt, body))
+#let sheet-part(body) = heading(level: 3, body)
+#let sheet-lead(body) = block(sticky: true, body)
+#let sheet-case(body) = block(sticky: true, above: 1.4em, sheet-fit(sheet-tight(strong(body))))
+#let sheet-stack(..rows) = stack(spacing: 0.8em, ..rows.pos().map(row => align(center, row)))
+#let sheet-pivot(body) = box(stroke: 0.5pt, outset: (x: 2pt, y: 2.5pt), body)
+#let sheet-strut = box(height: 1.3em, baseline: 0.4em)
+
+#let sheet-division(widths, ..cells) = grid(
+  columns: widths,
+  align: right + horizon,
+  inset: (y: 0.3em),
+  stroke: (_, row) => if row > 0 and calc.even(row) { (top: 0.5pt) },
+  ..cells,
+)
+
+#let sheet-table(columns, ..cells) = table(
+  columns: columns,
+  align: center + horizon,
+  inset: (x: 0.7em, y: 0.55em),
+  stroke: (y: 0.4pt, x: none),
+  ..cells,
+)
+
+<% if marking %>
+#text(17pt, strong[<< title >>])
+
+Marking table
+
+<< marking >>
+<% endif %>
+<% for variant in variants %>
+<% if combined %>
+#pagebreak(weak: true)
+#counter(page).update(1)
+<% endif %>
+<% if course %>#block[<< course >>]<% endif %>
+#text(17pt, strong[<< title >>])
+
+<< sheet_title >><% if variant.name %> #h(1em) #strong[<< variant.name >>]<% endif %><% if author %> #h(1em) << author >><% endif %><% if due %> #h(1em) Due << due >><% endif %><% if total_points %> #h(1em) << total_points >><% endif %>
+
+<% if sheet == "questions" %>#v(0.8em) Name: #box(width: 50%, stroke: (bottom: 0.4pt), height: 0.8em)<% endif %>
+
+#line(length: 100%, stroke: 0.5pt)
+
+<% if sheet != "answers" %><< intro >><% endif %>
+<% for problem in variant.problems %>
+#heading(level: <% if sheet == "answers" %>3<% else %>1<% endif %>)[Problem << problem.label >><% if problem.title %>. << problem.title >><% endif %><% if problem.points %> #h(1fr) #text(11pt, weight: "regular", box[<< problem.points >>])<% endif %>]
+
+<% if sheet != "answers" %>#sheet-lead[<< problem.statement >>]<% endif %>
+#block(sticky: <% if problem.space and sheet == "questions" %>true<% else %>false<% endif %>)[
+<< problem.matrix >>
+<% if problem.hint and sheet != "answers" %>#emph[Hint.] << problem.hint >><% endif %>
+]
+<% if problem.space and sheet == "questions" %>#block(height: << problem.space >>mm, breakable: false)<% endif %>
+<% for section in problem.sections %>
+<% if section.title %>#heading(level: 2)[<< section.title >>]<% endif %>
+
+<< section.body >>
+<% endfor %>
+<% endfor %>
+<% endfor %>
