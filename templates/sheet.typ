@@ -75,7 +75,7 @@ Marking table
 << problem.matrix >>
 <% if problem.hint and sheet != "answers" %>#emph[Hint.] << problem.hint >><% endif %>
 ]
-<% if problem.space and sheet == "questions" %>#block(height: << problem.space >>mm, breakable: false)<% endif %>
+<% if problem.space and sheet == "questions" %>#block(box(height: << problem.space >>mm, width: 100%))<% endif %>
 <% for section in problem.sections %>
 <% if section.title %>#heading(level: 2)[<< section.title >>]<% endif %>
 

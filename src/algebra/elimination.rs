@@ -27,7 +27,7 @@ impl Reduction {
         for column in 0..rows[0].len() {
             let row = pivots.len();
             let candidates = (row..rows.len()).filter(|&i| !rows[i][column].is_zero());
-            let Some(chosen) = candidates.min_by_key(|&i| awkwardness(&rows[i][column])) else { continue };
+            let Some(chosen) = candidates.min_by_key(|&i| awkwardness(&rows[i], column)) else { continue };
             if chosen != row {
                 rows.swap(row, chosen);
                 observe(RowOperation::Exchange(row, chosen), &rows);
@@ -68,9 +68,16 @@ impl Reduction {
     }
 }
 
-/// By hand one prefers a pivot of ±1, then any rational.
-fn awkwardness(pivot: &Polynomial) -> u8 {
-    pivot.as_constant().map_or(2, |value| u8::from(!value.abs().is_one()))
+/// By hand one prefers a pivot of ±1, then one that divides its row, then any rational.
+fn awkwardness(row: &[Polynomial], column: usize) -> u8 {
+    let Some(pivot) = row[column].as_constant() else { return 3 };
+    let divides =
+        |c: &Scalar| c.to_i64().zip(pivot.to_i64()).is_some_and(|(c, pivot)| c.checked_rem(pivot) == Some(0));
+    if pivot.abs().is_one() {
+        0
+    } else {
+        2 - u8::from(row.iter().flat_map(Polynomial::lowest_first).all(divides))
+    }
 }
 
 pub(crate) fn null_space(field: &Field, rows: Vec<Vector>) -> Vec<Vector> {

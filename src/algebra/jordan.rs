@@ -7,8 +7,10 @@ pub(crate) type Chain = Vec<Vector>;
 
 /// Each basis vector heads a chain. Chains whose eigenvectors are independent are independent,
 /// so take them longest first, and shorten any whose eigenvector depends on those already taken.
-pub(crate) fn chains(field: &Field, a: &Matrix, basis: &[Vector]) -> Vec<Chain> {
-    let mut pending: Vec<Chain> = basis.iter().rev().map(|top| descend(field, a, top)).collect();
+/// The `eigenvectors`, which the reader has seen, are preferred for the blocks of size 1.
+pub(crate) fn chains(field: &Field, a: &Matrix, basis: &[Vector], eigenvectors: &[Vector]) -> Vec<Chain> {
+    let mut pending: Vec<Chain> =
+        eigenvectors.iter().chain(basis).rev().map(|top| descend(field, a, top)).collect();
     let mut taken: Vec<Chain> = Vec::new();
     while taken.iter().map(Vec::len).sum::<usize>() < basis.len()
         && let Some(longest) = (0..pending.len()).max_by_key(|&i| pending[i].len())
@@ -24,7 +26,7 @@ pub(crate) fn chains(field: &Field, a: &Matrix, basis: &[Vector]) -> Vec<Chain> 
             }
         }
         chain.retain(|vector| !is_zero_vector(vector));
-        pending.extend((!chain.is_empty()).then_some(chain));
+        pending.splice(..0, (!chain.is_empty()).then_some(chain));
     }
     taken
 }

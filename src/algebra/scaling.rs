@@ -29,16 +29,30 @@ pub(crate) fn scaled(field: &Field, at: &Eigenvalue, chain: &[Vector], scale: Sc
             |component| at.root.approximate(Expression::Quotient(component, &head[lead]), at.digits);
         return chain.iter().map(|vector| vector.iter().map(quotient).collect()).collect();
     }
-    let inverse = field.inverse(&head[lead]);
-    let mut exact: Vec<Vec<Number>> =
-        chain.iter().map(|vector| at.evaluate_all(&field.scale(vector, &inverse))).collect();
-    if scale == Scale::Integers {
-        let mut parts: Vec<&mut Scalar> =
-            exact.iter_mut().flatten().flat_map(rational_parts).flatten().collect();
-        let content = Scalar::content(parts.iter().map(|part| &**part));
-        parts.iter_mut().for_each(|part| **part = &**part / &content);
+    let divided_by = |lead: usize| -> Vec<Vec<Number>> {
+        let inverse = field.inverse(&head[lead]);
+        chain.iter().map(|vector| at.evaluate_all(&field.scale(vector, &inverse))).collect()
+    };
+    if scale != Scale::Integers {
+        return divided_by(lead);
     }
-    exact
+    // With surds, the size of the integers depends on which component is made rational.
+    let leads = (lead..head.len()).filter(|&i| !head[i].is_zero()).take(if field.degree() == 1 {
+        1
+    } else {
+        head.len()
+    });
+    let candidates = leads.map(|lead| in_integers(divided_by(lead)));
+    candidates.min_by(|a, b| a.0.compare(&b.0)).map(|(_, vectors)| vectors).unwrap_or_default()
+}
+
+/// The multiple with the smallest integers, and the largest of those.
+fn in_integers(mut vectors: Vec<Vec<Number>>) -> (Scalar, Vec<Vec<Number>>) {
+    let mut parts: Vec<&mut Scalar> =
+        vectors.iter_mut().flatten().flat_map(rational_parts).flatten().collect();
+    let content = Scalar::content(parts.iter().map(|part| &**part));
+    parts.iter_mut().for_each(|part| **part = &**part / &content);
+    (parts.iter().map(|part| part.abs()).fold(Scalar::ZERO, Scalar::max), vectors)
 }
 
 fn rational_parts(number: &mut Number) -> [Option<&mut Scalar>; 2] {

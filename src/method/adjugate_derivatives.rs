@@ -74,6 +74,7 @@ impl Method for AdjugateDerivatives {
                         &factor.field,
                         task.matrix(),
                         &derivatives.generalized_basis(),
+                        &basis,
                     ));
                 }
                 (derivatives, basis)
@@ -196,19 +197,19 @@ impl Derivatives {
                     work,
                     position,
                     &format!("In ${name}$, {line} {} is an eigenvector.", j + 1),
-                    Formula::defining("u"),
+                    None,
                 ),
                 Source::Weights(weights) => {
                     let below = derivative_name(pick.derivative - 1, case);
                     let sentence = format!(
-                        "These weights make the {line}s of ${below}$ cancel, so they make an eigenvector of the {line}s of ${name}$."
+                        "These weights make the {line}s of ${below}$ cancel, so the same combination of the {line}s of ${name}$ is an eigenvector."
                     );
                     let matrix = if case.side == Side::Left { format!("{name}^{{T}}") } else { name };
                     case.state(
                         work,
                         position,
                         &sentence,
-                        Formula::new(matrix).matrix(case.column(weights)).equals(),
+                        Some(Formula::new(matrix).matrix(case.column(weights)).equals()),
                     );
                 }
             }

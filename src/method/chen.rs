@@ -58,9 +58,9 @@ impl Method for Chen {
         });
         work.show([Formula::defining(form).matrix(Figure::from(&reduced.form).blocks(&reduced.starts))]);
         let n = task.order();
-        let start = Formula::defining(format!(r"(-1)^{{{n}}} \det(A - \lambda I)"));
-        let polynomial = companion::multiply_blocks(work, start, &reduced.block_polynomials());
-        work.say(r"Chen’s own form is $\det(A - \lambda I)$, which differs from ours by the sign $(-1)^n$.");
+
+        let polynomial = companion::multiply_blocks(work, &reduced.block_polynomials());
+        work.say(r"Chen’s own form is $\det(A - \lambda I)$, which is $(-1)^n$ times $\det(\lambda I - A)$.");
         work.show([Formula::defining(r"\det(A - \lambda I)")
             .polynomial(&polynomial.scaled(&Scalar::ONE.alternated(n)))]);
         let mut findings = task.conclude(work, polynomial)?;

@@ -38,11 +38,7 @@ impl Method for Danilevsky {
             _ => "Each diagonal block is in Frobenius form, and its first row holds the coefficients of its polynomial, with their signs changed. Multiply these together.",
         });
         work.show([Formula::defining("F[A]").matrix(Figure::from(&reduced.form).blocks(&reduced.starts))]);
-        let polynomial = companion::multiply_blocks(
-            work,
-            Formula::defining(r"K_A(\lambda)"),
-            &reduced.block_polynomials(),
-        );
+        let polynomial = companion::multiply_blocks(work, &reduced.block_polynomials());
         let mut findings = task.conclude(work, polynomial)?;
 
         if task.wants(Find::Eigenvectors) {
@@ -58,7 +54,7 @@ impl Method for Danilevsky {
             let plan = |factor: &_| recurrence.plan(factor, &v);
             findings.vectors =
                 eigenvectors::each(task.study, work, Side::Right, plan, |work, case, solutions| {
-                    recurrence.show(work, case, solutions, "V");
+                    recurrence.show(work, case, solutions, "w = V");
                 })?;
         }
         Ok(findings)

@@ -32,6 +32,12 @@ impl Method for FaddeevLeverrier {
              Add it to the diagonal to get $B_k = A_k + q_k I$, and multiply by $A$ for the next matrix, $A_{k+1} = A B_k$.",
         );
         let recurrence = souriau::run(task.matrix(), |k, a_k, q, b| {
+            if k > 1 {
+                work.say(format!(
+                    "Multiply $B_{{{}}}$ by $A$, take the trace, and add $q_{{{k}}}$ to the diagonal.",
+                    k - 1
+                ));
+            }
             let name = if k == 1 { "A_1".to_owned() } else { format!("A_{{{k}}} = A B_{{{}}}", k - 1) };
             work.show([
                 Formula::defining(name).matrix(a_k),

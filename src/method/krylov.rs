@@ -72,7 +72,7 @@ impl Method for Krylov {
             finish(work, a, &mut basis, units)?;
         }
         let polynomials: Vec<Polynomial> = basis.runs.iter().map(Run::polynomial).collect();
-        let polynomial = companion::multiply_blocks(work, Formula::defining(r"K_A(\lambda)"), &polynomials);
+        let polynomial = companion::multiply_blocks(work, &polynomials);
         let mut findings = task.conclude(work, polynomial)?;
 
         if task.wants(Find::MinimalPolynomial) && basis.runs.len() == 1 {
@@ -246,7 +246,7 @@ impl Basis {
                         work,
                         j,
                         "Combine the Krylov vectors with these sums.",
-                        Formula::empty().combination(terms).equals(),
+                        Some(Formula::empty().combination(terms).equals()),
                     );
                 }
             },

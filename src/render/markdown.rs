@@ -214,7 +214,7 @@ impl Syntax for Host {
             Block::Case(line) => {
                 out.extend(["**For** ", &self.math(&latex::parts(line.parts()), false), "\n\n"])
             }
-            Block::Prose(markdown) => this.push_prose(out, markdown),
+            Block::Prose { markdown, .. } => this.push_prose(out, markdown),
             Block::Check(statement) => this.push_check(out, statement),
             Block::Formulas { lines, boxed } => out.push_str(&self.formulas(lines, *boxed)),
             Block::Division(table) => self.division(out, table),

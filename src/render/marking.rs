@@ -30,6 +30,7 @@ impl Marks {
             let line = Formula::defining(eigenvalues::name(at)).with(Term::Exact(at.value.clone()));
             match study.spectrum.factor_of(at).multiplicity {
                 1 => line,
+                2 => line.symbol(r"\text{ (twice)}"),
                 times => line.symbol(format!(r"\text{{ ({times} times)}}")),
             }
         };

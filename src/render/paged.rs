@@ -1,7 +1,7 @@
 //! Page layout for TeX and Typst. Everything is cut into pieces that fit a page, and the
 //! template's `fit` shrinks a piece that is still too large, so nothing is lost at a margin.
 
-use super::layout::{Block, Cell, DivisionTable, Line, Row, batches, pack};
+use super::layout::{Block, Cell, DivisionTable, Line, Math, Row, batches, pack};
 use super::syntax::{Syntax, TableRow};
 
 /// The text width in ems, and the most lines in one unbreakable piece.
@@ -31,11 +31,18 @@ pub(super) fn block(format: &impl Paged, out: &mut String, block: &Block) {
         Block::Case(line) => {
             out.push_str(&format.command("case", &format!("For {}", format.row(&Row(vec![&line.chunks])))))
         }
-        Block::Prose(markdown) => syntax.push_prose(out, markdown),
+        Block::Prose { markdown, leads: false } => syntax.push_prose(out, markdown),
+        Block::Prose { markdown, leads: true } => {
+            let mut prose = String::new();
+            syntax.push_prose(&mut prose, markdown);
+            out.push_str(&format.command("lead", prose.trim_end()));
+        }
         Block::Check(statement) => syntax.push_check(out, statement),
         Block::Formulas { lines, boxed: false } => {
+            // Matrices that belong side by side are worth a little shrinking.
+            let has_matrix = lines.iter().flat_map(Line::parts).any(|part| matches!(part, Math::Grid(_)));
             out.extend(
-                pack(lines, WIDTH, |chunk| chunk.width)
+                pack(lines, if has_matrix { WIDTH * 1.2 } else { WIDTH }, |chunk| chunk.width)
                     .iter()
                     .map(|row| format.command("formulas", &format.row(row))),
             );

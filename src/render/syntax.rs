@@ -76,7 +76,10 @@ const CELL_WIDTH: f32 = 18.0;
 impl dyn Syntax + '_ {
     pub(super) fn steps(&self, steps: &[Step], style: NumberStyle) -> String {
         let mut out = String::new();
-        steps.iter().for_each(|step| self.block(&mut out, &Block::new(step, style)));
+        steps
+            .iter()
+            .enumerate()
+            .for_each(|(k, step)| self.block(&mut out, &Block::new(step, steps.get(k + 1), style)));
         out
     }
 

@@ -145,7 +145,7 @@ fn explain_minimal_polynomial(study: &Study, work: &mut Recorder, minimal: &Poly
 fn explain_index(study: &Study, work: &mut Recorder, factor: &Factor) {
     let (n, degree) = (study.matrix.rows(), factor.field.degree());
     work.say(format!(
-        "The following factor $f$ has multiplicity {}. It is needed to the first power $k$ at which the rank of $f(A)^k$ falls to {}.",
+        "The following factor $f$ has multiplicity {}. Its power in the minimal polynomial is the least $k$ at which the rank of $f(A)^k$ falls to {}.",
         factor.multiplicity,
         n - degree * factor.multiplicity
     ));

@@ -17,7 +17,7 @@ pub(super) fn chains_of(
     let for_factor = |(position, factor): (usize, &Factor)| match found {
         _ if factor.index() == 1 => bases[position].iter().map(|vector| vec![vector.clone()]).collect(),
         Some(found) => found[position].clone(),
-        None => chains(&factor.field, &study.matrix, &generalized_basis(study, factor)),
+        None => chains(&factor.field, &study.matrix, &generalized_basis(study, factor), &bases[position]),
     };
     study.spectrum.factors.iter().enumerate().map(for_factor).collect()
 }

@@ -79,6 +79,7 @@ impl Recurrence {
         for k in 0..count {
             if let Some(previous) = products.last() {
                 self.a.push(self.next_matrix(previous));
+                work.say(format!("Use $b_{{{k}}}$ to form $A_{{{k}}}$, multiply by $A_0$ for the next step, and take the trace of $A_{{{k}}}$."));
             }
             let product = &self.a[0] * &self.a[k];
             work.show([

@@ -162,7 +162,7 @@ impl<'a> Adjugate<'a> {
             };
             let lines = lines.iter().map(|line| divide(field, case.at, line, pick.derivative + 1)).collect();
             work.push(Step::Division { at: case.at.value.clone(), lines });
-            case.state(work, position, "The last sums make an eigenvector.", Formula::defining("u"));
+            case.state(work, position, "The last sums make an eigenvector.", None);
         }
     }
 

@@ -5,6 +5,7 @@
 //! the conditions M(λ)·t = 0 on the scale factors t. With one block, M is its polynomial.
 
 use super::adjugate::weighted;
+use super::eigenvalues::DETERMINANT;
 use super::eigenvectors::Case;
 use crate::algebra::{Factor, Matrix, Polynomial, Scalar, Vector, null_space};
 use crate::record::{Figure, Formula, Recorder};
@@ -118,19 +119,15 @@ impl Recurrence {
         for (j, solution) in solutions.iter().enumerate() {
             self.show_scale_factors(work, case, solutions, j);
             let start = Formula::new(back).matrix(case.column(&solution.vector)).equals();
-            case.state(work, j, "Put the eigenvalue in, and carry the vector back to $A$.", start);
+            case.state(work, j, "Put the eigenvalue in, and carry the vector back to $A$.", Some(start));
         }
     }
 }
 
-/// The polynomial of each block, and their product.
-pub(crate) fn multiply_blocks(work: &mut Recorder, left_side: Formula, blocks: &[Polynomial]) -> Polynomial {
-    let product = Polynomial::product(blocks);
-    let line = if blocks.len() == 1 {
-        left_side.polynomial(&product)
-    } else {
-        left_side.product(blocks.iter().map(|block| (block, 1)))
-    };
-    work.show([line]);
-    product
+/// The product of the blocks' polynomials, which is shown if there are several.
+pub(crate) fn multiply_blocks(work: &mut Recorder, blocks: &[Polynomial]) -> Polynomial {
+    if blocks.len() > 1 {
+        work.show([Formula::defining(DETERMINANT).product(blocks.iter().map(|block| (block, 1)))]);
+    }
+    Polynomial::product(blocks)
 }

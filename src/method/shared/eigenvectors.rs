@@ -108,23 +108,26 @@ impl Case<'_> {
         Figure::column(self.at.evaluate_all(vector))
     }
 
-    /// Shows basis vector `j` as the route gave it, after the start of a formula, and then scaled.
-    pub(crate) fn state(&self, work: &mut Recorder, j: usize, sentence: &str, start: Formula) {
+    /// Shows basis vector `j` as the route gave it, and then scaled. `start` leads up to it, and ends in `=`.
+    pub(crate) fn state(&self, work: &mut Recorder, j: usize, sentence: &str, start: Option<Formula>) {
         let (raw, scaled) = (self.at.evaluate_all(&self.basis[j]), self.scaled(j));
         let result = Formula::defining(self.name(j));
         if raw == scaled {
             work.say(sentence.to_owned());
-            // A start of just `u =` would only give the vector a second name.
-            let result = if start.0.len() > 2 { result.then(start) } else { result };
-            return work.show([result.matrix(Figure::column(scaled))]);
+            return work
+                .show([result.then(start.unwrap_or_else(Formula::empty)).matrix(Figure::column(scaled))]);
         }
         let scaling = match self.study.scale_at(self.at) {
+            Scale::Integers if self.at.root.degree() == 1 => {
+                "Any multiple will do, so take the smallest integers, the first one positive."
+            }
             Scale::Integers => "Any multiple will do, so take the one with the smallest integers.",
-            Scale::First => "Divide it by its first non-zero component.",
-            Scale::Largest => "Divide it by its component of largest modulus.",
-            Scale::Unit => "Scale it to length 1, with its first non-zero component positive.",
+            Scale::First => "Then divide by the first non-zero component.",
+            Scale::Largest => "Then divide by the component of largest modulus.",
+            Scale::Unit => "Then scale to length 1, with the first non-zero component positive.",
         };
         work.say(format!("{sentence} {scaling}"));
+        let start = start.unwrap_or_else(|| Formula::defining("u"));
         work.show([start.matrix(Figure::column(raw)), result.matrix(Figure::column(scaled))]);
     }
 
@@ -135,7 +138,7 @@ impl Case<'_> {
             } else {
                 "It gives another, independent of those before."
             };
-            self.state(work, j, sentence, Formula::defining("u"));
+            self.state(work, j, sentence, None);
         }
     }
 }

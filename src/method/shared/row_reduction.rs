@@ -35,10 +35,7 @@ pub(crate) fn named(operation: &RowOperation, evaluate: impl Fn(&Polynomial) -> 
             Formula::new(format!(r"R_{{{}}} \leftrightarrow R_{{{}}}", i + 1, j + 1))
         }
         RowOperation::Divide { row, by } => match by.as_constant() {
-            Some(pivot) if (-&pivot).is_one() => becomes(row).minus().then(name(row)),
-            Some(pivot) if !pivot.is_integer() && pivot.reciprocal().is_integer() => {
-                becomes(row).combination([(pivot.reciprocal().into(), name(row))])
-            }
+            Some(pivot) => becomes(row).combination([(pivot.reciprocal().into(), name(row))]),
             _ => becomes(row).fraction(name(row), Formula::empty().value(evaluate(by))),
         },
         RowOperation::Add { row, multiple, of } => becomes(row)
@@ -96,7 +93,7 @@ fn read_off(work: &mut Recorder, case: &Case, reduction: &Reduction, rows: &[Vec
             work,
             position,
             &format!("Putting ${} = 1${others} gives an eigenvector.", unknown(j)),
-            Formula::defining("u"),
+            None,
         );
     }
 }

@@ -68,6 +68,12 @@ fn write(out: &mut String, math: &Math) {
         Math::Row(parts) => wrapped("<mrow>", parts, "</mrow>"),
         Math::Fraction(parts) => wrapped("<mfrac>", &parts[..], "</mfrac>"),
         Math::Root(inner) => wrapped("<msqrt>", std::slice::from_ref(inner), "</msqrt>"),
+        // Stretchy brackets get wider than they need be around one line.
+        Math::Brackets(inner) if inner.height() <= 1.0 => wrapped(
+            r#"<mrow><mo stretchy="false">(</mo>"#,
+            std::slice::from_ref(inner),
+            r#"<mo stretchy="false">)</mo></mrow>"#,
+        ),
         Math::Brackets(inner) => {
             wrapped("<mrow><mo>(</mo>", std::slice::from_ref(inner), "<mo>)</mo></mrow>")
         }

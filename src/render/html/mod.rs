@@ -3,7 +3,7 @@
 mod mathml;
 pub(super) mod plot;
 
-use super::layout::{Block, Cell, DivisionTable, Line, Math};
+use super::layout::{Block, Cell, Chunk, DivisionTable, Line, Math};
 use super::syntax::{Element, Syntax, TableRow, encoded_url};
 use std::fmt::Write;
 
@@ -39,11 +39,11 @@ impl Syntax for Html {
 
     fn math(&self, latex: &str, display: bool) -> String {
         let inner = mathml::from_latex(latex);
-        match (display, latex.len()) {
-            (true, _) => format!(r#"<span class="formulas"><math>{inner}</math></span>"#),
+        match (display, Math::Latex(latex).width() > NARROW) {
+            (true, _) => format!(r#"<span class="formulas"><math displaystyle="true">{inner}</math></span>"#),
             // Chromium never breaks a formula, so a long one must be able to scroll.
-            (false, 25..) => format!(r#"<span class="long"><math>{inner}</math></span>"#),
-            (false, _) => format!("<math>{inner}</math>"),
+            (false, true) => format!(r#"<span class="long"><math>{inner}</math></span>"#),
+            (false, false) => format!("<math>{inner}</math>"),
         }
     }
 
@@ -105,7 +105,7 @@ impl Syntax for Html {
                 formula(out, line);
                 out.push_str("</p>\n");
             }
-            Block::Prose(markdown) => this.push_prose(out, markdown),
+            Block::Prose { markdown, .. } => this.push_prose(out, markdown),
             Block::Check(statement) => {
                 out.push_str(r#"<div class="check">"#);
                 this.push_check(out, statement);
@@ -126,13 +126,23 @@ impl Syntax for Html {
     }
 }
 
-/// Chromium breaks lines only between `math` elements.
+/// Chromium breaks lines only between `math` elements, and keeps a `span` together if it can.
 fn formula(out: &mut String, line: &Line) {
+    let is_narrow =
+        |chunks: &[Chunk]| chunks.len() == 1 || chunks.iter().map(|chunk| chunk.width).sum::<f32>() <= NARROW;
     out.push_str("<span>");
-    if line.width() <= NARROW {
+    if is_narrow(&line.chunks) {
         mathml::element(out, line.parts());
     } else {
-        line.chunks.iter().for_each(|chunk| mathml::element(out, &chunk.parts));
+        for side in line.sides() {
+            if is_narrow(side) {
+                mathml::element(out, side.iter().flat_map(|chunk| &chunk.parts));
+            } else {
+                out.push_str("<span>");
+                side.iter().for_each(|chunk| mathml::element(out, &chunk.parts));
+                out.push_str("</span>");
+            }
+        }
     }
     out.push_str("</span>");
 }

@@ -7,10 +7,11 @@ use crate::diagnostic::counted;
 use std::fmt::Write;
 
 const WIDTH: f64 = 1000.0;
-const TALLEST: f64 = 560.0;
-const MARGIN: f64 = 70.0;
-/// Labels nearer than this across and up would overlap.
-const LABEL_SIZE: (i64, i64) = (64, 40);
+const TALLEST: f64 = 680.0;
+const MARGIN: f64 = 110.0;
+/// The distance at which two points touch, and the height of a line of labels.
+const TOUCHING: i64 = 16;
+const LINE: i64 = 38;
 
 /// From the plane to the picture.
 struct Frame {
@@ -73,6 +74,7 @@ pub(in crate::render) fn figure(a: &Matrix, spectrum: &Spectrum) -> String {
     let place = |part: &Decimal| Decimal { exponent: part.exponent - power, ..part.clone() }.value().to_f64();
     points(
         &mut out,
+        frame.y(0.0),
         spectrum
             .eigenvalues
             .iter()
@@ -129,28 +131,34 @@ fn axes(out: &mut String, frame: &Frame, power: i32) {
     }
 }
 
-/// Points that are too near each other to be labelled apart share one label.
-fn points(out: &mut String, places: impl Iterator<Item = (i64, i64)>) {
-    let mut labels: Vec<(i64, i64, Vec<String>)> = Vec::new();
+/// Points that touch share one label. A label that would cover another stands one line further from the axis.
+fn points(out: &mut String, axis: i64, places: impl Iterator<Item = (i64, i64)>) {
+    let mut clusters: Vec<(i64, i64, Vec<String>)> = Vec::new();
     for (number, (x, y)) in (1..).zip(places) {
         let _ = write!(out, r#"<circle class="root" cx="{x}" cy="{y}" r="7"/>"#);
-        match labels
-            .iter_mut()
-            .find(|label| (label.0 - x).abs() < LABEL_SIZE.0 && (label.1 - y).abs() < LABEL_SIZE.1)
-        {
-            Some(label) => label.2.push(format!("{number}")),
-            None => labels.push((x, y, vec![format!("{number}")])),
+        match clusters.iter_mut().find(|first| (first.0 - x).abs().max((first.1 - y).abs()) < TOUCHING) {
+            Some(cluster) => cluster.2.push(format!("{number}")),
+            None => clusters.push((x, y, vec![format!("{number}")])),
         }
     }
-    for (x, y, mut numbers) in labels {
-        if numbers.len() > 3 {
+    let mut taken: Vec<(i64, i64, i64)> = Vec::new();
+    for (x, y, mut numbers) in clusters {
+        if numbers.len() > 3
+            && numbers.windows(2).all(|pair| pair[0].parse().map(|k: usize| k + 1) == pair[1].parse())
+        {
             numbers.splice(1..numbers.len() - 1, ["…".to_owned()]);
         }
-        let _ = write!(
-            out,
-            r#"<text class="name" x="{x}" y="{}">λ<tspan dy="7">{}</tspan></text>"#,
-            y - 20,
-            numbers.join(",")
-        );
+        let numbers = numbers.join(",");
+        let reach = 14 + 7 * numbers.chars().count() as i64;
+        let is_free = |line: &i64| {
+            taken.iter().all(|other| (other.0 - x).abs() >= other.2 + reach || (other.1 - line).abs() >= LINE)
+        };
+        let line = (0..3)
+            .map(|k| if y > axis { y + 40 + k * LINE } else { y - 20 - k * LINE })
+            .find(is_free)
+            .unwrap_or(y - 20);
+        taken.push((x, line, reach));
+        let _ =
+            write!(out, r#"<text class="label" x="{x}" y="{line}">λ<tspan dy="7">{numbers}</tspan></text>"#);
     }
 }

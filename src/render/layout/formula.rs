@@ -36,12 +36,13 @@ impl<'a> Line<'a> {
         ])
     }
 
-    pub(in crate::render) fn width(&self) -> f32 {
-        self.chunks.iter().map(|chunk| chunk.width).sum()
-    }
-
     pub(in crate::render) fn parts(&self) -> impl Iterator<Item = &Math<'a>> {
         self.chunks.iter().flat_map(|chunk| &chunk.parts)
+    }
+
+    /// The chunks from each `=` to the next. A break between sides reads better than one inside a side.
+    pub(in crate::render) fn sides(&self) -> impl Iterator<Item = &[Chunk<'a>]> {
+        self.chunks.chunk_by(|_, next| !matches!(next.parts[0], Math::Operator('=' | '≈')))
     }
 
     /// A chunk starts at `=`, `+` or `−`, and between two bracketed factors. A lone symbol keeps its `=`.

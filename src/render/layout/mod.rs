@@ -17,11 +17,21 @@ use std::ops::Range;
 pub(super) enum Block<'a> {
     Heading(&'a str),
     Case(Line<'a>),
-    Prose(&'a str),
+    /// `leads` says that working follows, from which a page break must not part it.
+    Prose {
+        markdown: &'a str,
+        leads: bool,
+    },
     Check(&'a str),
-    Formulas { lines: Vec<Line<'a>>, boxed: bool },
+    Formulas {
+        lines: Vec<Line<'a>>,
+        boxed: bool,
+    },
     Division(DivisionTable<'a>),
-    Table { header: &'a [Text], body: Vec<Vec<Vec<Line<'a>>>> },
+    Table {
+        header: &'a [Text],
+        body: Vec<Vec<Vec<Line<'a>>>>,
+    },
 }
 
 /// Synthetic divisions, one under another with their columns aligned.
@@ -37,13 +47,16 @@ pub(super) struct DivisionTable<'a> {
 }
 
 impl<'a> Block<'a> {
-    pub(super) fn new(step: &'a Step, style: NumberStyle) -> Block<'a> {
+    pub(super) fn new(step: &'a Step, next: Option<&Step>, style: NumberStyle) -> Block<'a> {
         let lines =
             |formulas: &'a Vec<Formula>| formulas.iter().map(|formula| Line::new(formula, style)).collect();
         match step {
             Step::Heading(text) => Block::Heading(text),
             Step::Case(formula) => Block::Case(Line::new(formula, style)),
-            Step::Prose(text) => Block::Prose(text),
+            Step::Prose(text) => Block::Prose {
+                markdown: text,
+                leads: matches!(next, Some(Step::Formulas(_) | Step::Answer(_) | Step::Division { .. })),
+            },
             Step::Check(text) => Block::Check(text),
             Step::Formulas(formulas) => Block::Formulas { lines: lines(formulas), boxed: false },
             Step::Answer(formulas) => Block::Formulas { lines: lines(formulas), boxed: true },

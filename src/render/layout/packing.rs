@@ -39,12 +39,22 @@ pub(in crate::render) fn pack<'l, 'a>(
     most: f32,
     width: impl Fn(&Chunk) -> f32,
 ) -> Vec<Row<'l, 'a>> {
-    let widths = |line: &'l Line<'a>| line.chunks.iter().map(&width);
+    let total = |chunks: &[Chunk]| chunks.iter().map(&width).sum::<f32>();
+    let broken = |line: &'l Line<'a>| {
+        // The runs of chunks that stay together: whole sides, unless one is too wide.
+        let runs: Vec<&[Chunk]> = line
+            .sides()
+            .flat_map(|side| side.chunks(if total(side) <= most { side.len() } else { 1 }))
+            .collect();
+        let chunks_before = |run: usize| runs[..run].iter().map(|run| run.len()).sum::<usize>();
+        let rows = batches(runs.iter().map(|run| total(run)), most).into_iter();
+        rows.map(|row| Row(vec![&line.chunks[chunks_before(row.start)..chunks_before(row.end)]]))
+            .collect::<Vec<_>>()
+    };
     let mut rows = Vec::new();
-    for batch in batches(lines.iter().map(|line| widths(line).sum::<f32>() + GAP), most + GAP) {
+    for batch in batches(lines.iter().map(|line| total(&line.chunks) + GAP), most + GAP) {
         match &lines[batch] {
-            [line] => rows
-                .extend(batches(widths(line), most).into_iter().map(|piece| Row(vec![&line.chunks[piece]]))),
+            [line] => rows.extend(broken(line)),
             several => rows.push(Row(several.iter().map(|line| &line.chunks[..]).collect())),
         }
     }

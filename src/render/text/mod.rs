@@ -5,7 +5,7 @@ mod picture;
 
 pub(super) use picture::flat;
 
-use super::layout::{Block, DivisionTable, Line, pack};
+use super::layout::{Block, Chunk, DivisionTable, Line, batches, pack};
 use super::syntax::{Element, Syntax, TableRow, indented_list};
 use picture::Picture;
 use unicode_width::UnicodeWidthStr;
@@ -32,7 +32,7 @@ pub(crate) fn plain_prose(markdown: &str) -> String {
 fn formulas(lines: &[Line], columns: usize) -> Picture {
     // In ems of two columns, as the gap between formulas is.
     let rows = pack(lines, columns as f32 / 2.0, |chunk| Picture::of(&chunk.parts).width() as f32 / 2.0);
-    let row = |formulas: &[&[super::layout::Chunk]]| {
+    let row = |formulas: &[&[Chunk]]| {
         let pictures =
             formulas.iter().map(|chunks| Picture::of(chunks.iter().flat_map(|chunk| &chunk.parts)));
         Picture::side_by_side(pictures, "    ")
@@ -44,7 +44,7 @@ fn division(out: &mut String, table: &DivisionTable) {
     let cells: Vec<String> = table.cells.iter().map(picture::padded).collect();
     let widths: Vec<usize> = picture::column_widths(&cells, table.columns);
     out.push_str(&format!("With {}{}:\n\n", flat(table.divisor.parts()), table.remark()));
-    for band in super::layout::batches(widths.iter().map(|width| *width as f32 + 2.0), COLUMNS as f32 * 1.2) {
+    for band in batches(widths.iter().map(|width| *width as f32 + 2.0), COLUMNS as f32 * 1.2) {
         for (row, cells) in cells.chunks(table.columns).enumerate() {
             let line = band
                 .clone()
@@ -90,8 +90,7 @@ impl Syntax for Text {
             Element::Paragraph => {
                 let wrapped = |line: &str| {
                     let words: Vec<&str> = line.split(' ').filter(|word| !word.is_empty()).collect();
-                    let lines =
-                        super::layout::batches(words.iter().map(|word| word.width() as f32 + 1.0), 80.0);
+                    let lines = batches(words.iter().map(|word| word.width() as f32 + 1.0), 80.0);
                     lines.into_iter().map(|line| words[line].join(" ") + "\n").collect::<String>()
                 };
                 contents.lines().map(wrapped).collect::<String>().replace(GLUE, " ") + "\n"
@@ -133,7 +132,7 @@ impl Syntax for Text {
         match block {
             Block::Heading(title) => out.extend(["── ", &plain_title(title), " ──\n\n"]),
             Block::Case(line) => out.extend(["▸ For ", &flat(line.parts()), "\n\n"]),
-            Block::Prose(markdown) => this.push_prose(out, markdown),
+            Block::Prose { markdown, .. } => this.push_prose(out, markdown),
             Block::Check(statement) => this.push_check(out, statement),
             Block::Formulas { lines, boxed: false } => {
                 out.extend([formulas(lines, COLUMNS - 4).indented(4), "\n".to_owned()])

@@ -28,7 +28,7 @@ fn write(node: &Node) -> String {
             digits.clone()
         }
         // With spaces around it, a bar would be spaced as a relation.
-        Node::Symbol(bar, Class::Ordinary) if bar == "|" || bar == "‖" => {
+        Node::Symbol(bar, Class::Ordinary) if ["|", "‖", "∥", "∣"].contains(&bar.as_str()) => {
             format!("class(\"normal\", {})", bar.chars().map(character).collect::<String>())
         }
         Node::Symbol(text, _) => text.chars().map(character).collect::<Vec<_>>().join(" "),

@@ -52,7 +52,7 @@ fn matrix(grid: &Grid) -> String {
             cells.iter().enumerate().map(|(k, entry)| cell(entry, pivot == Some(k))).collect();
         written
             .chunks(columns)
-            .map(|row| format!("{} {strut}", row.join(", ")))
+            .map(|row| format!("thin {} thin {strut}", row.join(", ")))
             .collect::<Vec<_>>()
             .join(" ; ")
     };
