@@ -21,6 +21,8 @@ mod algebra;
 mod build;
 mod cli;
 mod diagnostic;
+#[cfg(fuzzing)]
+pub mod fuzzing;
 mod markup;
 mod method;
 mod problem;

@@ -45,6 +45,10 @@ pub(super) fn all() -> impl Iterator<Item = &'static str> {
     SYMBOLS.split(' ').chain(STRUCTURES.split(' ')).chain(WORDS)
 }
 
+pub(super) fn needs_braces_as_script(name: &str) -> bool {
+    STRUCTURES.split(' ').any(|known| known == name) && !name.starts_with("math") && name != "frac"
+}
+
 /// The LaTeX for a mathematical character, such as `\lambda` for λ.
 pub(crate) fn command_for(character: char) -> Option<&'static str> {
     static COMMANDS: LazyLock<HashMap<char, String>> = LazyLock::new(|| {
@@ -61,4 +65,22 @@ pub(crate) fn command_for(character: char) -> Option<&'static str> {
         named.chain(others.map(|(c, latex)| (c, latex.to_owned()))).chain(sets).chain(subscripts).collect()
     });
     COMMANDS.get(&character).map(String::as_str)
+}
+
+#[cfg(test)]
+mod tests {
+    /// The fixture is what goes through pdflatex, KaTeX and Typst.
+    #[test]
+    fn the_fixture_uses_every_command_and_environment() {
+        let fixture = std::fs::read_to_string("tests/fixtures/math.yaml").unwrap();
+        let used: Vec<&str> = fixture
+            .split('\\')
+            .filter_map(|rest| rest.split(|c: char| !c.is_ascii_alphabetic()).next())
+            .collect();
+        assert_eq!(super::all().find(|name| !used.contains(name)), None);
+        assert_eq!(
+            super::ENVIRONMENTS.iter().find(|name| !fixture.contains(&format!("begin{{{name}}}"))),
+            None
+        );
+    }
 }

@@ -1,7 +1,6 @@
 //! Checks authors' LaTeX, so that every format can print it and none can be made to run it.
 
-use super::tree::{self, Node};
-use super::{Fault, commands};
+use super::{Fault, commands, tree};
 use crate::diagnostic::{excerpt, nearest, suggestion};
 use pulldown_latex::{Event, Parser, ParserError, Storage};
 
@@ -39,28 +38,16 @@ pub(crate) fn check(latex: &str) -> Result<(), Fault> {
             .to_owned();
         whole(
             format!("the LaTeX `{start}` cannot be read: {cause}"),
-            r"check that every `{`, `\left` and `\begin` is closed, and that every command has its arguments",
+            r"check that every `{`, `\left` and `\begin` is closed, every command has its arguments, and no row has more cells than columns",
         )
     })?;
-    let Some(nodes) = tree::build(events, DEEPEST_NESTING) else {
-        return Err(whole(
+    let too_deep = || {
+        whole(
             format!("the LaTeX `{start}` is incomplete or nested more than {DEEPEST_NESTING} deep"),
             "simplify it",
-        ));
+        )
     };
-    if nodes.iter().any(has_overlong_row) {
-        return Err(whole(
-            "a row has more cells than its `array` or `cases` has columns".to_owned(),
-            "add a column or remove an `&`",
-        ));
-    }
-    Ok(())
-}
-
-fn has_overlong_row(node: &Node) -> bool {
-    let overlong =
-        matches!(node, Node::Table(table) if table.rows.iter().any(|row| row.len() > table.most_columns));
-    overlong || node.children().into_iter().any(has_overlong_row)
+    tree::build(events, DEEPEST_NESTING).map(drop).ok_or_else(too_deep)
 }
 
 fn check_vocabulary(latex: &str) -> Result<(), Fault> {
@@ -73,6 +60,13 @@ fn check_vocabulary(latex: &str) -> Result<(), Fault> {
             // TeX reads ^^5c as a backslash.
             '^' if after.starts_with('^') => {
                 return Err(Fault::new("^^", "`^^` is not a superscript", "remove one `^`"));
+            }
+            '^' | '_' if commands::needs_braces_as_script(command_name(after.trim_start())) => {
+                return Err(Fault::new(
+                    &format!("{character}\\"),
+                    "LaTeX cannot take this command as a script on its own",
+                    "put the script in braces",
+                ));
             }
             '`' | '"' => {
                 return Err(Fault::new(
@@ -98,6 +92,13 @@ fn check_vocabulary(latex: &str) -> Result<(), Fault> {
         };
     }
     Ok(())
+}
+
+/// Without its backslash; empty if the text does not start with a command.
+fn command_name(text: &str) -> &str {
+    text.strip_prefix('\\')
+        .and_then(|rest| rest.split(|c: char| !c.is_ascii_alphabetic()).next())
+        .unwrap_or_default()
 }
 
 fn bare(character: char) -> Fault {

@@ -57,7 +57,6 @@ pub(crate) struct Table {
     pub(crate) equations: bool,
     pub(crate) row_rules: Vec<usize>,
     pub(crate) column_rules: Vec<usize>,
-    pub(super) most_columns: usize,
 }
 
 impl Node {
@@ -80,20 +79,6 @@ impl Node {
             brace @ ('⏞' | '⏟') => brace,
             _ => return None,
         })
-    }
-
-    pub(super) fn children(&self) -> Vec<&Node> {
-        match self {
-            Node::Symbol(..) | Node::Space(_) => Vec::new(),
-            Node::Row(nodes) | Node::Styled(_, nodes) | Node::Fenced(_, nodes, _) => nodes.iter().collect(),
-            Node::Fraction { top, bottom, .. } => vec![top, bottom],
-            Node::Root { radicand, index } => [&**radicand].into_iter().chain(index.as_deref()).collect(),
-            Node::Scripts { base, below, above, .. } => {
-                [&**base].into_iter().chain(below.as_deref()).chain(above.as_deref()).collect()
-            }
-            Node::Negated(inner) => vec![inner],
-            Node::Table(table) => table.rows.iter().flatten().collect(),
-        }
     }
 }
 
@@ -153,7 +138,7 @@ impl Builder<'_> {
     }
 
     fn group(&mut self, grouping: Grouping, depth: usize) -> Option<Node> {
-        let mut table = Table { most_columns: usize::MAX, ..Table::default() };
+        let mut table = Table::default();
         match grouping {
             Grouping::Normal | Grouping::LeftRight(..) => {
                 let nodes = self.row(depth)?;
@@ -165,21 +150,22 @@ impl Builder<'_> {
                 });
             }
             Grouping::Array(columns) => {
-                table.most_columns = 0;
+                let mut count = 0;
                 for column in columns {
                     match column {
                         ArrayColumn::Column(alignment) => {
-                            (table.alignment, table.most_columns) = (Some(alignment), table.most_columns + 1)
+                            (table.alignment, count) = (Some(alignment), count + 1)
                         }
-                        ArrayColumn::Separator(_) => table.column_rules.push(table.most_columns),
+                        ArrayColumn::Separator(_) => table.column_rules.push(count),
                     }
                 }
             }
             Grouping::Cases { .. } => {
-                (table.alignment, table.most_columns) = (Some(ColumnAlignment::Left), 2)
+                let table = Table { alignment: Some(ColumnAlignment::Left), ..table };
+                return Some(Node::Fenced(Some('{'), vec![Node::Table(self.table(table, depth)?)], None));
             }
             Grouping::Aligned => table.equations = true,
-            Grouping::Gathered => table.most_columns = 1,
+
             _ => {}
         }
         self.table(table, depth).map(Node::Table)

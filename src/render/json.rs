@@ -28,7 +28,7 @@ pub(super) fn record<'a>(
 pub(super) fn problem(problem: &Problem, solution: &Solution) -> String {
     let Solution { study, results, .. } = solution;
     let mut record = json!({"id": problem.id, "digits": problem.style.digits, "matrix": matrix(&study.matrix), "charpoly": polynomial(&study.polynomial)});
-    if study.wants(Find::Eigenvalues) {
+    if study.find.iter().any(|asked| !matches!(asked, Find::Inverse | Find::MinimalPolynomial)) {
         record["factors"] =
             (0..study.spectrum.factors.len()).map(|position| factor(solution, position)).collect();
     }
@@ -81,7 +81,10 @@ fn factor(solution: &Solution, position: usize) -> Value {
         .filter(|at| at.factor == position)
         .map(|at| decimals(&at.decimals.0, &at.decimals.1));
     let mut entry = json!({"polynomial": polynomial(factor.polynomial()), "multiplicity": factor.multiplicity, "roots": roots.collect::<Value>()});
-    for side in study.sides() {
+    for side in study.sides().filter(|side| {
+        *side == Side::Left
+            || study.find.iter().any(|asked| matches!(asked, Find::Eigenvectors | Find::Diagonalization))
+    }) {
         let basis = results.bases(side)[position]
             .iter()
             .map(|found| vector(&Polynomial::primitive_vector(found.clone())));

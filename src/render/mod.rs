@@ -155,3 +155,10 @@ impl Renderer {
         }
     }
 }
+
+#[cfg(fuzzing)]
+pub(crate) fn write_everywhere(title: &str, prose: &str) {
+    for syntax in [&html::Html as &dyn Syntax, &Host::Github, &Host::Hugo, &tex::Tex, &text::Text] {
+        std::hint::black_box((syntax.title(title), syntax.prose(prose)));
+    }
+}

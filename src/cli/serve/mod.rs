@@ -42,11 +42,16 @@ pub(super) fn run(Options { build: options, port }: &Options, registry: &Registr
     })?;
     let (address, threads, status) =
         (server.server_addr(), options.threads()?, Arc::new(Mutex::new(Status::default())));
-    let rebuild = |other_files: &mut Vec<PathBuf>| {
+    let rebuild = |others_seen: &mut Vec<Stamp>| {
         let errors = match options.build(registry, false) {
             Ok(plan) => {
                 let report = build::once(options, &plan, &threads);
-                *other_files = report.other_files;
+                let earlier = |path: &PathBuf| others_seen.iter().find(|seen| seen.0 == *path).cloned();
+                *others_seen = report
+                    .other_files
+                    .iter()
+                    .map(|path| earlier(path).unwrap_or_else(|| stamp(path)))
+                    .collect();
                 report.errors
             }
             Err(Failure::Usage(error) | Failure::Failed(error)) => {
@@ -60,28 +65,25 @@ pub(super) fn run(Options { build: options, port }: &Options, registry: &Registr
             Status { built: SystemTime::now().into(), errors };
     };
 
-    let mut other_files = Vec::new();
-    let mut seen = snapshot(options);
-    rebuild(&mut other_files);
+    // Stamped before each build, so that a save during the build is not missed.
+    let (mut inputs_seen, mut others_seen) = (snapshot(options), Vec::new());
+    rebuild(&mut others_seen);
     let (root, shared) = (options.output.clone(), Arc::clone(&status));
     std::thread::spawn(move || http::serve(&server, &root, &shared));
     print(format!("Serving at http://{address}/ (Ctrl+C stops it)\n").as_bytes())?;
-    let mut others_seen = other_files.iter().map(stamp).collect::<Vec<_>>();
     loop {
         std::thread::sleep(POLL);
-        let now = snapshot(options);
-        if now != seen || other_files.iter().map(stamp).ne(others_seen.iter().cloned()) {
-            seen = now;
-            rebuild(&mut other_files);
-            others_seen = other_files.iter().map(stamp).collect();
+        let now = (snapshot(options), others_seen.iter().map(|(path, _)| stamp(path)).collect::<Vec<_>>());
+        if now.0 != inputs_seen || now.1 != others_seen {
+            (inputs_seen, others_seen) = now;
+            rebuild(&mut others_seen);
         }
     }
 }
 
 type Stamp = (PathBuf, Option<(SystemTime, u64)>);
 
-fn stamp(path: impl AsRef<Path>) -> Stamp {
-    let path = path.as_ref();
+fn stamp(path: &Path) -> Stamp {
     (path.to_owned(), fs::metadata(path).ok().and_then(|file| Some((file.modified().ok()?, file.len()))))
 }
 

@@ -13,6 +13,13 @@ use crate::problem::limits;
 
 pub(super) fn matrix(tokens: &[Token]) -> Result<Cells, Refusal> {
     let (scale, tokens) = scale_factor(tokens);
+    if let [.., Close, Entry(operation)] = trimmed(tokens, &[Semicolon]) {
+        let cause = format!(
+            "`{}` follows the matrix, and transposes and other operations are not read",
+            excerpt(operation)
+        );
+        return Err(Refusal::new(cause, "write out the matrix that is meant"));
+    }
     let (body, bracketed) = unwrapped(tokens)?;
     let rows = if body.contains(&Open) {
         bracketed_rows(body)?

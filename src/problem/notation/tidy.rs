@@ -79,7 +79,7 @@ pub(super) fn without_surroundings(text: &str) -> Result<String, Refusal> {
         }
     }
     let text = lines.join("\n");
-    if text.contains(['<', '|']) {
+    if text.contains('<') || (text.contains('|') && !text.contains(r"\begin")) {
         return Err(Refusal::new(
             "`<` and `|` are not read, because Maple uses them to list columns",
             COLUMN_HELP,

@@ -1,0 +1,33 @@
+//! Entry points for tests/fuzz. They stop short of solving, whose time rightly grows with the matrix.
+
+use crate::problem::{self, Defaults, Origin};
+use crate::{Registry, render};
+use std::path::Path;
+
+/// The matrix parser, and its messages.
+pub fn matrix(bytes: &[u8]) {
+    if let Ok(source) = problem::decode(Path::new("matrix"), bytes)
+        && let Err(error) = problem::load_matrix(source, "", &Defaults::default(), &Registry::standard())
+    {
+        assert!(!error.to_string().is_empty());
+    }
+}
+
+/// The set loader and its messages; then whatever prose it accepts, in every format.
+pub fn set(bytes: &[u8]) {
+    let Ok(source) = problem::decode(Path::new("set"), bytes) else { return };
+    let origin = Origin { name: "set", folder: None, defaults: &Defaults::default() };
+    for set in problem::load(source, &origin, &Registry::standard(), &mut Vec::new())
+        .unwrap_or_else(|error| vec![Err(error)])
+    {
+        match set {
+            Ok(set) => set
+                .problems
+                .iter()
+                .flat_map(|problem| &problem.statement)
+                .chain(&set.intro)
+                .for_each(|prose| render::write_everywhere(&set.title, prose)),
+            Err(error) => assert!(!error.to_string().is_empty()),
+        }
+    }
+}

@@ -1,0 +1,134 @@
+//! Generated matrices: their structure, their bounds and their stability.
+
+use crate::exact::{assert_right, block_sizes, rows, whole};
+use crate::harness::{all, brief, contains, items, records, refusal};
+use num_traits::{Signed, Zero};
+use serde_json::Value;
+use std::collections::HashSet;
+
+fn matrices(yaml: &str) -> Vec<String> {
+    records(yaml).iter().map(|record| brief(&record["matrix"])).collect()
+}
+
+fn has_structure(kind: &str, record: &Value) -> bool {
+    let (a, factors) = (rows(&record["matrix"]), items(&record["factors"]));
+    let rational = factors.iter().all(|factor| items(&factor["polynomial"]).len() == 2);
+    match kind {
+        "distinct" => rational && factors.len() == a.len(),
+        "repeated" => rational && factors.len() < a.len() && record["diagonalizable"] == true,
+        "defective" => rational && record["diagonalizable"] == false,
+        "complex" => all(&record["factors"], "im").iter().any(|part| *part != "0"),
+        "symmetric" => (0..a.len()).all(|i| (0..i).all(|j| a[i][j] == a[j][i])) && (rational || a.len() > 4),
+        _ => true,
+    }
+}
+
+#[test]
+fn each_kind_has_its_structure_and_is_worth_setting() {
+    for kind in ["distinct", "repeated", "defective", "complex", "symmetric", "random"] {
+        for (order, count) in [(2, 100), (3, 30), (4, 15), (6, 3)]
+            .into_iter()
+            .filter(|(order, _)| kind != "repeated" || *order > 2)
+        {
+            let records = records(&format!(
+                "variants: {count}\nfind: [jordan-form, diagonalization]\ngenerate: {{order: {order}, kind: {kind}}}"
+            ));
+            assert_eq!(
+                records.iter().map(|record| brief(&record["matrix"])).collect::<HashSet<_>>().len(),
+                count
+            );
+            for record in &records {
+                assert_right(record);
+                assert!(has_structure(kind, record), "{kind}: {}", record["matrix"]);
+                let a = rows(&record["matrix"]);
+                assert!(
+                    a.iter()
+                        .flatten()
+                        .all(|entry| entry.is_integer() && entry.abs() <= whole(3 * order.max(4) as i64))
+                );
+                let below = |a: &dyn Fn(usize, usize) -> bool| {
+                    (0..order).flat_map(|i| (0..i).map(move |j| (i, j))).filter(|&(i, j)| a(i, j)).count()
+                };
+                assert!(
+                    below(&|i, j| !a[i][j].is_zero()).min(below(&|i, j| !a[j][i].is_zero())) >= order - 1,
+                    "{}",
+                    record["matrix"]
+                );
+            }
+        }
+    }
+}
+
+#[test]
+fn jordan_gives_the_blocks_asked_for() {
+    for record in
+        records("variants: 10\nfind: [jordan-form]\ngenerate: {jordan: {2: [2, 1], -1: 1}, max-entry: 6}")
+    {
+        let blocks: Vec<_> = items(&record["factors"])
+            .iter()
+            .map(|factor| (brief(&factor["polynomial"]), block_sizes(factor)))
+            .collect();
+        assert_eq!(blocks, [("1 -2".to_owned(), vec![2, 1]), ("1 1".to_owned(), vec![1])]);
+        assert!(rows(&record["matrix"]).iter().flatten().all(|entry| entry.abs() <= whole(6)));
+    }
+}
+
+#[test]
+fn max_working_bounds_every_recorded_matrix() {
+    let largest = |bound: &str| {
+        let records =
+            records(&format!("variants: 6\nmethods: [danilevsky, krylov]\ngenerate: {{order: 4{bound}}}"));
+        let entries =
+            records.iter().flat_map(|record| all(&record["methods"], "rows")).flat_map(rows).flatten();
+        entries.map(|entry| entry.numer().abs().max(entry.denom().clone())).max().unwrap()
+    };
+    assert!(largest(", max-working: 500") <= 500.into());
+    assert!(largest("") > 500.into());
+}
+
+#[test]
+fn a_request_that_cannot_be_met_names_the_bound_to_relax() {
+    contains(&refusal("generate: {order: 3, max-working: 1}"), &["raise `max-working`"]);
+    contains(&refusal("generate: {jordan: {50: 1, 60: 1}}"), &["raise `max-entry`"]);
+    contains(
+        &refusal("variants: 40\ngenerate: {order: 2, kind: symmetric, max-entry: 1}"),
+        &["fewer variants"],
+    );
+    contains(&refusal("generate: {order: 2, kind: repeated}"), &["raise `order`"]);
+    contains(&refusal("generate: {jordan: {2: [1, 1]}}"), &["multiple of the identity"]);
+    contains(&refusal("generate: {order: 3, jordan: {2: 2}}"), &["add up to order 2"]);
+}
+
+#[test]
+fn a_matrix_depends_only_on_seed_name_id_and_settings() {
+    let before = matrices("seed: s\nvariants: [Gauss, Noether]\nproblems: [{id: a, generate: {order: 3}}]");
+    let after = matrices(
+        "seed: s\ntitle: New\nvariants: [Noether, Gauss, Jacobi]\nproblems: [{id: b, generate: {order: 3}}, {id: a, title: T, generate: {order: 3}}]",
+    );
+    assert_eq!([&after[3], &after[1]], [&before[0], &before[1]]);
+    assert_ne!(after[2], before[0]);
+    assert_ne!(matrices("seed: t\nvariants: [Gauss]\nid: a\ngenerate: {order: 3}")[0], before[0]);
+    // Among so few matrices there are many collisions, and still no one's sheet changes.
+    let crowded =
+        |count: usize| matrices(&format!("variants: {count}\ngenerate: {{order: 2, max-entry: 3}}"));
+    assert_eq!(crowded(25)[..20], crowded(20));
+    assert_eq!(
+        matrices("variants: [\"\u{e9}\"]\ngenerate: {order: 3}"),
+        matrices("variants: [\"e\u{301}\"]\ngenerate: {order: 3}")
+    );
+}
+
+/// Stored seeds must give these for good. tests/python/random_matrix.py derives the first from the documented generator alone.
+#[test]
+fn sample_matrices_are_pinned() {
+    let pinned = crate::harness::from_repository("tests/fixtures/pinned.txt");
+    for line in pinned.lines() {
+        let (settings, matrix) = line.split_once(" => ").unwrap();
+        assert_eq!(
+            matrices(&format!("{{seed: autumn, variants: [Noether], id: p, {settings}}}")),
+            [matrix],
+            "{settings}"
+        );
+    }
+    assert_eq!(pinned.lines().count(), 30);
+}

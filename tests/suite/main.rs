@@ -1,0 +1,25 @@
+//! The integration tests, one module for each feature. They share one binary, which links once.
+
+mod as_saved;
+mod command_line;
+mod diagnostics;
+mod display;
+mod exact;
+mod generated;
+mod hard;
+mod harness;
+mod limits;
+mod manual;
+mod notations;
+mod output_folder;
+mod papers;
+#[cfg(feature = "pdf")]
+mod pdf;
+mod plugins;
+mod properties;
+mod rosters;
+mod serve;
+mod sheets;
+mod site;
+mod text_stays_text;
+mod with_other_programs;

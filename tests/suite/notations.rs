@@ -1,0 +1,162 @@
+//! Matrices as they are typed and pasted.
+
+use crate::harness::{Project, brief, contains, record, refusal, seeded};
+use proptest::prelude::*;
+
+fn block(text: &str) -> String {
+    format!("find: []\nmatrix: |\n{}", text.lines().map(|line| format!("  {line}\n")).collect::<String>())
+}
+
+fn read(yaml: &str) -> String {
+    brief(&record(yaml)["matrix"])
+}
+
+#[test]
+fn every_notation_gives_the_same_matrix() {
+    for text in [
+        "3 -1\n1/4 2",
+        " 3  -1\n\n.25  +2.",
+        "3\t-1\n0,25\t2",
+        "3,\t-1\n0.25,\t2",
+        "3;-1\n0,25;2",
+        "sep=;\n3;-1;;\n0,25;2;;\n;;;",
+        "3,-1,\n\"0,25\",2,",
+        "3, -1; 1/4, 2",
+        ">> A = [3 -1; 0.25 2];",
+        "[3, -1;\n 0.25, 2]",
+        "A =\n\n   1.0e+03 *\n\n    0.0030   -0.0010\n    0.00025    0.0020",
+        "2×2 Matrix{Rational{Int64}}:\n 3//1  -1//1\n 1//4   2//1",
+        "[[ 3.   -1.  ]\n [ 0.25  2.  ]]",
+        "np.array([[ 3.0e+00, -1.0e+00],\n          [ 2.5e-01,  2.0e+00]], dtype=float32)",
+        "Matrix([[3, -1], [Rational(1, 4), 2]])",
+        "⎡ 3   -1⎤\n⎢       ⎥\n⎣1/4  2 ⎦",
+        "matrix(QQ, [[3, -1], [1/4, 2]])",
+        "[  3  -1]\n[1/4   2]",
+        "A: matrix([3, -1], [1/4, 2])$",
+        "{{3, -1}, {2.5*^-1, 2}}",
+        "     [,1] [,2]\n[1,] 3.00   -1\n[2,] 0.25    2",
+        "A <- rbind(c(3, -1), c(0.25, 2))",
+        r"$A = \begin{bmatrix} 3 & -1 \\ \dfrac{1}{4} & 2 \\ \end{bmatrix}$",
+        "\\[ \\left(\\begin{array}{r|r}\n\\phantom{-}3 & - 1 \\\\[2pt] \\hline\n\\frac14 & 2\n\\end{array}\\right) \\]",
+        r"\frac{1}{4}\begin{pmatrix}12&-4\\1&8\end{pmatrix}",
+        r"\begin{pmatrix} 3 & -1 \\ 0{,}25 & 2 \end{pmatrix}",
+        "1/4 * [12 -4; 1 8]",
+        "3\u{a0}–1\n¼\u{2009}2",
+        "３ −1\n1 ⁄ 4 2",
+    ] {
+        assert_eq!(read(&block(text)), "3 -1; 1/4 2", "{text}");
+    }
+    for yaml in [
+        "[3 -1; 0.25 2]",
+        "[3, -1; 0.25, 2]",
+        "[3 -1, 1/4 2]",
+        "[[3 -1], [1/4 2]]",
+        "{{3, -1}, {1/4, 2}}",
+        "\n  - 3, -1\n  - [25e-2, '2']",
+    ] {
+        assert_eq!(read(&format!("matrix: {yaml}")), "3 -1; 1/4 2", "{yaml}");
+    }
+}
+
+#[test]
+fn no_entry_passes_through_a_float() {
+    assert_eq!(
+        read("matrix: [[0.1000000000000000000000000001]]"),
+        "1000000000000000000000000001/10000000000000000000000000000"
+    );
+    assert_eq!(
+        read("matrix: [[123456789012345678901234567890123456789012345]]"),
+        "123456789012345678901234567890123456789012345"
+    );
+    assert_eq!(read("matrix: 010"), "10");
+}
+
+#[test]
+fn what_could_be_misread_is_refused_with_its_cause() {
+    for (text, cause) in [
+        ("matrix(c(1, 2, 3, 4), nrow = 2)", "by columns"),
+        ("cbind(c(1, 2), c(3, 4))", "by columns"),
+        ("<<1, 2>|<3, 4>>", "Maple"),
+        ("[[1, 2] [3, 4]]", "columns or blocks"),
+        ("[[1; 2] [3; 4]]", "columns or blocks"),
+        ("[1 2; 3 4]'", "follows the matrix"),
+        ("np.array([[1, 2], [3, 4]]).T", "follows the matrix"),
+        (r"\begin{pmatrix} 1 & 2 \\ 3 & 4 \end{pmatrix}^T", "follows the matrix"),
+        ("matrix(QQ, 2, 2, [1, 2, 3, 4])", "outside the brackets"),
+        ("1,234\t2\n3\t4", "thousands separator"),
+        ("1,5;2\n3.5;4", "thousands separator"),
+        ("0,5 1,5\n2,5 3,5", "decimal commas"),
+        ("1 000\t2\n3\t4", "no thousands separator"),
+        ("1\t\t2\n\t3\t4", "is empty"),
+        ("1,,2\n3,4,5\n6,7,8", "row 1, column 2: the entry is empty"),
+        ("1 - 2\n3 4", "directly before its number"),
+        ("1½ 2\n3 4", "not a number"),
+        ("50% 1\n1 1", "not a number"),
+        ("[[1 ... 2]]", "left entries out"),
+        ("Columns 1 through 2\n1 2", "several blocks"),
+        ("1+2i 0\n0 1", "entries must be rational"),
+        ("sqrt(2) 0\n0 1", "entries must be rational"),
+        (r"\begin{matrix} \sqrt{2} & 0 \\ 0 & \pi \end{matrix}", "entries must be rational"),
+        ("2*x 0\n0 1", "entries must be rational"),
+        ("0x10 0\n0 .inf", "entries must be rational"),
+        ("[[1, 2], [3, 4]", "not closed"),
+    ] {
+        contains(&refusal(&block(text)), &[cause]);
+    }
+    contains(&refusal("matrix:\n  1 2\n  3 4"), &["1 row and 4 columns", "matrix: |"]);
+}
+
+#[test]
+fn a_matrix_file_is_found_beside_its_set_and_blamed_by_its_own_lines() {
+    let project = Project::new()
+        .with("problems/week/set.yaml", "matrix: {file: data/a.csv}")
+        .with("problems/week/data/a.csv", "\u{feff}1;0,5\r\n3;4\r\n");
+    project.run("build --format json").succeeds();
+    assert_eq!(brief(&project.json("output/week/set/record.json")["problems"][0]["matrix"]), "1 1/2; 3 4");
+    project.write("problems/week/data/a.csv", "1,2\n3,x\n");
+    project.run("check").fails(&["a.csv:2:3", "row 2, column 2"]);
+    project.write("problems/week/set.yaml", "matrix: {file: b.csv}");
+    project.run("check").fails(&["set.yaml:1:16", "cannot read", "b.csv"]);
+}
+
+/// Before, between rows, between entries, after.
+const NOTATIONS: [[&str; 4]; 12] = [
+    ["", "\n", " ", ""],
+    ["", "\n", "\t", ""],
+    ["", "\n", ",", ""],
+    ["", "\n", ";", ""],
+    ["A = [", "; ", " ", "];"],
+    ["[[", "]\n [", "  ", "]]"],
+    ["array([[", "],\n       [", ", ", "]])"],
+    ["Matrix([[", "], [", ", ", "]])"],
+    ["[", "]\n[", " ", "]"],
+    ["matrix([", "],[", ",", "])"],
+    ["{{", "}, {", ", ", "}}"],
+    [r"\begin{pmatrix}", r" \\ ", " & ", r"\end{pmatrix}"],
+];
+
+proptest! {
+    #![proptest_config(seeded(300))]
+    #[test]
+    fn a_printed_matrix_reads_back(n in 1usize..5, entries in prop::collection::vec((-2000i64..2000, 0usize..5), 16), notation in 0..NOTATIONS.len()) {
+        let [before, row_end, gap, after] = NOTATIONS[notation];
+        let typed = |&(hundredths, style): &(i64, usize)| {
+            let (sign, size) = (if hundredths < 0 { "-" } else { "" }, hundredths.abs());
+            match style {
+                0 => format!("{hundredths}/100"),
+                1 => format!("{hundredths}e-2"),
+                2 if before.contains("begin") => format!(r"{sign}\frac{{{size}}}{{100}}"),
+                _ => format!("{sign}{}.{:02}", size / 100, size % 100).replace('-', if style == 3 { "−" } else { "-" }),
+            }
+        };
+        let table = |cell: &dyn Fn(&(i64, usize)) -> String, gap: &str, row_end: &str| {
+            entries[..n * n].chunks(n).map(|row| row.iter().map(cell).collect::<Vec<_>>().join(gap)).collect::<Vec<_>>().join(row_end)
+        };
+        let mut text = [before, &table(&typed, gap, row_end), after].concat();
+        if gap == ";" && n > 1 {
+            text = text.replace('.', ",");
+        }
+        let exact = |&(hundredths, _): &(i64, usize)| num_rational::Ratio::new(hundredths, 100).to_string();
+        prop_assert_eq!(read(&block(&text)), table(&exact, " ", "; "), "{}", text);
+    }
+}

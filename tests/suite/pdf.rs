@@ -1,0 +1,46 @@
+//! PDF through the embedded Typst.
+
+use crate::harness::{Outcome, Project, SMALL, contains, from_repository, lacks};
+
+#[test]
+fn a_pdf_is_repeatable_and_known_as_ours() {
+    let project = Project::of(format!("variants: [Émilie]\n{SMALL}"));
+    project.run("build --format pdf --sheets answers").succeeds();
+    let first = project.output();
+    assert!(first["set/emilie/answers.pdf"].starts_with(b"%PDF"));
+    project.run("build --format pdf --sheets answers").succeeds().says(&["3 unchanged"]);
+    project.run("build --format md --sheets questions").succeeds();
+    assert!(project.output().keys().all(|path| !path.ends_with(".pdf")));
+}
+
+#[test]
+#[ignore = "needs poppler-utils"]
+fn every_example_makes_a_pdf_with_nothing_past_the_margin() {
+    let project = crate::with_other_programs::everything();
+    project.run("build --format pdf --sheets solutions,questions").succeeds();
+    for path in project.output().into_keys().filter(|path| path.ends_with(".pdf") && !path.contains("/v0")) {
+        crate::with_other_programs::assert_inside_margins(&project, &format!("output/{path}"));
+    }
+    let text = |path: &str| {
+        Outcome::of(project.program("pdftotext").args([&format!("output/{path}"), "-"])).succeeds().stdout
+    };
+    contains(&text("hostile/germain/solutions.pdf"), &["#read(\"secret\")", "#panic()", "Erdős", "Софья"]);
+    lacks(&text("papers/fettis/solutions.pdf"), &["\\", "#"]);
+    let questions = text("homework/first-course/questions.pdf");
+    assert_eq!(
+        questions
+            .split('\u{c}')
+            .filter(|page| page.starts_with("Linear Algebra I") && page.contains("Problem 1"))
+            .count(),
+        4
+    );
+}
+
+#[test]
+fn every_latex_command_and_every_hostile_text_compiles() {
+    for fixture in ["math", "hostile"] {
+        Project::of(from_repository(&format!("tests/fixtures/{fixture}.yaml")))
+            .run("check --format pdf --sheets questions")
+            .succeeds();
+    }
+}

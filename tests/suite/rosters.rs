@@ -1,0 +1,57 @@
+//! Class lists as spreadsheets and course systems save them.
+
+use crate::harness::{Project, all, brief};
+
+fn project(options: &str, roster: impl AsRef<[u8]>) -> Project {
+    Project::of(format!("variants: {{roster: class.csv{options}}}\nmatrix: 1"))
+        .with("problems/class.csv", roster)
+}
+
+#[test]
+fn every_usual_roster_gives_the_same_names() {
+    let utf16: Vec<u8> = "\u{feff}ID\tName\r\n1\tPaul Erdős\r\n2\tÉlie Cartan\r\n"
+        .encode_utf16()
+        .flat_map(u16::to_le_bytes)
+        .collect();
+    let cases: [(&str, &[u8]); 11] = [
+        ("", "Paul Erdős\nÉlie Cartan".as_bytes()),
+        ("", "\u{feff}Name\r\n\r\n Paul  Erdős \r\nÉlie Cartan\r\n\r\n".as_bytes()),
+        ("", &utf16),
+        ("", "sep=;\nStudent;Mark\nPaul Erdős;1,5\n;\nÉlie Cartan;2,5".as_bytes()),
+        ("", "Class list, autumn\n\nSurname,First name,Email\nErdős,Paul,a\nCartan,Élie,b".as_bytes()),
+        ("", "Student,ID\n    Points Possible,\n\"Paul Erdős\",1\n\"Élie Cartan\",2".as_bytes()),
+        ("", "Paul Erdős,,\nÉlie Cartan,,\n,,".as_bytes()),
+        (", column: Who", "No,who\n1,Paul Erdős\n2,Élie Cartan".as_bytes()),
+        (", column: [2, 1]", "Erdős,Paul\nCartan,Élie".as_bytes()),
+        (", header: true", "Hallgató\nPaul Erdős\nÉlie Cartan".as_bytes()),
+        (", column: 2, header: true", "a|b\n1|Paul Erdős\n2|Élie Cartan".as_bytes()),
+    ];
+    for (options, roster) in cases {
+        let project = project(options, roster);
+        project.run("build --format json").succeeds().says(&["2 problems"]);
+        let names = ["paul-erdos", "elie-cartan"].map(|folder| {
+            brief(all(&project.json(&format!("output/set/{folder}/record.json")), "variant")[0])
+        });
+        assert_eq!(names, ["Paul Erdős", "Élie Cartan"]);
+    }
+    let project = project("", b"Name\n\"Cartan, \xc9lie\"\nG\xf6del, Kurt");
+    project.run("build --format json").succeeds();
+    assert_eq!(project.json("output/set/cartan-elie/record.json")["variant"], "Cartan, Élie");
+    assert_eq!(project.json("output/set/godel-kurt/record.json")["variant"], "Gödel, Kurt");
+}
+
+#[test]
+fn what_is_unclear_is_an_error_that_says_what_to_do() {
+    project("", "Name\nBernoulli\nEuler\nBernoulli").run("check").fails(&[
+        "class.csv:4:1",
+        "appears twice, first on line 2",
+        "column:",
+    ]);
+    project("", "Name\nGödel\nGodel").run("check").fails(&["would share the folder `godel`"]);
+    project("", "a,b\nEuler,Basel").run("check").fails(&["several columns", "add `column:`"]);
+    project(", column: Nmae", "Name,ID\nEuler,1")
+        .run("check")
+        .fails(&["no column `Nmae`", "did you mean `Name`?"]);
+    project("", "Name,ID\nEuler,1\n,2").run("check").fails(&["class.csv:3:1", "no usable name"]);
+    project("", "Name\n").run("check").fails(&["no students"]);
+}

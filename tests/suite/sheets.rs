@@ -1,0 +1,93 @@
+//! Questions, answers and solutions, for one student and for the class.
+
+use crate::harness::{Project, contains, lacks};
+
+const HOMEWORK: &str = "\
+title: Homework 5
+course: MATH 340
+due: Friday
+seed: very secret
+paper: letter
+variants: [Gauss, '=Noether', 'Mar 3']
+problems:
+  - {points: 4, hint: Look closely., space: 5cm, matrix: '4001 0; 1 -3000', find: all}
+  - {points: 2.5, generate: {order: 2}}
+";
+
+#[test]
+fn each_sheet_holds_what_it_should_in_every_format() {
+    let project = Project::of(HOMEWORK);
+    project.run("build --format md,html,tex --sheets questions,answers,solutions").succeeds();
+    for extension in ["md", "html", "tex"] {
+        let sheet = |name: &str| project.read(&format!("output/set/gauss/{name}.{extension}"));
+        // The determinant, 12003000, is in every result and in no question.
+        contains(
+            &sheet("questions"),
+            &[
+                "MATH 340",
+                "Homework 5",
+                "Due Friday",
+                "Name:",
+                "6.5 points",
+                "4 points",
+                "Look closely.",
+                "50mm",
+                "4001",
+                "Gauss",
+            ],
+        );
+        lacks(&sheet("questions"), &["12003000", "Noether"]);
+        contains(&sheet("answers"), &["12003000"]);
+        lacks(&sheet("answers"), &["Look closely.", "Check:"]);
+        contains(&sheet("solutions"), &["12003000", "Check:"]);
+        contains(&project.read(&format!("output/set/questions.{extension}")), &["Gauss", "Noether", "Mar 3"]);
+        contains(
+            &project.read(&format!("output/set/answers.{extension}")).to_lowercase(),
+            &["marking table"],
+        );
+    }
+    let tex = project.read("output/set/questions.tex");
+    assert_eq!(tex.matches(r"\clearpage").count(), 3);
+    contains(&tex, &["letterpaper"]);
+}
+
+#[test]
+fn after_questions_alone_nothing_gives_a_result_or_the_seed_away() {
+    let project = Project::of(HOMEWORK);
+    project.run("build --format md,html,tex,json --sheets answers,solutions").succeeds();
+    project.write("problems/set.yaml", HOMEWORK.replace("Gauss, ", ""));
+    project.run("build --sheets questions").succeeds();
+    for (path, bytes) in project.output() {
+        lacks(&path, &["solutions", "answers", "record", "marking", "gauss"]);
+        lacks(&String::from_utf8_lossy(&bytes), &["12003000", "very secret", "<svg"]);
+    }
+    project
+        .run("build --sheets questions --format md,json")
+        .exits(2)
+        .says(&["cannot go with questions alone"]);
+}
+
+#[test]
+fn no_cell_of_the_marking_table_is_a_formula_or_a_date() {
+    let project = Project::of(HOMEWORK);
+    project.run("build --sheets answers").succeeds();
+    let table = project.read("output/set/marking.csv");
+    let rows: Vec<csv::StringRecord> =
+        csv::Reader::from_reader(table.as_bytes()).records().map(Result::unwrap).collect();
+    assert_eq!(rows.iter().map(|row| &row[0]).collect::<Vec<_>>(), ["Gauss", "'=Noether", "'Mar 3"]);
+    assert_eq!(&rows[0][2], "λ₁ = 4001, λ₂ = −3000");
+    assert!(
+        rows.iter()
+            .flat_map(|row| row.iter().skip(1))
+            .all(|cell| cell.is_empty() || cell.starts_with(char::is_alphabetic))
+    );
+}
+
+#[cfg(not(feature = "pdf"))]
+#[test]
+fn without_the_feature_pdf_says_how_to_install_it() {
+    Project::of(HOMEWORK)
+        .run("build --format pdf")
+        .exits(2)
+        .says(&["cargo install --locked --path . --features pdf"]);
+}

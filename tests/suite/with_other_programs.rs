@@ -1,0 +1,207 @@
+//! Our output in the programs that will really read it. `.ci/run` installs them and runs these tests.
+
+use crate::harness::{Outcome, Project, contains, from_repository, lacks, repository};
+use crate::serve::Server;
+
+/// The examples, every LaTeX command, hostile text, and a matrix wider than any page.
+pub(crate) fn everything() -> Project {
+    let wide: Vec<Vec<i64>> =
+        (0..12).map(|i| (0..12).map(|j| (i * i * j + 3 * j * j + i) % 11 - 5).collect()).collect();
+    Project::of_examples()
+        .with("problems/math.yaml", from_repository("tests/fixtures/math.yaml"))
+        .with("problems/hostile.yaml", from_repository("tests/fixtures/hostile.yaml"))
+        .with("problems/wide.yaml", format!("methods: [danilevsky]\nfind: [inverse]\nmatrix: {wide:?}"))
+        .with(
+            "problems/every-method.yaml",
+            "methods: all\nfind: all\nmatrix: '1 1/2 1 0; -2 -1 0 -1; 0 0 -1 -1; 0 0 2 1'",
+        )
+}
+
+fn node(project: &Project, script: &str, argument: &str) -> Outcome {
+    Outcome::of(project.program("node").arg(repository(&format!("tests/browser/{script}"))).arg(argument))
+}
+
+/// The margins are 22 mm, or 62 points.
+pub(crate) fn assert_inside_margins(project: &Project, pdf: &str) {
+    let boxes = Outcome::of(project.program("pdftotext").args(["-bbox", pdf, "-"])).succeeds().stdout;
+    let values = |name: &str| {
+        boxes
+            .split(&format!(" {name}=\""))
+            .skip(1)
+            .map(|rest| rest.split('"').next().unwrap().parse::<f64>().unwrap())
+            .collect::<Vec<_>>()
+    };
+    let width = values("width")[0];
+    assert!(
+        values("xMin").iter().all(|x| *x > 58.0) && values("xMax").iter().all(|x| *x < width - 58.0),
+        "{pdf}"
+    );
+    assert!(!values("xMin").is_empty());
+}
+
+#[test]
+#[ignore = "needs Python with python-flint"]
+fn flint_agrees_with_every_factor_and_printed_digit() {
+    let hard = from_repository("tests/fixtures/hard.yaml");
+    let project = Project::of_examples()
+        .with("problems/hard.yaml", &hard)
+        .with("problems/wilkinson.yaml", format!("methods: fettis\n{}", crate::hard::wilkinson()));
+    for (scale, digits) in [("first", 3), ("largest", 20), ("unit", 50)] {
+        project.write(
+            &format!("problems/{scale}.yaml"),
+            hard.replace("methods: all", &format!("methods: fettis\nscale: {scale}\ndigits: {digits}")),
+        );
+    }
+    project.write("problems/random.yaml", "variants: 40\nmethods: [fettis, krylov]\nproblems: [{generate: {order: 4, kind: random}}, {generate: {order: 7, kind: random}}]");
+    project.run("build --format json").succeeds();
+    let outcome =
+        Outcome::of(project.program("python3").arg(repository("tests/python/check_digits.py")).arg("output"))
+            .succeeds();
+    contains(&outcome.stdout, &[" 0 wrong"]);
+}
+
+#[test]
+#[ignore = "needs Python"]
+fn the_documented_generator_gives_the_pinned_matrix() {
+    let outcome = Outcome::of(
+        Project::new()
+            .program("python3")
+            .arg(repository("tests/python/random_matrix.py"))
+            .args(["autumn", "Noether", "p"]),
+    )
+    .succeeds();
+    assert_eq!(
+        from_repository("tests/fixtures/pinned.txt").lines().next().unwrap().split_once(" => ").unwrap().1,
+        outcome.stdout.trim()
+    );
+}
+
+#[test]
+#[ignore = "needs pdflatex and poppler-utils"]
+fn pdflatex_compiles_every_sheet() {
+    let project = everything();
+    project.run("build --format tex --sheets solutions,questions,answers").succeeds();
+    for path in
+        project.output().into_keys().filter(|path| path.ends_with(".tex") && path.matches('/').count() <= 2)
+    {
+        let log = Outcome::of(project.program("pdflatex").args([
+            "-interaction=nonstopmode",
+            "-halt-on-error",
+            "-jobname=sheet",
+            &format!("output/{path}"),
+        ]))
+        .succeeds()
+        .stdout;
+        lacks(&log, &["Overfull \\vbox", "Missing character"]);
+        assert_inside_margins(&project, "sheet.pdf");
+    }
+}
+
+#[test]
+#[ignore = "needs Node.js, Chromium and `npm ci` in tests/browser"]
+fn the_site_works_in_chromium() {
+    let project = everything();
+    project.run("build --format html,md --sheets solutions,questions,answers").succeeds();
+    project.run("build problems/papers/horst.yaml -o single --format html --self-contained").succeeds();
+    contains(&node(&project, "site.js", ".").succeeds().stdout, &["pages checked"]);
+}
+
+#[test]
+#[ignore = "needs Node.js, Chromium and `npm ci` in tests/browser"]
+fn a_served_page_reloads_and_shows_errors() {
+    let project = Project::of("title: Before\nmatrix: 1");
+    let server = Server::start(&project);
+    contains(
+        &node(&project, "reload.js", &format!("http://{}/set/solutions.html", server.address))
+            .succeeds()
+            .stdout,
+        &["reloaded"],
+    );
+}
+
+/// The formulas of the GitHub Markdown, in order, as the reference for the other hosts.
+fn formulas_by_page(project: &Project) -> Vec<(String, usize)> {
+    project.run("build --format md -o github").succeeds();
+    let pages = crate::harness::tree(&project.path("github"))
+        .into_iter()
+        .filter(|(path, _)| path.ends_with("solutions.md"));
+    let count = |page: &str| page.matches("$`").count() + page.matches("```math").count();
+    pages
+        .map(|(path, bytes)| {
+            (path.trim_end_matches(".md").to_owned(), count(&String::from_utf8(bytes).unwrap()))
+        })
+        .collect()
+}
+
+/// Every formula must come through the host whole, and parse in KaTeX.
+fn assert_math_survives(project: &Project, pages: &[(String, usize)], html_of: impl Fn(&str) -> String) {
+    for (page, count) in pages {
+        let path = html_of(page);
+        assert_eq!(node(project, "katex.js", &path).succeeds().stdout.trim(), count.to_string(), "{page}");
+        lacks(&project.read(&path), &["<script>alert", "<img src=x", "href=\"javascript", "<iframe"]);
+    }
+}
+
+#[test]
+#[ignore = "needs pandoc, Node.js and `npm ci` in tests/browser"]
+fn markdown_for_github_and_pandoc_keeps_its_math() {
+    let project = everything();
+    let pages = formulas_by_page(&project);
+    for (page, count) in &pages {
+        assert_eq!(
+            node(&project, "katex.js", &format!("github/{page}.md")).succeeds().stdout.trim(),
+            count.to_string()
+        );
+    }
+    project.run("build --format md --markdown pandoc").succeeds();
+    assert_math_survives(&project, &pages, |page| {
+        Outcome::of(project.program("pandoc").args([
+            "--mathjax",
+            "--wrap=none",
+            "-o",
+            "page.html",
+            &format!("output/{page}.md"),
+        ]))
+        .succeeds();
+        "page.html".to_owned()
+    });
+}
+
+#[test]
+#[ignore = "needs Hugo, Node.js and `npm ci` in tests/browser"]
+fn markdown_for_hugo_keeps_its_math() {
+    let settings = from_repository("docs/publishing.md")
+        .split("```toml\n")
+        .nth(1)
+        .unwrap()
+        .split("```")
+        .next()
+        .unwrap()
+        .to_owned();
+    let project = everything()
+        .with("hugo.toml", settings)
+        .with("layouts/page.html", "{{ .Content }}")
+        .with("layouts/list.html", "{{ .Content }}");
+    let pages = formulas_by_page(&project);
+    project.run("build --format md --markdown hugo -o content").succeeds();
+    Outcome::of(&mut project.program("hugo")).succeeds();
+    assert_math_survives(&project, &pages, |page| format!("public/{page}/index.html"));
+    contains(&project.read("public/index.html"), &["href=\"papers/fettis/solutions/\""]);
+}
+
+#[test]
+#[ignore = "needs Jekyll, Node.js and `npm ci` in tests/browser"]
+fn markdown_for_jekyll_keeps_its_math() {
+    let project = everything();
+    let pages = formulas_by_page(&project);
+    project.run("build --format md --markdown jekyll").succeeds();
+    Outcome::of(
+        project
+            .program("jekyll")
+            .args(["build", "--source", "output", "--destination", "public"])
+            .env("LC_ALL", "C.UTF-8"),
+    )
+    .succeeds();
+    assert_math_survives(&project, &pages, |page| format!("public/{page}.html"));
+    contains(&project.read("public/index.html"), &["href=\"papers/fettis/solutions.html\""]);
+}
