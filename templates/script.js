@@ -65,7 +65,7 @@
 
   /** Lets the keyboard reach each box that scrolls. */
   const makeScrollable = () => {
-    const overflowing = all(".formulas, .wide, .long, .case").filter((box) => box.scrollWidth > box.clientWidth);
+    const overflowing = all(".formulas, .wide, .long, .case, h1").filter((box) => box.scrollWidth > box.clientWidth);
     for (const box of overflowing) box.tabIndex = 0;
   };
 

@@ -5,6 +5,7 @@
 #set math.mat(column-gap: 0.9em, row-gap: 0.35em)
 #show math.equation: set text(font: ("Latin Modern Math", "Latin Modern Roman", "Libertinus Serif"))
 #show raw: set text(font: ("Latin Modern Mono", "Libertinus Serif"), size: 1.25em)
+#show link: underline
 #show heading: set block(above: 1.5em, below: 0.9em)
 
 // Inline math has no height of its own unless it is told to keep its bounds.

@@ -14,6 +14,10 @@ pub(crate) fn events<'a>(latex: &'a str, storage: &'a Storage) -> Result<Vec<Eve
 
 /// The argument of `\text` without its backslashes.
 pub(crate) fn plain_words(words: &str) -> String {
+    // pulldown-latex writes the command `\ ` as this entity.
+    if words == "&nbsp;" {
+        return "\u{a0}".to_owned();
+    }
     words.replace("\\,", " ").replace('\\', "").replace('~', "\u{a0}")
 }
 

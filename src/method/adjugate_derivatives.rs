@@ -174,8 +174,7 @@ impl Derivatives {
                 .map(|cell| vec![cell])
                 .into()
         };
-        let header =
-            vec!["Size $k$".into(), "$m_{l-k} - 2 m_{l-k-1} + m_{l-k-2}$".into(), "Blocks $p_k$".into()];
+        let header = vec!["Size $k$".into(), "From the ranks".into(), "Blocks $p_k$".into()];
         work.push(Step::Table { header, body: (1..=l).map(row).collect() });
         let (index, first) = (self.index(), derivative_name(l - self.index(), case));
         work.say(if self.blocks_of_size(index) * index == l {

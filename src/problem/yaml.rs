@@ -251,7 +251,7 @@ impl Reading<'_> {
         }
         let rest = self.source.get(self.cursor..).unwrap_or_default();
         let start = self.cursor
-            + rest.char_indices().take(1000).find(|(_, c)| !" \n:,-'\"".contains(*c)).map_or(0, |(at, _)| at);
+            + rest.char_indices().take(1000).find(|(_, c)| !" \n:,-".contains(*c)).map_or(0, |(at, _)| at);
         start..start + 1
     }
 }

@@ -56,7 +56,7 @@ async function checkAccessibility(page, path) {
   await page.evaluate(axe.source);
   for (const colorScheme of ["light", "dark"]) {
     await page.emulateMedia({ colorScheme });
-    const { violations } = await page.evaluate(() => window.axe.run({ resultTypes: ["violations"] }));
+    const { violations } = await page.evaluate(() => window.axe.run({ resultTypes: ["violations"], preload: false }));
     faults.push(...violations.map(({ id, nodes }) => `${path} (${colorScheme}): ${id}: ${nodes[0].html.slice(0, 200)}`));
   }
 }

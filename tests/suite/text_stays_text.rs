@@ -69,6 +69,12 @@ fn in_markdown_for_every_host() {
 }
 
 #[test]
+fn latexs_own_escapes_are_printed_as_their_characters() {
+    let page = crate::harness::working(r"{matrix: 1, statement: '$a\ b \text{5\% \& c} \{d\}$'}");
+    contains(&page, &["a b5% & c{d}"]);
+}
+
+#[test]
 fn in_tex() {
     let project = hostile();
     project.run("build --format tex").succeeds();

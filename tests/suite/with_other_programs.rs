@@ -84,16 +84,17 @@ fn pdflatex_compiles_every_sheet() {
     for path in
         project.output().into_keys().filter(|path| path.ends_with(".tex") && path.matches('/').count() <= 2)
     {
+        let job = path.replace(['/', '.'], "-");
         let log = Outcome::of(project.program("pdflatex").args([
             "-interaction=nonstopmode",
             "-halt-on-error",
-            "-jobname=sheet",
+            &format!("-jobname={job}"),
             &format!("output/{path}"),
         ]))
         .succeeds()
         .stdout;
         lacks(&log, &["Overfull \\vbox", "Missing character"]);
-        assert_inside_margins(&project, "sheet.pdf");
+        assert_inside_margins(&project, &format!("{job}.pdf"));
     }
 }
 

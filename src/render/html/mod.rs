@@ -10,6 +10,9 @@ use std::fmt::Write;
 /// A formula no wider than this, in ems, fits a phone and need not be cut into pieces.
 const NARROW: f32 = 15.0;
 
+/// An inline formula of no more characters than this fits any line.
+const SHORT_LATEX: usize = 16;
+
 pub(super) struct Html;
 
 /// For text and for quoted attributes.
@@ -39,7 +42,7 @@ impl Syntax for Html {
 
     fn math(&self, latex: &str, display: bool) -> String {
         let inner = mathml::from_latex(latex);
-        match (display, Math::Latex(latex).width() > NARROW) {
+        match (display, latex.len() > SHORT_LATEX) {
             (true, _) => format!(r#"<span class="formulas"><math displaystyle="true">{inner}</math></span>"#),
             // Chromium never breaks a formula, so a long one must be able to scroll.
             (false, true) => format!(r#"<span class="long"><math>{inner}</math></span>"#),

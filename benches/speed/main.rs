@@ -1,0 +1,192 @@
+//! Times eigensheet beside PARI/GP and SymPy, as whole processes, and prints a table.
+//!
+//! `cargo bench`, with `gp`, GNU `time` and a `python3` that has SymPy on the PATH. A peer that is
+//! missing is reported, and the rest still runs. `--features pdf` adds the PDF row.
+
+mod workloads;
+
+use std::fs;
+use std::path::{Path, PathBuf};
+use std::process::{Command, Stdio};
+use std::time::Instant;
+
+struct Bench {
+    folder: tempfile::TempDir,
+}
+
+/// The median of several runs in seconds, or `None` if the program is missing or fails.
+fn median(runs: usize, mut prepare: impl FnMut() -> Command) -> Option<f64> {
+    let time = |_| {
+        let mut command = prepare();
+        let started = Instant::now();
+        let status = command.stdin(Stdio::null()).stdout(Stdio::null()).status().ok()?;
+        status.success().then(|| started.elapsed().as_secs_f64())
+    };
+    let mut times: Vec<f64> = (0..runs).map(time).collect::<Option<_>>()?;
+    times.sort_by(f64::total_cmp);
+    Some(times[runs / 2])
+}
+
+impl Bench {
+    fn path(&self, name: &str) -> PathBuf {
+        self.folder.path().join(name)
+    }
+
+    fn write(&self, name: &str, text: &str) {
+        fs::create_dir_all(self.path(name).parent().unwrap()).unwrap();
+        fs::write(self.path(name), text).unwrap();
+    }
+
+    fn command(&self, words: &[&str]) -> Command {
+        let mut command = Command::new(words[0]);
+        command.args(&words[1..]).current_dir(self.folder.path());
+        command
+    }
+
+    /// Into an empty folder, after any `prefix` command.
+    fn build(&self, prefix: &[&str], arguments: &str) -> Command {
+        let _ = fs::remove_dir_all(self.path("output"));
+        self.command(
+            &[
+                prefix,
+                &[env!("CARGO_BIN_EXE_eigensheet"), "build", "-q"],
+                &arguments.split(' ').collect::<Vec<_>>(),
+            ]
+            .concat(),
+        )
+    }
+
+    fn seconds(&self, runs: usize, arguments: &str) -> f64 {
+        median(runs, || self.build(&[], arguments)).unwrap_or_else(|| panic!("`build {arguments}` failed"))
+    }
+
+    fn peak_megabytes(&self, arguments: &str) -> Option<f64> {
+        let output = self.build(&["time", "-f", "%M"], arguments).output().ok()?;
+        Some(String::from_utf8_lossy(&output.stderr).trim().parse::<f64>().ok()? * 1024.0 / 1e6)
+    }
+
+    fn against_peers(&self) {
+        let matrices = workloads::mixed(10_000);
+        for (k, set) in matrices.chunks(10).enumerate() {
+            for folder in ["ten-thousand", "thousand"].into_iter().take(if k < 100 { 2 } else { 1 }) {
+                self.write(&format!("{folder}/set-{k:04}.yaml"), &workloads::set(set));
+            }
+        }
+        self.write("one-set.yaml", &workloads::set(&matrices[..1000]));
+        self.write("answers.gp", &workloads::for_pari(&matrices[..1000]));
+        let script = Path::new(env!("CARGO_MANIFEST_DIR")).join("benches/speed/fettis_in_sympy.py");
+
+        let ours = self.seconds(15, "thousand --format html");
+        row("1,000 problems, `fettis`, to HTML", format!("{ours:.3} s"));
+        let pari = median(15, || self.command(&["gp", "-q", "-f", "answers.gp"]));
+        let sympy = median(1, || self.command(&["python3", &script.to_string_lossy(), "thousand"]));
+        for (work, time) in
+            [("PARI/GP, bare answers to the same", pari), ("SymPy, Fettis's working as LaTeX", sympy)]
+        {
+            row(
+                work,
+                time.map_or("not available".into(), |time| {
+                    format!("{time:.3} s; eigensheet takes {:.3} of it", ours / time)
+                }),
+            );
+        }
+        let large = self.seconds(5, "ten-thousand --format html");
+        let memory = self
+            .peak_megabytes("ten-thousand --format html")
+            .map_or("memory not measured".into(), |peak| format!("{peak:.0} MB"));
+        row("10,000 problems", format!("{large:.2} s, {:.1} times as long; {memory}", large / ours));
+    }
+
+    fn threads(&self) {
+        self.write("class.yaml", &workloads::class(1000));
+        for (work, input) in [
+            ("100 sets", "thousand"),
+            ("one set of 1,000 problems", "one-set.yaml"),
+            ("1,000 variants", "class.yaml"),
+        ] {
+            let [(one, first), (two, second)] = [1, 2].map(|threads| {
+                (self.seconds(9, &format!("{input} --format html -j {threads}")), self.output())
+            });
+            assert!(first == second, "the threads changed the output of {input}");
+            row(
+                &format!("two threads against one, {work}"),
+                format!("{:.2} times as fast, the same bytes", one / two),
+            );
+        }
+    }
+
+    fn output(&self) -> Vec<Vec<u8>> {
+        walkdir::WalkDir::new(self.path("output"))
+            .sort_by_file_name()
+            .into_iter()
+            .filter_map(|entry| fs::read(entry.ok()?.path()).ok())
+            .collect()
+    }
+
+    fn single_files(&self) {
+        let random = |order: usize| format!("matrix: {:?}", workloads::random(order));
+        let mut cases = vec![
+            ("one 5×5 problem, to Markdown and HTML", format!("methods: fettis\n{}", random(5)), "md,html"),
+            (
+                "order 50, `faddeev-leverrier`, eigenvalues, to JSON",
+                format!("find: eigenvalues\n{}", random(50)),
+                "json",
+            ),
+            (
+                "order 20, all methods, `find: all`, to JSON",
+                format!("methods: all\nfind: all\n{}", random(20)),
+                "json",
+            ),
+            (
+                "order 32, Swinnerton-Dyer, eigenvalues, to JSON",
+                format!("find: eigenvalues\nmatrix: {:?}", workloads::swinnerton_dyer()),
+                "json",
+            ),
+            (
+                "Wilkinson's matrix of order 21, all methods, `find: all`, to HTML",
+                format!("methods: all\nfind: all\nmatrix: {:?}", workloads::wilkinson()),
+                "html",
+            ),
+            (
+                "100 students × 5 problems, three sheets, to HTML",
+                workloads::class(100),
+                "html --sheets questions,answers,solutions",
+            ),
+        ];
+        if cfg!(feature = "pdf") {
+            cases.push((
+                "100 students × 5 problems, three sheets, to PDF",
+                workloads::class(100),
+                "pdf --sheets questions,answers,solutions",
+            ));
+        }
+        for (work, yaml, format) in cases {
+            self.write("single.yaml", &yaml);
+            row(
+                work,
+                format!(
+                    "{:.3} s",
+                    self.seconds(
+                        if format.starts_with("pdf") { 1 } else { 5 },
+                        &format!("single.yaml --format {format}")
+                    )
+                ),
+            );
+        }
+    }
+}
+
+fn row(work: &str, result: String) {
+    println!("| {work} | {result} |");
+}
+
+fn main() {
+    // `cargo test --all-targets` runs this too, without the flag.
+    if std::env::args().any(|argument| argument == "--bench") {
+        let bench = Bench { folder: tempfile::Builder::new().prefix("eigensheet").tempdir().unwrap() };
+        println!("| work | measured |\n| --- | --- |");
+        bench.against_peers();
+        bench.threads();
+        bench.single_files();
+    }
+}
