@@ -7,7 +7,7 @@ use std::path::Path;
 use std::sync::Arc;
 
 /// More than this from one set would bury the first, which is often the cause of the rest.
-const MOST_SHOWN: usize = 50;
+pub(crate) const MOST_SHOWN: usize = 30;
 
 /// A file's name, as messages show it, and its decoded text.
 #[derive(Debug)]
@@ -120,7 +120,7 @@ impl Error {
         let mut parts: Vec<String> =
             self.0.iter().take(MOST_SHOWN).map(|diagnostic| diagnostic.render(renderer)).collect();
         if self.0.len() > MOST_SHOWN {
-            parts.push(format!("and {} more errors", self.0.len() - MOST_SHOWN));
+            parts.push(format!("There are more errors; these are the first {MOST_SHOWN}."));
         }
         parts.join("\n\n")
     }

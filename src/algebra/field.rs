@@ -43,7 +43,12 @@ impl Field {
     }
 
     pub(crate) fn times_lambda(&self, value: &Polynomial) -> Polynomial {
-        self.reduce(value.raised())
+        match self.modulus.lowest_first() {
+            [negated_root, _] if value.degree() == 0 => {
+                Polynomial::constant(-(value.coefficient(0) * negated_root))
+            }
+            _ => self.reduce(value.raised()),
+        }
     }
 
     pub(crate) fn times(&self, a: &Polynomial, b: &Polynomial) -> Polynomial {
@@ -103,9 +108,7 @@ impl Matrix {
         let coefficient = |i: usize, power: usize| {
             Scalar::dot(self.row(i).zip(vector).filter_map(|(a, c)| Some((a, c.lowest_first().get(power)?))))
         };
-        (0..self.rows())
-            .map(|i| Polynomial::from_lowest((0..length).map(|k| coefficient(i, k)).collect()))
-            .collect()
+        (0..self.rows()).map(|i| Polynomial::from_lowest((0..length).map(|k| coefficient(i, k)))).collect()
     }
 }
 

@@ -1,6 +1,7 @@
 //! Polynomials in one variable over the rationals.
 
 use super::Scalar;
+use smallvec::{SmallVec, smallvec};
 use std::fmt;
 use std::ops::{Add, Mul, Neg, Sub};
 
@@ -14,15 +15,18 @@ use std::ops::{Add, Mul, Neg, Sub};
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Polynomial(
     /// Lowest power first, and never ending in zero.
-    Vec<Scalar>,
+    Coefficients,
 );
+
+/// Room for two without allocating: all that a rational or quadratic eigenvalue needs.
+type Coefficients = SmallVec<[Scalar; 2]>;
 
 impl Polynomial {
     /// The polynomial with these coefficients, highest power first.
     pub fn from_highest(coefficients: impl IntoIterator<Item = Scalar>) -> Polynomial {
-        let mut lowest_first: Vec<Scalar> = coefficients.into_iter().collect();
+        let mut lowest_first: Coefficients = coefficients.into_iter().collect();
         lowest_first.reverse();
-        Polynomial::from_lowest(lowest_first)
+        Polynomial::trimmed(lowest_first)
     }
 
     /// The degree; 0 for every constant, zero included.
@@ -35,9 +39,13 @@ impl Polynomial {
         self.0.get(power).cloned().unwrap_or(Scalar::ZERO)
     }
 
-    pub(crate) const ZERO: Polynomial = Polynomial(Vec::new());
+    pub(crate) const ZERO: Polynomial = Polynomial(SmallVec::new_const());
 
-    pub(crate) fn from_lowest(mut coefficients: Vec<Scalar>) -> Polynomial {
+    pub(crate) fn from_lowest(coefficients: impl IntoIterator<Item = Scalar>) -> Polynomial {
+        Polynomial::trimmed(coefficients.into_iter().collect())
+    }
+
+    fn trimmed(mut coefficients: Coefficients) -> Polynomial {
         while coefficients.last().is_some_and(Scalar::is_zero) {
             coefficients.pop();
         }
@@ -45,7 +53,7 @@ impl Polynomial {
     }
 
     pub(crate) fn constant(value: Scalar) -> Polynomial {
-        if value.is_zero() { Polynomial::ZERO } else { Polynomial(vec![value]) }
+        if value.is_zero() { Polynomial::ZERO } else { Polynomial(smallvec![value]) }
     }
 
     pub(crate) fn one() -> Polynomial {
@@ -54,7 +62,7 @@ impl Polynomial {
 
     /// λ − root.
     pub(crate) fn with_root(root: &Scalar) -> Polynomial {
-        Polynomial(vec![-root, Scalar::ONE])
+        Polynomial(smallvec![-root, Scalar::ONE])
     }
 
     pub(crate) fn product<'a>(factors: impl IntoIterator<Item = &'a Polynomial>) -> Polynomial {
@@ -82,7 +90,7 @@ impl Polynomial {
     }
 
     pub(crate) fn scaled(&self, factor: &Scalar) -> Polynomial {
-        Polynomial::from_lowest(self.0.iter().map(|c| c * factor).collect())
+        Polynomial::from_lowest(self.0.iter().map(|c| c * factor))
     }
 
     pub(crate) fn monic(&self) -> Polynomial {
@@ -96,7 +104,7 @@ impl Polynomial {
 
     /// λ times this.
     pub(crate) fn raised(&self) -> Polynomial {
-        Polynomial::from_lowest([Scalar::ZERO].into_iter().chain(self.0.iter().cloned()).collect())
+        Polynomial::from_lowest([Scalar::ZERO].into_iter().chain(self.0.iter().cloned()))
     }
 
     pub(crate) fn derivative(&self) -> Polynomial {
@@ -113,7 +121,7 @@ impl Polynomial {
     }
 
     /// Long division in place: the remainder's coefficients, then the quotient's.
-    fn divided_in_place(mut self, divisor: &Polynomial) -> Vec<Scalar> {
+    fn divided_in_place(mut self, divisor: &Polynomial) -> Coefficients {
         let (degree, inverse) = (divisor.degree(), divisor.leading().reciprocal());
         for top in (degree..self.0.len()).rev() {
             let term = &self.0[top] * &inverse;
@@ -128,8 +136,8 @@ impl Polynomial {
     /// The quotient and the remainder.
     pub(crate) fn divided_by(&self, divisor: &Polynomial) -> (Polynomial, Polynomial) {
         let mut remainder = self.clone().divided_in_place(divisor);
-        let quotient = remainder.split_off(divisor.degree().min(remainder.len()));
-        (Polynomial(quotient), Polynomial::from_lowest(remainder))
+        let quotient = remainder.drain(divisor.degree().min(remainder.len())..).collect();
+        (Polynomial(quotient), Polynomial::trimmed(remainder))
     }
 
     pub(crate) fn modulo(self, divisor: &Polynomial) -> Polynomial {
@@ -138,7 +146,7 @@ impl Polynomial {
         }
         let mut remainder = self.divided_in_place(divisor);
         remainder.truncate(divisor.degree());
-        Polynomial::from_lowest(remainder)
+        Polynomial::trimmed(remainder)
     }
 
     /// The monic greatest common divisor.
@@ -153,9 +161,7 @@ impl Polynomial {
 
     fn zipped(&self, other: &Polynomial, join: impl Fn(Scalar, Scalar) -> Scalar) -> Polynomial {
         let length = self.0.len().max(other.0.len());
-        Polynomial::from_lowest(
-            (0..length).map(|k| join(self.coefficient(k), other.coefficient(k))).collect(),
-        )
+        Polynomial::from_lowest((0..length).map(|k| join(self.coefficient(k), other.coefficient(k))))
     }
 }
 

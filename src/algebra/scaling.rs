@@ -29,6 +29,14 @@ pub(crate) fn scaled(field: &Field, at: &Eigenvalue, chain: &[Vector], scale: Sc
             |component| at.root.approximate(Expression::Quotient(component, &head[lead]), at.digits);
         return chain.iter().map(|vector| vector.iter().map(quotient).collect()).collect();
     }
+    if scale == Scale::Integers && field.degree() == 1 {
+        let content = Scalar::content(chain.iter().flatten().flat_map(Polynomial::lowest_first));
+        let divisor = content.alternated(head[lead].leading().is_negative().into());
+        return chain
+            .iter()
+            .map(|vector| vector.iter().map(|c| (c.coefficient(0) / &divisor).into()).collect())
+            .collect();
+    }
     let divided_by = |lead: usize| -> Vec<Vec<Number>> {
         let inverse = field.inverse(&head[lead]);
         chain.iter().map(|vector| at.evaluate_all(&field.scale(vector, &inverse))).collect()
@@ -37,11 +45,7 @@ pub(crate) fn scaled(field: &Field, at: &Eigenvalue, chain: &[Vector], scale: Sc
         return divided_by(lead);
     }
     // With surds, the size of the integers depends on which component is made rational.
-    let leads = (lead..head.len()).filter(|&i| !head[i].is_zero()).take(if field.degree() == 1 {
-        1
-    } else {
-        head.len()
-    });
+    let leads = (lead..head.len()).filter(|&i| !head[i].is_zero());
     let candidates = leads.map(|lead| in_integers(divided_by(lead)));
     candidates.min_by(|a, b| a.0.compare(&b.0)).map(|(_, vectors)| vectors).unwrap_or_default()
 }

@@ -8,7 +8,7 @@ use crate::render::site::{Folder, Listing};
 use serde::{Deserialize, Serialize};
 use std::path::{Component, Path};
 
-const NAME: &str = ".eigensheet.json";
+pub(super) const NAME: &str = ".eigensheet.json";
 const VERSION: u64 = 1;
 
 #[derive(Default, Serialize, Deserialize)]
@@ -70,6 +70,6 @@ impl Manifest {
     pub(super) fn write(&self, output: &Output) -> Result<(), Diagnostic> {
         let bytes = serde_json::to_vec(self)
             .map_err(|error| Diagnostic::new(format!("cannot write `{NAME}`: {error}")))?;
-        output.stage_own(NAME.to_owned(), &bytes)?.commit().map(drop)
+        output.write(NAME.to_owned(), &bytes).map(drop)
     }
 }

@@ -1,6 +1,7 @@
 //! Finds the problem sets, works them in parallel, and writes their files safely.
 
 mod discover;
+mod draft;
 mod manifest;
 mod output;
 mod plan;
@@ -153,7 +154,7 @@ impl Build<'_> {
         let class = class.into_iter().collect::<Result<Vec<_>, _>>()?;
         let folder = &navigation.listing.folder;
         let staged =
-            renderer.files(&class, |file| output.stage(format!("{folder}/{}", file.path), &file.bytes));
+            renderer.files(&class, |path, contents| output.stage(format!("{folder}/{path}"), contents));
         let written = staged.and_then(|staged| staged.into_iter().map(|file| file.commit()).collect());
         written.map_err(|error| error.or_in_file(&set.place.source.name).into())
     }
@@ -171,7 +172,7 @@ impl Build<'_> {
         );
         stored?;
         let results: Vec<_> =
-            files?.into_par_iter().map(|file| output.stage(file.path, &file.bytes)?.commit()).collect();
+            files?.into_par_iter().map(|file| output.write(file.path, &file.bytes)).collect();
         let (written, errors): (Vec<_>, Vec<_>) = results.into_iter().partition(Result::is_ok);
         let written: Vec<Written> = written.into_iter().flatten().collect();
         report.count(&written);
@@ -191,7 +192,7 @@ impl Build<'_> {
                 let page = output.read_own(&path).and_then(|page| {
                     pagers.get(&listing.folder)?.put_into(str::from_utf8(&page).ok()?, &path)
                 });
-                page.map(|page| output.stage(path, page.as_bytes())?.commit()).transpose()?;
+                page.map(|page| output.write(path, page.as_bytes())).transpose()?;
             }
         }
         Ok(())

@@ -1,7 +1,9 @@
 //! The output folder. A file is written beside its place and then renamed, so that it is always whole.
 
+use super::draft::Draft;
+use super::manifest;
 use crate::diagnostic::Diagnostic;
-use crate::render::{mark, site};
+use crate::render::{Contents, mark, site};
 use std::fs::{self, File};
 use std::io;
 use std::path::{Path, PathBuf};
@@ -70,43 +72,41 @@ impl<'a> Output<'a> {
             .filter(|bytes| is_ours(bytes))
     }
 
-    pub(super) fn stage(&self, path: String, bytes: &[u8]) -> Result<Staged<'a>, Diagnostic> {
-        self.prepare(path, bytes, self.force)
+    /// Stages the bytes and puts them in place.
+    pub(super) fn write(&self, path: String, bytes: &[u8]) -> Result<Written, Diagnostic> {
+        self.stage(path, &|out| {
+            out.put(bytes);
+            Ok(())
+        })?
+        .commit()
     }
 
-    /// For a name that is eigensheet's whatever the file holds.
-    pub(super) fn stage_own(&self, path: String, bytes: &[u8]) -> Result<Staged<'a>, Diagnostic> {
-        self.prepare(path, bytes, true)
-    }
-
-    fn prepare(&self, path: String, bytes: &[u8], force: bool) -> Result<Staged<'a>, Diagnostic> {
-        let Some(root) = self.root else { return Ok(Staged { path, part: None }) };
-        let target = root.join(&path);
-        if let Ok(existing) = fs::symlink_metadata(&target) {
-            match self.read_own(&path) {
-                Some(old) if old == bytes => return Ok(Staged { path, part: None }),
-                None if existing.is_dir() => {
-                    return Err(Diagnostic::new(format!(
-                        "a folder stands where `{}` belongs",
-                        target.display()
-                    ))
+    pub(super) fn stage(&self, path: String, contents: Contents) -> Result<Staged<'a>, Diagnostic> {
+        let Some(root) = self.root else {
+            return contents(&mut Vec::new()).map(|()| Staged { path, part: None });
+        };
+        let (target, old) = (root.join(&path), self.read_own(&path));
+        match fs::symlink_metadata(&target) {
+            Ok(existing) if existing.is_dir() => {
+                return Err(Diagnostic::new(format!("a folder stands where `{}` belongs", target.display()))
                     .help("move it away"));
-                }
-                None if !force => {
-                    let message =
-                        format!("`{}` was not written by eigensheet, so it is left alone", target.display());
-                    return Err(Diagnostic::new(message).help("move it away, or overwrite it with `--force`"));
-                }
-                _ => {}
             }
+            // The manifest's name is eigensheet's own, whatever the file holds.
+            Ok(_) if old.is_none() && !self.force && path != manifest::NAME => {
+                let message =
+                    format!("`{}` was not written by eigensheet, so it is left alone", target.display());
+                return Err(Diagnostic::new(message).help("move it away, or overwrite it with `--force`"));
+            }
+            _ => {}
         }
-        let name = target.file_name().unwrap_or_default().to_string_lossy();
-        let part = target.with_file_name(format!(".{name}{PART}"));
-        let staged = Staged { path, part: Some((root, part.clone())) };
-        let write =
-            || fs::create_dir_all(part.parent().unwrap_or(root)).and_then(|()| fs::write(&part, bytes));
-        // A second try, since a set that fails may prune the folder just as this one makes it.
-        write().or_else(|_| write()).map_err(|error| cannot("write", &target, &error))?;
+        let part = target
+            .with_file_name(format!(".{}{PART}", target.file_name().unwrap_or_default().to_string_lossy()));
+        let mut staged = Staged { path, part: Some((root, part.clone())) };
+        let mut draft = Draft::new(&part, old);
+        contents(&mut draft)?;
+        if !draft.finish().map_err(|error| cannot("write", &target, &error))? {
+            staged.part = None;
+        }
         Ok(staged)
     }
 }

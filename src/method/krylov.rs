@@ -170,7 +170,7 @@ fn finish<'a>(
 
 impl Run {
     fn polynomial(&self) -> Polynomial {
-        Polynomial::from_lowest(self.c[self.places.clone()].iter().cloned().chain([Scalar::ONE]).collect())
+        Polynomial::from_lowest(self.c[self.places.clone()].iter().cloned().chain([Scalar::ONE]))
     }
 }
 

@@ -3,12 +3,11 @@
 use crate::algebra::{Matrix, Scalar};
 use crate::diagnostic::Diagnostic;
 use crate::method::Description;
-use crate::record::MOST_DIGITS;
 
 pub(crate) const FILE_BYTES: usize = 2_000_000;
 pub(super) const NESTING: usize = 32;
 /// Values in one file, and bytes of text in them, with every alias written out.
-pub(super) const VALUES: usize = 500_000;
+pub(super) const VALUES: usize = 400_000;
 pub(super) const TEXT_BYTES: usize = 10_000_000;
 pub(super) const DOCUMENTS: usize = 1000;
 pub(super) const ENTRY_DIGITS: usize = 1000;
@@ -20,7 +19,9 @@ pub(super) const METHODS: usize = 40;
 pub(super) const PROSE_BYTES: usize = 50_000;
 pub(super) const TITLE_BYTES: usize = 500;
 /// The longest number that a problem's working is expected to hold.
-const NUMBER_DIGITS: usize = 8000;
+const NUMBER_DIGITS: usize = 5000;
+/// The digits that it is expected to hold in all.
+const WORKING_DIGITS: u64 = 100_000_000;
 
 /// The digits of the entries once they are over a common denominator, or of that denominator.
 pub(super) fn entry_digits(matrix: &Matrix) -> usize {
@@ -47,7 +48,7 @@ pub(super) fn check_working(
     let total = order.pow(3) as u64 * longest as u64;
     let (size, limit) = match () {
         () if longest > NUMBER_DIGITS => (format!("numbers of about {longest} digits"), NUMBER_DIGITS as u64),
-        () if total > MOST_DIGITS => (format!("about {total} digits"), MOST_DIGITS),
+        () if total > WORKING_DIGITS => (format!("about {total} digits"), WORKING_DIGITS),
         () => return Ok(()),
     };
     let remedy = if method.swells { ", or `faddeev-leverrier`, whose numbers stay shorter" } else { "" };

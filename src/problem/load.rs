@@ -146,6 +146,9 @@ impl Reader<'_> {
         let known = [&PROBLEM_KEYS[..], &PROBLEM_SETTINGS].concat();
         let (mut problems, mut first_with_id) = (Vec::new(), HashMap::new());
         for (position, item) in (1..).zip(items) {
+            if self.has_enough_errors() {
+                return None;
+            }
             self.context = Some(context(&typed_id(item).map_or(position.to_string(), str::to_owned)));
             let Some(fields) = self.fields(item, &known) else { continue };
             let id_node = fields.get("id").unwrap_or(item);

@@ -4,7 +4,7 @@ use super::notation::{self, Cells, Refusal};
 use super::reader::{Reader, locate};
 use super::yaml::{Kind, Node};
 use crate::algebra::{Matrix, Scalar};
-use crate::diagnostic::{Diagnostic, Place, counted, excerpt};
+use crate::diagnostic::{Diagnostic, MOST_SHOWN, Place, counted, excerpt};
 use crate::method::LARGEST_ORDER;
 
 /// How the entries were typed.
@@ -67,6 +67,9 @@ impl Reader<'_> {
         {
             return whole(self, &format!("[{}]", parts.join(", ")), here);
         }
+        if rows.len() > LARGEST_ORDER {
+            return self.report(node, too_large(rows.len()));
+        }
         let starts = rows.iter().map(|row| self.place(&row.span)).collect();
         let rows: Vec<_> = rows.into_iter().map(|row| self.row(row)).collect();
         Some(Located { cells: Cells { rows: rows.into_iter().collect::<Option<_>>()?, scale: None }, starts })
@@ -109,15 +112,18 @@ fn list_items(node: &Node) -> Option<Vec<&Node>> {
     }
 }
 
+fn too_large(order: usize) -> Diagnostic {
+    Diagnostic::new(format!("the matrix has order {order}, and the limit is {LARGEST_ORDER}"))
+        .help("use a smaller matrix, with each row in its own brackets")
+}
+
 impl Located {
     fn evaluate(&self) -> Result<(Matrix, Typed), Vec<Diagnostic>> {
         let rows = &self.cells.rows;
         let order = rows.len();
         let widest = rows.iter().map(Vec::len).max().unwrap_or(0);
-        if order > LARGEST_ORDER || widest > LARGEST_ORDER * LARGEST_ORDER {
-            let message =
-                format!("the matrix has order {}, and the limit is {LARGEST_ORDER}", order.max(widest));
-            return Err(vec![Diagnostic::new(message).help("use a smaller matrix")]);
+        if order > LARGEST_ORDER || order * widest > 2 * LARGEST_ORDER * LARGEST_ORDER {
+            return Err(vec![too_large(order.max(widest))]);
         }
         let commas = notation::Commas::among(rows.iter().flatten());
         let (mut values, mut typed, mut errors) = (Vec::new(), Typed::default(), Vec::new());
@@ -131,6 +137,7 @@ impl Located {
             for (j, text) in row.iter().enumerate() {
                 match commas.entry(text) {
                     Ok(entry) => values.push(entry),
+                    Err(_) if errors.len() > MOST_SHOWN => {}
                     Err(why) => errors.push(self.at_cell(why, i, j)),
                 }
             }

@@ -2,7 +2,7 @@
 
 use super::yaml::{Kind, Node};
 use super::{files, limits};
-use crate::diagnostic::{Diagnostic, Error, Place, Source, excerpt, suggestion};
+use crate::diagnostic::{Diagnostic, Error, MOST_SHOWN, Place, Source, excerpt, suggestion};
 use crate::markup::{self, Fault};
 use crate::method::{Registry, canonical_name};
 use std::ops::{Range, RangeInclusive};
@@ -50,6 +50,11 @@ impl<'a> Reader<'a> {
         self.errors.len()
     }
 
+    /// Whether more errors would not be shown, so that looking for them would only waste time.
+    pub(super) fn has_enough_errors(&self) -> bool {
+        self.errors.len() > MOST_SHOWN
+    }
+
     /// The errors since the last call, in the order of the file.
     pub(super) fn take_errors(&mut self) -> Result<(), Error> {
         self.errors.sort_by_key(Diagnostic::position);
@@ -83,6 +88,9 @@ impl<'a> Reader<'a> {
         };
         let (mut fields, mut merged) = (Fields(Vec::new()), Vec::new());
         for (key, value) in entries {
+            if self.has_enough_errors() {
+                return None;
+            }
             let typed = key.as_text().unwrap_or("…");
             let name = canonical_name(typed);
             match known.iter().find(|known| **known == name) {

@@ -97,7 +97,7 @@ impl Formula {
     }
 
     pub(crate) fn empty() -> Formula {
-        Formula(Vec::new())
+        Formula(Vec::with_capacity(4))
     }
 
     /// `symbol =`

@@ -8,7 +8,6 @@ pub use figure::Figure;
 pub(crate) use figure::{Cells, Fence};
 pub use formula::Formula;
 pub(crate) use formula::{Operator, Term};
-pub(crate) use recorder::MOST_DIGITS;
 pub use recorder::Recorder;
 
 use crate::algebra::{Division, Number, Scalar};

@@ -3,8 +3,8 @@
 use super::{Formula, Step, Text};
 use std::borrow::Cow;
 
-/// The most digits that one method's working may hold.
-pub(crate) const MOST_DIGITS: u64 = 100_000_000;
+/// Stops a runaway plugin. The built-in methods stay below it on any matrix that is let through to them.
+const MOST_DIGITS: u64 = 500_000_000;
 
 /// Collects the steps of one method's working, in the order in which they are to be read.
 #[derive(Debug)]
@@ -48,7 +48,8 @@ impl Recorder {
     }
 
     pub(crate) fn push(&mut self, step: Step) {
-        step.visit(&mut |value, _| self.digits += 1 + (value.bits().0 + value.bits().1) * 3 / 10);
+        // Even a short number takes the memory of ten digits.
+        step.visit(&mut |value, _| self.digits += 10 + (value.bits().0 + value.bits().1) * 3 / 10);
         if self.digits <= MOST_DIGITS {
             self.steps.push(step);
         }

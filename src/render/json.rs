@@ -1,6 +1,6 @@
 //! record.json: every result and every step, for programs.
 
-use super::mark;
+use super::{Sink, mark};
 use crate::algebra::{Decimal, Matrix, Number, Polynomial, Scalar, Vector};
 use crate::method::{Find, Side};
 use crate::problem::{Problem, ProblemSet, Request, Variant};
@@ -15,14 +15,20 @@ pub(super) fn record<'a>(
     set: &ProblemSet,
     variant: Option<&Variant>,
     problems: impl Iterator<Item = &'a str>,
-) -> String {
+    out: &mut dyn Sink,
+) {
     let mut head = json!({"version": VERSION, "generator": mark::text(variant), "title": set.title});
     if let Some(variant) = variant {
         head["variant"] = variant.name.as_str().into();
     }
-    let head = head.to_string();
-    [&head[..head.len() - 1], ",\"problems\":[\n", &problems.collect::<Vec<_>>().join(",\n"), "\n]}\n"]
-        .concat()
+    let mut head = head.to_string();
+    open_list(&mut head, "problems");
+    out.put(head.as_bytes());
+    for (position, problem) in problems.enumerate() {
+        out.put(if position > 0 { b",\n" } else { b"\n" });
+        out.put(problem.as_bytes());
+    }
+    out.put(b"\n]}\n");
 }
 
 pub(super) fn problem(problem: &Problem, solution: &Solution) -> String {

@@ -51,7 +51,7 @@ impl Host {
     }
 
     fn formulas(self, lines: &[Line], boxed: bool) -> String {
-        let rows: Vec<String> = pack(lines, WIDTH, |chunk| chunk.width).iter().map(latex::row).collect();
+        let rows: Vec<String> = pack(lines, WIDTH, |chunk| chunk.width()).iter().map(latex::row).collect();
         let joined = match &rows[..] {
             [row] => row.clone(),
             rows => format!("\\begin{{gathered}}\n{}\n\\end{{gathered}}", rows.join(" \\\\[0.6em]\n")),
@@ -223,10 +223,10 @@ impl Syntax for Host {
     }
 }
 
-/// One blank line between blocks, however many the parts brought. Code keeps its own.
+/// One blank line after each block, however many the parts brought. Code keeps its own.
 pub(super) fn tidied(document: &str) -> String {
     let (mut out, mut fence) = (String::with_capacity(document.len()), None);
-    for line in document.lines() {
+    for line in document.lines().chain([""]) {
         let ticks = line.len() - line.trim_start_matches('`').len();
         fence = match fence {
             None if ticks >= 3 && !line[ticks..].contains('`') => Some(ticks),

@@ -4,6 +4,7 @@ use super::layout::Line;
 use super::problem::Rendered;
 use super::syntax::{Syntax, TableRow};
 use super::{Renderer, mark, text, wording};
+use crate::diagnostic::Diagnostic;
 use crate::method::shared::eigenvalues;
 use crate::problem::{Problem, ProblemSet};
 use crate::record::{Figure, Formula, Step, Term};
@@ -106,20 +107,25 @@ pub(super) fn table(
 }
 
 /// Every result starts with a letter, so a spreadsheet takes it for neither a formula nor a date.
-pub(super) fn csv(set: &ProblemSet, class: &[Vec<Rendered>]) -> Result<Vec<u8>, csv::Error> {
+pub(super) fn csv(set: &ProblemSet, class: &[Vec<Rendered>]) -> Result<Vec<u8>, Diagnostic> {
+    let failed = |error: csv::Error| Diagnostic::new(format!("the marking table cannot be made: {error}"));
     // Without a byte-order mark, Excel would not read the file as UTF-8.
     let mut writer = csv::Writer::from_writer("\u{feff}".as_bytes().to_vec());
     let columns = headings(set)
         .flat_map(|problem| ["matrix", "eigenvalues", "results"].map(|column| format!("{problem} {column}")));
-    writer.write_record(["Variant".to_owned()].into_iter().chain(columns).chain([mark::text(None)]))?;
+    writer
+        .write_record(["Variant".to_owned()].into_iter().chain(columns).chain([mark::text(None)]))
+        .map_err(failed)?;
     for (variant, problems) in set.variants.iter().zip(class) {
         let results = problems
             .iter()
             .filter_map(|problem| problem.marks.as_ref())
             .flat_map(|marks| marks.plain.clone());
-        writer.write_record([as_text(&variant.name)].into_iter().chain(results).chain([String::new()]))?;
+        writer
+            .write_record([as_text(&variant.name)].into_iter().chain(results).chain([String::new()]))
+            .map_err(failed)?;
     }
-    writer.into_inner().map_err(|error| error.into_error().into())
+    writer.into_inner().map_err(|error| failed(error.into_error().into()))
 }
 
 /// An apostrophe before a name that could be a formula, a number, a date such as `Mar 3`, or a truth value.

@@ -120,6 +120,20 @@ pub(crate) struct File {
     pub(crate) bytes: Vec<u8>,
 }
 
+/// Takes a file's bytes as they are made, so that a long document is never in memory twice.
+pub(crate) trait Sink {
+    fn put(&mut self, bytes: &[u8]);
+}
+
+impl Sink for Vec<u8> {
+    fn put(&mut self, bytes: &[u8]) {
+        self.extend_from_slice(bytes);
+    }
+}
+
+/// Writes one file's bytes.
+pub(crate) type Contents<'a> = &'a dyn Fn(&mut dyn Sink) -> Result<(), Diagnostic>;
+
 impl Renderer {
     pub(crate) fn new(formats: &[Format], sheets: &[Sheet]) -> Result<Renderer, Diagnostic> {
         if formats.contains(&Format::Pdf) && !cfg!(feature = "pdf") {

@@ -42,13 +42,13 @@ pub(super) fn block(format: &impl Paged, out: &mut String, block: &Block) {
             // Matrices that belong side by side are worth a little shrinking.
             let has_matrix = lines.iter().flat_map(Line::parts).any(|part| matches!(part, Math::Grid(_)));
             out.extend(
-                pack(lines, if has_matrix { WIDTH * 1.2 } else { WIDTH }, |chunk| chunk.width)
+                pack(lines, if has_matrix { WIDTH * 1.2 } else { WIDTH }, |chunk| chunk.width())
                     .iter()
                     .map(|row| format.command("formulas", &format.row(row))),
             );
         }
         Block::Formulas { lines, boxed: true } => {
-            let rows = pack(lines, WIDTH - 2.0, |chunk| chunk.width);
+            let rows = pack(lines, WIDTH - 2.0, |chunk| chunk.width());
             for batch in batches(rows.iter().map(|row| row.height() + 0.5), HEIGHT) {
                 out.push_str(&format.command(
                     "answer",
@@ -84,7 +84,7 @@ pub(super) fn table(format: &impl Paged, rows: &[TableRow]) -> String {
 }
 
 pub(super) fn cell(format: &impl Paged, lines: &[Line], width: f32) -> (String, f32) {
-    let rows = pack(lines, width, |chunk| chunk.width);
+    let rows = pack(lines, width, |chunk| chunk.width());
     (
         format.stack(&rows.iter().map(|row| format.row(row)).collect::<Vec<_>>()),
         rows.iter().map(|row| row.height() + 0.3).sum(),

@@ -13,8 +13,8 @@ use tera::Value;
 
 /// All that the documents need of a problem, so that its solution can be dropped.
 pub(crate) struct Rendered {
-    /// The template variables for each of the renderer's documents, and their size in bytes.
-    pub(super) views: Vec<(Value, usize)>,
+    /// The template variables for each of the renderer's documents.
+    pub(super) views: Vec<Value>,
     pub(super) record: String,
     pub(super) marks: Option<marking::Marks>,
 }
@@ -41,7 +41,7 @@ impl Renderer {
         document: Document,
         Numbered { problem, position, anchor }: Numbered,
         solution: &Solution,
-    ) -> (Value, usize) {
+    ) -> Value {
         let syntax = self.syntax(document.format);
         let prose = |markdown: &str| {
             let mut out = String::new();
@@ -56,7 +56,6 @@ impl Renderer {
             }
             Sheet::Solutions => working(syntax, document.format, problem, solution),
         };
-        let size = 2000 + sections.iter().map(|(_, _, body)| body.len() + 300).sum::<usize>();
         let mut taken = HashSet::new();
         let sections = sections.into_iter().map(|(name, title, body)| {
             let anchor = format!("{anchor}--{}", wording::unique(name, &mut taken));
@@ -67,7 +66,7 @@ impl Renderer {
         });
         let (latex, plain) =
             if document.format == Format::Html { copies(&given, problem.style) } else { Default::default() };
-        let view = object([
+        object([
             ("label", syntax.text(&wording::label(problem, position)).into()),
             ("id", syntax.text(&problem.id).into()),
             ("anchor", anchor.into()),
@@ -92,8 +91,7 @@ impl Renderer {
             ("space", (problem.space as u64).into()),
             ("tags", list(tags)),
             ("sections", list(sections)),
-        ]);
-        (view, size)
+        ])
     }
 }
 

@@ -3,7 +3,9 @@
 use super::problem::{Numbered, Rendered};
 use super::site::Navigation;
 use super::templates::{Variables, list, object};
-use super::{Document, File, Format, Renderer, Sheet, json, mark, markdown, marking, text, wording};
+use super::{
+    Contents, Document, Format, Renderer, Sheet, Sink, json, mark, markdown, marking, text, wording,
+};
 use crate::algebra::Scalar;
 use crate::diagnostic::Diagnostic;
 use crate::problem::{Paper, ProblemSet, Variant};
@@ -54,45 +56,48 @@ impl<'a> SetRenderer<'a> {
     pub(crate) fn files<T: Send>(
         &self,
         class: &[Vec<Rendered>],
-        take: impl Fn(File) -> Result<T, Diagnostic> + Sync,
+        take: impl Fn(&str, Contents) -> Result<T, Diagnostic> + Sync,
     ) -> Result<Vec<T>, Diagnostic> {
         let parts = self.parts(class);
-        let path = |variant: Option<&Variant>, name: String| {
-            variant.map_or(name.clone(), |variant| format!("{}/{name}", variant.folder))
+        let path = |variant: Option<&Variant>, name: &str| {
+            variant.map_or(name.to_owned(), |variant| format!("{}/{name}", variant.folder))
         };
         let documents = 0..self.renderer.documents.len();
         // The documents of the whole class go first, because they take longest.
         let whole = documents.clone().map(|position| (position, None, &parts[..]));
-        let own = parts
-            .chunks(1)
-            .filter(|part| part[0].0.is_some())
-            .flat_map(|part| documents.clone().map(move |position| (position, part[0].0, part)));
-        let jobs: Vec<_> = whole.chain(own).collect();
+        let own = parts.chunks(1).filter(|part| part[0].0.is_some());
+        let jobs: Vec<_> = whole
+            .chain(own.flat_map(|part| documents.clone().map(move |position| (position, part[0].0, part))))
+            .collect();
         let document = |&(position, variant, parts): &(usize, Option<&Variant>, &[Part])| {
-            let bytes = self.document(position, variant, parts, class)?;
-            take(File { path: path(variant, self.renderer.documents[position].file_name()), bytes })
+            take(&path(variant, &self.renderer.documents[position].file_name()), &|out| {
+                self.document(position, variant, parts, class, out)
+            })
         };
-        let record =
-            |part: &Part| take(File { path: path(part.0, RECORD_NAME.to_owned()), bytes: self.record(part) });
+        let record = |part: &Part| {
+            take(&path(part.0, RECORD_NAME), &|out| {
+                self.record(part, out);
+                Ok(())
+            })
+        };
         let records = if self.renderer.with_record { &parts[..] } else { &[] };
         let results: Vec<_> =
             jobs.par_iter().with_max_len(1).map(document).chain(records.par_iter().map(record)).collect();
-        let mut taken = results.into_iter().collect::<Result<Vec<T>, _>>()?;
-        if self.has_marking() {
-            let bytes = marking::csv(self.set, class)
-                .map_err(|error| Diagnostic::new(format!("the marking table cannot be made: {error}")))?;
-            taken.push(take(File { path: marking::CSV_NAME.to_owned(), bytes })?);
-        }
-        Ok(taken)
+        let marking = self.has_marking().then(|| {
+            take(marking::CSV_NAME, &|out| marking::csv(self.set, class).map(|bytes| out.put(&bytes)))
+        });
+        results.into_iter().chain(marking).collect()
     }
 
     /// The one document or record that the renderer was made for, with every variant in it.
     pub(crate) fn whole(&self, class: &[Vec<Rendered>]) -> Result<Vec<u8>, Diagnostic> {
-        let parts = self.parts(class);
+        let (parts, mut bytes) = (self.parts(class), Vec::new());
         if self.renderer.with_record {
-            return Ok(parts.iter().flat_map(|part| self.record(part)).collect());
+            parts.iter().for_each(|part| self.record(part, &mut bytes));
+        } else {
+            self.document(0, None, &parts, class, &mut bytes)?;
         }
-        self.document(0, None, &parts, class)
+        Ok(bytes)
     }
 
     fn parts<'c>(&'c self, class: &'c [Vec<Rendered>]) -> Vec<Part<'c>> {
@@ -103,8 +108,8 @@ impl<'a> SetRenderer<'a> {
             .collect()
     }
 
-    fn record(&self, (variant, problems): &Part) -> Vec<u8> {
-        json::record(self.set, *variant, problems.iter().map(|problem| problem.record.as_str())).into_bytes()
+    fn record(&self, (variant, problems): &Part, out: &mut dyn Sink) {
+        json::record(self.set, *variant, problems.iter().map(|problem| problem.record.as_str()), out);
     }
 
     fn document(
@@ -113,7 +118,8 @@ impl<'a> SetRenderer<'a> {
         variant: Option<&Variant>,
         parts: &[Part],
         class: &[Vec<Rendered>],
-    ) -> Result<Vec<u8>, Diagnostic> {
+        out: &mut dyn Sink,
+    ) -> Result<(), Diagnostic> {
         let Renderer { documents, templates, .. } = self.renderer;
         let document = documents[position];
         let syntax = self.renderer.syntax(document.format);
@@ -128,7 +134,7 @@ impl<'a> SetRenderer<'a> {
                         .map_or(String::new(), |variant| format!("{}--", variant.folder))
                         .into(),
                 ),
-                ("problems", list(problems.iter().map(|problem| problem.views[position].0.clone()))),
+                ("problems", list(problems.iter().map(|problem| problem.views[position].clone()))),
             ])
         };
         let marking = (combined && document.sheet == Sheet::Answers)
@@ -147,28 +153,29 @@ impl<'a> SetRenderer<'a> {
                 .collect();
             variables.extend(self.renderer.sheet_surroundings(self.navigation, document, variant, &data));
         }
-        let size = parts
-            .iter()
-            .flat_map(|(_, problems)| problems.iter())
-            .map(|problem| problem.views[position].1)
-            .sum();
         let template = if document.format == Format::Pdf {
             "sheet.typ".to_owned()
         } else {
             format!("sheet.{}", document.format.extension())
         };
-        let source = templates.render(&template, variables, size)?;
         let comment = mark::comment(&template, variant);
-        Ok(match document.format {
+        match document.format {
             #[cfg(feature = "pdf")]
-            Format::Pdf => super::typst::to_pdf(source, mark::text(variant)).map_err(|why| {
-                Diagnostic::new(format!("the PDF cannot be made: {why}"))
-                    .help("check `sheet.typ` if it is your own; else use `--format tex`")
-            })?,
-            Format::Markdown => markdown::tidied(&format!("{source}\n\n{comment}")).into_bytes(),
-            Format::Text => format!("{}\n", source.trim()).into_bytes(),
-            _ => (source + &comment).into_bytes(),
-        })
+            Format::Pdf => {
+                out.put(&super::typst::to_pdf(templates.render(&template, variables)?, mark::text(variant))?)
+            }
+            Format::Markdown => {
+                out.put((markdown::tidied(&templates.render(&template, variables)?) + &comment).as_bytes())
+            }
+            Format::Text => {
+                out.put(format!("{}\n", templates.render(&template, variables)?.trim()).as_bytes())
+            }
+            _ => {
+                templates.write(&template, variables, out)?;
+                out.put(comment.as_bytes());
+            }
+        }
+        Ok(())
     }
 
     fn heading(&self, document: Document, variant: Option<&Variant>) -> Variables {

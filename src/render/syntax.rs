@@ -75,7 +75,8 @@ const CELL_WIDTH: f32 = 18.0;
 
 impl dyn Syntax + '_ {
     pub(super) fn steps(&self, steps: &[Step], style: NumberStyle) -> String {
-        let mut out = String::new();
+        // Enough for most workings, which then are not copied as they grow.
+        let mut out = String::with_capacity(1500 * steps.len().min(200));
         steps
             .iter()
             .enumerate()

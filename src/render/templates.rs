@@ -1,8 +1,10 @@
 //! The templates and assets: embedded, or taken file by file from the user's folder.
 
+use super::Sink;
 use crate::diagnostic::{Diagnostic, Error, Source, suggestion};
 use std::borrow::Cow;
 use std::collections::BTreeMap;
+use std::io;
 use std::sync::OnceLock;
 use tera::{Context, Delimiters, Tera, Value};
 
@@ -41,6 +43,19 @@ pub(super) fn object(entries: impl IntoIterator<Item = (&'static str, Value)>) -
 
 pub(super) fn list(items: impl IntoIterator<Item = Value>) -> Value {
     items.into_iter().collect::<Vec<_>>().into()
+}
+
+struct Stream<'a>(&'a mut dyn Sink);
+
+impl io::Write for Stream<'_> {
+    fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
+        self.0.put(bytes);
+        Ok(bytes.len())
+    }
+
+    fn flush(&mut self) -> io::Result<()> {
+        Ok(())
+    }
 }
 
 fn language(name: &str) -> Option<usize> {
@@ -117,21 +132,23 @@ impl Templates {
             .map_err(Clone::clone)
     }
 
-    /// `expected_size` saves a long document from being copied as it grows.
-    pub(super) fn render(
+    pub(super) fn render(&self, name: &str, variables: Variables) -> Result<String, Diagnostic> {
+        let mut bytes = Vec::new();
+        self.write(name, variables, &mut bytes)?;
+        Ok(String::from_utf8_lossy(&bytes).into_owned())
+    }
+
+    pub(super) fn write(
         &self,
         name: &str,
         variables: Variables,
-        expected_size: usize,
-    ) -> Result<String, Diagnostic> {
+        out: &mut dyn Sink,
+    ) -> Result<(), Diagnostic> {
         let mut context = Context::new();
         variables.into_iter().for_each(|(key, value)| context.insert_value(key, value));
-        let mut out = Vec::with_capacity(expected_size + 8192);
         self.engine(language(name).unwrap_or(0))?
-            .render_to(name, &context, &mut out)
-            .map_err(|error| self.explain(&error))?;
-        String::from_utf8(out)
-            .map_err(|_| Diagnostic::new(format!("the template `{name}` wrote something that is not text")))
+            .render_to(name, &context, Stream(out))
+            .map_err(|error| self.explain(&error))
     }
 
     /// Tera's report has the line and its text, under the template's bare name.

@@ -37,8 +37,12 @@ fn generated(
 ) -> Result<Vec<Matrix>, Diagnostic> {
     let small_enough = |matrix: &Matrix| {
         let Some(bound) = recipe.max_working.map(Scalar::from) else { return Ok(true) };
-        let workings = run::methods(problem, &study(problem, matrix)?)?;
-        Ok(workings.iter().all(|working| largest_number(&working.steps, true).compare(&bound).is_le()))
+        for working in run::methods(problem, &study(problem, matrix)?) {
+            if largest_number(&working?.steps, true).compare(&bound).is_gt() {
+                return Ok(false);
+            }
+        }
+        Ok(true)
     };
     let draw = |student: &str, earlier: &[Matrix]| {
         recipe.draw([&set.seed, student, &problem.id], |matrix| earlier.contains(matrix), small_enough)

@@ -53,7 +53,7 @@ impl Results {
 
 pub(crate) fn solve(problem: &Problem, matrix: &Matrix) -> Result<Solution, Diagnostic> {
     let study = study(problem, matrix)?;
-    let workings = run::methods(problem, &study)?;
+    let workings = run::methods(problem, &study).collect::<Result<Vec<_>, _>>()?;
     let (results, derived) = derived::results(&study, &workings)
         .map_err(|why| run::failure("the derivation of the results", &why))?;
     let summary = summary::steps(&study, &results);

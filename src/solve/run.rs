@@ -19,14 +19,15 @@ pub(crate) fn is_inside_method() -> bool {
     INSIDE_METHOD.get()
 }
 
-pub(super) fn methods(problem: &Problem, study: &Study) -> Result<Vec<Working>, Diagnostic> {
+/// Each method runs when its working is asked for.
+pub(super) fn methods(problem: &Problem, study: &Study) -> impl Iterator<Item = Result<Working, Diagnostic>> {
     let roots_shown = Cell::new(false);
-    let run = |request: &Request| {
+    let run = move |request: &Request| {
         let task = Task { study, options: &request.options, roots_shown: &roots_shown };
         method(request, &task)
             .map_err(|why| failure(&format!("the method `{}`", request.entry.description.name), &why))
     };
-    problem.methods.iter().map(run).collect()
+    problem.methods.iter().map(run)
 }
 
 fn method(request: &Request, task: &Task) -> Result<Working, String> {

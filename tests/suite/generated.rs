@@ -60,6 +60,14 @@ fn each_kind_has_its_structure_and_is_worth_setting() {
 }
 
 #[test]
+fn a_large_class_gets_different_matrices_of_order_two() {
+    for kind in ["distinct", "defective", "complex", "symmetric"] {
+        let class = matrices(&format!("variants: 300\nfind: []\ngenerate: {{order: 2, kind: {kind}}}"));
+        assert_eq!(class.iter().collect::<HashSet<_>>().len(), 300);
+    }
+}
+
+#[test]
 fn jordan_gives_the_blocks_asked_for() {
     for record in
         records("variants: 10\nfind: [jordan-form]\ngenerate: {jordan: {2: [2, 1], -1: 1}, max-entry: 6}")

@@ -48,9 +48,14 @@ fn the_size_of_the_working() {
 fn file_size_nesting_and_aliases() {
     Project::of(format!("# {}\nmatrix: 1", "x".repeat(2_000_000))).run("check").fails(&["limit of 2 MB"]);
     contains(
-        &refusal(&format!("matrix: {}1{}", "[".repeat(5000), "]".repeat(5000))),
+        &refusal(&format!("matrix: {}1{}", "[".repeat(100), "]".repeat(100))),
         &["nesting is past the limit"],
     );
+    for opening in ["[", "{a: ", "[']', ", "[ # ]\n ", "- "] {
+        contains(&refusal(&format!("matrix:\n {}", opening.repeat(200_000))), &["nesting is past the limit"]);
+    }
+    let intervals = "- matrix: 1\n  hint: Look in [0, 1).\n".repeat(300);
+    assert_eq!(crate::harness::records(&format!("find: []\nproblems:\n{intervals}")).len(), 300);
     contains(
         &refusal(&format!("matrix: '{}1{}'", "[".repeat(5000), "]".repeat(5000))),
         &["nested past the limit"],

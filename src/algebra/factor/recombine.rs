@@ -107,8 +107,7 @@ impl Search<'_> {
         }
         let product = parts().fold(vec![leading], |product, g| times(&product, g, self.modulus));
         let candidate =
-            Polynomial::from_lowest(product.into_iter().map(balanced).map(Scalar::integer).collect())
-                .primitive();
+            Polynomial::from_lowest(product.into_iter().map(balanced).map(Scalar::integer)).primitive();
         self.rest.clone().modulo(&candidate).is_zero().then_some(candidate)
     }
 }

@@ -6,7 +6,7 @@ use super::enclosure::{Disc, Enclosure};
 use super::expression::Expression;
 use super::height::Height;
 use super::{Location, Root};
-use crate::algebra::{Decimal, Polynomial, Scalar};
+use crate::algebra::{Decimal, Number, Polynomial, Scalar};
 use num_bigint::BigInt;
 use num_traits::Signed;
 
@@ -18,7 +18,7 @@ impl Root {
     }
 
     pub(super) fn rounded_slowly(&self, expression: Expression, digits: usize) -> (Decimal, Decimal) {
-        let (mut real, mut imaginary) = (None, self.real.then_some(Decimal::ZERO));
+        let (mut real, mut imaginary) = self.zero_parts(expression);
         let mut bits = (4 * digits as u64 + 64).next_power_of_two();
         loop {
             let root = self.ball(bits);
@@ -31,6 +31,34 @@ impl Root {
             }
             bits = 2 * root.bits;
         }
+    }
+
+    /// The parts that a cheaper argument than precision shows to be zero.
+    fn zero_parts(&self, expression: Expression) -> (Option<Decimal>, Option<Decimal>) {
+        let (real, imaginary) = match expression {
+            _ if self.real => (false, true),
+            // The scale factor's square root changes no direction.
+            Expression::UnitComponent { value, head, lead } => {
+                match self.approximate(Expression::Quotient(value, &head[lead]), 3) {
+                    Number::Complex(real, _) => (real.is_zero(), false),
+                    _ => (false, true),
+                }
+            }
+            _ => match expression
+                .at(&self.quick)
+                .map(|value| [value.re, value.im].map(|part| part.abs() > value.radius))
+            {
+                Some([real, imaginary])
+                    if real != imaginary
+                        && !self.conjugate_is_in_field()
+                        && self.lies_on_an_axis(expression) =>
+                {
+                    (imaginary, real)
+                }
+                _ => (false, false),
+            },
+        };
+        (real.then_some(Decimal::ZERO), imaginary.then_some(Decimal::ZERO))
     }
 
     fn settled(&self, expression: Expression, value: &Ball, part: &BigInt, digits: usize) -> Option<Decimal> {

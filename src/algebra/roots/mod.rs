@@ -2,6 +2,7 @@
 
 mod ball;
 mod certify;
+mod conjugates;
 mod enclosure;
 mod expression;
 mod height;
@@ -33,6 +34,8 @@ pub(crate) struct Root {
     location: Location,
     real: bool,
     quick: Quick,
+    /// The quick discs of this root and of all its conjugates.
+    all_roots: Arc<[Quick]>,
     /// Discs of rising precision.
     refined: Mutex<Vec<Ball>>,
     conjugate_in_field: OnceLock<bool>,
@@ -56,7 +59,11 @@ impl Root {
                 equation.isolate()?.into_iter().map(|(disc, real)| (Location::Isolated(disc), real)).collect()
             }
         };
-        Ok(locations.into_iter().map(|(location, real)| Root::new(&equation, location, real)).collect())
+        let mut roots: Vec<Root> =
+            locations.into_iter().map(|(location, real)| Root::new(&equation, location, real)).collect();
+        let all_roots: Arc<[Quick]> = roots.iter().map(|root| root.quick).collect();
+        roots.iter_mut().for_each(|root| root.all_roots = Arc::clone(&all_roots));
+        Ok(roots)
     }
 
     fn new(equation: &Arc<Equation>, location: Location, real: bool) -> Root {
@@ -65,6 +72,7 @@ impl Root {
             location,
             real,
             quick: Quick::UNKNOWN,
+            all_roots: Arc::default(),
             refined: Mutex::default(),
             conjugate_in_field: OnceLock::new(),
         };

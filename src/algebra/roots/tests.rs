@@ -29,6 +29,17 @@ fn a_zero_real_part_is_exactly_zero() {
 }
 
 #[test]
+fn a_power_that_is_real_is_told_from_one_that_is_nearly_so() {
+    // At the roots of λ⁹ − 2, λ³ is a cube root of 2: real at three of them. Adding λ/10⁴⁰ leaves only one.
+    let roots = Root::all(&Field::new(polynomial(&[1, 0, 0, 0, 0, 0, 0, 0, 0, -2]))).unwrap();
+    let cube = polynomial(&[1, 0, 0, 0]);
+    let nudged = &cube + &polynomial(&[1, 0]).scaled(&Scalar::power_of_ten(-40));
+    let real_values =
+        |value| roots.iter().filter(|root| matches!(root.evaluate(value, 7), Number::Real(_))).count();
+    assert_eq!((real_values(&cube), real_values(&nudged)), (3, 1));
+}
+
+#[test]
 fn a_part_that_is_exactly_a_tie_rounds_away_from_zero() {
     // The roots of λ⁴ + 3λ² + 1 are ±iφ and ±i/φ; move them right by 0.1235.
     let moved =

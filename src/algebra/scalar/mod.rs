@@ -194,7 +194,10 @@ impl Scalar {
     }
 
     pub(crate) fn power_of_ten(exponent: i32) -> Scalar {
-        let power = Scalar::from(10).power(exponent.unsigned_abs() as usize);
+        let places = exponent.unsigned_abs();
+        let power = 10i64
+            .checked_pow(places)
+            .map_or_else(|| Scalar::integer(BigInt::from(10).pow(places)), Scalar::from);
         if exponent < 0 { power.reciprocal() } else { power }
     }
 
@@ -373,7 +376,7 @@ operator!(Div div: |a, b| a.times(&b.reciprocal()));
 
 impl<'a> iter::Sum<&'a Scalar> for Scalar {
     fn sum<I: Iterator<Item = &'a Scalar>>(values: I) -> Scalar {
-        values.fold(Scalar::ZERO, |sum, value| sum + value)
+        Scalar::dot(values.map(|value| (value, &Scalar::ONE)))
     }
 }
 

@@ -14,6 +14,9 @@ use crate::method::Side;
 use crate::record::{Figure, Formula, Recorder, Step};
 use std::cell::{Cell, OnceCell};
 
+/// An eigenspace of dimension n would otherwise take n⁴ cells.
+const MOST_CELLS_IN_A_FURTHER_TABLE: usize = 2000;
+
 /// A matrix polynomial of degree n − 1 that acts as the adjugate does.
 pub(crate) struct Adjugate<'a> {
     /// Row i of `find_column(j)` holds the coefficients of entry (i, j), highest power first.
@@ -149,6 +152,17 @@ impl<'a> Adjugate<'a> {
         let field = &case.factor().field;
         for (position, pick) in picks.iter().enumerate() {
             self.explain(work, case, pick, position == 0);
+            if position > 0
+                && self.columns.len().pow(2) * (pick.derivative + 1) > MOST_CELLS_IN_A_FURTHER_TABLE
+            {
+                case.state(
+                    work,
+                    position,
+                    "Its table is as long as the first, and is left out. The last sums make an eigenvector.",
+                    None,
+                );
+                continue;
+            }
             let lines: Vec<Vector> = match &pick.source {
                 Source::Column(j) => self.column(*j).constant_rows(),
                 Source::Weights(weights) => {

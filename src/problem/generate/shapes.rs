@@ -5,9 +5,6 @@ use super::{Kind, Recipe};
 
 type Rows = Vec<Vec<i64>>;
 
-/// The bound on the entries of P in A = PJP⁻¹, whose columns are the eigenvectors and chains.
-const LARGEST_COMPONENT: i64 = 3;
-
 /// `None` if this draw is out of bounds or not worth setting.
 pub(super) fn candidate(recipe: &Recipe, dice: &mut Dice) -> Option<Rows> {
     let (n, bound) = (recipe.order, recipe.max_entry);
@@ -32,8 +29,13 @@ fn jordan(blocks: &[(i64, usize)]) -> Rows {
     (0..diagonal.len()).map(|i| (0..diagonal.len()).map(|j| entry(i, j)).collect()).collect()
 }
 
+/// 5 with the default `max-entry`. It grows with a larger one, so that raising that gives more matrices.
+fn eigenvalue_bound(n: usize, bound: i64) -> i64 {
+    (bound * 5 / (3 * n.max(4) as i64)).clamp(bound.min(5), 100).max(n as i64 / 2 + 1)
+}
+
 fn canonical_form(kind: &Kind, n: usize, bound: i64, dice: &mut Dice) -> Rows {
-    let values = dice.distinct(n, bound.min(5).max(n as i64 / 2 + 1));
+    let values = dice.distinct(n, eigenvalue_bound(n, bound));
     let first_block = match kind {
         Kind::Repeated => vec![(values[0], 1); 2 + dice.below(n - 2)],
         Kind::Defective => vec![(values[0], 2 + dice.below(n - 1))],
@@ -54,6 +56,10 @@ fn canonical_form(kind: &Kind, n: usize, bound: i64, dice: &mut Dice) -> Rows {
 /// Adds ± one row to another and undoes it on the columns, skipping any step that makes the numbers too large.
 fn disguised(mut a: Rows, bound: i64, dice: &mut Dice) -> Rows {
     let n = a.len();
+    // With ones above the diagonal, too few matrices of order 2 have a Jordan block.
+    if n == 2 && a[1][0] == 0 {
+        a[0][1] *= dice.non_zero(4);
+    }
     let mut p = jordan(&vec![(1, 1); n]);
     let add_row = |rows: &mut Rows, to: usize, from: usize, sign: i64| {
         (0..n).for_each(|k| rows[to][k] += sign * rows[from][k])
@@ -63,12 +69,14 @@ fn disguised(mut a: Rows, bound: i64, dice: &mut Dice) -> Rows {
         add_row(a, to, from, sign);
         a.iter_mut().for_each(|row| row[from] -= sign * row[to]);
     };
+    // The columns of P, in A = PJP⁻¹, are the eigenvectors and chains.
+    let largest_component = bound.isqrt().max(3);
     let allowed = bound.max(largest(a.iter().flatten()));
     for _ in 0..if n > 1 { n * n + dice.below(3 * n * n) } else { 0 } {
         let (to, sign) = (dice.below(n), dice.non_zero(1));
         let from = (to + 1 + dice.below(n - 1)) % n;
         transform(&mut a, &mut p, to, from, sign);
-        if largest(&p[to]) > LARGEST_COMPONENT
+        if largest(&p[to]) > largest_component
             || largest(a[to].iter().chain(a.iter().map(|row| &row[from]))) > allowed
         {
             transform(&mut a, &mut p, to, from, -sign);
@@ -80,7 +88,7 @@ fn disguised(mut a: Rows, bound: i64, dice: &mut Dice) -> Rows {
 /// cI + Σ kᵢuᵢuᵢᵀ for orthogonal integer vectors uᵢ, whose eigenvalues are c and the c + kᵢ|uᵢ|².
 /// A unimodular similarity would lose the symmetry.
 fn symmetric(n: usize, bound: i64, dice: &mut Dice) -> Option<Rows> {
-    let mut a = jordan(&vec![(dice.within(bound.min(6)), 1); n]);
+    let mut a = jordan(&vec![(dice.within(eigenvalue_bound(n, bound) + 1), 1); n]);
     let mut vectors: Vec<Vec<i64>> = Vec::new();
     let component_bound = if n == 2 { 3 } else { 1 + dice.below(2) as i64 };
     for _ in 0..20 * n {

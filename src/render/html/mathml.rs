@@ -105,7 +105,12 @@ fn matrix(out: &mut String, grid: &Grid) {
     for (i, row) in grid.cells.chunks(grid.columns).enumerate() {
         out.push_str(if grid.row_rules.contains(&i) { r#"<mtr class="rule">"# } else { "<mtr>" });
         for (j, entry) in row.iter().enumerate() {
-            out.push_str(if grid.column_rules.contains(&j) { r#"<mtd class="rule">"# } else { "<mtd>" });
+            // Two calls, since a string of fixed length is copied several times faster.
+            if grid.column_rules.contains(&j) {
+                out.push_str(r#"<mtd class="rule">"#)
+            } else {
+                out.push_str("<mtd>")
+            }
             cell(out, entry, grid.pivot == Some(i * grid.columns + j));
         }
         out.push_str("</mtr>");
@@ -130,7 +135,10 @@ fn cell(out: &mut String, cell: &Cell, pivot: bool) {
         Math::Digits(text) => number(out, text, cell.padding),
         math => write(out, math),
     }
-    out.push_str(if pivot { "</mrow></mtd>" } else { "</mtd>" });
+    if pivot {
+        out.push_str("</mrow>");
+    }
+    out.push_str("</mtd>");
 }
 
 /// Stand-ins that pass through the MathML writer, which escapes nothing and restyles letters.

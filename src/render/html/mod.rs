@@ -131,8 +131,13 @@ impl Syntax for Html {
 
 /// Chromium breaks lines only between `math` elements, and keeps a `span` together if it can.
 fn formula(out: &mut String, line: &Line) {
-    let is_narrow =
-        |chunks: &[Chunk]| chunks.len() == 1 || chunks.iter().map(|chunk| chunk.width).sum::<f32>() <= NARROW;
+    let is_narrow = |chunks: &[Chunk]| {
+        chunks.len() == 1
+            || chunks
+                .iter()
+                .try_fold(0.0, |used, chunk| Some(used + chunk.width()).filter(|used| *used <= NARROW))
+                .is_some()
+    };
     out.push_str("<span>");
     if is_narrow(&line.chunks) {
         mathml::element(out, line.parts());

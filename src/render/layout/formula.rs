@@ -15,13 +15,18 @@ pub(in crate::render) struct Line<'a> {
 
 pub(in crate::render) struct Chunk<'a> {
     pub(in crate::render) parts: Vec<Math<'a>>,
-    pub(in crate::render) width: f32,
+}
+
+impl Chunk<'_> {
+    pub(in crate::render) fn width(&self) -> f32 {
+        self.parts.iter().map(Math::width).sum()
+    }
 }
 
 impl<'a> Line<'a> {
     pub(in crate::render) fn new(formula: &'a Formula, style: NumberStyle) -> Line<'a> {
         let mut builder =
-            Builder { parts: Vec::with_capacity(formula.0.len() + 2), writer: Writer::new(style) };
+            Builder { parts: Vec::with_capacity(2 * formula.0.len() + 4), writer: Writer::new(style) };
         builder.equation(formula);
         Line::chunked(builder.parts)
     }
@@ -56,18 +61,19 @@ impl<'a> Line<'a> {
             let previous = chunks.last().and_then(|chunk| chunk.parts.last());
             let breaks = match &part {
                 Math::Operator('=' | '≈') => {
-                    position > 1 || chunks.first().is_some_and(|first| first.width > 5.0)
+                    position > 1 || chunks.first().is_some_and(|first| first.width() > 5.0)
                 }
                 Math::Operator('+' | '−') => true,
                 Math::Bracket(bracket) => *bracket == '(' && previous.is_some_and(is_bracketed),
                 part => is_bracketed(part) && previous.is_some_and(is_bracketed),
             };
             match chunks.last_mut() {
-                Some(chunk) if !breaks => {
-                    chunk.width += part.width();
-                    chunk.parts.push(part);
+                Some(chunk) if !breaks => chunk.parts.push(part),
+                _ => {
+                    let mut parts = Vec::with_capacity(4);
+                    parts.push(part);
+                    chunks.push(Chunk { parts });
                 }
-                _ => chunks.push(Chunk { width: part.width(), parts: vec![part] }),
             }
         }
         Line { chunks }
@@ -227,11 +233,16 @@ impl<'a> Builder<'a> {
         };
         let mut check_column: Vec<Cell> =
             figure.check_column.iter().map(|sum| self.writer.number(&sum.into()).into()).collect();
-        math::align_points(&mut cells, figure.columns);
-        math::align_points(&mut check_column, 1);
+        if self.writer.may_have_points() {
+            math::align_points(&mut cells, figure.columns);
+            math::align_points(&mut check_column, 1);
+        }
         Grid {
             columns: figure.columns,
-            tall: cells.iter().chain(&check_column).any(|cell| cell.math.height() > 1.0),
+            tall: cells
+                .iter()
+                .chain(&check_column)
+                .any(|cell| !matches!(cell.math, Math::Digits(_)) && cell.math.height() > 1.0),
             cells,
             check_column,
             fence: figure.fence,

@@ -98,14 +98,20 @@ pub(super) fn align_points(cells: &mut [Cell], columns: usize) {
 }
 
 pub(super) fn column_widths(cells: &[Cell], columns: usize) -> impl Iterator<Item = f32> {
+    let width = |cell: &Cell| match &cell.math {
+        Math::Digits(digits) => digits_width(digits) + cell.padding.ems(),
+        math => math.width(),
+    };
     (0..columns).map(move |j| {
         cells
-            .iter()
-            .skip(j)
-            .step_by(columns)
-            .map(|cell| cell.math.width() + cell.padding.ems())
-            .fold(0.0, f32::max)
+            .chunks_exact(columns)
+            .map(|row| width(&row[j]))
+            .fold(0.0, |widest, own| if own > widest { own } else { widest })
     })
+}
+
+fn digits_width(digits: &str) -> f32 {
+    digits.len() as f32 * 0.5 + if digits.starts_with('-') { 0.28 } else { 0.0 }
 }
 
 impl Math<'_> {
@@ -113,9 +119,7 @@ impl Math<'_> {
     pub(in crate::render) fn width(&self) -> f32 {
         match self {
             Math::Latex(latex) => latex_width(latex),
-            Math::Digits(digits) => {
-                digits.len() as f32 * 0.5 + if digits.starts_with('-') { 0.28 } else { 0.0 }
-            }
+            Math::Digits(digits) => digits_width(digits),
             Math::Operator('·') => 0.75,
             Math::Operator(_) => 1.3,
             Math::Negation => 0.78,

@@ -83,7 +83,9 @@ impl<'a> DivisionTable<'a> {
                 cells.resize_with(end, Cell::blank);
             }
         }
-        math::align_points(&mut cells, columns);
+        if writer.may_have_points() {
+            math::align_points(&mut cells, columns);
+        }
         DivisionTable {
             divisor: Line::value_of(r"\lambda", at, style),
             rounded: writer.rounded,

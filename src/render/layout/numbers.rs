@@ -61,6 +61,11 @@ impl Writer {
         Writer { style, exact: false, rounded: false }
     }
 
+    pub(super) fn may_have_points(&self) -> bool {
+        self.rounded || self.style.decimals
+    }
+
+    #[inline]
     pub(super) fn number<'a>(&mut self, number: &Number) -> Math<'a> {
         match number {
             Number::Rational(value) if !self.style.decimals && value.is_integer() => digits(value),

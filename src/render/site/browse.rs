@@ -96,7 +96,7 @@ pub(super) fn pages(site: &Site, topics: &[Topic]) -> Result<Vec<File>, Diagnost
             ),
             ("sets", list(topic.sets.iter().map(set))),
         ]);
-        Ok(marked(&topic.path, site.renderer.templates.render("browse.html", variables, 0)?))
+        Ok(marked(&topic.path, site.renderer.templates.render("browse.html", variables)?))
     };
     topics.par_iter().map(page).collect()
 }

@@ -98,7 +98,7 @@ pub(super) fn page(site: &Site, topics: &[Topic], search_index: &str) -> Result<
         ("tags", topics(false)),
         ("search_index", search.into()),
     ]);
-    Ok(marked(FRONT_PAGE, site.renderer.templates.render("index.html", variables, 0)?))
+    Ok(marked(FRONT_PAGE, site.renderer.templates.render("index.html", variables)?))
 }
 
 /// A script and not JSON, because a page opened from `file://` may not fetch.
@@ -148,6 +148,6 @@ pub(super) fn markdown_index(
         ("front_matter", host.front_matter(&text::plain_title(front.site_title())).into()),
         ("items", tree(&listings, &host, set)),
     ]);
-    let page = renderer.templates.render("index.md", variables, 0)?;
-    Ok(Some(marked(host.index_name(), markdown::tidied(&(page + "\n\n")))))
+    let page = renderer.templates.render("index.md", variables)?;
+    Ok(Some(marked(host.index_name(), markdown::tidied(&page))))
 }

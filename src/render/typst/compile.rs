@@ -1,5 +1,6 @@
 //! The embedded Typst compiler, in a world with one file, our fonts and no clock.
 
+use crate::diagnostic::{Diagnostic, excerpt};
 use std::sync::LazyLock;
 use typst::diag::{FileError, FileResult, SourceDiagnostic};
 use typst::foundations::{Bytes, Datetime, Duration, Smart};
@@ -60,7 +61,7 @@ impl World for Sealed {
     }
 }
 
-pub(in crate::render) fn to_pdf(source: String, creator: String) -> Result<Vec<u8>, String> {
+pub(in crate::render) fn to_pdf(source: String, creator: String) -> Result<Vec<u8>, Diagnostic> {
     let world = Sealed(Source::detached(source));
     let options =
         typst_pdf::PdfOptions { creator: Smart::Custom(Some(creator)), tagged: false, ..Default::default() };
@@ -69,10 +70,14 @@ pub(in crate::render) fn to_pdf(source: String, creator: String) -> Result<Vec<u
         .and_then(|document| typst_pdf::pdf(&document, &options));
     // Typst remembers every layout, which a class of sheets would turn into gigabytes.
     typst::comemo::evict(4);
-    pdf.map_err(|errors| errors.first().map_or_else(String::new, |error| describe(&world, error)))
+    pdf.map_err(|errors| {
+        let cause = errors.first().map_or_else(String::new, |error| describe(&world, error));
+        Diagnostic::new(format!("the PDF cannot be made: {cause}"))
+            .help("check `sheet.typ` if it is your own; else use `--format tex`")
+    })
 }
 
 fn describe(world: &Sealed, error: &SourceDiagnostic) -> String {
     let near = world.range(error.span).and_then(|range| world.0.text().get(range.start..));
-    format!("{}, at `{}`", error.message, crate::diagnostic::excerpt(near.unwrap_or_default()))
+    format!("{}, at `{}`", error.message, excerpt(near.unwrap_or_default()))
 }

@@ -1,0 +1,119 @@
+//! YAML as a tree of text with positions. Only this module knows serde_yaml.
+//!
+//! serde_yaml gives a scalar's text only to a caller that already knows it is a scalar; asked for
+//! "anything", it rounds numbers to doubles. So each document is read twice: for its shape, then for its
+//! text. The text is mostly borrowed from the source, and its address is its position.
+
+mod bounds;
+mod explain;
+mod pasted;
+mod readings;
+
+use super::limits;
+use crate::diagnostic::{Diagnostic, Place, Source};
+use explain::explain;
+use pasted::with_pasted_indentation_allowed;
+use readings::{Budget, Fill, Reading, Shape};
+use serde::de::DeserializeSeed;
+use std::ops::Range;
+use std::sync::{Arc, mpsc};
+
+/// In bytes. A scanned file takes up to a hundred times its size.
+const LARGEST_SCANNED_TWICE_AT_ONCE: usize = 500_000;
+
+#[derive(Clone, Debug)]
+pub(super) struct Node {
+    pub(super) span: Range<usize>,
+    pub(super) kind: Kind,
+}
+
+#[derive(Clone, Debug)]
+pub(super) enum Kind {
+    /// `null` marks text that YAML reads as no value, such as nothing at all.
+    Text {
+        text: String,
+        null: bool,
+    },
+    List(Vec<Node>),
+    Map(Vec<(Node, Node)>),
+}
+
+impl Default for Kind {
+    fn default() -> Kind {
+        Kind::Text { text: String::new(), null: false }
+    }
+}
+
+impl Node {
+    pub(super) fn as_text(&self) -> Option<&str> {
+        if let Kind::Text { text, .. } = &self.kind { Some(text) } else { None }
+    }
+
+    pub(super) fn is_null(&self) -> bool {
+        matches!(self.kind, Kind::Text { null: true, .. })
+    }
+
+    /// The items of a list; anything else is a list of one.
+    pub(super) fn items(&self) -> &[Node] {
+        if let Kind::List(items) = &self.kind { items } else { std::slice::from_ref(self) }
+    }
+
+    /// The items of a list, or of one typed without its brackets.
+    pub(super) fn comma_separated(&self) -> Vec<Node> {
+        let item = |part: &str| Node {
+            span: self.span.clone(),
+            kind: Kind::Text { text: part.trim().to_owned(), null: false },
+        };
+        self.as_text().map_or_else(|| self.items().to_vec(), |text| text.split(',').map(item).collect())
+    }
+}
+
+/// The documents that are not empty.
+pub(super) fn parse(source: Source) -> Result<(Arc<Source>, Vec<Node>), Diagnostic> {
+    let source = Arc::new(Source { text: with_pasted_indentation_allowed(&source.text), ..source });
+    if let Some((at, what, limit)) = bounds::first_excess(&source.text) {
+        let error = Place { source, span: at..at + 1 }.error(format!("{what} is past the limit of {limit}"));
+        return Err(error.help("split the file, or nest less"));
+    }
+    let (shared, (sender, receiver)) = (&source, mpsc::channel());
+    // Scanning is most of the work, and an idle thread can do the second reading's during the first.
+    let (_, documents) = rayon::join(
+        move || sender.send(shapes(shared)),
+        move || {
+            let source = shared;
+            let mut readers = serde_yaml::Deserializer::from_str(&source.text).peekable();
+            if source.text.len() < LARGEST_SCANNED_TWICE_AT_ONCE {
+                readers.peek();
+            }
+            let mut documents = receiver.recv().unwrap_or(Ok(Vec::new()))?;
+            let mut reading = Reading { source: &source.text, cursor: 0, bytes: limits::TEXT_BYTES };
+            for (node, reader) in documents.iter_mut().zip(readers) {
+                Fill { node, reading: &mut reading }
+                    .deserialize(reader)
+                    .map_err(|error| explain(source, &error))?;
+            }
+            documents.retain(|document| !document.is_null());
+            Ok(documents)
+        },
+    );
+    documents.map(|documents| (source, documents))
+}
+
+fn shapes(source: &Arc<Source>) -> Result<Vec<Node>, Diagnostic> {
+    let mut budget = Budget { values: limits::VALUES, bytes: limits::TEXT_BYTES };
+    let mut documents = Vec::new();
+    for reader in serde_yaml::Deserializer::from_str(&source.text) {
+        if documents.len() == limits::DOCUMENTS {
+            let message = format!("the file has more than the limit of {} documents", limits::DOCUMENTS);
+            return Err(Place { source: Arc::clone(source), span: 0..0 }
+                .error(message)
+                .help("split it into several files"));
+        }
+        documents.push(
+            Shape { budget: &mut budget, depth: 0 }
+                .deserialize(reader)
+                .map_err(|error| explain(source, &error))?,
+        );
+    }
+    Ok(documents)
+}
