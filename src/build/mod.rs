@@ -128,9 +128,20 @@ impl Build<'_> {
                 folders.insert(old.folder);
             } else if !folders.contains(&old.folder) && output.has(&old.folder) {
                 sets.push(old);
+            } else if sets.iter().any(|new| new.folder == old.folder && new.source != old.source) {
+                let warning = Diagnostic::new(format!(
+                    "`{}` held the sheets of `{}`, which have been replaced",
+                    old.folder, old.source
+                ));
+                report.warnings.push(
+                    warning.help("to keep both, build the folder above them, or rename one").into_warning(),
+                );
             }
         }
         stale::remove_from_sets(&output, &folders, &written, report);
+        if self.renderer.is_for_questions_alone() {
+            stale::warn_of_answers(&output, report);
+        }
         self.site(&output, Manifest::new(front, sets), &pagers_written, report)
     }
 

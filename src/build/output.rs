@@ -37,7 +37,7 @@ pub(super) fn cannot(action: &str, path: &Path, error: &io::Error) -> Diagnostic
 }
 
 fn is_ours(bytes: &[u8]) -> bool {
-    mark::is_ours(bytes) || site::is_bundled(bytes)
+    (mark::is_ours(bytes) && !mark::is_edited(bytes)) || site::is_bundled(bytes)
 }
 
 /// Removes the folders above a file, up to the output folder, as far as they are empty.
@@ -93,8 +93,10 @@ impl<'a> Output<'a> {
             }
             // The manifest's name is eigensheet's own, whatever the file holds.
             Ok(_) if old.is_none() && !self.force && path != manifest::NAME => {
-                let message =
-                    format!("`{}` was not written by eigensheet, so it is left alone", target.display());
+                let message = format!(
+                    "`{}` was not written by eigensheet, or has been typed in, so it is left alone",
+                    target.display()
+                );
                 return Err(Diagnostic::new(message).help("move it away, or overwrite it with `--force`"));
             }
             _ => {}

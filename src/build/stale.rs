@@ -3,9 +3,11 @@
 
 use super::Report;
 use super::output::{self, Output, PART, Written};
+use crate::diagnostic::Diagnostic;
 use crate::render::{self, mark, site};
 use std::collections::{HashMap, HashSet};
 use std::fs;
+use walkdir::WalkDir;
 
 /// The names of the plain files and of the folders in a folder of the output. Links are neither.
 fn entries(output: &Output, folder: &str) -> (Vec<String>, Vec<String>) {
@@ -93,5 +95,30 @@ pub(super) fn remove_from_site(output: &Output, written: &[Written], report: &mu
                 remove(output, &path, report);
             }
         }
+    }
+}
+
+/// What may not be removed can still give the game away: another source's solutions, or a PDF compiled by hand.
+pub(super) fn warn_of_answers(output: &Output, report: &mut Report) {
+    let files = output.root.into_iter().flat_map(|root| WalkDir::new(root).sort_by_file_name()).flatten();
+    let mut answers = files.filter(|file| {
+        file.file_name()
+            .to_str()
+            .is_some_and(|name| render::is_set_file(name) && !name.starts_with("questions"))
+    });
+    if let Some(first) = answers.next() {
+        let others = match answers.count() {
+            0 => String::new(),
+            count => format!(" and {count} more"),
+        };
+        let warning = Diagnostic::new(format!(
+            "the output folder still holds answers that are not this build's to remove: `{}`{others}",
+            first.path().display()
+        ));
+        report.warnings.push(
+            warning
+                .help("delete them before you hand the folder out, or build into an empty one")
+                .into_warning(),
+        );
     }
 }

@@ -1,7 +1,7 @@
 //! Reads text however it was saved.
 
 use super::limits;
-use crate::diagnostic::{Diagnostic, Source};
+use crate::diagnostic::{Diagnostic, Place, Source};
 use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
 use std::fs::{self, File};
 use std::io::Read;
@@ -37,6 +37,15 @@ pub(crate) fn decode(path: &Path, bytes: &[u8]) -> Result<Source, Diagnostic> {
         _ if std::str::from_utf8(bytes).is_ok() => (UTF_8, 0),
         _ => (WINDOWS_1252, 0),
     });
+    if encoding == WINDOWS_1252
+        && let Some(at) = unlike_windows_1252(bytes)
+    {
+        let source =
+            Source { name: path.display().to_string(), text: String::from_utf8_lossy(bytes).into_owned() };
+        let error = Place { source: source.into(), span: at..at + 1 }
+            .error("the file is in a mixed or unknown encoding");
+        return Err(error.help("save it as UTF-8, and retype any character that is lost"));
+    }
     let (text, malformed) = encoding.decode_without_bom_handling(&bytes[mark..]);
     if malformed || text.contains('\0') {
         let help = "save it as UTF-8 text; from a spreadsheet, choose CSV";
@@ -46,4 +55,14 @@ pub(crate) fn decode(path: &Path, bytes: &[u8]) -> Result<Source, Diagnostic> {
     }
     let text = text.replace("\r\n", "\n").replace('\r', "\n").replace('\u{feff}', "");
     Ok(Source { name: path.display().to_string(), text })
+}
+
+/// Where the text stops being UTF-8, if it is mostly UTF-8 or has whole words in another alphabet.
+/// Read as Windows-1252, either would be garbled without a word.
+fn unlike_windows_1252(bytes: &[u8]) -> Option<usize> {
+    let wide: usize =
+        bytes.utf8_chunks().map(|chunk| chunk.valid().chars().filter(|c| !c.is_ascii()).count()).sum();
+    let stray = bytes.utf8_chunks().filter(|chunk| !chunk.invalid().is_empty()).count();
+    let has_foreign_word = bytes.windows(4).any(|run| run.iter().all(|byte| *byte > 0xa0));
+    str::from_utf8(bytes).err().filter(|_| wide >= stray || has_foreign_word).map(|error| error.valid_up_to())
 }

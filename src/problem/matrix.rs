@@ -51,7 +51,18 @@ impl Reader<'_> {
             Err(why) => reader.report(node, why.into_diagnostic().at(&start)),
         };
         let here = self.place(&node.span);
-        if let Some(text) = node.as_text() {
+        if node.as_text().is_some() {
+            let text = self.text(node, "`matrix`")?;
+            if [".csv", ".tsv", ".txt"]
+                .iter()
+                .any(|extension| text.trim().to_lowercase().ends_with(extension))
+            {
+                let help = format!(
+                    "in a set, write `matrix: {{file: {0}}}`; for `solve`, write `- < {0}`",
+                    excerpt(text.trim())
+                );
+                return self.fail(node, "this is a file's name, not a matrix", help);
+            }
             return whole(self, text, here);
         }
         let Some(rows) = list_items(node) else {
@@ -60,9 +71,7 @@ impl Reader<'_> {
         };
         // YAML cuts MATLAB's `[1, 2; 3, 4]` at the commas.
         if let Some(parts) = rows.iter().map(|row| row.as_text()).collect::<Option<Vec<_>>>()
-            && here.source.text[..here.source.text.floor_char_boundary(node.span.start)]
-                .trim_end()
-                .ends_with('[')
+            && self.is_just_inside_brackets(node)
             && parts.iter().any(|part| part.contains(';'))
         {
             return whole(self, &format!("[{}]", parts.join(", ")), here);
@@ -75,11 +84,25 @@ impl Reader<'_> {
         Some(Located { cells: Cells { rows: rows.into_iter().collect::<Option<_>>()?, scale: None }, starts })
     }
 
+    fn is_just_inside_brackets(&self, node: &Node) -> bool {
+        let text = &self.place(&node.span).source.text;
+        text[..text.floor_char_boundary(node.span.start)]
+            .trim_end_matches([' ', '\n', '"', '\''])
+            .ends_with(['[', '{'])
+    }
+
     fn row(&mut self, node: &Node) -> Option<Vec<String>> {
         let text = match list_items(node).as_deref() {
             None => self.text(node, "a row")?,
             // A row typed with spaces, `[1 2]`, is one value to YAML.
             Some([only]) if only.as_text().is_some_and(|text| text.contains(char::is_whitespace)) => {
+                if !self.is_just_inside_brackets(only) {
+                    return self.fail(
+                        only,
+                        "YAML takes the `- ` before this row for the start of another list",
+                        "if it is a minus sign, write it directly before its number",
+                    );
+                }
                 only.as_text()?
             }
             Some(cells) => {
@@ -197,6 +220,8 @@ impl Located {
         let odd = rows.iter().position(|row| row.len() != order)?;
         let width = rows[odd].len();
         let comma_help = "if these are decimal commas, write `0.5` for `0,5`, or separate the entries by tabs or semicolons";
+        let split_help =
+            "look for a space or comma inside an entry, as in `- 4`, `1 1/2` or `0,5`; else remove an entry";
         if rows.iter().any(|row| row.len() != width) {
             let usual = if rows.iter().any(|row| row.len() == order) { order } else { rows[0].len() };
             let odd = rows.iter().position(|row| row.len() != usual)?;
@@ -208,7 +233,7 @@ impl Located {
             let help = if rows[odd].len() < usual {
                 "a short row is not filled with zeros; write every entry"
             } else {
-                comma_help
+                split_help
             };
             return Some(self.place(odd, 0).error(message).help(help));
         }
@@ -218,6 +243,7 @@ impl Located {
                 format!("put each row in its own brackets, as in `[[{}, …], […]]`", excerpt(&rows[0][0]))
             }
             _ if width == 2 * order => comma_help.to_owned(),
+            _ if width > order => split_help.to_owned(),
             _ => "add or remove entries until there are as many rows as columns".to_owned(),
         };
         let message = format!(

@@ -49,7 +49,17 @@ impl Reader<'_> {
     fn request(&mut self, name: &Node, options: Option<&Node>) -> Option<Request> {
         let typed = self.text(name, "a method's name")?;
         let Some(entry) = self.registry.find(typed) else {
-            let help = suggestion(&canonical_name(typed), self.registry.names());
+            let is_option = self
+                .registry
+                .entries()
+                .iter()
+                .flat_map(|entry| &entry.description.options)
+                .any(|option| option.name == typed);
+            let help = if is_option {
+                "this is an option; indent it further than its method".to_owned()
+            } else {
+                suggestion(&canonical_name(typed), self.registry.names())
+            };
             return self.fail(name, format!("unknown method `{}`", excerpt(typed)), help);
         };
         let options = match options.filter(|options| !options.is_null()) {

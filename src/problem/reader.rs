@@ -98,11 +98,17 @@ impl<'a> Reader<'a> {
                 // A place to define anchors.
                 _ if typed.starts_with('_') || typed.starts_with("x-") => {}
                 None => {
-                    self.fail::<()>(
-                        key,
-                        format!("unknown key `{}`", excerpt(typed)),
-                        suggestion(&name, known.iter().copied()),
-                    );
+                    let after_comma = self.source.text
+                        [..self.source.text.floor_char_boundary(key.span.start)]
+                        .trim_end()
+                        .ends_with(',');
+                    let help = if after_comma && value.is_null() {
+                        "inside braces a comma ends the value before it; put that value in single quotes"
+                            .to_owned()
+                    } else {
+                        suggestion(&name, known.iter().copied())
+                    };
+                    self.fail::<()>(key, format!("unknown key `{}`", excerpt(typed)), help);
                 }
                 Some(name) if fields.key(name).is_some() => {
                     self.fail::<()>(
@@ -140,6 +146,16 @@ impl<'a> Reader<'a> {
         if mangled_command || text.contains(|c: char| c.is_control() && c != '\n' && c != '\t') {
             let help = "a backslash means something else inside double quotes; use single quotes or none";
             return self.fail(node, format!("{what} holds a control character"), help);
+        }
+        let after = self.source.text.get(node.span.end..).and_then(|rest| rest.strip_prefix(" #"));
+        if after.is_some_and(|rest| rest.starts_with(|c: char| c.is_ascii_digit()))
+            && text.ends_with(char::is_alphabetic)
+        {
+            return self.fail(
+                node,
+                format!("{what} is cut off at `#`, which starts a comment"),
+                "put it in single quotes; for a comment, leave a space after the `#`",
+            );
         }
         Some(text)
     }

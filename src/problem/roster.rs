@@ -45,6 +45,7 @@ impl Row {
     fn name_columns(&self) -> Option<Vec<usize>> {
         let both =
             self.column(&FIRST_NAME).zip(self.column(&LAST_NAME)).map(|(first, last)| vec![first, last]);
+        let both = both.or_else(|| Some(vec![self.column(&["name"])?, self.column(&["surname"])?]));
         both.or_else(|| self.column(&WHOLE_NAME).map(|whole| vec![whole]))
     }
 
@@ -70,7 +71,15 @@ impl Reader<'_> {
             .iter()
             .filter_map(|item| self.name(item, "`column`"))
             .collect();
-        let rows = rows(&self.file(file)?);
+        let source = self.file(file)?;
+        if let Some((at, _)) =
+            source.text.match_indices('"').last().filter(|_| source.text.matches('"').count() % 2 == 1)
+        {
+            let error = Place { source, span: at..at + 1 }
+                .error("a quotation mark is not closed, so rows would run together");
+            return self.report(file, error.help("close it or remove it"));
+        }
+        let rows = rows(&source);
         let names =
             columns(&rows, &chosen, header).and_then(|(first, columns)| names(&rows[first..], &columns));
         names.map_or_else(|error| self.report(fields.get("column").unwrap_or(file), error), Some)

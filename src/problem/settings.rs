@@ -103,6 +103,8 @@ impl Reader<'_> {
         for item in node.comma_separated() {
             match item.as_text().map(canonical_name).as_deref() {
                 Some("all") => find.extend(Find::NAMED.map(|(_, result)| result)),
+                // It is always found.
+                Some("characteristic-polynomial") => {}
                 Some("diagonalisation") => find.push(Find::Diagonalization),
                 _ => find.extend(self.choice(&item, "`find`", &Find::NAMED)),
             }

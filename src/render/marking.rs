@@ -114,7 +114,7 @@ pub(super) fn csv(set: &ProblemSet, class: &[Vec<Rendered>]) -> Result<Vec<u8>, 
     let columns = headings(set)
         .flat_map(|problem| ["matrix", "eigenvalues", "results"].map(|column| format!("{problem} {column}")));
     writer
-        .write_record(["Variant".to_owned()].into_iter().chain(columns).chain([mark::text(None)]))
+        .write_record(["Variant".to_owned()].into_iter().chain(columns).chain([String::new()]))
         .map_err(failed)?;
     for (variant, problems) in set.variants.iter().zip(class) {
         let results = problems
@@ -125,7 +125,11 @@ pub(super) fn csv(set: &ProblemSet, class: &[Vec<Rendered>]) -> Result<Vec<u8>, 
             .write_record([as_text(&variant.name)].into_iter().chain(results).chain([String::new()]))
             .map_err(failed)?;
     }
-    writer.into_inner().map_err(|error| failed(error.into_error().into()))
+    let mut table = writer.into_inner().map_err(|error| failed(error.into_error().into()))?;
+    // The mark fills the header's last cell.
+    let (end, seal) = (table.iter().position(|byte| *byte == b'\n').unwrap_or(0), mark::sealed(&table));
+    table.splice(end..end, seal.bytes());
+    Ok(table)
 }
 
 /// An apostrophe before a name that could be a formula, a number, a date such as `Mar 3`, or a truth value.

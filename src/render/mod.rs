@@ -158,6 +158,10 @@ impl Renderer {
         })
     }
 
+    pub(crate) fn is_for_questions_alone(&self) -> bool {
+        !self.with_record && self.documents.iter().all(|document| document.sheet == Sheet::Questions)
+    }
+
     fn syntax(&self, format: Format) -> &dyn Syntax {
         match format {
             Format::Html => &html::Html,

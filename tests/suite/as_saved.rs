@@ -11,7 +11,7 @@ fn every_encoding_and_line_ending() {
         text.into(),
         format!("\u{feff}{}", text.replace('\n', "\r\n")).into(),
         text.replace('\n', "\r").into(),
-        text.replace("\n  ", "\n\u{a0}\u{a0}").into(),
+        text.replace("\n  - ", "\n\u{a0}\u{a0}-\u{a0}").replace(": ", ":\u{a0}").into(),
         utf16(&format!("\u{feff}{text}"), u16::to_le_bytes),
         utf16(&format!("\u{feff}{text}"), u16::to_be_bytes),
         utf16(text, u16::to_le_bytes),
@@ -24,6 +24,15 @@ fn every_encoding_and_line_ending() {
             (brief(&record["title"]), brief(&record["problems"][0]["matrix"])),
             ("Übung – 1".into(), "1 -2; 3 4".into())
         );
+    }
+}
+
+#[test]
+fn an_encoding_that_would_be_garbled_is_refused() {
+    let mixed = ["matrix: 1\ntitle: Übung für ".as_bytes(), b"G\xf6del"].concat();
+    let cyrillic_code_page = b"matrix: 1\ntitle: \xc7\xe0\xe4\xe0\xf7\xe0".to_vec();
+    for bytes in [mixed, cyrillic_code_page] {
+        Project::of(bytes).run("check").fails(&["set.yaml:2:", "save it as UTF-8"]);
     }
 }
 

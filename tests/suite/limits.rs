@@ -61,7 +61,7 @@ fn file_size_nesting_and_aliases() {
         &["nested past the limit"],
     );
     contains(
-        &refusal(&format!("matrix: 1\nhint: ${}x{}$", "{".repeat(900), "}".repeat(900))),
+        &refusal(&format!("matrix: 1\nhint: ${}x{}$", "{".repeat(90), "}".repeat(90))),
         &["nested more than"],
     );
     contains(&refusal(&format!("matrix: 1\nhint: '{} x'", ">".repeat(900))), &["nested at most"]);

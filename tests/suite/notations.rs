@@ -41,6 +41,11 @@ fn every_notation_gives_the_same_matrix() {
         r"\frac{1}{4}\begin{pmatrix}12&-4\\1&8\end{pmatrix}",
         r"\begin{pmatrix} 3 & -1 \\ 0{,}25 & 2 \end{pmatrix}",
         "1/4 * [12 -4; 1 8]",
+        "-[-3 1; -1/4 -2]",
+        "% a comment\nA = [3 ...\n -1; % the first row\n 0.25 2] % the end",
+        "ans = 2×2\n    3.0000   -1.0000\n    0.2500    2.0000",
+        "Float64[3 -1; 0.25 2]",
+        r"$$A=\begin{bmatrix}3&-1\\0.25&2\\\end{bmatrix}.$$",
         "3\u{a0}–1\n¼\u{2009}2",
         "３ −1\n1 ⁄ 4 2",
     ] {
@@ -68,7 +73,8 @@ fn no_entry_passes_through_a_float() {
         read("matrix: [[123456789012345678901234567890123456789012345]]"),
         "123456789012345678901234567890123456789012345"
     );
-    assert_eq!(read("matrix: 010"), "10");
+    assert_eq!(read("matrix: 0010"), "10");
+    assert_eq!(read(&block("2×2 Diagonal{Int64, Vector{Int64}}:\n 1  ⋅\n ⋅  2")), "1 0; 0 2");
 }
 
 #[test]
@@ -92,6 +98,10 @@ fn what_could_be_misread_is_refused_with_its_cause() {
         ("1 - 2\n3 4", "directly before its number"),
         ("1½ 2\n3 4", "not a number"),
         ("50% 1\n1 1", "not a number"),
+        ("[[1,000, 2], [3,000, 4], [1, 2, 3]]", "thousands separator"),
+        ("[1 2 | 5; 3 4 | 6]", "`|` is not read"),
+        (r"\begin{matrix} 10^{-3} \end{matrix}", "1e-3"),
+        ("a.csv", "{file: a.csv}"),
         ("[[1 ... 2]]", "left entries out"),
         ("Columns 1 through 2\n1 2", "several blocks"),
         ("1+2i 0\n0 1", "entries must be rational"),
@@ -103,6 +113,7 @@ fn what_could_be_misread_is_refused_with_its_cause() {
     ] {
         contains(&refusal(&block(text)), &[cause]);
     }
+    contains(&refusal("matrix:\n  - 1 2\n  - - 3 4"), &["if it is a minus sign"]);
     contains(&refusal("matrix:\n  1 2\n  3 4"), &["1 row and 4 columns", "matrix: |"]);
 }
 

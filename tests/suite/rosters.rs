@@ -13,10 +13,11 @@ fn every_usual_roster_gives_the_same_names() {
         .encode_utf16()
         .flat_map(u16::to_le_bytes)
         .collect();
-    let cases: [(&str, &[u8]); 11] = [
+    let cases: [(&str, &[u8]); 12] = [
         ("", "Paul Erdős\nÉlie Cartan".as_bytes()),
         ("", "\u{feff}Name\r\n\r\n Paul  Erdős \r\nÉlie Cartan\r\n\r\n".as_bytes()),
         ("", &utf16),
+        ("", "Name,Surname\nPaul,Erdős\nÉlie,Cartan".as_bytes()),
         ("", "sep=;\nStudent;Mark\nPaul Erdős;1,5\n;\nÉlie Cartan;2,5".as_bytes()),
         ("", "Class list, autumn\n\nSurname,First name,Email\nErdős,Paul,a\nCartan,Élie,b".as_bytes()),
         ("", "Student,ID\n    Points Possible,\n\"Paul Erdős\",1\n\"Élie Cartan\",2".as_bytes()),
@@ -53,5 +54,6 @@ fn what_is_unclear_is_an_error_that_says_what_to_do() {
         .run("check")
         .fails(&["no column `Nmae`", "did you mean `Name`?"]);
     project("", "Name,ID\nEuler,1\n,2").run("check").fails(&["class.csv:3:1", "no usable name"]);
+    project("", "Name,ID\n\"Euler,1\nGauss,2").run("check").fails(&["class.csv:2:1", "not closed"]);
     project("", "Name\n").run("check").fails(&["no students"]);
 }

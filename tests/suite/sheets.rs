@@ -83,6 +83,32 @@ fn no_cell_of_the_marking_table_is_a_formula_or_a_date() {
     );
 }
 
+#[test]
+fn marks_typed_into_the_table_are_never_lost() {
+    let project = Project::of(HOMEWORK);
+    project.run("build --sheets answers").succeeds();
+    project.write("output/set/marking.csv", project.read("output/set/marking.csv").replace('\n', "\r\n"));
+    project.run("build --sheets answers").succeeds();
+    let marked = project.read("output/set/marking.csv").replace(",\n", ",7\n");
+    project.write("output/set/marking.csv", &marked);
+    project.run("build --sheets answers").fails(&["marking.csv", "typed in"]);
+    project.run("build --sheets questions").succeeds().says(&["still holds answers", "marking.csv"]);
+    assert_eq!(project.read("output/set/marking.csv"), marked);
+}
+
+#[test]
+fn what_other_sources_left_or_lose_is_pointed_out() {
+    let project = Project::new()
+        .with("old.yaml", "matrix: 1")
+        .with("a/hw.yaml", "matrix: 2")
+        .with("b/hw.yaml", "matrix: 3");
+    project.run("build old.yaml a/hw.yaml").succeeds();
+    project
+        .run("build b/hw.yaml --sheets questions")
+        .succeeds()
+        .says(&["old/solutions.html` and 1 more", "held the sheets of `a/hw.yaml`"]);
+}
+
 #[cfg(not(feature = "pdf"))]
 #[test]
 fn without_the_feature_pdf_says_how_to_install_it() {

@@ -109,7 +109,9 @@ fn decimal(text: &str) -> Result<Entry, Refusal> {
 }
 
 fn not_a_number(text: &str) -> Refusal {
-    if text.contains(|c: char| c.is_alphabetic() || c == '√') {
+    let is_rational_in_another_form = text.contains(r"\overline")
+        || text.starts_with(|c: char| c.is_ascii_digit()) && text.contains("frac");
+    if !is_rational_in_another_form && text.contains(|c: char| c.is_alphabetic() || c == '√') {
         let help = "complex, irrational and symbolic entries are not supported; write an integer, a fraction or a decimal";
         return Refusal::new("is not a rational number: entries must be rational", help);
     }
@@ -121,7 +123,7 @@ fn not_a_number(text: &str) -> Refusal {
         _ if text.contains([' ', ',', '_', '\'']) => {
             "write one number in each cell, with no thousands separator, and `3/2` for `1 1/2`"
         }
-        _ => "write an integer, a fraction or a decimal, such as `-3`, `1/2` or `0.25`",
+        _ => "write an integer, a fraction or a decimal, such as `-3`, `7/2`, `0.25` or `1e-3`",
     };
     Refusal::new("is not a number", help)
 }
@@ -148,6 +150,12 @@ impl Commas {
     }
 
     pub(in crate::problem) fn entry(&self, text: &str) -> Result<Entry, Refusal> {
+        if matches!(text.as_bytes(), [b'0', b'0'..=b'9', b'0'..=b'9']) {
+            return Err(Refusal::new(
+                "looks like the end of a number with a thousands separator",
+                "write `1000` for `1,000` or `1 000`",
+            ));
+        }
         if !text.contains(',') || text.contains('(') {
             return entry(text);
         }

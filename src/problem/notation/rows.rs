@@ -13,6 +13,11 @@ use crate::problem::limits;
 
 pub(super) fn matrix(tokens: &[Token]) -> Result<Cells, Refusal> {
     let (scale, tokens) = scale_factor(tokens);
+    let tokens = match trimmed(tokens, &[Semicolon]) {
+        // The full stop of a sentence.
+        all @ [.., Close, Entry(stop)] if stop == "." => &all[..all.len() - 1],
+        _ => tokens,
+    };
     if let [.., Close, Entry(operation)] = trimmed(tokens, &[Semicolon]) {
         let cause = format!(
             "`{}` follows the matrix, and transposes and other operations are not read",
@@ -64,7 +69,9 @@ fn scale_factor(tokens: &[Token]) -> (Option<String>, &[Token]) {
         .collect();
     match significant[..] {
         [(_, Entry(factor)), (at, Times), (_, Open | Newline)] => (Some(factor.clone()), &tokens[at + 1..]),
-        [(_, Entry(factor)), (at, Open), _] => (Some(factor.clone()), &tokens[at..]),
+        [(_, Entry(factor)), (at, Open), _] => {
+            (Some(if factor == "-" { "-1" } else { factor }.to_owned()), &tokens[at..])
+        }
         _ => (None, tokens),
     }
 }

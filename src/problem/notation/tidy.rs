@@ -53,7 +53,9 @@ pub(super) fn plain_characters(text: &str) -> String {
 }
 
 pub(super) fn without_surroundings(text: &str) -> Result<String, Refusal> {
-    let text = plain_characters(text);
+    // MATLAB continues a line with three points.
+    let text = plain_characters(text).replace(" ...\n", " ");
+    let text = text.lines().map(without_comment).collect::<Vec<_>>().join("\n");
     let text = without_assignment(text.trim_matches([' ', '\n']).trim_matches('$'));
     let (mut lines, mut labelled) = (Vec::new(), false);
     for line in text.lines() {
@@ -64,9 +66,9 @@ pub(super) fn without_surroundings(text: &str) -> Result<String, Refusal> {
                 "print it in a wider window, and paste it again",
             ));
         }
-        // Excel's `sep=;`, Julia's `2×2 Matrix{Int64}:`, and R's `[,1] [,2]` and `[1,]`.
-        let is_heading = lines.is_empty()
-            && (content.starts_with("sep=") || (content.ends_with(':') && content.contains("Matrix{")));
+        // Excel's `sep=;`, a size such as `2×2 Matrix{Int64}:`, and R's `[,1] [,2]` and `[1,]`.
+        let is_heading = lines.iter().all(|line: &&str| line.trim().is_empty())
+            && (content.starts_with("sep=") || is_size(content));
         if content.starts_with("[,") {
             labelled = true;
         } else if !is_heading {
@@ -79,7 +81,13 @@ pub(super) fn without_surroundings(text: &str) -> Result<String, Refusal> {
         }
     }
     let text = lines.join("\n");
-    if text.contains('<') || (text.contains('|') && !text.contains(r"\begin")) {
+    if text.contains('|') && !text.contains(['<', '\\']) {
+        return Err(Refusal::new(
+            "`|` is not read",
+            "separate the entries by spaces or commas, and remove any rules",
+        ));
+    }
+    if text.contains('<') {
         return Err(Refusal::new(
             "`<` and `|` are not read, because Maple uses them to list columns",
             COLUMN_HELP,
@@ -90,6 +98,18 @@ pub(super) fn without_surroundings(text: &str) -> Result<String, Refusal> {
         Some((before, after)) => format!("{}){after}", before.trim_end().trim_end_matches(',')),
         None => text,
     })
+}
+
+fn without_comment(line: &str) -> &str {
+    [" % ", " # "].iter().fold(line, |line, mark| {
+        if line.starts_with(&mark[1..]) { "" } else { line.split(mark).next().unwrap_or(line) }
+    })
+}
+
+fn is_size(line: &str) -> bool {
+    let (size, rest) = line.split_once(' ').unwrap_or((line, ":"));
+    rest.ends_with(':')
+        && size.split_once('×').is_some_and(|(rows, columns)| rows == columns && rows.parse::<u8>().is_ok())
 }
 
 fn is_row_label(label: &str, line: &str) -> bool {

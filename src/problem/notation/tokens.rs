@@ -22,7 +22,10 @@ pub(super) enum Token {
 }
 
 /// Functions whose arguments are rows, and the rings that Sage names before them.
-const CONSTRUCTORS: [&str; 10] = [
+const CONSTRUCTORS: [&str; 13] = [
+    "float64",
+    "int",
+    "int64",
     "array",
     "asarray",
     "matrix",
@@ -95,6 +98,11 @@ fn word(text: &str, rows_named: bool) -> Result<(Option<Token>, &str), Refusal> 
     if let Some((quoted, rest)) = text.strip_prefix('"').and_then(|inside| inside.split_once('"')) {
         return Ok((Some(Token::Entry(quoted.trim().to_owned())), rest));
     }
+    // Julia prints a structural zero as a dot.
+    if let Some(rest) = text.strip_prefix('⋅').filter(|rest| rest.is_empty() || rest.starts_with([' ', '\n']))
+    {
+        return Ok((Some(Token::Entry("0".to_owned())), rest));
+    }
     if let Some(rest) = RINGS.iter().find_map(|ring| text.strip_prefix(ring)) {
         return Ok((None, rest));
     }
@@ -106,12 +114,12 @@ fn word(text: &str, rows_named: bool) -> Result<(Option<Token>, &str), Refusal> 
     }
     if rest.starts_with(['(', '[']) && COLUMN_CONSTRUCTORS.contains(&name.as_str()) {
         return Err(Refusal::new(
-            format!("`{}(…)` lists the entries by columns, which is not read", excerpt(&name)),
+            format!("`{}(…)` is not read, because it can list the entries by columns", excerpt(&name)),
             COLUMN_HELP,
         ));
     }
     // A command or a function keeps its arguments: `\frac{1}{2}`, `Rational(1, 2)`, `sqrt(2)`.
-    while name.contains(char::is_alphabetic)
+    while name.contains(|c: char| c.is_alphabetic() || c == '^')
         && let Some(after) = after_group(rest, '{', '}').or_else(|| after_group(rest, '(', ')'))
     {
         rest = after_plain_run(after);
