@@ -85,6 +85,11 @@ impl Polynomial {
         (self.degree() == 0).then(|| self.coefficient(0))
     }
 
+    /// λᵏ, for some k.
+    pub(crate) fn is_power_of_lambda(&self) -> bool {
+        self.leading().is_one() && self.highest_first().skip(1).all(Scalar::is_zero)
+    }
+
     pub(crate) fn leading(&self) -> Scalar {
         self.coefficient(self.degree())
     }

@@ -59,12 +59,20 @@ impl Method for AdjugateDerivatives {
 
         for side in task.study.sides() {
             work.heading(eigenvectors::heading(side));
-            work.say(match side {
-                Side::Right => "At an eigenvalue of multiplicity $l$, evaluate $C$ and its first $l - 1$ derivatives, and let $m_k$ be the rank of $C^{(k)}$.",
-                Side::Left => r"The rows of the same matrices give the left eigenvectors. Each is written here as a column $y$, with $y^{T} A = \lambda y^{T}$.",
-            });
-            let adjugate = Adjugate::of(&recurrence.adjugate, side);
             let with_matrices = side == Side::Right || !task.wants(Find::Eigenvectors);
+            if with_matrices {
+                work.say(
+                    "At an eigenvalue of multiplicity $l$, evaluate $C$ and its first $l - 1$ derivatives, and let $m_k$ be the rank of $C^{(k)}$. By Theorem 3 \
+                     of Helmberg, Wagner and Veltkamp, the first of them that is not zero spans the eigenspace just when all the Jordan blocks have one size.",
+                );
+            }
+            if side == Side::Left {
+                work.say(format!(
+                    "The rows of $C$ and its derivatives give the left eigenvectors. {}",
+                    eigenvectors::AS_COLUMNS
+                ));
+            }
+            let adjugate = Adjugate::of(&recurrence.adjugate, side);
             let mut indices = Vec::new();
             let plan = |factor: &Factor| {
                 let (derivatives, basis) = Derivatives::new(&adjugate, factor, n);

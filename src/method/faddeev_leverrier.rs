@@ -79,8 +79,8 @@ impl Method for FaddeevLeverrier {
         for side in task.study.sides() {
             work.heading(eigenvectors::heading(side));
             work.say(match side {
-                Side::Right => r"The $B_k$ make up the adjugate. At an eigenvalue $(\lambda I - A) \operatorname{adj}(\lambda I - A) = 0$, so any column that is not zero is an eigenvector.",
-                Side::Left => r"The rows of the adjugate are left eigenvectors. Each is written here as a column $y$, with $y^{T} A = \lambda y^{T}$.",
+                Side::Right => r"The $B_k$ make up the adjugate. At an eigenvalue $(\lambda I - A) \operatorname{adj}(\lambda I - A) = 0$, so any column that is not zero is an eigenvector.".to_owned(),
+                Side::Left => format!("At an eigenvalue, any row of the adjugate that is not zero is a left eigenvector. {}", eigenvectors::AS_COLUMNS),
             });
             work.show([Formula::defining(r"\operatorname{adj}(\lambda I - A)").then(named_polynomial(
                 r"\lambda",

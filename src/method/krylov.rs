@@ -46,9 +46,8 @@ impl Method for Krylov {
     fn solve(&self, task: &Task, work: &mut Recorder) -> Result<Findings, MethodError> {
         let (a, n) = (task.matrix(), task.order());
         work.say(format!(
-            "Choose a start $v_0$ and form the Krylov sequence $v_{{k+1}} = A v_k$. Let $V$ have the columns $v_0$ to $v_{{{}}}$. If it is \
-             invertible, the solution of $V c = -v_{{{n}}}$ holds the coefficients of the characteristic polynomial, lowest power first.",
-            n - 1
+            "Choose a start $v_0$ and form the Krylov sequence $v_{{k+1}} = A v_k$. Let the $v_k$ with $k < {n}$ be the columns of $V$. If it is \
+             invertible, the solution of $V c = -v_{{{n}}}$ holds the coefficients of the characteristic polynomial, lowest power first."
         ));
         let identity = Matrix::identity(n);
         let units = (0..n).map(|j| identity.column(j));
@@ -136,7 +135,8 @@ fn finish<'a>(
     basis: &mut Basis,
     units: impl Iterator<Item = &'a [Scalar]>,
 ) -> Result<(), MethodError> {
-    work.say("Every start has failed, as it must if the matrix is derogatory. Keep the independent vectors of the longest sequence.");
+    work.say("Every unit vector has failed. Another start might succeed, but none can if an eigenvalue has two independent \
+ eigenvectors. So keep the independent vectors of the longest sequence, and extend them.");
     work.show(
         named_columns(0, &basis.vectors)
             .chain([Formula::defining(r"\varphi_1(\lambda)").polynomial(&basis.runs[0].polynomial())]),
@@ -151,13 +151,15 @@ fn finish<'a>(
         basis
             .add_run(&vectors, length)
             .ok_or_else(|| MethodError::new("the Krylov sequence has no relation"))?;
+        let last = known + length - 1;
         let (run, count) = (&basis.runs[basis.runs.len() - 1], basis.runs.len());
         work.say(format!(
-            "Start again from a vector $v_{{{known}}}$ outside the span so far, and go on until $A v_{{{}}}$ depends on all the vectors before it. \
-             Modulo the earlier span, only the entries of $c$ for the new vectors count, and they give $\\varphi_{{{count}}}$.",
-            known + length - 1
+            "Start again from a vector $v_{{{known}}}$ outside the span so far, and go on until $A v_{{{last}}}$ depends on all the vectors before it. \
+             Solve $V c = -A v_{{{last}}}$, where $V$ now holds them all. \
+             Modulo the earlier span, only the entries of $c$ for the new vectors count, and they give $\\varphi_{{{count}}}$."
         ));
-        work.show(named_columns(known, &vectors[..length]));
+        let beyond = Formula::defining(format!("A {}", name(last))).matrix(Figure::column(&run.beyond));
+        work.show(named_columns(known, &vectors[..length]).chain([beyond]));
         work.show([
             basis.system(),
             Formula::defining("c").matrix(Figure::column(&run.c)),
@@ -215,7 +217,7 @@ impl Basis {
         let recurrence = Recurrence::new(&self.companion_form(), true);
         if self.runs.len() == 1 {
             work.say(
-                "Divide the polynomial by $t - \\lambda$ by synthetic division, and call the quotient $q$. Then \
+                "Write the polynomial in a new variable $t$, divide it by $t - \\lambda$ by synthetic division, and call the quotient $q$. Then \
                  $(A - \\lambda I) q(A) v_0 = 0$, so the sums in the table are the weights of an eigenvector in the Krylov vectors.",
             );
         } else {
@@ -262,10 +264,17 @@ impl Basis {
                 .collect()
         };
         let c = adjugate::weighted(field, &solution.scale_factors, padded_c);
-        for (run, t) in self.runs.iter().zip(&solution.scale_factors).rev() {
+        for (number, (run, t)) in self.runs.iter().zip(&solution.scale_factors).enumerate().rev() {
             let line: Vec<Polynomial> =
                 [t].into_iter().chain(c[run.places.clone()].iter().rev()).cloned().collect();
             if line.iter().any(|coefficient| !coefficient.is_zero()) {
+                if self.runs.len() > 1 {
+                    work.say(format!(
+                        "The weights for sequence {}, from ${}$ down:",
+                        number + 1,
+                        name(run.places.end - 1)
+                    ));
+                }
                 work.push(Step::Division {
                     at: case.at.value.clone(),
                     lines: vec![divide(field, case.at, &line, 1)],

@@ -146,10 +146,9 @@ impl Formula {
 
     /// A polynomial as a factor: in brackets unless it is one plain term.
     pub(crate) fn polynomial_factor(self, polynomial: &Polynomial, power: usize) -> Formula {
-        let lower_terms = &polynomial.lowest_first()[..polynomial.degree()];
         match polynomial.as_constant() {
             Some(value) if power == 1 => self.factor(value),
-            _ if polynomial.leading().is_one() && lower_terms.iter().all(Scalar::is_zero) => {
+            _ if polynomial.is_power_of_lambda() => {
                 self.polynomial(&Polynomial::product(vec![polynomial; power]))
             }
             _ => self.with(Term::Group(Formula::empty().polynomial(polynomial), power)),
@@ -158,6 +157,9 @@ impl Formula {
 
     pub(crate) fn product<'a>(self, factors: impl IntoIterator<Item = (&'a Polynomial, usize)>) -> Formula {
         let mut factors: Vec<_> = factors.into_iter().collect();
+        if let [(only, 1)] = factors[..] {
+            return self.polynomial(only);
+        }
         // A bare power of λ reads best in front, and two of them need a dot between.
         factors.sort_by_key(|(factor, _)| !factor.coefficient(0).is_zero());
         factors.into_iter().fold(self, |formula, (factor, power)| {

@@ -164,7 +164,7 @@ fn explain_index(study: &Study, work: &mut Recorder, factor: &Factor) {
 /// Factored, then multiplied out.
 pub(super) fn minimal_polynomial(study: &Study, minimal: &Polynomial) -> Formula {
     let (line, factors) = (Formula::defining(r"m(\lambda)"), &study.spectrum.factors);
-    if factors[0].polynomial() == minimal || minimal.highest_first().skip(1).all(Scalar::is_zero) {
+    if factors[0].polynomial() == minimal || minimal.is_power_of_lambda() {
         return line.polynomial(minimal);
     }
     line.product(factors.iter().map(|factor| (factor.polynomial(), factor.index())))

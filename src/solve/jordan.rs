@@ -48,6 +48,15 @@ pub(super) fn why_not_diagonalizable(study: &Study, at: &Eigenvalue) -> String {
     )
 }
 
+/// What must follow "diagonalizable" for it to be true.
+pub(super) fn over_which_numbers(study: &Study) -> &'static str {
+    if study.spectrum.eigenvalues.iter().all(|at| at.root.is_real()) {
+        ""
+    } else {
+        " over the complex numbers, but not over the reals"
+    }
+}
+
 /// `J`, or `D` if only a diagonalization is asked for.
 fn form_name(study: &Study) -> &'static str {
     if study.wants(Find::JordanForm) { "J" } else { "D" }
@@ -60,7 +69,7 @@ pub(super) fn show(study: &Study, work: &mut Recorder, all_chains: &[Vec<Chain>]
         None => work.say(format!(
             "Every eigenvalue has as many independent eigenvectors as its multiplicity, so $A$ is diagonalizable{}. Put the \
              eigenvectors in the columns of $P$, and their eigenvalues in the same order on the diagonal of ${form}$.",
-            if study.spectrum.eigenvalues.iter().all(|at| at.root.is_real()) { "" } else { " over the complex numbers" }
+            over_which_numbers(study)
         )),
         Some(at) if !wants_jordan => return work.say(why_not_diagonalizable(study, at)),
         Some(at) => {
@@ -97,11 +106,16 @@ fn show_chains(study: &Study, work: &mut Recorder, at: &Eigenvalue, chains: &[Ch
             .zip(&factor.nullities)
             .map(|(k, nullity)| Formula::defining(format!(r"\dim \ker {}", power("N", k))).count(*nullity)),
     );
-    for chain in chains {
+    for (position, chain) in chains.iter().enumerate() {
         let size = chain.len();
+        let condition = if position > 0 {
+            " The chain must end in an eigenvector that is independent of those before."
+        } else {
+            ""
+        };
         work.say(match size {
             1 => "For a block of size 1, take an eigenvector that is independent of those in the chains before.".to_owned(),
-            _ => format!("For a block of size {size}, take $v_{{{size}}}$ in the null space of $N^{{{size}}}$ but not of ${}$, and multiply by $N$.", power("N", size - 1)),
+            _ => format!("For a block of size {size}, take $v_{{{size}}}$ in the null space of $N^{{{size}}}$ but not of ${}$, and multiply by $N$.{condition}", power("N", size - 1)),
         });
         work.show(study.scaled(at, chain).into_iter().enumerate().rev().map(|(k, vector)| {
             let source = if k + 1 < size { format!(" = N v_{{{}}}", k + 2) } else { String::new() };

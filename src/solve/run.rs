@@ -4,6 +4,7 @@ use super::Working;
 use crate::algebra::tally;
 use crate::diagnostic::Diagnostic;
 use crate::markup::{self, Fault};
+use crate::method::shared::eigenvalues::ROUNDING;
 use crate::method::{Study, Task};
 use crate::problem::{Problem, Request};
 use crate::record::{Recorder, Step, Term};
@@ -22,16 +23,19 @@ pub(crate) fn is_inside_method() -> bool {
 /// Each method runs when its working is asked for.
 pub(super) fn methods(problem: &Problem, study: &Study) -> impl Iterator<Item = Result<Working, Diagnostic>> {
     let roots_shown = Cell::new(false);
-    let run = move |request: &Request| {
+    let run = move |(position, request): (usize, &Request)| {
         let task = Task { study, options: &request.options, roots_shown: &roots_shown };
-        method(request, &task)
+        method(request, &task, position == 0)
             .map_err(|why| failure(&format!("the method `{}`", request.entry.description.name), &why))
     };
-    problem.methods.iter().map(run)
+    problem.methods.iter().enumerate().map(run)
 }
 
-fn method(request: &Request, task: &Task) -> Result<Working, String> {
+fn method(request: &Request, task: &Task, is_first: bool) -> Result<Working, String> {
     let mut work = Recorder::new();
+    if task.study.decimals && is_first {
+        work.say(ROUNDING);
+    }
     tally::take();
     INSIDE_METHOD.set(true);
     let outcome = panic::catch_unwind(AssertUnwindSafe(|| request.entry.method.solve(task, &mut work)));

@@ -9,8 +9,7 @@ use crate::record::{Formula, Step};
 
 pub(super) fn steps(study: &Study, results: &Results) -> Vec<Step> {
     let mut polynomial = Formula::defining(eigenvalues::DETERMINANT).polynomial(&study.polynomial);
-    let is_one_term = study.polynomial.highest_first().skip(1).all(|c| c.is_zero());
-    if study.wants(Find::Eigenvalues) && !eigenvalues::is_irreducible(study) && !is_one_term {
+    if study.wants(Find::Eigenvalues) && eigenvalues::has_other_factored_form(study) {
         polynomial = polynomial.equals().then(eigenvalues::factored(study));
     }
     let (mut boxed, mut remarks) = (vec![polynomial], Vec::new());
@@ -30,9 +29,10 @@ pub(super) fn steps(study: &Study, results: &Results) -> Vec<Step> {
         }
         if study.wants(Find::Diagonalization) {
             remarks.push(
-                defective.map_or("$A$ is diagonalizable.".to_owned(), |at| {
-                    jordan::why_not_diagonalizable(study, at)
-                }),
+                defective
+                    .map_or(format!("$A$ is diagonalizable{}.", jordan::over_which_numbers(study)), |at| {
+                        jordan::why_not_diagonalizable(study, at)
+                    }),
             );
         }
     }

@@ -98,7 +98,8 @@ def claims(problem: dict[str, Any]) -> Iterator[tuple[Any, acb]]:
     for factor in problem.get("factors", []):
         own = polynomial(factor["polynomial"])
         assert any(f / f.leading_coefficient() == own and k == factor["multiplicity"] for f, k in true.factor()[1])
-        group = roots[str(factor["polynomial"])] = [root for root, _ in own.numer().complex_roots()]
+        found: list[Any] = own.numer().complex_roots()
+        group = roots[str(factor["polynomial"])] = [root for root, _ in found]
         yield from ((shown, nearest(shown, group)) for shown in factor["roots"])
     for method in problem["methods"] if roots else []:
         yield from working(method, roots)

@@ -111,6 +111,23 @@ fn cofactor_names_each_step_of_a_first_course() {
 }
 
 #[test]
+fn edge_cases_are_worded_truly() {
+    contains(
+        &answers("find: [diagonalization], matrix: '0 -1; 1 0'"),
+        &["diagonalizable over the complex numbers"],
+    );
+    contains(&working("{methods: cofactor, matrix: -3}"), &["det [ λ + 3 ]"]);
+    contains(
+        &working("{find: jordan-form, matrix: '2 1 0 0; 0 2 0 0; 0 0 2 1; 0 0 0 2'}"),
+        &["independent of those before"],
+    );
+    lacks(
+        &working("{methods: cofactor, matrix: '0 0; 0 0'}"),
+        &["factor as", "factorization", "quadratic formula"],
+    );
+}
+
+#[test]
 fn several_methods_share_their_roots_and_are_compared() {
     let text = working("{methods: [leverrier, horst], find: [eigenvalues], matrix: '2 3; 5 7'}");
     assert_eq!(text.matches("── Eigenvalues ──").count(), 1);

@@ -212,7 +212,7 @@ fn malek_krylov_retries_and_finishes() {
         &[failed, "0 2 11 11; 1 0 8 0; 0 -3 5 -21; 0 0 -1 18", "9; -2; -10; 2"],
     );
     assert_eq!(brief(&example("malek", "malek-krylov-derogatory")["minimal_polynomial"]), "1 -3 -7 0");
-    contains(&working("{methods: krylov, matrix: '1 0; 0 2'}"), &["Every start has failed"]);
+    contains(&working("{methods: krylov, matrix: '1 0; 0 2'}"), &["Every unit vector has failed"]);
     assert!(!working("{methods: [krylov: {start: [1, 1]}], matrix: '1 0; 0 2'}").contains("fail"));
 }
 

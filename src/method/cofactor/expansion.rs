@@ -88,9 +88,9 @@ impl Expansion<'_> {
             sum = if negative { &sum - &(&entry * &value) } else { &sum + &(&entry * &value) };
         }
         self.work.say(if first {
-            "Put the minors in, and multiply out.".to_owned()
+            "Put each minor’s value in, and multiply out.".to_owned()
         } else {
-            format!("Put the minors of ${name}$ in.")
+            format!("Put each minor’s value into ${name}$.")
         });
         self.work.show([line.equals().polynomial(&sum)]);
         sum

@@ -1,6 +1,6 @@
 //! Factoring by hand: rational roots by synthetic division, then the quadratic formula.
 
-use crate::algebra::{Eigenvalue, Number, Polynomial, Scalar, divide};
+use crate::algebra::{Eigenvalue, Factor, Number, Polynomial, Scalar, divide};
 use crate::method::Study;
 use crate::method::shared::eigenvalues;
 use crate::record::{Formula, Operator, Recorder, Step, Term};
@@ -22,25 +22,26 @@ pub(super) fn show(study: &Study, work: &mut Recorder) {
         });
         rest = take_out(study, work, at, &rest);
     }
-    if rest.degree() == 2 {
-        quadratic_formula(work, &rest);
-    } else if rest.degree() > 2 {
-        work.say(if rest == study.polynomial {
-            "This polynomial has no rational root."
+    let is_quadratic =
+        |polynomial: &&Polynomial| polynomial.degree() == 2 && !polynomial.coefficient(0).is_zero();
+    quadratic_formula(work, &Vec::from_iter(Some(&rest).filter(is_quadratic)));
+    let higher = || spectrum.factors.iter().filter(|factor| factor.polynomial().degree() > 1);
+    if rest.degree() > 2 {
+        let subject = if rest == study.polynomial { "This polynomial" } else { "The quotient" };
+        let splits = higher().all(|factor| *factor.polynomial() != rest);
+        let remark = if splits {
+            " It is still a product: multiply out factors with unknown coefficients, and compare."
         } else {
-            "The quotient has no rational root."
-        });
+            ""
+        };
+        work.say(format!("{subject} has no rational root.{remark}"));
     }
-    if !eigenvalues::is_irreducible(study) {
+    if eigenvalues::has_other_factored_form(study) {
         work.say("Over the rationals, the complete factorization is");
         work.show([Formula::defining(eigenvalues::DETERMINANT).then(eigenvalues::factored(study))]);
     }
     if rest.degree() > 2 {
-        spectrum
-            .factors
-            .iter()
-            .filter(|f| f.polynomial().degree() == 2)
-            .for_each(|f| quadratic_formula(work, f.polynomial()));
+        quadratic_formula(work, &higher().map(Factor::polynomial).filter(is_quadratic).collect::<Vec<_>>());
     }
 }
 
@@ -58,16 +59,22 @@ fn take_out(study: &Study, work: &mut Recorder, at: &Eigenvalue, polynomial: &Po
     quotient
 }
 
-fn quadratic_formula(work: &mut Recorder, monic: &Polynomial) {
+fn quadratic_formula(work: &mut Recorder, quadratics: &[&Polynomial]) {
+    if !quadratics.is_empty() {
+        work.say(r"Solve $\lambda^2 + b \lambda + c = 0$ by the quadratic formula, $\lambda = \frac{1}{2} (-b \pm \sqrt{b^2 - 4 c})$.");
+    }
+    quadratics.iter().for_each(|monic| solve_quadratic(work, monic));
+}
+
+fn solve_quadratic(work: &mut Recorder, monic: &Polynomial) {
     let (b, c) = (monic.coefficient(1), monic.coefficient(0));
-    work.say(r"Solve $\lambda^2 + b \lambda + c = 0$ by the quadratic formula, $\lambda = \frac{1}{2} (-b \pm \sqrt{b^2 - 4 c})$.");
     let square = if b.is_negative() || !b.is_integer() {
         Formula::empty().with(Term::Group(Formula::empty().value(&b), 2))
     } else {
         Formula::new(format!("{b}^2"))
     };
     let over_two = |line: Formula, under_root: Formula| {
-        let start = if b.is_zero() { Formula::empty() } else { Formula::empty().value(-&b) };
+        let start = Formula::empty().value(-&b);
         line.fraction(
             start.operator(Operator::PlusOrMinus).with(Term::SquareRoot(under_root)),
             Formula::empty().count(2),

@@ -159,8 +159,8 @@ impl Recurrence {
         let route = |factor: &Factor| if is_zero(factor) { &at_zero } else { &usual };
 
         work.say(match side {
-            Side::Right => r"At an eigenvalue $\lambda$, any column that is not zero in the following matrix is an eigenvector.",
-            Side::Left => r"The rows of the same matrix are left eigenvectors. Each is written here as a column $y$, with $y^{T} A = \lambda y^{T}$.",
+            Side::Right => r"At an eigenvalue $\lambda$, any column that is not zero in the following matrix is an eigenvector.".to_owned(),
+            Side::Left => format!(r"At an eigenvalue $\lambda$, any row that is not zero in the following matrix is a left eigenvector. {}", eigenvectors::AS_COLUMNS),
         });
         work.show([named_polynomial(r"\lambda", n - 1, true, |k| format!("A_{{{k}}}"))]);
         usual.introduce(work);

@@ -185,8 +185,8 @@ impl<'a> Adjugate<'a> {
         if first && pick.derivative > 0 {
             work.say(format!(
                 "Every {line} is zero at this eigenvalue, because its eigenspace has dimension {}. The derivatives \
-                 serve instead: drop the last sum and divide again by the same $\\lambda$, until the last sums are not all zero.",
-                case.basis.len()
+                 serve instead: drop the last sum and divide again by the same $\\lambda$. Division {} is the first at which some {line} gives a vector that is not zero.",
+                case.basis.len(), pick.derivative + 1
             ));
         }
         match &pick.source {
@@ -209,7 +209,7 @@ impl<'a> Adjugate<'a> {
             }
             Source::Weights(weights) => {
                 work.say(format!(
-                    "The Jordan blocks differ in size, so no single {line} gives another eigenvector. Add up the {line}s with \
+                    "No single {line} gives another eigenvector, as can happen when the Jordan blocks differ in size. Add up the {line}s with \
                      weights $w$ that make the remainders of division {} cancel, and divide once more.",
                     pick.derivative
                 ));

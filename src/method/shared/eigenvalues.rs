@@ -6,6 +6,8 @@ use crate::record::{Formula, Recorder, Term};
 
 pub(crate) const DETERMINANT: &str = r"\det(\lambda I - A)";
 
+pub(crate) const ROUNDING: &str = "The calculation is exact, and each rounded decimal is rounded from the exact value. Working by hand from rounded numbers will differ in the last digits.";
+
 /// Among decimals, a surd with longer numbers than this helps no reader.
 const LONGEST_SURD_BITS: u64 = 40;
 
@@ -38,15 +40,16 @@ pub(crate) fn factored(study: &Study) -> Formula {
         .product(study.spectrum.factors.iter().map(|factor| (factor.polynomial(), factor.multiplicity)))
 }
 
-pub(crate) fn is_irreducible(study: &Study) -> bool {
-    study.spectrum.factors[0].polynomial().degree() == study.matrix.rows()
+/// Whether factoring changes how the polynomial is written.
+pub(crate) fn has_other_factored_form(study: &Study) -> bool {
+    study.spectrum.factors[0].polynomial() != &study.polynomial && !study.polynomial.is_power_of_lambda()
 }
 
 pub(crate) fn factorization(study: &Study, work: &mut Recorder) {
-    if !is_irreducible(study) {
+    if has_other_factored_form(study) {
         work.say("The eigenvalues are the roots of this polynomial. Over the rationals it factors as");
         work.show([Formula::defining(DETERMINANT).then(factored(study))]);
-    } else if study.matrix.rows() > 1 {
+    } else if study.spectrum.eigenvalues.len() > 1 {
         work.say(
             "The eigenvalues are the roots of this polynomial, which does not factor over the rationals.",
         );
@@ -61,7 +64,7 @@ pub(crate) fn list(study: &Study, work: &mut Recorder) {
         (_, true) => "Roots of an irreducible cubic or higher factor are found numerically. In order of falling modulus, the eigenvalues are",
     });
     work.answer(eigenvalues.iter().map(|eigenvalue| stated(study, eigenvalue)));
-    if study.sides().next().is_some() && eigenvalues.iter().any(|e| e.root.degree() > 2) {
-        work.say("Every decimal that follows is rounded from the exact value. Working by hand from a rounded root will differ in the last digits.");
+    if !study.decimals && study.sides().next().is_some() && eigenvalues.iter().any(|e| e.root.degree() > 2) {
+        work.say(ROUNDING);
     }
 }

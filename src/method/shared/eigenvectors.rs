@@ -14,6 +14,8 @@ pub(crate) struct Case<'a> {
     pub(crate) basis: &'a [Vector],
 }
 
+pub(crate) const AS_COLUMNS: &str = r"Each is written here as a column $y$, with $y^{T} A = \lambda y^{T}$.";
+
 pub(crate) fn heading(side: Side) -> &'static str {
     if side == Side::Left { "Left eigenvectors" } else { "Eigenvectors" }
 }
@@ -121,7 +123,13 @@ impl Case<'_> {
             Scale::Integers if self.at.root.degree() == 1 => {
                 "Any multiple will do, so take the smallest integers, the first one positive."
             }
-            Scale::Integers => "Any multiple will do, so take the one with the smallest integers.",
+            Scale::Integers => {
+                let is_divisor = |component: &Number| {
+                    component.as_rational().is_some_and(|x| !x.is_zero() && !x.is_negative())
+                };
+                let k = scaled.iter().position(is_divisor).unwrap_or(0) + 1;
+                &format!("Any multiple will do, so divide by component {k}, and clear any denominators.")
+            }
             Scale::First => "Then divide by the first non-zero component.",
             Scale::Largest => "Then divide by the component of largest modulus.",
             Scale::Unit => "Then scale to length 1, with the first non-zero component positive.",

@@ -74,12 +74,10 @@ fn read_off(work: &mut Recorder, case: &Case, reduction: &Reduction, rows: &[Vec
     let names = free.iter().map(|&j| format!("${}$", unknown(j))).collect::<Vec<_>>().join(", ");
     match (reduction.pivots.len(), free.len()) {
         (0, _) => work.say("The matrix is zero, so every variable is free."),
-        (_, 1) => work.say(format!(
-            "The column without a leading 1 makes {names} a free variable. The non-zero rows say"
-        )),
-        _ => work.say(format!(
-            "The columns without a leading 1 make {names} free variables. The non-zero rows say"
-        )),
+        (_, 1) => work
+            .say(format!("The column without a leading 1 makes {names} a free variable. What is left says")),
+        _ => work
+            .say(format!("The columns without a leading 1 make {names} free variables. What is left says")),
     }
     if !reduction.pivots.is_empty() {
         work.show(reduction.pivots.iter().zip(rows).map(|(&pivot, row)| {
@@ -88,7 +86,7 @@ fn read_off(work: &mut Recorder, case: &Case, reduction: &Reduction, rows: &[Vec
         }));
     }
     for (position, &j) in free.iter().enumerate() {
-        let others = if free.len() > 1 { ", and 0 for the other free variables," } else { "" };
+        let others = if free.len() > 1 { ", with every other free variable 0," } else { "" };
         case.state(
             work,
             position,

@@ -4,7 +4,7 @@ use super::math::{self, Cell, Grid, Math};
 use super::numbers::{Signed, Writer};
 use crate::algebra::{Number, Polynomial};
 use crate::problem::NumberStyle;
-use crate::record::{Cells, Figure, Formula, Operator, Term};
+use crate::record::{Cells, Fence, Figure, Formula, Operator, Term};
 
 /// A bracket whose contents are wider than this, in ems, may be broken inside.
 const WIDEST_UNBROKEN: f32 = 16.0;
@@ -156,6 +156,11 @@ impl<'a> Builder<'a> {
                 Math::Fraction(Box::new([top, bottom].map(|part| Math::Row(self.nested(part)))))
             }
             Term::SquareRoot(inner) => Math::Root(Box::new(Math::Row(self.nested(inner)))),
+            // Between bars, one entry would read as an absolute value.
+            Term::Figure(figure) if figure.fence == Fence::Bars && figure.columns == 1 => {
+                self.parts.push(Math::Latex(r"\det"));
+                Math::Grid(Box::new(Grid { fence: Fence::Brackets, ..self.grid(figure) }))
+            }
             Term::Figure(figure) => {
                 Math::Grid(Box::new(self.exactly(figure.exact, |builder| builder.grid(figure))))
             }

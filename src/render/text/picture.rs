@@ -85,8 +85,10 @@ impl Picture {
 pub(in crate::render) fn flat<'a>(parts: impl IntoIterator<Item = &'a Math<'a>>) -> String {
     let (mut out, mut parts) = (String::new(), parts.into_iter().peekable());
     while let Some(part) = parts.next() {
-        let multiplies =
-            parts.peek().is_some_and(|next| !matches!(next, Math::Operator(_) | Math::Bracket(')')));
+        let multiplies = parts.peek().is_some_and(|next| {
+            matches!(next, Math::Operator('·')) || !matches!(next, Math::Operator(_) | Math::Bracket(')'))
+        });
+        let multiplies = multiplies || out.ends_with('·');
         let one = |inner: &Math| flat([inner]);
         out += &match part {
             Math::Latex(latex) => authored::from_latex(latex),
