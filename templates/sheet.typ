@@ -72,7 +72,7 @@ Marking table
 #heading(level: <% if sheet == "answers" %>3<% else %>1<% endif %>)[Problem << problem.label >><% if problem.title %>. << problem.title >><% endif %><% if problem.points %> #h(1fr) #text(11pt, weight: "regular", box[<< problem.points >>])<% endif %>]
 
 <% if sheet != "answers" %>#sheet-lead[<< problem.statement >>]<% endif %>
-#block(sticky: <% if problem.space and sheet == "questions" %>true<% else %>false<% endif %>)[
+#block(sticky: <% if sheet == "answers" or (problem.space and sheet == "questions") %>true<% else %>false<% endif %>)[
 << problem.matrix >>
 <% if problem.hint and sheet != "answers" %>#emph[Hint.] << problem.hint >><% endif %>
 ]

@@ -84,7 +84,11 @@ pub(super) fn table(format: &impl Paged, rows: &[TableRow]) -> String {
 }
 
 pub(super) fn cell(format: &impl Paged, lines: &[Line], width: f32) -> (String, f32) {
-    let rows = pack(lines, width, |chunk| chunk.width());
+    // Two numbers side by side would read as two columns of the table; vectors do not.
+    let has_vector = lines.iter().flat_map(Line::parts).any(|part| matches!(part, Math::Grid(_)));
+    let abreast = if has_vector { lines.len() } else { 1 };
+    let rows: Vec<Row> =
+        lines.chunks(abreast).flat_map(|lines| pack(lines, width, |chunk| chunk.width())).collect();
     (
         format.stack(&rows.iter().map(|row| format.row(row)).collect::<Vec<_>>()),
         rows.iter().map(|row| row.height() + 0.3).sum(),

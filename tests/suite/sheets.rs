@@ -84,6 +84,15 @@ fn no_cell_of_the_marking_table_is_a_formula_or_a_date() {
 }
 
 #[test]
+fn a_printed_marking_table_gives_each_eigenvalue_its_own_line() {
+    let project = Project::of("variants: [Ada, Bo]\nfind: eigenvalues\nmatrix: [[2, 1], [1, 2]]");
+    project.run("build --format tex --sheets answers").succeeds();
+    let key = project.read("output/set/answers.tex");
+    let table = &key[key.find("Marking table").unwrap()..key.find("Answers").unwrap()];
+    contains(table, &[r"\lambda_{1} = 3$", r"\lambda_{2} = 1$"]);
+}
+
+#[test]
 fn marks_typed_into_the_table_are_never_lost() {
     let project = Project::of(HOMEWORK);
     project.run("build --sheets answers").succeeds();

@@ -36,7 +36,8 @@ impl Syntax for Typst {
     }
 
     fn text(&self, text: &str) -> String {
-        format!("#{};", literal(text))
+        // The template asks whether a text is empty.
+        if text.is_empty() { String::new() } else { format!("#{};", literal(text)) }
     }
 
     fn math(&self, latex: &str, display: bool) -> String {
