@@ -22,6 +22,7 @@
 })
 
 #let sheet-formulas(body) = block(breakable: false, width: 100%, align(center, sheet-fit(sheet-tight(body))))
+#let sheet-small(body) = block(breakable: false, width: 100%, align(center, sheet-tight(body)))
 #let sheet-answer(body) = sheet-formulas(box(stroke: 0.6pt, inset: 8pt, body))
 #let sheet-part(body) = heading(level: 3, body)
 #let sheet-lead(body) = block(sticky: true, body)
@@ -54,10 +55,6 @@ Marking table
 << marking >>
 <% endif %>
 <% for variant in variants %>
-<% if combined %>
-#pagebreak(weak: true)
-#counter(page).update(1)
-<% endif %>
 <% if course %>#block[<< course >>]<% endif %>
 #text(17pt, strong[<< title >>])
 

@@ -73,7 +73,7 @@ impl Reader<'_> {
             .collect();
         let source = self.file(file)?;
         if let Some((at, _)) =
-            source.text.match_indices('"').last().filter(|_| source.text.matches('"').count() % 2 == 1)
+            source.text.match_indices('"').next_back().filter(|_| source.text.matches('"').count() % 2 == 1)
         {
             let error = Place { source, span: at..at + 1 }
                 .error("a quotation mark is not closed, so rows would run together");

@@ -17,6 +17,10 @@ pub(super) trait Paged: Syntax + Sized {
     fn entry(&self, cell: &Cell) -> String;
     /// A command with one argument.
     fn command(&self, name: &str, argument: &str) -> String;
+    /// A display that surely fits the page.
+    fn small(&self, display: &str) -> String {
+        self.command("formulas", display)
+    }
     /// Rows of mathematics, one under another.
     fn stack(&self, rows: &[String]) -> String;
     /// One polynomial's lines. A rule goes above each row of sums.
@@ -44,7 +48,7 @@ pub(super) fn block(format: &impl Paged, out: &mut String, block: &Block) {
             out.extend(
                 pack(lines, if has_matrix { WIDTH * 1.2 } else { WIDTH }, |chunk| chunk.width())
                     .iter()
-                    .map(|row| format.command("formulas", &format.row(row))),
+                    .map(|row| display(format, &format.row(row), row.width(), row.height())),
             );
         }
         Block::Formulas { lines, boxed: true } => {
@@ -61,6 +65,15 @@ pub(super) fn block(format: &impl Paged, out: &mut String, block: &Block) {
     }
 }
 
+/// Sizes are estimates, so only a piece far from the page's size counts as small.
+fn display(format: &impl Paged, piece: &str, width: f32, height: f32) -> String {
+    if width < 0.65 * WIDTH && height < 0.5 * HEIGHT {
+        format.small(piece)
+    } else {
+        format.command("formulas", piece)
+    }
+}
+
 /// Each component is a piece of its own, and equal column widths keep them aligned.
 fn division(format: &impl Paged, out: &mut String, table: &DivisionTable) {
     let widths = table.column_widths();
@@ -71,7 +84,13 @@ fn division(format: &impl Paged, out: &mut String, table: &DivisionTable) {
             let rows: Vec<Vec<String>> = rows
                 .map(|cells| cells[band.clone()].iter().map(|cell| format.entry(cell)).collect())
                 .collect();
-            out.push_str(&format.command("formulas", &format.division(&widths[band.clone()], &rows)));
+            let widths = &widths[band.clone()];
+            out.push_str(&display(
+                format,
+                &format.division(widths, &rows),
+                widths.iter().sum(),
+                2.0 * rows.len() as f32,
+            ));
         }
     }
 }

@@ -34,6 +34,8 @@ fn every_example_makes_a_pdf_with_nothing_past_the_margin() {
             .count(),
         4
     );
+    let pages = |sheet: &str| text(&format!("homework/first-course/{sheet}questions.pdf"));
+    assert_eq!(questions, ["v01/", "v02/", "v03/", "v04/"].map(pages).concat());
 }
 
 #[test]

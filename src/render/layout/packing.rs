@@ -14,6 +14,10 @@ impl Row<'_, '_> {
         self.0.iter().flat_map(|formula| formula.iter())
     }
 
+    pub(in crate::render) fn width(&self) -> f32 {
+        self.chunks().map(Chunk::width).sum::<f32>() + GAP * self.0.len().saturating_sub(1) as f32
+    }
+
     pub(in crate::render) fn height(&self) -> f32 {
         self.chunks().flat_map(|chunk| &chunk.parts).map(|part| part.height()).fold(1.0, f32::max)
     }

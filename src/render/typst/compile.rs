@@ -3,7 +3,7 @@
 use crate::diagnostic::{Diagnostic, excerpt};
 use std::sync::LazyLock;
 use typst::diag::{FileError, FileResult, SourceDiagnostic};
-use typst::foundations::{Bytes, Datetime, Duration, Smart};
+use typst::foundations::{Bytes, Datetime, Duration};
 use typst::syntax::{FileId, Source};
 use typst::text::{Font, FontBook};
 use typst::utils::LazyHash;
@@ -61,20 +61,18 @@ impl World for Sealed {
     }
 }
 
-pub(in crate::render) fn to_pdf(source: String, creator: String) -> Result<Vec<u8>, Diagnostic> {
+pub(super) fn typeset(source: String) -> Result<PagedDocument, Diagnostic> {
     let world = Sealed(Source::detached(source));
-    let options =
-        typst_pdf::PdfOptions { creator: Smart::Custom(Some(creator)), tagged: false, ..Default::default() };
-    let pdf = typst::compile::<PagedDocument>(&world)
-        .output
-        .and_then(|document| typst_pdf::pdf(&document, &options));
+    let document = typst::compile(&world).output;
     // Typst remembers every layout, which a class of sheets would turn into gigabytes.
     typst::comemo::evict(4);
-    pdf.map_err(|errors| {
-        let cause = errors.first().map_or_else(String::new, |error| describe(&world, error));
-        Diagnostic::new(format!("the PDF cannot be made: {cause}"))
-            .help("check `sheet.typ` if it is your own; else use `--format tex`")
-    })
+    document
+        .map_err(|errors| failure(&errors.first().map_or_else(String::new, |error| describe(&world, error))))
+}
+
+pub(super) fn failure(cause: &str) -> Diagnostic {
+    Diagnostic::new(format!("the PDF cannot be made: {cause}"))
+        .help("check `sheet.typ` if it is your own; else use `--format tex`")
 }
 
 fn describe(world: &Sealed, error: &SourceDiagnostic) -> String {

@@ -6,8 +6,9 @@
 mod authored;
 mod compile;
 mod math;
+mod pages;
 
-pub(super) use compile::to_pdf;
+pub(super) use pages::{Leaves, Pages};
 
 use super::layout::{Block, Cell, Line, Row};
 use super::paged::{self, Paged};
@@ -96,6 +97,11 @@ impl Paged for Typst {
 
     fn command(&self, name: &str, argument: &str) -> String {
         format!("#sheet-{name}[{argument}]\n\n")
+    }
+
+    /// Measuring a piece takes Typst twice as long as setting it.
+    fn small(&self, display: &str) -> String {
+        self.command("small", display)
     }
 
     fn stack(&self, rows: &[String]) -> String {

@@ -1,5 +1,8 @@
 //! Puts rendered problems together into a set's files.
 
+#[cfg(feature = "pdf")]
+mod pdf;
+
 use super::problem::{Numbered, Rendered};
 use super::site::Navigation;
 use super::templates::{Variables, list, object};
@@ -26,6 +29,8 @@ pub(crate) struct SetRenderer<'a> {
     /// `None` for a document that stands alone.
     navigation: Option<&'a Navigation<'a>>,
     anchors: Vec<String>,
+    #[cfg(feature = "pdf")]
+    shelf: pdf::Shelf,
 }
 
 /// One variant's problems; for a set without variants, its only ones.
@@ -37,7 +42,14 @@ impl<'a> SetRenderer<'a> {
         set: &'a ProblemSet,
         navigation: Option<&'a Navigation<'a>>,
     ) -> SetRenderer<'a> {
-        SetRenderer { renderer, set, navigation, anchors: wording::anchors(set) }
+        SetRenderer {
+            renderer,
+            set,
+            navigation,
+            anchors: wording::anchors(set),
+            #[cfg(feature = "pdf")]
+            shelf: pdf::Shelf::default(),
+        }
     }
 
     fn has_marking(&self) -> bool {
@@ -63,10 +75,15 @@ impl<'a> SetRenderer<'a> {
             variant.map_or(name.to_owned(), |variant| format!("{}/{name}", variant.folder))
         };
         let documents = 0..self.renderer.documents.len();
-        // The documents of the whole class go first, because they take longest.
-        let whole = documents.clone().map(|position| (position, None, &parts[..]));
+        // The documents of the whole class go first, because they take longest. Its PDFs go last,
+        // because they are bound from the students' pages.
+        let (bound, whole): (Vec<_>, Vec<_>) = documents
+            .clone()
+            .map(|position| (position, None, &parts[..]))
+            .partition(|job| self.renderer.documents[job.0].format == Format::Pdf);
         let own = parts.chunks(1).filter(|part| part[0].0.is_some());
         let jobs: Vec<_> = whole
+            .into_iter()
             .chain(own.flat_map(|part| documents.clone().map(move |position| (position, part[0].0, part))))
             .collect();
         let document = |&(position, variant, parts): &(usize, Option<&Variant>, &[Part])| {
@@ -81,8 +98,9 @@ impl<'a> SetRenderer<'a> {
             })
         };
         let records = if self.renderer.with_record { &parts[..] } else { &[] };
-        let results: Vec<_> =
+        let mut results: Vec<_> =
             jobs.par_iter().with_max_len(1).map(document).chain(records.par_iter().map(record)).collect();
+        results.par_extend(bound.par_iter().map(document));
         let marking = self.has_marking().then(|| {
             take(marking::CSV_NAME, &|out| marking::csv(self.set, class).map(|bytes| out.put(&bytes)))
         });
@@ -121,7 +139,35 @@ impl<'a> SetRenderer<'a> {
         out: &mut dyn Sink,
     ) -> Result<(), Diagnostic> {
         let Renderer { documents, templates, .. } = self.renderer;
-        let document = documents[position];
+        let format = documents[position].format;
+        let template = format!("sheet.{}", format.extension());
+        let comment = mark::comment(&template, variant);
+        let variables = || self.variables(position, variant, parts, class);
+        match format {
+            #[cfg(feature = "pdf")]
+            Format::Pdf => out.put(&self.pdf(position, variant, parts, class)?),
+            Format::Markdown => {
+                out.put((markdown::tidied(&templates.render(&template, variables())?) + &comment).as_bytes())
+            }
+            Format::Text => {
+                out.put(format!("{}\n", templates.render(&template, variables())?.trim()).as_bytes())
+            }
+            _ => {
+                templates.write(&template, variables(), out)?;
+                out.put(comment.as_bytes());
+            }
+        }
+        Ok(())
+    }
+
+    fn variables(
+        &self,
+        position: usize,
+        variant: Option<&Variant>,
+        parts: &[Part],
+        class: &[Vec<Rendered>],
+    ) -> Variables {
+        let document = self.renderer.documents[position];
         let syntax = self.renderer.syntax(document.format);
         let combined = variant.is_none() && !self.set.variants.is_empty();
         let part = |(variant, problems): &Part| {
@@ -153,29 +199,7 @@ impl<'a> SetRenderer<'a> {
                 .collect();
             variables.extend(self.renderer.sheet_surroundings(self.navigation, document, variant, &data));
         }
-        let template = if document.format == Format::Pdf {
-            "sheet.typ".to_owned()
-        } else {
-            format!("sheet.{}", document.format.extension())
-        };
-        let comment = mark::comment(&template, variant);
-        match document.format {
-            #[cfg(feature = "pdf")]
-            Format::Pdf => {
-                out.put(&super::typst::to_pdf(templates.render(&template, variables)?, mark::text(variant))?)
-            }
-            Format::Markdown => {
-                out.put((markdown::tidied(&templates.render(&template, variables)?) + &comment).as_bytes())
-            }
-            Format::Text => {
-                out.put(format!("{}\n", templates.render(&template, variables)?.trim()).as_bytes())
-            }
-            _ => {
-                templates.write(&template, variables, out)?;
-                out.put(comment.as_bytes());
-            }
-        }
-        Ok(())
+        variables
     }
 
     fn heading(&self, document: Document, variant: Option<&Variant>) -> Variables {
