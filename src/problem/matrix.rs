@@ -85,10 +85,7 @@ impl Reader<'_> {
     }
 
     fn is_just_inside_brackets(&self, node: &Node) -> bool {
-        let text = &self.place(&node.span).source.text;
-        text[..text.floor_char_boundary(node.span.start)]
-            .trim_end_matches([' ', '\n', '"', '\''])
-            .ends_with(['[', '{'])
+        self.text_before(node).trim_end_matches([' ', '\n', '"', '\'']).ends_with(['[', '{'])
     }
 
     fn row(&mut self, node: &Node) -> Option<Vec<String>> {

@@ -50,6 +50,10 @@ impl<'a> Reader<'a> {
         self.errors.len()
     }
 
+    pub(super) fn text_before(&self, node: &Node) -> &str {
+        &self.source.text[..self.source.text.floor_char_boundary(node.span.start)]
+    }
+
     /// Whether more errors would not be shown, so that looking for them would only waste time.
     pub(super) fn has_enough_errors(&self) -> bool {
         self.errors.len() > MOST_SHOWN
@@ -98,10 +102,7 @@ impl<'a> Reader<'a> {
                 // A place to define anchors.
                 _ if typed.starts_with('_') || typed.starts_with("x-") => {}
                 None => {
-                    let after_comma = self.source.text
-                        [..self.source.text.floor_char_boundary(key.span.start)]
-                        .trim_end()
-                        .ends_with(',');
+                    let after_comma = self.text_before(key).trim_end().ends_with(',');
                     let help = if after_comma && value.is_null() {
                         "inside braces a comma ends the value before it; put that value in single quotes"
                             .to_owned()

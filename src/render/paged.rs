@@ -44,9 +44,8 @@ pub(super) fn block(format: &impl Paged, out: &mut String, block: &Block) {
         Block::Check(statement) => syntax.push_check(out, statement),
         Block::Formulas { lines, boxed: false } => {
             // Matrices that belong side by side are worth a little shrinking.
-            let has_matrix = lines.iter().flat_map(Line::parts).any(|part| matches!(part, Math::Grid(_)));
             out.extend(
-                pack(lines, if has_matrix { WIDTH * 1.2 } else { WIDTH }, |chunk| chunk.width())
+                pack(lines, if has_matrix(lines) { WIDTH * 1.2 } else { WIDTH }, |chunk| chunk.width())
                     .iter()
                     .map(|row| display(format, &format.row(row), row.width(), row.height())),
             );
@@ -63,6 +62,11 @@ pub(super) fn block(format: &impl Paged, out: &mut String, block: &Block) {
         Block::Division(table) => division(format, out, table),
         Block::Table { header, body } => out.push_str(&syntax.formula_table(header, body)),
     }
+}
+
+/// A vector counts as one.
+fn has_matrix(lines: &[Line]) -> bool {
+    lines.iter().flat_map(Line::parts).any(|part| matches!(part, Math::Grid(_)))
 }
 
 /// Sizes are estimates, so only a piece far from the page's size counts as small.
@@ -104,8 +108,7 @@ pub(super) fn table(format: &impl Paged, rows: &[TableRow]) -> String {
 
 pub(super) fn cell(format: &impl Paged, lines: &[Line], width: f32) -> (String, f32) {
     // Two numbers side by side would read as two columns of the table; vectors do not.
-    let has_vector = lines.iter().flat_map(Line::parts).any(|part| matches!(part, Math::Grid(_)));
-    let abreast = if has_vector { lines.len() } else { 1 };
+    let abreast = if has_matrix(lines) { lines.len() } else { 1 };
     let rows: Vec<Row> =
         lines.chunks(abreast).flat_map(|lines| pack(lines, width, |chunk| chunk.width())).collect();
     (

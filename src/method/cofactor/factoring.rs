@@ -24,7 +24,7 @@ pub(super) fn show(study: &Study, work: &mut Recorder) {
     }
     let is_quadratic =
         |polynomial: &&Polynomial| polynomial.degree() == 2 && !polynomial.coefficient(0).is_zero();
-    quadratic_formula(work, &Vec::from_iter(Some(&rest).filter(is_quadratic)));
+    quadratic_formula(work, Some(&rest).filter(is_quadratic).as_slice());
     let higher = || spectrum.factors.iter().filter(|factor| factor.polynomial().degree() > 1);
     if rest.degree() > 2 {
         let subject = if rest == study.polynomial { "This polynomial" } else { "The quotient" };

@@ -36,6 +36,16 @@ pub(crate) struct SetRenderer<'a> {
 /// One variant's problems; for a set without variants, its only ones.
 type Part<'a> = (Option<&'a Variant>, &'a [Rendered]);
 
+/// One document to make.
+#[derive(Clone, Copy)]
+struct Job<'a> {
+    /// Among the renderer's documents.
+    position: usize,
+    /// `None` for the document of the whole set.
+    variant: Option<&'a Variant>,
+    parts: &'a [Part<'a>],
+}
+
 impl<'a> SetRenderer<'a> {
     pub(crate) fn new(
         renderer: &'a Renderer,
@@ -79,16 +89,18 @@ impl<'a> SetRenderer<'a> {
         // because they are bound from the students' pages.
         let (bound, whole): (Vec<_>, Vec<_>) = documents
             .clone()
-            .map(|position| (position, None, &parts[..]))
-            .partition(|job| self.renderer.documents[job.0].format == Format::Pdf);
+            .map(|position| Job { position, variant: None, parts: &parts })
+            .partition(|job| self.renderer.documents[job.position].format == Format::Pdf);
         let own = parts.chunks(1).filter(|part| part[0].0.is_some());
         let jobs: Vec<_> = whole
             .into_iter()
-            .chain(own.flat_map(|part| documents.clone().map(move |position| (position, part[0].0, part))))
+            .chain(own.flat_map(|part| {
+                documents.clone().map(move |position| Job { position, variant: part[0].0, parts: part })
+            }))
             .collect();
-        let document = |&(position, variant, parts): &(usize, Option<&Variant>, &[Part])| {
-            take(&path(variant, &self.renderer.documents[position].file_name()), &|out| {
-                self.document(position, variant, parts, class, out)
+        let document = |&job: &Job| {
+            take(&path(job.variant, &self.renderer.documents[job.position].file_name()), &|out| {
+                self.document(job, class, out)
             })
         };
         let record = |part: &Part| {
@@ -113,7 +125,7 @@ impl<'a> SetRenderer<'a> {
         if self.renderer.with_record {
             parts.iter().for_each(|part| self.record(part, &mut bytes));
         } else {
-            self.document(0, None, &parts, class, &mut bytes)?;
+            self.document(Job { position: 0, variant: None, parts: &parts }, class, &mut bytes)?;
         }
         Ok(bytes)
     }
@@ -130,22 +142,15 @@ impl<'a> SetRenderer<'a> {
         json::record(self.set, *variant, problems.iter().map(|problem| problem.record.as_str()), out);
     }
 
-    fn document(
-        &self,
-        position: usize,
-        variant: Option<&Variant>,
-        parts: &[Part],
-        class: &[Vec<Rendered>],
-        out: &mut dyn Sink,
-    ) -> Result<(), Diagnostic> {
+    fn document(&self, job: Job, class: &[Vec<Rendered>], out: &mut dyn Sink) -> Result<(), Diagnostic> {
         let Renderer { documents, templates, .. } = self.renderer;
-        let format = documents[position].format;
+        let format = documents[job.position].format;
         let template = format!("sheet.{}", format.extension());
-        let comment = mark::comment(&template, variant);
-        let variables = || self.variables(position, variant, parts, class);
+        let comment = mark::comment(&template, job.variant);
+        let variables = || self.variables(job, class);
         match format {
             #[cfg(feature = "pdf")]
-            Format::Pdf => out.put(&self.pdf(position, variant, parts, class)?),
+            Format::Pdf => out.put(&self.pdf(job, class)?),
             Format::Markdown => {
                 out.put((markdown::tidied(&templates.render(&template, variables())?) + &comment).as_bytes())
             }
@@ -160,13 +165,7 @@ impl<'a> SetRenderer<'a> {
         Ok(())
     }
 
-    fn variables(
-        &self,
-        position: usize,
-        variant: Option<&Variant>,
-        parts: &[Part],
-        class: &[Vec<Rendered>],
-    ) -> Variables {
+    fn variables(&self, Job { position, variant, parts }: Job, class: &[Vec<Rendered>]) -> Variables {
         let document = self.renderer.documents[position];
         let syntax = self.renderer.syntax(document.format);
         let combined = variant.is_none() && !self.set.variants.is_empty();

@@ -1,6 +1,6 @@
 //! A set's PDFs. Each student's sheet is typeset once: a class typeset as one document needs gigabytes.
 
-use super::{Part, SetRenderer};
+use super::{Job, Part, SetRenderer};
 use crate::diagnostic::Diagnostic;
 use crate::problem::Variant;
 use crate::render::problem::Rendered;
@@ -22,13 +22,11 @@ impl Shelf {
 impl SetRenderer<'_> {
     pub(super) fn pdf(
         &self,
-        position: usize,
-        variant: Option<&Variant>,
-        parts: &[Part],
+        Job { position, variant, parts }: Job,
         class: &[Vec<Rendered>],
     ) -> Result<Vec<u8>, Diagnostic> {
         let typeset = |variant: Option<&Variant>, parts: &[Part]| {
-            let variables = self.variables(position, variant, parts, class);
+            let variables = self.variables(Job { position, variant, parts }, class);
             Pages::of(self.renderer.templates.render("sheet.typ", variables)?)
         };
         let key = |variant: &Variant| (position, variant.folder.clone());
