@@ -44,9 +44,14 @@ impl Project {
 
     /// With the repository's own problems.
     pub(crate) fn of_examples() -> Project {
-        tree(&repository("problems"))
+        Project::new().with_copy_of("problems", "problems")
+    }
+
+    /// With a folder of the repository.
+    pub(crate) fn with_copy_of(self, folder: &str, place: &str) -> Project {
+        tree(&repository(folder))
             .iter()
-            .fold(Project::new(), |project, (path, bytes)| project.with(&format!("problems/{path}"), bytes))
+            .fold(self, |project, (path, bytes)| project.with(&format!("./{place}/{path}"), bytes))
     }
 
     pub(crate) fn with(self, path: &str, contents: impl AsRef<[u8]>) -> Project {

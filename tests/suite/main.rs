@@ -17,6 +17,7 @@ mod papers;
 mod pdf;
 mod plugins;
 mod properties;
+mod release_1;
 mod rosters;
 mod serve;
 mod sheets;
