@@ -56,6 +56,10 @@ impl Report {
     fn count(&mut self, written: &[Written]) {
         self.files += written.len();
         self.unchanged += written.iter().filter(|file| !file.changed).count();
+        self.warnings.extend(written.iter().filter_map(|file| file.marks_moved_to.as_ref()).map(|kept| {
+            Diagnostic::new(format!("the marking table had been typed in, and is now `{}`", kept.display()))
+                .into_warning()
+        }));
     }
 }
 

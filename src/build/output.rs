@@ -3,13 +3,15 @@
 use super::draft::Draft;
 use super::manifest;
 use crate::diagnostic::Diagnostic;
-use crate::render::{Contents, mark, site};
+use crate::render::{self, Contents};
 use std::fs::{self, File};
 use std::io;
 use std::path::{Path, PathBuf};
 
 /// Ends the name of a file that is not yet in its place.
 pub(super) const PART: &str = ".eigensheet-part";
+/// Starts the name of a marking table that `--force` has moved aside.
+pub(super) const KEPT_MARKS: &str = "marking-kept-";
 
 pub(super) struct Output<'a> {
     /// `None` in a dry run.
@@ -24,20 +26,20 @@ pub(super) struct Staged<'a> {
     path: String,
     /// The output folder, and the file's temporary name; `None` if there is nothing to move.
     part: Option<(&'a Path, PathBuf)>,
+    /// Whether the file in its place holds marks, which not even `--force` may destroy.
+    displaces_marks: bool,
 }
 
 pub(super) struct Written {
     pub(super) path: String,
     pub(super) changed: bool,
+    /// Where the marks that stood in its place are now.
+    pub(super) marks_moved_to: Option<PathBuf>,
 }
 
 pub(super) fn cannot(action: &str, path: &Path, error: &io::Error) -> Diagnostic {
     let help = "check the folder's permissions and the free space, then build again; every earlier file is still whole";
     Diagnostic::new(format!("cannot {action} `{}`: {error}", path.display())).help(help)
-}
-
-fn is_ours(bytes: &[u8]) -> bool {
-    (mark::is_ours(bytes) && !mark::is_edited(bytes)) || site::is_bundled(bytes)
 }
 
 /// Removes the folders above a file, up to the output folder, as far as they are empty.
@@ -69,7 +71,7 @@ impl<'a> Output<'a> {
             .ok()
             .filter(fs::Metadata::is_file)
             .and_then(|_| fs::read(target).ok())
-            .filter(|bytes| is_ours(bytes))
+            .filter(|bytes| render::is_ours(path, bytes))
     }
 
     /// Stages the bytes and puts them in place.
@@ -83,7 +85,7 @@ impl<'a> Output<'a> {
 
     pub(super) fn stage(&self, path: String, contents: Contents) -> Result<Staged<'a>, Diagnostic> {
         let Some(root) = self.root else {
-            return contents(&mut Vec::new()).map(|()| Staged { path, part: None });
+            return contents(&mut Vec::new()).map(|()| Staged { path, part: None, displaces_marks: false });
         };
         let (target, old) = (root.join(&path), self.read_own(&path));
         match fs::symlink_metadata(&target) {
@@ -97,13 +99,15 @@ impl<'a> Output<'a> {
                     "`{}` was not written by eigensheet, or has been typed in, so it is left alone",
                     target.display()
                 );
-                return Err(Diagnostic::new(message).help("move it away, or overwrite it with `--force`"));
+                let force = if render::is_marking_table(&path) { "have it renamed" } else { "overwrite it" };
+                return Err(Diagnostic::new(message).help(format!("move it away, or {force} with `--force`")));
             }
             _ => {}
         }
+        let displaces_marks = old.is_none() && render::is_marking_table(&path) && target.exists();
         let part = target
             .with_file_name(format!(".{}{PART}", target.file_name().unwrap_or_default().to_string_lossy()));
-        let mut staged = Staged { path, part: Some((root, part.clone())) };
+        let mut staged = Staged { path, part: Some((root, part.clone())), displaces_marks };
         let mut draft = Draft::new(&part, old);
         contents(&mut draft)?;
         if !draft.finish().map_err(|error| cannot("write", &target, &error))? {
@@ -115,12 +119,24 @@ impl<'a> Output<'a> {
 
 impl Staged<'_> {
     pub(super) fn commit(mut self) -> Result<Written, Diagnostic> {
+        let mut marks_moved_to = None;
         if let Some((root, part)) = &self.part {
             let target = root.join(&self.path);
+            marks_moved_to = self.displaces_marks.then(|| move_aside(&target)).transpose()?;
             fs::rename(part, &target).map_err(|error| cannot("write", &target, &error))?;
         }
-        Ok(Written { changed: self.part.take().is_some(), path: std::mem::take(&mut self.path) })
+        let (changed, path) = (self.part.take().is_some(), std::mem::take(&mut self.path));
+        Ok(Written { changed, path, marks_moved_to })
     }
+}
+
+fn move_aside(table: &Path) -> Result<PathBuf, Diagnostic> {
+    let free = (1..)
+        .map(|number| table.with_file_name(format!("{KEPT_MARKS}{number}.csv")))
+        .find(|name| fs::symlink_metadata(name).is_err())
+        .unwrap_or_default();
+    fs::rename(table, &free).map_err(|error| cannot("rename", table, &error))?;
+    Ok(free)
 }
 
 impl Drop for Staged<'_> {

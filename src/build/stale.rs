@@ -102,9 +102,10 @@ pub(super) fn remove_from_site(output: &Output, written: &[Written], report: &mu
 pub(super) fn warn_of_answers(output: &Output, report: &mut Report) {
     let files = output.root.into_iter().flat_map(|root| WalkDir::new(root).sort_by_file_name()).flatten();
     let mut answers = files.filter(|file| {
-        file.file_name()
-            .to_str()
-            .is_some_and(|name| render::is_set_file(name) && !name.starts_with("questions"))
+        file.file_name().to_str().is_some_and(|name| {
+            name.starts_with(output::KEPT_MARKS)
+                || (render::is_set_file(name) && !name.starts_with("questions"))
+        })
     });
     if let Some(first) = answers.next() {
         let others = match answers.count() {

@@ -32,25 +32,23 @@ pub(super) fn comment(file_name: &str, variant: Option<&Variant>) -> String {
     }
 }
 
-/// People type marks into the marking table. Its mark holds a digest of the rest, so that an edited one is left alone.
+/// People type marks into the marking table. Its mark holds a digest of the rest, which proves it untouched.
 pub(super) fn sealed(rest: &[u8]) -> String {
-    let digest = Sha256::digest(rest.iter().copied().filter(|byte| *byte != b'\r').collect::<Vec<u8>>());
+    let digest = Sha256::digest(rest);
     format!("{} {SEAL}{:02x}{:02x}{:02x}{:02x}", text(None), digest[0], digest[1], digest[2], digest[3])
 }
 
-/// Whether the file has a seal that no longer fits it.
-pub(crate) fn is_edited(bytes: &[u8]) -> bool {
-    let Some(start) = memchr::memmem::find(
-        &bytes[..bytes.iter().position(|byte| *byte == b'\n').unwrap_or(0)],
-        format!("{} {SEAL}", text(None)).as_bytes(),
-    ) else {
-        return false;
-    };
-    let (seal, after) = bytes[start..].split_at(sealed(&[]).len().min(bytes.len() - start));
-    seal != sealed(&[&bytes[..start], after].concat()).as_bytes()
+/// Whether the table is as it was written, but for its line endings, which version control changes.
+pub(super) fn has_unbroken_seal(bytes: &[u8]) -> bool {
+    let Ok(table) = str::from_utf8(bytes) else { return false };
+    let table = table.replace("\r\n", "\n");
+    let Some((header, rows)) = table.split_once('\n') else { return false };
+    header
+        .split_at_checked(header.len().saturating_sub(sealed(&[]).len()))
+        .is_some_and(|(headings, seal)| seal == sealed(format!("{headings}\n{rows}").as_bytes()))
 }
 
-pub(crate) fn is_ours(bytes: &[u8]) -> bool {
+pub(super) fn is_marked(bytes: &[u8]) -> bool {
     memchr::memmem::rfind(bytes, MARK.as_bytes()).is_some()
 }
 

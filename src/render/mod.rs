@@ -174,6 +174,19 @@ impl Renderer {
     }
 }
 
+/// Whether the file of this name is where people type marks.
+pub(crate) fn is_marking_table(path: &str) -> bool {
+    path.rsplit('/').next() == Some(marking::CSV_NAME)
+}
+
+/// Whether a build wrote these bytes to this path, and so may replace or remove them.
+pub(crate) fn is_ours(path: &str, bytes: &[u8]) -> bool {
+    if is_marking_table(path) {
+        return mark::has_unbroken_seal(bytes);
+    }
+    mark::is_marked(bytes) || site::is_bundled(bytes)
+}
+
 #[cfg(fuzzing)]
 pub(crate) fn write_everywhere(title: &str, prose: &str) {
     for syntax in [&html::Html as &dyn Syntax, &Host::Github, &Host::Hugo, &tex::Tex, &text::Text] {

@@ -98,11 +98,34 @@ fn marks_typed_into_the_table_are_never_lost() {
     project.run("build --sheets answers").succeeds();
     project.write("output/set/marking.csv", project.read("output/set/marking.csv").replace('\n', "\r\n"));
     project.run("build --sheets answers").succeeds();
-    let marked = project.read("output/set/marking.csv").replace(",\n", ",7\n");
-    project.write("output/set/marking.csv", &marked);
-    project.run("build --sheets answers").fails(&["marking.csv", "typed in"]);
-    project.run("build --sheets questions").succeeds().says(&["still holds answers", "marking.csv"]);
-    assert_eq!(project.read("output/set/marking.csv"), marked);
+    let marked = project.read("output/set/marking.csv").replace("\r\n", "\n").replace(",\n", ",7\n");
+    let mut sorted: Vec<&str> = marked.lines().collect();
+    sorted.rotate_left(1);
+    for table in [
+        marked.clone(),
+        format!("Marks for week 5\n{marked}"),
+        sorted.join("\n"),
+        marked.replace('\n', "\r"),
+        marked.replace(" Seal ", " "),
+        marked.replace(',', ";"),
+    ] {
+        project.write("output/set/marking.csv", &table);
+        project.run("build --sheets answers").fails(&["marking.csv", "typed in"]);
+        project.run("build --sheets questions").succeeds().says(&["still holds answers", "marking.csv"]);
+        assert_eq!(project.read("output/set/marking.csv"), table);
+    }
+}
+
+#[test]
+fn force_moves_typed_marks_aside() {
+    let project = Project::of(HOMEWORK);
+    for (number, marks) in [(1, "Gauss,7"), (2, "Gauss,8")] {
+        project.write("output/set/marking.csv", marks);
+        let kept = format!("output/set/marking-kept-{number}.csv");
+        project.run("build --sheets answers --force").succeeds().says(&[&kept]);
+        assert_eq!(project.read(&kept), marks);
+    }
+    project.run("build --sheets questions").succeeds().says(&["still holds answers", "marking-kept-1.csv"]);
 }
 
 #[test]
