@@ -6,6 +6,7 @@ mod manifest;
 mod output;
 mod plan;
 mod stale;
+mod turn;
 
 pub(crate) use discover::is_yaml;
 
@@ -33,6 +34,8 @@ pub(crate) struct Build<'a> {
 
 /// Told how many problems there are, and of each one that is done.
 pub(crate) trait Progress: Sync {
+    /// Another build is working in this folder.
+    fn wait(&self, folder: &Path);
     fn start(&self, problems: usize);
     fn advance(&self);
 }
@@ -79,6 +82,7 @@ impl Build<'_> {
             return Ok(());
         }
         let output = Output::open(self.output, self.dry_run, self.force)?;
+        let _turn = output.root.map(|root| turn::take(root, progress, report)).transpose()?;
         let earlier = Manifest::read(&output)?;
         let front = earlier.front_after(&found.roots);
 

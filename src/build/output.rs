@@ -4,7 +4,7 @@ use super::draft::Draft;
 use super::manifest;
 use crate::diagnostic::Diagnostic;
 use crate::render::{self, Contents};
-use std::fs::{self, File};
+use std::fs;
 use std::io;
 use std::path::{Path, PathBuf};
 
@@ -17,8 +17,6 @@ pub(super) struct Output<'a> {
     /// `None` in a dry run.
     pub(super) root: Option<&'a Path>,
     force: bool,
-    /// Keeps two builds from working in the folder at once, where the system allows that.
-    _lock: Option<File>,
 }
 
 /// A file that is ready to be put in place. If it is dropped instead, it leaves nothing.
@@ -50,14 +48,10 @@ pub(super) fn prune(root: &Path, file: &Path) {
 impl<'a> Output<'a> {
     pub(super) fn open(root: &'a Path, dry_run: bool, force: bool) -> Result<Output<'a>, Diagnostic> {
         if dry_run {
-            return Ok(Output { root: None, force, _lock: None });
+            return Ok(Output { root: None, force });
         }
         fs::create_dir_all(root).map_err(|error| cannot("create", root, &error))?;
-        Ok(Output {
-            root: Some(root),
-            force,
-            _lock: File::open(root).ok().filter(|folder| folder.lock().is_ok()),
-        })
+        Ok(Output { root: Some(root), force })
     }
 
     pub(super) fn has(&self, path: &str) -> bool {

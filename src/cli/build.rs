@@ -7,6 +7,7 @@ use crate::diagnostic::{Error, counted};
 use crate::method::Registry;
 use indicatif::{ProgressBar, ProgressDrawTarget, ProgressStyle};
 use std::io::{self, IsTerminal};
+use std::path::Path;
 use std::time::{Duration, Instant};
 
 /// A shorter build shows no bar.
@@ -18,6 +19,10 @@ struct Bar {
 }
 
 impl Progress for Bar {
+    fn wait(&self, folder: &Path) {
+        tell(&format!("Waiting for another build to finish in {}", folder.display()));
+    }
+
     fn start(&self, problems: usize) {
         self.bar.iter().for_each(|bar| bar.set_length(problems as u64));
     }

@@ -193,3 +193,24 @@ fn links_neither_trap_the_search_nor_get_written_through() {
     project.run("build --force").succeeds();
     assert_eq!(project.read("precious.md"), "mine");
 }
+
+#[test]
+fn a_build_waits_its_turn_and_says_so() {
+    use std::io::BufRead;
+    let project = two_sets().with("output/.eigensheet.lock", "");
+    let other_build = fs::File::options().write(true).open(project.path("output/.eigensheet.lock")).unwrap();
+    other_build.lock().unwrap();
+    let mut build = project.command("build").stderr(std::process::Stdio::piped()).spawn().unwrap();
+    let mut messages = std::io::BufReader::new(build.stderr.take().unwrap()).lines();
+    contains(&messages.next().unwrap().unwrap(), &["Waiting for another build"]);
+    assert!(!project.has("output/a"));
+    drop(other_build);
+    assert!(build.wait().unwrap().success() && project.has("output/a/solutions.html"));
+}
+
+#[test]
+fn a_lock_that_cannot_be_taken_is_reported() {
+    let project = two_sets().with("output/.eigensheet.lock/folder", "");
+    project.run("build").fails(&["cannot lock", ".eigensheet.lock"]);
+    assert!(!project.has("output/a"));
+}
