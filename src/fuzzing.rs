@@ -1,13 +1,19 @@
 //! Entry points for tests/fuzz. They stop short of solving, whose time rightly grows with the matrix.
 
-use crate::problem::{self, Defaults, Origin};
+use crate::problem::{self, Defaults, Notes, Origin};
 use crate::{Registry, render};
 use std::path::Path;
 
 /// The matrix parser, and its messages.
 pub fn matrix(bytes: &[u8]) {
     if let Ok(source) = problem::decode(Path::new("matrix"), bytes)
-        && let Err(error) = problem::load_matrix(source, "", &Defaults::default(), &Registry::standard())
+        && let Err(error) = problem::load_matrix(
+            source,
+            "",
+            &Defaults::default(),
+            &Registry::standard(),
+            &mut Notes::default(),
+        )
     {
         assert!(!error.to_string().is_empty());
     }
@@ -17,7 +23,7 @@ pub fn matrix(bytes: &[u8]) {
 pub fn set(bytes: &[u8]) {
     let Ok(source) = problem::decode(Path::new("set"), bytes) else { return };
     let origin = Origin { name: "set", folder: None, defaults: &Defaults::default() };
-    for set in problem::load(source, &origin, &Registry::standard(), &mut Vec::new())
+    for set in problem::load(source, &origin, &Registry::standard(), &mut Notes::default())
         .unwrap_or_else(|error| vec![Err(error)])
     {
         match set {

@@ -3,7 +3,7 @@
 use crate::algebra::Polynomial;
 use crate::diagnostic::{Diagnostic, Error};
 use crate::method::Registry;
-use crate::problem::{self, Defaults, Origin, ProblemSet};
+use crate::problem::{self, Defaults, Notes, Origin, ProblemSet};
 use crate::render::{Format, Renderer, SetRenderer, Sheet};
 use crate::solve::{Solution, draw_matrices, solve_each};
 use std::path::Path;
@@ -26,20 +26,20 @@ pub struct Solutions {
     set: ProblemSet,
     /// One list for each variant.
     class: Vec<Vec<Solution>>,
+    warnings: Vec<Diagnostic>,
 }
 
 impl Solutions {
     /// Reads one YAML document and solves it. It cannot name a matrix file or a roster.
     pub fn from_yaml(yaml: &str, registry: &Registry) -> Result<Solutions, Error> {
         let origin = Origin { name: NAME, folder: None, defaults: &Defaults::default() };
-        let mut sets = problem::load(
-            problem::decode(Path::new(NAME), yaml.as_bytes())?,
-            &origin,
-            registry,
-            &mut Vec::new(),
-        )?;
+        let mut notes = Notes::default();
+        let mut sets =
+            problem::load(problem::decode(Path::new(NAME), yaml.as_bytes())?, &origin, registry, &mut notes)?;
         match sets.pop() {
-            Some(set) if sets.is_empty() => Solutions::of(set?),
+            Some(set) if sets.is_empty() => {
+                Ok(Solutions { warnings: notes.warnings, ..Solutions::of(set?)? })
+            }
             _ => Err(Diagnostic::new("the text holds several documents")
                 .help("solve them one at a time")
                 .into()),
@@ -51,7 +51,12 @@ impl Solutions {
             .iter()
             .map(|matrices| solve_each(&set, matrices, |_, solution| solution))
             .collect::<Result<_, _>>()?;
-        Ok(Solutions { set, class })
+        Ok(Solutions { set, class, warnings: Vec::new() })
+    }
+
+    /// What was in doubt about the text, as the command line would report it.
+    pub fn warnings(&self) -> impl Iterator<Item = String> {
+        self.warnings.iter().map(|warning| Error::from(warning.clone()).to_string())
     }
 
     /// det(λI − A) for each problem, variant by variant.

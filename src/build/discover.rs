@@ -180,7 +180,7 @@ impl Search<'_> {
             match path.is_symlink() {
                 // An editor's lock file is a dangling link.
                 true if is_hidden(path) => {}
-                true if !is_yaml(path) => self.report.warnings.push(diagnostic.into_warning()),
+                true if !is_yaml(path) => self.report.notes.warn(diagnostic),
                 _ => self.report.errors.push(diagnostic.into()),
             }
         }
@@ -199,7 +199,7 @@ impl Search<'_> {
                 .map(|name| folder.join(name))
                 .collect();
             let shown = |path: &Path| path.strip_prefix(&self.working_folder).unwrap_or(path).to_owned();
-            self.report.other_files.extend(files.iter().cloned());
+            self.report.notes.files.extend(files.iter().cloned());
             let result = match &files[..] {
                 [] => Ok(inherited.handed_down()),
                 [path] => problem::read(&shown(path)).map_err(Into::into).and_then(|source| {
@@ -207,7 +207,7 @@ impl Search<'_> {
                         source,
                         shown(path).parent(),
                         self.registry,
-                        &mut self.report.other_files,
+                        &mut self.report.notes,
                     )
                 }),
                 _ => Err(Diagnostic::in_file(&shown(folder), "this folder has two defaults files")

@@ -12,7 +12,7 @@ pub(crate) use discover::is_yaml;
 
 use crate::diagnostic::{Diagnostic, Error};
 use crate::method::Registry;
-use crate::problem::ProblemSet;
+use crate::problem::{Notes, ProblemSet};
 use crate::render::site::{Listing, Navigation, Pager};
 use crate::render::{Renderer, SetRenderer};
 use crate::solve::{draw_matrices, solve_each};
@@ -49,20 +49,18 @@ pub(crate) struct Report {
     pub(crate) unchanged: usize,
     pub(crate) removed: usize,
     pub(crate) has_front_page: bool,
-    pub(crate) warnings: Vec<Diagnostic>,
     pub(crate) errors: Vec<Error>,
-    /// Defaults, matrix files and rosters, some of which may lie outside the inputs.
-    pub(crate) other_files: Vec<PathBuf>,
+    pub(crate) notes: Notes,
 }
 
 impl Report {
     fn count(&mut self, written: &[Written]) {
         self.files += written.len();
         self.unchanged += written.iter().filter(|file| !file.changed).count();
-        self.warnings.extend(written.iter().filter_map(|file| file.marks_moved_to.as_ref()).map(|kept| {
-            Diagnostic::new(format!("the marking table had been typed in, and is now `{}`", kept.display()))
-                .into_warning()
-        }));
+        for kept in written.iter().filter_map(|file| file.marks_moved_to.as_ref()) {
+            let message = format!("the marking table had been typed in, and is now `{}`", kept.display());
+            self.notes.warn(Diagnostic::new(message));
+        }
     }
 }
 
@@ -141,9 +139,7 @@ impl Build<'_> {
                     "`{}` held the sheets of `{}`, which have been replaced",
                     old.folder, old.source
                 ));
-                report.warnings.push(
-                    warning.help("to keep both, build the folder above them, or rename one").into_warning(),
-                );
+                report.notes.warn(warning.help("to keep both, build the folder above them, or rename one"));
             }
         }
         stale::remove_from_sets(&output, &folders, &written, report);

@@ -3,11 +3,10 @@
 use super::discover::SetFile;
 use super::{Build, Report};
 use crate::diagnostic::{Diagnostic, Error};
-use crate::problem::{self, Origin, ProblemSet};
+use crate::problem::{self, Notes, Origin, ProblemSet};
 use crate::render::site::Listing;
 use rayon::prelude::*;
 use std::collections::{HashMap, HashSet};
-use std::path::PathBuf;
 use unicode_normalization::UnicodeNormalization;
 
 type Planned = (ProblemSet, Listing);
@@ -21,8 +20,8 @@ pub(super) fn load(build: &Build, files: &[SetFile], report: &mut Report) -> (Ve
         report.failed_sets += 1;
         report.errors.extend(error);
     };
-    for (file, (sets, named_files)) in files.iter().zip(loaded) {
-        report.other_files.extend(named_files);
+    for (file, (sets, notes)) in files.iter().zip(loaded) {
+        report.notes.absorb(notes);
         if sets.is_empty() {
             fail(&file.source, None, report);
         }
@@ -38,9 +37,9 @@ pub(super) fn load(build: &Build, files: &[SetFile], report: &mut Report) -> (Ve
 }
 
 /// No sets if the file's defaults are broken.
-fn load_file(build: &Build, file: &SetFile) -> (Vec<Result<Planned, Error>>, Vec<PathBuf>) {
-    let mut named_files = Vec::new();
-    let Some(defaults) = &file.defaults else { return (Vec::new(), named_files) };
+fn load_file(build: &Build, file: &SetFile) -> (Vec<Result<Planned, Error>>, Notes) {
+    let mut notes = Notes::default();
+    let Some(defaults) = &file.defaults else { return (Vec::new(), notes) };
     let name: String = file.path.file_stem().unwrap_or_default().to_string_lossy().nfc().collect();
     let origin = Origin { name: &name, folder: file.path.parent(), defaults };
     let source = if name.starts_with(['.', '_']) || name.contains(char::is_control) {
@@ -51,16 +50,13 @@ fn load_file(build: &Build, file: &SetFile) -> (Vec<Result<Planned, Error>>, Vec
     };
     let sets = source
         .map_err(Error::from)
-        .and_then(|source| problem::load(source, &origin, build.registry, &mut named_files));
+        .and_then(|source| problem::load(source, &origin, build.registry, &mut notes));
     let planned = |(position, set): (usize, Result<ProblemSet, Error>)| {
         let (set, folder) = (set?, format!("{}{}", file.above, problem::document_name(&name, position)));
         let listing = Listing::new(&build.renderer, &set, folder, file.source.clone(), file.trail.clone());
         Ok((set, listing))
     };
-    (
-        sets.unwrap_or_else(|error| vec![Err(error)]).into_iter().enumerate().map(planned).collect(),
-        named_files,
-    )
+    (sets.unwrap_or_else(|error| vec![Err(error)]).into_iter().enumerate().map(planned).collect(), notes)
 }
 
 /// For each set, the error if it shares a folder with another. Letter case is no difference on Windows and macOS.

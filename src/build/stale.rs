@@ -116,10 +116,8 @@ pub(super) fn warn_of_answers(output: &Output, report: &mut Report) {
             "the output folder still holds answers that are not this build's to remove: `{}`{others}",
             first.path().display()
         ));
-        report.warnings.push(
-            warning
-                .help("delete them before you hand the folder out, or build into an empty one")
-                .into_warning(),
-        );
+        report
+            .notes
+            .warn(warning.help("delete them before you hand the folder out, or build into an empty one"));
     }
 }

@@ -27,10 +27,9 @@ pub(super) fn take(root: &Path, progress: &dyn Progress, report: &mut Report) ->
         }
     };
     // Some network drives have no locks, and must still be usable.
-    report.warnings.extend(locked.err().map(|error| {
-        Diagnostic::new(format!("cannot lock `{}`: {error}", path.display()))
-            .help("do not run two builds into this folder at once")
-            .into_warning()
-    }));
+    if let Err(error) = locked {
+        let warning = Diagnostic::new(format!("cannot lock `{}`: {error}", path.display()));
+        report.notes.warn(warning.help("do not run two builds into this folder at once"));
+    }
     Ok(file)
 }

@@ -1,9 +1,9 @@
 //! `build` and `check`.
 
 use super::options::BuildOptions;
-use super::{Failure, tell};
+use super::{Failure, tell, tell_warnings};
 use crate::build::{Build, Progress, Report};
-use crate::diagnostic::{Error, counted};
+use crate::diagnostic::counted;
 use crate::method::Registry;
 use indicatif::{ProgressBar, ProgressDrawTarget, ProgressStyle};
 use std::io::{self, IsTerminal};
@@ -50,8 +50,10 @@ pub(super) fn once(options: &BuildOptions, build: &Build, threads: &rayon::Threa
         Bar { bar: style.map(|style| ProgressBar::hidden().with_style(style)), started: Instant::now() };
     let report = threads.install(|| build.run(&progress));
     progress.bar.iter().for_each(ProgressBar::finish_and_clear);
-    let warnings = report.warnings.iter().filter(|_| !options.quiet).cloned().map(Error::from);
-    for error in warnings.chain(report.errors.iter().cloned()) {
+    if !options.quiet {
+        tell_warnings(&report.notes);
+    }
+    for error in &report.errors {
         tell(&format!("{}\n", error.styled()));
     }
     if !options.quiet {

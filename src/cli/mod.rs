@@ -9,7 +9,9 @@ mod solve;
 
 use crate::diagnostic::{Diagnostic, Error};
 use crate::method::Registry;
+use crate::problem::Notes;
 use clap::{CommandFactory, Parser, Subcommand};
+use std::collections::HashSet;
 use std::io::{self, Write};
 use std::process::ExitCode;
 
@@ -136,4 +138,13 @@ fn print(bytes: &[u8]) -> Result<(), Failure> {
 /// To standard error, in colour only on a terminal and without `NO_COLOR`.
 fn tell(message: &str) {
     let _ = writeln!(anstream::stderr(), "{message}");
+}
+
+/// Each once, though several sets may share the file that it is about.
+fn tell_warnings(notes: &Notes) {
+    let mut told = HashSet::new();
+    let warnings = notes.warnings.iter().map(|warning| Error::from(warning.clone()).styled());
+    for warning in warnings.filter(|warning| told.insert(warning.clone())) {
+        tell(&format!("{warning}\n"));
+    }
 }

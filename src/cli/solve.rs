@@ -1,10 +1,10 @@
 //! `solve`: one matrix, from an argument or standard input.
 
 use super::options::one_of;
-use super::{Failure, print};
+use super::{Failure, print, tell_warnings};
 use crate::diagnostic::{Diagnostic, Source};
 use crate::method::Registry;
-use crate::problem::{self, Defaults, limits};
+use crate::problem::{self, Defaults, Notes, limits};
 use crate::render::{Format, Sheet};
 use crate::solutions::Solutions;
 use std::io::{self, Read};
@@ -56,10 +56,11 @@ pub(super) fn run(options: &Options, registry: &Registry) -> Result<(), Failure>
         ));
     }
     let settings = Source { name: "options".to_owned(), text: options.as_yaml() };
-    let defaults = Defaults::default()
-        .overridden_by(settings, None, registry, &mut Vec::new())
-        .map_err(Failure::Usage)?;
-    let set = problem::load_matrix(options.source()?, "Worked example", &defaults, registry)?;
+    let mut notes = Notes::default();
+    let defaults =
+        Defaults::default().overridden_by(settings, None, registry, &mut notes).map_err(Failure::Usage)?;
+    let set = problem::load_matrix(options.source()?, "Worked example", &defaults, registry, &mut notes)?;
+    tell_warnings(&notes);
     print(&Solutions::of(set)?.render(options.format, Sheet::Solutions)?)
 }
 

@@ -2,10 +2,10 @@
 
 use super::reader::Reader;
 use super::settings::{PROBLEM_SETTINGS, SET_SETTINGS, SetSettings, Settings};
-use super::yaml;
+use super::{Notes, yaml};
 use crate::diagnostic::{Error, Source};
 use crate::method::Registry;
-use std::path::{Path, PathBuf};
+use std::path::Path;
 
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Defaults {
@@ -26,13 +26,13 @@ impl Defaults {
         Defaults { title: None, intro: None, ..self.clone() }
     }
 
-    /// These defaults, overridden by those in the text. `named_files` gains the files that it names in `folder`.
+    /// These defaults, overridden by those in the text. The files that it names are in `folder`.
     pub(crate) fn overridden_by(
         &self,
         source: Source,
         folder: Option<&Path>,
         registry: &Registry,
-        named_files: &mut Vec<PathBuf>,
+        notes: &mut Notes,
     ) -> Result<Defaults, Error> {
         let (source, documents) = yaml::parse(source)?;
         let mut reader = Reader::new(source, folder, registry);
@@ -53,7 +53,8 @@ impl Defaults {
                 intro: reader.prose(&fields, "intro"),
             };
         }
-        named_files.append(&mut reader.named_files);
-        reader.take_errors().map(|()| defaults)
+        let errors = reader.take_errors();
+        notes.absorb(reader.notes);
+        errors.map(|()| defaults)
     }
 }

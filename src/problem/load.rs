@@ -4,12 +4,12 @@ use super::matrix::Typed;
 use super::reader::{Fields, Reader};
 use super::settings::{Numbers, PROBLEM_SETTINGS, SET_SETTINGS, Settings};
 use super::yaml::{self, Kind, Node};
-use super::{Defaults, Given, NumberStyle, Paper, Problem, ProblemSet, context, limits};
+use super::{Defaults, Given, Notes, NumberStyle, Paper, Problem, ProblemSet, context, limits};
 use crate::algebra::{Matrix, Polynomial, Scalar, Scale};
 use crate::diagnostic::{Error, Place, Source, excerpt};
 use crate::method::{Find, Registry, canonical_name};
 use std::collections::HashMap;
-use std::path::{Path, PathBuf};
+use std::path::Path;
 
 const PROBLEM_KEYS: [&str; 8] =
     ["matrix", "generate", "id", "title", "statement", "hint", "points", "expect"];
@@ -27,12 +27,12 @@ pub(crate) fn document_name(name: &str, position: usize) -> String {
     if position == 0 { name.to_owned() } else { format!("{name}-{}", position + 1) }
 }
 
-/// One result for each document. `named_files` gains the matrix files and rosters that they name.
+/// One result for each document.
 pub(crate) fn load(
     source: Source,
     origin: &Origin,
     registry: &Registry,
-    named_files: &mut Vec<PathBuf>,
+    notes: &mut Notes,
 ) -> Result<Vec<Result<ProblemSet, Error>>, Error> {
     let (source, documents) = yaml::parse(source)?;
     if documents.is_empty() {
@@ -44,7 +44,7 @@ pub(crate) fn load(
         reader.document(document, document_name(origin.name, position), origin.defaults)
     };
     let sets = documents.iter().enumerate().map(read).collect();
-    named_files.append(&mut reader.named_files);
+    notes.absorb(reader.notes);
     Ok(sets)
 }
 
@@ -54,12 +54,16 @@ pub(crate) fn load_matrix(
     title: &str,
     defaults: &Defaults,
     registry: &Registry,
+    notes: &mut Notes,
 ) -> Result<ProblemSet, Error> {
     let span = 0..source.text.find('\n').unwrap_or(source.text.len());
     let text =
         |text: &str| Node { span: span.clone(), kind: Kind::Text { text: text.to_owned(), null: false } };
     let document = Node { span: span.clone(), kind: Kind::Map(vec![(text("matrix"), text(&source.text))]) };
-    Reader::new(source.into(), None, registry).document(&document, title.to_owned(), defaults)
+    let mut reader = Reader::new(source.into(), None, registry);
+    let set = reader.document(&document, title.to_owned(), defaults);
+    notes.absorb(reader.notes);
+    set
 }
 
 impl Reader<'_> {

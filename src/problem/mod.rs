@@ -8,6 +8,7 @@ mod load;
 mod matrix;
 mod methods;
 mod notation;
+mod notes;
 mod reader;
 mod roster;
 mod settings;
@@ -18,6 +19,7 @@ pub(crate) use defaults::Defaults;
 pub(crate) use files::{decode, read};
 pub(crate) use generate::Recipe;
 pub(crate) use load::{Origin, document_name, load, load_matrix};
+pub(crate) use notes::Notes;
 pub(crate) use variants::slug;
 
 use crate::algebra::{Matrix, Scalar, Scale};

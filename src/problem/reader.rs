@@ -1,12 +1,12 @@
 //! Takes typed values out of a YAML tree, and collects every error on the way.
 
 use super::yaml::{Kind, Node};
-use super::{files, limits};
+use super::{Notes, files, limits};
 use crate::diagnostic::{Diagnostic, Error, MOST_SHOWN, Place, Source, excerpt, suggestion};
 use crate::markup::{self, Fault};
 use crate::method::{Registry, canonical_name};
 use std::ops::{Range, RangeInclusive};
-use std::path::{Path, PathBuf};
+use std::path::Path;
 use std::sync::Arc;
 
 pub(super) struct Reader<'a> {
@@ -17,8 +17,7 @@ pub(super) struct Reader<'a> {
     /// The problem being read.
     pub(super) context: Option<String>,
     errors: Vec<Diagnostic>,
-    /// Every other file that was named, whether or not it could be read.
-    pub(super) named_files: Vec<PathBuf>,
+    pub(super) notes: Notes,
 }
 
 /// The values of a map by their canonical keys.
@@ -39,7 +38,7 @@ impl<'n> Fields<'n> {
 
 impl<'a> Reader<'a> {
     pub(super) fn new(source: Arc<Source>, folder: Option<&'a Path>, registry: &'a Registry) -> Reader<'a> {
-        Reader { registry, source, folder, context: None, errors: Vec::new(), named_files: Vec::new() }
+        Reader { registry, source, folder, context: None, errors: Vec::new(), notes: Notes::default() }
     }
 
     pub(super) fn place(&self, span: &Range<usize>) -> Place {
@@ -65,10 +64,13 @@ impl<'a> Reader<'a> {
         Error::unless_empty(std::mem::take(&mut self.errors))
     }
 
-    pub(super) fn report<T>(&mut self, node: &Node, diagnostic: Diagnostic) -> Option<T> {
+    fn placed(&self, node: &Node, diagnostic: Diagnostic) -> Diagnostic {
         let diagnostic = diagnostic.at(&self.place(&node.span));
-        self.errors
-            .push(self.context.iter().fold(diagnostic, |diagnostic, context| diagnostic.within(context)));
+        self.context.iter().fold(diagnostic, |diagnostic, context| diagnostic.within(context))
+    }
+
+    pub(super) fn report<T>(&mut self, node: &Node, diagnostic: Diagnostic) -> Option<T> {
+        self.errors.push(self.placed(node, diagnostic));
         None
     }
 
@@ -269,7 +271,7 @@ impl<'a> Reader<'a> {
         };
         let path = folder.join(name);
         let result = files::read(&path);
-        self.named_files.push(path);
+        self.notes.files.push(path);
         result.map(Arc::new).map_or_else(|error| self.report(node, error), Some)
     }
 }

@@ -48,7 +48,8 @@ pub(super) fn run(Options { build: options, port }: &Options, registry: &Registr
                 let report = build::once(options, &plan, &threads);
                 let earlier = |path: &PathBuf| others_seen.iter().find(|seen| seen.0 == *path).cloned();
                 *others_seen = report
-                    .other_files
+                    .notes
+                    .files
                     .iter()
                     .map(|path| earlier(path).unwrap_or_else(|| stamp(path)))
                     .collect();
