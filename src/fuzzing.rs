@@ -6,7 +6,7 @@ use std::path::Path;
 
 /// The matrix parser, and its messages.
 pub fn matrix(bytes: &[u8]) {
-    if let Ok(source) = problem::decode(Path::new("matrix"), bytes)
+    if let Ok(source) = problem::decode(Path::new("matrix"), bytes, &mut Notes::default())
         && let Err(error) = problem::load_matrix(
             source,
             "",
@@ -21,7 +21,7 @@ pub fn matrix(bytes: &[u8]) {
 
 /// The set loader and its messages; then whatever prose it accepts, in every format.
 pub fn set(bytes: &[u8]) {
-    let Ok(source) = problem::decode(Path::new("set"), bytes) else { return };
+    let Ok(source) = problem::decode(Path::new("set"), bytes, &mut Notes::default()) else { return };
     let origin = Origin { name: "set", folder: None, defaults: &Defaults::default() };
     for set in problem::load(source, &origin, &Registry::standard(), &mut Notes::default())
         .unwrap_or_else(|error| vec![Err(error)])

@@ -34,8 +34,12 @@ impl Solutions {
     pub fn from_yaml(yaml: &str, registry: &Registry) -> Result<Solutions, Error> {
         let origin = Origin { name: NAME, folder: None, defaults: &Defaults::default() };
         let mut notes = Notes::default();
-        let mut sets =
-            problem::load(problem::decode(Path::new(NAME), yaml.as_bytes())?, &origin, registry, &mut notes)?;
+        let mut sets = problem::load(
+            problem::decode(Path::new(NAME), yaml.as_bytes(), &mut notes)?,
+            &origin,
+            registry,
+            &mut notes,
+        )?;
         match sets.pop() {
             Some(set) if sets.is_empty() => {
                 Ok(Solutions { warnings: notes.warnings, ..Solutions::of(set?)? })

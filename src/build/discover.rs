@@ -202,14 +202,16 @@ impl Search<'_> {
             self.report.notes.files.extend(files.iter().cloned());
             let result = match &files[..] {
                 [] => Ok(inherited.handed_down()),
-                [path] => problem::read(&shown(path)).map_err(Into::into).and_then(|source| {
-                    inherited.overridden_by(
-                        source,
-                        shown(path).parent(),
-                        self.registry,
-                        &mut self.report.notes,
-                    )
-                }),
+                [path] => problem::read(&shown(path), &mut self.report.notes).map_err(Into::into).and_then(
+                    |source| {
+                        inherited.overridden_by(
+                            source,
+                            shown(path).parent(),
+                            self.registry,
+                            &mut self.report.notes,
+                        )
+                    },
+                ),
                 _ => Err(Diagnostic::in_file(&shown(folder), "this folder has two defaults files")
                     .help("keep `_defaults.yaml` alone")
                     .into()),

@@ -46,7 +46,7 @@ fn load_file(build: &Build, file: &SetFile) -> (Vec<Result<Planned, Error>>, Not
         let help = "rename it; a name that starts with `_` or `.` is kept for other files";
         Err(Diagnostic::in_file(&file.path, "a file with this name is not a problem set").help(help))
     } else {
-        problem::read(&file.path)
+        problem::read(&file.path, &mut notes)
     };
     let sets = source
         .map_err(Error::from)

@@ -1,10 +1,10 @@
 //! The options that `build`, `check` and `serve` share.
 
-use super::Failure;
+use super::{Failure, tell_warnings};
 use crate::build::Build;
 use crate::diagnostic::{Diagnostic, Error};
 use crate::method::Registry;
-use crate::problem;
+use crate::problem::{self, Notes};
 use crate::render::{Format, Host, Renderer, Sheet, Templates};
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use std::collections::BTreeMap;
@@ -81,7 +81,11 @@ impl BuildOptions {
         (renderer.host, renderer.self_contained, renderer.base_url) =
             (self.markdown, self.self_contained, self.base_url.clone());
         if let Some(folder) = &self.templates {
-            renderer.templates = templates_in(folder)?;
+            let mut notes = Notes::default();
+            renderer.templates = templates_in(folder, &mut notes)?;
+            if !self.quiet {
+                tell_warnings(&notes);
+            }
         }
         Ok(Build {
             inputs: &self.inputs,
@@ -103,7 +107,7 @@ impl BuildOptions {
     }
 }
 
-fn templates_in(folder: &Path) -> Result<Templates, Error> {
+fn templates_in(folder: &Path, notes: &mut Notes) -> Result<Templates, Error> {
     let unreadable = |error| {
         Diagnostic::new(format!("cannot read the templates in `{}`: {error}", folder.display()))
             .help("give the path of a folder")
@@ -113,7 +117,7 @@ fn templates_in(folder: &Path) -> Result<Templates, Error> {
         let entry = entry.map_err(unreadable)?;
         let name = entry.file_name().to_string_lossy().into_owned();
         if Templates::is_template_name(&name) {
-            overrides.insert(name, problem::read(&entry.path())?);
+            overrides.insert(name, problem::read(&entry.path(), notes)?);
         }
     }
     Templates::overridden(overrides)

@@ -59,7 +59,8 @@ pub(super) fn run(options: &Options, registry: &Registry) -> Result<(), Failure>
     let mut notes = Notes::default();
     let defaults =
         Defaults::default().overridden_by(settings, None, registry, &mut notes).map_err(Failure::Usage)?;
-    let set = problem::load_matrix(options.source()?, "Worked example", &defaults, registry, &mut notes)?;
+    let set =
+        problem::load_matrix(options.source(&mut notes)?, "Worked example", &defaults, registry, &mut notes)?;
     tell_warnings(&notes);
     print(&Solutions::of(set)?.render(options.format, Sheet::Solutions)?)
 }
@@ -85,13 +86,13 @@ impl Options {
         values.iter().filter_map(|(key, value)| Some(format!("{key}: {}\n", value.as_ref()?))).collect()
     }
 
-    fn source(&self) -> Result<Source, Diagnostic> {
+    fn source(&self, notes: &mut Notes) -> Result<Source, Diagnostic> {
         if self.matrix != "-" {
-            return problem::decode(Path::new("matrix"), self.matrix.as_bytes());
+            return problem::decode(Path::new("matrix"), self.matrix.as_bytes(), notes);
         }
         let mut bytes = Vec::new();
         let read = io::stdin().take(limits::FILE_BYTES as u64 + 1).read_to_end(&mut bytes);
         read.map_err(|error| Diagnostic::new(format!("cannot read standard input: {error}")))?;
-        problem::decode(Path::new("standard input"), &bytes)
+        problem::decode(Path::new("standard input"), &bytes, notes)
     }
 }

@@ -1,6 +1,7 @@
 //! Problem sets: YAML, matrix notations and generated matrices, turned into checked values.
 
 mod defaults;
+mod encoding;
 mod files;
 mod generate;
 pub(crate) mod limits;

@@ -1,12 +1,13 @@
 //! Takes typed values out of a YAML tree, and collects every error on the way.
 
+use super::encoding::{self, Naming};
 use super::yaml::{Kind, Node};
 use super::{Notes, files, limits};
 use crate::diagnostic::{Diagnostic, Error, MOST_SHOWN, Place, Source, excerpt, suggestion};
 use crate::markup::{self, Fault};
 use crate::method::{Registry, canonical_name};
 use std::ops::{Range, RangeInclusive};
-use std::path::Path;
+use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
 pub(super) struct Reader<'a> {
@@ -259,8 +260,8 @@ impl<'a> Reader<'a> {
         )
     }
 
-    /// The file that this value names, relative to the set.
-    pub(super) fn file(&mut self, node: &Node) -> Option<Arc<Source>> {
+    /// The file that this value names, relative to the set, and its bytes.
+    pub(super) fn file_bytes(&mut self, node: &Node) -> Option<(PathBuf, Vec<u8>)> {
         let name = self.text(node, "a file name")?.trim().replace('\\', "/");
         let Some(folder) = self.folder else {
             return self.fail(
@@ -270,9 +271,15 @@ impl<'a> Reader<'a> {
             );
         };
         let path = folder.join(name);
-        let result = files::read(&path);
-        self.notes.files.push(path);
-        result.map(Arc::new).map_or_else(|error| self.report(node, error), Some)
+        self.notes.files.push(path.clone());
+        files::bytes(&path, limits::FILE_BYTES)
+            .map_or_else(|error| self.report(node, error), |bytes| Some((path, bytes)))
+    }
+
+    pub(super) fn file(&mut self, node: &Node, naming: Naming) -> Option<Arc<Source>> {
+        let (path, bytes) = self.file_bytes(node)?;
+        let source = encoding::decode(&path, &bytes, naming, &mut self.notes);
+        source.map(Arc::new).map_or_else(|error| self.report(node, error), Some)
     }
 }
 

@@ -1,5 +1,6 @@
 //! Students' names from a CSV file, as a spreadsheet or a course system saves it.
 
+use super::encoding::{self, Naming};
 use super::limits;
 use super::reader::Reader;
 use super::yaml::Node;
@@ -55,8 +56,16 @@ impl Row {
 }
 
 impl Reader<'_> {
+    fn encoding(&mut self, node: &Node) -> Option<&'static encoding_rs::Encoding> {
+        let name = self.text(node, "`encoding`")?;
+        encoding::by_name(name).or_else(|| {
+            let help = "write a name such as `windows-1250`, `windows-1252`, `shift_jis` or `gbk`";
+            self.fail(node, format!("unknown encoding `{}`", excerpt(name)), help)
+        })
+    }
+
     pub(super) fn roster(&mut self, node: &Node) -> Option<Vec<(String, Place)>> {
-        let fields = self.fields(node, &["roster", "column", "header"])?;
+        let fields = self.fields(node, &["roster", "column", "header", "encoding"])?;
         let Some(file) = fields.get("roster") else {
             return self.fail(
                 node,
@@ -71,7 +80,8 @@ impl Reader<'_> {
             .iter()
             .filter_map(|item| self.name(item, "`column`"))
             .collect();
-        let source = self.file(file)?;
+        let encoding = fields.get("encoding").and_then(|name| self.encoding(name));
+        let source = self.file(file, Naming::Key(encoding))?;
         if let Some((at, _)) =
             source.text.match_indices('"').next_back().filter(|_| source.text.matches('"').count() % 2 == 1)
         {

@@ -28,12 +28,20 @@ fn every_encoding_and_line_ending() {
 }
 
 #[test]
-fn an_encoding_that_would_be_garbled_is_refused() {
+fn a_mixed_encoding_is_refused() {
     let mixed = ["matrix: 1\ntitle: Übung für ".as_bytes(), b"G\xf6del"].concat();
-    let cyrillic_code_page = b"matrix: 1\ntitle: \xc7\xe0\xe4\xe0\xf7\xe0".to_vec();
-    for bytes in [mixed, cyrillic_code_page] {
-        Project::of(bytes).run("check").fails(&["set.yaml:2:", "save it as UTF-8"]);
-    }
+    Project::of(mixed).run("check").fails(&["set.yaml:2:", "save it as UTF-8"]);
+}
+
+#[test]
+fn a_code_page_is_guessed_with_a_warning_until_a_comment_names_it() {
+    let set = b"matrix: 1\ntitle: \xc7\xe0\xe4\xe0\xf7\xe0";
+    let project = Project::of(set);
+    project.run("build").succeeds().says(&["warning", "set.yaml:2:8", "`# encoding: windows-1251`"]);
+    contains(&project.read("output/set/solutions.md"), &["# Задача"]);
+    project.write("problems/set.yaml", [b"# encoding: windows-1253\n", &set[..]].concat());
+    project.run("build").succeeds().has_no_warning();
+    contains(&project.read("output/set/solutions.md"), &["# Ηΰδΰχΰ"]);
 }
 
 #[test]

@@ -135,6 +135,12 @@ impl Outcome {
     }
 
     #[track_caller]
+    pub(crate) fn has_no_warning(self) -> Outcome {
+        lacks(&self.stderr, &["warning"]);
+        self
+    }
+
+    #[track_caller]
     pub(crate) fn fails(self, parts: &[&str]) -> Outcome {
         self.exits(1).says(parts)
     }

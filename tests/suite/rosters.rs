@@ -1,10 +1,49 @@
 //! Class lists as spreadsheets and course systems save them.
 
-use crate::harness::{Project, all, brief};
+use crate::harness::{Outcome, Project, all, brief, items};
 
 fn project(options: &str, roster: impl AsRef<[u8]>) -> Project {
     Project::of(format!("variants: {{roster: class.csv{options}}}\nmatrix: 1"))
         .with("problems/class.csv", roster)
+}
+
+/// The students of the built class, in their order, and what the build said.
+#[track_caller]
+fn built(options: &str, roster: impl AsRef<[u8]>) -> (Vec<String>, Outcome) {
+    let project = project(options, roster);
+    let outcome = project.run("build --format html").succeeds();
+    let manifest = project.json("output/.eigensheet.json");
+    (items(&manifest["sets"][0]["variants"]).iter().map(|variant| brief(&variant[0])).collect(), outcome)
+}
+
+#[test]
+fn a_code_page_is_detected_with_a_warning_or_named() {
+    for (label, names) in [
+        ("windows-1250", &["Paweł Dąb", "Żaneta Śliwa"][..]),
+        ("windows-1250", &["Jiří Dvořák", "Šárka Černá"]),
+        ("windows-1254", &["Ayşe Yılmaz", "Çağrı Doğan"]),
+        ("windows-1251", &["Анна Ольхова", "Борис Берёзов"]),
+        ("Shift_JIS", &["Ann Alder", "サトウ ハナコ"]),
+        ("Shift_JIS", &["佐藤 花子", "鈴木 太郎"]),
+        ("GBK", &["王小明", "李华", "张伟"]),
+        ("windows-1252", &["Iñaki Muñoz", "Søren Næss"]),
+        ("windows-1252", &["Michèle", "Niccolò", "João Gonçalves"]),
+        ("windows-1252", &["Þórður Guðmundsson"]),
+    ] {
+        let text = format!("Name\n{}\n", names.join("\n"));
+        let roster = encoding_rs::Encoding::for_label(label.as_bytes()).unwrap().encode(&text).0;
+        let (read, outcome) = built("", &roster);
+        assert_eq!(read, names);
+        outcome.says(&["warning", "class.csv:", &format!("`encoding: {label}`")]);
+        let (read, outcome) = built(&format!(", encoding: {label}"), &roster);
+        assert_eq!(read, names);
+        outcome.has_no_warning();
+    }
+    assert_eq!(built(", encoding: windows-1252", b"Pawe\xb3 D\xb9b").0, ["Pawe³ D¹b"]);
+    let (read, outcome) = built(", encoding: cp932", "Paweł");
+    assert_eq!(read, ["Paweł"]);
+    outcome.says(&["is in UTF-8"]);
+    project(", encoding: polish", "Ann").run("check").fails(&["unknown encoding `polish`"]);
 }
 
 #[test]
