@@ -29,7 +29,8 @@ impl Place {
     }
 
     pub(crate) fn line(&self) -> usize {
-        self.source.text.bytes().take(self.span.start).filter(|byte| *byte == b'\n').count() + 1
+        let text = self.source.text.as_bytes();
+        memchr::memchr_iter(b'\n', &text[..self.span.start.min(text.len())]).count() + 1
     }
 }
 

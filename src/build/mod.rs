@@ -45,6 +45,8 @@ pub(crate) struct Report {
     pub(crate) sets: usize,
     pub(crate) failed_sets: usize,
     pub(crate) problems: usize,
+    /// The names of all sets' variants.
+    pub(crate) students: HashSet<String>,
     pub(crate) files: usize,
     pub(crate) unchanged: usize,
     pub(crate) removed: usize,
@@ -111,6 +113,7 @@ impl Build<'_> {
             match outcome {
                 Ok(files) => {
                     (report.sets, report.problems) = (report.sets + 1, report.problems + problems);
+                    report.students.extend(listing.variants.iter().map(|(name, _)| name.clone()));
                     written.extend(files);
                     sets.push(listing);
                 }

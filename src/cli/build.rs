@@ -1,7 +1,7 @@
 //! `build` and `check`.
 
 use super::options::BuildOptions;
-use super::{Failure, tell, tell_warnings};
+use super::{Failure, print, rosters, tell, tell_warnings};
 use crate::build::{Build, Progress, Report};
 use crate::diagnostic::counted;
 use crate::method::Registry;
@@ -51,6 +51,9 @@ pub(super) fn once(options: &BuildOptions, build: &Build, threads: &rayon::Threa
     let report = threads.install(|| build.run(&progress));
     progress.bar.iter().for_each(ProgressBar::finish_and_clear);
     if !options.quiet {
+        if build.dry_run {
+            let _ = print(rosters::listed(&report.notes.rosters).as_bytes());
+        }
         tell_warnings(&report.notes);
     }
     for error in &report.errors {
@@ -63,7 +66,17 @@ pub(super) fn once(options: &BuildOptions, build: &Build, threads: &rayon::Threa
 }
 
 fn summary(report: &Report, build: &Build, elapsed: Duration) -> String {
-    let done = format!("{}, {}", counted(report.sets, "set"), counted(report.problems, "problem"));
+    let students = match (report.students.len(), rosters::skipped_rows(&report.notes.rosters)) {
+        (0, _) => String::new(),
+        (students, 0) => format!(" for {}", counted(students, "student")),
+        (students, skipped) => format!(
+            " for {} ({} skipped{})",
+            counted(students, "student"),
+            counted(skipped, "roster row"),
+            if build.dry_run { "" } else { "; see `eigensheet check`" }
+        ),
+    };
+    let done = format!("{}, {}{students}", counted(report.sets, "set"), counted(report.problems, "problem"));
     let failed = if report.failed_sets > 0 {
         format!("; {} failed", counted(report.failed_sets, "set"))
     } else {

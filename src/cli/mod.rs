@@ -4,6 +4,7 @@ mod build;
 mod init;
 mod methods;
 mod options;
+mod rosters;
 mod serve;
 mod solve;
 

@@ -21,6 +21,7 @@ pub(crate) use files::{decode, read};
 pub(crate) use generate::Recipe;
 pub(crate) use load::{Origin, document_name, load, load_matrix};
 pub(crate) use notes::Notes;
+pub(crate) use roster::{Reading, Roster};
 pub(crate) use variants::slug;
 
 use crate::algebra::{Matrix, Scalar, Scale};

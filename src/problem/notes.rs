@@ -1,5 +1,6 @@
 //! What reading turns up besides values and errors.
 
+use super::Roster;
 use crate::diagnostic::Diagnostic;
 use std::path::PathBuf;
 
@@ -8,6 +9,7 @@ pub(crate) struct Notes {
     /// Every other file that was named, whether or not it could be read. Some may lie outside the inputs.
     pub(crate) files: Vec<PathBuf>,
     pub(crate) warnings: Vec<Diagnostic>,
+    pub(crate) rosters: Vec<Roster>,
 }
 
 impl Notes {
@@ -18,5 +20,6 @@ impl Notes {
     pub(crate) fn absorb(&mut self, other: Notes) {
         self.files.extend(other.files);
         self.warnings.extend(other.warnings);
+        self.rosters.extend(other.rosters);
     }
 }

@@ -113,7 +113,7 @@ fn a_set_with_an_error_keeps_its_earlier_output() {
 #[test]
 fn check_writes_nothing() {
     let project = two_sets();
-    project.run("check").succeeds().says(&["Checked 2 sets, 3 problems"]);
+    project.run("check").succeeds().says(&["Checked 2 sets, 3 problems for 2 students"]);
     assert!(!project.has("output"));
 }
 

@@ -96,3 +96,117 @@ fn what_is_unclear_is_an_error_that_says_what_to_do() {
     project("", "Name,ID\n\"Euler,1\nGauss,2").run("check").fails(&["class.csv:2:1", "not closed"]);
     project("", "Name\n").run("check").fails(&["no students"]);
 }
+
+const CANVAS: &str = "\
+Student,ID,SIS User ID,SIS Login ID,Section,Quiz 1 (77)
+,,,,,Manual Posting
+    Points Possible,,,,,10.00
+\"Alder, Ann\",501,U01,aalder,MATH 1,9.00
+\"Birch, Bob\",502,U02,bbirch,MATH 1,8.00
+\"Student, Test\",599,,0a1b2c3d,MATH 1,
+";
+
+#[track_caller]
+fn assert_read_without_doubt(cases: &[(&str, &str, &str)]) {
+    for (options, roster, students) in cases {
+        let (read, outcome) = built(options, roster);
+        assert_eq!(read.join(" / "), *students, "{roster}");
+        outcome.has_no_warning();
+    }
+}
+
+#[test]
+fn a_role_or_a_surname_does_not_make_its_row_the_header() {
+    assert_read_without_doubt(&[
+        (", column: 1", "Ann,a@example.org,Student\nBob,b@example.org,Student", "Ann / Bob"),
+        (", column: 1", "Ann,Teacher\nBob,Student\nCy,Tutor", "Ann / Bob / Cy"),
+        (", column: 2", "1,Ann,Tutor\n2,Bob,Student\n3,Cy,Guest", "Ann / Bob / Cy"),
+        (
+            ", column: [1, 2], header: true",
+            "Förnamn;Efternamn;Roll\nAnna;Al;Student\nBo;Björk;Lärare",
+            "Anna Al / Bo Björk",
+        ),
+        (", column: [1, 2]", "Ann,Lee\nTom,Last\nCy,Tan", "Ann Lee / Tom Last / Cy Tan"),
+        (", header: true", "Namn\nAnna\nLast\nBo", "Anna / Last / Bo"),
+        (", header: true", "Class list\nStudent\nAnna\nBo", "Anna / Bo"),
+        (", header: false", "Name\nAnna", "Name / Anna"),
+        ("", "Name,Role\nAnn,Student\nName,Role\nBob,Student", "Ann / Bob"),
+    ]);
+}
+
+#[test]
+fn rows_that_course_systems_add_are_no_students() {
+    assert_read_without_doubt(&[
+        ("", CANVAS, "Alder, Ann / Birch, Bob"),
+        (", column: ID", CANVAS, "501 / 502"),
+        (
+            "",
+            "Last Name,First Name,Email Address,Quiz 1\nDate,,,1-Oct-2026\nPoints,,,100\nClass average,,,85\n\
+             Alder,Ann,a@example.org,90\nDate,Ken,k@example.org,80",
+            "Ann Alder / Ken Date",
+        ),
+        ("", "Nachname;Vorname;Test\n;;100\nErle;Anna;90\nDurchschnitt;;90", "Anna Erle"),
+        ("", "Name\nDate\nTest Student", "Date / Test Student"),
+    ]);
+}
+
+#[test]
+fn headings_are_known_in_nine_languages() {
+    assert_read_without_doubt(&[
+        ("", "Name,Last name\nAnn,Alder", "Ann Alder"),
+        ("", "Matrikelnummer;Name;Vorname\n1;Erle;Anna", "Anna Erle"),
+        (
+            "",
+            "Nombre,Apellido(s),Número de ID\nAna,Aliso Roble,1\nAna,Abedul,2",
+            "Ana Aliso Roble / Ana Abedul",
+        ),
+        ("", "Apellido paterno,Apellido materno,Nombre(s)\nAliso,Roble,Ana", "Ana Aliso Roble"),
+        ("", "NOM;PRENOM;GROUPE\nAULNE;Anne;1", "Anne AULNE"),
+        ("", "Prénom,Nom de famille\nAnne,Aulne", "Anne Aulne"),
+        ("", "Matricola,Cognome,Nome\n1,Ontano,Anna", "Anna Ontano"),
+        ("", "Nome,Sobrenome\nAna,Amieiro", "Ana Amieiro"),
+        ("", "Nome;Turma\nAna Amieiro;B", "Ana Amieiro"),
+        ("", "№;Ф.И.О.\n1;Ольхова Анна", "Ольхова Анна"),
+        ("", "Фамилия,Имя,Отчество\nОльхова,Анна,Ивановна", "Анна Ивановна Ольхова"),
+        ("", "Прізвище;Ім’я\nВільхова;Ганна", "Ганна Вільхова"),
+        ("", "ПІБ\nВільхова Ганна", "Вільхова Ганна"),
+        ("", "学号,姓名\n1,王小明", "王小明"),
+        ("", "名,姓\n小明,王", "王小明"),
+        ("", "surname:name\nAlder:Ann", "Ann Alder"),
+        ("", "Student,Nombre,Apellido\nA. Aliso,Ana,Aliso", "A. Aliso"),
+    ]);
+}
+
+#[test]
+fn a_doubt_is_told_with_the_key_that_settles_it() {
+    for (options, roster, students, told) in [
+        ("", "Hallgató\nPaul Erdős\nPál Turán", 3, "`header: true`"),
+        (", column: 1", "Namn,Nummer\nAnna,17\nBo,18", 3, "`header: true`"),
+        (", column: 1", "Ann,Student\nBob,Tutor", 2, "`header: false`"),
+        ("", "Ann\nStudent\nBob", 3, "`header: false`"),
+        (", column: [1, 2]", "Tom,Last\nCy,Tan", 2, "`header: false`"),
+        ("", "Ann,Lee\nFirst name,Surname\nCy,Tan", 1, "above the header"),
+        ("", "Ann,a@example.org,Student\nBob,b@example.org,Student", 2, "add `column:`"),
+        ("", "Name,Note\nAnn,\"late\nBob,new\"\nCy,", 2, "remove the quotation marks"),
+    ] {
+        let (read, outcome) = built(options, roster);
+        assert_eq!(read.len(), students, "{roster}");
+        outcome.says(&["warning", "class.csv:", told]);
+    }
+}
+
+#[test]
+fn check_accounts_for_every_row_and_a_build_counts_them() {
+    let project = project("", CANVAS);
+    project.run("build").succeeds().says(&["for 2 students (3 roster rows skipped; see `eigensheet check`)"]);
+    let listing = "\
+problems/class.csv: 2 students, named by column 1 (`Student`)
+     1  (the header)
+     2  (skipped, no name and no id: Manual Posting)
+     3  (skipped, added by a course system: Points Possible, 10.00)
+     4  Alder, Ann
+     5  Birch, Bob
+     6  (skipped, Canvas's test student: Student, Test, 599, 0a1b2c3d, MATH 1)
+";
+    assert_eq!(project.run("check").succeeds().stdout.replace('\\', "/"), listing);
+}

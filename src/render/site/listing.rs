@@ -26,7 +26,7 @@ pub(crate) struct Listing {
     pub(super) files: Vec<String>,
     pub(super) self_contained: bool,
     /// Each one's name and folder.
-    pub(super) variants: Vec<(String, String)>,
+    pub(crate) variants: Vec<(String, String)>,
     pub(super) problems: Vec<ListedProblem>,
 }
 
