@@ -1,6 +1,5 @@
 //! Reads `matrix` in each of the shapes that YAML gives it.
 
-use super::encoding::Naming;
 use super::notation::{self, Cells, Refusal};
 use super::reader::{Reader, locate};
 use super::yaml::{Kind, Node};
@@ -67,10 +66,7 @@ impl Reader<'_> {
             return whole(self, text, here);
         }
         let Some(rows) = list_items(node) else {
-            let source = self
-                .fields(node, &["file"])?
-                .get("file")
-                .and_then(|name| self.file(name, Naming::Comment))?;
+            let source = self.fields(node, &["file"])?.get("file").and_then(|name| self.file(name))?;
             return whole(self, &source.text, Place { source: source.clone(), span: 0..1 });
         };
         // YAML cuts MATLAB's `[1, 2; 3, 4]` at the commas.

@@ -1,6 +1,5 @@
 //! Takes typed values out of a YAML tree, and collects every error on the way.
 
-use super::encoding::{self, Naming};
 use super::yaml::{Kind, Node};
 use super::{Notes, files, limits};
 use crate::diagnostic::{Diagnostic, Error, MOST_SHOWN, Place, Source, excerpt, suggestion};
@@ -276,9 +275,9 @@ impl<'a> Reader<'a> {
             .map_or_else(|error| self.report(node, error), |bytes| Some((path, bytes)))
     }
 
-    pub(super) fn file(&mut self, node: &Node, naming: Naming) -> Option<Arc<Source>> {
+    pub(super) fn file(&mut self, node: &Node) -> Option<Arc<Source>> {
         let (path, bytes) = self.file_bytes(node)?;
-        let source = encoding::decode(&path, &bytes, naming, &mut self.notes);
+        let source = files::decode(&path, &bytes, &mut self.notes);
         source.map(Arc::new).map_or_else(|error| self.report(node, error), Some)
     }
 }

@@ -210,3 +210,18 @@ problems/class.csv: 2 students, named by column 1 (`Student`)
 ";
     assert_eq!(project.run("check").succeeds().stdout.replace('\\', "/"), listing);
 }
+
+/// openpyxl wrote the workbook. Its sheets are Empty, Class and Tutors.
+#[test]
+fn a_workbook_is_read_like_any_other_roster() {
+    let workbook = std::fs::read(crate::harness::repository("tests/fixtures/class.xlsx")).unwrap();
+    let (read, outcome) = built("", &workbook);
+    assert_eq!(read, ["Paul \"Pál\" Erdős", "Élie Cartan"]);
+    outcome.says(&["the sheet `Class` is read, and `Tutors` is not", "`sheet:`"]);
+    assert_eq!(built(", sheet: class, column: ID", &workbook).0, ["1001", "1002"]);
+    assert_eq!(built(", sheet: Tutors", &workbook).0, ["Noether, Emmy"]);
+    crate::harness::contains(&project("", &workbook).run("check").stdout, &["5  Élie Cartan"]);
+    project(", sheet: Clas", &workbook).run("check").fails(&["did you mean `Class`?"]);
+    project("", &workbook[..900]).run("check").fails(&["cannot be read as an .xlsx", "save it as"]);
+    project(", sheet: Class", "Ann").run("check").fails(&["remove `sheet`"]);
+}

@@ -3,6 +3,7 @@
 mod headings;
 mod layout;
 mod table;
+mod workbook;
 
 use super::encoding::{self, Naming};
 use super::reader::{Fields, Reader};
@@ -35,7 +36,7 @@ type Students = Vec<(String, Place)>;
 
 impl Reader<'_> {
     pub(super) fn roster(&mut self, node: &Node) -> Option<Students> {
-        let fields = self.fields(node, &["roster", "column", "header", "encoding"])?;
+        let fields = self.fields(node, &["roster", "column", "header", "encoding", "sheet"])?;
         let Some(file) = fields.get("roster") else {
             return self.fail(
                 node,
@@ -55,7 +56,16 @@ impl Reader<'_> {
 
     fn roster_text(&mut self, file: &Node, fields: &Fields) -> Option<Arc<Source>> {
         let encoding = fields.get("encoding").and_then(|name| self.encoding(name));
-        self.file(file, Naming::Key(encoding))
+        let sheet = fields.get("sheet").and_then(|name| self.text(name, "`sheet`"));
+        let (path, bytes) = self.file_bytes(file)?;
+        let source = if workbook::is_workbook(&bytes) {
+            workbook::text(&path, &bytes, sheet, &mut self.notes)
+        } else if sheet.is_some() {
+            Err(Diagnostic::new("only a workbook has sheets, and this roster is text").help("remove `sheet`"))
+        } else {
+            encoding::decode(&path, &bytes, Naming::Key(encoding), &mut self.notes)
+        };
+        source.map(Arc::new).map_or_else(|error| self.report(file, error), Some)
     }
 
     fn encoding(&mut self, node: &Node) -> Option<&'static encoding_rs::Encoding> {
