@@ -52,6 +52,7 @@ impl Solutions {
 
     pub(crate) fn of(set: ProblemSet) -> Result<Solutions, Error> {
         let class = draw_matrices(&set)?
+            .sheets
             .iter()
             .map(|matrices| solve_each(&set, matrices, |_, solution| solution))
             .collect::<Result<_, _>>()?;

@@ -2,6 +2,7 @@
 
 mod discover;
 mod draft;
+mod handout;
 mod manifest;
 mod output;
 mod plan;
@@ -15,7 +16,7 @@ use crate::method::Registry;
 use crate::problem::{Notes, ProblemSet};
 use crate::render::site::{Listing, Navigation, Pager};
 use crate::render::{Renderer, SetRenderer};
-use crate::solve::{draw_matrices, solve_each};
+use crate::solve::{Draw, draw_matrices, solve_each};
 use manifest::Manifest;
 use output::{Output, Written};
 use rayon::prelude::*;
@@ -104,12 +105,14 @@ impl Build<'_> {
                 front: &front.folder,
                 pager: expected.get(&listing.folder).unwrap_or(&alone),
             };
-            (self.set(&set, &navigation, &output, progress), problem_count(&set), listing)
+            let mut notes = Notes::default();
+            (self.set(&set, &navigation, &output, progress, &mut notes), problem_count(&set), listing, notes)
         };
         let outcomes: Vec<_> = plan.into_par_iter().with_max_len(1).map(build_set).collect();
 
         let (mut sets, mut written) = (Vec::new(), Vec::new());
-        for (outcome, problems, listing) in outcomes {
+        for (outcome, problems, listing, notes) in outcomes {
+            report.notes.absorb(notes);
             match outcome {
                 Ok(files) => {
                     (report.sets, report.problems) = (report.sets + 1, report.problems + problems);
@@ -159,6 +162,7 @@ impl Build<'_> {
         navigation: &Navigation,
         output: &Output,
         progress: &dyn Progress,
+        notes: &mut Notes,
     ) -> Result<Vec<Written>, Error> {
         let renderer = SetRenderer::new(&self.renderer, set, Some(navigation));
         let variant = |matrices: &Vec<_>| {
@@ -168,11 +172,18 @@ impl Build<'_> {
                 rendered
             })
         };
-        let class: Vec<_> = draw_matrices(set)?.par_iter().with_max_len(1).map(variant).collect();
+        let Draw { sheets, lock } = draw_matrices(set)?;
+        let class: Vec<_> = sheets.par_iter().with_max_len(1).map(variant).collect();
         let class = class.into_iter().collect::<Result<Vec<_>, _>>()?;
         let folder = &navigation.listing.folder;
         let staged =
             renderer.files(&class, |path, contents| output.stage(format!("{folder}/{path}"), contents));
+        let lock = handout::updated(set, lock, self.renderer.has_questions(), notes);
+        if let Some((lock, path)) =
+            lock.zip(set.lock_path.as_ref()).filter(|_| staged.is_ok() && !self.dry_run)
+        {
+            handout::store(&lock, path, notes);
+        }
         let written = staged.and_then(|staged| staged.into_iter().map(|file| file.commit()).collect());
         written.map_err(|error| error.or_in_file(&set.place.source.name).into())
     }

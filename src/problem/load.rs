@@ -4,7 +4,7 @@ use super::matrix::Typed;
 use super::reader::{Fields, Reader};
 use super::settings::{Numbers, PROBLEM_SETTINGS, SET_SETTINGS, Settings};
 use super::yaml::{self, Kind, Node};
-use super::{Defaults, Given, Notes, NumberStyle, Paper, Problem, ProblemSet, context, limits};
+use super::{Defaults, Given, Lock, Notes, NumberStyle, Paper, Problem, ProblemSet, context, limits};
 use crate::algebra::{Matrix, Polynomial, Scalar, Scale};
 use crate::diagnostic::{Error, Place, Source, excerpt};
 use crate::method::{Find, Registry, canonical_name};
@@ -85,6 +85,13 @@ impl Reader<'_> {
         let shared = self.set_settings(&fields, &defaults.set_settings);
         let settings = self.settings(&fields, &defaults.settings);
         let variants = shared.variants.unwrap_or_default();
+        let lock_path =
+            self.folder.filter(|_| !variants.is_empty()).map(|folder| folder.join(format!("{name}.lock")));
+        let lock = lock_path.as_ref().and_then(|path| {
+            Lock::read(path, self.registry, &mut self.notes)
+                .map_err(|error| self.errors.extend(error.0))
+                .ok()?
+        });
         let problems = match fields.key("problems") {
             Some(key) => {
                 for stray in
@@ -120,6 +127,8 @@ impl Reader<'_> {
             fold: shared.fold.unwrap_or(false),
             seed: shared.seed.unwrap_or(name),
             variants,
+            lock_path,
+            lock,
             problems,
             place: self.place(&node.span),
         })

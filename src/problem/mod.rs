@@ -6,6 +6,7 @@ mod files;
 mod generate;
 pub(crate) mod limits;
 mod load;
+mod lock;
 mod matrix;
 mod methods;
 mod notation;
@@ -20,6 +21,7 @@ pub(crate) use defaults::Defaults;
 pub(crate) use files::{decode, read};
 pub(crate) use generate::Recipe;
 pub(crate) use load::{Origin, document_name, load, load_matrix};
+pub(crate) use lock::Lock;
 pub(crate) use notes::Notes;
 pub(crate) use roster::{Reading, Roster};
 pub(crate) use variants::slug;
@@ -27,6 +29,7 @@ pub(crate) use variants::slug;
 use crate::algebra::{Matrix, Scalar, Scale};
 use crate::diagnostic::{Diagnostic, Place};
 use crate::method::{Entry, Find, Options};
+use std::path::PathBuf;
 use std::sync::Arc;
 
 #[derive(Debug)]
@@ -41,6 +44,9 @@ pub(crate) struct ProblemSet {
     pub(crate) fold: bool,
     pub(crate) seed: String,
     pub(crate) variants: Vec<Variant>,
+    /// Where its lock file belongs, and what that holds.
+    pub(crate) lock_path: Option<PathBuf>,
+    pub(crate) lock: Option<Lock>,
     pub(crate) problems: Vec<Problem>,
     pub(crate) place: Place,
 }

@@ -13,10 +13,10 @@ pub(super) struct Reader<'a> {
     pub(super) registry: &'a Registry,
     source: Arc<Source>,
     /// Where named files are looked for; `None` if the set is not a file.
-    folder: Option<&'a Path>,
+    pub(super) folder: Option<&'a Path>,
     /// The problem being read.
     pub(super) context: Option<String>,
-    errors: Vec<Diagnostic>,
+    pub(super) errors: Vec<Diagnostic>,
     pub(super) notes: Notes,
 }
 

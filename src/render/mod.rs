@@ -158,6 +158,10 @@ impl Renderer {
         })
     }
 
+    pub(crate) fn has_questions(&self) -> bool {
+        self.documents.iter().any(|document| document.sheet == Sheet::Questions)
+    }
+
     pub(crate) fn is_for_questions_alone(&self) -> bool {
         !self.with_record && self.documents.iter().all(|document| document.sheet == Sheet::Questions)
     }

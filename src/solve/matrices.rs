@@ -3,38 +3,65 @@
 use super::{run, study};
 use crate::algebra::{Matrix, Scalar};
 use crate::diagnostic::{Diagnostic, Error};
-use crate::problem::{Given, Problem, ProblemSet, Recipe};
+use crate::problem::{Given, Lock, Problem, ProblemSet, Recipe};
 use crate::record::largest_number;
 use rayon::prelude::*;
+use sha2::{Digest, Sha256};
+use std::collections::{HashMap, HashSet};
 
-/// One list for each variant; just one if the set has none.
-pub(crate) fn draw_matrices(set: &ProblemSet) -> Result<Vec<Vec<Matrix>>, Error> {
-    let students: Vec<&str> = if set.variants.is_empty() {
+pub(crate) struct Draw {
+    /// One list for each variant; just one if the set has none.
+    pub(crate) sheets: Vec<Vec<Matrix>>,
+    /// What the set's lock file would say if these sheets were handed out.
+    pub(crate) lock: Lock,
+}
+
+/// A student who has left may have none, if the problem has been made harder to satisfy since.
+type Drawn<'a> = HashMap<&'a str, Matrix>;
+
+pub(crate) fn draw_matrices(set: &ProblemSet) -> Result<Draw, Error> {
+    let class: Vec<&str> = if set.variants.is_empty() {
         vec![""]
     } else {
         set.variants.iter().map(|variant| variant.name.as_str()).collect()
     };
-    let (mut sheets, mut errors) = (vec![Vec::new(); students.len()], Vec::new());
+    let lock = set.lock.clone().unwrap_or_default().with_class(&class);
+    let (mut sheets, mut digests, mut errors) = (vec![Vec::new(); class.len()], Vec::new(), Vec::new());
     for problem in &set.problems {
-        let matrices = match &problem.given {
-            Given::Matrix(matrix) => Ok(vec![matrix.clone(); students.len()]),
-            Given::Generated(recipe) => generated(set, problem, recipe, &students),
+        let drawn = match &problem.given {
+            Given::Matrix(matrix) => Ok(lock.arrivals().map(|name| (name, matrix.clone())).collect()),
+            Given::Generated(recipe) => generated(set, problem, recipe, &lock, &class),
         };
-        match matrices {
-            Ok(matrices) => sheets.iter_mut().zip(matrices).for_each(|(sheet, matrix)| sheet.push(matrix)),
+        match drawn {
+            Ok(mut drawn) => {
+                digests
+                    .extend((!set.variants.is_empty()).then(|| (problem.id.clone(), digest(&lock, &drawn))));
+                sheets.iter_mut().zip(&class).for_each(|(sheet, name)| sheet.extend(drawn.remove(name)));
+            }
             Err(error) => errors.push(problem.error(error)),
         }
     }
-    Error::unless_empty(errors).map(|()| sheets)
+    Error::unless_empty(errors)
+        .map(|()| Draw { sheets, lock: Lock { problems: digests.into_iter().collect(), ..lock } })
 }
 
-/// A student whose first choice an earlier one has draws again, so a name added at the end changes no one's matrix.
-fn generated(
+/// Of the first roster's matrices, which no later roster changes.
+fn digest(lock: &Lock, drawn: &Drawn) -> String {
+    let mut digest = Sha256::new();
+    for matrix in lock.roster[0].joined.iter().filter_map(|name| drawn.get(name.as_str())) {
+        matrix.entries().iter().for_each(|entry| digest.update(format!("{entry} ")));
+    }
+    digest.finalize()[..4].iter().map(|byte| format!("{byte:02x}")).collect()
+}
+
+/// A student whose first choice an earlier arrival has draws again, so a newcomer changes no one's matrix.
+fn generated<'a>(
     set: &ProblemSet,
     problem: &Problem,
     recipe: &Recipe,
-    students: &[&str],
-) -> Result<Vec<Matrix>, Diagnostic> {
+    lock: &'a Lock,
+    class: &[&str],
+) -> Result<Drawn<'a>, Diagnostic> {
     let small_enough = |matrix: &Matrix| {
         let Some(bound) = recipe.max_working.map(Scalar::from) else { return Ok(true) };
         for working in run::methods(problem, &study(problem, matrix)?) {
@@ -44,15 +71,47 @@ fn generated(
         }
         Ok(true)
     };
-    let draw = |student: &str, earlier: &[Matrix]| {
-        recipe.draw([&set.seed, student, &problem.id], |matrix| earlier.contains(matrix), small_enough)
+    let draw = |student: &str, taken: &dyn Fn(&Matrix) -> bool| {
+        recipe.draw([&set.seed, student, &problem.id], taken, small_enough)
     };
+    let unless_gone = |student: &str, outcome: Result<Matrix, Diagnostic>| match outcome {
+        Err(_) if !class.contains(&student) => Ok(None),
+        outcome => outcome.map(Some),
+    };
+    let first_choice = |&student: &&'a str| Ok((student, unless_gone(student, draw(student, &|_| false))?));
     // One student first, so that a request that cannot be met fails before the whole class is tried.
-    let mut matrices = vec![draw(students[0], &[])?];
-    let first_choices: Vec<Matrix> =
-        students[1..].par_iter().map(|student| draw(student, &[])).collect::<Result<_, _>>()?;
-    for (student, choice) in students[1..].iter().zip(first_choices) {
-        matrices.push(if matrices.contains(&choice) { draw(student, &matrices)? } else { choice });
+    let first = draw(class[0], &|_| false)?;
+    let arrivals: Vec<&str> = lock.arrivals().collect();
+    let mut choices: HashMap<&str, Option<Matrix>> =
+        arrivals
+            .par_iter()
+            .map(|student| {
+                if *student == class[0] { Ok((*student, Some(first.clone()))) } else { first_choice(student) }
+            })
+            .collect::<Result<_, Diagnostic>>()?;
+
+    let (mut drawn, mut present, mut none_unused) = (Drawn::new(), HashSet::new(), false);
+    for round in &lock.roster {
+        round.apply_to(&mut present);
+        for student in &round.joined {
+            let Some(choice) = choices.remove(student.as_str()).flatten() else { continue };
+            let anyone_has = |matrix: &Matrix| drawn.values().any(|other| other == matrix);
+            let a_classmate_has =
+                |matrix: &Matrix| drawn.iter().any(|(name, other)| other == matrix && present.contains(name));
+            // The matrices of those who have left are kept for their return, until there are no others.
+            let unused = match anyone_has(&choice) {
+                false => Some(choice),
+                true if none_unused => None,
+                true => draw(student, &anyone_has).ok(),
+            };
+            none_unused |= unused.is_none();
+            let matrix = if unused.is_some() {
+                unused
+            } else {
+                unless_gone(student, draw(student, &a_classmate_has))?
+            };
+            drawn.extend(matrix.map(|matrix| (student.as_str(), matrix)));
+        }
     }
-    Ok(matrices)
+    Ok(drawn)
 }

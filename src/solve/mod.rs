@@ -6,7 +6,7 @@ mod matrices;
 mod run;
 mod summary;
 
-pub(crate) use matrices::draw_matrices;
+pub(crate) use matrices::{Draw, draw_matrices};
 pub(crate) use run::is_inside_method;
 
 use crate::algebra::{Chain, Matrix, Polynomial, Spectrum, Vector};

@@ -9,6 +9,7 @@ mod generated;
 mod hard;
 mod harness;
 mod limits;
+mod lock_file;
 mod manual;
 mod notations;
 mod output_folder;
