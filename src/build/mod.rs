@@ -165,6 +165,7 @@ impl Build<'_> {
         notes: &mut Notes,
     ) -> Result<Vec<Written>, Error> {
         let renderer = SetRenderer::new(&self.renderer, set, Some(navigation));
+        renderer.warnings().for_each(|warning| notes.warn(warning));
         let variant = |matrices: &Vec<_>| {
             solve_each(set, matrices, |position, solution| {
                 let rendered = renderer.problem(position, &solution);

@@ -4,7 +4,9 @@ use super::matrix::Typed;
 use super::reader::{Fields, Reader};
 use super::settings::{Numbers, PROBLEM_SETTINGS, SET_SETTINGS, Settings};
 use super::yaml::{self, Kind, Node};
-use super::{Defaults, Given, Lock, Notes, NumberStyle, Paper, Problem, ProblemSet, context, limits};
+use super::{
+    Defaults, Given, Lock, Notes, NumberStyle, Paper, Problem, ProblemSet, context, limits, variants,
+};
 use crate::algebra::{Matrix, Polynomial, Scalar, Scale};
 use crate::diagnostic::{Error, Place, Source, excerpt};
 use crate::method::{Find, Registry, canonical_name};
@@ -126,7 +128,7 @@ impl Reader<'_> {
             paper: shared.paper.unwrap_or(Paper::A4),
             fold: shared.fold.unwrap_or(false),
             seed: shared.seed.unwrap_or(name),
-            variants,
+            variants: variants::with_folders(variants, lock.as_ref()),
             lock_path,
             lock,
             problems,

@@ -24,11 +24,12 @@ pub(crate) use load::{Origin, document_name, load, load_matrix};
 pub(crate) use lock::Lock;
 pub(crate) use notes::Notes;
 pub(crate) use roster::{Reading, Roster};
-pub(crate) use variants::slug;
+pub(crate) use variants::{distinguishing_digits, slug};
 
 use crate::algebra::{Matrix, Scalar, Scale};
 use crate::diagnostic::{Diagnostic, Place};
 use crate::method::{Entry, Find, Options};
+use sha2::{Digest, Sha256};
 use std::path::PathBuf;
 use std::sync::Arc;
 
@@ -113,4 +114,9 @@ impl Problem {
 
 fn context(id: &str) -> String {
     format!("problem `{}`", crate::diagnostic::excerpt(id))
+}
+
+/// SHA-256, in hexadecimal digits.
+pub(crate) fn digest(bytes: impl AsRef<[u8]>) -> String {
+    Sha256::digest(bytes).iter().map(|byte| format!("{byte:02x}")).collect()
 }

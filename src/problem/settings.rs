@@ -1,9 +1,9 @@
 //! The values that a problem takes from itself, else its set, else `_defaults.yaml`.
 
+use super::Paper;
 use super::methods::Selection;
 use super::reader::{Fields, Reader};
 use super::yaml::Node;
-use super::{Paper, Variant};
 use crate::algebra::Scale;
 use crate::method::{Find, canonical_name};
 
@@ -39,7 +39,7 @@ pub(super) struct SetSettings {
     pub(super) paper: Option<Paper>,
     pub(super) fold: Option<bool>,
     pub(super) seed: Option<String>,
-    pub(super) variants: Option<Vec<Variant>>,
+    pub(super) variants: Option<Vec<String>>,
 }
 
 impl Reader<'_> {

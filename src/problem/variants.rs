@@ -2,7 +2,7 @@
 
 use super::reader::Reader;
 use super::yaml::{Kind, Node};
-use super::{Variant, limits};
+use super::{Lock, Variant, digest, limits};
 use crate::diagnostic::{Place, excerpt};
 use std::collections::HashMap;
 use unicode_normalization::UnicodeNormalization;
@@ -24,7 +24,7 @@ pub(crate) fn slug(name: &str) -> String {
 }
 
 impl Reader<'_> {
-    pub(super) fn variants(&mut self, node: &Node) -> Option<Vec<Variant>> {
+    pub(super) fn variants(&mut self, node: &Node) -> Option<Vec<String>> {
         let names: Vec<(String, Place)> = match &node.kind {
             Kind::Text { text, .. } if text.contains(char::is_alphabetic) => {
                 return self.fail(
@@ -49,27 +49,59 @@ impl Reader<'_> {
                 format!("there are {} variants, and the limit is {}", names.len(), limits::VARIANTS);
             return self.fail(node, message, "split the class into several sets");
         }
-        let mut first_in_folder: HashMap<String, &(String, Place)> = HashMap::new();
-        let mut variants = Vec::new();
-        for named @ (name, place) in &names {
-            let folder = slug(name);
-            let fault = match first_in_folder.insert(folder.clone(), named) {
-                _ if folder.is_empty() => format!("the name `{}` has no letter or digit", excerpt(name)),
-                Some((other, first)) if other == name => {
-                    format!("the name `{}` appears twice, first on line {}", excerpt(name), first.line())
-                }
-                Some((other, _)) => {
-                    format!("`{}` and `{}` would share the folder `{folder}`", excerpt(other), excerpt(name))
-                }
-                None => {
-                    // One spelling, however the accents were encoded: the name seeds the matrices.
-                    variants.push(Variant { name: name.nfc().collect(), folder });
-                    continue;
-                }
-            };
-            let help = "make the names differ, for example by an initial; or choose a roster's column of ids with `column:`";
-            self.report::<()>(node, place.error(fault).help(help));
+        // One spelling, however the accents were encoded: the name seeds the matrices.
+        let names: Vec<(String, Place)> =
+            names.into_iter().map(|(name, place)| (name.nfc().collect(), place)).collect();
+        let help = "make the names differ, for example by an initial; or choose a roster's column of ids with `column:`";
+        let (mut first_of_name, mut first_of_letters) = (HashMap::new(), HashMap::new());
+        for (name, place) in &names {
+            let letters: String = name
+                .to_lowercase()
+                .chars()
+                .filter(|c| c.is_alphanumeric() || is_combining_mark(*c))
+                .collect();
+            let quoted = excerpt(name);
+            if slug(name).is_empty() {
+                self.report::<()>(
+                    node,
+                    place.error(format!("the name `{quoted}` has no letter or digit")).help(help),
+                );
+            } else if let Some(first) = first_of_name.insert(name, place) {
+                let message = format!("the name `{quoted}` appears twice, first on line {}", first.line());
+                self.report::<()>(node, place.error(message).help(help));
+            } else if let Some(other) =
+                first_of_letters.insert(letters, name).filter(|other| slug(other) == slug(name))
+            {
+                let message = format!("`{}` and `{quoted}` are taken for two students", excerpt(other));
+                self.notes.warn(place.error(message).help("if they are one, delete a row"));
+            }
         }
-        Some(variants)
+        Some(names.into_iter().map(|(name, _)| name).collect())
     }
+}
+
+/// Of names with one slug, the first to arrive has it as its folder. The others add `_`, which no slug has, and digits.
+pub(super) fn with_folders(names: Vec<String>, lock: Option<&Lock>) -> Vec<Variant> {
+    let mut sharing: HashMap<String, Vec<&str>> = HashMap::new();
+    for name in lock.into_iter().flat_map(Lock::arrivals).chain(names.iter().map(String::as_str)) {
+        sharing.entry(slug(name)).or_default().push(name);
+    }
+    let variant = |name: &String| {
+        let slug = slug(name);
+        let earlier: Vec<&str> = sharing[&slug].iter().copied().take_while(|other| other != name).collect();
+        let folder = if earlier.is_empty() {
+            slug
+        } else {
+            format!("{slug}_{}", distinguishing_digits(name, &earlier))
+        };
+        Variant { name: name.clone(), folder }
+    };
+    names.iter().map(variant).collect()
+}
+
+/// The start of the name's digest: four digits, or as many as tell it from the others.
+pub(crate) fn distinguishing_digits(name: &str, others: &[&str]) -> String {
+    let (own, others) = (digest(name), others.iter().filter(|other| **other != name).map(digest));
+    let shared = |other: String| own.bytes().zip(other.bytes()).take_while(|(a, b)| a == b).count();
+    own.chars().take(others.map(shared).fold(3, usize::max) + 1).collect()
 }

@@ -1,5 +1,6 @@
 //! One table of the whole class's answers: in the answer key, and as CSV.
 
+use super::labels::Labels;
 use super::layout::Line;
 use super::problem::Rendered;
 use super::syntax::{Syntax, TableRow};
@@ -82,6 +83,7 @@ pub(super) fn table(
     syntax: &dyn Syntax,
     position: usize,
     set: &ProblemSet,
+    labels: &Labels,
     class: &[Vec<Rendered>],
 ) -> String {
     let headings: Vec<String> = headings(set).map(|heading| syntax.text(&heading)).collect();
@@ -97,7 +99,7 @@ pub(super) fn table(
             let (cells, heights): (Vec<String>, Vec<f32>) =
                 marks.map(|marks| marks.cells[position].clone()).unzip();
             TableRow {
-                cells: [vec![syntax.text(&variant.name)], cells].concat(),
+                cells: [vec![syntax.text(labels.of(variant))], cells].concat(),
                 height: heights.into_iter().fold(1.0, f32::max),
             }
         });
@@ -140,7 +142,7 @@ fn as_text(name: &str) -> String {
     let like_a_date =
         name.contains(|c: char| c.is_ascii_digit()) && MONTHS.iter().any(|month| lower.starts_with(month));
     // A semicolon starts a new cell where it is the list separator.
-    let name = name.replace(';', ",");
+    let name = name.replace(';', "；");
     if name.starts_with(char::is_alphabetic) && !like_a_date && lower != "true" && lower != "false" {
         name
     } else {

@@ -3,6 +3,7 @@
 mod comparison;
 mod html;
 mod json;
+mod labels;
 mod latex;
 mod layout;
 pub(crate) mod mark;

@@ -3,10 +3,9 @@
 use super::{run, study};
 use crate::algebra::{Matrix, Scalar};
 use crate::diagnostic::{Diagnostic, Error};
-use crate::problem::{Given, Lock, Problem, ProblemSet, Recipe};
+use crate::problem::{Given, Lock, Problem, ProblemSet, Recipe, digest};
 use crate::record::largest_number;
 use rayon::prelude::*;
-use sha2::{Digest, Sha256};
 use std::collections::{HashMap, HashSet};
 
 pub(crate) struct Draw {
@@ -34,8 +33,9 @@ pub(crate) fn draw_matrices(set: &ProblemSet) -> Result<Draw, Error> {
         };
         match drawn {
             Ok(mut drawn) => {
-                digests
-                    .extend((!set.variants.is_empty()).then(|| (problem.id.clone(), digest(&lock, &drawn))));
+                digests.extend(
+                    (!set.variants.is_empty()).then(|| (problem.id.clone(), fingerprint(&lock, &drawn))),
+                );
                 sheets.iter_mut().zip(&class).for_each(|(sheet, name)| sheet.extend(drawn.remove(name)));
             }
             Err(error) => errors.push(problem.error(error)),
@@ -46,12 +46,10 @@ pub(crate) fn draw_matrices(set: &ProblemSet) -> Result<Draw, Error> {
 }
 
 /// Of the first roster's matrices, which no later roster changes.
-fn digest(lock: &Lock, drawn: &Drawn) -> String {
-    let mut digest = Sha256::new();
-    for matrix in lock.roster[0].joined.iter().filter_map(|name| drawn.get(name.as_str())) {
-        matrix.entries().iter().for_each(|entry| digest.update(format!("{entry} ")));
-    }
-    digest.finalize()[..4].iter().map(|byte| format!("{byte:02x}")).collect()
+fn fingerprint(lock: &Lock, drawn: &Drawn) -> String {
+    let matrices = lock.roster[0].joined.iter().filter_map(|name| drawn.get(name.as_str()));
+    let entries: String = matrices.flat_map(Matrix::entries).map(|entry| format!("{entry} ")).collect();
+    digest(entries)[..8].to_owned()
 }
 
 /// A student whose first choice an earlier arrival has draws again, so a newcomer changes no one's matrix.

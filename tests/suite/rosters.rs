@@ -87,7 +87,6 @@ fn what_is_unclear_is_an_error_that_says_what_to_do() {
         "appears twice, first on line 2",
         "column:",
     ]);
-    project("", "Name\nGödel\nGodel").run("check").fails(&["would share the folder `godel`"]);
     project("", "a,b\nEuler,Basel").run("check").fails(&["several columns", "add `column:`"]);
     project(", column: Nmae", "Name,ID\nEuler,1")
         .run("check")
@@ -224,4 +223,32 @@ fn a_workbook_is_read_like_any_other_roster() {
     project(", sheet: Clas", &workbook).run("check").fails(&["did you mean `Class`?"]);
     project("", &workbook[..900]).run("check").fails(&["cannot be read as an .xlsx", "save it as"]);
     project(", sheet: Class", "Ann").run("check").fails(&["remove `sheet`"]);
+}
+
+/// The digits are the start of each name's SHA-256, by Python's hashlib.
+#[test]
+fn names_that_differ_by_a_mark_get_their_own_folders_and_keep_them() {
+    let project = project("", "Name\nNguyễn Văn Hùng\nकमल");
+    project.run("build --sheets questions").succeeds();
+    project.write("problems/class.csv", "Name\nNguyễn Văn Hưng\nNguyễn Văn Hùng\nकमल\nकोमल");
+    project.run("build --sheets questions,answers --format md,json").succeeds().has_no_warning();
+    for (folder, name) in [
+        ("nguyen-van-hung", "Nguyễn Văn Hùng"),
+        ("nguyen-van-hung_598a", "Nguyễn Văn Hưng"),
+        ("कमल", "कमल"),
+        ("कमल_db7f", "कोमल"),
+    ] {
+        assert_eq!(project.json(&format!("output/set/{folder}/record.json"))["variant"], name);
+    }
+    built("", "Name\nAnn Lee\nANN LEE").1.says(&["taken for two students"]);
+}
+
+#[test]
+fn names_that_would_print_alike_are_told_apart() {
+    let project = project("", "姓名\n张伟\n张薇\n李华");
+    project.run("build --sheets answers --format html").succeeds().has_no_warning();
+    project.run("build --sheets answers --format tex").succeeds().says(&["`张伟 (a3a0)`, `张薇 (e53c)`"]);
+    crate::harness::contains(&project.read("output/set/张薇/answers.tex"), &["Zhang Wei  (e53c)"]);
+    let key = project.read("output/set/answers.tex");
+    assert_eq!([key.matches("(a3a0)").count(), key.matches("Li Hua  (").count()], [2, 0]);
 }

@@ -3,6 +3,7 @@
 #[cfg(feature = "pdf")]
 mod pdf;
 
+use super::labels::Labels;
 use super::problem::{Numbered, Rendered};
 use super::site::Navigation;
 use super::templates::{Variables, list, object};
@@ -29,6 +30,8 @@ pub(crate) struct SetRenderer<'a> {
     /// `None` for a document that stands alone.
     navigation: Option<&'a Navigation<'a>>,
     anchors: Vec<String>,
+    /// For each of the renderer's documents.
+    labels: Vec<Labels<'a>>,
     #[cfg(feature = "pdf")]
     shelf: pdf::Shelf,
 }
@@ -57,9 +60,22 @@ impl<'a> SetRenderer<'a> {
             set,
             navigation,
             anchors: wording::anchors(set),
+            labels: renderer
+                .documents
+                .iter()
+                .map(|document| Labels::new(renderer.syntax(document.format), &set.variants))
+                .collect(),
             #[cfg(feature = "pdf")]
             shelf: pdf::Shelf::default(),
         }
+    }
+
+    /// What the teacher should know about the documents.
+    pub(crate) fn warnings(&self) -> impl Iterator<Item = Diagnostic> {
+        self.labels
+            .iter()
+            .filter_map(Labels::warning)
+            .map(|warning| warning.or_in_file(&self.set.place.source.name))
     }
 
     fn has_marking(&self) -> bool {
@@ -171,7 +187,12 @@ impl<'a> SetRenderer<'a> {
         let combined = variant.is_none() && !self.set.variants.is_empty();
         let part = |(variant, problems): &Part| {
             object([
-                ("name", variant.map_or(String::new(), |variant| syntax.text(&variant.name)).into()),
+                (
+                    "name",
+                    variant
+                        .map_or(String::new(), |variant| syntax.text(self.labels[position].of(variant)))
+                        .into(),
+                ),
                 (
                     "anchor",
                     variant
@@ -183,7 +204,7 @@ impl<'a> SetRenderer<'a> {
             ])
         };
         let marking = (combined && document.sheet == Sheet::Answers)
-            .then(|| marking::table(syntax, position, self.set, class));
+            .then(|| marking::table(syntax, position, self.set, &self.labels[position], class));
         let mut variables = self.heading(document, variant);
         variables.extend([
             ("combined", combined.into()),
