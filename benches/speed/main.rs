@@ -1,7 +1,7 @@
 //! Times eigensheet beside PARI/GP and SymPy, as whole processes, and prints a table.
 //!
 //! `cargo bench`, with `gp`, GNU `time` and a `python3` that has SymPy on the PATH. A peer that is
-//! missing is reported, and the rest still runs. `--features pdf` adds the PDF row.
+//! missing is reported, and the rest still runs. `--features pdf` adds the PDF rows.
 
 mod workloads;
 
@@ -60,9 +60,13 @@ impl Bench {
         median(runs, || self.build(&[], arguments)).unwrap_or_else(|| panic!("`build {arguments}` failed"))
     }
 
-    fn peak_megabytes(&self, arguments: &str) -> Option<f64> {
-        let output = self.build(&["time", "-f", "%M"], arguments).output().ok()?;
-        Some(String::from_utf8_lossy(&output.stderr).trim().parse::<f64>().ok()? * 1024.0 / 1e6)
+    /// The peak, by GNU `time`.
+    fn memory(&self, arguments: &str) -> String {
+        let output = self.build(&["time", "-f", "%M"], arguments).output().expect("GNU time is missing");
+        let report = String::from_utf8_lossy(&output.stderr);
+        let kilobytes: f64 =
+            report.trim().parse().unwrap_or_else(|_| panic!("`build {arguments}` failed: {report}"));
+        format!("{:.0} MB", kilobytes * 1024.0 / 1e6)
     }
 
     fn against_peers(&self) {
@@ -91,9 +95,7 @@ impl Bench {
             );
         }
         let large = self.seconds(5, "ten-thousand --format html");
-        let memory = self
-            .peak_megabytes("ten-thousand --format html")
-            .map_or("memory not measured".into(), |peak| format!("{peak:.0} MB"));
+        let memory = self.memory("ten-thousand --format html");
         row("10,000 problems", format!("{large:.2} s, {:.1} times as long; {memory}", large / ours));
     }
 
@@ -125,7 +127,7 @@ impl Bench {
 
     fn single_files(&self) {
         let random = |order: usize| format!("matrix: {:?}", workloads::random(order));
-        let mut cases = vec![
+        let cases = [
             ("one 5×5 problem, to Markdown and HTML", format!("methods: fettis\n{}", random(5)), "md,html"),
             (
                 "order 50, `faddeev-leverrier`, eigenvalues, to JSON",
@@ -153,24 +155,20 @@ impl Bench {
                 "html --sheets questions,answers,solutions",
             ),
         ];
-        if cfg!(feature = "pdf") {
-            cases.push((
-                "100 students × 5 problems, three sheets, to PDF",
-                workloads::class(100),
-                "pdf --sheets questions,answers,solutions",
-            ));
-        }
         for (work, yaml, format) in cases {
             self.write("single.yaml", &yaml);
+            row(work, format!("{:.3} s", self.seconds(5, &format!("single.yaml --format {format}"))));
+        }
+    }
+
+    fn pdfs(&self) {
+        for students in [100, 1000] {
+            self.write("class.yaml", &workloads::class(students));
+            let started = Instant::now();
+            let memory = self.memory("class.yaml --format pdf --sheets questions,answers,solutions");
             row(
-                work,
-                format!(
-                    "{:.3} s",
-                    self.seconds(
-                        if format.starts_with("pdf") { 1 } else { 5 },
-                        &format!("single.yaml --format {format}")
-                    )
-                ),
+                &format!("{students} students × 5 problems, three sheets, to PDF"),
+                format!("{:.0} s; {memory}", started.elapsed().as_secs_f64()),
             );
         }
     }
@@ -188,5 +186,8 @@ fn main() {
         bench.against_peers();
         bench.threads();
         bench.single_files();
+        if cfg!(feature = "pdf") {
+            bench.pdfs();
+        }
     }
 }

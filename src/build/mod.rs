@@ -33,11 +33,11 @@ pub(crate) struct Build<'a> {
     pub(crate) registry: &'a Registry,
 }
 
-/// Told how many problems there are, and of each one that is done.
+/// Told how many problems and PDFs there are, and of each one that is done.
 pub(crate) trait Progress: Sync {
     /// Another build is working in this folder.
     fn wait(&self, folder: &Path);
-    fn start(&self, problems: usize);
+    fn start(&self, problems: usize, pdfs: usize);
     fn advance(&self);
 }
 
@@ -97,7 +97,8 @@ impl Build<'_> {
             .filter(|old| !planned.contains(old.folder.as_str()) && !is_replaced(old, &failed_sources));
         let expected = Pager::all(plan.iter().map(|(_, listing)| listing).chain(expected_to_stay));
 
-        progress.start(plan.iter().map(|(set, _)| problem_count(set)).sum());
+        let pdfs = plan.iter().map(|(set, _)| (set.variants.len() + 1) * self.renderer.pdf_count());
+        progress.start(plan.iter().map(|(set, _)| problem_count(set)).sum(), pdfs.sum());
         let build_set = |(set, listing): (ProblemSet, Listing)| {
             let alone = Pager::default();
             let navigation = Navigation {
@@ -177,8 +178,13 @@ impl Build<'_> {
         let class: Vec<_> = sheets.par_iter().with_max_len(1).map(variant).collect();
         let class = class.into_iter().collect::<Result<Vec<_>, _>>()?;
         let folder = &navigation.listing.folder;
-        let staged =
-            renderer.files(&class, |path, contents| output.stage(format!("{folder}/{path}"), contents));
+        let staged = renderer.files(&class, |path, contents| {
+            let staged = output.stage(format!("{folder}/{path}"), contents);
+            if path.ends_with(".pdf") {
+                progress.advance();
+            }
+            staged
+        });
         let lock = handout::updated(set, lock, self.renderer.has_questions(), notes);
         if let Some((lock, path)) =
             lock.zip(set.lock_path.as_ref()).filter(|_| staged.is_ok() && !self.dry_run)

@@ -3,7 +3,7 @@
 use super::draft::Draft;
 use super::manifest;
 use crate::diagnostic::Diagnostic;
-use crate::render::{self, Contents};
+use crate::render::{self, Contents, Sink};
 use std::fs;
 use std::io;
 use std::path::{Path, PathBuf};
@@ -33,6 +33,12 @@ pub(super) struct Written {
     pub(super) changed: bool,
     /// Where the marks that stood in its place are now.
     pub(super) marks_moved_to: Option<PathBuf>,
+}
+
+struct Nowhere;
+
+impl Sink for Nowhere {
+    fn put(&mut self, _: &[u8]) {}
 }
 
 pub(super) fn cannot(action: &str, path: &Path, error: &io::Error) -> Diagnostic {
@@ -79,7 +85,7 @@ impl<'a> Output<'a> {
 
     pub(super) fn stage(&self, path: String, contents: Contents) -> Result<Staged<'a>, Diagnostic> {
         let Some(root) = self.root else {
-            return contents(&mut Vec::new()).map(|()| Staged { path, part: None, displaces_marks: false });
+            return contents(&mut Nowhere).map(|()| Staged { path, part: None, displaces_marks: false });
         };
         let (target, old) = (root.join(&path), self.read_own(&path));
         match fs::symlink_metadata(&target) {

@@ -23,8 +23,10 @@ impl Progress for Bar {
         tell(&format!("Waiting for another build to finish in {}", folder.display()));
     }
 
-    fn start(&self, problems: usize) {
-        self.bar.iter().for_each(|bar| bar.set_length(problems as u64));
+    fn start(&self, problems: usize, pdfs: usize) {
+        let Some(bar) = &self.bar else { return };
+        bar.set_length((problems + pdfs) as u64);
+        bar.set_message(if pdfs == 0 { "problems" } else { "problems and PDFs" });
     }
 
     fn advance(&self) {
@@ -44,7 +46,7 @@ pub(super) fn run(options: &BuildOptions, registry: &Registry, dry_run: bool) ->
 
 /// Builds, and reports on standard error.
 pub(super) fn once(options: &BuildOptions, build: &Build, threads: &rayon::ThreadPool) -> Report {
-    let style = ProgressStyle::with_template("{wide_bar} {pos}/{len} problems, {elapsed}").ok();
+    let style = ProgressStyle::with_template("{wide_bar} {pos}/{len} {msg}, {elapsed}").ok();
     let style = style.filter(|_| !options.quiet && io::stderr().is_terminal());
     let progress =
         Bar { bar: style.map(|style| ProgressBar::hidden().with_style(style)), started: Instant::now() };

@@ -98,7 +98,7 @@ impl BuildOptions {
     }
 
     pub(super) fn threads(&self) -> Result<rayon::ThreadPool, Failure> {
-        // As deep as the main thread's, which Typst's layout needs.
+        // As deep as the main thread's: a thread that waits for one set takes up others.
         let builder =
             rayon::ThreadPoolBuilder::new().num_threads(self.jobs.map_or(0, usize::from)).stack_size(8 << 20);
         builder.build().map_err(|error| {

@@ -10,6 +10,7 @@ use crate::method::shared::eigenvalues;
 use crate::problem::{Problem, ProblemSet};
 use crate::record::{Figure, Formula, Step, Term};
 use crate::solve::Solution;
+use std::ops::Range;
 
 pub(crate) const CSV_NAME: &str = "marking.csv";
 
@@ -85,6 +86,7 @@ pub(super) fn table(
     set: &ProblemSet,
     labels: &Labels,
     class: &[Vec<Rendered>],
+    listed: Range<usize>,
 ) -> String {
     let headings: Vec<String> = headings(set).map(|heading| syntax.text(&heading)).collect();
     let band = |(band, headings): (usize, &[String])| {
@@ -92,17 +94,18 @@ pub(super) fn table(
             cells: [syntax.text("Variant")].into_iter().chain(headings.iter().cloned()).collect(),
             height: 1.0,
         };
-        let rows = set.variants.iter().zip(class).map(|(variant, problems)| {
-            let marks = problems[band * PROBLEMS_ACROSS..][..headings.len()]
-                .iter()
-                .filter_map(|problem| problem.marks.as_ref());
-            let (cells, heights): (Vec<String>, Vec<f32>) =
-                marks.map(|marks| marks.cells[position].clone()).unzip();
-            TableRow {
-                cells: [vec![syntax.text(labels.of(variant))], cells].concat(),
-                height: heights.into_iter().fold(1.0, f32::max),
-            }
-        });
+        let rows =
+            set.variants[listed.clone()].iter().zip(&class[listed.clone()]).map(|(variant, problems)| {
+                let marks = problems[band * PROBLEMS_ACROSS..][..headings.len()]
+                    .iter()
+                    .filter_map(|problem| problem.marks.as_ref());
+                let (cells, heights): (Vec<String>, Vec<f32>) =
+                    marks.map(|marks| marks.cells[position].clone()).unzip();
+                TableRow {
+                    cells: [vec![syntax.text(labels.of(variant))], cells].concat(),
+                    height: heights.into_iter().fold(1.0, f32::max),
+                }
+            });
         syntax.table(&[header].into_iter().chain(rows).collect::<Vec<_>>())
     };
     headings.chunks(PROBLEMS_ACROSS).enumerate().map(band).collect()

@@ -159,6 +159,10 @@ impl Renderer {
         })
     }
 
+    pub(crate) fn pdf_count(&self) -> usize {
+        self.documents.iter().filter(|document| document.format == Format::Pdf).count()
+    }
+
     pub(crate) fn has_questions(&self) -> bool {
         self.documents.iter().any(|document| document.sheet == Sheet::Questions)
     }

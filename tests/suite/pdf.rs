@@ -46,3 +46,24 @@ fn every_latex_command_and_every_hostile_text_compiles() {
             .succeeds();
     }
 }
+
+#[test]
+#[ignore = "needs poppler-utils and qpdf"]
+fn a_bound_pdf_is_sound_and_has_every_student_once() {
+    let problems = vec!["{matrix: 1}"; 50].join(", ");
+    let project = Project::of(format!("title: Übung\nvariants: 11\nfind: []\nproblems: [{problems}]"));
+    project.run("build --format pdf --sheets answers -j 1").succeeds();
+    let output = |program: &str, arguments: &[&str]| {
+        Outcome::of(project.program(program).args(arguments)).succeeds().stdout
+    };
+    let key = "output/set/answers.pdf";
+    contains(&output("qpdf", &["--check", key]), &["No syntax or stream encoding errors"]);
+    contains(&output("pdfinfo", &[key]), &["Übung: answers"]);
+    let (text, bookmarks) =
+        (output("pdftotext", &[key, "-"]), output("qpdf", &["--json", "--json-key=outlines", key]));
+    // The marking table is set in two parts, and has a band for every four problems.
+    assert_eq!(text.matches("Marking table").count(), 2);
+    for name in (1..=11).map(|k| format!("v{k:02}")) {
+        assert_eq!([text.matches(&name).count(), bookmarks.matches(&name).count()], [13 + 1, 1], "{name}");
+    }
+}

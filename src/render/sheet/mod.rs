@@ -15,6 +15,8 @@ use crate::diagnostic::Diagnostic;
 use crate::problem::{Paper, ProblemSet, Variant};
 use crate::solve::Solution;
 use rayon::prelude::*;
+use std::ops::Range;
+use std::sync::{Mutex, PoisonError};
 
 const RECORD_NAME: &str = "record.json";
 
@@ -32,8 +34,6 @@ pub(crate) struct SetRenderer<'a> {
     anchors: Vec<String>,
     /// For each of the renderer's documents.
     labels: Vec<Labels<'a>>,
-    #[cfg(feature = "pdf")]
-    shelf: pdf::Shelf,
 }
 
 /// One variant's problems; for a set without variants, its only ones.
@@ -48,6 +48,9 @@ struct Job<'a> {
     variant: Option<&'a Variant>,
     parts: &'a [Part<'a>],
 }
+
+/// Is given each student's PDF while the class's is being bound.
+type EachSheet<'a> = &'a (dyn Fn(Job, &[u8]) -> Result<(), Diagnostic> + Sync);
 
 impl<'a> SetRenderer<'a> {
     pub(crate) fn new(
@@ -65,8 +68,6 @@ impl<'a> SetRenderer<'a> {
                 .iter()
                 .map(|document| Labels::new(renderer.syntax(document.format), &set.variants))
                 .collect(),
-            #[cfg(feature = "pdf")]
-            shelf: pdf::Shelf::default(),
         }
     }
 
@@ -101,24 +102,27 @@ impl<'a> SetRenderer<'a> {
             variant.map_or(name.to_owned(), |variant| format!("{}/{name}", variant.folder))
         };
         let documents = 0..self.renderer.documents.len();
-        // The documents of the whole class go first, because they take longest. Its PDFs go last,
-        // because they are bound from the students' pages.
+        let is_pdf = |job: &Job| self.renderer.documents[job.position].format == Format::Pdf;
+        // The documents of the whole class go first, because they take longest. Its PDFs make the students' own.
         let (bound, whole): (Vec<_>, Vec<_>) = documents
             .clone()
             .map(|position| Job { position, variant: None, parts: &parts })
-            .partition(|job| self.renderer.documents[job.position].format == Format::Pdf);
-        let own = parts.chunks(1).filter(|part| part[0].0.is_some());
-        let jobs: Vec<_> = whole
-            .into_iter()
-            .chain(own.flat_map(|part| {
-                documents.clone().map(move |position| Job { position, variant: part[0].0, parts: part })
-            }))
-            .collect();
-        let document = |&job: &Job| {
-            take(&path(job.variant, &self.renderer.documents[job.position].file_name()), &|out| {
-                self.document(job, class, out)
-            })
+            .partition(is_pdf);
+        let own = parts.chunks(1).filter(|part| part[0].0.is_some()).flat_map(|part| {
+            documents.clone().map(move |position| Job { position, variant: part[0].0, parts: part })
+        });
+        let jobs: Vec<_> = whole.into_iter().chain(own.filter(|job| !is_pdf(job))).collect();
+        let path_of = |job: Job| path(job.variant, &self.renderer.documents[job.position].file_name());
+        let sheets = Mutex::new(Vec::new());
+        let each_sheet = |job: Job, bytes: &[u8]| {
+            let taken = take(&path_of(job), &|out| {
+                out.put(bytes);
+                Ok(())
+            })?;
+            sheets.lock().unwrap_or_else(PoisonError::into_inner).push(taken);
+            Ok(())
         };
+        let document = |&job: &Job| take(&path_of(job), &|out| self.document(job, class, out, &each_sheet));
         let record = |part: &Part| {
             take(&path(part.0, RECORD_NAME), &|out| {
                 self.record(part, out);
@@ -132,7 +136,8 @@ impl<'a> SetRenderer<'a> {
         let marking = self.has_marking().then(|| {
             take(marking::CSV_NAME, &|out| marking::csv(self.set, class).map(|bytes| out.put(&bytes)))
         });
-        results.into_iter().chain(marking).collect()
+        let sheets = sheets.into_inner().unwrap_or_else(PoisonError::into_inner);
+        results.into_iter().chain(sheets.into_iter().map(Ok)).chain(marking).collect()
     }
 
     /// The one document or record that the renderer was made for, with every variant in it.
@@ -141,7 +146,9 @@ impl<'a> SetRenderer<'a> {
         if self.renderer.with_record {
             parts.iter().for_each(|part| self.record(part, &mut bytes));
         } else {
-            self.document(Job { position: 0, variant: None, parts: &parts }, class, &mut bytes)?;
+            self.document(Job { position: 0, variant: None, parts: &parts }, class, &mut bytes, &|_, _| {
+                Ok(())
+            })?;
         }
         Ok(bytes)
     }
@@ -158,15 +165,21 @@ impl<'a> SetRenderer<'a> {
         json::record(self.set, *variant, problems.iter().map(|problem| problem.record.as_str()), out);
     }
 
-    fn document(&self, job: Job, class: &[Vec<Rendered>], out: &mut dyn Sink) -> Result<(), Diagnostic> {
+    fn document(
+        &self,
+        job: Job,
+        class: &[Vec<Rendered>],
+        out: &mut dyn Sink,
+        #[cfg_attr(not(feature = "pdf"), expect(unused_variables))] each_sheet: EachSheet,
+    ) -> Result<(), Diagnostic> {
         let Renderer { documents, templates, .. } = self.renderer;
         let format = documents[job.position].format;
         let template = format!("sheet.{}", format.extension());
         let comment = mark::comment(&template, job.variant);
-        let variables = || self.variables(job, class);
+        let variables = || self.variables(job, class, 0..self.set.variants.len());
         match format {
             #[cfg(feature = "pdf")]
-            Format::Pdf => out.put(&self.pdf(job, class)?),
+            Format::Pdf => self.pdf(job, class, out, each_sheet)?,
             Format::Markdown => {
                 out.put((markdown::tidied(&templates.render(&template, variables())?) + &comment).as_bytes())
             }
@@ -181,7 +194,13 @@ impl<'a> SetRenderer<'a> {
         Ok(())
     }
 
-    fn variables(&self, Job { position, variant, parts }: Job, class: &[Vec<Rendered>]) -> Variables {
+    /// `marked` says which variants a marking table would list.
+    fn variables(
+        &self,
+        Job { position, variant, parts }: Job,
+        class: &[Vec<Rendered>],
+        marked: Range<usize>,
+    ) -> Variables {
         let document = self.renderer.documents[position];
         let syntax = self.renderer.syntax(document.format);
         let combined = variant.is_none() && !self.set.variants.is_empty();
@@ -204,7 +223,7 @@ impl<'a> SetRenderer<'a> {
             ])
         };
         let marking = (combined && document.sheet == Sheet::Answers)
-            .then(|| marking::table(syntax, position, self.set, &self.labels[position], class));
+            .then(|| marking::table(syntax, position, self.set, &self.labels[position], class, marked));
         let mut variables = self.heading(document, variant);
         variables.extend([
             ("combined", combined.into()),

@@ -1,50 +1,65 @@
-//! A set's PDFs. Each student's sheet is typeset once: a class typeset as one document needs gigabytes.
+//! A set's PDFs. Each student's sheet is typeset once, and the class's document is bound from those.
 
-use super::{Job, Part, SetRenderer};
+use super::{EachSheet, Job, Part, SetRenderer};
 use crate::diagnostic::Diagnostic;
-use crate::problem::Variant;
 use crate::render::problem::Rendered;
-use crate::render::typst::{Leaves, Pages};
-use crate::render::{Sheet, mark};
-use std::collections::HashMap;
-use std::sync::{Mutex, MutexGuard, PoisonError};
+use crate::render::typst::{self, Binding, Pdf};
+use crate::render::{Sheet, Sink, mark};
+use rayon::prelude::*;
 
-/// The students' pages, by document and folder, until the class's document takes them.
-#[derive(Default)]
-pub(super) struct Shelf(Mutex<HashMap<(usize, String), Leaves>>);
-
-impl Shelf {
-    fn open(&self) -> MutexGuard<'_, HashMap<(usize, String), Leaves>> {
-        self.0.lock().unwrap_or_else(PoisonError::into_inner)
-    }
-}
+/// Students for each thread, between two pauses for binding.
+const BATCH: usize = 8;
+/// Typst holds a whole document in memory, so a longer marking table is set in parts.
+const MOST_MARKING_CELLS: usize = 500;
 
 impl SetRenderer<'_> {
     pub(super) fn pdf(
         &self,
-        Job { position, variant, parts }: Job,
+        job: Job,
         class: &[Vec<Rendered>],
-    ) -> Result<Vec<u8>, Diagnostic> {
-        let typeset = |variant: Option<&Variant>, parts: &[Part]| {
-            let variables = self.variables(Job { position, variant, parts }, class);
-            Pages::of(self.renderer.templates.render("sheet.typ", variables)?)
-        };
-        let key = |variant: &Variant| (position, variant.folder.clone());
-        if variant.is_some() || self.set.variants.is_empty() {
-            let pages = typeset(variant, parts)?;
-            if let Some(variant) = variant {
-                let leaves = pages.leaves();
-                self.shelf.open().insert(key(variant), leaves);
-            }
-            return pages.to_pdf(mark::text(variant));
+        out: &mut dyn Sink,
+        each: EachSheet,
+    ) -> Result<(), Diagnostic> {
+        if self.set.variants.is_empty() {
+            out.put(&self.typeset(job, class, 0..0)?.bytes);
+            return Ok(());
         }
-        let front = typeset(None, &[])?;
-        let marking = (self.renderer.documents[position].sheet == Sheet::Answers).then(|| front.leaves());
-        let sheet = |part: &Part| {
-            let kept = part.0.and_then(|variant| self.shelf.open().remove(&key(variant)));
-            kept.map_or_else(|| typeset(part.0, &[*part]).map(|pages| pages.leaves()), Ok)
-        };
-        let sheets: Vec<Leaves> = parts.iter().map(sheet).collect::<Result<_, _>>()?;
-        front.binding(marking.into_iter().chain(sheets)).to_pdf(mark::text(None))
+        let (mut binding, mut title) = (Binding::new(out), String::new());
+        let has_marking = self.renderer.documents[job.position].sheet == Sheet::Answers;
+        let (students, at_once) = (
+            if has_marking { class.len() } else { 1 },
+            (MOST_MARKING_CELLS / self.set.problems.len()).max(1),
+        );
+        for first in (0..students).step_by(at_once) {
+            let front =
+                self.typeset(Job { parts: &[], ..job }, class, first..students.min(first + at_once))?;
+            title = front.title;
+            if has_marking {
+                binding.add(front.bytes, None)?;
+            }
+        }
+        for batch in job.parts.chunks(BATCH * rayon::current_num_threads()) {
+            let sheet = |parts: &[Part]| {
+                let job = Job { position: job.position, variant: parts[0].0, parts };
+                let sheet = self.typeset(job, class, 0..0)?.bytes;
+                each(job, &sheet).map(|()| sheet)
+            };
+            let sheets: Vec<_> = batch.par_chunks(1).with_max_len(1).map(sheet).collect();
+            for ((variant, _), sheet) in batch.iter().zip(sheets) {
+                binding.add(sheet?, variant.map(|variant| variant.name.as_str()))?;
+            }
+        }
+        binding.finish(&title, &mark::text(None));
+        Ok(())
+    }
+
+    fn typeset(
+        &self,
+        job: Job,
+        class: &[Vec<Rendered>],
+        marked: std::ops::Range<usize>,
+    ) -> Result<Pdf, Diagnostic> {
+        let source = self.renderer.templates.render("sheet.typ", self.variables(job, class, marked))?;
+        typst::pdf(source, mark::text(job.variant))
     }
 }

@@ -1,14 +1,20 @@
 //! The embedded Typst compiler, in a world with one file, our fonts and no clock.
 
 use crate::diagnostic::{Diagnostic, excerpt};
-use std::sync::LazyLock;
+use rayon::{ThreadPool, ThreadPoolBuildError, ThreadPoolBuilder};
+use std::sync::{LazyLock, mpsc};
 use typst::diag::{FileError, FileResult, SourceDiagnostic};
-use typst::foundations::{Bytes, Datetime, Duration};
+use typst::foundations::{Bytes, Datetime, Duration, Smart};
+use typst::model::Document;
 use typst::syntax::{FileId, Source};
 use typst::text::{Font, FontBook};
 use typst::utils::LazyHash;
 use typst::{Library, LibraryExt, World, WorldExt};
 use typst_layout::PagedDocument;
+use typst_pdf::PdfOptions;
+
+/// As deep as a main thread's, which Typst's layout needs.
+const STACK_BYTES: usize = 8 << 20;
 
 const FONT_FILES: [&[u8]; 6] = [
     include_bytes!("../../../templates/fonts/lmroman10-regular.otf"),
@@ -61,13 +67,37 @@ impl World for Sealed {
     }
 }
 
-pub(super) fn typeset(source: String) -> Result<PagedDocument, Diagnostic> {
+pub(in crate::render) struct Pdf {
+    pub(in crate::render) bytes: Vec<u8>,
+    pub(in crate::render) title: String,
+}
+
+/// Typst waits for its own parallel work, and a thread of a shared pool takes up other jobs while it waits:
+/// a whole class would pile up on one stack. So each thread hands its document to a pool of one, and sleeps.
+pub(in crate::render) fn pdf(source: String, creator: String) -> Result<Pdf, Diagnostic> {
+    thread_local! {
+        static PRESS: Result<ThreadPool, ThreadPoolBuildError> =
+            ThreadPoolBuilder::new().num_threads(1).stack_size(STACK_BYTES).panic_handler(drop).build();
+    }
+    let (sender, receiver) = mpsc::channel();
+    let work = move || drop(sender.send(typeset(source, creator)));
+    PRESS.with(|press| {
+        press.as_ref().map(|press| press.spawn(work)).map_err(|error| failure(&error.to_string()))
+    })?;
+    receiver.recv().unwrap_or_else(|_| Err(failure("Typst stopped without a result")))
+}
+
+fn typeset(source: String, creator: String) -> Result<Pdf, Diagnostic> {
     let world = Sealed(Source::detached(source));
-    let document = typst::compile(&world).output;
+    let document = typst::compile::<PagedDocument>(&world).output;
     // Typst remembers every layout, which a class of sheets would turn into gigabytes.
     typst::comemo::evict(4);
-    document
-        .map_err(|errors| failure(&errors.first().map_or_else(String::new, |error| describe(&world, error))))
+    let options = PdfOptions { creator: Smart::Custom(Some(creator)), tagged: false, ..Default::default() };
+    let pdf = document.and_then(|document| {
+        let title = document.info().title.as_deref().unwrap_or_default().to_owned();
+        Ok(Pdf { bytes: typst_pdf::pdf(&document, &options)?, title })
+    });
+    pdf.map_err(|errors| failure(&errors.first().map_or_else(String::new, |error| describe(&world, error))))
 }
 
 pub(super) fn failure(cause: &str) -> Diagnostic {

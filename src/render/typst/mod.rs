@@ -4,11 +4,12 @@
 //! so neither can become code.
 
 mod authored;
+mod binding;
 mod compile;
 mod math;
-mod pages;
 
-pub(super) use pages::{Leaves, Pages};
+pub(super) use binding::Binding;
+pub(super) use compile::{Pdf, pdf};
 
 use super::layout::{Block, Cell, Line, Row};
 use super::paged::{self, Paged};
