@@ -82,3 +82,20 @@ fn it_rebuilds_on_save_and_survives_an_error() {
     server.wait_for("/", "Mended");
     server.wait_for("/.eigensheet-status", r#""errors":"""#);
 }
+
+#[test]
+fn connections_that_stay_open_are_all_answered_again_and_again() {
+    let project = Project::of(SMALL);
+    let server = Server::start(&project);
+    let mut open: Vec<_> =
+        (0..24).map(|_| BufReader::new(TcpStream::connect(&server.address).unwrap())).collect();
+    for _ in 0..2 {
+        for connection in open.iter_mut().rev() {
+            connection.get_ref().set_read_timeout(Some(Duration::from_secs(30))).unwrap();
+            write!(connection.get_ref(), "HEAD / HTTP/1.1\r\nHost: localhost\r\n\r\n").unwrap();
+            let head: Vec<String> =
+                connection.lines().map(Result::unwrap).take_while(|line| !line.is_empty()).collect();
+            assert_eq!(head[0], "HTTP/1.1 200 OK");
+        }
+    }
+}

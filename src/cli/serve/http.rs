@@ -1,65 +1,51 @@
 //! Answers the browser from the output folder, and from nowhere else.
 
+use super::connection::{Request, Response};
 use percent_encoding::percent_decode_str;
 use std::fs;
 use std::path::{Path, PathBuf};
 use std::sync::{Mutex, PoisonError};
 use std::time::SystemTime;
-use tiny_http::{Header, Method, Request, Response, Server};
 
 const STATUS_PATH: &str = "/.eigensheet-status";
 const RELOAD_SCRIPT: &str = include_str!("../../../templates/serve/reload.js");
 const NOT_FOUND: &str = include_str!("../../../templates/serve/not-found.html");
+const OK: &str = "200 OK";
 const HTML: &str = "text/html; charset=utf-8";
 const TEXT: &str = "text/plain; charset=utf-8";
 
 /// How the last build went.
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub(super) struct Status {
     pub(super) built: Option<SystemTime>,
     pub(super) errors: String,
 }
 
-pub(super) fn serve(server: &Server, root: &Path, status: &Mutex<Status>) {
-    for request in server.incoming_requests() {
-        let (code, kind, body) =
-            answer(&request, root, &status.lock().unwrap_or_else(PoisonError::into_inner));
-        let headers =
-            [("Content-Type", kind), ("Cache-Control", "no-store"), ("X-Content-Type-Options", "nosniff")];
-        let headers = headers.into_iter().filter_map(|(name, value)| Header::from_bytes(name, value).ok());
-        let response = headers.fold(Response::from_data(body).with_status_code(code), Response::with_header);
-        // A reader that stalls must not hold up the others.
-        std::thread::spawn(move || request.respond(response));
-    }
-}
-
-fn answer(request: &Request, root: &Path, status: &Status) -> (u16, &'static str, Vec<u8>) {
+pub(super) fn answer(request: &Request, root: &Path, status: &Mutex<Status>) -> Response {
+    let refusal = |status, why: &str| Response { status, content_type: TEXT, body: why.into() };
     // Another site's name pointed at this machine must not be able to read the answer keys.
-    let host = request
-        .headers()
-        .iter()
-        .find(|header| header.field.equiv("Host"))
-        .map(|header| header.value.as_str());
-    if host.is_some_and(|host| !matches!(host.split(':').next(), Some("127.0.0.1" | "localhost"))) {
-        return (403, TEXT, b"Use the address 127.0.0.1 or localhost.\n".to_vec());
+    if request
+        .host
+        .as_ref()
+        .is_some_and(|host| !matches!(host.split(':').next(), Some("127.0.0.1" | "localhost")))
+    {
+        return refusal("403 Forbidden", "Use the address 127.0.0.1 or localhost.\n");
     }
-    if !matches!(request.method(), Method::Get | Method::Head) {
-        return (405, TEXT, b"Only GET and HEAD are served.\n".to_vec());
+    if !matches!(request.method.as_str(), "GET" | "HEAD") {
+        return refusal("405 Method Not Allowed", "Only GET and HEAD are served.\n");
     }
+    let Status { built, errors } = status.lock().unwrap_or_else(PoisonError::into_inner).clone();
     let build = format!(
         "{:?}",
-        status.built.and_then(|time| time.duration_since(SystemTime::UNIX_EPOCH).ok()).unwrap_or_default()
+        built.and_then(|time| time.duration_since(SystemTime::UNIX_EPOCH).ok()).unwrap_or_default()
     );
-    let path = request.url().split(['?', '#']).next().unwrap_or_default();
+    let path = request.target.split(['?', '#']).next().unwrap_or_default();
     if path == STATUS_PATH {
-        return (
-            200,
-            "application/json",
-            serde_json::json!({"build": build, "errors": status.errors}).to_string().into_bytes(),
-        );
+        let body = serde_json::json!({"build": build, "errors": errors}).to_string().into_bytes();
+        return Response { status: OK, content_type: "application/json", body };
     }
-    let found = file_for(root, path).and_then(|file| Some((200, content_type(&file), fs::read(file).ok()?)));
-    let (code, kind, mut body) = found.unwrap_or((404, HTML, NOT_FOUND.into()));
+    let found = file_for(root, path).and_then(|file| Some((OK, content_type(&file), fs::read(file).ok()?)));
+    let (status, kind, mut body) = found.unwrap_or(("404 Not Found", HTML, NOT_FOUND.into()));
     if kind == HTML {
         body.extend(
             format!(
@@ -68,7 +54,7 @@ fn answer(request: &Request, root: &Path, status: &Status) -> (u16, &'static str
             .bytes(),
         );
     }
-    (code, kind, body)
+    Response { status, content_type: kind, body }
 }
 
 /// Links are followed first, so that none can lead out of the folder.

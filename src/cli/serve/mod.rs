@@ -1,5 +1,6 @@
 //! `serve`: builds, shows the output folder on loopback, and builds again whenever an input changes.
 
+mod connection;
 mod http;
 
 use super::options::BuildOptions;
@@ -10,7 +11,7 @@ use crate::method::Registry;
 use crate::render::Format;
 use http::Status;
 use std::fs;
-use std::net::Ipv4Addr;
+use std::net::{Ipv4Addr, TcpListener};
 use std::path::{Path, PathBuf};
 use std::sync::{Arc, Mutex, PoisonError};
 use std::time::{Duration, SystemTime};
@@ -37,11 +38,12 @@ pub(super) fn run(Options { build: options, port }: &Options, registry: &Registr
     if let Err(usage @ Failure::Usage(_)) = options.build(registry, false) {
         return Err(usage);
     }
-    let server = tiny_http::Server::http((Ipv4Addr::LOCALHOST, *port)).map_err(|error| {
+    let listening = TcpListener::bind((Ipv4Addr::LOCALHOST, *port))
+        .and_then(|listener| Ok((listener.local_addr()?, listener)));
+    let (address, listener) = listening.map_err(|error| {
         Diagnostic::new(format!("cannot listen on port {port}: {error}")).help("choose another with `--port`")
     })?;
-    let (address, threads, status) =
-        (server.server_addr(), options.threads()?, Arc::new(Mutex::new(Status::default())));
+    let (threads, status) = (options.threads()?, Arc::new(Mutex::new(Status::default())));
     let rebuild = |others_seen: &mut Vec<Stamp>| {
         let errors = match options.build(registry, false) {
             Ok(plan) => {
@@ -70,7 +72,9 @@ pub(super) fn run(Options { build: options, port }: &Options, registry: &Registr
     let (mut inputs_seen, mut others_seen) = (snapshot(options), Vec::new());
     rebuild(&mut others_seen);
     let (root, shared) = (options.output.clone(), Arc::clone(&status));
-    std::thread::spawn(move || http::serve(&server, &root, &shared));
+    std::thread::spawn(move || {
+        connection::serve(&listener, &|request| http::answer(request, &root, &shared))
+    });
     print(format!("Serving at http://{address}/ (Ctrl+C stops it)\n").as_bytes())?;
     loop {
         std::thread::sleep(POLL);
