@@ -3,6 +3,7 @@
 use super::latex;
 use super::layout::{Block, DivisionTable, Line, pack};
 use super::syntax::{Element, Syntax, TableRow, encoded_url, indented_list};
+use unicode_normalization::char::is_combining_mark;
 
 /// In ems. No host breaks a display, and GitHub's column is about this wide.
 const WIDTH: f32 = 44.0;
@@ -41,12 +42,12 @@ impl Host {
     }
 
     /// Where the host will serve the page made from `path`, which ends in `.md`.
-    pub(super) fn link_to(self, path: &str) -> String {
+    pub(super) fn served_at(self, path: &str) -> String {
         let stem = path.trim_end_matches(".md");
         match self {
             Host::Github | Host::Pandoc => path.to_owned(),
             Host::Jekyll => format!("{stem}.html"),
-            Host::Hugo => format!("{}/", stem.to_lowercase().replace("%20", "-")),
+            Host::Hugo => hugo_path(stem) + "/",
         }
     }
 
@@ -85,6 +86,23 @@ impl Host {
             out.push_str(&self.math(&(array + "\n\\end{array}"), true));
         }
     }
+}
+
+/// Hugo keeps letters, decimal digits and a few signs, in lower case, and turns each space into a hyphen.
+fn hugo_path(path: &str) -> String {
+    let kept = |(at, character): (usize, char)| match character {
+        ' ' => Some('-'),
+        '%' => {
+            path.get(at + 1..at + 3).filter(|code| code.chars().all(|c| c.is_ascii_hexdigit())).map(|_| '%')
+        }
+        '/' | '.' | '_' | '-' | '+' | '~' | '@' | '#' => Some(character),
+        '²' | '³' | '¹' | '¼'..='¾' | '⁰' | '⁴'..='⁹' | '₀'..='₉' | '\u{2150}'..='\u{2182}' | '①'..='⓿' => {
+            None
+        }
+        _ if character.is_alphanumeric() || is_combining_mark(character) => character.to_lowercase().next(),
+        _ => None,
+    };
+    path.char_indices().filter_map(kept).collect()
 }
 
 impl Syntax for Host {

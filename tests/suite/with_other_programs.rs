@@ -206,3 +206,38 @@ fn markdown_for_jekyll_keeps_its_math() {
     assert_math_survives(&project, &pages, |page| format!("public/{page}.html"));
     contains(&project.read("public/index.html"), &["href=\"papers/fettis/solutions.html\""]);
 }
+
+#[test]
+#[ignore = "needs Hugo and Jekyll"]
+fn index_links_lead_to_their_pages_whatever_the_files_are_called() {
+    let names = [
+        "Gauss's",
+        "Q&A",
+        "Week 1 (intro)",
+        "a - b",
+        "C++ #1",
+        "50% off",
+        "a%20b",
+        "İş №2",
+        "ΟΔΟΣ x²",
+        "Sub (1)/हिंदी",
+    ];
+    for (host, build) in [("hugo", "hugo"), ("jekyll", "jekyll build --source content --destination public")]
+    {
+        let project = Project::new()
+            .with("hugo.toml", "")
+            .with("layouts/page.html", "{{ .Content }}")
+            .with("layouts/list.html", "{{ .Content }}");
+        names.iter().for_each(|name| project.write(&format!("problems/{name}.yaml"), "matrix: 1"));
+        project.run(&format!("build --format md --markdown {host} -o content")).succeeds();
+        Outcome::of(project.program(host).args(build.split(' ').skip(1)).env("LC_ALL", "C.UTF-8")).succeeds();
+        let index = project.read("public/index.html");
+        let links: Vec<&str> =
+            index.split("href=\"").skip(1).filter_map(|rest| rest.split('"').next()).collect();
+        assert_eq!(links.len(), names.len());
+        for link in links {
+            let path = percent_encoding::percent_decode_str(link).decode_utf8().unwrap();
+            assert!(project.has(&format!("public/{path}")), "{host}: {link}");
+        }
+    }
+}

@@ -138,7 +138,7 @@ pub(super) fn markdown_index(
         let link = |name: &String| {
             object([
                 ("title", host.text(name.trim_end_matches(".md")).into()),
-                ("url", host.link_to(&url(&format!("{}/{name}", listing.folder))).into()),
+                ("url", url(&host.served_at(&format!("{}/{name}", listing.folder))).into()),
             ])
         };
         vec![("sheets", list(listing.files.iter().filter(|name| name.ends_with(".md")).map(link)))]
