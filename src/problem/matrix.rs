@@ -46,14 +46,19 @@ impl Reader<'_> {
     }
 
     fn cells(&mut self, node: &Node) -> Option<Located> {
-        let whole = |reader: &mut Self, text: &str, start: Place| match notation::cells(text) {
-            Ok(cells) => Some(Located { cells, starts: vec![start] }),
-            Err(why) => reader.report(node, why.into_diagnostic().at(&start)),
+        let whole = |reader: &mut Self, text: &str, start: Place| {
+            let mut doubts = Vec::new();
+            let cells = notation::cells(text, &mut doubts);
+            doubts.into_iter().for_each(|doubt| reader.warn(node, doubt.into_diagnostic().at(&start)));
+            match cells {
+                Ok(cells) => Some(Located { cells, starts: vec![start] }),
+                Err(why) => reader.report(node, why.into_diagnostic().at(&start)),
+            }
         };
         let here = self.place(&node.span);
         if node.as_text().is_some() {
             let text = self.text(node, "`matrix`")?;
-            if [".csv", ".tsv", ".txt"]
+            if [".csv", ".tsv", ".txt", ".mtx"]
                 .iter()
                 .any(|extension| text.trim().to_lowercase().ends_with(extension))
             {
@@ -81,7 +86,7 @@ impl Reader<'_> {
         }
         let starts = rows.iter().map(|row| self.place(&row.span)).collect();
         let rows: Vec<_> = rows.into_iter().map(|row| self.row(row)).collect();
-        Some(Located { cells: Cells { rows: rows.into_iter().collect::<Option<_>>()?, scale: None }, starts })
+        Some(Located { cells: Cells::of(rows.into_iter().collect::<Option<_>>()?), starts })
     }
 
     fn is_just_inside_brackets(&self, node: &Node) -> bool {
@@ -145,7 +150,7 @@ impl Located {
         if order > LARGEST_ORDER || order * widest > 2 * LARGEST_ORDER * LARGEST_ORDER {
             return Err(vec![too_large(order.max(widest))]);
         }
-        let commas = notation::Commas::among(rows.iter().flatten());
+        let conventions = notation::Conventions::among(rows.iter().flatten());
         let (mut values, mut typed, mut errors) = (Vec::new(), Typed::default(), Vec::new());
         let scale = self
             .cells
@@ -155,7 +160,7 @@ impl Located {
             .transpose()?;
         for (i, row) in rows.iter().enumerate() {
             for (j, text) in row.iter().enumerate() {
-                match commas.entry(text) {
+                match conventions.entry(text) {
                     Ok(entry) => values.push(entry),
                     Err(_) if errors.len() > MOST_SHOWN => {}
                     Err(why) => errors.push(self.at_cell(why, i, j)),

@@ -74,6 +74,17 @@ impl<'a> Reader<'a> {
         None
     }
 
+    pub(super) fn warn(&mut self, node: &Node, diagnostic: Diagnostic) {
+        match self.notes.warnings.len() {
+            ..MOST_SHOWN => self.notes.warn(self.placed(node, diagnostic)),
+            MOST_SHOWN => self.notes.warn(
+                Diagnostic::new(format!("there are more warnings; these are the first {MOST_SHOWN}"))
+                    .or_in_file(&self.source.name),
+            ),
+            _ => {}
+        }
+    }
+
     pub(super) fn fail<T>(
         &mut self,
         node: &Node,

@@ -181,6 +181,12 @@ pub(crate) fn rendered(yaml: &str, format: Format, sheet: Sheet) -> String {
     String::from_utf8(solutions.render(format, sheet).unwrap()).unwrap()
 }
 
+/// Of a set that is accepted.
+#[track_caller]
+pub(crate) fn warnings(yaml: &str) -> String {
+    Solutions::from_yaml(yaml, &Registry::standard()).unwrap().warnings().collect()
+}
+
 /// The whole working as plain text, with each run of white space as one space.
 #[track_caller]
 pub(crate) fn working(yaml: &str) -> String {

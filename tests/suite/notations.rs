@@ -1,6 +1,6 @@
 //! Matrices as they are typed and pasted.
 
-use crate::harness::{Project, brief, contains, record, refusal, seeded};
+use crate::harness::{Project, brief, contains, record, refusal, seeded, warnings};
 use proptest::prelude::*;
 
 fn block(text: &str) -> String {
@@ -48,8 +48,36 @@ fn every_notation_gives_the_same_matrix() {
         r"$$A=\begin{bmatrix}3&-1\\0.25&2\\\end{bmatrix}.$$",
         "3\u{a0}–1\n¼\u{2009}2",
         "３ −1\n1 ⁄ 4 2",
+        r"{\displaystyle \mathbf {A} ={\begin{bmatrix}3&-{1}\\{\tfrac {1}{4}}&2\end{bmatrix}}.}",
+        r"{\frac {1}{4}}{\begin{pmatrix}{12}&-4\\1&8\end{pmatrix}},",
+        "\\begin{equation*}\nA = \\begin{bmatrix} 3&-1 \\\\% 1 & 2\n 0.25&2%\n\\end{bmatrix} .\n\\end{equation*}",
+        r"\begin{align}\label{a} A &= \left[\begin{array}{rr} 3 & -1 \\ .25 & 2 \end{array}\right]\end{align}",
+        r"\spalignmat[r]{3 -1; 0.25 2}",
+        r"\pmatrix{3 & -1 \cr 1/4 & 2}",
+        "(■(3&-1@1/4&2))",
+        "A=[■8(3&(-2)/2@1/4&2)]",
+        "A := Matrix(2, 2, [[3, -1], [1/4, 2]]);",
+        "Matrix(2, 2, {(1, 1) = 3, (1, 2) = -1, (2, 1) = 1/4, (2, 2) = 2})",
+        "matrix(QQ, 2, 2, [3, -1, 1/4, 2])",
+        "matrix(2, [3, -1,\n 1/4, 2])",
+        "np.array([3, -1, 0.25, 2]).reshape((2, 2))",
+        "A <- matrix(c(3, -1,\n 0.25, 2),\n nrow = 2,\n byrow = TRUE)",
+        "matrix(c(3, -1, 0.25, 2), 2, 2, T)",
+        "[3 -1;%first\n 0.25 2] %note",
+        "[[3, -1], #first\n [0.25, 2]]",
+        "A =\n\n  Column 1\n\n  3\n  0.25\n\n  Column 2\n\n  -1\n  2\n",
+        "A =\n 1.0e+02 *\n Column 1:\n 0.03\n 0.0025\n Column 2:\n -0.01\n 0.02",
+        "     [,1]\n[1,] 3.00\n[2,] 0.25\n     [,2]\n[1,]   -1\n[2,]    2",
+        ",0,1\n0,3,-1\n1,0.25,2",
+        "      0  1\n0  3.00 -1\n1  0.25  2",
+        "%%MatrixMarket matrix array real general\n% by columns\n2 2\n3\n0.25\n-1\n2",
+        "%%MatrixMarket matrix coordinate real general\n2 2 4\n1 1 3\n2 1 .25\n1 2 -1\n2 2 2",
+        "300%\t-100%\n25%\t200%",
+        "300 %;-100 %\n25,0 %;200 %",
+        r"\begin{pmatrix} 300\% & -100\% \\ 25\,\% & 200\% \end{pmatrix}",
     ] {
         assert_eq!(read(&block(text)), "3 -1; 1/4 2", "{text}");
+        assert_eq!(warnings(&block(text)), "");
     }
     for yaml in [
         "[3 -1; 0.25 2]",
@@ -60,6 +88,41 @@ fn every_notation_gives_the_same_matrix() {
         "\n  - 3, -1\n  - [25e-2, '2']",
     ] {
         assert_eq!(read(&format!("matrix: {yaml}")), "3 -1; 1/4 2", "{yaml}");
+    }
+}
+
+#[test]
+fn titles_and_labels_are_left_out_with_a_warning() {
+    for (text, left_out) in [
+        ("     sun rain\nsun  3    -1\nrain 0.25  2", "sun, rain"),
+        ("from/to,State 1,State 2\nState 1,3,-1\nState 2,0.25,2", "State 1, State 2"),
+        ("\"\",\"V1\",\"V2\"\n\"1\",3,-1\n\"2\",0.25,2", "V1"),
+        (";a;b\na;3;-1\nb;0,25;2", "a, b"),
+        ("x,y\n3,-1\n0.25,2", "x, y"),
+        ("New York  3  -1\nLos Angeles  0.25  2", "New York"),
+        ("Stiffness matrix\n\n3,-1\n0.25,2", "Stiffness matrix"),
+        ("Exercise 3,\n3,-1\n0.25,2", "Exercise 3"),
+        ("The matrix of week 5\nA = [3 -1; 0.25 2]", "week 5"),
+        ("Weather,,\n,sun,rain\nsun,3,-1\nrain,0.25,2", "Weather"),
+    ] {
+        assert_eq!(read(&block(text)), "3 -1; 1/4 2", "{text}");
+        contains(&warnings(&block(text)), &["problems:", left_out]);
+    }
+    contains(&warnings(&block("np.array([[1.5]], dtype=int)")), &["NumPy would round"]);
+}
+
+#[test]
+fn entries_that_a_notation_implies() {
+    for (text, matrix) in [
+        ("ans =\n\nDiagonal Matrix\n\n   2   0\n   0   3", "2 0; 0 3"),
+        ("%%MatrixMarket matrix coordinate real general\n2 2 2\n1 2 5\n2 2 3", "0 5; 0 3"),
+        ("%%MatrixMarket matrix coordinate pattern symmetric\n2 2 1\n2 1", "0 1; 1 0"),
+        ("%%MatrixMarket matrix array integer symmetric\n2 2\n1\n2\n3", "1 2; 2 3"),
+        ("%%MatrixMarket matrix array integer skew-symmetric\n2 2\n4", "0 -4; 4 0"),
+        ("100% 0\n12.5% 87.5%", "1 0; 1/8 7/8"),
+        ("0 1 2\n1 5 6\n2 7 8", "0 1 2; 1 5 6; 2 7 8"),
+    ] {
+        assert_eq!((read(&block(text)), warnings(&block(text))), (matrix.to_owned(), String::new()));
     }
 }
 
@@ -88,7 +151,22 @@ fn what_could_be_misread_is_refused_with_its_cause() {
         ("[1 2; 3 4]'", "follows the matrix"),
         ("np.array([[1, 2], [3, 4]]).T", "follows the matrix"),
         (r"\begin{pmatrix} 1 & 2 \\ 3 & 4 \end{pmatrix}^T", "follows the matrix"),
-        ("matrix(QQ, 2, 2, [1, 2, 3, 4])", "outside the brackets"),
+        ("matrix(QQ, 2, 2, [1, 2, 3])", "needs 4 entries, and there are 3"),
+        ("Matrix(3, 3, [[1, 2], [3, 4]])", "needs 9 entries"),
+        ("Matrix(1, 4, [1, 2, 3, 4])", "must be square"),
+        ("matrix(GF(5), [[1, 2], [3, 4]])", "over `GF(5)`"),
+        ("%%MatrixMarket matrix array complex general\n1 1\n1 2", "complex general` is not read"),
+        ("%%MatrixMarket matrix coordinate real general\n2 2 1\n3 1 5", "within the size"),
+        ("  a b\nb 1 2\na 3 4", "another order"),
+        ("a b c\nd 1 2\ne 3 4", "entries must be rational"),
+        ("alpha beta\n1 2", "entries must be rational"),
+        ("1\t2-Jan\n3\t4", "is a date"),
+        ("1,#DIV/0!\n3,4", "where it has no number"),
+        ("[1 NaN; 3 4]", "where it has no number"),
+        (r"\begin{matrix} 1 & \cdots \\ \vdots & 2 \end{matrix}", "left out"),
+        ("np.diag([1, 2])", "the function `diag`"),
+        ("(1,1)  2\n(2,2)  3", "sparse"),
+        ("A = [1 2; 3 4]\nB = [5 6; 7 8]", "more than one assignment"),
         ("1,234\t2\n3\t4", "thousands separator"),
         ("1,5;2\n3.5;4", "thousands separator"),
         ("0,5 1,5\n2,5 3,5", "decimal commas"),

@@ -1,6 +1,7 @@
 //! One entry, read exactly.
 
 use super::Refusal;
+use super::comments::is_spreadsheet_error;
 use super::tidy::plain_characters;
 use crate::algebra::Scalar;
 use crate::problem::limits;
@@ -27,6 +28,18 @@ pub(in crate::problem) fn entry(text: &str) -> Result<Entry, Refusal> {
     let plain = plain.trim().trim_matches('$');
     if plain.is_empty() {
         return Err(Refusal::new("is empty", "an empty cell is not taken for zero; write `0`"));
+    }
+    if is_spreadsheet_error(plain) || ["nan", "inf", "-inf", "na"].contains(&plain.to_lowercase().as_str()) {
+        return Err(Refusal::new(
+            "is what a program prints where it has no number",
+            "correct the calculation that it came from",
+        ));
+    }
+    if is_date(plain) {
+        return Err(Refusal::new(
+            "is a date",
+            "a spreadsheet turns `1/2` into one; format the cells as text, and type it again",
+        ));
     }
     let (negative, unsigned) = signed(plain);
     let mut entry = match fraction_parts(unsigned) {
@@ -108,7 +121,20 @@ fn decimal(text: &str) -> Result<Entry, Refusal> {
     })
 }
 
+/// `2-Jan`, `Jan 02`, `1/2/2026` or `02.01.2026`.
+fn is_date(text: &str) -> bool {
+    let parts: Vec<&str> = text.split(['-', '/', '.', ' ']).filter(|part| !part.is_empty()).collect();
+    let is_month =
+        |part: &&str| part.len() == 3 && "Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec".contains(part);
+    let numbers = parts.iter().filter(|part| part.bytes().all(|byte| byte.is_ascii_digit())).count();
+    (numbers == 3 && parts.len() == 3 && parts.iter().any(|part| part.len() == 4))
+        || (numbers > 0 && parts.iter().any(is_month))
+}
+
 fn not_a_number(text: &str) -> Refusal {
+    if text.contains("dots") || text.contains(['⋯', '⋮', '⋱']) {
+        return Refusal::new("stands for entries that are left out", "write every entry");
+    }
     let is_rational_in_another_form = text.contains(r"\overline")
         || text.starts_with(|c: char| c.is_ascii_digit()) && text.contains("frac");
     if !is_rational_in_another_form && text.contains(|c: char| c.is_alphabetic() || c == '√') {
@@ -128,28 +154,45 @@ fn not_a_number(text: &str) -> Refusal {
     Refusal::new("is not a number", help)
 }
 
-/// What the entries together show about commas inside them.
-pub(in crate::problem) struct Commas {
+/// What the entries together show about commas and percent signs inside them.
+pub(in crate::problem) struct Conventions {
     /// Some comma cannot be a thousands separator.
     decimal: bool,
     beside_points: bool,
+    /// Every entry is a percentage, or zero.
+    all_percentages: bool,
 }
 
-impl Commas {
-    pub(in crate::problem) fn among<'a>(cells: impl Iterator<Item = &'a String> + Clone) -> Commas {
+impl Conventions {
+    pub(in crate::problem) fn among<'a>(cells: impl Iterator<Item = &'a String> + Clone) -> Conventions {
         let could_be_thousands = |(whole, part): (&str, &str)| {
             let whole = whole.trim_start_matches(|c: char| !c.is_ascii_digit());
             (1..=3).contains(&whole.len()) && !whole.starts_with('0') && part.len() == 3
         };
         let mut with_comma =
             cells.clone().filter(|cell| !cell.contains('(')).filter_map(|cell| cell.split_once(','));
-        Commas {
+        Conventions {
             decimal: with_comma.any(|parts| !could_be_thousands(parts)),
+            all_percentages: cells
+                .clone()
+                .all(|cell| cell.ends_with('%') || !cell.contains(|c| ('1'..='9').contains(&c))),
             beside_points: cells.into_iter().any(|cell| cell.contains('.')),
         }
     }
 
     pub(in crate::problem) fn entry(&self, text: &str) -> Result<Entry, Refusal> {
+        if let Some(number) = text.strip_suffix('%').filter(|number| !number.ends_with('%')) {
+            if !self.all_percentages {
+                let help = "write every entry as a percentage, or none; put a space before a comment";
+                return Err(Refusal::new("is not a number among entries that are no percentages", help));
+            }
+            let read = self.entry(number.trim_end())?;
+            return Ok(Entry {
+                value: read.value * Scalar::power_of_ten(-2),
+                decimal: !read.fraction,
+                ..read
+            });
+        }
         if matches!(text.as_bytes(), [b'0', b'0'..=b'9', b'0'..=b'9']) {
             return Err(Refusal::new(
                 "looks like the end of a number with a thousands separator",

@@ -1,14 +1,19 @@
 //! A matrix as text, in whatever notation it was typed or pasted.
 //!
-//! There is no parser for any one tool. `tidy` removes what stands around the matrix, `tokens` cuts the
+//! Few tools need a parser of their own. `tidy` removes what stands around the matrix, `tokens` cuts the
 //! rest into entries, separators and brackets, and `rows` applies a few rules to those.
 
+mod comments;
 mod entry;
+mod labels;
+mod printout;
 mod rows;
+mod sized;
 mod tidy;
 mod tokens;
+mod typeset;
 
-pub(super) use entry::{Commas, entry};
+pub(super) use entry::{Conventions, entry};
 
 use crate::diagnostic::{Diagnostic, excerpt};
 
@@ -19,7 +24,13 @@ pub(super) struct Cells {
     pub(super) scale: Option<String>,
 }
 
-/// Why a text is not read, and what to do.
+impl Cells {
+    pub(super) fn of(rows: Vec<Vec<String>>) -> Cells {
+        Cells { rows, scale: None }
+    }
+}
+
+/// Why a text, or a part of it, is not read, and what to do.
 #[derive(Debug)]
 pub(super) struct Refusal(String, &'static str);
 
@@ -40,8 +51,13 @@ impl Refusal {
     }
 }
 
-pub(super) fn cells(text: &str) -> Result<Cells, Refusal> {
-    rows::matrix(&tokens::split(&tidy::without_surroundings(text)?)?)
+/// `doubts` gains what is left out, or is read otherwise than by the program that it was written for.
+pub(super) fn cells(text: &str, doubts: &mut Vec<Refusal>) -> Result<Cells, Refusal> {
+    if let Some(cells) = sized::matrix_market(text) {
+        return cells;
+    }
+    let text = tidy::without_surroundings(text, doubts)?;
+    sized::constructor(&text).unwrap_or_else(|| rows::matrix(&tokens::split(&text)?))
 }
 
 /// One row, given on its own.

@@ -15,7 +15,7 @@ pub(super) fn matrix(tokens: &[Token]) -> Result<Cells, Refusal> {
     let (scale, tokens) = scale_factor(tokens);
     let tokens = match trimmed(tokens, &[Semicolon]) {
         // The full stop of a sentence.
-        all @ [.., Close, Entry(stop)] if stop == "." => &all[..all.len() - 1],
+        [all @ .., Entry(stop)] if stop == "." && trimmed(all, &[]).last() == Some(&Close) => all,
         _ => tokens,
     };
     if let [.., Close, Entry(operation)] = trimmed(tokens, &[Semicolon]) {
@@ -24,6 +24,12 @@ pub(super) fn matrix(tokens: &[Token]) -> Result<Cells, Refusal> {
             excerpt(operation)
         );
         return Err(Refusal::new(cause, "write out the matrix that is meant"));
+    }
+    if let [Open, Entry(_), Comma, Entry(_), Close, Space | Tab, Entry(_), ..] = trimmed(tokens, &[]) {
+        return Err(Refusal::new(
+            "a sparse matrix's printout is not read, as it does not give the size",
+            "print `full(A)`",
+        ));
     }
     let (body, bracketed) = unwrapped(tokens)?;
     let rows = if body.contains(&Open) {

@@ -1,6 +1,6 @@
 //! Removes what other programs print around a matrix.
 
-use super::Refusal;
+use super::{Refusal, comments, labels, printout, typeset};
 
 pub(super) const COLUMN_HELP: &str = "write the matrix row by row, as in `[[1, 2], [3, 4]]`";
 
@@ -52,35 +52,31 @@ pub(super) fn plain_characters(text: &str) -> String {
     text
 }
 
-pub(super) fn without_surroundings(text: &str) -> Result<String, Refusal> {
+pub(super) fn without_surroundings(typed: &str, doubts: &mut Vec<Refusal>) -> Result<String, Refusal> {
     // MATLAB continues a line with three points.
-    let text = plain_characters(text).replace(" ...\n", " ");
-    let text = text.lines().map(without_comment).collect::<Vec<_>>().join("\n");
-    let text = without_assignment(text.trim_matches([' ', '\n']).trim_matches('$'));
-    let (mut lines, mut labelled) = (Vec::new(), false);
-    for line in text.lines() {
-        let content = line.trim();
-        if content.starts_with("Column") || (labelled && content.starts_with("[,")) {
-            return Err(Refusal::new(
-                "the matrix was printed in several blocks of columns",
-                "print it in a wider window, and paste it again",
-            ));
-        }
-        // Excel's `sep=;`, a size such as `2×2 Matrix{Int64}:`, and R's `[,1] [,2]` and `[1,]`.
-        let is_heading = lines.iter().all(|line: &&str| line.trim().is_empty())
-            && (content.starts_with("sep=") || is_size(content));
-        if content.starts_with("[,") {
-            labelled = true;
-        } else if !is_heading {
-            lines.push(
-                content
-                    .split_once(",]")
-                    .filter(|(label, _)| is_row_label(label, content))
-                    .map_or(line, |(_, rest)| rest),
-            );
-        }
+    let text = typeset::unwrapped(comments::removed(&plain_characters(typed).replace(" ...\n", " ")));
+    let text = labels::without_titles(&text, doubts).trim_matches([' ', '\n']).trim_matches('$');
+    let text = without_assignment(text);
+    // Excel's `sep=;`, or a size such as `2×2 Matrix{Int64}:`.
+    let is_heading =
+        |line: &&str| line.trim().is_empty() || line.trim().starts_with("sep=") || is_size(line.trim());
+    let text = text.lines().skip_while(is_heading).collect::<Vec<_>>().join("\n");
+    let text = printout::joined(labels::without_titles(&text, doubts))?;
+    let assigns_a_matrix = |line: &str| {
+        let value = without_assignment(line);
+        value != line
+            && line.contains('=')
+            && (value.trim().is_empty() || value.contains('['))
+            && !value.contains(')')
+    };
+    if text.lines().skip(1).any(assigns_a_matrix) {
+        return Err(Refusal::new(
+            "the text holds more than one assignment",
+            "keep the one matrix of this problem",
+        ));
     }
-    let text = lines.join("\n");
+    let text = labels::without_labels(&text, doubts)?;
+    doubts.extend(unlike_numpy(typed));
     if text.contains('|') && !text.contains(['<', '\\']) {
         return Err(Refusal::new(
             "`|` is not read",
@@ -100,9 +96,14 @@ pub(super) fn without_surroundings(text: &str) -> Result<String, Refusal> {
     })
 }
 
-fn without_comment(line: &str) -> &str {
-    [" % ", " # "].iter().fold(line, |line, mark| {
-        if line.starts_with(&mark[1..]) { "" } else { line.split(mark).next().unwrap_or(line) }
+fn unlike_numpy(text: &str) -> Option<Refusal> {
+    let (_, call) = text.split_once("array(")?;
+    let (entries, kind) = call.split_once("dtype").unwrap_or((call, ""));
+    (entries.contains("//") || (kind.contains("int") && entries.contains(['.', '/']))).then(|| {
+        Refusal::new(
+            "NumPy would round these entries to integers, and here they are read exactly",
+            "write the numbers that are meant, without `//` or `dtype`",
+        )
     })
 }
 
@@ -112,11 +113,6 @@ fn is_size(line: &str) -> bool {
         && size.split_once('×').is_some_and(|(rows, columns)| rows == columns && rows.parse::<u8>().is_ok())
 }
 
-fn is_row_label(label: &str, line: &str) -> bool {
-    label.trim_start().strip_prefix('[').is_some_and(|number| number.parse::<u8>().is_ok())
-        && !line.ends_with([']', ','])
-}
-
 /// Drops a prompt and `A =`, `A <-`, `A :=` or `A:`.
 fn without_assignment(text: &str) -> &str {
     let text = [">>>", ">>", "julia>", "sage:", ">"]
@@ -124,7 +120,7 @@ fn without_assignment(text: &str) -> &str {
         .find_map(|prompt| text.strip_prefix(prompt))
         .unwrap_or(text);
     let is_name = |name: &str| {
-        let name = name.trim();
+        let name = name.trim().trim_end_matches('&').trim_end();
         name != "sep"
             && name.starts_with(|c: char| c.is_alphabetic() || c == '\\')
             && name.chars().all(|c| c.is_alphanumeric() || r"\_{}.".contains(c))

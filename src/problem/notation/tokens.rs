@@ -38,7 +38,8 @@ const CONSTRUCTORS: [&str; 13] = [
     "vcat",
 ];
 const COLUMN_CONSTRUCTORS: [&str; 6] = ["c", "cbind", "hcat", "column_matrix", "column_stack", "transpose"];
-const RINGS: [&str; 4] = ["QQ,", "ZZ,", "RR,", "RDF,"];
+const SPECIAL_MATRICES: [&str; 7] = ["eye", "identity", "zeros", "ones", "diag", "magic", "hilb"];
+pub(super) const RINGS: [&str; 4] = ["QQ,", "ZZ,", "RR,", "RDF,"];
 
 pub(super) fn split(text: &str) -> Result<Vec<Token>, Refusal> {
     let (mut tokens, mut rest) = (Vec::new(), text);
@@ -73,7 +74,7 @@ fn punctuation(character: char) -> Option<Token> {
 }
 
 /// What follows the bracketed group at the start of the text, if there is one.
-fn after_group(text: &str, open: char, close: char) -> Option<&str> {
+pub(super) fn after_group(text: &str, open: char, close: char) -> Option<&str> {
     let mut depth = 0;
     let closes = |c: char| {
         depth += i32::from(c == open) - i32::from(c == close);
@@ -117,6 +118,12 @@ fn word(text: &str, rows_named: bool) -> Result<(Option<Token>, &str), Refusal> 
             format!("`{}(…)` is not read, because it can list the entries by columns", excerpt(&name)),
             COLUMN_HELP,
         ));
+    }
+    if rest.starts_with('(')
+        && (SPECIAL_MATRICES.contains(&name.as_str()) || rest[1..].trim_start().starts_with('['))
+        && name.contains(char::is_alphabetic)
+    {
+        return Err(Refusal::new(format!("the function `{}` is not read", excerpt(&name)), COLUMN_HELP));
     }
     // A command or a function keeps its arguments: `\frac{1}{2}`, `Rational(1, 2)`, `sqrt(2)`.
     while name.contains(|c: char| c.is_alphabetic() || c == '^')

@@ -1,0 +1,35 @@
+//! Removes comments. `%` starts one in MATLAB and LaTeX, but ends a percentage in a spreadsheet.
+
+pub(super) fn removed(text: &str) -> String {
+    let is_latex = text.contains(r"\begin") || text.contains(r"\\");
+    // French and German spreadsheets write `90 %`.
+    let has_spaced_percentages = text.lines().any(|line| {
+        let signs = line.match_indices('%').map(|(at, _)| line[..at].trim_end_matches(' '));
+        !line.contains(char::is_alphabetic) && signs.clone().count() > 1 && signs.clone().all(ends_in_digit)
+    });
+    let without_comment = |line: &str| {
+        let starts_comment = |&(at, mark): &(usize, &str)| {
+            let (before, after) = (&line[..at], &line[at + 1..]);
+            match mark {
+                // A spreadsheet's `#REF!` is an entry gone wrong.
+                "#" => !is_spreadsheet_error(&line[at..]),
+                _ if is_latex => !before.ends_with('\\') || before.ends_with(r"\\"),
+                _ if after.contains(char::is_alphabetic) => true,
+                _ => {
+                    !ends_in_digit(if has_spaced_percentages { before.trim_end_matches(' ') } else { before })
+                }
+            }
+        };
+        let end = line.match_indices(['%', '#']).find(starts_comment).map_or(line.len(), |(at, _)| at);
+        line[..end].replace(r"\%", "%").replace(" %", "%")
+    };
+    text.lines().map(without_comment).collect::<Vec<_>>().join("\n")
+}
+
+pub(super) fn is_spreadsheet_error(text: &str) -> bool {
+    ["#DIV/0!", "#N/A", "#NAME?", "#NUM!", "#REF!", "#VALUE!"].iter().any(|error| text.starts_with(error))
+}
+
+fn ends_in_digit(text: &str) -> bool {
+    text.ends_with(|c: char| c.is_ascii_digit())
+}
