@@ -18,7 +18,7 @@ const NAME: &str = "problems";
 ///
 /// let solutions = Solutions::from_yaml("matrix: [[2, 1], [1, 2]]", &Registry::standard())?;
 /// let markdown = String::from_utf8(solutions.render(Format::Markdown, Sheet::Answers)?).unwrap();
-/// assert!(markdown.contains(r"\lambda^{2} - 4 \lambda + 3"));
+/// assert!(markdown.contains(r"\lambda^2 - 4 \lambda + 3"));
 /// # Ok::<(), eigensheet::Error>(())
 /// ```
 #[derive(Debug)]

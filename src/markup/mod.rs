@@ -1,16 +1,12 @@
-//! Reads the two languages that prose is written in, Markdown and LaTeX, and says what is wrong with them.
+//! Reads the two languages that authors write in, Markdown and LaTeX, into trees that every format can print.
 
-mod commands;
-mod latex;
-mod prose;
-mod tree;
+mod characters;
+mod macros;
+pub(crate) mod math;
+pub(crate) mod prose;
+mod scan;
 
-pub(crate) use commands::command_for;
-pub(crate) use latex::{check as check_latex, events as latex_events, plain_words};
-pub(crate) use prose::{Piece, prose_events, prose_faults, title_faults, title_pieces};
-#[cfg(feature = "pdf")]
-pub(crate) use tree::Table;
-pub(crate) use tree::{Class, Node, parse as latex_tree};
+pub(crate) use macros::Macros;
 
 /// Something wrong in a piece of text.
 #[derive(Debug)]
@@ -19,10 +15,16 @@ pub(crate) struct Fault {
     pub(crate) help: String,
     /// The text to point at.
     pub(crate) culprit: String,
+    /// Whether the text can be printed all the same.
+    pub(crate) is_doubt: bool,
 }
 
 impl Fault {
     fn new(culprit: &str, message: impl Into<String>, help: impl Into<String>) -> Fault {
-        Fault { message: message.into(), help: help.into(), culprit: culprit.to_owned() }
+        Fault { message: message.into(), help: help.into(), culprit: culprit.to_owned(), is_doubt: false }
+    }
+
+    fn doubt(culprit: &str, message: impl Into<String>, help: impl Into<String>) -> Fault {
+        Fault { is_doubt: true, ..Fault::new(culprit, message, help) }
     }
 }

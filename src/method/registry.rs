@@ -74,7 +74,9 @@ impl Registry {
             return refuse(format!("the name `{name}` is already registered"));
         }
         let texts = [entry.description.title, entry.description.summary, entry.description.source];
-        if let Some(fault) = texts.into_iter().flat_map(markup::prose_faults).next() {
+        if let Some(fault) =
+            texts.into_iter().flat_map(|text| markup::prose::read(text).1).find(|fault| !fault.is_doubt)
+        {
             return refuse(fault.message);
         }
         self.0.push(Arc::new(entry));

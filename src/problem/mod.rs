@@ -14,6 +14,7 @@ mod notes;
 mod reader;
 mod roster;
 mod settings;
+mod text;
 mod variants;
 mod yaml;
 

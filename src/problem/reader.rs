@@ -3,7 +3,6 @@
 use super::yaml::{Kind, Node};
 use super::{Notes, files, limits};
 use crate::diagnostic::{Diagnostic, Error, MOST_SHOWN, Place, Source, excerpt, suggestion};
-use crate::markup::{self, Fault};
 use crate::method::{Registry, canonical_name};
 use std::ops::{Range, RangeInclusive};
 use std::path::{Path, PathBuf};
@@ -11,7 +10,7 @@ use std::sync::Arc;
 
 pub(super) struct Reader<'a> {
     pub(super) registry: &'a Registry,
-    source: Arc<Source>,
+    pub(super) source: Arc<Source>,
     /// Where named files are looked for; `None` if the set is not a file.
     pub(super) folder: Option<&'a Path>,
     /// The problem being read.
@@ -174,7 +173,7 @@ impl<'a> Reader<'a> {
         Some(text)
     }
 
-    fn bounded_text<'n>(&mut self, node: &'n Node, what: &str, limit: usize) -> Option<&'n str> {
+    pub(super) fn bounded_text<'n>(&mut self, node: &'n Node, what: &str, limit: usize) -> Option<&'n str> {
         let text = self.text(node, what)?;
         if text.len() > limit {
             return self.fail(
@@ -194,37 +193,6 @@ impl<'a> Reader<'a> {
             return self.fail(node, format!("{what} is empty"), "fill it in, or remove it");
         }
         Some(words.join(" "))
-    }
-
-    /// One line, with `$math$`.
-    pub(super) fn title(&mut self, fields: &Fields, key: &str) -> Option<String> {
-        let node = fields.get(key).filter(|node| node.as_text() != Some(""))?;
-        let title = self.name(node, &format!("`{key}`"))?;
-        self.report_faults(node, markup::title_faults(&title));
-        Some(title)
-    }
-
-    /// Markdown with math.
-    pub(super) fn prose(&mut self, fields: &Fields, key: &str) -> Option<String> {
-        let node = fields.get(key)?;
-        let text = self.bounded_text(node, &format!("`{key}`"), limits::PROSE_BYTES)?.trim();
-        self.report_faults(node, markup::prose_faults(text));
-        (!text.is_empty()).then(|| text.to_owned())
-    }
-
-    fn report_faults(&mut self, node: &Node, faults: Vec<Fault>) {
-        for fault in faults {
-            let span = locate(
-                &self.source.text,
-                node.span.start,
-                &fault.culprit,
-                2 * node.as_text().map_or(0, str::len) + 200,
-            );
-            self.report::<()>(
-                node,
-                self.place(&span.unwrap_or(node.span.clone())).error(fault.message).help(fault.help),
-            );
-        }
     }
 
     pub(super) fn whole_number(

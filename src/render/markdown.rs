@@ -1,8 +1,10 @@
 //! Markdown, with the math delimiters and front matter of the host that will show it.
 
-use super::latex;
+use super::latex::{self, Dialect};
 use super::layout::{Block, DivisionTable, Line, pack};
 use super::syntax::{Element, Syntax, TableRow, encoded_url, indented_list};
+use crate::markup::math::Node;
+use crate::markup::prose::{Labels, Style};
 use unicode_normalization::char::is_combining_mark;
 
 /// In ems. No host breaks a display, and GitHub's column is about this wide.
@@ -51,17 +53,46 @@ impl Host {
         }
     }
 
+    fn dialect(self) -> Dialect {
+        if self == Host::Github { Dialect::Github } else { Dialect::Markdown }
+    }
+
+    fn inline(self, line: &Line) -> String {
+        self.delimited(&latex::parts(line.parts(), self.dialect()), false)
+    }
+
+    fn delimited(self, latex: &str, display: bool) -> String {
+        let mut latex = if latex.trim().is_empty() { "{}" } else { latex.trim() }.to_owned();
+        // Liquid and Hugo's shortcodes start at two braces.
+        while matches!(self, Host::Jekyll | Host::Hugo) && latex.contains("{{") {
+            latex = latex.replace("{{", "{ {");
+        }
+        match (self, display) {
+            (Host::Github, false) => format!("$`{latex}`$"),
+            (Host::Github, true) => format!("\n\n```math\n{latex}\n```\n\n"),
+            (Host::Pandoc, false) => format!("${latex}$"),
+            (Host::Jekyll, false) => format!("$${latex}$$"),
+            (Host::Pandoc | Host::Jekyll, true) => format!("\n\n$$\n{latex}\n$$\n\n"),
+            (Host::Hugo, false) => format!(r"\({latex}\)"),
+            // On one line, so that no row can be taken for a list or a heading.
+            (Host::Hugo, true) => format!("\n\n\\[\n{}\n\\]\n\n", latex.replace('\n', " ")),
+        }
+    }
+
     fn formulas(self, lines: &[Line], boxed: bool) -> String {
-        let rows: Vec<String> = pack(lines, WIDTH, |chunk| chunk.width()).iter().map(latex::row).collect();
+        let rows: Vec<String> = pack(lines, WIDTH, |chunk| chunk.width())
+            .iter()
+            .map(|row| latex::row(row, self.dialect()))
+            .collect();
         let joined = match &rows[..] {
             [row] => row.clone(),
             rows => format!("\\begin{{gathered}}\n{}\n\\end{{gathered}}", rows.join(" \\\\[0.6em]\n")),
         };
-        self.math(&if boxed { format!(r"\boxed{{{joined}}}") } else { joined }, true)
+        self.delimited(&if boxed { format!(r"\boxed{{{joined}}}") } else { joined }, true)
     }
 
     fn division(self, out: &mut String, table: &DivisionTable) {
-        let divisor = self.math(&latex::parts(table.divisor.parts()), false);
+        let divisor = self.inline(&table.divisor);
         for (position, band) in table.bands(WIDTH * 1.2).into_iter().enumerate() {
             out.push_str(&if position == 0 {
                 format!("With {divisor}{}:\n", table.remark())
@@ -79,13 +110,22 @@ impl Host {
                     });
                     for (j, cell) in cells[band.clone()].iter().enumerate() {
                         array.push_str(if j > 0 { " & " } else { "" });
-                        latex::cell(&mut array, cell, false);
+                        latex::cell(&mut array, cell, false, self.dialect());
                     }
                 }
             }
-            out.push_str(&self.math(&(array + "\n\\end{array}"), true));
+            out.push_str(&self.delimited(&(array + "\n\\end{array}"), true));
         }
     }
+}
+
+/// Bars are left only in code, where they can be escaped, and as an array's rules, which can be dashed.
+fn without_bars(cell: &str) -> String {
+    let piece = |(position, piece): (usize, &str)| {
+        let (columns, rest) = piece.split_at(piece.find('}').filter(|_| position > 0).unwrap_or(0));
+        columns.replace('|', ":") + &rest.replace('|', r"\|")
+    };
+    cell.split("{array}{").enumerate().map(piece).collect::<Vec<_>>().join("{array}{")
 }
 
 /// Hugo keeps letters, decimal digits and a few signs, in lower case, and turns each space into a hyphen.
@@ -128,42 +168,31 @@ impl Syntax for Host {
         escaped
     }
 
-    fn math(&self, latex: &str, display: bool) -> String {
-        // A bar would split a table's cell, and Hugo passes `<` into the page as it is.
-        let bars = !display && !latex.contains("{array}");
-        let latex = if bars { latex.replace(r"\|", r"\Vert ") } else { latex.to_owned() };
-        let mut latex = latex::with_characters_replaced(&latex, |character, in_words| {
-            let command = match character {
-                '<' => r"\lt ",
-                '>' => r"\gt ",
-                '|' if bars => r"\vert ",
-                _ => return None,
-            };
-            Some(if in_words { format!(r"}}{command}\text{{") } else { command.to_owned() })
-        });
-        // Liquid and Hugo's shortcodes start at two braces.
-        while matches!(self, Host::Jekyll | Host::Hugo) && latex.contains("{{") {
-            latex = latex.replace("{{", "{ {");
+    fn math(&self, formula: &[Node], display: bool) -> String {
+        self.delimited(&latex::from_tree(formula, self.dialect()), display)
+    }
+
+    /// An entity keeps a letter or a digit from undoing the `$` or `*` beside it.
+    fn append(&self, out: &mut String, next: &str) {
+        let entity = |character: char| format!("&#{};", u32::from(character));
+        let is_at_punctuation =
+            |inner: Option<char>| inner.is_some_and(|c| !c.is_alphanumeric() && !c.is_whitespace());
+        let (last, first) = (out.chars().next_back().unwrap_or(' '), next.chars().next().unwrap_or(' '));
+        let closes_at_punctuation =
+            last == '*' && is_at_punctuation(out.trim_end_matches('*').chars().next_back());
+        if (last == '$' && first.is_ascii_digit()) || (closes_at_punctuation && first.is_alphanumeric()) {
+            return out.extend([&entity(first), &next[first.len_utf8()..]]);
         }
-        // GitHub refuses \operatorname.
-        while *self == Host::Github
-            && let Some((before, rest)) = latex.split_once(r"\operatorname")
-            && let Some((name, after)) = rest.split_once('}')
+        if first == '*'
+            && last.is_alphanumeric()
+            && is_at_punctuation(next.trim_start_matches('*').chars().next())
         {
-            latex = format!(r"{before}\mathop{{\mathrm{name}}}}}\nolimits {}", after.trim_start());
+            out.pop();
+            out.push_str(&entity(last));
         }
-        let latex = if latex.ends_with(r"\ ") || latex.trim().is_empty() { latex + "{}" } else { latex };
-        let latex = latex.trim();
-        match (self, display) {
-            (Host::Github, false) => format!("$`{latex}`$"),
-            (Host::Github, true) => format!("\n\n```math\n{latex}\n```\n\n"),
-            (Host::Pandoc, false) => format!("${latex}$"),
-            (Host::Jekyll, false) => format!("$${latex}$$"),
-            (Host::Pandoc | Host::Jekyll, true) => format!("\n\n$$\n{latex}\n$$\n\n"),
-            (Host::Hugo, false) => format!(r"\({latex}\)"),
-            // On one line, so that no row can be taken for a list or a heading.
-            (Host::Hugo, true) => format!("\n\n\\[\n{}\n\\]\n\n", latex.replace('\n', " ")),
-        }
+        // A word joiner, or the two marks would be read as one.
+        out.push_str(if last == first && "$*".contains(first) { "&#8288;" } else { "" });
+        out.push_str(next);
     }
 
     fn code(&self, code: &str, block: bool) -> String {
@@ -188,8 +217,8 @@ impl Syntax for Host {
 
     fn element(&self, element: Element, contents: &str) -> String {
         match element {
-            Element::Emphasis => format!("*{contents}*"),
-            Element::Strong => format!("**{contents}**"),
+            Element::Styled(Style::Emphasis | Style::Underlined) => format!("*{contents}*"),
+            Element::Styled(Style::Strong) => format!("**{contents}**"),
             Element::Link(url) => format!("[{contents}]({})", encoded_url(url)),
             Element::Quotation => format!("\n> {}\n\n", contents.trim().replace('\n', "\n> ")),
             Element::Paragraph => {
@@ -203,35 +232,39 @@ impl Syntax for Host {
         }
     }
 
-    fn list(&self, first_number: Option<u64>, items: &[String]) -> String {
-        indented_list(first_number, items)
+    fn list(&self, labels: &Labels, items: &[String]) -> String {
+        let Labels::Given(labels) = labels else { return indented_list(labels, items) };
+        // Only pandoc has lettered lists.
+        let part = |(label, item): (&String, &String)| match label.trim() {
+            "" => format!("\n\n{}\n\n", item.trim()),
+            label => format!("\n\n**{}** {}\n\n", self.text(label), item.trim_start_matches(' ').trim_end()),
+        };
+        labels.iter().zip(items).map(part).collect()
     }
 
     fn table(&self, rows: &[TableRow]) -> String {
-        let mut lines: Vec<String> =
-            rows.iter().map(|row| format!("| {} |", row.cells.join(" | "))).collect();
+        let mut lines: Vec<String> = rows
+            .iter()
+            .map(|row| {
+                format!(
+                    "| {} |",
+                    row.cells.iter().map(|cell| without_bars(cell)).collect::<Vec<_>>().join(" | ")
+                )
+            })
+            .collect();
         lines.insert(1, format!("|{}", " :-: |".repeat(rows[0].cells.len())));
         format!("\n{}\n\n", lines.join("\n"))
     }
 
     fn cell(&self, lines: &[Line], _: f32) -> (String, f32) {
-        (
-            lines
-                .iter()
-                .map(|line| self.math(&latex::parts(line.parts()), false))
-                .collect::<Vec<_>>()
-                .join(", "),
-            1.0,
-        )
+        (lines.iter().map(|line| self.inline(line)).collect::<Vec<_>>().join(", "), 1.0)
     }
 
     fn block(&self, out: &mut String, block: &Block) {
         let this: &dyn Syntax = self;
         match block {
             Block::Heading(title) => out.extend(["#### ", &this.title(title), "\n\n"]),
-            Block::Case(line) => {
-                out.extend(["**For** ", &self.math(&latex::parts(line.parts()), false), "\n\n"])
-            }
+            Block::Case(line) => out.extend(["**For** ", &self.inline(line), "\n\n"]),
             Block::Prose { markdown, .. } => this.push_prose(out, markdown),
             Block::Check(statement) => this.push_check(out, statement),
             Block::Formulas { lines, boxed } => out.push_str(&self.formulas(lines, *boxed)),

@@ -11,6 +11,7 @@ mod markdown;
 mod marking;
 mod paged;
 mod problem;
+mod prose;
 mod sheet;
 pub(crate) mod site;
 mod syntax;

@@ -1,5 +1,6 @@
 //! One solved problem, written for each document that is asked for.
 
+use super::latex::Dialect;
 use super::layout::{Line, Math};
 use super::syntax::Syntax;
 use super::templates::{list, object};
@@ -140,7 +141,7 @@ fn copies(given: &Formula, style: NumberStyle) -> (String, String) {
         let cells: Vec<String> = grid.cells.iter().map(|cell| write(&cell.math)).collect();
         cells.chunks(grid.columns).map(|row| row.join(between)).collect::<Vec<_>>().join(row_end)
     };
-    let latex = joined(&|math| latex::parts([math]), " & ", r" \\ ");
+    let latex = joined(&|math| latex::parts([math], Dialect::Pdflatex), " & ", r" \\ ");
     (format!(r"\begin{{bmatrix}} {latex} \end{{bmatrix}}"), joined(&ascii, "\t", "\n"))
 }
 
@@ -150,6 +151,6 @@ fn ascii(number: &Math) -> String {
         Math::Fraction(parts) => format!("{}/{}", ascii(&parts[0]), ascii(&parts[1])),
         Math::Operator(_) => "e".to_owned(),
         Math::Power(_, exponent) => exponent.to_string(),
-        digits_or_sign => latex::parts([digits_or_sign]),
+        digits_or_sign => latex::parts([digits_or_sign], Dialect::Pdflatex),
     }
 }

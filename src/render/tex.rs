@@ -1,10 +1,11 @@
 //! A LaTeX document for stock pdflatex.
 
-use super::latex;
+use super::latex::{self, Dialect::Pdflatex};
 use super::layout::{Block, Cell, DivisionTable, Line, Row};
 use super::paged::{self, Paged};
-use super::syntax::{Element, Syntax, TableRow};
-use crate::markup::command_for;
+use super::syntax::{Element, Syntax, TableRow, label};
+use crate::markup::math::{Node, command_for};
+use crate::markup::prose::{Labels, Style};
 use unicode_normalization::UnicodeNormalization;
 
 pub(super) struct Tex;
@@ -22,15 +23,6 @@ fn wide_character(character: char) -> String {
         Some(command) => format!(r"\ensuremath{{{command}}}"),
         None => Tex.text(deunicode::deunicode_char(character).unwrap_or("?")),
     }
-}
-
-fn ascii_math(latex: &str) -> String {
-    latex::with_characters_replaced(latex, |character, in_words| match command_for(character) {
-        _ if character.is_ascii() => None,
-        _ if character.is_whitespace() => Some(" ".to_owned()),
-        Some(command) if !in_words => Some(format!("{command} ")),
-        _ => Some(wide_character(character)),
-    })
 }
 
 impl Syntax for Tex {
@@ -57,11 +49,12 @@ impl Syntax for Tex {
         escaped
     }
 
-    fn math(&self, latex: &str, display: bool) -> String {
+    fn math(&self, formula: &[Node], display: bool) -> String {
+        let latex = latex::from_tree(formula, Pdflatex);
         if display {
-            self.command("formulas", &format!(r"$\displaystyle {}$", ascii_math(latex)))
+            self.command("formulas", &format!(r"$\displaystyle {latex}$"))
         } else {
-            format!(r"\({}\)", ascii_math(latex))
+            format!(r"\({latex}\)")
         }
     }
 
@@ -79,8 +72,9 @@ impl Syntax for Tex {
 
     fn element(&self, element: Element, contents: &str) -> String {
         match element {
-            Element::Emphasis => format!(r"\emph{{{contents}}}"),
-            Element::Strong => format!(r"\textbf{{{contents}}}"),
+            Element::Styled(Style::Underlined) => format!(r"\underline{{{contents}}}"),
+            Element::Styled(Style::Emphasis) => format!(r"\emph{{{contents}}}"),
+            Element::Styled(Style::Strong) => format!(r"\textbf{{{contents}}}"),
             Element::Link(url) if self.text(url) == contents => {
                 self.code(url, false).replace('/', r"/\allowbreak{}")
             }
@@ -94,9 +88,11 @@ impl Syntax for Tex {
         }
     }
 
-    fn list(&self, first_number: Option<u64>, items: &[String]) -> String {
-        let label =
-            |position: u64| first_number.map_or(String::new(), |first| format!("[{}.]", first + position));
+    fn list(&self, labels: &Labels, items: &[String]) -> String {
+        let label = |position: usize| match labels {
+            Labels::Bullets => String::new(),
+            _ => format!("[{}]", self.text(&label(labels, position))),
+        };
         let items: String = (0..)
             .zip(items)
             .map(|(position, item)| format!("\\item{} {}\n", label(position), item.trim_end()))
@@ -121,13 +117,13 @@ impl Paged for Tex {
     fn row(&self, row: &Row) -> String {
         format!(
             r"$\displaystyle {}$",
-            ascii_math(&latex::row(row)).replace(r" \\ ", " \\\\\n  ").replace(r"em] ", "em]\n  ")
+            latex::row(row, Pdflatex).replace(r" \\ ", " \\\\\n  ").replace(r"em] ", "em]\n  ")
         )
     }
 
     fn entry(&self, cell: &Cell) -> String {
         let mut math = String::new();
-        latex::cell(&mut math, cell, false);
+        latex::cell(&mut math, cell, false, Pdflatex);
         math
     }
 

@@ -51,7 +51,9 @@ fn method(request: &Request, task: &Task, is_first: bool) -> Result<Working, Str
         return Err("its findings belong to another matrix".to_owned());
     }
     let steps = work.finish()?;
-    if let Some(fault) = steps.iter().filter(|_| !request.entry.built_in).flat_map(faults).next() {
+    if let Some(fault) =
+        steps.iter().filter(|_| !request.entry.built_in).flat_map(faults).find(|fault| !fault.is_doubt)
+    {
         return Err(fault.message);
     }
     Ok(Working { steps, findings })
@@ -60,13 +62,17 @@ fn method(request: &Request, task: &Task, is_first: bool) -> Result<Working, Str
 /// In the steps that the public API can record.
 fn faults(step: &Step) -> Vec<Fault> {
     match step {
-        Step::Heading(title) => markup::title_faults(title),
-        Step::Prose(text) | Step::Check(text) => markup::prose_faults(text),
+        Step::Heading(title) => markup::prose::title(title).1,
+        Step::Prose(text) | Step::Check(text) => markup::prose::read(text).1,
         Step::Formulas(formulas) => {
             let terms = formulas.iter().flat_map(|formula| &formula.0);
             terms
                 .filter_map(|term| {
-                    if let Term::Symbol(latex) = term { markup::check_latex(latex).err() } else { None }
+                    if let Term::Symbol(latex) = term {
+                        markup::math::parse(latex, &mut Vec::new()).err()
+                    } else {
+                        None
+                    }
                 })
                 .collect()
         }

@@ -29,8 +29,8 @@ fn no_clumsy_term_is_ever_written() {
                 r"\cdot -",
                 r" 1 \lambda",
                 r" 0 \lambda",
-                r"\lambda^{1}",
-                r"\lambda^{0}",
+                r"\lambda^1",
+                r"\lambda^0",
                 "-0 ",
                 "}{1}",
                 " 1 i ",
@@ -43,12 +43,12 @@ fn no_clumsy_term_is_ever_written() {
 fn surds_are_simplified_and_vectors_take_the_smallest_integers() {
     contains(
         &answers("matrix: '1 1; 1 0'"),
-        &[r"\frac{1 + \sqrt{5}}{2} \approx 1.618034", r"[2; -1 + \sqrt{5}]"],
+        &[r"\frac{1 + \sqrt5}{2} \approx 1.618034", r"[2; -1 + \sqrt5]"],
     );
-    contains(&answers("matrix: '1 4; 2 1'"), &[r"1 + 2 \sqrt{2} \approx 3.828427", r"[\sqrt{2}; 1]"]);
+    contains(&answers("matrix: '1 4; 2 1'"), &[r"1 + 2 \sqrt2 \approx 3.828427", r"[\sqrt2; 1]"]);
     contains(
         &answers("matrix: '0 -1; 1 -1'"),
-        &[r"\frac{-1 + i \sqrt{3}}{2} \approx -0.5000000 + 0.8660254 i"],
+        &[r"\frac{-1 + i \sqrt3}{2} \approx -0.5000000 + 0.8660254 i"],
     );
     contains(&answers("matrix: '1 -2; 2 1'"), &[r"= 1 + 2 i`", "[1; -i]"]);
 }
@@ -58,11 +58,11 @@ fn each_scale() {
     // The eigenvector for 5 is (3, 4).
     let matrix = "matrix: '1 3; 4 2'";
     contains(&answers(matrix), &["[3; 4]"]);
-    contains(&answers(&format!("scale: first, {matrix}")), &[r"[1; \frac{4}{3}]"]);
-    contains(&answers(&format!("scale: largest, {matrix}")), &[r"[\frac{3}{4}; 1]"]);
+    contains(&answers(&format!("scale: first, {matrix}")), &[r"[1; \frac43]"]);
+    contains(&answers(&format!("scale: largest, {matrix}")), &[r"[\frac34; 1]"]);
     contains(
         &answers(&format!("scale: unit, {matrix}")),
-        &[r"[\frac{3}{5}; \frac{4}{5}]", r"[\frac{\sqrt{2}}{2}; -\frac{\sqrt{2}}{2}]"],
+        &[r"[\frac35; \frac45]", r"[\frac{\sqrt2}{2}; -\frac{\sqrt2}{2}]"],
     );
     // (1, −i)/√2, whose zero parts must be recognised as zero.
     contains(&answers("scale: unit, digits: 4, matrix: '0 -1; 1 0'"), &[r"\approx [0.7071; -0.7071 i]"]);
@@ -70,14 +70,11 @@ fn each_scale() {
 
 #[test]
 fn decimals_follow_the_typing_and_rounding_is_marked() {
-    contains(&answers("matrix: '0.5 0; 0 0.25'"), &[r"= \lambda^{2} - 0.75 \lambda + 0.125", "= 0.5`"]);
-    contains(
-        &answers("numbers: fractions, matrix: '0.5 0; 0 0.25'"),
-        &[r"\frac{3}{4} \lambda + \frac{1}{8}"],
-    );
+    contains(&answers("matrix: '0.5 0; 0 0.25'"), &[r"= \lambda^2 - 0.75 \lambda + 0.125", "= 0.5`"]);
+    contains(&answers("numbers: fractions, matrix: '0.5 0; 0 0.25'"), &[r"\frac34 \lambda + \frac18"]);
     contains(
         &answers("numbers: decimals, digits: 3, matrix: [[2/3]]"),
-        &[r"A = [\frac{2}{3}]", r"\approx \lambda - 0.667", r"= \frac{2}{3} \approx 0.667"],
+        &[r"A = [\frac23]", r"\approx \lambda - 0.667", r"= \frac23 \approx 0.667"],
     );
     contains(&answers("matrix: [[1.5e-20]]"), &[r"= 1.5 \times 10^{-20}"]);
     let [fractions, decimals] = ["fractions", "decimals"]

@@ -5,6 +5,7 @@ mod command_line;
 mod diagnostics;
 mod display;
 mod exact;
+mod formulas;
 mod generated;
 mod hard;
 mod harness;
@@ -14,6 +15,7 @@ mod manual;
 mod notations;
 mod output_folder;
 mod papers;
+mod pasted_text;
 #[cfg(feature = "pdf")]
 mod pdf;
 mod plugins;

@@ -67,3 +67,8 @@ fn a_bound_pdf_is_sound_and_has_every_student_once() {
         assert_eq!([text.matches(&name).count(), bookmarks.matches(&name).count()], [13 + 1, 1], "{name}");
     }
 }
+
+#[test]
+fn typst_prints_whatever_formula_is_accepted() {
+    crate::formulas::many(500).run("check --format pdf --sheets questions").succeeds();
+}

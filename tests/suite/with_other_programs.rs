@@ -17,7 +17,7 @@ pub(crate) fn everything() -> Project {
         )
 }
 
-fn node(project: &Project, script: &str, argument: &str) -> Outcome {
+pub(crate) fn node(project: &Project, script: &str, argument: &str) -> Outcome {
     Outcome::of(project.program("node").arg(repository(&format!("tests/browser/{script}"))).arg(argument))
 }
 

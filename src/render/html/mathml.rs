@@ -1,11 +1,10 @@
-//! Values and LaTeX as MathML. Chromium ignores MathML's own alignment and rules, so those are classes.
+//! Values as MathML. Chromium ignores MathML's own alignment and rules, so those are classes.
 
-use crate::markup;
+use super::authored;
+use crate::markup::math::checked;
 use crate::record::Fence;
 use crate::render::layout::{Cell, Grid, Math, Padding};
 use crate::render::syntax::push_cached;
-use pulldown_latex::event::Content;
-use pulldown_latex::{Event, RenderConfig, Storage};
 
 pub(super) fn element<'a>(out: &mut String, parts: impl IntoIterator<Item = &'a Math<'a>>) {
     out.push_str("<math>");
@@ -53,9 +52,9 @@ fn write(out: &mut String, math: &Math) {
     match math {
         Math::Latex("i") => out.push_str("<mi>i</mi>"),
         Math::Latex(r"\lambda") => out.push_str("<mi>λ</mi>"),
-        Math::Latex(latex) => {
-            push_cached(out, "mathml", latex, || format!("<mrow>{}</mrow>", from_latex(latex)))
-        }
+        Math::Latex(latex) => push_cached(out, "mathml", latex, || {
+            format!("<mrow>{}</mrow>", authored::from_tree(&checked(latex)))
+        }),
         Math::Digits(text) => number(out, text, Padding::default()),
         Math::Operator(':') => out.push_str(r#"<mo lspace="0.1em" rspace="0.5em">:</mo>"#),
         Math::Operator('→') => out.push_str(r#"<mo stretchy="false">→</mo>"#),
@@ -139,46 +138,4 @@ fn cell(out: &mut String, cell: &Cell, pivot: bool) {
         out.push_str("</mrow>");
     }
     out.push_str("</mtd>");
-}
-
-/// Stand-ins that pass through the MathML writer, which escapes nothing and restyles letters.
-const STAND_INS: [(char, char, &str); 3] =
-    [('<', '\u{f8f0}', "&lt;"), ('>', '\u{f8f1}', "&gt;"), ('&', '\u{f8f2}', "&amp;")];
-
-/// The contents of a `math` element, for LaTeX that has been checked.
-pub(super) fn from_latex(latex: &str) -> String {
-    let storage = Storage::new();
-    let Ok(events) = markup::latex_events(latex, &storage) else {
-        return format!("<mtext>{}</mtext>", super::escape(latex));
-    };
-    let disguise = |words: &str| {
-        STAND_INS
-            .iter()
-            .fold(markup::plain_words(words), |text, (from, to, _)| text.replace(*from, &to.to_string()))
-    };
-    let words: Vec<String> = events
-        .iter()
-        .map(|event| {
-            if let Event::Content(Content::Text(w) | Content::Function(w)) = event {
-                disguise(w)
-            } else {
-                String::new()
-            }
-        })
-        .collect();
-    let safe = events.iter().zip(&words).map(|(event, words)| match event {
-        Event::Content(Content::Text(_)) => Event::Content(Content::Text(words)),
-        Event::Content(Content::Function(_)) => Event::Content(Content::Function(words)),
-        other => other.clone(),
-    });
-    let mut written = String::new();
-    if pulldown_latex::push_mathml(&mut written, safe.map(Ok::<_, std::fmt::Error>), RenderConfig::default())
-        .is_err()
-    {
-        return format!("<mtext>{}</mtext>", super::escape(latex));
-    }
-    let inner = written.split_once('>').map_or("", |(_, rest)| rest.trim_end_matches("</math>"));
-    // A symbol stands alone in its element, so these are the only places left for a bare < or &.
-    let inner = inner.replace("<<", "&lt;<").replace("<\u{338}", "≮").replace(">&<", ">&amp;<");
-    STAND_INS.iter().fold(inner, |text, (_, stand_in, entity)| text.replace(*stand_in, entity))
 }

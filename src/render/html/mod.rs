@@ -1,17 +1,20 @@
 //! HTML, with MathML made now so that the page needs no script.
 
+mod authored;
 mod mathml;
 pub(super) mod plot;
 
 use super::layout::{Block, Cell, Chunk, DivisionTable, Line, Math};
 use super::syntax::{Element, Syntax, TableRow, encoded_url};
+use crate::markup::math::Node;
+use crate::markup::prose::{Labels, Style};
 use std::fmt::Write;
 
 /// A formula no wider than this, in ems, fits a phone and need not be cut into pieces.
 const NARROW: f32 = 15.0;
 
-/// An inline formula of no more characters than this fits any line.
-const SHORT_LATEX: usize = 16;
+/// An inline formula of no more elements than this fits any line.
+const MOST_IN_SHORT: usize = 12;
 
 pub(super) struct Html;
 
@@ -40,9 +43,9 @@ impl Syntax for Html {
         escape(text)
     }
 
-    fn math(&self, latex: &str, display: bool) -> String {
-        let inner = mathml::from_latex(latex);
-        match (display, latex.len() > SHORT_LATEX) {
+    fn math(&self, formula: &[Node], display: bool) -> String {
+        let inner = authored::from_tree(formula);
+        match (display, inner.matches("</m").count() > MOST_IN_SHORT || inner.contains("<mtext")) {
             (true, _) => format!(r#"<span class="formulas"><math displaystyle="true">{inner}</math></span>"#),
             // Chromium never breaks a formula, so a long one must be able to scroll.
             (false, true) => format!(r#"<span class="long"><math>{inner}</math></span>"#),
@@ -61,19 +64,28 @@ impl Syntax for Html {
 
     fn element(&self, element: Element, contents: &str) -> String {
         match element {
-            Element::Emphasis => format!("<em>{contents}</em>"),
-            Element::Strong => format!("<strong>{contents}</strong>"),
+            Element::Styled(Style::Underlined) => format!("<u>{contents}</u>"),
+            Element::Styled(Style::Emphasis) => format!("<em>{contents}</em>"),
+            Element::Styled(Style::Strong) => format!("<strong>{contents}</strong>"),
             Element::Link(url) => format!(r#"<a href="{}">{contents}</a>"#, escape(&encoded_url(url))),
             Element::Paragraph => format!("<p>{contents}</p>\n"),
             Element::Quotation => format!("<blockquote>{contents}</blockquote>\n"),
         }
     }
 
-    fn list(&self, first_number: Option<u64>, items: &[String]) -> String {
-        let items: String = items.iter().map(|item| format!("<li>{item}</li>")).collect();
-        match first_number {
-            Some(first) => format!("<ol start=\"{first}\">{items}</ol>\n"),
-            None => format!("<ul>{items}</ul>\n"),
+    fn list(&self, labels: &Labels, items: &[String]) -> String {
+        let item = |(position, item): (usize, &String)| match labels {
+            Labels::Given(labels) => {
+                format!(r#"<li style="list-style-type:'{} '">{item}</li>"#, labels[position])
+            }
+            _ => format!("<li>{item}</li>"),
+        };
+        let items: String = items.iter().enumerate().map(item).collect();
+        match labels {
+            Labels::Bullets => format!("<ul>{items}</ul>\n"),
+            Labels::NumbersFrom(first) => format!("<ol start=\"{first}\">{items}</ol>\n"),
+            // Where a page's own styles are stripped, as course systems do, the letters stay.
+            Labels::Given(_) => format!("<ol type=\"a\">{items}</ol>\n"),
         }
     }
 

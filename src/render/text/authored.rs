@@ -1,6 +1,6 @@
 //! LaTeX as one line of Unicode.
 
-use crate::markup::{Class, Node, latex_tree};
+use crate::markup::math::{Class, Kind, Node, checked};
 use crate::render::syntax::push_cached;
 
 const SUPERSCRIPTS: (&str, &str) = ("0123456789+-−()ijklmnpT*∗′", "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁻⁽⁾ⁱʲᵏˡᵐⁿᵖᵀ**′");
@@ -8,7 +8,7 @@ const SUBSCRIPTS: (&str, &str) = ("0123456789+-−()aeijklmnprsxAK", "₀₁₂�
 
 pub(super) fn from_latex(latex: &str) -> String {
     let mut out = String::new();
-    push_cached(&mut out, "text math", latex, || row(&latex_tree(latex)).trim_end().to_owned());
+    push_cached(&mut out, "text math", latex, || row(&checked(latex)).trim_end().to_owned());
     out
 }
 
@@ -36,17 +36,17 @@ fn script(text: &str, (plain, small): (&str, &str), mark: char) -> String {
         .unwrap_or_else(|| format!("{mark}({text})"))
 }
 
-fn row(nodes: &[Node]) -> String {
+pub(super) fn row(nodes: &[Node]) -> String {
     let mut out = String::new();
     for node in nodes {
         let text = write(node);
         let after_operand = !out.is_empty() && !out.ends_with([' ', '(']);
         match node {
-            Node::Symbol(_, Class::Operator) if after_operand => out.extend([" ", &text, " "]),
-            Node::Symbol(_, Class::Punctuation) if text == "," => out.push_str(", "),
-            Node::Symbol(_, Class::Function) => {
-                out.extend([if after_operand { " " } else { "" }, &text, " "])
+            _ if matches!(node.class(), Class::Binary | Class::Relation) && after_operand => {
+                out.extend([" ", &text, " "])
             }
+            Node::Symbol(_) if text == "," => out.push_str(", "),
+            Node::Function { .. } => out.extend([if after_operand { " " } else { "" }, &text, " "]),
             _ if text.starts_with('(')
                 && out.ends_with(' ')
                 && out.trim_end().ends_with(char::is_alphabetic) =>
@@ -61,39 +61,47 @@ fn row(nodes: &[Node]) -> String {
 }
 
 fn write(node: &Node) -> String {
+    let scripts = |base: String, below: Option<&[Node]>, above: Option<&[Node]>| {
+        let below = below.map_or(String::new(), |below| script(&row(below), SUBSCRIPTS, '_'));
+        base + &below + &above.map_or(String::new(), |above| superscript(&row(above)))
+    };
     match node {
-        Node::Symbol(text, _) => text.clone(),
+        Node::Symbol(symbol) | Node::Bold(symbol) | Node::Middle(symbol) | Node::Big(_, symbol) => {
+            symbol.character.into()
+        }
+        Node::Letters(text, _)
+        | Node::Number(text, _)
+        | Node::Words(text, _)
+        | Node::Function { name: text, .. } => text.clone(),
         Node::Space(ems) => if *ems > 0.0 { " " } else { "" }.to_owned(),
-        Node::Row(nodes) | Node::Styled(_, nodes) => row(nodes),
-        Node::Fenced(open, nodes, close) => {
-            open.iter().copied().chain(row(nodes).chars()).chain(*close).collect()
+        Node::Phantom(_) => " ".to_owned(),
+        Node::Group(inner) | Node::Sized(_, inner) | Node::Classed(_, inner) | Node::Boxed(inner) => {
+            row(inner)
         }
-        Node::Fraction { top, bottom, bar: true } => {
-            format!("({}/{})", bracketed_if_compound(write(top)), bracketed_if_compound(write(bottom)))
+        Node::Fenced(open, inner, close) => {
+            let [open, close] = [open, close].map(|fence| fence.map(|fence| fence.character));
+            open.into_iter().chain(row(inner).chars()).chain(close).collect()
         }
-        Node::Fraction { top, bottom, bar: false } => format!("{}; {}", write(top), write(bottom)),
+        Node::Fraction(top, bottom) => {
+            format!("({}/{})", bracketed_if_compound(row(top)), bracketed_if_compound(row(bottom)))
+        }
+        Node::Binomial(top, bottom) => format!("({}; {})", row(top), row(bottom)),
         Node::Root { radicand, index } => {
-            format!(
-                "{}√{}",
-                index.as_ref().map_or(String::new(), |index| superscript(&write(index))),
-                bracketed_if_compound(write(radicand))
-            )
+            scripts(String::new(), None, index.as_deref()) + "√" + &bracketed_if_compound(row(radicand))
         }
         Node::Negated(inner) => write(inner) + "\u{338}",
-        Node::Scripts { base, below, above, .. } => match node.accent() {
-            Some(accent) => format!("{}{accent}", write(base)),
-            None => {
-                let below =
-                    below.as_ref().map_or(String::new(), |below| script(&write(below), SUBSCRIPTS, '_'));
-                write(base)
-                    + &below
-                    + &above.as_ref().map_or(String::new(), |above| superscript(&write(above)))
-            }
-        },
+        Node::Scripts { base, below, above, .. } => scripts(write(base), below.as_deref(), above.as_deref()),
+        Node::Accented(accent, inner) => format!("{}{}", bracketed_if_compound(row(inner)), accent.mark),
+        Node::Stacked { base, mark, is_above: true } => scripts(row(base), None, Some(mark)),
+        Node::Stacked { base, mark, is_above: false } => scripts(row(base), Some(mark), None),
+        Node::Arrow { points_right, below, above } => {
+            let arrow = if *points_right { "→" } else { "←" };
+            scripts(arrow.to_owned(), Some(&below[..]).filter(|below| !below.is_empty()), Some(above))
+        }
         Node::Table(table) => {
-            let line = |cells: &Vec<Node>| {
-                cells.iter().map(write).collect::<Vec<_>>().join(if table.equations { " " } else { ", " })
-            };
+            let gap = if table.kind == Kind::Aligned { " " } else { ", " };
+            let line =
+                |cells: &Vec<Vec<Node>>| cells.iter().map(|cell| row(cell)).collect::<Vec<_>>().join(gap);
             table.rows.iter().map(line).collect::<Vec<_>>().join("; ")
         }
     }

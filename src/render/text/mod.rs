@@ -7,6 +7,8 @@ pub(super) use picture::flat;
 
 use super::layout::{Block, Chunk, DivisionTable, Line, batches, pack};
 use super::syntax::{Element, Syntax, TableRow, indented_list};
+use crate::markup::math::Node;
+use crate::markup::prose::{Labels, is_plain_title};
 use picture::Picture;
 use unicode_width::UnicodeWidthStr;
 
@@ -18,7 +20,7 @@ pub(super) struct Text;
 
 /// A title as plain Unicode, for places that take no markup.
 pub(crate) fn plain_title(title: &str) -> String {
-    if !title.contains('$') {
+    if is_plain_title(title) {
         return title.to_owned();
     }
     <dyn Syntax>::title(&Text, title).replace(GLUE, " ")
@@ -69,8 +71,8 @@ impl Syntax for Text {
         text.replace(char::is_control, " ")
     }
 
-    fn math(&self, latex: &str, display: bool) -> String {
-        let math = authored::from_latex(latex).replace(' ', GLUE);
+    fn math(&self, formula: &[Node], display: bool) -> String {
+        let math = authored::row(formula).trim_end().replace(' ', GLUE);
         if display { format!("\n{}{math}\n", GLUE.repeat(4)) } else { math }
     }
 
@@ -85,7 +87,7 @@ impl Syntax for Text {
     fn element(&self, element: Element, contents: &str) -> String {
         match element {
             Element::Link(url) if url != contents => format!("{contents} ({url})"),
-            Element::Emphasis | Element::Strong | Element::Link(_) => contents.to_owned(),
+            Element::Styled(_) | Element::Link(_) => contents.to_owned(),
             Element::Quotation => self.code(contents.trim_end(), true),
             Element::Paragraph => {
                 let wrapped = |line: &str| {
@@ -98,8 +100,8 @@ impl Syntax for Text {
         }
     }
 
-    fn list(&self, first_number: Option<u64>, items: &[String]) -> String {
-        indented_list(first_number, items)
+    fn list(&self, labels: &Labels, items: &[String]) -> String {
+        indented_list(labels, items)
     }
 
     fn table(&self, rows: &[TableRow]) -> String {

@@ -1,6 +1,7 @@
 //! Values as Typst mathematics.
 
 use super::authored;
+use crate::markup::math::checked;
 use crate::record::Fence;
 use crate::render::layout::{Cell, Grid, Math, Padding};
 use crate::render::syntax::push_cached;
@@ -13,7 +14,7 @@ fn write(math: &Math) -> String {
     match math {
         Math::Latex(latex) => {
             let mut out = String::new();
-            push_cached(&mut out, "typst math", latex, || authored::from_latex(latex));
+            push_cached(&mut out, "typst math", latex, || authored::row(&checked(latex)));
             out
         }
         Math::Digits(digits) => digits.to_string(),

@@ -14,6 +14,8 @@ pub(super) use compile::{Pdf, pdf};
 use super::layout::{Block, Cell, Line, Row};
 use super::paged::{self, Paged};
 use super::syntax::{Element, Syntax, TableRow, encoded_url};
+use crate::markup::math::Node;
+use crate::markup::prose::{Labels, Style};
 
 pub(super) struct Typst;
 
@@ -42,9 +44,15 @@ impl Syntax for Typst {
         if text.is_empty() { String::new() } else { format!("#{};", literal(text)) }
     }
 
-    fn math(&self, latex: &str, display: bool) -> String {
-        let math = authored::from_latex(latex);
-        if display { self.command("formulas", &format!("$display({math})$")) } else { format!("${math}$") }
+    fn math(&self, formula: &[Node], display: bool) -> String {
+        let math = authored::row(formula);
+        match display {
+            true => self.command("formulas", &format!("$display({math})$")),
+            false if math.contains("mat(") || math.contains("display(") => {
+                format!("#[{}${math}$];", authored::KEEP_BOUNDS)
+            }
+            false => format!("${math}$"),
+        }
     }
 
     fn code(&self, code: &str, block: bool) -> String {
@@ -57,18 +65,23 @@ impl Syntax for Typst {
 
     fn element(&self, element: Element, contents: &str) -> String {
         match element {
-            Element::Emphasis => format!("#emph[{contents}];"),
-            Element::Strong => format!("#strong[{contents}];"),
+            Element::Styled(Style::Underlined) => format!("#underline[{contents}];"),
+            Element::Styled(Style::Emphasis) => format!("#emph[{contents}];"),
+            Element::Styled(Style::Strong) => format!("#strong[{contents}];"),
             Element::Link(url) => format!("#link({})[{contents}];", literal(&encoded_url(url))),
             Element::Paragraph => format!("{contents}\n\n"),
             Element::Quotation => format!("#quote(block: true)[{contents}]\n\n"),
         }
     }
 
-    fn list(&self, first_number: Option<u64>, items: &[String]) -> String {
-        match first_number {
-            Some(first) => format!("#enum(start: {first}, {})\n\n", bracketed(items)),
-            None => format!("#list({})\n\n", bracketed(items)),
+    fn list(&self, labels: &Labels, items: &[String]) -> String {
+        match labels {
+            Labels::Bullets => format!("#list({})\n\n", bracketed(items)),
+            Labels::NumbersFrom(first) => format!("#enum(start: {first}, {})\n\n", bracketed(items)),
+            Labels::Given(labels) => {
+                let labels: String = labels.iter().map(|label| literal(label) + ",").collect();
+                format!("#enum(numbering: number => ({labels}).at(number - 1), {})\n\n", bracketed(items))
+            }
         }
     }
 

@@ -1,11 +1,26 @@
 //! Values as LaTeX, for Markdown and for TeX. It keeps to what pdflatex, KaTeX and GitHub all accept.
 
+mod authored;
+
+pub(super) use authored::from_tree;
+
 use super::layout::{Cell, Grid, Math, Padding, Row};
+use super::syntax::push_cached;
+use crate::markup::math::checked;
 use crate::record::Fence;
 use std::fmt::Write;
 
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Dialect {
+    Pdflatex,
+    /// For KaTeX and MathJax, inside Markdown.
+    Markdown,
+    /// The same, without the commands that GitHub refuses, and with no needless brace.
+    Github,
+}
+
 /// Formulas side by side.
-pub(super) fn row(row: &Row) -> String {
+pub(super) fn row(row: &Row, dialect: Dialect) -> String {
     let mut out = String::new();
     for (position, formula) in row.0.iter().enumerate() {
         out.push_str(if position > 0 { r" \qquad " } else { "" });
@@ -13,34 +28,37 @@ pub(super) fn row(row: &Row) -> String {
         if matches!(formula.first().and_then(|chunk| chunk.parts.first()), Some(Math::Operator(_))) {
             out.push_str("{}");
         }
-        out.push_str(&parts(formula.iter().flat_map(|chunk| &chunk.parts)));
+        out.push_str(&parts(formula.iter().flat_map(|chunk| &chunk.parts), dialect));
     }
     out
 }
 
-pub(super) fn parts<'a>(parts: impl IntoIterator<Item = &'a Math<'a>>) -> String {
+pub(super) fn parts<'a>(parts: impl IntoIterator<Item = &'a Math<'a>>, dialect: Dialect) -> String {
     let mut out = String::new();
-    write_all(&mut out, parts);
+    write_all(&mut out, parts, dialect);
     out
 }
 
-fn write_all<'a>(out: &mut String, parts: impl IntoIterator<Item = &'a Math<'a>>) {
+fn write_all<'a>(out: &mut String, parts: impl IntoIterator<Item = &'a Math<'a>>, dialect: Dialect) {
     let mut spaced = false;
     for part in parts {
         out.push_str(if spaced { " " } else { "" });
-        write(out, part);
+        write(out, part, dialect);
         spaced = !matches!(part, Math::Negation);
     }
 }
 
-fn write(out: &mut String, math: &Math) {
+fn write(out: &mut String, math: &Math, dialect: Dialect) {
     let mut wrapped = |open: &str, inner: &Math, close: &str| {
         out.push_str(open);
-        write(out, inner);
+        write(out, inner, dialect);
         out.push_str(close);
     };
     match math {
-        Math::Latex(latex) => out.push_str(latex),
+        Math::Latex(latex) => {
+            let conversion = ["pdflatex math", "markdown math", "github math"][dialect as usize];
+            push_cached(out, conversion, latex, || from_tree(&checked(latex), dialect))
+        }
         Math::Digits(digits) => out.push_str(digits),
         Math::Operator(operator) => match operator {
             '−' => out.push('-'),
@@ -53,22 +71,33 @@ fn write(out: &mut String, math: &Math) {
             other => out.push(*other),
         },
         Math::Negation => out.push('-'),
-        Math::Row(parts) => write_all(out, parts),
-        Math::Fraction(parts) => {
-            wrapped(r"\frac{", &parts[0], "}");
-            wrapped("{", &parts[1], "}");
+        Math::Row(parts) => write_all(out, parts, dialect),
+        Math::Fraction(parts) => command(out, r"\frac", &parts[..], dialect),
+        Math::Root(inner) => command(out, r"\sqrt", std::slice::from_ref(inner), dialect),
+        Math::Power(base, exponent @ 0..=9) if dialect == Dialect::Github => {
+            wrapped("", base, &format!("^{exponent}"))
         }
-        Math::Root(inner) => wrapped(r"\sqrt{", inner, "}"),
         Math::Power(base, exponent) => wrapped("", base, &format!("^{{{exponent}}}")),
         Math::Brackets(inner) if inner.height() > 1.0 => wrapped(r"\left(", inner, r"\right)"),
         Math::Brackets(inner) => wrapped("(", inner, ")"),
         Math::Bracket(bracket) => out.push(*bracket),
-        Math::Grid(grid) => matrix(out, grid),
+        Math::Grid(grid) => matrix(out, grid, dialect),
+    }
+}
+
+fn command(out: &mut String, name: &str, arguments: &[Math], dialect: Dialect) {
+    out.push_str(name);
+    let is_digit = |argument: &Math| matches!(argument, Math::Digits(digits) if digits.len() == 1);
+    let is_bare = dialect == Dialect::Github && arguments.iter().all(is_digit);
+    for argument in arguments {
+        out.push_str(if is_bare { "" } else { "{" });
+        write(out, argument, dialect);
+        out.push_str(if is_bare { "" } else { "}" });
     }
 }
 
 /// An `array`, since amsmath's matrices stop at ten columns and draw no rules.
-fn matrix(out: &mut String, grid: &Grid) {
+fn matrix(out: &mut String, grid: &Grid, dialect: Dialect) {
     let (open, close) =
         if grid.fence == Fence::Bars { (r"\left\vert", r"\right\vert") } else { (r"\left[", r"\right]") };
     let alignment = if grid.centred { "c" } else { "r" };
@@ -84,7 +113,7 @@ fn matrix(out: &mut String, grid: &Grid) {
         ]);
         for (j, entry) in row.iter().enumerate() {
             out.push_str(if j > 0 { " & " } else { "" });
-            cell(out, entry, grid.pivot == Some(i * grid.columns + j));
+            cell(out, entry, grid.pivot == Some(i * grid.columns + j), dialect);
         }
     }
     out.extend([r" \end{array}", close]);
@@ -92,39 +121,18 @@ fn matrix(out: &mut String, grid: &Grid) {
         out.push_str(r" \left\vert\begin{array}{r} ");
         for (i, sum) in grid.check_column.iter().enumerate() {
             out.push_str(if i > 0 { row_end } else { "" });
-            cell(out, sum, false);
+            cell(out, sum, false, dialect);
         }
         out.push_str(r" \end{array}\right.");
     }
 }
 
-pub(super) fn cell(out: &mut String, cell: &Cell, pivot: bool) {
+pub(super) fn cell(out: &mut String, cell: &Cell, pivot: bool, dialect: Dialect) {
     out.push_str(if pivot { r"\boxed{\textstyle " } else { "" });
-    write(out, &cell.math);
+    write(out, &cell.math, dialect);
     out.push_str(if pivot { "}" } else { "" });
     // GitHub refuses \phantom.
     if cell.padding != Padding::default() {
         let _ = write!(out, r"\hspace{{{}em}}", (cell.padding.ems() * 100.0).round() / 100.0);
     }
-}
-
-/// Rewrites checked LaTeX character by character. `replace` is told whether it is inside `\text` or its kin.
-pub(super) fn with_characters_replaced(
-    latex: &str,
-    replace: impl Fn(char, bool) -> Option<String>,
-) -> String {
-    let (mut out, mut in_words) = (String::with_capacity(latex.len()), false);
-    for character in latex.chars() {
-        let command = || out.trim_end().rsplit('\\').next().unwrap_or_default();
-        match character {
-            '{' => in_words = ["text", "textrm", "textbf", "textit"].contains(&command()),
-            '}' => in_words = false,
-            _ => {}
-        }
-        match replace(character, in_words) {
-            Some(replacement) => out.push_str(&replacement),
-            None => out.push(character),
-        }
-    }
-    out
 }

@@ -1,0 +1,28 @@
+//! LaTeX mathematics as a tree. Every format is written from the tree, so what is accepted here prints everywhere,
+//! and nothing that an author types is ever run.
+
+mod advice;
+mod commands;
+mod parser;
+mod symbols;
+mod tables;
+mod tree;
+mod words;
+
+pub(super) use advice::unknown as unknown_command;
+pub(super) use commands::{is_basic, is_known, takes_argument};
+pub(crate) use symbols::command_for;
+pub(super) use tables::is_environment;
+pub(crate) use tree::{Accent, Alignment, Class, Face, Font, Kind, Node, Size, Symbol, Table};
+
+use super::Fault;
+
+/// `doubts` gains what is not printed as it was asked for.
+pub(crate) fn parse(latex: &str, doubts: &mut Vec<Fault>) -> Result<Vec<Node>, Fault> {
+    parser::Parser::formula(latex, doubts)
+}
+
+/// For LaTeX that has been checked. Anything else comes back as words.
+pub(crate) fn checked(latex: &str) -> Vec<Node> {
+    parse(latex, &mut Vec::new()).unwrap_or_else(|_| vec![Node::Words(latex.to_owned(), Face::Roman)])
+}

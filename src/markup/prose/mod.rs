@@ -1,0 +1,53 @@
+//! Markdown with mathematics and the LaTeX that teachers paste, reduced to what is safe in every format.
+//!
+//! `source` tidies a text once, when its set is read. `lift` then takes the formulas and the LaTeX out, and leaves
+//! a placeholder for each, so that Markdown never sees them. `markdown` builds the tree and puts them back.
+
+mod code;
+mod commands;
+mod dollars;
+mod environments;
+mod lift;
+mod markdown;
+mod parts;
+mod source;
+mod tree;
+
+pub(crate) use source::{prepared, prepared_title};
+pub(crate) use tree::{Labels, Prose, Style};
+
+use super::Fault;
+use lift::Reader;
+
+/// LaTeX allows lists no deeper.
+const DEEPEST_BLOCK: usize = 4;
+
+pub(crate) fn read(text: &str) -> (Vec<Prose>, Vec<Fault>) {
+    let mut reader = Reader::new(text, false);
+    let prose = reader.blocks(text);
+    if tree::block_depth(&prose) > DEEPEST_BLOCK {
+        return (Vec::new(), vec![too_deep()]);
+    }
+    (prose, reader.into_faults())
+}
+
+/// One line, which may have formulas and LaTeX's commands, but is not Markdown.
+pub(crate) fn title(text: &str) -> (Vec<Prose>, Vec<Fault>) {
+    if is_plain_title(text) {
+        return (vec![Prose::Text(text.to_owned())], Vec::new());
+    }
+    let mut reader = Reader::new(text, true);
+    (tree::flattened(reader.inline(text), false), reader.into_faults())
+}
+
+pub(crate) fn is_plain_title(text: &str) -> bool {
+    !text.contains(['$', '\\'])
+}
+
+fn too_deep() -> Fault {
+    Fault::new(
+        "",
+        format!("lists and quotations may be nested at most {DEEPEST_BLOCK} deep"),
+        "flatten the text",
+    )
+}
