@@ -83,9 +83,9 @@ impl Reader<'_> {
             &[&["problems", "intro"][..], &PROBLEM_KEYS, &PROBLEM_SETTINGS, &SET_SETTINGS].concat(),
         )?;
         let keys_are_known = self.error_count() == errors_before;
+        let settings = self.settings(&fields, &defaults.settings);
         let (title, intro) = (self.title(&fields, "title"), self.prose(&fields, "intro"));
         let shared = self.set_settings(&fields, &defaults.set_settings);
-        let settings = self.settings(&fields, &defaults.settings);
         let variants = shared.variants.unwrap_or_default();
         let lock_path =
             self.folder.filter(|_| !variants.is_empty()).map(|folder| folder.join(format!("{name}.lock")));
@@ -178,7 +178,7 @@ impl Reader<'_> {
                     "give each problem its own id; one without an id takes its position",
                 );
             }
-            let (title, settings) = (self.title(&fields, "title"), self.settings(&fields, inherited));
+            let (settings, title) = (self.settings(&fields, inherited), self.title(&fields, "title"));
             problems.extend(self.problem(item, &fields, position, title, settings));
         }
         Some(problems)

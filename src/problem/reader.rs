@@ -3,6 +3,7 @@
 use super::yaml::{Kind, Node};
 use super::{Notes, files, limits};
 use crate::diagnostic::{Diagnostic, Error, MOST_SHOWN, Place, Source, excerpt, suggestion};
+use crate::markup::Macros;
 use crate::method::{Registry, canonical_name};
 use std::ops::{Range, RangeInclusive};
 use std::path::{Path, PathBuf};
@@ -17,6 +18,7 @@ pub(super) struct Reader<'a> {
     pub(super) context: Option<String>,
     pub(super) errors: Vec<Diagnostic>,
     pub(super) notes: Notes,
+    pub(super) macros: Arc<Macros>,
 }
 
 /// The values of a map by their canonical keys.
@@ -37,7 +39,15 @@ impl<'n> Fields<'n> {
 
 impl<'a> Reader<'a> {
     pub(super) fn new(source: Arc<Source>, folder: Option<&'a Path>, registry: &'a Registry) -> Reader<'a> {
-        Reader { registry, source, folder, context: None, errors: Vec::new(), notes: Notes::default() }
+        Reader {
+            registry,
+            source,
+            folder,
+            context: None,
+            errors: Vec::new(),
+            notes: Notes::default(),
+            macros: Arc::default(),
+        }
     }
 
     pub(super) fn place(&self, span: &Range<usize>) -> Place {

@@ -5,10 +5,12 @@ use super::methods::Selection;
 use super::reader::{Fields, Reader};
 use super::yaml::Node;
 use crate::algebra::Scale;
+use crate::markup::Macros;
 use crate::method::{Find, canonical_name};
+use std::sync::Arc;
 
-pub(super) const PROBLEM_SETTINGS: [&str; 7] =
-    ["methods", "find", "digits", "numbers", "scale", "tags", "space"];
+pub(super) const PROBLEM_SETTINGS: [&str; 8] =
+    ["methods", "find", "digits", "numbers", "scale", "tags", "space", "macros"];
 pub(super) const SET_SETTINGS: [&str; 7] = ["course", "author", "due", "paper", "fold", "seed", "variants"];
 
 const MOST_SPACE_MM: f64 = 230.0;
@@ -29,6 +31,7 @@ pub(super) struct Settings {
     pub(super) scale: Option<Scale>,
     pub(super) tags: Option<Vec<String>>,
     pub(super) space: Option<usize>,
+    pub(super) macros: Arc<Macros>,
 }
 
 #[derive(Clone, Debug, Default)]
@@ -43,6 +46,7 @@ pub(super) struct SetSettings {
 }
 
 impl Reader<'_> {
+    /// It comes before any text of the same fields is read, as that may use their macros.
     pub(super) fn settings(&mut self, fields: &Fields, inherited: &Settings) -> Settings {
         let numbers =
             [("auto", Numbers::Auto), ("fractions", Numbers::Fractions), ("decimals", Numbers::Decimals)];
@@ -52,7 +56,9 @@ impl Reader<'_> {
             ("largest", Scale::Largest),
             ("unit", Scale::Unit),
         ];
+        self.adopt_macros(fields, &inherited.macros);
         Settings {
+            macros: Arc::clone(&self.macros),
             methods: fields
                 .get("methods")
                 .map(|node| self.methods(node))

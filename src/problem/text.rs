@@ -2,15 +2,40 @@
 
 use super::limits;
 use super::reader::{Fields, Reader, locate};
-use super::yaml::Node;
+use super::yaml::{Kind, Node};
 use crate::markup::{Fault, Macros, prose};
+use std::sync::Arc;
 
 impl Reader<'_> {
+    /// The texts that are read next use these macros: the inherited ones, and over them those of `fields`.
+    pub(super) fn adopt_macros(&mut self, fields: &Fields, inherited: &Arc<Macros>) {
+        self.macros = Arc::clone(inherited);
+        let Some(node) = fields.get("macros") else { return };
+        let Kind::Map(entries) = &node.kind else {
+            self.fail::<()>(
+                node,
+                "`macros` must give each name its LaTeX",
+                r"write `macros: {'\vv': '\mathbf{#1}'}`",
+            );
+            return;
+        };
+        for (name, body) in entries {
+            let (Some(typed), Some(latex)) =
+                (self.text(name, "a macro's name"), self.bounded_text(body, "a macro", limits::PROSE_BYTES))
+            else {
+                continue;
+            };
+            if let Err(fault) = Arc::make_mut(&mut self.macros).define(typed, latex.trim()) {
+                self.fail::<()>(name, fault.message, fault.help);
+            }
+        }
+    }
+
     /// One line, with `$math$`.
     pub(super) fn title(&mut self, fields: &Fields, key: &str) -> Option<String> {
         let node = fields.get(key).filter(|node| node.as_text() != Some(""))?;
         let (typed, mut faults) = (self.name(node, &format!("`{key}`"))?, Vec::new());
-        let title = prose::prepared_title(&typed, &Macros::default(), &mut faults);
+        let title = prose::prepared_title(&typed, &self.macros, &mut faults);
         faults.extend(prose::title(&title).1);
         self.report_faults(node, faults);
         Some(title)
@@ -21,7 +46,7 @@ impl Reader<'_> {
         let node = fields.get(key)?;
         let (typed, mut faults) =
             (self.bounded_text(node, &format!("`{key}`"), limits::PROSE_BYTES)?, Vec::new());
-        let text = prose::prepared(typed.trim(), &Macros::default(), &mut faults);
+        let text = prose::prepared(typed.trim(), &self.macros, &mut faults);
         faults.extend(prose::read(&text).1);
         self.report_faults(node, faults);
         (!text.is_empty()).then_some(text)

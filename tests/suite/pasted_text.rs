@@ -188,3 +188,46 @@ fn what_was_printed_raw_is_still_printed_with_a_warning() {
         contains(&read(typed), &["&#92;"]);
     }
 }
+
+#[test]
+fn macros_take_arguments_and_are_inherited_one_by_one() {
+    let project = crate::harness::Project::of(
+        r"
+macros: {'\vv': '\mathbf{#1}', inv: '-1'}
+title: On $\vv{x}$
+problems:
+  - {matrix: 1, statement: '$\ip{\vv u}{\E} \in\E^\inv$ \course, `\vv`', macros: {'\E': F}}
+  - {matrix: 1, statement: '$\E$'}",
+    )
+    .with(
+        "problems/_defaults.yaml",
+        r"macros: {'\ip': '\langle#1,#2\rangle', '\E': E, '\course': '\emph{Algebra}'}",
+    );
+    project.run("build --format tex --sheets questions").succeeds().has_no_warning();
+    contains(
+        &project.read("output/set/questions.tex"),
+        &[
+            r"On \(\mathbf{x}\)",
+            r"\(\langle\mathbf{u}, F\rangle \in F^{-1}\) \emph{Algebra}, \texttt{\textbackslash{}vv}",
+            r"\(E\)",
+        ],
+    );
+}
+
+#[test]
+fn a_macro_that_cannot_be_written_out_is_an_error() {
+    for (macros, cause) in [
+        (r"{'\a': '\a\a'}", "never ends"),
+        (
+            r"{'\a': '\b\b\b\b\b\b', '\b': '\c\c\c\c\c\c\c\c', '\c': '\d\d\d\d\d\d\d\d\d', '\d': '\e\e\e\e\e\e\e\e\e', '\e': '\f\f\f\f\f\f\f\f\f', '\f': xxxxxxxx}",
+            "grows past the limit",
+        ),
+        (r"{'\a': '#1'}", "lacks its argument 1"),
+        (r"{'\a': '\input{secret}'}", "other files and packages are not read"),
+        (r"{'\a': '{x'}", "do not pair up"),
+        (r"{'\a1': x}", "cannot be the name"),
+        (r"[x]", "each name its LaTeX"),
+    ] {
+        contains(&refusal(&format!("matrix: 1\nmacros: {macros}\nstatement: $\\a$")), &["problems:", cause]);
+    }
+}
