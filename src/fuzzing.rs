@@ -22,7 +22,7 @@ pub fn matrix(bytes: &[u8]) {
 /// The set loader and its messages; then whatever prose it accepts, in every format.
 pub fn set(bytes: &[u8]) {
     let Ok(source) = problem::decode(Path::new("set"), bytes, &mut Notes::default()) else { return };
-    let origin = Origin { name: "set", folder: None, defaults: &Defaults::default() };
+    let origin = Origin { name: "set", folder: None, root: None, defaults: &Defaults::default() };
     for set in problem::load(source, &origin, &Registry::standard(), &mut Notes::default())
         .unwrap_or_else(|error| vec![Err(error)])
     {

@@ -45,6 +45,8 @@ impl Root {
 pub(super) struct SetFile {
     pub(super) path: PathBuf,
     pub(super) source: String,
+    /// The real path of the folder that was given, or that holds the file that was.
+    pub(super) root: PathBuf,
     /// The output folders above the set's own, with a slash after each, and their titles.
     pub(super) above: String,
     pub(super) trail: Vec<Folder>,
@@ -127,11 +129,14 @@ impl Search<'_> {
         for relative in files {
             let mut parents: Vec<&Path> = relative.ancestors().skip(1).collect();
             parents.reverse();
-            let defaults: Vec<_> =
-                parents.iter().map(|parent| self.defaults_of(&real_folder.join(parent))).collect();
+            let defaults: Vec<_> = parents
+                .iter()
+                .map(|parent| self.defaults_of(&real_folder.join(parent), &real_folder))
+                .collect();
             self.found.files.push(SetFile {
                 path: if is_folder { input.join(&relative) } else { input.to_owned() },
                 source: source(&relative),
+                root: real_folder.clone(),
                 above: parents[1..]
                     .iter()
                     .map(|parent| parent.file_name().unwrap_or_default().to_string_lossy().into_owned() + "/")
@@ -140,7 +145,7 @@ impl Search<'_> {
                 defaults: defaults.last().cloned().flatten(),
             });
         }
-        let front = described(&self.defaults_of(&real_folder));
+        let front = described(&self.defaults_of(&real_folder, &real_folder));
         self.found.roots.push(Root {
             source: source(if is_folder { Path::new("") } else { name }),
             front,
@@ -187,11 +192,11 @@ impl Search<'_> {
         files
     }
 
-    fn defaults_of(&mut self, folder: &Path) -> Option<Arc<Defaults>> {
+    fn defaults_of(&mut self, folder: &Path, root: &Path) -> Option<Arc<Defaults>> {
         if let Some(known) = self.defaults.get(folder) {
             return known.clone();
         }
-        let inherited = folder.parent().map_or(Some(Arc::default()), |parent| self.defaults_of(parent));
+        let inherited = folder.parent().map_or(Some(Arc::default()), |parent| self.defaults_of(parent, root));
         let defaults = inherited.and_then(|inherited| {
             let names = fs::read_dir(folder).into_iter().flatten().flatten().map(|entry| entry.file_name());
             let files: Vec<PathBuf> = names
@@ -207,6 +212,7 @@ impl Search<'_> {
                         inherited.overridden_by(
                             source,
                             shown(path).parent(),
+                            Some(if folder.starts_with(root) { root } else { folder }),
                             self.registry,
                             &mut self.report.notes,
                         )
@@ -227,5 +233,6 @@ fn described(defaults: &Option<Arc<Defaults>>) -> Folder {
     defaults.as_ref().map_or_else(Folder::default, |defaults| Folder {
         title: defaults.title.clone(),
         intro: defaults.intro.clone(),
+        images: defaults.images.clone(),
     })
 }

@@ -214,7 +214,7 @@ impl Build<'_> {
         report.count(&written);
         report.has_front_page = written.iter().any(|file| file.path == "index.html");
         match Error::unless_empty(errors.into_iter().filter_map(Result::err).collect()) {
-            Ok(()) => stale::remove_from_site(output, &written, report),
+            Ok(()) => stale::remove_from_site(output, &written, &manifest, report),
             Err(error) => report.errors.push(error),
         }
 

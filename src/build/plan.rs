@@ -41,7 +41,7 @@ fn load_file(build: &Build, file: &SetFile) -> (Vec<Result<Planned, Error>>, Not
     let mut notes = Notes::default();
     let Some(defaults) = &file.defaults else { return (Vec::new(), notes) };
     let name: String = file.path.file_stem().unwrap_or_default().to_string_lossy().nfc().collect();
-    let origin = Origin { name: &name, folder: file.path.parent(), defaults };
+    let origin = Origin { name: &name, folder: file.path.parent(), root: Some(&file.root), defaults };
     let source = if name.starts_with(['.', '_']) || name.contains(char::is_control) {
         let help = "rename it; a name that starts with `_` or `.` is kept for other files";
         Err(Diagnostic::in_file(&file.path, "a file with this name is not a problem set").help(help))

@@ -2,8 +2,10 @@
 //! eigensheet uses in that folder and the generator mark for that folder.
 
 use super::Report;
+use super::manifest::Manifest;
 use super::output::{self, Output, PART, Written};
 use crate::diagnostic::Diagnostic;
+use crate::problem::Image;
 use crate::render::{self, mark, site};
 use std::collections::{HashMap, HashSet};
 use std::fs;
@@ -67,7 +69,13 @@ pub(super) fn remove_from_sets(
             let path = format!("{folder}/{name}");
             let is_stale = || {
                 !current.contains(&path)
-                    && output.read_own(&path).is_some_and(|bytes| mark::is_ours_for(&bytes, variant))
+                    && output.read_own(&path).is_some_and(|bytes| {
+                        if Image::could_be_named(&name) {
+                            variant.is_none()
+                        } else {
+                            mark::is_ours_for(&bytes, variant)
+                        }
+                    })
             };
             if name.ends_with(PART) || (render::is_set_file(&name) && is_stale()) {
                 remove(output, &path, report);
@@ -84,13 +92,24 @@ pub(super) fn remove_from_sets(
     }
 }
 
-pub(super) fn remove_from_site(output: &Output, written: &[Written], report: &mut Report) {
+pub(super) fn remove_from_site(
+    output: &Output,
+    written: &[Written],
+    manifest: &Manifest,
+    report: &mut Report,
+) {
+    let is_shown = |path: &str| {
+        site::shown_images(&manifest.front.folder, &manifest.sets).any(|image| image.name == path)
+    };
     let current = Current::new(output, written);
     for folder in site::FOLDERS {
         for name in entries(output, folder).0 {
             let path = if folder.is_empty() { name } else { format!("{folder}/{name}") };
             if path.ends_with(PART)
-                || (site::is_site_file(&path) && !current.contains(&path) && output.read_own(&path).is_some())
+                || (site::is_site_file(&path)
+                    && !current.contains(&path)
+                    && !is_shown(&path)
+                    && output.read_own(&path).is_some())
             {
                 remove(output, &path, report);
             }
@@ -104,7 +123,9 @@ pub(super) fn warn_of_answers(output: &Output, report: &mut Report) {
     let mut answers = files.filter(|file| {
         file.file_name().to_str().is_some_and(|name| {
             name.starts_with(output::KEPT_MARKS)
-                || (render::is_set_file(name) && !name.starts_with("questions"))
+                || (render::is_set_file(name)
+                    && !name.starts_with("questions")
+                    && !Image::could_be_named(name))
         })
     });
     if let Some(first) = answers.next() {

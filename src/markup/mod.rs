@@ -24,7 +24,7 @@ impl Fault {
         Fault { message: message.into(), help: help.into(), culprit: culprit.to_owned(), is_doubt: false }
     }
 
-    fn doubt(culprit: &str, message: impl Into<String>, help: impl Into<String>) -> Fault {
+    pub(crate) fn doubt(culprit: &str, message: impl Into<String>, help: impl Into<String>) -> Fault {
         Fault { is_doubt: true, ..Fault::new(culprit, message, help) }
     }
 }

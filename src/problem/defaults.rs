@@ -2,7 +2,7 @@
 
 use super::reader::Reader;
 use super::settings::{PROBLEM_SETTINGS, SET_SETTINGS, SetSettings, Settings};
-use super::{Notes, yaml};
+use super::{Images, Notes, yaml};
 use crate::diagnostic::{Error, Source};
 use crate::method::Registry;
 use std::path::Path;
@@ -11,9 +11,10 @@ use std::path::Path;
 pub(crate) struct Defaults {
     pub(super) settings: Settings,
     pub(super) set_settings: SetSettings,
-    /// These two describe the folder itself, and are not handed down.
+    /// These describe the folder itself, and are not handed down.
     pub(crate) title: Option<String>,
     pub(crate) intro: Option<String>,
+    pub(crate) images: Images,
 }
 
 impl Defaults {
@@ -23,7 +24,7 @@ impl Defaults {
 
     /// What a folder without a file of its own has.
     pub(crate) fn handed_down(&self) -> Defaults {
-        Defaults { title: None, intro: None, ..self.clone() }
+        Defaults { title: None, intro: None, images: Images::new(), ..self.clone() }
     }
 
     /// These defaults, overridden by those in the text. The files that it names are in `folder`.
@@ -31,11 +32,13 @@ impl Defaults {
         &self,
         source: Source,
         folder: Option<&Path>,
+        root: Option<&Path>,
         registry: &Registry,
         notes: &mut Notes,
     ) -> Result<Defaults, Error> {
         let (source, documents) = yaml::parse(source)?;
         let mut reader = Reader::new(source, folder, registry);
+        reader.root = root;
         let known = [&["title", "intro"][..], &PROBLEM_SETTINGS, &SET_SETTINGS].concat();
         let mut defaults = self.handed_down();
         if let Some(second) = documents.get(1) {
@@ -51,6 +54,7 @@ impl Defaults {
                 set_settings: reader.set_settings(&fields, &self.set_settings),
                 title: reader.title(&fields, "title"),
                 intro: reader.prose(&fields, "intro"),
+                images: std::mem::take(&mut reader.images),
             };
         }
         let errors = reader.take_errors();

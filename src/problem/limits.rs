@@ -5,6 +5,7 @@ use crate::diagnostic::Diagnostic;
 use crate::method::Description;
 
 pub(crate) const FILE_BYTES: usize = 2_000_000;
+pub(super) const IMAGE_BYTES: usize = 10_000_000;
 pub(super) const NESTING: usize = 32;
 /// Values in one file, and bytes of text in them, with every alias written out.
 pub(super) const VALUES: usize = 400_000;

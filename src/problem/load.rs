@@ -21,6 +21,8 @@ pub(crate) struct Origin<'a> {
     /// The default title and seed.
     pub(crate) name: &'a str,
     pub(crate) folder: Option<&'a Path>,
+    /// The real path of the problem folder.
+    pub(crate) root: Option<&'a Path>,
     pub(crate) defaults: &'a Defaults,
 }
 
@@ -42,6 +44,7 @@ pub(crate) fn load(
         return Err(Place { source, span: 0..0 }.error("the file has no problems").help(help).into());
     }
     let mut reader = Reader::new(source, origin.folder, registry);
+    reader.root = origin.root;
     let read = |(position, document)| {
         reader.document(document, document_name(origin.name, position), origin.defaults)
     };
@@ -125,6 +128,7 @@ impl Reader<'_> {
             author: shared.author,
             due: shared.due,
             intro,
+            images: std::mem::take(&mut self.images),
             paper: shared.paper.unwrap_or(Paper::A4),
             fold: shared.fold.unwrap_or(false),
             seed: shared.seed.unwrap_or(name),

@@ -4,6 +4,7 @@ mod defaults;
 mod encoding;
 mod files;
 mod generate;
+mod images;
 pub(crate) mod limits;
 mod load;
 mod lock;
@@ -21,6 +22,7 @@ mod yaml;
 pub(crate) use defaults::Defaults;
 pub(crate) use files::{decode, read};
 pub(crate) use generate::Recipe;
+pub(crate) use images::{Image, Images};
 pub(crate) use load::{Origin, document_name, load, load_matrix};
 pub(crate) use lock::Lock;
 pub(crate) use notes::Notes;
@@ -41,6 +43,7 @@ pub(crate) struct ProblemSet {
     pub(crate) author: Option<String>,
     pub(crate) due: Option<String>,
     pub(crate) intro: Option<String>,
+    pub(crate) images: Images,
     pub(crate) paper: Paper,
     /// Whether the HTML reveals each solution step by step.
     pub(crate) fold: bool,

@@ -1,7 +1,7 @@
 //! Takes typed values out of a YAML tree, and collects every error on the way.
 
 use super::yaml::{Kind, Node};
-use super::{Notes, files, limits};
+use super::{Images, Notes, files, limits};
 use crate::diagnostic::{Diagnostic, Error, MOST_SHOWN, Place, Source, excerpt, suggestion};
 use crate::markup::Macros;
 use crate::method::{Registry, canonical_name};
@@ -14,6 +14,10 @@ pub(super) struct Reader<'a> {
     pub(super) source: Arc<Source>,
     /// Where named files are looked for; `None` if the set is not a file.
     pub(super) folder: Option<&'a Path>,
+    /// The real path of the problem folder, outside which no image may lie.
+    pub(super) root: Option<&'a Path>,
+    /// Those of the document being read.
+    pub(super) images: Images,
     /// The problem being read.
     pub(super) context: Option<String>,
     pub(super) errors: Vec<Diagnostic>,
@@ -43,6 +47,8 @@ impl<'a> Reader<'a> {
             registry,
             source,
             folder,
+            root: None,
+            images: Images::new(),
             context: None,
             errors: Vec::new(),
             notes: Notes::default(),

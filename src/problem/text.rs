@@ -3,7 +3,8 @@
 use super::limits;
 use super::reader::{Fields, Reader, locate};
 use super::yaml::{Kind, Node};
-use crate::markup::{Fault, Macros, prose};
+use crate::markup::prose::{self, Prose};
+use crate::markup::{Fault, Macros};
 use std::sync::Arc;
 
 impl Reader<'_> {
@@ -47,7 +48,12 @@ impl Reader<'_> {
         let (typed, mut faults) =
             (self.bounded_text(node, &format!("`{key}`"), limits::PROSE_BYTES)?, Vec::new());
         let text = prose::prepared(typed.trim(), &self.macros, &mut faults);
-        faults.extend(prose::read(&text).1);
+        let (tree, found) = prose::read(&text);
+        faults.extend(
+            found
+                .into_iter()
+                .chain(Prose::images(&tree).into_iter().filter_map(|source| self.take_image(source))),
+        );
         self.report_faults(node, faults);
         (!text.is_empty()).then_some(text)
     }

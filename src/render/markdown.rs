@@ -5,6 +5,7 @@ use super::layout::{Block, DivisionTable, Line, pack};
 use super::syntax::{Element, Syntax, TableRow, encoded_url, indented_list};
 use crate::markup::math::Node;
 use crate::markup::prose::{Labels, Style};
+use crate::problem::Image;
 use unicode_normalization::char::is_combining_mark;
 
 /// In ems. No host breaks a display, and GitHub's column is about this wide.
@@ -190,6 +191,11 @@ impl Syntax for Host {
             out.pop();
             out.push_str(&entity(last));
         }
+        // `!` before a link would make it an image, which the reader's browser would fetch.
+        if (last, first) == ('!', '[') {
+            out.pop();
+            out.push_str(&entity(last));
+        }
         // A word joiner, or the two marks would be read as one.
         out.push_str(if last == first && "$*".contains(first) { "&#8288;" } else { "" });
         out.push_str(next);
@@ -211,6 +217,10 @@ impl Syntax for Host {
         }
     }
 
+    fn image(&self, image: &Image, alt: &str) -> String {
+        format!("![{}]({})", self.text(alt), image.name)
+    }
+
     fn line_break(&self) -> &'static str {
         "  \n"
     }
@@ -221,7 +231,7 @@ impl Syntax for Host {
             Element::Styled(Style::Strong) => format!("**{contents}**"),
             Element::Link(url) => format!("[{contents}]({})", encoded_url(url)),
             Element::Quotation => format!("\n> {}\n\n", contents.trim().replace('\n', "\n> ")),
-            Element::Paragraph => {
+            Element::Paragraph | Element::Figure(_) => {
                 // Words that would start a list, a definition or a heading's underline.
                 let after_digits = contents.trim_start_matches(|c: char| c.is_ascii_digit());
                 let marks: &[&str] =

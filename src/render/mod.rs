@@ -2,6 +2,7 @@
 
 mod comparison;
 mod html;
+mod images;
 mod json;
 mod labels;
 mod latex;
@@ -28,6 +29,7 @@ pub(crate) use templates::Templates;
 pub(crate) use text::plain_prose;
 
 use crate::diagnostic::Diagnostic;
+use crate::problem::Image;
 use syntax::Syntax;
 
 /// A kind of output file.
@@ -193,6 +195,10 @@ pub(crate) fn is_marking_table(path: &str) -> bool {
 pub(crate) fn is_ours(path: &str, bytes: &[u8]) -> bool {
     if is_marking_table(path) {
         return mark::has_unbroken_seal(bytes);
+    }
+    let name = path.rsplit('/').next().unwrap_or(path);
+    if Image::could_be_named(name) {
+        return Image::is_untouched(name, bytes);
     }
     mark::is_marked(bytes) || site::is_bundled(bytes)
 }

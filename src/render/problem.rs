@@ -6,7 +6,7 @@ use super::syntax::Syntax;
 use super::templates::{list, object};
 use super::{Document, Format, Renderer, Sheet, comparison, html, json, latex, marking, site, wording};
 use crate::method::Find;
-use crate::problem::{NumberStyle, Problem};
+use crate::problem::{Images, NumberStyle, Problem};
 use crate::record::{Figure, Formula, Step};
 use crate::solve::Solution;
 use std::collections::HashSet;
@@ -26,6 +26,7 @@ pub(super) struct Numbered<'a> {
     pub(super) problem: &'a Problem,
     pub(super) position: usize,
     pub(super) anchor: &'a str,
+    pub(super) images: &'a Images,
 }
 
 impl Renderer {
@@ -40,11 +41,15 @@ impl Renderer {
     fn view(
         &self,
         document: Document,
-        Numbered { problem, position, anchor }: Numbered,
+        Numbered { problem, position, anchor, images }: Numbered,
         solution: &Solution,
     ) -> Value {
         let syntax = self.syntax(document.format);
         let prose = |markdown: &str| {
+            // One text may stand for other images in another set, so it cannot be cached.
+            if !images.is_empty() {
+                return syntax.illustrated(markdown, images);
+            }
             let mut out = String::new();
             syntax.push_prose(&mut out, markdown);
             out

@@ -3,7 +3,7 @@
 use super::layout::{Block, Line};
 use crate::markup::math::Node;
 use crate::markup::prose::{Labels, Style};
-use crate::problem::NumberStyle;
+use crate::problem::{Image, NumberStyle};
 use crate::record::Step;
 use std::cell::RefCell;
 use std::collections::{BTreeMap, HashMap};
@@ -13,6 +13,8 @@ pub(super) enum Element<'a> {
     Styled(Style),
     Link(&'a str),
     Paragraph,
+    /// A paragraph that is one image, with its description for paper, which has no alt text.
+    Figure(&'a str),
     Quotation,
 }
 
@@ -29,6 +31,8 @@ pub(super) trait Syntax: Sync {
     fn text(&self, text: &str) -> String;
     fn math(&self, formula: &[Node], display: bool) -> String;
     fn code(&self, code: &str, block: bool) -> String;
+    /// `alt` is plain text.
+    fn image(&self, image: &Image, alt: &str) -> String;
     fn line_break(&self) -> &'static str;
     fn element(&self, element: Element, contents: &str) -> String;
     fn list(&self, labels: &Labels, items: &[String]) -> String;

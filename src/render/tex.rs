@@ -6,6 +6,7 @@ use super::paged::{self, Paged};
 use super::syntax::{Element, Syntax, TableRow, label};
 use crate::markup::math::{Node, command_for};
 use crate::markup::prose::{Labels, Style};
+use crate::problem::Image;
 use unicode_normalization::UnicodeNormalization;
 
 pub(super) struct Tex;
@@ -66,6 +67,19 @@ impl Syntax for Tex {
         self.element(Element::Quotation, &code.lines().map(typed).collect::<Vec<_>>().join(self.line_break()))
     }
 
+    fn image(&self, image: &Image, alt: &str) -> String {
+        let stand_in = |why: &str| format!(r"\fbox{{{}}}", self.text(&format!("{why}: {alt}")));
+        if image.is_svg() {
+            return format!(r"\sheetfit{{{}}}", stand_in("SVG image"));
+        }
+        // pdflatex looks for the file from the folder in which it is run.
+        format!(
+            r"\sheetfit{{\IfFileExists{{{0}}}{{\includegraphics{{{0}}}}}{{{1}}}}}",
+            image.name,
+            stand_in("Image not found")
+        )
+    }
+
     fn line_break(&self) -> &'static str {
         "\\leavevmode\\newline\n"
     }
@@ -82,6 +96,9 @@ impl Syntax for Tex {
                 format!("{contents} ({})", self.element(Element::Link(url), &self.text(url)))
             }
             Element::Paragraph => format!("{contents}\n\n"),
+            Element::Figure(caption) => {
+                format!("{{\\centering\\leavevmode{contents}\\par\\nopagebreak\\small {caption}\\par}}\n\n")
+            }
             Element::Quotation => {
                 format!("\\begin{{quote}}\\leavevmode\n{}\n\\end{{quote}}\n\n", contents.trim_end())
             }

@@ -9,6 +9,7 @@ mod formulas;
 mod generated;
 mod hard;
 mod harness;
+mod images;
 mod limits;
 mod lock_file;
 mod manual;

@@ -72,3 +72,11 @@ fn a_bound_pdf_is_sound_and_has_every_student_once() {
 fn typst_prints_whatever_formula_is_accepted() {
     crate::formulas::many(500).run("check --format pdf --sheets questions").succeeds();
 }
+
+#[test]
+fn a_class_shares_one_copy_of_an_image() {
+    let project = crate::images::project();
+    project.run("build --format pdf --sheets questions").succeeds().has_no_warning();
+    let images = |path: &str| String::from_utf8_lossy(&project.output()[path]).matches("/Width 4").count();
+    assert_eq!([images("week/set/v02/questions.pdf"), images("week/set/questions.pdf")], [1, 1]);
+}

@@ -8,6 +8,8 @@ pub(crate) fn everything() -> Project {
     let wide: Vec<Vec<i64>> =
         (0..12).map(|i| (0..12).map(|j| (i * i * j + 3 * j * j + i) % 11 - 5).collect()).collect();
     Project::of_examples()
+        .with("problems/plot.png", crate::images::png())
+        .with("problems/illustrated.yaml", "{variants: 1, matrix: 1, statement: '![A plot](plot.png)'}")
         .with("problems/math.yaml", from_repository("tests/fixtures/math.yaml"))
         .with("problems/hostile.yaml", from_repository("tests/fixtures/hostile.yaml"))
         .with("problems/wide.yaml", format!("methods: [danilevsky]\nfind: [inverse]\nmatrix: {wide:?}"))
@@ -240,4 +242,23 @@ fn index_links_lead_to_their_pages_whatever_the_files_are_called() {
             assert!(project.has(&format!("public/{path}")), "{host}: {link}");
         }
     }
+}
+
+#[test]
+#[ignore = "needs pdflatex, poppler-utils and Hugo"]
+fn pdflatex_and_hugo_find_a_students_image() {
+    let project = crate::images::project().with("hugo.toml", "").with("layouts/page.html", "{{ .Content }}");
+    project.run("build --format md,tex --markdown hugo -o content").succeeds();
+    let folder = project.path("content/week/set/v01");
+    Outcome::of(
+        project.program("pdflatex").args(["-interaction=nonstopmode", "solutions.tex"]).current_dir(&folder),
+    )
+    .succeeds();
+    let listed =
+        Outcome::of(project.program("pdfimages").args(["-list", "solutions.pdf"]).current_dir(&folder));
+    contains(&listed.succeeds().stdout, &[" image "]);
+    Outcome::of(&mut project.program("hugo")).succeeds();
+    let page = project.read("public/week/set/v01/solutions/index.html");
+    let source = page.split("<img src=\"").nth(1).unwrap().split('"').next().unwrap();
+    assert!(project.has(&format!("public/week/set/v01/solutions/{source}")), "{source}");
 }

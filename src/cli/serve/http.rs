@@ -79,6 +79,7 @@ fn content_type(file: &Path) -> &'static str {
         Some("woff2") => "font/woff2",
         Some("svg") => "image/svg+xml",
         Some("png") => "image/png",
+        Some("jpg") => "image/jpeg",
         Some("md" | "tex" | "csv" | "txt") => TEXT,
         _ => "application/octet-stream",
     }

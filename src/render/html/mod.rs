@@ -8,6 +8,7 @@ use super::layout::{Block, Cell, Chunk, DivisionTable, Line, Math};
 use super::syntax::{Element, Syntax, TableRow, encoded_url};
 use crate::markup::math::Node;
 use crate::markup::prose::{Labels, Style};
+use crate::problem::Image;
 use std::fmt::Write;
 
 /// A formula no wider than this, in ems, fits a phone and need not be cut into pieces.
@@ -58,6 +59,11 @@ impl Syntax for Html {
         if block { format!("<pre>{code}</pre>\n") } else { code }
     }
 
+    fn image(&self, image: &Image, alt: &str) -> String {
+        // On white, since a drawing's lines are black whatever the page's colour.
+        format!(r#"<img src="{}" alt="{}" style="max-width:100%;background:#fff">"#, image.name, escape(alt))
+    }
+
     fn line_break(&self) -> &'static str {
         "<br>"
     }
@@ -69,6 +75,7 @@ impl Syntax for Html {
             Element::Styled(Style::Strong) => format!("<strong>{contents}</strong>"),
             Element::Link(url) => format!(r#"<a href="{}">{contents}</a>"#, escape(&encoded_url(url))),
             Element::Paragraph => format!("<p>{contents}</p>\n"),
+            Element::Figure(_) => format!("<p style=\"text-align:center\">{contents}</p>\n"),
             Element::Quotation => format!("<blockquote>{contents}</blockquote>\n"),
         }
     }

@@ -3,6 +3,7 @@
 #[cfg(feature = "pdf")]
 mod pdf;
 
+use super::images::{Illustrated, Reach};
 use super::labels::Labels;
 use super::problem::{Numbered, Rendered};
 use super::site::Navigation;
@@ -12,9 +13,10 @@ use super::{
 };
 use crate::algebra::Scalar;
 use crate::diagnostic::Diagnostic;
-use crate::problem::{Paper, ProblemSet, Variant};
+use crate::problem::{Image, Paper, ProblemSet, Variant};
 use crate::solve::Solution;
 use rayon::prelude::*;
+use std::collections::BTreeMap;
 use std::ops::Range;
 use std::sync::{Mutex, PoisonError};
 
@@ -23,6 +25,7 @@ const RECORD_NAME: &str = "record.json";
 /// Whether a build could write a file of this name into a set's or a variant's folder.
 pub(crate) fn is_set_file(name: &str) -> bool {
     [RECORD_NAME, marking::CSV_NAME].contains(&name)
+        || Image::could_be_named(name)
         || Document::all().any(|document| document.file_name() == name)
 }
 
@@ -73,10 +76,13 @@ impl<'a> SetRenderer<'a> {
 
     /// What the teacher should know about the documents.
     pub(crate) fn warnings(&self) -> impl Iterator<Item = Diagnostic> {
-        self.labels
-            .iter()
-            .filter_map(Labels::warning)
-            .map(|warning| warning.or_in_file(&self.set.place.source.name))
+        let has_tex = self.renderer.documents.iter().any(|document| document.format == Format::Tex);
+        let svg = self.set.images.iter().find(|(_, image)| image.is_svg() && has_tex).map(|(source, _)| {
+            Diagnostic::new(format!("pdflatex cannot show `{source}`, so the LaTeX has only its description"))
+                .help("save the image as a PNG, or use `--format pdf`")
+        });
+        let warnings = self.labels.iter().filter_map(Labels::warning).chain(svg);
+        warnings.map(|warning| warning.or_in_file(&self.set.place.source.name))
     }
 
     fn has_marking(&self) -> bool {
@@ -85,8 +91,12 @@ impl<'a> SetRenderer<'a> {
     }
 
     pub(crate) fn problem(&self, position: usize, solution: &Solution) -> Rendered {
-        let numbered =
-            Numbered { problem: &self.set.problems[position], position, anchor: &self.anchors[position] };
+        let numbered = Numbered {
+            problem: &self.set.problems[position],
+            position,
+            anchor: &self.anchors[position],
+            images: &self.set.images,
+        };
         self.renderer.problem(numbered, solution, self.has_marking())
     }
 
@@ -114,11 +124,14 @@ impl<'a> SetRenderer<'a> {
         let jobs: Vec<_> = whole.into_iter().chain(own.filter(|job| !is_pdf(job))).collect();
         let path_of = |job: Job| path(job.variant, &self.renderer.documents[job.position].file_name());
         let sheets = Mutex::new(Vec::new());
-        let each_sheet = |job: Job, bytes: &[u8]| {
-            let taken = take(&path_of(job), &|out| {
+        let take_bytes = |path: &str, bytes: &[u8]| {
+            take(path, &|out| {
                 out.put(bytes);
                 Ok(())
-            })?;
+            })
+        };
+        let each_sheet = |job: Job, bytes: &[u8]| {
+            let taken = take_bytes(&path_of(job), bytes)?;
             sheets.lock().unwrap_or_else(PoisonError::into_inner).push(taken);
             Ok(())
         };
@@ -136,6 +149,14 @@ impl<'a> SetRenderer<'a> {
         let marking = self.has_marking().then(|| {
             take(marking::CSV_NAME, &|out| marking::csv(self.set, class).map(|bytes| out.put(&bytes)))
         });
+        let needs_files = |document: &Document| {
+            document.format != Format::Pdf && matches!(self.reach(document.format, None), Reach::Above(_))
+        };
+        let images: BTreeMap<_, _> =
+            self.set.images.values().map(|image| (&image.name, &image.bytes)).collect();
+        if self.renderer.documents.iter().any(needs_files) {
+            results.extend(images.into_iter().map(|(name, bytes)| take_bytes(name, bytes)));
+        }
         let sheets = sheets.into_inner().unwrap_or_else(PoisonError::into_inner);
         results.into_iter().chain(sheets.into_iter().map(Ok)).chain(marking).collect()
     }
@@ -177,9 +198,12 @@ impl<'a> SetRenderer<'a> {
         let template = format!("sheet.{}", format.extension());
         let comment = mark::comment(&template, job.variant);
         let variables = || self.variables(job, class, 0..self.set.variants.len());
+        #[cfg(feature = "pdf")]
+        if format == Format::Pdf {
+            return self.pdf(job, class, out, each_sheet);
+        }
+        let out = &mut Illustrated::new(out, [&self.set.images], self.reach(format, job.variant));
         match format {
-            #[cfg(feature = "pdf")]
-            Format::Pdf => self.pdf(job, class, out, each_sheet)?,
             Format::Markdown => {
                 out.put((markdown::tidied(&templates.render(&template, variables())?) + &comment).as_bytes())
             }
@@ -192,6 +216,15 @@ impl<'a> SetRenderer<'a> {
             }
         }
         Ok(())
+    }
+
+    fn reach(&self, format: Format, variant: Option<&Variant>) -> Reach {
+        // Hugo serves each page as a folder of its own.
+        let is_a_folder = format == Format::Markdown && self.renderer.host == markdown::Host::Hugo;
+        match format {
+            Format::Html if self.renderer.self_contained => Reach::Inside,
+            _ => Reach::Above(usize::from(variant.is_some()) + usize::from(is_a_folder)),
+        }
     }
 
     /// `marked` says which variants a marking table would list.
@@ -255,7 +288,13 @@ impl<'a> SetRenderer<'a> {
             ("course", line(&set.course)),
             ("author", line(&set.author)),
             ("due", line(&set.due)),
-            ("intro", set.intro.as_ref().map_or(String::new(), |intro| syntax.prose(intro)).into()),
+            (
+                "intro",
+                set.intro
+                    .as_ref()
+                    .map_or(String::new(), |intro| syntax.illustrated(intro, &set.images))
+                    .into(),
+            ),
             ("sheet", document.sheet.name().into()),
             ("sheet_title", document.sheet.title().into()),
             (

@@ -60,6 +60,6 @@ impl SetRenderer<'_> {
         marked: std::ops::Range<usize>,
     ) -> Result<Pdf, Diagnostic> {
         let source = self.renderer.templates.render("sheet.typ", self.variables(job, class, marked))?;
-        typst::pdf(source, mark::text(job.variant))
+        typst::pdf(source, self.set.images.values().cloned().collect(), mark::text(job.variant))
     }
 }

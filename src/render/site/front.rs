@@ -14,6 +14,12 @@ use tera::Value;
 /// With more sets than this, folders start closed.
 const MOST_SETS_UNFOLDED: usize = 40;
 
+impl Folder {
+    fn introduction(&self, syntax: &dyn Syntax) -> String {
+        self.intro.as_ref().map_or(String::new(), |intro| syntax.illustrated(intro, &self.images))
+    }
+}
+
 /// The folder tree as a flat list: each folder opens, then come its sets and folders, then it closes.
 fn tree(
     listings: &[&Listing],
@@ -33,7 +39,7 @@ fn tree(
                 ("indent", "  ".repeat(open.len()).into()),
                 ("title", syntax.title(title).into()),
                 ("anchor", folder_anchor(path).into()),
-                ("intro", folder.intro.as_ref().map_or(String::new(), |intro| syntax.prose(intro)).into()),
+                ("intro", folder.introduction(syntax).into()),
             ]));
             open.push(path);
         }
@@ -54,7 +60,7 @@ fn heading(front: &Folder, syntax: &dyn Syntax) -> [(&'static str, Value); 3] {
     [
         ("title", syntax.title(front.site_title()).into()),
         ("page_title", syntax.text(&text::plain_title(front.site_title())).into()),
-        ("intro", front.intro.as_ref().map_or(String::new(), |intro| syntax.prose(intro)).into()),
+        ("intro", front.introduction(syntax).into()),
     ]
 }
 

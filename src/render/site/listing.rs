@@ -1,7 +1,7 @@
 //! What the site remembers of a set, so that its pages can be made without building the set again.
 //! It is stored in the output folder, and holds no matrix, result or seed.
 
-use crate::problem::ProblemSet;
+use crate::problem::{Images, ProblemSet};
 use crate::render::{Renderer, text, wording};
 use serde::{Deserialize, Serialize};
 
@@ -10,6 +10,8 @@ use serde::{Deserialize, Serialize};
 pub(crate) struct Folder {
     pub(crate) title: Option<String>,
     pub(crate) intro: Option<String>,
+    #[serde(default, skip_serializing_if = "Images::is_empty")]
+    pub(crate) images: Images,
 }
 
 #[derive(Clone, Debug, Serialize, Deserialize)]

@@ -15,7 +15,7 @@ pub(crate) use surroundings::Navigation;
 use super::{File, Renderer, html, mark};
 use crate::diagnostic::Diagnostic;
 use crate::method::Registry;
-use crate::problem::slug;
+use crate::problem::{Image, slug};
 use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, utf8_percent_encode};
 
 /// The folders that hold the site's own files; "" is the output folder itself.
@@ -28,7 +28,10 @@ const SITEMAP: &str = "sitemap.xml";
 pub(crate) fn is_site_file(path: &str) -> bool {
     let is_browse_page =
         path.ends_with(".html") && (path.starts_with("browse/tag-") || path.starts_with("browse/method-"));
-    is_browse_page || [FRONT_PAGE, SITEMAP, "index.md", "_index.md"].contains(&path) || assets::is_asset(path)
+    is_browse_page
+        || [FRONT_PAGE, SITEMAP, "index.md", "_index.md"].contains(&path)
+        || assets::is_asset(path)
+        || Image::could_be_named(path)
 }
 
 /// A path as a relative URL.
@@ -76,6 +79,13 @@ impl Renderer {
             listings,
         };
         let mut files: Vec<File> = front::markdown_index(self, front, all)?.into_iter().collect();
+        let mut images: Vec<&Image> =
+            shown_images(front, all).filter(|image| !image.bytes.is_empty()).collect();
+        images.sort_by_key(|image| &image.name);
+        images.dedup();
+        files.extend(
+            images.into_iter().map(|image| File { path: image.name.clone(), bytes: image.bytes.to_vec() }),
+        );
         if site.listings.is_empty() {
             return Ok(files);
         }
@@ -92,6 +102,11 @@ impl Renderer {
         }
         Ok(files)
     }
+}
+
+/// Those of the folders' introductions. They lie beside the front page.
+pub(crate) fn shown_images<'a>(front: &'a Folder, all: &'a [Listing]) -> impl Iterator<Item = &'a Image> {
+    all.iter().flat_map(|listing| &listing.trail).chain([front]).flat_map(|folder| folder.images.values())
 }
 
 fn sitemap(base: &str, site: &Site, pages: &[File]) -> File {

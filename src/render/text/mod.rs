@@ -9,6 +9,7 @@ use super::layout::{Block, Chunk, DivisionTable, Line, batches, pack};
 use super::syntax::{Element, Syntax, TableRow, indented_list};
 use crate::markup::math::Node;
 use crate::markup::prose::{Labels, is_plain_title};
+use crate::problem::Image;
 use picture::Picture;
 use unicode_width::UnicodeWidthStr;
 
@@ -80,6 +81,10 @@ impl Syntax for Text {
         if block { format!("    {}\n\n", code.replace('\n', "\n    ")) } else { code.to_owned() }
     }
 
+    fn image(&self, _: &Image, alt: &str) -> String {
+        format!("[{alt}]")
+    }
+
     fn line_break(&self) -> &'static str {
         "\n"
     }
@@ -89,7 +94,7 @@ impl Syntax for Text {
             Element::Link(url) if url != contents => format!("{contents} ({url})"),
             Element::Styled(_) | Element::Link(_) => contents.to_owned(),
             Element::Quotation => self.code(contents.trim_end(), true),
-            Element::Paragraph => {
+            Element::Paragraph | Element::Figure(_) => {
                 let wrapped = |line: &str| {
                     let words: Vec<&str> = line.split(' ').filter(|word| !word.is_empty()).collect();
                     let lines = batches(words.iter().map(|word| word.width() as f32 + 1.0), 80.0);

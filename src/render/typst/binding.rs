@@ -2,9 +2,10 @@
 
 use super::compile::failure;
 use crate::diagnostic::Diagnostic;
+use crate::problem::digest;
 use crate::render::Sink;
 use hayro_syntax::Pdf;
-use hayro_syntax::object::{Dict, MaybeRef, Object, ObjectIdentifier};
+use hayro_syntax::object::{Dict, MaybeRef, Object, ObjectIdentifier, Stream};
 use pdf_writer::writers::{Catalog, DocumentInfo};
 use pdf_writer::{Chunk, Finish, Name, Null, Obj, Ref, Str, TextStr};
 use std::collections::HashMap;
@@ -22,6 +23,8 @@ pub(in crate::render) struct Binding<'a> {
     offsets: Vec<usize>,
     pages: Vec<Ref>,
     bookmarks: Vec<(String, Ref)>,
+    /// By their digests: every student has the same images, and one copy serves all.
+    images: HashMap<String, Ref>,
 }
 
 /// The objects of one PDF: their new numbers, and those that are still to be copied.
@@ -35,7 +38,14 @@ impl<'a> Binding<'a> {
     pub(in crate::render) fn new(out: &'a mut dyn Sink) -> Binding<'a> {
         out.put(HEADER);
         let offsets = vec![0; OUTLINE.get() as usize];
-        Binding { out, length: HEADER.len(), offsets, pages: Vec::new(), bookmarks: Vec::new() }
+        Binding {
+            out,
+            length: HEADER.len(),
+            offsets,
+            pages: Vec::new(),
+            bookmarks: Vec::new(),
+            images: HashMap::new(),
+        }
     }
 
     /// Appends the pages of a PDF that Typst wrote, with all that they refer to.
@@ -48,6 +58,15 @@ impl<'a> Binding<'a> {
             objects.numbers.extend(page.raw().get_ref("Parent").map(|parent| (parent.into(), PAGE_TREE)));
             let number = self.number(page.raw().obj_id().ok_or_else(unreadable)?, &mut objects);
             self.pages.push(number);
+            let shown = &page.resources().x_objects;
+            for (old, image) in shown
+                .keys()
+                .filter_map(|name| Some((shown.get_ref(&name)?.into(), shown.get::<Stream>(&name)?)))
+            {
+                let Some(key) = image_digest(&image) else { continue };
+                let number = self.images.get(&key).copied().unwrap_or_else(|| self.number(old, &mut objects));
+                self.images.insert(key, *objects.numbers.entry(old).or_insert(number));
+            }
         }
         self.bookmarks.extend(bookmark.map(str::to_owned).zip(self.pages.get(first_page).copied()));
         while let Some(old) = objects.waiting.pop() {
@@ -162,4 +181,13 @@ impl<'a> Binding<'a> {
         self.length += object.len();
         self.out.put(object.as_bytes());
     }
+}
+
+fn image_digest(object: &Stream) -> Option<String> {
+    let (width, mask) = (object.dict().get::<u32>("Width")?, object.dict().get::<Stream>("SMask"));
+    Some(format!(
+        "{width} {} {}",
+        digest(object.raw_data()),
+        mask.map(|mask| digest(mask.raw_data())).unwrap_or_default()
+    ))
 }

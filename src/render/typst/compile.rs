@@ -1,8 +1,9 @@
-//! The embedded Typst compiler, in a world with one file, our fonts and no clock.
+//! The embedded Typst compiler, in a world with one source, its images, our fonts and no clock.
 
 use crate::diagnostic::{Diagnostic, excerpt};
+use crate::problem::Image;
 use rayon::{ThreadPool, ThreadPoolBuildError, ThreadPoolBuilder};
-use std::sync::{LazyLock, mpsc};
+use std::sync::{Arc, LazyLock, mpsc};
 use typst::diag::{FileError, FileResult, SourceDiagnostic};
 use typst::foundations::{Bytes, Datetime, Duration, Smart};
 use typst::model::Document;
@@ -35,7 +36,7 @@ pub(super) fn has_glyph(character: char) -> bool {
     FONTS.iter().any(|font| font.info().coverage.contains(character.into()))
 }
 
-struct Sealed(Source);
+struct Sealed(Source, Vec<Image>);
 
 impl World for Sealed {
     fn library(&self) -> &LazyHash<Library> {
@@ -54,8 +55,9 @@ impl World for Sealed {
         if id == self.0.id() { Ok(self.0.clone()) } else { Err(FileError::AccessDenied) }
     }
 
-    fn file(&self, _: FileId) -> FileResult<Bytes> {
-        Err(FileError::AccessDenied)
+    fn file(&self, id: FileId) -> FileResult<Bytes> {
+        let image = self.1.iter().find(|image| id.vpath().get_without_slash() == image.name);
+        image.map(|image| Bytes::new(Arc::clone(&image.bytes))).ok_or(FileError::AccessDenied)
     }
 
     fn font(&self, index: usize) -> Option<Font> {
@@ -74,21 +76,21 @@ pub(in crate::render) struct Pdf {
 
 /// Typst waits for its own parallel work, and a thread of a shared pool takes up other jobs while it waits:
 /// a whole class would pile up on one stack. So each thread hands its document to a pool of one, and sleeps.
-pub(in crate::render) fn pdf(source: String, creator: String) -> Result<Pdf, Diagnostic> {
+pub(in crate::render) fn pdf(source: String, images: Vec<Image>, creator: String) -> Result<Pdf, Diagnostic> {
     thread_local! {
         static PRESS: Result<ThreadPool, ThreadPoolBuildError> =
             ThreadPoolBuilder::new().num_threads(1).stack_size(STACK_BYTES).panic_handler(drop).build();
     }
     let (sender, receiver) = mpsc::channel();
-    let work = move || drop(sender.send(typeset(source, creator)));
+    let work = move || drop(sender.send(typeset(source, images, creator)));
     PRESS.with(|press| {
         press.as_ref().map(|press| press.spawn(work)).map_err(|error| failure(&error.to_string()))
     })?;
     receiver.recv().unwrap_or_else(|_| Err(failure("Typst stopped without a result")))
 }
 
-fn typeset(source: String, creator: String) -> Result<Pdf, Diagnostic> {
-    let world = Sealed(Source::detached(source));
+fn typeset(source: String, images: Vec<Image>, creator: String) -> Result<Pdf, Diagnostic> {
+    let world = Sealed(Source::detached(source), images);
     let document = typst::compile::<PagedDocument>(&world).output;
     // Typst remembers every layout, which a class of sheets would turn into gigabytes.
     typst::comemo::evict(4);

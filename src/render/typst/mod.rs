@@ -16,6 +16,7 @@ use super::paged::{self, Paged};
 use super::syntax::{Element, Syntax, TableRow, encoded_url};
 use crate::markup::math::Node;
 use crate::markup::prose::{Labels, Style};
+use crate::problem::Image;
 
 pub(super) struct Typst;
 
@@ -59,6 +60,10 @@ impl Syntax for Typst {
         format!("#raw({}, block: {block});", literal(code))
     }
 
+    fn image(&self, image: &Image, alt: &str) -> String {
+        format!("#box(image({}, alt: {}));", literal(&image.name), literal(alt))
+    }
+
     fn line_break(&self) -> &'static str {
         "#linebreak();"
     }
@@ -70,6 +75,11 @@ impl Syntax for Typst {
             Element::Styled(Style::Strong) => format!("#strong[{contents}];"),
             Element::Link(url) => format!("#link({})[{contents}];", literal(&encoded_url(url))),
             Element::Paragraph => format!("{contents}\n\n"),
+            Element::Figure(caption) => {
+                format!(
+                    "#block(breakable: false, width: 100%, align(center)[{contents}\n\n#text(0.9em)[{caption}]])\n\n"
+                )
+            }
             Element::Quotation => format!("#quote(block: true)[{contents}]\n\n"),
         }
     }
