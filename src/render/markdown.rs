@@ -270,9 +270,9 @@ impl Syntax for Host {
         (lines.iter().map(|line| self.inline(line)).collect::<Vec<_>>().join(", "), 1.0)
     }
 
-    fn block(&self, out: &mut String, block: &Block) {
+    fn block(&self, out: &mut String, block: Block) {
         let this: &dyn Syntax = self;
-        match block {
+        match &block {
             Block::Heading(title) => out.extend(["#### ", &this.title(title), "\n\n"]),
             Block::Case(line) => out.extend(["**For** ", &self.inline(line), "\n\n"]),
             Block::Prose { markdown, .. } => this.push_prose(out, markdown),

@@ -41,7 +41,7 @@ impl Marks {
         let polynomial = [Formula::defining(r"p(\lambda)").polynomial(&study.polynomial)];
         let brief: Vec<Line> = if eigenvalues.is_empty() { &polynomial[..] } else { &eigenvalues }
             .iter()
-            .map(|line| Line::new(line, problem.style))
+            .map(|line| Line::new(line, problem.style).with_long_numbers_elided())
             .collect();
         let flat = |formula: &Formula| text::flat(Line::new(formula, problem.style).parts());
         let results = solution.summary.iter().flat_map(|step| match step {

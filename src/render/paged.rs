@@ -2,13 +2,15 @@
 //! template's `fit` shrinks a piece that is still too large, so nothing is lost at a margin.
 
 use super::layout::{Block, Cell, DivisionTable, Line, Math, Row, batches, pack};
-use super::syntax::{Syntax, TableRow};
+use super::syntax::{Element, Syntax, TableRow};
 
 /// The text width in ems, and the most lines in one unbreakable piece.
 const WIDTH: f32 = 42.0;
 const HEIGHT: f32 = 30.0;
 /// A table that would shrink further than this continues in another band of columns.
 const MOST_SHRINKING: f32 = 1.4;
+const DIGITS_IN_A_GROUP: usize = 20;
+const DIGITS_IN_A_PARAGRAPH: f32 = 600.0;
 
 /// The commands that the format's template defines.
 pub(super) trait Paged: Syntax + Sized {
@@ -28,7 +30,29 @@ pub(super) trait Paged: Syntax + Sized {
     fn grid(&self, header: &TableRow, rows: &[TableRow]) -> String;
 }
 
-pub(super) fn block(format: &impl Paged, out: &mut String, block: &Block) {
+pub(super) fn block(format: &impl Paged, out: &mut String, mut block: Block) {
+    let long_numbers = block.set_long_numbers_aside();
+    fitted(format, out, &block);
+    let syntax: &dyn Syntax = format;
+    if !long_numbers.is_empty() {
+        out.push_str(&format.command(
+            "lead",
+            &syntax.text("The numbers in angle brackets stand for these, which are too long to fit:"),
+        ));
+    }
+    let defined = |(number, digits): (usize, &String)| {
+        // Lines break between the groups.
+        let groups: Vec<_> =
+            digits.as_bytes().chunks(DIGITS_IN_A_GROUP).map(String::from_utf8_lossy).collect();
+        syntax.title(&format!(r"$\langle {number} \rangle =$ {}", groups.join(" ")))
+    };
+    let definitions: Vec<String> = (1..).zip(&long_numbers).map(defined).collect();
+    for batch in batches(long_numbers.iter().map(|digits| digits.len() as f32), DIGITS_IN_A_PARAGRAPH) {
+        out.push_str(&syntax.element(Element::Paragraph, &definitions[batch].join(&syntax.text("; "))));
+    }
+}
+
+fn fitted(format: &impl Paged, out: &mut String, block: &Block) {
     let syntax: &dyn Syntax = format;
     match block {
         Block::Heading(title) => out.push_str(&format.command("part", &syntax.title(title))),

@@ -40,7 +40,7 @@ pub(super) trait Syntax: Sync {
     fn table(&self, rows: &[TableRow]) -> String;
     /// Formulas that fill a table's cell of about this many ems, and their height.
     fn cell(&self, lines: &[Line], width: f32) -> (String, f32);
-    fn block(&self, out: &mut String, block: &Block);
+    fn block(&self, out: &mut String, block: Block);
     /// Joins two pieces of running text, which must not change each other's meaning.
     fn append(&self, out: &mut String, next: &str) {
         out.push_str(next);
@@ -87,7 +87,7 @@ impl dyn Syntax + '_ {
         steps
             .iter()
             .enumerate()
-            .for_each(|(k, step)| self.block(&mut out, &Block::new(step, steps.get(k + 1), style)));
+            .for_each(|(k, step)| self.block(&mut out, Block::new(step, steps.get(k + 1), style)));
         out
     }
 

@@ -9,6 +9,9 @@ use crate::markup::prose::{Labels, Style};
 use crate::problem::Image;
 use unicode_normalization::UnicodeNormalization;
 
+/// An author's display of more parts than this is broken into lines, and not shrunk.
+const LONGEST_DISPLAY: usize = 150;
+
 pub(super) struct Tex;
 
 /// Letters and punctuation that LaTeX's T1 encoding has.
@@ -52,10 +55,10 @@ impl Syntax for Tex {
 
     fn math(&self, formula: &[Node], display: bool) -> String {
         let latex = latex::from_tree(formula, Pdflatex);
-        if display {
-            self.command("formulas", &format!(r"$\displaystyle {latex}$"))
-        } else {
-            format!(r"\({latex}\)")
+        match display {
+            true if formula.len() > LONGEST_DISPLAY => format!("\n\n$\\displaystyle {latex}$\n\n"),
+            true => self.command("formulas", &format!(r"$\displaystyle {latex}$")),
+            false => format!(r"\({latex}\)"),
         }
     }
 
@@ -125,7 +128,7 @@ impl Syntax for Tex {
         paged::cell(self, lines, width)
     }
 
-    fn block(&self, out: &mut String, block: &Block) {
+    fn block(&self, out: &mut String, block: Block) {
         paged::block(self, out, block);
     }
 }

@@ -262,3 +262,29 @@ fn pdflatex_and_hugo_find_a_students_image() {
     let source = page.split("<img src=\"").nth(1).unwrap().split('"').next().unwrap();
     assert!(project.has(&format!("public/week/set/v01/solutions/{source}")), "{source}");
 }
+
+#[test]
+#[ignore = "needs pdflatex"]
+fn pdflatex_takes_numbers_and_formulas_of_any_length() {
+    let entry = |i: i64, j: i64| (i * i * j * 31 + 17 * j * j * j + 5 * i * j * j + i * i * i) % 19 - 9;
+    let matrix: Vec<Vec<i64>> =
+        (0..20).map(|i| (0..20).map(|j| entry(i + j / 19, j + i / 19 * 3)).collect()).collect();
+    let (long, sum) = ("123456789".repeat(110), "x + ".repeat(1200));
+    let diagonal = format!("- {{find: eigenvalues, matrix: [[{long}, 1], [0, -{long}1]]}}\n");
+    let project = Project::of(format!("methods: danilevsky\nfind: []\nmatrix: {matrix:?}")).with(
+        "problems/long.yaml",
+        format!("variants: 1\nintro: $${sum}1$$\nproblems:\n{}", diagonal.repeat(4)),
+    );
+    project.run("build --format tex --sheets solutions,answers").succeeds();
+    for path in ["set/solutions", "long/solutions", "long/answers"].map(|path| format!("output/{path}.tex")) {
+        contains(&project.read(&path), &["too long to fit"]);
+        Outcome::of(project.program("pdflatex").args([
+            "-interaction=batchmode",
+            "-halt-on-error",
+            "-draftmode",
+            &path,
+        ]))
+        .succeeds();
+    }
+    contains(&project.read("output/long/answers.tex").replace(' ', ""), &[&long]);
+}

@@ -118,9 +118,9 @@ impl Syntax for Html {
         (out, 1.0)
     }
 
-    fn block(&self, out: &mut String, block: &Block) {
+    fn block(&self, out: &mut String, block: Block) {
         let this: &dyn Syntax = self;
-        match block {
+        match &block {
             Block::Heading(title) => out.extend(["<h4>", &this.title(title), "</h4>\n"]),
             Block::Case(line) => {
                 out.push_str(r#"<p class="case">For "#);

@@ -1,6 +1,7 @@
 //! Decides once, for every format, how values are written: signs, brackets, rounding, alignment and line breaks.
 
 mod formula;
+mod long_numbers;
 mod math;
 mod numbers;
 mod packing;

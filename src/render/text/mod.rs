@@ -134,9 +134,9 @@ impl Syntax for Text {
         (formulas(lines, 2 * width as usize).indented(0), 1.0)
     }
 
-    fn block(&self, out: &mut String, block: &Block) {
+    fn block(&self, out: &mut String, block: Block) {
         let this: &dyn Syntax = self;
-        match block {
+        match &block {
             Block::Heading(title) => out.extend(["── ", &plain_title(title), " ──\n\n"]),
             Block::Case(line) => out.extend(["▸ For ", &flat(line.parts()), "\n\n"]),
             Block::Prose { markdown, .. } => this.push_prose(out, markdown),

@@ -103,7 +103,7 @@ impl Syntax for Typst {
         paged::cell(self, lines, width)
     }
 
-    fn block(&self, out: &mut String, block: &Block) {
+    fn block(&self, out: &mut String, block: Block) {
         paged::block(self, out, block);
     }
 }
