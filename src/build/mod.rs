@@ -166,7 +166,6 @@ impl Build<'_> {
         notes: &mut Notes,
     ) -> Result<Vec<Written>, Error> {
         let renderer = SetRenderer::new(&self.renderer, set, Some(navigation));
-        renderer.warnings().for_each(|warning| notes.warn(warning));
         let variant = |matrices: &Vec<_>| {
             solve_each(set, matrices, |position, solution| {
                 let rendered = renderer.problem(position, &solution);
@@ -185,6 +184,7 @@ impl Build<'_> {
             }
             staged
         });
+        renderer.warnings().for_each(|warning| notes.warn(warning));
         let lock = handout::updated(set, lock, self.renderer.has_questions(), notes);
         if let Some((lock, path)) =
             lock.zip(set.lock_path.as_ref()).filter(|_| staged.is_ok() && !self.dry_run)

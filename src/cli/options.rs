@@ -25,9 +25,9 @@ pub(super) struct BuildOptions {
     /// The sheets to write, with commas between them
     #[arg(long, value_delimiter = ',', default_value = "solutions", value_parser = one_of(&Sheet::NAMED))]
     sheets: Vec<Sheet>,
-    /// Where the Markdown will be shown
-    #[arg(long, value_name = "HOST", default_value = "github", value_parser = one_of(&Host::NAMED))]
-    markdown: Host,
+    /// Where the Markdown will be shown [default: github]
+    #[arg(long, value_name = "HOST", value_parser = one_of(&Host::NAMED))]
+    markdown: Option<Host>,
     /// A folder whose files replace the templates or the stylesheet of the same names
     #[arg(long, value_name = "DIR")]
     pub(super) templates: Option<PathBuf>,
@@ -79,7 +79,8 @@ impl BuildOptions {
         let mut renderer =
             Renderer::new(&self.format, &self.sheets).map_err(|error| Failure::Usage(error.into()))?;
         (renderer.host, renderer.self_contained, renderer.base_url) =
-            (self.markdown, self.self_contained, self.base_url.clone());
+            (self.markdown.unwrap_or_default(), self.self_contained, self.base_url.clone());
+        renderer.is_for_github = self.markdown == Some(Host::Github);
         if let Some(folder) = &self.templates {
             let mut notes = Notes::default();
             renderer.templates = templates_in(folder, &mut notes)?;

@@ -11,6 +11,9 @@ use unicode_normalization::char::is_combining_mark;
 /// In ems. No host breaks a display, and GitHub's column is about this wide.
 const WIDTH: f32 = 44.0;
 
+/// GitHub is reported to stop drawing a page's formulas once they and their opening braces number more than this.
+pub(super) const GITHUB_BUDGET: usize = 2000;
+
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub(crate) enum Host {
     #[default]
@@ -301,4 +304,9 @@ pub(super) fn tidied(document: &str) -> String {
         }
     }
     out
+}
+
+/// Our text has braces only as entities, so any that are left belong to formulas, or to code.
+pub(super) fn github_cost(page: &str) -> usize {
+    ["$`", "```math", "{"].iter().map(|sign| page.matches(sign).count()).sum()
 }

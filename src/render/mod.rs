@@ -113,6 +113,8 @@ pub(crate) struct Renderer {
     with_record: bool,
     pub(crate) templates: Templates,
     pub(crate) host: Host,
+    /// Whether the user named GitHub, and did not just take its Markdown as the default.
+    pub(crate) is_for_github: bool,
     pub(crate) self_contained: bool,
     /// Ends in a slash.
     pub(crate) base_url: Option<String>,
@@ -157,6 +159,7 @@ impl Renderer {
             with_record,
             templates: Templates::embedded(),
             host: Host::default(),
+            is_for_github: false,
             self_contained: false,
             base_url: None,
         })

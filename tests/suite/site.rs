@@ -156,3 +156,12 @@ fn templates_are_overridden_file_by_file() {
     project.run("build --templates look").fails(&["did you mean `style.css`?"]);
     contains(&project.read("output/set/solutions.md"), &["Ours: set"]);
 }
+
+#[test]
+fn a_page_past_githubs_budget_is_pointed_out_and_the_committed_ones_are_within_it() {
+    let project = Project::of_examples();
+    project.run("build problems/papers --format md --markdown github").succeeds().has_no_warning();
+    project.write("long.yaml", format!("problems: [{}]", ["{matrix: '1 2; 3 4'}"; 40].join(", ")));
+    project.run("build long.yaml --format md").succeeds().has_no_warning();
+    project.run("build long.yaml --format md --markdown github").succeeds().says(&["long.yaml", "past 2000"]);
+}

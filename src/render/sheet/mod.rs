@@ -18,6 +18,7 @@ use crate::solve::Solution;
 use rayon::prelude::*;
 use std::collections::BTreeMap;
 use std::ops::Range;
+use std::sync::atomic::{AtomicUsize, Ordering};
 use std::sync::{Mutex, PoisonError};
 
 const RECORD_NAME: &str = "record.json";
@@ -37,6 +38,8 @@ pub(crate) struct SetRenderer<'a> {
     anchors: Vec<String>,
     /// For each of the renderer's documents.
     labels: Vec<Labels<'a>>,
+    /// The highest of the Markdown pages written so far.
+    github_cost: AtomicUsize,
 }
 
 /// One variant's problems; for a set without variants, its only ones.
@@ -66,6 +69,7 @@ impl<'a> SetRenderer<'a> {
             set,
             navigation,
             anchors: wording::anchors(set),
+            github_cost: AtomicUsize::new(0),
             labels: renderer
                 .documents
                 .iter()
@@ -74,14 +78,21 @@ impl<'a> SetRenderer<'a> {
         }
     }
 
-    /// What the teacher should know about the documents.
+    /// What the teacher should know about the documents, once they are made.
     pub(crate) fn warnings(&self) -> impl Iterator<Item = Diagnostic> {
         let has_tex = self.renderer.documents.iter().any(|document| document.format == Format::Tex);
         let svg = self.set.images.iter().find(|(_, image)| image.is_svg() && has_tex).map(|(source, _)| {
             Diagnostic::new(format!("pdflatex cannot show `{source}`, so the LaTeX has only its description"))
                 .help("save the image as a PNG, or use `--format pdf`")
         });
-        let warnings = self.labels.iter().filter_map(Labels::warning).chain(svg);
+        let (cost, budget) = (self.github_cost.load(Ordering::Relaxed), markdown::GITHUB_BUDGET);
+        let github = (cost > budget).then(|| {
+            Diagnostic::new(format!(
+                "a page has {cost} formulas and braces, and GitHub may not draw those past {budget}"
+            ))
+            .help("split the set into several files, or publish the HTML")
+        });
+        let warnings = self.labels.iter().filter_map(Labels::warning).chain(svg).chain(github);
         warnings.map(|warning| warning.or_in_file(&self.set.place.source.name))
     }
 
@@ -205,7 +216,11 @@ impl<'a> SetRenderer<'a> {
         let out = &mut Illustrated::new(out, [&self.set.images], self.reach(format, job.variant));
         match format {
             Format::Markdown => {
-                out.put((markdown::tidied(&templates.render(&template, variables())?) + &comment).as_bytes())
+                let page = markdown::tidied(&templates.render(&template, variables())?);
+                if self.renderer.is_for_github {
+                    self.github_cost.fetch_max(markdown::github_cost(&page), Ordering::Relaxed);
+                }
+                out.put((page + &comment).as_bytes())
             }
             Format::Text => {
                 out.put(format!("{}\n", templates.render(&template, variables())?.trim()).as_bytes())
