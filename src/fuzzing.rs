@@ -1,7 +1,8 @@
 //! Entry points for tests/fuzz. They stop short of solving, whose time rightly grows with the matrix.
 
-use crate::problem::{self, Defaults, Notes, Origin};
-use crate::{Registry, render};
+use crate::markup::{Macros, prose};
+use crate::problem::{self, Defaults, Notes, Origin, Reading};
+use crate::{Error, Registry, render};
 use std::path::Path;
 
 /// The matrix parser, and its messages.
@@ -23,7 +24,8 @@ pub fn matrix(bytes: &[u8]) {
 pub fn set(bytes: &[u8]) {
     let Ok(source) = problem::decode(Path::new("set"), bytes, &mut Notes::default()) else { return };
     let origin = Origin { name: "set", folder: None, root: None, defaults: &Defaults::default() };
-    for set in problem::load(source, &origin, &Registry::standard(), &mut Notes::default())
+    let mut notes = Notes::default();
+    for set in problem::load(source, &origin, &Registry::standard(), &mut notes)
         .unwrap_or_else(|error| vec![Err(error)])
     {
         match set {
@@ -36,4 +38,37 @@ pub fn set(bytes: &[u8]) {
             Err(error) => assert!(!error.to_string().is_empty()),
         }
     }
+    show(notes);
+}
+
+/// The roster reader, for text in any encoding and for workbooks. The first byte chooses `column` and `header`.
+pub fn roster(bytes: &[u8]) {
+    let Some((choice, bytes)) = bytes.split_first() else { return };
+    let columns: &[&str] = [&[][..], &["1"], &["2", "1"], &["Name"]][usize::from(choice % 4)];
+    let header = [None, Some(true), Some(false)][usize::from(choice / 4 % 3)];
+    let mut notes = Notes::default();
+    match problem::read_roster(bytes, columns, header, &mut notes) {
+        Ok(students) => {
+            let listed =
+                notes.rosters[0].rows.iter().filter(|(_, reading)| matches!(reading, Reading::Student(_)));
+            assert_eq!(listed.count(), students);
+        }
+        Err(error) => notes.warn(error),
+    }
+    show(notes);
+}
+
+/// The readers of Markdown, LaTeX and macros, and every format's writer. The first line is the macro `\m`.
+pub fn text(bytes: &[u8]) {
+    let Some((body, text)) = str::from_utf8(bytes).ok().and_then(|text| text.split_once('\n')) else {
+        return;
+    };
+    let (mut macros, mut faults) = (Macros::default(), Vec::new());
+    let _ = macros.define("m", body);
+    let title = prose::prepared_title(body, &macros, &mut faults);
+    render::write_everywhere(&title, &prose::prepared(text, &macros, &mut faults));
+}
+
+fn show(notes: Notes) {
+    assert!(notes.warnings.into_iter().all(|warning| !Error::from(warning).to_string().is_empty()));
 }

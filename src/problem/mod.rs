@@ -26,6 +26,8 @@ pub(crate) use images::{Image, Images};
 pub(crate) use load::{Origin, document_name, load, load_matrix};
 pub(crate) use lock::Lock;
 pub(crate) use notes::Notes;
+#[cfg(fuzzing)]
+pub(crate) use roster::read_roster;
 pub(crate) use roster::{Reading, Roster};
 pub(crate) use variants::{distinguishing_digits, slug};
 

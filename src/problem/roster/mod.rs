@@ -10,8 +10,10 @@ use super::reader::{Fields, Reader};
 use super::yaml::Node;
 use super::{Notes, limits};
 use crate::diagnostic::{Diagnostic, Place, Source, excerpt};
+use encoding_rs::Encoding;
 use headings::Headings;
 use layout::{Choice, Layout};
+use std::path::Path;
 use std::sync::Arc;
 use table::Row;
 
@@ -58,22 +60,32 @@ impl Reader<'_> {
         let encoding = fields.get("encoding").and_then(|name| self.encoding(name));
         let sheet = fields.get("sheet").and_then(|name| self.text(name, "`sheet`"));
         let (path, bytes) = self.file_bytes(file)?;
-        let source = if workbook::is_workbook(&bytes) {
-            workbook::text(&path, &bytes, sheet, &mut self.notes)
-        } else if sheet.is_some() {
-            Err(Diagnostic::new("only a workbook has sheets, and this roster is text").help("remove `sheet`"))
-        } else {
-            encoding::decode(&path, &bytes, Naming::Key(encoding), &mut self.notes)
-        };
+        let source = text(&path, &bytes, encoding, sheet, &mut self.notes);
         source.map(Arc::new).map_or_else(|error| self.report(file, error), Some)
     }
 
-    fn encoding(&mut self, node: &Node) -> Option<&'static encoding_rs::Encoding> {
+    fn encoding(&mut self, node: &Node) -> Option<&'static Encoding> {
         let name = self.text(node, "`encoding`")?;
         encoding::by_name(name).or_else(|| {
             let help = "write a name such as `windows-1250`, `windows-1252`, `shift_jis` or `gbk`";
             self.fail(node, format!("unknown encoding `{}`", excerpt(name)), help)
         })
+    }
+}
+
+fn text(
+    path: &Path,
+    bytes: &[u8],
+    encoding: Option<&'static Encoding>,
+    sheet: Option<&str>,
+    notes: &mut Notes,
+) -> Result<Source, Diagnostic> {
+    match sheet {
+        _ if workbook::is_workbook(bytes) => workbook::text(path, bytes, sheet, notes),
+        Some(_) => {
+            Err(Diagnostic::new("only a workbook has sheets, and this roster is text").help("remove `sheet`"))
+        }
+        None => encoding::decode(path, bytes, Naming::Key(encoding), notes),
     }
 }
 
@@ -177,4 +189,17 @@ impl List<'_> {
         };
         self.columns.iter().map(title).collect()
     }
+}
+
+/// How many students there are.
+#[cfg(fuzzing)]
+pub(crate) fn read_roster(
+    bytes: &[u8],
+    columns: &[&str],
+    header: Option<bool>,
+    notes: &mut Notes,
+) -> Result<usize, Diagnostic> {
+    let source = Arc::new(text(Path::new("roster"), bytes, None, None, notes)?);
+    let choice = Choice { columns: columns.iter().map(|column| (*column).to_owned()).collect(), header };
+    students(&source, &choice, notes).map(|students| students.len())
 }
