@@ -23,7 +23,8 @@ pub(super) fn removed(text: &str) -> String {
         let end = line.match_indices(['%', '#']).find(starts_comment).map_or(line.len(), |(at, _)| at);
         line[..end].replace(r"\%", "%").replace(" %", "%")
     };
-    text.lines().map(without_comment).collect::<Vec<_>>().join("\n")
+    // The fences of Markdown's code go too.
+    text.lines().filter(|line| !line.starts_with("```")).map(without_comment).collect::<Vec<_>>().join("\n")
 }
 
 pub(super) fn is_spreadsheet_error(text: &str) -> bool {

@@ -57,11 +57,14 @@ pub(super) fn without_titles<'a>(mut text: &'a str, doubts: &mut Vec<Refusal>) -
     text
 }
 
-/// The same text unless a square of numbers is left.
+/// The same text unless it is plainly a table with labels.
 pub(super) fn without_labels(text: &str, doubts: &mut Vec<Refusal>) -> Result<String, Refusal> {
     let lines: Vec<&str> = text.lines().filter(|line| line.contains(char::is_alphanumeric)).collect();
     for separator in ["\t", ";", ",", "  ", " "] {
-        let rows: Vec<Vec<&str>> = lines.iter().map(|line| split(line, separator)).collect();
+        let mut rows: Vec<Vec<&str>> = lines.iter().map(|line| split(line, separator)).collect();
+        // Spreadsheets save columns that are empty throughout.
+        let width = rows.iter().filter_map(|row| row.iter().rposition(|cell| !cell.is_empty())).max();
+        rows.iter_mut().for_each(|row| row.truncate(width.map_or(0, |last| last + 1)));
         let Some(table) = Table::of(&rows) else { continue };
         table.check(doubts)?;
         let row = |row: &&[&str]| row.join(if separator == "," { "," } else { "\t" });
@@ -81,7 +84,6 @@ fn split<'a>(line: &'a str, separator: &str) -> Vec<&'a str> {
     }
     cells.push(line[start..].trim());
     cells.retain(|cell| !cell.is_empty() || !separator.starts_with(' '));
-    cells.truncate(cells.iter().rposition(|cell| !cell.is_empty()).map_or(0, |last| last + 1));
     cells
 }
 
@@ -102,11 +104,11 @@ impl<'a> Table<'a> {
     fn of(rows: &'a [Vec<&'a str>]) -> Option<Table<'a>> {
         let (top, below) = rows.split_first()?;
         [(&top[..], below, 1), (top, below, 0), (&[], rows, 1)].into_iter().find_map(|(top, body, indent)| {
-            let order = body.len();
-            let is_square = order > 1 && body.iter().all(|row| row.len() == indent + order);
-            let corner_cells = if top.is_empty() { 0 } else { top.len().checked_sub(order)? };
+            let width = body.first()?.len().checked_sub(indent).filter(|width| *width > 1)?;
+            let corner_cells = if top.is_empty() { 0 } else { top.len().checked_sub(width)? };
             let (corner, column_labels) = top.split_at(corner_cells);
-            let table = (is_square && corner.len() <= indent).then(|| Table {
+            let is_even = body.iter().all(|row| row.len() == indent + width);
+            let table = (is_even && corner.len() <= indent).then(|| Table {
                 column_labels: column_labels.to_vec(),
                 row_labels: body.iter().flat_map(|row| &row[..indent]).copied().collect(),
                 numbers: body.iter().map(|row| &row[indent..]).collect(),
@@ -120,15 +122,19 @@ impl<'a> Table<'a> {
     fn is_plainly_labelled(&self, corner: &str) -> bool {
         let sides = [&self.column_labels, &self.row_labels];
         let has_both = sides.iter().all(|labels| !labels.is_empty());
-        let fits = |labels: &&Vec<&str>| {
-            labels.iter().all(|label| is_label(label)) || (has_both && are_indices(labels))
-        };
+        let are_words = |labels: &&Vec<&str>| labels.iter().all(|label| is_label(label));
+        // Whatever is wrong with the rest is then reported as that, and not blamed on the labels.
+        if has_both && corner.is_empty() && sides.iter().all(are_words) {
+            return true;
+        }
         // With its corner filled, the whole table is square, and could be a matrix with symbols in it.
-        let is_no_matrix =
-            corner.is_empty() || (has_word(corner) && !corner.contains('(') && !is_number(corner));
-        sides.iter().all(fits)
-            && is_no_matrix
-            && self.numbers.iter().copied().flatten().all(|cell| is_number(cell))
+        let is_no_matrix = corner.is_empty() || (has_word(corner) && !corner.contains('('));
+        is_no_matrix
+            && sides.iter().all(|labels| are_words(labels) || (has_both && are_indices(labels)))
+            && self
+                .numbers
+                .iter()
+                .all(|row| row.len() == self.numbers.len() && row.iter().all(|cell| is_number(cell)))
     }
 
     fn check(&self, doubts: &mut Vec<Refusal>) -> Result<(), Refusal> {
