@@ -180,6 +180,7 @@ fn what_was_printed_raw_is_still_printed_with_a_warning() {
         (r"Find \lambda now", "stands outside a formula"),
         (r"Find $ \foo $ now", r"macros: {'\foo': '…'}"),
         (r"\newcommand{\bv}[1]{\mathbf{#1}}", r"`macros: {'\bv': '\mathbf{#1}'}`"),
+        (r"The set \(\foo{\) here", "printed as it was typed"),
         (r"See \cite{book}", "write the number"),
         (r"\textbff{a}", r"did you mean `\textbf`?"),
         ("Code:\n\n    \\begin{foo} $\\bar$ \\end{foo}", "is not available"),

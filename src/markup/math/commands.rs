@@ -160,7 +160,7 @@ impl Parser<'_> {
             if !is_among(commands, name) {
                 return Ok(Vec::new());
             }
-            let styled = self.argument();
+            let styled = if matches!(self.peek(), "^" | "_") { Ok(Vec::new()) } else { self.argument() };
             self.font = outer;
             return styled;
         }

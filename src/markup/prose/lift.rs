@@ -85,9 +85,13 @@ impl Reader {
         while at < text.len() {
             let (before, rest) = text.split_at(at);
             let kept = if self.is_title { None } else { code.at(text, at).or_else(|| address(before, rest)) };
-            let faults_before = self.faults.len();
+            let (faults_before, had_loose_dollar) = (self.faults.len(), self.has_loose_dollar);
             let lifted = if kept.is_none() { self.piece(before, rest) } else { None };
-            if self.faults.len() > faults_before && code.is_pasted(at) {
+            // Release 1 printed an indented block as code, whatever it held.
+            if (self.faults.len() > faults_before || self.has_loose_dollar != had_loose_dollar)
+                && code.is_pasted(at)
+            {
+                self.has_loose_dollar = had_loose_dollar;
                 self.faults[faults_before..].iter_mut().for_each(|fault| fault.is_doubt = true);
             }
             let length = match lifted {
@@ -144,10 +148,11 @@ impl Reader {
             if let Some(inside) = text.strip_prefix(open) {
                 let (latex, rest) = inside.split_once(close)?;
                 let typed = &text[..text.len() - rest.len()];
-                return Some((
-                    self.formula(&unquoted(before, latex), typed, is_display, !self.is_title),
-                    rest,
-                ));
+                // Where the delimiters do not pair up, they may not have been meant as such.
+                let is_whole =
+                    scan::until(&format!("{latex}$"), "$").is_some_and(|(_, rest)| rest.is_empty());
+                let is_sure = !self.is_title && (is_whole || scan::commands(latex).any(math::is_basic));
+                return Some((self.formula(&unquoted(before, latex), typed, is_display, is_sure), rest));
             }
         }
         let dollars::Formula { latex, rest, is_sure } = dollars::formula(before, &text[1..])?;

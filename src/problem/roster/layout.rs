@@ -62,13 +62,15 @@ fn find_header(rows: &[Row], chosen: &[usize]) -> Option<usize> {
     (0..rows.len().min(HEADER_SEARCH)).find(|&at| is_header(rows, at, chosen))
 }
 
-/// A role stands in its column again; a heading does not, unless the whole header is repeated.
+/// A role stands in its column again; the same word as a heading does not, unless the whole header is repeated.
 fn known_headings(rows: &[Row], at: usize) -> Vec<usize> {
     let (row, headings) = (&rows[at], Headings::of(&rows[at].cells));
     let recurs = |column: usize| {
         rows.iter().any(|other| other.cell(column) == row.cell(column) && other.cells != row.cells)
     };
-    (0..row.cells.len()).filter(|&column| headings.is_known(column) && !recurs(column)).collect()
+    (0..row.cells.len())
+        .filter(|&column| headings.is_known(column) && !(headings.is_ambiguous(column) && recurs(column)))
+        .collect()
 }
 
 fn is_header(rows: &[Row], at: usize, chosen: &[usize]) -> bool {
