@@ -66,7 +66,7 @@ impl Solutions {
 
     /// det(λI − A) for each problem, variant by variant.
     pub fn polynomials(&self) -> impl Iterator<Item = &Polynomial> {
-        self.class.iter().flatten().map(|solution| &solution.study.polynomial)
+        self.class.iter().flatten().map(|solution| &solution.facts.polynomial)
     }
 
     /// One document, with every variant in it. HTML is self-contained, and Markdown is for GitHub.

@@ -1,14 +1,14 @@
 //! Synthetic division by t − λ. Dividing the quotient again gives the next Taylor coefficient at λ.
 
 use super::roots::Enclosure;
-use super::{Eigenvalue, Field, Number, Polynomial};
+use super::{Eigenvalue, Field, Polynomial, Shown};
 
 /// One polynomial's lines in a table.
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Division {
-    pub(crate) coefficients: Vec<Number>,
+    pub(crate) coefficients: Vec<Shown>,
     /// For each division: the products, which start under the second column, and the sums.
-    pub(crate) passes: Vec<(Vec<Number>, Vec<Number>)>,
+    pub(crate) passes: Vec<(Vec<Shown>, Vec<Shown>)>,
 }
 
 /// The products and the sums, in Q(λ).
@@ -50,7 +50,7 @@ fn exactly(
     at: &Eigenvalue,
     coefficients: &[Polynomial],
     passes: usize,
-) -> Vec<(Vec<Number>, Vec<Number>)> {
+) -> Vec<(Vec<Shown>, Vec<Shown>)> {
     let mut line = coefficients.to_vec();
     let pass = |_| {
         let (products, sums) = exact_pass(field, &line);
@@ -63,18 +63,18 @@ fn exactly(
 }
 
 /// Only for a degree below the root's: then no cell past the first non-zero one is rational.
-fn in_doubles(at: &Eigenvalue, coefficients: &[Polynomial]) -> Option<(Vec<Number>, Vec<Number>)> {
+fn in_doubles(at: &Eigenvalue, coefficients: &[Polynomial]) -> Option<(Vec<Shown>, Vec<Shown>)> {
     let first = coefficients.iter().position(|c| !c.is_zero())?;
     if at.root.degree() < 3 || coefficients.len() - first > at.root.degree() {
         return None;
     }
     let lambda = at.root.quick();
-    let cell = |parts: Option<_>| parts.map(|(real, imaginary)| Number::from_parts(real, imaginary));
+    let cell = |parts: Option<_>| parts.map(|(real, imaginary)| Shown::from_parts(real, imaginary));
     let leading = coefficients[first].as_constant()?;
     let (mut products, mut sums) =
         (Vec::with_capacity(coefficients.len()), Vec::with_capacity(coefficients.len()));
-    products.resize(first, Number::ZERO);
-    sums.resize(first, Number::ZERO);
+    products.resize(first, Shown::ZERO);
+    sums.resize(first, Shown::ZERO);
     let mut sum = lambda.rational(&leading);
     sums.push(leading.into());
     for coefficient in &coefficients[first + 1..] {

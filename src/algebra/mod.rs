@@ -8,11 +8,11 @@ mod field;
 mod gcd;
 mod jordan;
 mod matrix;
-mod number;
 mod polynomial;
 mod roots;
 mod scalar;
 mod scaling;
+mod shown;
 mod spectrum;
 pub(crate) mod tally;
 #[cfg(test)]
@@ -24,11 +24,11 @@ pub(crate) use elimination::{Reduction, RowOperation, Span, null_space};
 pub(crate) use field::{Field, Vector, is_zero_vector};
 pub(crate) use jordan::{Chain, chains};
 pub use matrix::Matrix;
-pub(crate) use number::{Number, Surd};
 pub use polynomial::Polynomial;
 pub(crate) use roots::Root;
 pub use scalar::Scalar;
 pub(crate) use scaling::{Scale, scaled};
+pub(crate) use shown::{Shown, Surd};
 pub use spectrum::Factor;
 pub(crate) use spectrum::{Eigenvalue, Spectrum};
 

@@ -1,7 +1,7 @@
 //! Chooses the multiple of an eigenvector that is shown.
 
 use super::roots::Expression;
-use super::{Eigenvalue, Field, Number, Polynomial, Scalar, Surd, Vector};
+use super::{Eigenvalue, Field, Polynomial, Scalar, Shown, Surd, Vector};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Scale {
@@ -13,7 +13,7 @@ pub(crate) enum Scale {
 }
 
 /// Scales the first vector, which is not zero, and the rest of its chain by the same factor.
-pub(crate) fn scaled(field: &Field, at: &Eigenvalue, chain: &[Vector], scale: Scale) -> Vec<Vec<Number>> {
+pub(crate) fn scaled(field: &Field, at: &Eigenvalue, chain: &[Vector], scale: Scale) -> Vec<Vec<Shown>> {
     let head = &chain[0];
     let mut lead = head.iter().position(|component| !component.is_zero()).unwrap_or(0);
     if scale == Scale::Largest {
@@ -37,7 +37,7 @@ pub(crate) fn scaled(field: &Field, at: &Eigenvalue, chain: &[Vector], scale: Sc
             .map(|vector| vector.iter().map(|c| (c.coefficient(0) / &divisor).into()).collect())
             .collect();
     }
-    let divided_by = |lead: usize| -> Vec<Vec<Number>> {
+    let divided_by = |lead: usize| -> Vec<Vec<Shown>> {
         let inverse = field.inverse(&head[lead]);
         chain.iter().map(|vector| at.evaluate_all(&field.scale(vector, &inverse))).collect()
     };
@@ -51,7 +51,7 @@ pub(crate) fn scaled(field: &Field, at: &Eigenvalue, chain: &[Vector], scale: Sc
 }
 
 /// The multiple with the smallest integers, and the largest of those.
-fn in_integers(mut vectors: Vec<Vec<Number>>) -> (Scalar, Vec<Vec<Number>>) {
+fn in_integers(mut vectors: Vec<Vec<Shown>>) -> (Scalar, Vec<Vec<Shown>>) {
     let mut parts: Vec<&mut Scalar> =
         vectors.iter_mut().flatten().flat_map(rational_parts).flatten().collect();
     let content = Scalar::content(parts.iter().map(|part| &**part));
@@ -59,11 +59,11 @@ fn in_integers(mut vectors: Vec<Vec<Number>>) -> (Scalar, Vec<Vec<Number>>) {
     (parts.iter().map(|part| part.abs()).fold(Scalar::ZERO, Scalar::max), vectors)
 }
 
-fn rational_parts(number: &mut Number) -> [Option<&mut Scalar>; 2] {
+fn rational_parts(number: &mut Shown) -> [Option<&mut Scalar>; 2] {
     match number {
-        Number::Rational(value) => [Some(value), None],
-        Number::Surd(surd) => [Some(&mut surd.rational), Some(&mut surd.coefficient)],
-        Number::Real(_) | Number::Complex(..) => [None, None],
+        Shown::Rational(value) => [Some(value), None],
+        Shown::Surd(surd) => [Some(&mut surd.rational), Some(&mut surd.coefficient)],
+        Shown::Real(_) | Shown::Complex(..) => [None, None],
     }
 }
 
@@ -74,7 +74,7 @@ fn unit(
     head: &[Polynomial],
     lead: usize,
     vector: &[Polynomial],
-) -> Vec<Number> {
+) -> Vec<Shown> {
     if field.degree() > 1 {
         let component =
             |value| at.root.approximate(Expression::UnitComponent { value, head, lead }, at.digits);
@@ -85,6 +85,6 @@ fn unit(
     let (factor, radicand) = Surd::square_root(&length_squared.reciprocal());
     vector
         .iter()
-        .map(|component| Number::surd(Scalar::ZERO, relative(component) * &factor, &radicand))
+        .map(|component| Shown::surd(Scalar::ZERO, relative(component) * &factor, &radicand))
         .collect()
 }

@@ -1,7 +1,7 @@
 //! The factors of a characteristic polynomial, and its roots in their order.
 
 use super::factor::factor;
-use super::{Decimal, Field, Matrix, Number, PastLimit, Polynomial, Root};
+use super::{Decimal, Field, Matrix, PastLimit, Polynomial, Root, Shown};
 
 /// An irreducible factor of the characteristic polynomial. A vector of polynomials in λ,
 /// taken modulo the factor, stands for one vector at each of its roots.
@@ -63,15 +63,15 @@ pub(crate) struct Eigenvalue {
     /// As asked, or more if it would look like another eigenvalue.
     pub(crate) digits: usize,
     pub(crate) decimals: (Decimal, Decimal),
-    pub(crate) value: Number,
+    pub(crate) value: Shown,
 }
 
 impl Eigenvalue {
-    pub(crate) fn evaluate(&self, element: &Polynomial) -> Number {
+    pub(crate) fn evaluate(&self, element: &Polynomial) -> Shown {
         self.root.evaluate(element, self.digits)
     }
 
-    pub(crate) fn evaluate_all(&self, elements: &[Polynomial]) -> Vec<Number> {
+    pub(crate) fn evaluate_all(&self, elements: &[Polynomial]) -> Vec<Shown> {
         elements.iter().map(|element| self.evaluate(element)).collect()
     }
 
@@ -120,7 +120,7 @@ impl Spectrum {
                     root,
                     digits,
                     decimals,
-                    value: Number::ZERO,
+                    value: Shown::ZERO,
                 });
             }
         }

@@ -57,7 +57,7 @@ impl Method for AdjugateDerivatives {
         ]);
         let mut findings = task.conclude(work, recurrence.polynomial)?;
 
-        for side in task.study.sides() {
+        for side in task.facts.sides() {
             work.heading(eigenvectors::heading(side));
             let with_matrices = side == Side::Right || !task.wants(Find::Eigenvectors);
             if with_matrices {
@@ -88,7 +88,7 @@ impl Method for AdjugateDerivatives {
                 (derivatives, basis)
             };
             findings.vectors.extend(eigenvectors::each(
-                task.study,
+                task.facts,
                 work,
                 side,
                 plan,

@@ -135,7 +135,7 @@ fn carry_back(
         &(&left * task.matrix()) * &right == reduced.form,
     );
 
-    for side in task.study.sides() {
+    for side in task.facts.sides() {
         work.heading(eigenvectors::heading(side));
         let (recurrence, back, back_name) = if side == Side::Left {
             work.say(format!(r"If $X^{{T}} {form} = \lambda X^{{T}}$, then $y = {transposed_name} X$ satisfies $y^{{T}} A = \lambda y^{{T}}$."));
@@ -147,7 +147,7 @@ fn carry_back(
         recurrence.introduce(work, "X");
         let plan = |factor: &_| recurrence.plan(factor, &back);
         findings.vectors.extend(eigenvectors::each(
-            task.study,
+            task.facts,
             work,
             side,
             plan,

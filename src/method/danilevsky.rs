@@ -53,7 +53,7 @@ impl Method for Danilevsky {
             recurrence.introduce(work, "v");
             let plan = |factor: &_| recurrence.plan(factor, &v);
             findings.vectors =
-                eigenvectors::each(task.study, work, Side::Right, plan, |work, case, solutions| {
+                eigenvectors::each(task.facts, work, Side::Right, plan, |work, case, solutions| {
                     recurrence.show(work, case, solutions, "w = V");
                 })?;
         }

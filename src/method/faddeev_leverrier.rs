@@ -72,11 +72,11 @@ impl Method for FaddeevLeverrier {
             let result = recurrence.adjugate[n - 1].scaled(&-q_n.reciprocal());
             let start =
                 Formula::defining("A^{-1}").minus().symbol(format!(r"\frac{{1}}{{q_{{{n}}}}} {}", b(n - 1)));
-            inverse::state(task.study, work, start.equals(), &result);
+            inverse::state(task.facts, work, start.equals(), &result);
             findings.inverse = Some(result);
         }
 
-        for side in task.study.sides() {
+        for side in task.facts.sides() {
             work.heading(eigenvectors::heading(side));
             work.say(match side {
                 Side::Right => r"The $B_k$ make up the adjugate. At an eigenvalue $(\lambda I - A) \operatorname{adj}(\lambda I - A) = 0$, so any column that is not zero is an eigenvector.".to_owned(),
@@ -94,7 +94,7 @@ impl Method for FaddeevLeverrier {
                 adjugate.show(work, case, picks)
             };
             findings.vectors.extend(eigenvectors::each(
-                task.study,
+                task.facts,
                 work,
                 side,
                 |factor| adjugate.plan(factor),

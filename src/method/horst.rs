@@ -4,14 +4,14 @@
 //! The paper prints the identity with plus signs throughout, which does not fit these cₚ.
 
 use super::shared::general_polynomial;
-use super::shared::power_sums::{self, Notation};
+use super::shared::power_sums::{self, Letters};
 use super::{Description, Findings, Method, MethodError, Task};
 use crate::algebra::{Polynomial, Scalar};
 use crate::record::{Formula, Recorder};
 
 pub(super) struct Horst;
 
-const NOTATION: Notation = Notation { sum: "S", coefficient: "c", alternating: true };
+const LETTERS: Letters = Letters { sum: "S", coefficient: "c", alternating: true };
 
 impl Method for Horst {
     fn describe(&self) -> Description {
@@ -40,9 +40,9 @@ impl Method for Horst {
             );
             a
         };
-        let (_, sums) = power_sums::powers(work, a, multiplier, &NOTATION);
+        let (_, sums) = power_sums::powers(work, a, multiplier, &LETTERS);
         work.say(r"Solve Newton’s identity $S_p - c_1 S_{p-1} + c_2 S_{p-2} - \cdots + (-1)^p p c_p = 0$ for each $c_p$ in turn.");
-        let c = power_sums::newton(work, &sums, &NOTATION);
+        let c = power_sums::newton(work, &sums, &LETTERS);
         let polynomial = Polynomial::from_highest(c.iter().enumerate().map(|(p, c)| c.alternated(p)));
         work.say(r"Horst writes the determinant with $x$ subtracted from the diagonal, which multiplies $\det(x I - A)$ by $(-1)^n$.");
         work.show([Formula::defining(r"\det(A - x I)")

@@ -230,7 +230,7 @@ impl Basis {
         }
         let v = Matrix::from_columns(&self.vectors);
         findings.vectors = eigenvectors::each(
-            task.study,
+            task.facts,
             work,
             Side::Right,
             |factor| recurrence.plan(factor, &v),

@@ -2,7 +2,7 @@
 //!
 //! By the Cayley–Hamilton theorem, A⁻¹ = −(Aⁿ⁻¹ + p₁Aⁿ⁻² + … + pₙ₋₁I)/pₙ.
 
-use super::shared::power_sums::{self, Notation};
+use super::shared::power_sums::{self, Letters};
 use super::shared::{MALEK, general_polynomial, inverse, power};
 use super::{Description, Find, Findings, Method, MethodError, Task};
 use crate::algebra::{Matrix, Polynomial, Scalar};
@@ -10,7 +10,7 @@ use crate::record::{Formula, Recorder};
 
 pub(super) struct Leverrier;
 
-const NOTATION: Notation = Notation { sum: "s", coefficient: "p", alternating: false };
+const LETTERS: Letters = Letters { sum: "s", coefficient: "p", alternating: false };
 
 impl Method for Leverrier {
     fn describe(&self) -> Description {
@@ -26,9 +26,9 @@ impl Method for Leverrier {
     fn solve(&self, task: &Task, work: &mut Recorder) -> Result<Findings, MethodError> {
         let (a, n) = (task.matrix(), task.order());
         work.say("The trace $s_k$ of $A^k$ is the sum of the $k$-th powers of the eigenvalues. Multiply out the powers.");
-        let (powers, sums) = power_sums::powers(work, a, a, &NOTATION);
+        let (powers, sums) = power_sums::powers(work, a, a, &LETTERS);
         work.say("Newton’s identities give each coefficient from the traces and the coefficients before it.");
-        let p = power_sums::newton(work, &sums, &NOTATION);
+        let p = power_sums::newton(work, &sums, &LETTERS);
         work.say("These are the coefficients of the characteristic polynomial.");
         work.show([Formula::defining(r"K_A(\lambda)").then(general_polynomial(r"\lambda", "p", n, false))]);
         let mut findings = task.conclude(work, Polynomial::from_highest(p.clone()))?;
@@ -58,6 +58,6 @@ fn cayley_hamilton(task: &Task, work: &mut Recorder, powers: &[Matrix], p: &[Sca
     let result = sum.scaled(&-p[n].reciprocal());
     let start =
         Formula::defining("A^{-1}").minus().symbol(format!(r"\frac{{1}}{{p_{{{n}}}}}")).group(bracket);
-    inverse::state(task.study, work, start.equals(), &result);
+    inverse::state(task.facts, work, start.equals(), &result);
     result
 }

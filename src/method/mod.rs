@@ -22,7 +22,7 @@ pub(crate) use description::{LARGEST_ORDER, OptionKind, OptionValue, Options};
 pub use findings::{Findings, MethodError, Side};
 pub use registry::Registry;
 pub(crate) use registry::{Entry, canonical_name};
-pub(crate) use task::Study;
+pub(crate) use task::Facts;
 pub use task::{Find, Task};
 
 use crate::record::Recorder;

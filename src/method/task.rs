@@ -38,9 +38,9 @@ impl Find {
     ];
 }
 
-/// What all the methods of one problem share.
+/// What is known of a matrix, and wanted of it, before any method runs.
 #[derive(Debug)]
-pub(crate) struct Study {
+pub(crate) struct Facts {
     pub(crate) matrix: Matrix,
     /// Found by Berkowitz's algorithm.
     pub(crate) polynomial: Polynomial,
@@ -51,7 +51,7 @@ pub(crate) struct Study {
     pub(crate) decimals: bool,
 }
 
-impl Study {
+impl Facts {
     /// Whether the result is asked for, or is needed for one that is.
     pub(crate) fn wants(&self, result: Find) -> bool {
         let implies = |asked: &Find| match result {
@@ -84,7 +84,7 @@ impl Study {
 /// One problem, as one method sees it.
 #[derive(Debug)]
 pub struct Task<'a> {
-    pub(crate) study: &'a Study,
+    pub(crate) facts: &'a Facts,
     pub(crate) options: &'a [(&'static str, OptionValue)],
     /// The roots appear once, under the first method.
     pub(crate) roots_shown: &'a Cell<bool>,
@@ -93,12 +93,12 @@ pub struct Task<'a> {
 impl Task<'_> {
     /// The square matrix of the problem.
     pub fn matrix(&self) -> &Matrix {
-        &self.study.matrix
+        &self.facts.matrix
     }
 
     /// Whether the problem asks for this result, or for one that needs it.
     pub fn wants(&self, result: Find) -> bool {
-        self.study.wants(result)
+        self.facts.wants(result)
     }
 
     /// Whether this flag was given as `true`.
@@ -126,7 +126,7 @@ impl Task<'_> {
         let findings = self.conclude_without_roots(work, polynomial)?;
         if self.wants(Find::Eigenvalues) && !self.roots_shown.get() {
             work.heading("Eigenvalues");
-            eigenvalues::factorization(self.study, work);
+            eigenvalues::factorization(self.facts, work);
             self.state_roots(work);
         }
         Ok(findings)
@@ -134,7 +134,7 @@ impl Task<'_> {
 
     /// The irreducible factors of the polynomial; none if the eigenvalues are not wanted.
     pub fn factors(&self) -> &[Factor] {
-        &self.study.spectrum.factors
+        &self.facts.spectrum.factors
     }
 
     /// Hands in eigenvectors found by the method's own route, and shows them at each eigenvalue.
@@ -154,7 +154,7 @@ impl Task<'_> {
         };
         findings
             .vectors
-            .extend(eigenvectors::each(self.study, work, side, plan, |work, case, ()| case.state_all(work))?);
+            .extend(eigenvectors::each(self.facts, work, side, plan, |work, case, ()| case.state_all(work))?);
         Ok(())
     }
 
@@ -167,10 +167,10 @@ impl Task<'_> {
         work: &mut Recorder,
         polynomial: Polynomial,
     ) -> Result<Findings, MethodError> {
-        if polynomial != self.study.polynomial {
+        if polynomial != self.facts.polynomial {
             return Err(MethodError::new(format!(
                 "it found the characteristic polynomial {polynomial}, but an independent calculation gives {}",
-                self.study.polynomial
+                self.facts.polynomial
             )));
         }
         let (tally, steps_to_polynomial) = (tally::take(), work.step_count());
@@ -189,7 +189,7 @@ impl Task<'_> {
 
     pub(crate) fn state_roots(&self, work: &mut Recorder) {
         if !self.roots_shown.replace(true) {
-            eigenvalues::list(self.study, work);
+            eigenvalues::list(self.facts, work);
         }
     }
 }

@@ -59,7 +59,7 @@ fn middle_coefficients(
     let r = s.solve(&Matrix::identity(n - 1)).ok_or_else(|| MethodError::new("S is singular"))?;
     work.show([
         Formula::defining("S").matrix(&s),
-        Formula::defining("R = S^{-1}").then(inverse::written(task.study, &r)),
+        Formula::defining("R = S^{-1}").then(inverse::written(task.facts, &r)),
     ]);
 
     work.say("The right-hand side is each value less the two terms that are known.");
@@ -82,7 +82,7 @@ fn middle_coefficients(
         .equals()
         .symbol("R D")
         .equals()
-        .then(inverse::written(task.study, &r))
+        .then(inverse::written(task.facts, &r))
         .matrix(Figure::column(&d))
         .equals()
         .matrix(Figure::column(&p))]);

@@ -1,7 +1,7 @@
 //! A matrix as it stands on the page.
 
 use super::Formula;
-use crate::algebra::{Matrix, Number, Scalar, tally};
+use crate::algebra::{Matrix, Scalar, Shown, tally};
 
 /// A matrix with the marks that are drawn on it. Make one with `Figure::from(&matrix)`.
 #[derive(Clone, Debug)]
@@ -20,7 +20,7 @@ pub struct Figure {
 /// Row by row.
 #[derive(Clone, Debug)]
 pub(crate) enum Cells {
-    Numbers(Vec<Number>),
+    Numbers(Vec<Shown>),
     Formulas(Vec<Formula>),
 }
 
@@ -55,7 +55,7 @@ impl Figure {
         }
     }
 
-    pub(crate) fn of_numbers(columns: usize, cells: Vec<Number>) -> Figure {
+    pub(crate) fn of_numbers(columns: usize, cells: Vec<Shown>) -> Figure {
         Figure::new(columns, Cells::Numbers(cells))
     }
 
@@ -63,12 +63,12 @@ impl Figure {
         Figure::new(columns, Cells::Formulas(cells))
     }
 
-    pub(crate) fn of_columns(columns: &[Vec<Number>]) -> Figure {
+    pub(crate) fn of_columns(columns: &[Vec<Shown>]) -> Figure {
         let row = |i: usize| columns.iter().map(move |column| column[i].clone());
         Figure::of_numbers(columns.len(), (0..columns[0].len()).flat_map(row).collect())
     }
 
-    pub(crate) fn column(cells: impl IntoIterator<Item = impl Into<Number>>) -> Figure {
+    pub(crate) fn column(cells: impl IntoIterator<Item = impl Into<Shown>>) -> Figure {
         Figure::of_numbers(1, cells.into_iter().map(Into::into).collect())
     }
 
@@ -101,7 +101,7 @@ impl Figure {
 impl From<&Matrix> for Figure {
     fn from(matrix: &Matrix) -> Figure {
         let mut cells = Vec::with_capacity(matrix.entries().len());
-        (0..matrix.rows()).for_each(|i| cells.extend(matrix.row(i).map(Number::from)));
+        (0..matrix.rows()).for_each(|i| cells.extend(matrix.row(i).map(Shown::from)));
         Figure::of_numbers(matrix.columns(), cells)
     }
 }

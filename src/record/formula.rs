@@ -1,7 +1,7 @@
 //! One line of mathematics, as a sequence of symbols and values.
 
 use super::{Cells, Figure, Place, Text};
-use crate::algebra::{Number, Polynomial, Scalar};
+use crate::algebra::{Polynomial, Scalar, Shown};
 use std::borrow::Cow;
 
 /// An equation or expression, built from left to right. Symbols are short LaTeX strings; values stay
@@ -19,15 +19,15 @@ pub struct Formula(pub(crate) Vec<Term>);
 pub(crate) enum Term {
     Symbol(Text),
     Operator(Operator),
-    Number(Number),
+    Value(Shown),
     /// Never rounded, however numbers are displayed.
-    Exact(Number),
+    Exact(Shown),
     /// In brackets if it is negative or has two parts.
-    Factor(Number),
+    Multiplicand(Shown),
     /// Added to what comes before, with its sign as the operator.
-    Addend(Number),
+    Addend(Shown),
     /// Multiples of formulas. Terms with coefficient 0 are left out, and a coefficient 1 is not written.
-    Combination(Vec<(Number, Formula)>),
+    Combination(Vec<(Shown, Formula)>),
     Polynomial(Polynomial, &'static str),
     /// In brackets, raised to a power.
     Group(Formula, usize),
@@ -128,16 +128,16 @@ impl Formula {
         }
     }
 
-    pub(crate) fn value(self, value: impl Into<Number>) -> Formula {
-        self.with(Term::Number(value.into()))
+    pub(crate) fn value(self, value: impl Into<Shown>) -> Formula {
+        self.with(Term::Value(value.into()))
     }
 
     pub(crate) fn count(self, count: usize) -> Formula {
         self.with(Term::Exact(Scalar::count(count).into()))
     }
 
-    pub(crate) fn factor(self, value: impl Into<Number>) -> Formula {
-        self.with(Term::Factor(value.into()))
+    pub(crate) fn factor(self, value: impl Into<Shown>) -> Formula {
+        self.with(Term::Multiplicand(value.into()))
     }
 
     pub(crate) fn polynomial_in(self, variable: &'static str, polynomial: &Polynomial) -> Formula {
@@ -178,7 +178,7 @@ impl Formula {
         self.with(Term::Fraction(top, bottom))
     }
 
-    pub(crate) fn combination(self, terms: impl IntoIterator<Item = (Number, Formula)>) -> Formula {
+    pub(crate) fn combination(self, terms: impl IntoIterator<Item = (Shown, Formula)>) -> Formula {
         self.with(Term::Combination(terms.into_iter().collect()))
     }
 
@@ -198,7 +198,7 @@ impl Formula {
         for term in &self.0 {
             match term {
                 Term::Symbol(_) | Term::Operator(_) => {}
-                Term::Number(x) | Term::Exact(x) | Term::Factor(x) | Term::Addend(x) => {
+                Term::Value(x) | Term::Exact(x) | Term::Multiplicand(x) | Term::Addend(x) => {
                     x.as_rational().into_iter().for_each(|x| see(x, place))
                 }
                 Term::Polynomial(polynomial, _) => polynomial.highest_first().for_each(|c| see(c, place)),
@@ -214,7 +214,7 @@ impl Formula {
                 }
                 Term::Figure(figure) => match &figure.cells {
                     Cells::Numbers(cells) => {
-                        cells.iter().filter_map(Number::as_rational).for_each(|x| see(x, Place::InMatrix))
+                        cells.iter().filter_map(Shown::as_rational).for_each(|x| see(x, Place::InMatrix))
                     }
                     Cells::Formulas(cells) => cells.iter().for_each(|cell| cell.visit(Place::InMatrix, see)),
                 },

@@ -10,7 +10,7 @@ pub use formula::Formula;
 pub(crate) use formula::{Operator, Term};
 pub use recorder::Recorder;
 
-use crate::algebra::{Division, Number, Scalar};
+use crate::algebra::{Division, Scalar, Shown};
 use std::borrow::Cow;
 
 /// Markdown with `$math$`, or a LaTeX symbol.
@@ -30,7 +30,7 @@ pub(crate) enum Step {
     Check(Text),
     /// One synthetic division for each polynomial, all of one length.
     Division {
-        at: Number,
+        at: Shown,
         lines: Vec<Division>,
     },
     /// Each cell holds formulas side by side.
@@ -64,7 +64,7 @@ impl Step {
                     line.coefficients
                         .iter()
                         .chain(later)
-                        .filter_map(Number::as_rational)
+                        .filter_map(Shown::as_rational)
                         .for_each(|x| see(x, Place::Elsewhere));
                 }
             }

@@ -28,7 +28,7 @@ pub(super) fn section(
             findings.tally.additions.to_string(),
             findings.tally.multiplications.to_string(),
             if largest.len() > LONGEST_SHOWN { format!("{} digits", largest.len()) } else { largest },
-            if findings.polynomial == solution.study.polynomial { "yes" } else { "no" }.to_owned(),
+            if findings.polynomial == solution.facts.polynomial { "yes" } else { "no" }.to_owned(),
         ]));
     }
     let mut out = String::new();

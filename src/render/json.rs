@@ -1,7 +1,7 @@
 //! record.json: every result and every step, for programs.
 
 use super::{Sink, mark};
-use crate::algebra::{Decimal, Matrix, Number, Polynomial, Scalar, Vector};
+use crate::algebra::{Decimal, Matrix, Polynomial, Scalar, Shown, Vector};
 use crate::method::{Find, Side};
 use crate::problem::{Problem, ProblemSet, Request, Variant};
 use crate::record::{Cells, Fence, Figure, Formula, Operator, Step, Term};
@@ -32,20 +32,20 @@ pub(super) fn record<'a>(
 }
 
 pub(super) fn problem(problem: &Problem, solution: &Solution) -> String {
-    let Solution { study, results, .. } = solution;
-    let mut record = json!({"id": problem.id, "digits": problem.style.digits, "matrix": matrix(&study.matrix), "charpoly": polynomial(&study.polynomial)});
-    if study.find.iter().any(|asked| !matches!(asked, Find::Inverse | Find::MinimalPolynomial)) {
+    let Solution { facts, results, .. } = solution;
+    let mut record = json!({"id": problem.id, "digits": problem.style.digits, "matrix": matrix(&facts.matrix), "charpoly": polynomial(&facts.polynomial)});
+    if facts.find.iter().any(|asked| !matches!(asked, Find::Inverse | Find::MinimalPolynomial)) {
         record["factors"] =
-            (0..study.spectrum.factors.len()).map(|position| factor(solution, position)).collect();
+            (0..facts.spectrum.factors.len()).map(|position| factor(solution, position)).collect();
     }
     if let Some(minimal) = &results.minimal_polynomial {
         record["minimal_polynomial"] = polynomial(minimal);
     }
-    if study.wants(Find::Inverse) {
+    if facts.wants(Find::Inverse) {
         record["inverse"] = results.inverse.as_ref().map_or(Value::Null, matrix);
     }
-    if study.wants(Find::Diagonalization) {
-        record["diagonalizable"] = study.spectrum.factors.iter().all(|factor| factor.index() == 1).into();
+    if facts.wants(Find::Diagonalization) {
+        record["diagonalizable"] = facts.spectrum.factors.iter().all(|factor| factor.index() == 1).into();
     }
     if !problem.skipped.is_empty() {
         record["skipped_methods"] = problem.skipped.iter().map(|entry| entry.description.name).collect();
@@ -78,25 +78,25 @@ fn push_steps(out: &mut String, key: &str, steps: &[Step]) {
 }
 
 fn factor(solution: &Solution, position: usize) -> Value {
-    let Solution { study, results, .. } = solution;
-    let factor = &study.spectrum.factors[position];
-    let roots = study
+    let Solution { facts, results, .. } = solution;
+    let factor = &facts.spectrum.factors[position];
+    let roots = facts
         .spectrum
         .eigenvalues
         .iter()
         .filter(|at| at.factor == position)
         .map(|at| decimals(&at.decimals.0, &at.decimals.1));
     let mut entry = json!({"polynomial": polynomial(factor.polynomial()), "multiplicity": factor.multiplicity, "roots": roots.collect::<Value>()});
-    for side in study.sides().filter(|side| {
+    for side in facts.sides().filter(|side| {
         *side == Side::Left
-            || study.find.iter().any(|asked| matches!(asked, Find::Eigenvectors | Find::Diagonalization))
+            || facts.find.iter().any(|asked| matches!(asked, Find::Eigenvectors | Find::Diagonalization))
     }) {
         let basis = results.bases(side)[position]
             .iter()
             .map(|found| vector(&Polynomial::primitive_vector(found.clone())));
         entry[if side == Side::Left { "left_eigenvectors" } else { "eigenvectors" }] = basis.collect();
     }
-    if study.wants(Find::JordanForm) {
+    if facts.wants(Find::JordanForm) {
         entry["chains"] = results.chains[position]
             .iter()
             .map(|chain| Polynomial::primitive_together(chain).iter().map(vector).collect::<Value>())
@@ -108,7 +108,7 @@ fn factor(solution: &Solution, position: usize) -> Value {
 fn method(request: &Request, working: &Working, solution: &Solution) -> Value {
     let found = |(factor, side, found): &(usize, Side, Vector)| {
         let side = if *side == Side::Left { "left" } else { "right" };
-        json!({"polynomial": polynomial(solution.study.spectrum.factors[*factor].polynomial()), "side": side, "vector": vector(found)})
+        json!({"polynomial": polynomial(solution.facts.spectrum.factors[*factor].polynomial()), "side": side, "vector": vector(found)})
     };
     let findings = &working.findings;
     json!({"method": request.entry.description.name, "charpoly": polynomial(&findings.polynomial), "vectors": findings.vectors.iter().map(found).collect::<Value>()})
@@ -139,20 +139,20 @@ fn object<const N: usize>(entries: [(&str, Value); N]) -> Value {
     entries.into_iter().collect()
 }
 
-fn number(number: &Number) -> Value {
+fn number(number: &Shown) -> Value {
     match number {
-        Number::Rational(value) => rational(value),
-        Number::Surd(surd) => object([
+        Shown::Rational(value) => rational(value),
+        Shown::Surd(surd) => object([
             ("rational", rational(&surd.rational)),
             ("coefficient", rational(&surd.coefficient)),
             ("radicand", rational(&surd.radicand)),
         ]),
-        Number::Real(value) => decimals(value, &Decimal::ZERO),
-        Number::Complex(real, imaginary) => decimals(real, imaginary),
+        Shown::Real(value) => decimals(value, &Decimal::ZERO),
+        Shown::Complex(real, imaginary) => decimals(real, imaginary),
     }
 }
 
-fn numbers(numbers: &[Number]) -> Value {
+fn numbers(numbers: &[Shown]) -> Value {
     numbers.iter().map(number).collect()
 }
 
@@ -166,7 +166,7 @@ fn step(step: &Step) -> Value {
         Step::Formulas(formulas) => ("formulas", "formulas", all(formulas)),
         Step::Answer(formulas) => ("answer", "formulas", all(formulas)),
         Step::Division { at, lines } => {
-            let pass = |(products, sums): &(Vec<Number>, Vec<Number>)| {
+            let pass = |(products, sums): &(Vec<Shown>, Vec<Shown>)| {
                 object([("products", numbers(products)), ("sums", numbers(sums))])
             };
             let lines = lines.iter().map(|line| {
@@ -197,7 +197,7 @@ fn term(term: &Term) -> Value {
     let (key, value) = match term {
         Term::Symbol(latex) => ("symbol", latex.as_ref().into()),
         Term::Operator(operator) => ("operator", operator_name(*operator).into()),
-        Term::Number(value) | Term::Exact(value) | Term::Factor(value) => ("number", number(value)),
+        Term::Value(value) | Term::Exact(value) | Term::Multiplicand(value) => ("number", number(value)),
         Term::Addend(value) => ("addend", number(value)),
         Term::Combination(terms) => (
             "sum",

@@ -28,17 +28,17 @@ pub(super) struct Marks {
 
 impl Marks {
     pub(super) fn new(renderer: &Renderer, problem: &Problem, solution: &Solution) -> Marks {
-        let study = &solution.study;
+        let facts = &solution.facts;
         let eigenvalue = |at| {
             let line = Formula::defining(eigenvalues::name(at)).with(Term::Exact(at.value.clone()));
-            match study.spectrum.factor_of(at).multiplicity {
+            match facts.spectrum.factor_of(at).multiplicity {
                 1 => line,
                 2 => line.symbol(r"\text{ (twice)}"),
                 times => line.symbol(format!(r"\text{{ ({times} times)}}")),
             }
         };
-        let eigenvalues: Vec<Formula> = study.spectrum.eigenvalues.iter().map(eigenvalue).collect();
-        let polynomial = [Formula::defining(r"p(\lambda)").polynomial(&study.polynomial)];
+        let eigenvalues: Vec<Formula> = facts.spectrum.eigenvalues.iter().map(eigenvalue).collect();
+        let polynomial = [Formula::defining(r"p(\lambda)").polynomial(&facts.polynomial)];
         let brief: Vec<Line> = if eigenvalues.is_empty() { &polynomial[..] } else { &eigenvalues }
             .iter()
             .map(|line| Line::new(line, problem.style).with_long_numbers_elided())
@@ -64,7 +64,7 @@ impl Marks {
                 .map(|document| renderer.syntax(document.format).cell(&brief, CELL_WIDTH))
                 .collect(),
             plain: [
-                flat(&Formula::defining("A").matrix(Figure::from(&study.matrix).unrounded())),
+                flat(&Formula::defining("A").matrix(Figure::from(&facts.matrix).unrounded())),
                 eigenvalues.iter().map(flat).collect::<Vec<_>>().join(", "),
                 results.collect::<Vec<_>>().join(" | "),
             ],

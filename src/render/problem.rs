@@ -54,7 +54,7 @@ impl Renderer {
             syntax.push_prose(&mut out, markdown);
             out
         };
-        let given = Formula::defining("A").matrix(Figure::from(&solution.study.matrix).unrounded());
+        let given = Formula::defining("A").matrix(Figure::from(&solution.facts.matrix).unrounded());
         let sections = match document.sheet {
             Sheet::Questions => Vec::new(),
             Sheet::Answers => {
@@ -127,11 +127,11 @@ fn working(
     if titles.len() > 1 {
         add("comparison", "The methods compared", comparison::section(syntax, problem, solution, &titles));
     }
-    if format == Format::Html && solution.study.wants(Find::Eigenvalues) {
+    if format == Format::Html && solution.facts.wants(Find::Eigenvalues) {
         add(
             "plane",
             "In the complex plane",
-            html::plot::figure(&solution.study.matrix, &solution.study.spectrum),
+            html::plot::figure(&solution.facts.matrix, &solution.facts.spectrum),
         );
     }
     add("answer", "Answer", syntax.steps(&solution.summary, problem.style));

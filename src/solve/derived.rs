@@ -4,36 +4,36 @@ use super::{Results, Working, jordan};
 use crate::algebra::{Factor, Field, Matrix, Polynomial, Reduction, RowOperation, Scalar, Vector};
 use crate::method::shared::adjugate::Adjugate;
 use crate::method::shared::{eigenvectors, inverse, power, row_reduction};
-use crate::method::{Find, Side, Study};
+use crate::method::{Facts, Find, Side};
 use crate::record::{Figure, Formula, Recorder, Step};
 
 /// Above this order, one matrix for each row operation is more than anyone reads.
 const LARGEST_ORDER_IN_FULL: usize = 6;
 
-pub(super) fn results(study: &Study, workings: &[Working]) -> Result<(Results, Vec<Step>), String> {
+pub(super) fn results(facts: &Facts, workings: &[Working]) -> Result<(Results, Vec<Step>), String> {
     let (mut results, mut work) = (Results::default(), Recorder::new());
     let findings = || workings.iter().map(|working| &working.findings);
-    let factors = 0..study.spectrum.factors.len();
-    for side in study.sides() {
+    let factors = 0..facts.spectrum.factors.len();
+    for side in facts.sides() {
         let bases = match findings().find(|found| found.vectors_of(0, side).next().is_some()) {
             Some(found) => {
                 factors.clone().map(|factor| found.vectors_of(factor, side).cloned().collect()).collect()
             }
-            None => bases(study, &mut work, side)?,
+            None => bases(facts, &mut work, side)?,
         };
         *(if side == Side::Left { &mut results.left } else { &mut results.right }) = bases;
     }
-    if study.wants(Find::Inverse) {
+    if facts.wants(Find::Inverse) {
         results.inverse =
-            findings().find_map(|found| found.inverse.clone()).or_else(|| gauss_jordan(study, &mut work));
+            findings().find_map(|found| found.inverse.clone()).or_else(|| gauss_jordan(facts, &mut work));
     }
-    if study.wants(Find::MinimalPolynomial) {
+    if facts.wants(Find::MinimalPolynomial) {
         let minimal = Polynomial::product(
-            study.spectrum.factors.iter().flat_map(|factor| vec![factor.polynomial(); factor.index()]),
+            facts.spectrum.factors.iter().flat_map(|factor| vec![factor.polynomial(); factor.index()]),
         );
         let mut found = findings().filter_map(|found| found.minimal_polynomial.as_ref()).peekable();
         if found.peek().is_none() {
-            explain_minimal_polynomial(study, &mut work, &minimal);
+            explain_minimal_polynomial(facts, &mut work, &minimal);
         }
         if found.any(|polynomial| *polynomial != minimal) {
             return Err(
@@ -42,17 +42,17 @@ pub(super) fn results(study: &Study, workings: &[Working]) -> Result<(Results, V
         }
         results.minimal_polynomial = Some(minimal);
     }
-    if study.wants(Find::JordanForm) || study.wants(Find::Diagonalization) {
+    if facts.wants(Find::JordanForm) || facts.wants(Find::Diagonalization) {
         let found = findings().map(|found| &found.chains).find(|chains| !chains.is_empty());
-        results.chains = jordan::chains_of(study, &results.right, found);
-        jordan::show(study, &mut work, &results.chains);
+        results.chains = jordan::chains_of(facts, &results.right, found);
+        jordan::show(facts, &mut work, &results.chains);
     }
     Ok((results, work.finish()?))
 }
 
 /// By row reduction where a student would do that, and else from the adjugate, which needs no division in Q(λ).
-fn bases(study: &Study, work: &mut Recorder, side: Side) -> Result<Vec<Vec<Vector>>, String> {
-    let (matrix, factors) = (study.facing(side), &study.spectrum.factors);
+fn bases(facts: &Facts, work: &mut Recorder, side: Side) -> Result<Vec<Vec<Vector>>, String> {
+    let (matrix, factors) = (facts.facing(side), &facts.spectrum.factors);
     work.heading(eigenvectors::heading(side));
     if side == Side::Left {
         work.say(
@@ -65,7 +65,7 @@ fn bases(study: &Study, work: &mut Recorder, side: Side) -> Result<Vec<Vec<Vecto
     {
         work.say(format!(r"For each eigenvalue, find the vectors that ${a} - \lambda I$ takes to zero."));
         eigenvectors::each(
-            study,
+            facts,
             work,
             side,
             |factor| row_reduction::plan(&matrix, factor),
@@ -77,10 +77,10 @@ fn bases(study: &Study, work: &mut Recorder, side: Side) -> Result<Vec<Vec<Vecto
              power down, its coefficients are $B_0 = I$ and $B_k = {a} B_{{k-1}} + p_k I$, where $p_k$ is the coefficient of \
              $\\lambda^{{n-k}}$ in the characteristic polynomial."
         ));
-        let adjugate = Adjugate::from_polynomial(&matrix, &study.polynomial);
+        let adjugate = Adjugate::from_polynomial(&matrix, &facts.polynomial);
         adjugate.introduce(work);
         eigenvectors::each(
-            study,
+            facts,
             work,
             side,
             |factor| adjugate.plan(factor),
@@ -95,10 +95,10 @@ fn bases(study: &Study, work: &mut Recorder, side: Side) -> Result<Vec<Vec<Vecto
     Ok(bases)
 }
 
-fn gauss_jordan(study: &Study, work: &mut Recorder) -> Option<Matrix> {
-    let n = study.matrix.rows();
+fn gauss_jordan(facts: &Facts, work: &mut Recorder) -> Option<Matrix> {
+    let n = facts.matrix.rows();
     work.heading("Inverse");
-    if study.is_singular() {
+    if facts.is_singular() {
         work.say(r"The constant term of the characteristic polynomial is $\det(-A)$. It is 0, so $A$ is singular and has no inverse.");
         return None;
     }
@@ -107,7 +107,7 @@ fn gauss_jordan(study: &Study, work: &mut Recorder) -> Option<Matrix> {
         Figure::of_numbers(2 * n, rows.iter().flatten().map(|entry| entry.coefficient(0).into()).collect())
             .augmented_at(n)
     };
-    let start = study.matrix.beside(&Matrix::identity(n)).constant_rows();
+    let start = facts.matrix.beside(&Matrix::identity(n)).constant_rows();
     let mut stages = vec![Formula::empty().matrix(figure(&start))];
     let reduction = Reduction::new(&Field::rationals(), start, |operation: RowOperation, rows| {
         if n <= LARGEST_ORDER_IN_FULL {
@@ -124,26 +124,26 @@ fn gauss_jordan(study: &Study, work: &mut Recorder) -> Option<Matrix> {
         "The row operations are too many to list. They turn the right half into the inverse."
     });
     let result = Matrix::from_fn(n, n, |i, j| reduction.rows[i][n + j].coefficient(0));
-    inverse::state(study, work, Formula::defining("A^{-1}"), &result);
+    inverse::state(facts, work, Formula::defining("A^{-1}"), &result);
     Some(result)
 }
 
-fn explain_minimal_polynomial(study: &Study, work: &mut Recorder, minimal: &Polynomial) {
-    let factors = &study.spectrum.factors;
+fn explain_minimal_polynomial(facts: &Facts, work: &mut Recorder, minimal: &Polynomial) {
+    let factors = &facts.spectrum.factors;
     work.heading("Minimal polynomial");
     work.say("The minimal polynomial has the same irreducible factors as the characteristic polynomial, perhaps to lower powers.");
     for factor in factors.iter().filter(|factor| factor.multiplicity > 1) {
-        explain_index(study, work, factor);
+        explain_index(facts, work, factor);
     }
     if factors.iter().all(|factor| factor.multiplicity == 1) {
         work.say("No factor is repeated here, so the two are equal.");
     }
-    work.show([minimal_polynomial(study, minimal)]);
-    work.check("$m(A) = 0$.", study.matrix.substituted_into(minimal).is_zero());
+    work.show([minimal_polynomial(facts, minimal)]);
+    work.check("$m(A) = 0$.", facts.matrix.substituted_into(minimal).is_zero());
 }
 
-fn explain_index(study: &Study, work: &mut Recorder, factor: &Factor) {
-    let (n, degree) = (study.matrix.rows(), factor.field.degree());
+fn explain_index(facts: &Facts, work: &mut Recorder, factor: &Factor) {
+    let (n, degree) = (facts.matrix.rows(), factor.field.degree());
     work.say(format!(
         "The following factor $f$ has multiplicity {}. Its power in the minimal polynomial is the least $k$ at which the rank of $f(A)^k$ falls to {}.",
         factor.multiplicity,
@@ -153,7 +153,7 @@ fn explain_index(study: &Study, work: &mut Recorder, factor: &Factor) {
         Formula::defining(format!(r"\operatorname{{rank}} {}", power("f(A)", k)))
             .number(&Scalar::count(n - degree * nullity))
     });
-    let substituted = Formula::defining("f(A)").matrix(&study.matrix.substituted_into(factor.polynomial()));
+    let substituted = Formula::defining("f(A)").matrix(&facts.matrix.substituted_into(factor.polynomial()));
     work.show(
         [Formula::defining(r"f(\lambda)").polynomial(factor.polynomial()), substituted]
             .into_iter()
@@ -162,8 +162,8 @@ fn explain_index(study: &Study, work: &mut Recorder, factor: &Factor) {
 }
 
 /// Factored, then multiplied out.
-pub(super) fn minimal_polynomial(study: &Study, minimal: &Polynomial) -> Formula {
-    let (line, factors) = (Formula::defining(r"m(\lambda)"), &study.spectrum.factors);
+pub(super) fn minimal_polynomial(facts: &Facts, minimal: &Polynomial) -> Formula {
+    let (line, factors) = (Formula::defining(r"m(\lambda)"), &facts.spectrum.factors);
     if factors[0].polynomial() == minimal || minimal.is_power_of_lambda() {
         return line.polynomial(minimal);
     }

@@ -1,32 +1,32 @@
 //! The Jordan form, and diagonalization as its special case.
 
 use crate::algebra::{
-    Chain, Eigenvalue, Factor, Matrix, Number, Scalar, Span, Vector, chains, is_zero_vector, null_space,
+    Chain, Eigenvalue, Factor, Matrix, Scalar, Shown, Span, Vector, chains, is_zero_vector, null_space,
 };
 use crate::method::shared::adjugate::Adjugate;
 use crate::method::shared::{eigenvalues, power};
-use crate::method::{Find, Study};
+use crate::method::{Facts, Find};
 use crate::record::{Figure, Formula, Recorder, Step};
 
 /// For each factor. Where there are enough eigenvectors, the ones already shown are the chains.
 pub(super) fn chains_of(
-    study: &Study,
+    facts: &Facts,
     bases: &[Vec<Vector>],
     found: Option<&Vec<Vec<Chain>>>,
 ) -> Vec<Vec<Chain>> {
     let for_factor = |(position, factor): (usize, &Factor)| match found {
         _ if factor.index() == 1 => bases[position].iter().map(|vector| vec![vector.clone()]).collect(),
         Some(found) => found[position].clone(),
-        None => chains(&factor.field, &study.matrix, &generalized_basis(study, factor), &bases[position]),
+        None => chains(&factor.field, &facts.matrix, &generalized_basis(facts, factor), &bases[position]),
     };
-    study.spectrum.factors.iter().enumerate().map(for_factor).collect()
+    facts.spectrum.factors.iter().enumerate().map(for_factor).collect()
 }
 
 /// Elimination gives the smaller vectors, but explodes in a field of high degree.
-fn generalized_basis(study: &Study, factor: &Factor) -> Vec<Vector> {
-    let (a, field) = (&study.matrix, &factor.field);
+fn generalized_basis(facts: &Facts, factor: &Factor) -> Vec<Vector> {
+    let (a, field) = (&facts.matrix, &factor.field);
     if field.degree() > 2 {
-        return Adjugate::from_polynomial(a, &study.polynomial).generalized_basis(factor);
+        return Adjugate::from_polynomial(a, &facts.polynomial).generalized_basis(factor);
     }
     let transpose = a.transpose();
     let row_of_power =
@@ -34,12 +34,12 @@ fn generalized_basis(study: &Study, factor: &Factor) -> Vec<Vector> {
     null_space(field, Matrix::identity(a.rows()).constant_rows().into_iter().map(row_of_power).collect())
 }
 
-pub(super) fn first_defective(study: &Study) -> Option<&Eigenvalue> {
-    study.spectrum.eigenvalues.iter().find(|at| study.spectrum.factor_of(at).index() > 1)
+pub(super) fn first_defective(facts: &Facts) -> Option<&Eigenvalue> {
+    facts.spectrum.eigenvalues.iter().find(|at| facts.spectrum.factor_of(at).index() > 1)
 }
 
-pub(super) fn why_not_diagonalizable(study: &Study, at: &Eigenvalue) -> String {
-    let factor = study.spectrum.factor_of(at);
+pub(super) fn why_not_diagonalizable(facts: &Facts, at: &Eigenvalue) -> String {
+    let factor = facts.spectrum.factor_of(at);
     format!(
         "$A$ is not diagonalizable: ${}$ has multiplicity {}, but its eigenspace has dimension {}.",
         eigenvalues::name(at),
@@ -49,8 +49,8 @@ pub(super) fn why_not_diagonalizable(study: &Study, at: &Eigenvalue) -> String {
 }
 
 /// What must follow "diagonalizable" for it to be true.
-pub(super) fn over_which_numbers(study: &Study) -> &'static str {
-    if study.spectrum.eigenvalues.iter().all(|at| at.root.is_real()) {
+pub(super) fn over_which_numbers(facts: &Facts) -> &'static str {
+    if facts.spectrum.eigenvalues.iter().all(|at| at.root.is_real()) {
         ""
     } else {
         " over the complex numbers, but not over the reals"
@@ -58,45 +58,45 @@ pub(super) fn over_which_numbers(study: &Study) -> &'static str {
 }
 
 /// `J`, or `D` if only a diagonalization is asked for.
-fn form_name(study: &Study) -> &'static str {
-    if study.wants(Find::JordanForm) { "J" } else { "D" }
+fn form_name(facts: &Facts) -> &'static str {
+    if facts.wants(Find::JordanForm) { "J" } else { "D" }
 }
 
-pub(super) fn show(study: &Study, work: &mut Recorder, all_chains: &[Vec<Chain>]) {
-    let (wants_jordan, form) = (study.wants(Find::JordanForm), form_name(study));
+pub(super) fn show(facts: &Facts, work: &mut Recorder, all_chains: &[Vec<Chain>]) {
+    let (wants_jordan, form) = (facts.wants(Find::JordanForm), form_name(facts));
     work.heading(if wants_jordan { "Jordan form" } else { "Diagonalization" });
-    match first_defective(study) {
+    match first_defective(facts) {
         None => work.say(format!(
             "Every eigenvalue has as many independent eigenvectors as its multiplicity, so $A$ is diagonalizable{}. Put the \
              eigenvectors in the columns of $P$, and their eigenvalues in the same order on the diagonal of ${form}$.",
-            over_which_numbers(study)
+            over_which_numbers(facts)
         )),
-        Some(at) if !wants_jordan => return work.say(why_not_diagonalizable(study, at)),
+        Some(at) if !wants_jordan => return work.say(why_not_diagonalizable(facts, at)),
         Some(at) => {
-            work.say(why_not_diagonalizable(study, at));
+            work.say(why_not_diagonalizable(facts, at));
             work.say(
                 "Generalized eigenvectors make up the shortfall. They come in chains: $A - \\lambda I$ takes each $v_k$ to $v_{k-1}$, and \
                  the eigenvector $v_1$ to zero. Each chain gives one Jordan block.",
             );
-            for at in study.spectrum.eigenvalues.iter().filter(|at| study.spectrum.factor_of(at).index() > 1) {
-                show_chains(study, work, at, &all_chains[at.factor]);
+            for at in facts.spectrum.eigenvalues.iter().filter(|at| facts.spectrum.factor_of(at).index() > 1) {
+                show_chains(facts, work, at, &all_chains[at.factor]);
             }
             work.say("Put each chain in the columns of $P$, eigenvector first. Its block in $J$ has the eigenvalue on the diagonal and ones just above.");
         }
     }
-    work.show(matrices(study, all_chains));
-    let holds = study
+    work.show(matrices(facts, all_chains));
+    let holds = facts
         .spectrum
         .factors
         .iter()
         .zip(all_chains)
-        .all(|(factor, chains)| is_jordan_basis(&study.matrix, factor, chains));
+        .all(|(factor, chains)| is_jordan_basis(&facts.matrix, factor, chains));
     work.check(format!("$A P = P {form}$, and the columns of $P$ are independent."), holds);
 }
 
-fn show_chains(study: &Study, work: &mut Recorder, at: &Eigenvalue, chains: &[Chain]) {
-    let factor = study.spectrum.factor_of(at);
-    work.push(Step::Case(eigenvalues::stated(study, at)));
+fn show_chains(facts: &Facts, work: &mut Recorder, at: &Eigenvalue, chains: &[Chain]) {
+    let factor = facts.spectrum.factor_of(at);
+    work.push(Step::Case(eigenvalues::stated(facts, at)));
     work.say(format!(
         "Let $N = A - {} I$. From each power of $N$ to the next, the null space gains one dimension for each block of at least that size.",
         eigenvalues::name(at)
@@ -117,7 +117,7 @@ fn show_chains(study: &Study, work: &mut Recorder, at: &Eigenvalue, chains: &[Ch
             1 => "For a block of size 1, take an eigenvector that is independent of those in the chains before.".to_owned(),
             _ => format!("For a block of size {size}, take $v_{{{size}}}$ in the null space of $N^{{{size}}}$ but not of ${}$, and multiply by $N$.{condition}", power("N", size - 1)),
         });
-        work.show(study.scaled(at, chain).into_iter().enumerate().rev().map(|(k, vector)| {
+        work.show(facts.scaled(at, chain).into_iter().enumerate().rev().map(|(k, vector)| {
             let source = if k + 1 < size { format!(" = N v_{{{}}}", k + 2) } else { String::new() };
             Formula::defining(format!("v_{{{}}}{source}", k + 1)).matrix(Figure::column(vector))
         }));
@@ -138,10 +138,10 @@ fn is_jordan_basis(a: &Matrix, factor: &Factor, chains: &[Chain]) -> bool {
 }
 
 /// P, and J or D.
-pub(super) fn matrices(study: &Study, all_chains: &[Vec<Chain>]) -> [Formula; 2] {
-    let n = study.matrix.rows();
-    let (mut columns, mut form, mut starts) = (Vec::new(), vec![Number::ZERO; n * n], Vec::new());
-    for at in &study.spectrum.eigenvalues {
+pub(super) fn matrices(facts: &Facts, all_chains: &[Vec<Chain>]) -> [Formula; 2] {
+    let n = facts.matrix.rows();
+    let (mut columns, mut form, mut starts) = (Vec::new(), vec![Shown::ZERO; n * n], Vec::new());
+    for at in &facts.spectrum.eigenvalues {
         for chain in &all_chains[at.factor] {
             let start = columns.len();
             starts.push(start);
@@ -151,12 +151,12 @@ pub(super) fn matrices(study: &Study, all_chains: &[Vec<Chain>]) -> [Formula; 2]
                     form[(k - 1) * n + k] = Scalar::ONE.into();
                 }
             }
-            columns.extend(study.scaled(at, chain));
+            columns.extend(facts.scaled(at, chain));
         }
     }
     let rules = if starts.len() < n { &starts[..] } else { &[] };
     [
         Formula::defining("P").matrix(Figure::of_columns(&columns)),
-        Formula::defining(form_name(study)).matrix(Figure::of_numbers(n, form).blocks(rules)),
+        Formula::defining(form_name(facts)).matrix(Figure::of_numbers(n, form).blocks(rules)),
     ]
 }

@@ -1,6 +1,6 @@
 //! The matrix of each problem, for each variant.
 
-use super::{run, study};
+use super::{facts, run};
 use crate::algebra::{Matrix, Scalar};
 use crate::diagnostic::{Diagnostic, Error};
 use crate::problem::{Given, Lock, Problem, ProblemSet, Recipe, digest};
@@ -62,7 +62,7 @@ fn generated<'a>(
 ) -> Result<Drawn<'a>, Diagnostic> {
     let small_enough = |matrix: &Matrix| {
         let Some(bound) = recipe.max_working.map(Scalar::from) else { return Ok(true) };
-        for working in run::methods(problem, &study(problem, matrix)?) {
+        for working in run::methods(problem, &facts(problem, matrix)?) {
             if largest_number(&working?.steps, true).compare(&bound).is_gt() {
                 return Ok(false);
             }

@@ -11,7 +11,7 @@ pub(crate) use run::is_inside_method;
 
 use crate::algebra::{Chain, Matrix, Polynomial, Spectrum, Vector};
 use crate::diagnostic::{Diagnostic, Error};
-use crate::method::{Find, Findings, Side, Study};
+use crate::method::{Facts, Find, Findings, Side};
 use crate::problem::{Problem, ProblemSet};
 use crate::record::Step;
 use rayon::prelude::*;
@@ -19,7 +19,7 @@ use rayon::prelude::*;
 /// One problem, worked and verified.
 #[derive(Debug)]
 pub(crate) struct Solution {
-    pub(crate) study: Study,
+    pub(crate) facts: Facts,
     /// One for each requested method.
     pub(crate) workings: Vec<Working>,
     /// The working for results that no method has its own route to.
@@ -52,16 +52,16 @@ impl Results {
 }
 
 pub(crate) fn solve(problem: &Problem, matrix: &Matrix) -> Result<Solution, Diagnostic> {
-    let study = study(problem, matrix)?;
-    let workings = run::methods(problem, &study).collect::<Result<Vec<_>, _>>()?;
-    let (results, derived) = derived::results(&study, &workings)
+    let facts = facts(problem, matrix)?;
+    let workings = run::methods(problem, &facts).collect::<Result<Vec<_>, _>>()?;
+    let (results, derived) = derived::results(&facts, &workings)
         .map_err(|why| run::failure("the derivation of the results", &why))?;
-    let summary = summary::steps(&study, &results);
-    Ok(Solution { study, workings, derived, results, summary })
+    let summary = summary::steps(&facts, &results);
+    Ok(Solution { facts, workings, derived, results, summary })
 }
 
-fn study(problem: &Problem, matrix: &Matrix) -> Result<Study, Diagnostic> {
-    let mut study = Study {
+fn facts(problem: &Problem, matrix: &Matrix) -> Result<Facts, Diagnostic> {
+    let mut facts = Facts {
         matrix: matrix.clone(),
         polynomial: matrix.berkowitz(),
         spectrum: Spectrum::default(),
@@ -69,13 +69,13 @@ fn study(problem: &Problem, matrix: &Matrix) -> Result<Study, Diagnostic> {
         scale: problem.scale,
         decimals: problem.style.decimals,
     };
-    if study.wants(Find::Eigenvalues) {
-        study.spectrum = Spectrum::new(matrix, &study.polynomial, problem.style.digits).map_err(|limit| {
+    if facts.wants(Find::Eigenvalues) {
+        facts.spectrum = Spectrum::new(matrix, &facts.polynomial, problem.style.digits).map_err(|limit| {
             Diagnostic::new(format!("the characteristic polynomial is past our limits: {}", limit.0))
                 .help("ask for the polynomial alone with `find: []`")
         })?;
     }
-    Ok(study)
+    Ok(facts)
 }
 
 /// Solves one variant's problems in parallel. Each solution goes straight to `consume`, so that

@@ -5,7 +5,7 @@ use crate::algebra::tally;
 use crate::diagnostic::Diagnostic;
 use crate::markup::{self, Fault};
 use crate::method::shared::eigenvalues::ROUNDING;
-use crate::method::{Study, Task};
+use crate::method::{Facts, Task};
 use crate::problem::{Problem, Request};
 use crate::record::{Recorder, Step, Term};
 use std::cell::Cell;
@@ -21,10 +21,10 @@ pub(crate) fn is_inside_method() -> bool {
 }
 
 /// Each method runs when its working is asked for.
-pub(super) fn methods(problem: &Problem, study: &Study) -> impl Iterator<Item = Result<Working, Diagnostic>> {
+pub(super) fn methods(problem: &Problem, facts: &Facts) -> impl Iterator<Item = Result<Working, Diagnostic>> {
     let roots_shown = Cell::new(false);
     let run = move |(position, request): (usize, &Request)| {
-        let task = Task { study, options: &request.options, roots_shown: &roots_shown };
+        let task = Task { facts, options: &request.options, roots_shown: &roots_shown };
         method(request, &task, position == 0)
             .map_err(|why| failure(&format!("the method `{}`", request.entry.description.name), &why))
     };
@@ -33,7 +33,7 @@ pub(super) fn methods(problem: &Problem, study: &Study) -> impl Iterator<Item = 
 
 fn method(request: &Request, task: &Task, is_first: bool) -> Result<Working, String> {
     let mut work = Recorder::new();
-    if task.study.decimals && is_first {
+    if task.facts.decimals && is_first {
         work.say(ROUNDING);
     }
     tally::take();
@@ -47,7 +47,7 @@ fn method(request: &Request, task: &Task, is_first: bool) -> Result<Working, Str
     })?;
     let findings = findings.map_err(|error| error.to_string())?;
     // A method could hand back findings that it kept from another problem.
-    if findings.polynomial != task.study.polynomial {
+    if findings.polynomial != task.facts.polynomial {
         return Err("its findings belong to another matrix".to_owned());
     }
     let steps = work.finish()?;

@@ -6,7 +6,7 @@ use super::enclosure::{Disc, Enclosure};
 use super::expression::Expression;
 use super::height::Height;
 use super::{Location, Root};
-use crate::algebra::{Decimal, Number, Polynomial, Scalar};
+use crate::algebra::{Decimal, Polynomial, Scalar, Shown};
 use num_bigint::BigInt;
 use num_traits::Signed;
 
@@ -40,7 +40,7 @@ impl Root {
             // The scale factor's square root changes no direction.
             Expression::UnitComponent { value, head, lead } => {
                 match self.approximate(Expression::Quotient(value, &head[lead]), 3) {
-                    Number::Complex(real, _) => (real.is_zero(), false),
+                    Shown::Complex(real, _) => (real.is_zero(), false),
                     _ => (false, true),
                 }
             }

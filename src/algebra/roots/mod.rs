@@ -12,7 +12,7 @@ mod quick;
 #[cfg(test)]
 mod tests;
 
-use super::{Decimal, Field, Number, PastLimit, Polynomial, Scalar, Surd};
+use super::{Decimal, Field, PastLimit, Polynomial, Scalar, Shown, Surd};
 use ball::Ball;
 pub(super) use enclosure::Enclosure;
 pub(super) use expression::Expression;
@@ -127,20 +127,20 @@ impl Root {
     }
 
     /// An element of Q(λ) at this root: exact up to degree 2, else rounded unless it is rational.
-    pub(crate) fn evaluate(&self, element: &Polynomial, digits: usize) -> Number {
+    pub(crate) fn evaluate(&self, element: &Polynomial, digits: usize) -> Shown {
         match &self.location {
             Location::Quadratic(surd) => {
                 let slope = element.coefficient(1);
-                Number::surd(element.at(&surd.rational), slope * &surd.coefficient, &surd.radicand)
+                Shown::surd(element.at(&surd.rational), slope * &surd.coefficient, &surd.radicand)
             }
             _ => self.approximate(Expression::Polynomial(element), digits),
         }
     }
 
-    pub(super) fn approximate(&self, expression: Expression, digits: usize) -> Number {
-        expression.as_rational().map(Number::Rational).unwrap_or_else(|| {
+    pub(super) fn approximate(&self, expression: Expression, digits: usize) -> Shown {
+        expression.as_rational().map(Shown::Rational).unwrap_or_else(|| {
             let (real, imaginary) = self.rounded(expression, digits);
-            Number::from_parts(real, imaginary)
+            Shown::from_parts(real, imaginary)
         })
     }
 

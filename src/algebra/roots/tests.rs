@@ -35,7 +35,7 @@ fn a_power_that_is_real_is_told_from_one_that_is_nearly_so() {
     let cube = polynomial(&[1, 0, 0, 0]);
     let nudged = &cube + &polynomial(&[1, 0]).scaled(&Scalar::power_of_ten(-40));
     let real_values =
-        |value| roots.iter().filter(|root| matches!(root.evaluate(value, 7), Number::Real(_))).count();
+        |value| roots.iter().filter(|root| matches!(root.evaluate(value, 7), Shown::Real(_))).count();
     assert_eq!((real_values(&cube), real_values(&nudged)), (3, 1));
 }
 

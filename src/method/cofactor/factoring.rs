@@ -1,13 +1,13 @@
 //! Factoring by hand: rational roots by synthetic division, then the quadratic formula.
 
-use crate::algebra::{Eigenvalue, Factor, Number, Polynomial, Scalar, divide};
-use crate::method::Study;
+use crate::algebra::{Eigenvalue, Factor, Polynomial, Scalar, Shown, divide};
+use crate::method::Facts;
 use crate::method::shared::eigenvalues;
 use crate::record::{Formula, Operator, Recorder, Step, Term};
 
-pub(super) fn show(study: &Study, work: &mut Recorder) {
-    let spectrum = &study.spectrum;
-    let mut rest = study.polynomial.clone();
+pub(super) fn show(facts: &Facts, work: &mut Recorder) {
+    let spectrum = &facts.spectrum;
+    let mut rest = facts.polynomial.clone();
     // By hand one tries the small candidates first.
     let rational = spectrum.eigenvalues.iter().rev().filter(|at| at.root.degree() == 1);
     for (count, at) in rational.flat_map(|at| vec![at; spectrum.factor_of(at).multiplicity]).enumerate() {
@@ -20,14 +20,14 @@ pub(super) fn show(study: &Study, work: &mut Recorder) {
                   candidate and add it to the next coefficient. A last sum of 0 shows a root, and the other sums are the quotient.",
             _ => "Go on with the quotient.",
         });
-        rest = take_out(study, work, at, &rest);
+        rest = take_out(facts, work, at, &rest);
     }
     let is_quadratic =
         |polynomial: &&Polynomial| polynomial.degree() == 2 && !polynomial.coefficient(0).is_zero();
     quadratic_formula(work, Some(&rest).filter(is_quadratic).as_slice());
     let higher = || spectrum.factors.iter().filter(|factor| factor.polynomial().degree() > 1);
     if rest.degree() > 2 {
-        let subject = if rest == study.polynomial { "This polynomial" } else { "The quotient" };
+        let subject = if rest == facts.polynomial { "This polynomial" } else { "The quotient" };
         let splits = higher().all(|factor| *factor.polynomial() != rest);
         let remark = if splits {
             " It is still a product: multiply out factors with unknown coefficients, and compare."
@@ -36,21 +36,21 @@ pub(super) fn show(study: &Study, work: &mut Recorder) {
         };
         work.say(format!("{subject} has no rational root.{remark}"));
     }
-    if eigenvalues::has_other_factored_form(study) {
+    if eigenvalues::has_other_factored_form(facts) {
         work.say("Over the rationals, the complete factorization is");
-        work.show([Formula::defining(eigenvalues::DETERMINANT).then(eigenvalues::factored(study))]);
+        work.show([Formula::defining(eigenvalues::DETERMINANT).then(eigenvalues::factored(facts))]);
     }
     if rest.degree() > 2 {
         quadratic_formula(work, &higher().map(Factor::polynomial).filter(is_quadratic).collect::<Vec<_>>());
     }
 }
 
-fn take_out(study: &Study, work: &mut Recorder, at: &Eigenvalue, polynomial: &Polynomial) -> Polynomial {
-    let factor = study.spectrum.factor_of(at);
+fn take_out(facts: &Facts, work: &mut Recorder, at: &Eigenvalue, polynomial: &Polynomial) -> Polynomial {
+    let factor = facts.spectrum.factor_of(at);
     let line: Vec<Polynomial> = polynomial.highest_first().cloned().map(Polynomial::constant).collect();
     let division = divide(&factor.field, at, &line, 1);
     let sums = &division.passes[0].1[..polynomial.degree()];
-    let quotient = Polynomial::from_highest(sums.iter().filter_map(Number::as_rational).cloned());
+    let quotient = Polynomial::from_highest(sums.iter().filter_map(Shown::as_rational).cloned());
     work.push(Step::Division { at: at.value.clone(), lines: vec![division] });
     work.show([Formula::empty()
         .polynomial(polynomial)

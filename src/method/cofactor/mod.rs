@@ -25,18 +25,18 @@ impl Method for Cofactor {
         let mut findings = task.conclude_without_roots(work, polynomial)?;
         if task.wants(Find::Eigenvalues) {
             work.heading("Eigenvalues");
-            factoring::show(task.study, work);
+            factoring::show(task.facts, work);
             task.state_roots(work);
         }
-        for side in task.study.sides() {
+        for side in task.facts.sides() {
             work.heading(eigenvectors::heading(side));
             work.say(match side {
                 Side::Right => r"The eigenvectors for $\lambda$ are the non-zero solutions of $(A - \lambda I) x = 0$.",
                 Side::Left => r"A left eigenvector satisfies $y^{T} A = \lambda y^{T}$, so solve $(A^{T} - \lambda I) y = 0$.",
             });
-            let matrix = task.study.facing(side);
+            let matrix = task.facts.facing(side);
             findings.vectors.extend(eigenvectors::each(
-                task.study,
+                task.facts,
                 work,
                 side,
                 |factor| row_reduction::plan(&matrix, factor),

@@ -53,7 +53,7 @@ impl Method for Fettis {
         let polynomial =
             Polynomial::from_highest(recurrence.b.iter().enumerate().map(|(k, b)| b.alternated(k)));
         let mut findings = task.conclude(work, polynomial)?;
-        for side in task.study.sides() {
+        for side in task.facts.sides() {
             work.heading(eigenvectors::heading(side));
             if short {
                 recurrence.show_last_lines(work, side);
@@ -164,7 +164,7 @@ impl Recurrence {
         });
         work.show([named_polynomial(r"\lambda", n - 1, true, |k| format!("A_{{{k}}}"))]);
         usual.introduce(work);
-        findings.vectors.extend(eigenvectors::each(task.study, work, side, |factor| route(factor).plan(factor), |work, case, picks| {
+        findings.vectors.extend(eigenvectors::each(task.facts, work, side, |factor| route(factor).plan(factor), |work, case, picks| {
             if is_zero(case.factor()) {
                 work.say(
                     "That matrix is $A \\operatorname{adj}(\\lambda I - A)$, which is zero at the eigenvalue 0. Use the adjugate \

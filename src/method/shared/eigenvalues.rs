@@ -1,7 +1,7 @@
 //! The factored polynomial and its roots.
 
-use crate::algebra::{Decimal, Eigenvalue, Number};
-use crate::method::Study;
+use crate::algebra::{Decimal, Eigenvalue, Shown};
+use crate::method::Facts;
 use crate::record::{Formula, Recorder, Term};
 
 pub(crate) const DETERMINANT: &str = r"\det(\lambda I - A)";
@@ -16,55 +16,55 @@ pub(crate) fn name(eigenvalue: &Eigenvalue) -> String {
 }
 
 /// `λ_k = exact value ≈ decimal`, with each part only where it tells the reader something.
-pub(crate) fn stated(study: &Study, eigenvalue: &Eigenvalue) -> Formula {
+pub(crate) fn stated(facts: &Facts, eigenvalue: &Eigenvalue) -> Formula {
     let line = Formula::defining(name(eigenvalue));
     let exact = Term::Exact(eigenvalue.value.clone());
     let (real, imaginary) = eigenvalue.decimals.clone();
-    let rounded = Number::from_parts(real, imaginary);
+    let rounded = Shown::from_parts(real, imaginary);
     let terminates = |value| Decimal::exact(value, eigenvalue.digits).is_some();
     match &eigenvalue.value {
-        Number::Rational(value) if study.decimals && !terminates(value) => {
+        Shown::Rational(value) if facts.decimals && !terminates(value) => {
             line.with(exact).equals().value(rounded)
         }
-        Number::Surd(surd) if surd.radicand.abs().is_one() => line.with(exact),
-        Number::Surd(surd) if study.decimals && surd.radicand.bits().0 > LONGEST_SURD_BITS => {
+        Shown::Surd(surd) if surd.radicand.abs().is_one() => line.with(exact),
+        Shown::Surd(surd) if facts.decimals && surd.radicand.bits().0 > LONGEST_SURD_BITS => {
             line.value(rounded)
         }
-        Number::Surd(_) => line.with(exact).equals().value(rounded),
+        Shown::Surd(_) => line.with(exact).equals().value(rounded),
         _ => line.with(exact),
     }
 }
 
-pub(crate) fn factored(study: &Study) -> Formula {
+pub(crate) fn factored(facts: &Facts) -> Formula {
     Formula::empty()
-        .product(study.spectrum.factors.iter().map(|factor| (factor.polynomial(), factor.multiplicity)))
+        .product(facts.spectrum.factors.iter().map(|factor| (factor.polynomial(), factor.multiplicity)))
 }
 
 /// Whether factoring changes how the polynomial is written.
-pub(crate) fn has_other_factored_form(study: &Study) -> bool {
-    study.spectrum.factors[0].polynomial() != &study.polynomial && !study.polynomial.is_power_of_lambda()
+pub(crate) fn has_other_factored_form(facts: &Facts) -> bool {
+    facts.spectrum.factors[0].polynomial() != &facts.polynomial && !facts.polynomial.is_power_of_lambda()
 }
 
-pub(crate) fn factorization(study: &Study, work: &mut Recorder) {
-    if has_other_factored_form(study) {
+pub(crate) fn factorization(facts: &Facts, work: &mut Recorder) {
+    if has_other_factored_form(facts) {
         work.say("The eigenvalues are the roots of this polynomial. Over the rationals it factors as");
-        work.show([Formula::defining(DETERMINANT).then(factored(study))]);
-    } else if study.spectrum.eigenvalues.len() > 1 {
+        work.show([Formula::defining(DETERMINANT).then(factored(facts))]);
+    } else if facts.spectrum.eigenvalues.len() > 1 {
         work.say(
             "The eigenvalues are the roots of this polynomial, which does not factor over the rationals.",
         );
     }
 }
 
-pub(crate) fn list(study: &Study, work: &mut Recorder) {
-    let eigenvalues = &study.spectrum.eigenvalues;
+pub(crate) fn list(facts: &Facts, work: &mut Recorder) {
+    let eigenvalues = &facts.spectrum.eigenvalues;
     work.say(match (eigenvalues.len(), eigenvalues.iter().any(|e| e.root.degree() > 2)) {
         (1, _) => "There is just one eigenvalue:",
         (_, false) => "In order of falling modulus, the eigenvalues are",
         (_, true) => "Roots of an irreducible cubic or higher factor are found numerically. In order of falling modulus, the eigenvalues are",
     });
-    work.answer(eigenvalues.iter().map(|eigenvalue| stated(study, eigenvalue)));
-    if !study.decimals && study.sides().next().is_some() && eigenvalues.iter().any(|e| e.root.degree() > 2) {
+    work.answer(eigenvalues.iter().map(|eigenvalue| stated(facts, eigenvalue)));
+    if !facts.decimals && facts.sides().next().is_some() && eigenvalues.iter().any(|e| e.root.degree() > 2) {
         work.say(ROUNDING);
     }
 }

@@ -2,13 +2,13 @@
 //! for each factor, then shown at each of its roots.
 
 use super::eigenvalues;
-use crate::algebra::{Eigenvalue, Factor, Matrix, Number, Scale, Span, Vector, is_zero_vector, scaled};
-use crate::method::{MethodError, Side, Study};
+use crate::algebra::{Eigenvalue, Factor, Matrix, Scale, Shown, Span, Vector, is_zero_vector, scaled};
+use crate::method::{Facts, MethodError, Side};
 use crate::record::{Figure, Formula, Recorder, Step};
 
 /// One eigenvalue, with a basis of its eigenspace.
 pub(crate) struct Case<'a> {
-    pub(crate) study: &'a Study,
+    pub(crate) facts: &'a Facts,
     pub(crate) at: &'a Eigenvalue,
     pub(crate) side: Side,
     pub(crate) basis: &'a [Vector],
@@ -22,21 +22,21 @@ pub(crate) fn heading(side: Side) -> &'static str {
 
 /// `plan` finds a basis for one factor, and whatever `show` needs to explain it at one root.
 pub(crate) fn each<Plan>(
-    study: &Study,
+    facts: &Facts,
     work: &mut Recorder,
     side: Side,
     mut plan: impl FnMut(&Factor) -> (Plan, Vec<Vector>),
     mut show: impl FnMut(&mut Recorder, &Case, &Plan),
 ) -> Result<Vec<(usize, Side, Vector)>, MethodError> {
-    let plans: Vec<_> = study.spectrum.factors.iter().map(&mut plan).collect();
-    let matrix = study.facing(side);
-    for (factor, (_, basis)) in study.spectrum.factors.iter().zip(&plans) {
+    let plans: Vec<_> = facts.spectrum.factors.iter().map(&mut plan).collect();
+    let matrix = facts.facing(side);
+    for (factor, (_, basis)) in facts.spectrum.factors.iter().zip(&plans) {
         verify(&matrix, factor, basis)?;
     }
-    for at in &study.spectrum.eigenvalues {
+    for at in &facts.spectrum.eigenvalues {
         let (plan, basis) = &plans[at.factor];
-        let case = Case { study, at, side, basis };
-        work.push(Step::Case(eigenvalues::stated(study, at)));
+        let case = Case { facts, at, side, basis };
+        work.push(Step::Case(eigenvalues::stated(facts, at)));
         if at.is_below_axis() {
             work.say(format!(
                 r"This is the conjugate of $\lambda_{{{}}}$ and $A$ is real, so conjugate every component.",
@@ -70,9 +70,9 @@ fn verify(matrix: &Matrix, factor: &Factor, basis: &[Vector]) -> Result<(), Meth
     Err(MethodError::new(format!("a vector for the roots of {} {fault}", factor.polynomial())))
 }
 
-impl Study {
+impl Facts {
     /// The chain at one root, scaled as the problem asks.
-    pub(crate) fn scaled(&self, at: &Eigenvalue, chain: &[Vector]) -> Vec<Vec<Number>> {
+    pub(crate) fn scaled(&self, at: &Eigenvalue, chain: &[Vector]) -> Vec<Vec<Shown>> {
         scaled(&self.spectrum.factor_of(at).field, at, chain, self.scale_at(at))
     }
 
@@ -85,7 +85,7 @@ impl Study {
 
 impl Case<'_> {
     pub(crate) fn factor(&self) -> &Factor {
-        self.study.spectrum.factor_of(self.at)
+        self.facts.spectrum.factor_of(self.at)
     }
 
     fn name(&self, j: usize) -> String {
@@ -96,8 +96,8 @@ impl Case<'_> {
         }
     }
 
-    fn scaled(&self, j: usize) -> Vec<Number> {
-        self.study.scaled(self.at, &self.basis[j..=j]).remove(0)
+    fn scaled(&self, j: usize) -> Vec<Shown> {
+        self.facts.scaled(self.at, &self.basis[j..=j]).remove(0)
     }
 
     pub(crate) fn scaled_basis(&self) -> Vec<Formula> {
@@ -119,12 +119,12 @@ impl Case<'_> {
             return work
                 .show([result.then(start.unwrap_or_else(Formula::empty)).matrix(Figure::column(scaled))]);
         }
-        let scaling = match self.study.scale_at(self.at) {
+        let scaling = match self.facts.scale_at(self.at) {
             Scale::Integers if self.at.root.degree() == 1 => {
                 "Any multiple will do, so take the smallest integers, the first one positive."
             }
             Scale::Integers => {
-                let is_divisor = |component: &Number| {
+                let is_divisor = |component: &Shown| {
                     component.as_rational().is_some_and(|x| !x.is_zero() && !x.is_negative())
                 };
                 let k = scaled.iter().position(is_divisor).unwrap_or(0) + 1;

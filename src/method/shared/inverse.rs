@@ -1,20 +1,20 @@
 //! How an inverse is stated and checked.
 
 use crate::algebra::{Matrix, Scalar};
-use crate::method::Study;
+use crate::method::Facts;
 use crate::record::{Formula, Recorder};
 
 /// Among fractions, the common denominator stands in front.
-pub(crate) fn written(study: &Study, inverse: &Matrix) -> Formula {
+pub(crate) fn written(facts: &Facts, inverse: &Matrix) -> Formula {
     let denominator = Scalar::content(inverse.entries()).denominator();
-    if study.decimals || denominator.is_one() {
+    if facts.decimals || denominator.is_one() {
         return Formula::empty().matrix(inverse);
     }
     Formula::empty().value(denominator.reciprocal()).matrix(&inverse.scaled(&denominator))
 }
 
 /// Finishes the formula `A⁻¹ = …` with the result.
-pub(crate) fn state(study: &Study, work: &mut Recorder, start: Formula, inverse: &Matrix) {
-    work.show([start.then(written(study, inverse))]);
-    work.check("$A A^{-1} = I$.", &study.matrix * inverse == Matrix::identity(inverse.rows()));
+pub(crate) fn state(facts: &Facts, work: &mut Recorder, start: Formula, inverse: &Matrix) {
+    work.show([start.then(written(facts, inverse))]);
+    work.check("$A A^{-1} = I$.", &facts.matrix * inverse == Matrix::identity(inverse.rows()));
 }

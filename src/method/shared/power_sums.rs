@@ -5,7 +5,7 @@ use crate::algebra::{Matrix, Scalar};
 use crate::record::{Formula, Recorder};
 
 /// A source's letters and signs.
-pub(crate) struct Notation {
+pub(crate) struct Letters {
     pub(crate) sum: &'static str,
     pub(crate) coefficient: &'static str,
     /// Whether the polynomial is λⁿ − c₁λⁿ⁻¹ + c₂λⁿ⁻² − …, and not λⁿ + p₁λⁿ⁻¹ + p₂λⁿ⁻² + ….
@@ -17,7 +17,7 @@ pub(crate) fn powers(
     work: &mut Recorder,
     a: &Matrix,
     multiplier: &Matrix,
-    notation: &Notation,
+    letters: &Letters,
 ) -> (Vec<Matrix>, Vec<Scalar>) {
     let mut powers = vec![a.clone()];
     for k in 1..a.rows() {
@@ -27,14 +27,14 @@ pub(crate) fn powers(
     work.say("Add up each diagonal.");
     let sums: Vec<Scalar> = powers.iter().map(Matrix::trace).collect();
     work.show((1..).zip(powers.iter().zip(&sums)).map(|(k, (matrix, sum))| {
-        Formula::defining(format!("{}_{{{k}}}", notation.sum)).sum_and_total(&matrix.diagonal(), sum)
+        Formula::defining(format!("{}_{{{k}}}", letters.sum)).sum_and_total(&matrix.diagonal(), sum)
     }));
     (powers, sums)
 }
 
 /// The coefficients in the source's signs, starting with 1.
-pub(crate) fn newton(work: &mut Recorder, sums: &[Scalar], notation: &Notation) -> Vec<Scalar> {
-    let Notation { sum: s, coefficient: c, alternating } = *notation;
+pub(crate) fn newton(work: &mut Recorder, sums: &[Scalar], letters: &Letters) -> Vec<Scalar> {
+    let Letters { sum: s, coefficient: c, alternating } = *letters;
     let mut coefficients = vec![Scalar::ONE];
     for k in 1..=sums.len() {
         let (mut symbols, mut numbers) =

@@ -2,7 +2,7 @@
 
 use super::eigenvalues;
 use super::eigenvectors::Case;
-use crate::algebra::{Factor, Matrix, Number, Polynomial, Reduction, RowOperation, Vector};
+use crate::algebra::{Factor, Matrix, Polynomial, Reduction, RowOperation, Shown, Vector};
 use crate::method::Side;
 use crate::record::{Figure, Formula, Operator, Recorder};
 
@@ -27,7 +27,7 @@ pub(crate) fn plan(matrix: &Matrix, factor: &Factor) -> (Plan, Vec<Vector>) {
 }
 
 /// Such as `R₂ → R₂ − 3R₁:`.
-pub(crate) fn named(operation: &RowOperation, evaluate: impl Fn(&Polynomial) -> Number) -> Formula {
+pub(crate) fn named(operation: &RowOperation, evaluate: impl Fn(&Polynomial) -> Shown) -> Formula {
     let name = |row: &usize| Formula::new(format!("R_{{{}}}", row + 1));
     let becomes = |row: &usize| name(row).operator(Operator::Becomes);
     match operation {
@@ -45,8 +45,8 @@ pub(crate) fn named(operation: &RowOperation, evaluate: impl Fn(&Polynomial) -> 
 }
 
 pub(crate) fn show(work: &mut Recorder, case: &Case, plan: &Plan) {
-    let mut rows: Vec<Vec<Number>> = plan.start.iter().map(|row| case.at.evaluate_all(row)).collect();
-    let figure = |rows: &[Vec<Number>]| Figure::of_numbers(rows.len(), rows.concat());
+    let mut rows: Vec<Vec<Shown>> = plan.start.iter().map(|row| case.at.evaluate_all(row)).collect();
+    let figure = |rows: &[Vec<Shown>]| Figure::of_numbers(rows.len(), rows.concat());
     let matrix = if case.side == Side::Left { "A^{T}" } else { "A" };
     let mut stages =
         vec![Formula::defining(format!("{matrix} - {} I", eigenvalues::name(case.at))).matrix(figure(&rows))];
@@ -67,7 +67,7 @@ pub(crate) fn show(work: &mut Recorder, case: &Case, plan: &Plan) {
     read_off(work, case, &plan.reduction, &rows);
 }
 
-fn read_off(work: &mut Recorder, case: &Case, reduction: &Reduction, rows: &[Vec<Number>]) {
+fn read_off(work: &mut Recorder, case: &Case, reduction: &Reduction, rows: &[Vec<Shown>]) {
     let letter = if case.side == Side::Left { 'y' } else { 'x' };
     let unknown = |j: usize| format!("{letter}_{{{}}}", j + 1);
     let free = reduction.free_columns();

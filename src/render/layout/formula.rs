@@ -2,7 +2,7 @@
 
 use super::math::{self, Cell, Grid, Math};
 use super::numbers::{Signed, Writer};
-use crate::algebra::{Number, Polynomial};
+use crate::algebra::{Polynomial, Shown};
 use crate::problem::NumberStyle;
 use crate::record::{Cells, Fence, Figure, Formula, Operator, Term};
 
@@ -31,7 +31,7 @@ impl<'a> Line<'a> {
         Line::chunked(builder.parts)
     }
 
-    pub(super) fn value_of(symbol: &'a str, value: &Number, style: NumberStyle) -> Line<'a> {
+    pub(super) fn value_of(symbol: &'a str, value: &Shown, style: NumberStyle) -> Line<'a> {
         let mut writer = Writer::new(style);
         let value = writer.number(value);
         Line::chunked(vec![
@@ -142,9 +142,9 @@ impl<'a> Builder<'a> {
             Term::Operator(Operator::Times) => Math::Operator('·'),
             Term::Operator(Operator::Becomes) => Math::Operator('→'),
             Term::Operator(Operator::Colon) => Math::Operator(':'),
-            Term::Number(number) => self.writer.number(number),
+            Term::Value(number) => self.writer.number(number),
             Term::Exact(number) => self.exactly(true, |builder| builder.writer.number(number)),
-            Term::Factor(number) => self.writer.signed(number).factor(),
+            Term::Multiplicand(number) => self.writer.signed(number).factor(),
             Term::Addend(number) => {
                 let value = self.writer.signed(number);
                 return self.multiple(value, Vec::new());
@@ -184,7 +184,7 @@ impl<'a> Builder<'a> {
         self.parts.extend(rest);
     }
 
-    fn combination(&mut self, terms: &'a [(Number, Formula)]) {
+    fn combination(&mut self, terms: &'a [(Shown, Formula)]) {
         for (coefficient, formula) in terms.iter().filter(|(coefficient, _)| !coefficient.is_zero()) {
             let (coefficient, rest) = (self.writer.signed(coefficient), self.nested(formula));
             self.multiple(coefficient, rest);

@@ -10,7 +10,7 @@ pub(super) use formula::{Chunk, Line};
 pub(super) use math::{Cell, Grid, Math, Padding};
 pub(super) use packing::{Row, batches, pack};
 
-use crate::algebra::{Division, Number};
+use crate::algebra::{Division, Shown};
 use crate::problem::NumberStyle;
 use crate::record::{Formula, Step, Text};
 use std::ops::Range;
@@ -71,7 +71,7 @@ impl<'a> Block<'a> {
 }
 
 impl<'a> DivisionTable<'a> {
-    fn new(at: &Number, lines: &[Division], style: NumberStyle) -> DivisionTable<'a> {
+    fn new(at: &Shown, lines: &[Division], style: NumberStyle) -> DivisionTable<'a> {
         let (columns, rows_each) = (lines[0].coefficients.len(), 1 + 2 * lines[0].passes.len());
         let mut writer = numbers::Writer::new(style);
         let mut cells = Vec::with_capacity(columns * rows_each * lines.len());

@@ -1,7 +1,7 @@
 //! How one number is written.
 
 use super::Math;
-use crate::algebra::{Decimal, Number, Scalar, Surd};
+use crate::algebra::{Decimal, Scalar, Shown, Surd};
 use crate::problem::NumberStyle;
 use compact_str::{CompactString, ToCompactString};
 
@@ -66,10 +66,10 @@ impl Writer {
     }
 
     #[inline]
-    pub(super) fn number<'a>(&mut self, number: &Number) -> Math<'a> {
+    pub(super) fn number<'a>(&mut self, number: &Shown) -> Math<'a> {
         match number {
-            Number::Rational(value) if !self.style.decimals && value.is_integer() => digits(value),
-            Number::Real(value) => {
+            Shown::Rational(value) if !self.style.decimals && value.is_integer() => digits(value),
+            Shown::Real(value) => {
                 self.rounded = true;
                 decimal(value)
             }
@@ -77,21 +77,21 @@ impl Writer {
         }
     }
 
-    pub(super) fn signed<'a>(&mut self, number: &Number) -> Signed<'a> {
+    pub(super) fn signed<'a>(&mut self, number: &Shown) -> Signed<'a> {
         match number {
-            Number::Rational(value) => Signed::simple(value.is_negative(), self.rational(&value.abs())),
-            Number::Surd(surd) if self.style.decimals && surd.radicand.abs().is_one() => {
+            Shown::Rational(value) => Signed::simple(value.is_negative(), self.rational(&value.abs())),
+            Shown::Surd(surd) if self.style.decimals && surd.radicand.abs().is_one() => {
                 let [real, imaginary] =
                     [&surd.rational, &surd.coefficient].map(|part| self.signed(&part.into()));
                 complex((!surd.rational.is_zero()).then_some(real), imaginary)
             }
-            Number::Surd(surd) if self.style.decimals && !self.exact => {
+            Shown::Surd(surd) if self.style.decimals && !self.exact => {
                 let (real, imaginary) = surd.rounded(self.style.digits);
-                self.signed(&Number::from_parts(real, imaginary))
+                self.signed(&Shown::from_parts(real, imaginary))
             }
-            Number::Surd(surd) => exact_surd(surd),
-            Number::Real(value) => self.signed_decimal(value),
-            Number::Complex(real, imaginary) => {
+            Shown::Surd(surd) => exact_surd(surd),
+            Shown::Real(value) => self.signed_decimal(value),
+            Shown::Complex(real, imaginary) => {
                 complex((!real.is_zero()).then(|| self.signed_decimal(real)), self.signed_decimal(imaginary))
             }
         }

@@ -5,7 +5,7 @@ use num_bigint::BigInt;
 use num_traits::{One, Signed, ToPrimitive, Zero};
 
 #[derive(Clone, Debug, PartialEq)]
-pub(crate) enum Number {
+pub(crate) enum Shown {
     Rational(Scalar),
     Surd(Box<Surd>),
     Real(Decimal),
@@ -21,24 +21,24 @@ pub(crate) struct Surd {
     pub(crate) radicand: Scalar,
 }
 
-impl Number {
-    pub(crate) const ZERO: Number = Number::Rational(Scalar::ZERO);
+impl Shown {
+    pub(crate) const ZERO: Shown = Shown::Rational(Scalar::ZERO);
 
-    pub(crate) fn from_parts(real: Decimal, imaginary: Decimal) -> Number {
-        if imaginary.is_zero() { Number::Real(real) } else { Number::Complex(real, imaginary) }
+    pub(crate) fn from_parts(real: Decimal, imaginary: Decimal) -> Shown {
+        if imaginary.is_zero() { Shown::Real(real) } else { Shown::Complex(real, imaginary) }
     }
 
     /// rational + coefficient·√radicand, for a radicand without square factors.
-    pub(crate) fn surd(rational: Scalar, coefficient: Scalar, radicand: &Scalar) -> Number {
+    pub(crate) fn surd(rational: Scalar, coefficient: Scalar, radicand: &Scalar) -> Shown {
         if coefficient.is_zero() || radicand.is_one() {
-            return Number::Rational(rational + coefficient);
+            return Shown::Rational(rational + coefficient);
         }
-        Number::Surd(Box::new(Surd { rational, coefficient, radicand: radicand.clone() }))
+        Shown::Surd(Box::new(Surd { rational, coefficient, radicand: radicand.clone() }))
     }
 
     pub(crate) fn as_rational(&self) -> Option<&Scalar> {
         match self {
-            Number::Rational(value) => Some(value),
+            Shown::Rational(value) => Some(value),
             _ => None,
         }
     }
@@ -47,25 +47,25 @@ impl Number {
         self.as_rational().is_some_and(Scalar::is_zero)
     }
 
-    pub(crate) fn negated(&self) -> Number {
+    pub(crate) fn negated(&self) -> Shown {
         match self {
-            Number::Rational(value) => Number::Rational(-value),
-            Number::Surd(surd) => Number::surd(-&surd.rational, -&surd.coefficient, &surd.radicand),
-            Number::Real(value) => Number::Real(value.negated()),
-            Number::Complex(real, imaginary) => Number::Complex(real.negated(), imaginary.negated()),
+            Shown::Rational(value) => Shown::Rational(-value),
+            Shown::Surd(surd) => Shown::surd(-&surd.rational, -&surd.coefficient, &surd.radicand),
+            Shown::Real(value) => Shown::Real(value.negated()),
+            Shown::Complex(real, imaginary) => Shown::Complex(real.negated(), imaginary.negated()),
         }
     }
 }
 
-impl From<Scalar> for Number {
-    fn from(value: Scalar) -> Number {
-        Number::Rational(value)
+impl From<Scalar> for Shown {
+    fn from(value: Scalar) -> Shown {
+        Shown::Rational(value)
     }
 }
 
-impl From<&Scalar> for Number {
-    fn from(value: &Scalar) -> Number {
-        Number::Rational(value.clone())
+impl From<&Scalar> for Shown {
+    fn from(value: &Scalar) -> Shown {
+        Shown::Rational(value.clone())
     }
 }
 
