@@ -30,11 +30,13 @@ mod record;
 mod render;
 mod solutions;
 mod solve;
+mod working;
 
 pub use algebra::{Factor, Matrix, Polynomial, Scalar};
 pub use cli::run;
 pub use diagnostic::Error;
-pub use method::{Description, Find, Findings, Method, MethodError, Registry, Side, Task};
+pub use method::{Description, Method, Registry, Task};
 pub use record::{Figure, Formula, Recorder};
 pub use render::{Format, Sheet};
 pub use solutions::Solutions;
+pub use working::{Find, Findings, MethodError, Side};

@@ -1,5 +1,7 @@
 //! Exact mathematics: scalars, matrices, polynomials, factoring, Q(λ) and certified roots.
 
+pub(crate) mod adjugate;
+pub(crate) mod companion;
 mod decimal;
 mod division;
 mod elimination;
@@ -7,12 +9,15 @@ mod factor;
 mod field;
 mod gcd;
 mod jordan;
+pub(crate) mod krylov;
 mod matrix;
 mod polynomial;
 mod roots;
 mod scalar;
 mod scaling;
 mod shown;
+pub(crate) mod similarity;
+pub(crate) mod souriau;
 mod spectrum;
 pub(crate) mod tally;
 #[cfg(test)]

@@ -5,12 +5,13 @@
 //! Jordan blocks of size k, and the columns of C⁽ˡ⁻¹⁾ span the generalized eigenvectors. The first
 //! derivative that is not zero spans the eigenspace just when all blocks have one size (Theorem 3).
 
-use super::shared::adjugate::{Adjugate, Pick, Source};
-use super::shared::eigenvectors::{self, Case};
-use super::shared::{general_polynomial, named_polynomial, souriau};
 use super::{Description, Find, Findings, Method, MethodError, Side, Task};
+use crate::algebra::adjugate::{Adjugate, Pick, Source};
+use crate::algebra::souriau;
 use crate::algebra::{Factor, Polynomial, Scalar, Span, Vector, chains};
 use crate::record::{Figure, Formula, Recorder, Step};
+use crate::working::eigenvectors::{self, Case};
+use crate::working::{general_polynomial, named_polynomial};
 
 pub(super) struct AdjugateDerivatives;
 
@@ -72,7 +73,7 @@ impl Method for AdjugateDerivatives {
                     eigenvectors::AS_COLUMNS
                 ));
             }
-            let adjugate = Adjugate::of(&recurrence.adjugate, side);
+            let adjugate = Adjugate::of(&recurrence.adjugate, side == Side::Left);
             let mut indices = Vec::new();
             let plan = |factor: &Factor| {
                 let (derivatives, basis) = Derivatives::new(&adjugate, factor, n);

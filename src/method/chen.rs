@@ -5,12 +5,13 @@
 //! With πE the product of the operators, (πE)A(πE)⁻¹ = L, and the eigenvectors of L are carried back
 //! by it. The thesis takes the blocks' scale factors to be arbitrary; they are not, and are solved for.
 
-use super::shared::companion::{self, Recurrence};
-use super::shared::eigenvectors;
-use super::shared::similarity::{self, Action, Reduced, Sweep};
 use super::{Description, Findings, Method, MethodError, Side, Task};
+use crate::algebra::companion::Recurrence;
+use crate::algebra::similarity::{self, Action, Reduced, Sweep};
 use crate::algebra::{Matrix, Scalar};
 use crate::record::{Figure, Formula, Recorder};
+use crate::working::companion;
+use crate::working::eigenvectors;
 
 pub(super) struct Chen;
 

@@ -4,11 +4,12 @@
 //! A zero pivot is exchanged away by a permutation J, or else the matrix splits into blocks.
 //! If v is an eigenvector of F[A], then w = Vₙ₋₁…V₁v, with every J in its place, is one of A.
 
-use super::shared::companion::{self, Recurrence};
-use super::shared::similarity::{self, Action, Reduced, Similarity, Sweep};
-use super::shared::{MALEK, eigenvectors};
 use super::{Description, Find, Findings, Method, MethodError, Side, Task};
+use crate::algebra::companion::Recurrence;
+use crate::algebra::similarity::{self, Action, Reduced, Similarity, Sweep};
 use crate::record::{Figure, Formula, Recorder};
+use crate::working::companion;
+use crate::working::{MALEK, eigenvectors};
 
 pub(super) struct Danilevsky;
 

@@ -1,10 +1,10 @@
 //! Direct expansion: det(λI − A) = λⁿ − σ₁λⁿ⁻¹ + σ₂λⁿ⁻² − …, where σₖ is the sum of
 //! the principal minors of order k. There are 2ⁿ − 1 of them in all.
 
-use super::shared::{MALEK, general_polynomial};
 use super::{Description, Findings, Method, MethodError, Task};
 use crate::algebra::{Matrix, Polynomial, Scalar};
 use crate::record::{Figure, Formula, Recorder};
+use crate::working::{MALEK, general_polynomial};
 
 pub(super) struct DirectExpansion;
 

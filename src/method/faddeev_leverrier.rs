@@ -3,12 +3,12 @@
 //! Then Bₙ = 0, the polynomial is λⁿ + q₁λⁿ⁻¹ + … + qₙ, A⁻¹ = −Bₙ₋₁/qₙ,
 //! and adj(λI − A) = λⁿ⁻¹I + λⁿ⁻²B₁ + … + Bₙ₋₁.
 
-use super::shared::adjugate::Adjugate;
-use super::shared::{
-    MALEK, eigenvectors, general_polynomial, inverse, named_polynomial, souriau, trace_line,
-};
 use super::{Description, Find, Findings, Method, MethodError, Side, Task};
+use crate::algebra::adjugate::Adjugate;
+use crate::algebra::souriau;
 use crate::record::{Formula, Recorder};
+use crate::working::adjugate::Tables;
+use crate::working::{MALEK, eigenvectors, general_polynomial, inverse, named_polynomial, trace_line};
 
 pub(super) struct FaddeevLeverrier;
 
@@ -88,16 +88,16 @@ impl Method for FaddeevLeverrier {
                 false,
                 b,
             ))]);
-            let adjugate = Adjugate::of(&recurrence.adjugate, side);
-            adjugate.introduce(work);
+            let tables = Tables::new(Adjugate::of(&recurrence.adjugate, side == Side::Left), side, false);
+            tables.introduce(work);
             let show = |work: &mut Recorder, case: &eigenvectors::Case, picks: &Vec<_>| {
-                adjugate.show(work, case, picks)
+                tables.show(work, case, picks)
             };
             findings.vectors.extend(eigenvectors::each(
                 task.facts,
                 work,
                 side,
-                |factor| adjugate.plan(factor),
+                |factor| tables.adjugate.plan(factor),
                 show,
             )?);
         }

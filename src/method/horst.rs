@@ -3,11 +3,11 @@
 //! The cₚ are the sums of principal minors: det(A − xI) = (−1)ⁿ(xⁿ − c₁xⁿ⁻¹ + c₂xⁿ⁻² − …).
 //! The paper prints the identity with plus signs throughout, which does not fit these cₚ.
 
-use super::shared::general_polynomial;
-use super::shared::power_sums::{self, Letters};
 use super::{Description, Findings, Method, MethodError, Task};
 use crate::algebra::{Polynomial, Scalar};
 use crate::record::{Formula, Recorder};
+use crate::working::general_polynomial;
+use crate::working::power_sums::{self, Letters};
 
 pub(super) struct Horst;
 

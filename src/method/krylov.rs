@@ -4,30 +4,16 @@
 //! When every start fails, the best sequence is continued from a vector outside its span, working modulo
 //! that span, and the polynomials are multiplied. An eigenvector is q(A)v, with q(t) = φ(t)/(t − λ).
 
-use super::shared::companion::{self, Recurrence, Solution};
-use super::shared::eigenvectors::{self, Case};
-use super::shared::{MALEK, adjugate};
 use super::{Description, Find, Findings, Method, MethodError, Side, Task};
+use crate::algebra::adjugate;
+use crate::algebra::companion::{BlockVector, Recurrence};
+use crate::algebra::krylov::{Basis, Run, sequence};
 use crate::algebra::{Matrix, Polynomial, Scalar, divide};
 use crate::record::{Figure, Formula, Recorder, Step};
-use std::ops::Range;
+use crate::working::eigenvectors::{self, Case};
+use crate::working::{MALEK, companion};
 
 pub(super) struct Krylov;
-
-/// Independent vectors v₀, v₁, …, in one run for each start.
-#[derive(Default)]
-struct Basis {
-    vectors: Vec<Vec<Scalar>>,
-    runs: Vec<Run>,
-}
-
-struct Run {
-    places: Range<usize>,
-    /// A times the run's last vector.
-    beyond: Vec<Scalar>,
-    /// Solves [v₀ … the run's last]·c = −beyond.
-    c: Vec<Scalar>,
-}
 
 impl Method for Krylov {
     fn describe(&self) -> Description {
@@ -92,14 +78,6 @@ fn name(k: usize) -> String {
 
 fn named_columns(first: usize, vectors: &[Vec<Scalar>]) -> impl Iterator<Item = Formula> {
     (first..).zip(vectors).map(|(k, vector)| Formula::defining(name(k)).matrix(Figure::column(vector)))
-}
-
-fn sequence(a: &Matrix, start: &[Scalar], length: usize) -> Vec<Vec<Scalar>> {
-    let mut vectors = vec![start.to_vec()];
-    for k in 1..length {
-        vectors.push(a.apply(&vectors[k - 1]));
-    }
-    vectors
 }
 
 fn try_start(work: &mut Recorder, a: &Matrix, start: &[Scalar]) -> Result<Basis, MethodError> {
@@ -170,24 +148,7 @@ fn finish<'a>(
     Ok(())
 }
 
-impl Run {
-    fn polynomial(&self) -> Polynomial {
-        Polynomial::from_lowest(self.c[self.places.clone()].iter().cloned().chain([Scalar::ONE]))
-    }
-}
-
 impl Basis {
-    /// Adds the first `length` vectors of a sequence, if they are independent and the next one depends on them.
-    fn add_run(&mut self, sequence: &[Vec<Scalar>], length: usize) -> Option<()> {
-        let vectors = [&self.vectors[..], &sequence[..length]].concat();
-        let beyond = sequence[length].clone();
-        let c =
-            Matrix::from_columns(&vectors).solve(&Matrix::from_fn(beyond.len(), 1, |i, _| -&beyond[i]))?;
-        self.runs.push(Run { places: self.vectors.len()..vectors.len(), beyond, c: c.column(0).to_vec() });
-        self.vectors = vectors;
-        Some(())
-    }
-
     /// The system that the latest run solved.
     fn system(&self) -> Formula {
         let right_side = self.runs[self.runs.len() - 1].beyond.iter().map(|entry| -entry);
@@ -196,15 +157,6 @@ impl Basis {
             .symbol("c")
             .equals()
             .matrix(Figure::column(right_side))
-    }
-
-    /// A in this basis: each vector goes to the next, and the last of a run to −c.
-    fn companion_form(&self) -> Matrix {
-        let n = self.vectors.len();
-        Matrix::from_fn(n, n, |i, j| match self.runs.iter().find(|run| run.places.end == j + 1) {
-            Some(run) => run.c.get(i).map_or(Scalar::ZERO, |c| -c),
-            None => Scalar::count((i == j + 1).into()),
-        })
     }
 
     fn eigenvectors(
@@ -256,7 +208,7 @@ impl Basis {
         Ok(())
     }
 
-    fn show_divisions(&self, work: &mut Recorder, case: &Case, solution: &Solution) {
+    fn show_divisions(&self, work: &mut Recorder, case: &Case, solution: &BlockVector) {
         let field = &case.factor().field;
         let padded_c = |b: usize| {
             (0..self.vectors.len())

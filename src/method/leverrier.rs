@@ -2,11 +2,11 @@
 //!
 //! By the Cayley–Hamilton theorem, A⁻¹ = −(Aⁿ⁻¹ + p₁Aⁿ⁻² + … + pₙ₋₁I)/pₙ.
 
-use super::shared::power_sums::{self, Letters};
-use super::shared::{MALEK, general_polynomial, inverse, power};
 use super::{Description, Find, Findings, Method, MethodError, Task};
 use crate::algebra::{Matrix, Polynomial, Scalar};
 use crate::record::{Formula, Recorder};
+use crate::working::power_sums::{self, Letters};
+use crate::working::{MALEK, general_polynomial, inverse, power};
 
 pub(super) struct Leverrier;
 

@@ -8,24 +8,21 @@ mod description;
 mod direct_expansion;
 mod faddeev_leverrier;
 mod fettis;
-mod findings;
 mod horst;
 mod krylov;
 mod leverrier;
 mod registry;
-pub(crate) mod shared;
 mod task;
 mod undetermined_coefficients;
 
 pub use description::Description;
 pub(crate) use description::{LARGEST_ORDER, OptionKind, OptionValue, Options};
-pub use findings::{Findings, MethodError, Side};
 pub use registry::Registry;
 pub(crate) use registry::{Entry, canonical_name};
-pub(crate) use task::Facts;
-pub use task::{Find, Task};
+pub use task::Task;
 
 use crate::record::Recorder;
+use crate::working::{Find, Findings, MethodError, Side};
 
 /// A way to find the characteristic polynomial, and perhaps eigenvectors, with its working.
 ///

@@ -3,10 +3,10 @@
 //! Then pₙ = D₀, and P = (p₁, …, pₙ₋₁) solves SP = D, where row j of S is (jⁿ⁻¹, …, j)
 //! and of D is Dⱼ − D₀ − jⁿ. R = S⁻¹ depends on the order alone.
 
-use super::shared::{MALEK, general_polynomial, inverse};
 use super::{Description, Findings, Method, MethodError, Task};
 use crate::algebra::{Matrix, Polynomial, Scalar};
 use crate::record::{Figure, Formula, Recorder};
+use crate::working::{MALEK, general_polynomial, inverse};
 
 pub(super) struct UndeterminedCoefficients;
 

@@ -9,7 +9,8 @@ use super::{
 };
 use crate::algebra::{Matrix, Polynomial, Scalar, Scale};
 use crate::diagnostic::{Error, Place, Source, excerpt};
-use crate::method::{Find, Registry, canonical_name};
+use crate::method::{Registry, canonical_name};
+use crate::working::Find;
 use std::collections::HashMap;
 use std::path::Path;
 

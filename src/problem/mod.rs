@@ -33,7 +33,8 @@ pub(crate) use variants::{distinguishing_digits, slug};
 
 use crate::algebra::{Matrix, Scalar, Scale};
 use crate::diagnostic::{Diagnostic, Place};
-use crate::method::{Entry, Find, Options};
+use crate::method::{Entry, Options};
+use crate::working::Find;
 use sha2::{Digest, Sha256};
 use std::path::PathBuf;
 use std::sync::Arc;

@@ -6,7 +6,8 @@ use super::reader::{Fields, Reader};
 use super::yaml::Node;
 use crate::algebra::Scale;
 use crate::markup::Macros;
-use crate::method::{Find, canonical_name};
+use crate::method::canonical_name;
+use crate::working::Find;
 use std::sync::Arc;
 
 pub(super) const PROBLEM_SETTINGS: [&str; 8] =

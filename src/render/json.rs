@@ -2,10 +2,10 @@
 
 use super::{Sink, mark};
 use crate::algebra::{Decimal, Matrix, Polynomial, Scalar, Shown, Vector};
-use crate::method::{Find, Side};
 use crate::problem::{Problem, ProblemSet, Request, Variant};
 use crate::record::{Cells, Fence, Figure, Formula, Operator, Step, Term};
 use crate::solve::{Solution, Working};
+use crate::working::{Find, Side};
 use serde_json::{Value, json};
 
 const VERSION: u32 = 1;

@@ -6,10 +6,10 @@ use super::problem::Rendered;
 use super::syntax::{Syntax, TableRow};
 use super::{Renderer, mark, text, wording};
 use crate::diagnostic::Diagnostic;
-use crate::method::shared::eigenvalues;
 use crate::problem::{Problem, ProblemSet};
 use crate::record::{Figure, Formula, Step, Term};
 use crate::solve::Solution;
+use crate::working::eigenvalues;
 use std::ops::Range;
 
 pub(crate) const CSV_NAME: &str = "marking.csv";

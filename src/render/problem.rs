@@ -5,10 +5,10 @@ use super::layout::{Line, Math};
 use super::syntax::Syntax;
 use super::templates::{list, object};
 use super::{Document, Format, Renderer, Sheet, comparison, html, json, latex, marking, site, wording};
-use crate::method::Find;
 use crate::problem::{Images, NumberStyle, Problem};
 use crate::record::{Figure, Formula, Step};
 use crate::solve::Solution;
+use crate::working::Find;
 use std::collections::HashSet;
 use tera::Value;
 

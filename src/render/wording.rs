@@ -1,8 +1,9 @@
 //! The words around a problem that its author did not write.
 
 use crate::algebra::{Decimal, Scalar};
-use crate::method::{Find, OptionValue};
+use crate::method::OptionValue;
 use crate::problem::{Problem, ProblemSet, Request, slug};
+use crate::working::Find;
 use std::collections::HashSet;
 
 /// "a, b and c"

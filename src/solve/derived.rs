@@ -1,11 +1,13 @@
 //! Takes each wanted result from the first method that has it, or else derives it, with working.
 
-use super::{Results, Working, jordan};
+use super::{Results, Working};
+use crate::algebra::adjugate::Adjugate;
 use crate::algebra::{Factor, Field, Matrix, Polynomial, Reduction, RowOperation, Scalar, Vector};
-use crate::method::shared::adjugate::Adjugate;
-use crate::method::shared::{eigenvectors, inverse, power, row_reduction};
-use crate::method::{Facts, Find, Side};
 use crate::record::{Figure, Formula, Recorder, Step};
+use crate::working::adjugate::Tables;
+use crate::working::jordan;
+use crate::working::{Facts, Find, Side};
+use crate::working::{eigenvectors, inverse, power, row_reduction};
 
 /// Above this order, one matrix for each row operation is more than anyone reads.
 const LARGEST_ORDER_IN_FULL: usize = 6;
@@ -77,14 +79,14 @@ fn bases(facts: &Facts, work: &mut Recorder, side: Side) -> Result<Vec<Vec<Vecto
              power down, its coefficients are $B_0 = I$ and $B_k = {a} B_{{k-1}} + p_k I$, where $p_k$ is the coefficient of \
              $\\lambda^{{n-k}}$ in the characteristic polynomial."
         ));
-        let adjugate = Adjugate::from_polynomial(&matrix, &facts.polynomial);
-        adjugate.introduce(work);
+        let tables = Tables::new(Adjugate::from_polynomial(&matrix, &facts.polynomial), Side::Right, false);
+        tables.introduce(work);
         eigenvectors::each(
             facts,
             work,
             side,
-            |factor| adjugate.plan(factor),
-            |work, case, picks| adjugate.show(work, case, picks),
+            |factor| tables.adjugate.plan(factor),
+            |work, case, picks| tables.show(work, case, picks),
         )
     };
     let mut bases = vec![Vec::new(); factors.len()];

@@ -1,7 +1,6 @@
 //! Runs a problem's methods, derives what they leave, and verifies all of it.
 
 mod derived;
-mod jordan;
 mod matrices;
 mod run;
 mod summary;
@@ -11,9 +10,9 @@ pub(crate) use run::is_inside_method;
 
 use crate::algebra::{Chain, Matrix, Polynomial, Spectrum, Vector};
 use crate::diagnostic::{Diagnostic, Error};
-use crate::method::{Facts, Find, Findings, Side};
 use crate::problem::{Problem, ProblemSet};
 use crate::record::Step;
+use crate::working::{Facts, Find, Findings, Side};
 use rayon::prelude::*;
 
 /// One problem, worked and verified.

@@ -4,10 +4,11 @@ use super::Working;
 use crate::algebra::tally;
 use crate::diagnostic::Diagnostic;
 use crate::markup::{self, Fault};
-use crate::method::shared::eigenvalues::ROUNDING;
-use crate::method::{Facts, Task};
+use crate::method::Task;
 use crate::problem::{Problem, Request};
 use crate::record::{Recorder, Step, Term};
+use crate::working::Facts;
+use crate::working::eigenvalues::ROUNDING;
 use std::cell::Cell;
 use std::panic::{self, AssertUnwindSafe};
 

@@ -1,11 +1,12 @@
 //! The final results: what closes a solution, and all that the answer key holds.
 
-use super::{Results, derived, jordan};
+use super::{Results, derived};
 use crate::algebra::Eigenvalue;
-use crate::method::shared::eigenvectors::Case;
-use crate::method::shared::{eigenvalues, inverse};
-use crate::method::{Facts, Find, Side};
 use crate::record::{Formula, Step};
+use crate::working::eigenvectors::Case;
+use crate::working::jordan;
+use crate::working::{Facts, Find, Side};
+use crate::working::{eigenvalues, inverse};
 
 pub(super) fn steps(facts: &Facts, results: &Results) -> Vec<Step> {
     let mut polynomial = Formula::defining(eigenvalues::DETERMINANT).polynomial(&facts.polynomial);

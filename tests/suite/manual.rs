@@ -144,6 +144,7 @@ fn imports_run_one_way() {
         "diagnostic",
         "markup",
         "record",
+        "working",
         "method",
         "problem",
         "solve",

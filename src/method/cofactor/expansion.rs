@@ -1,8 +1,8 @@
 //! det(λI − A) by cofactors. Each minor gets a name, and is worked out only once.
 
 use crate::algebra::{Matrix, Polynomial};
-use crate::method::shared::eigenvalues::DETERMINANT;
 use crate::record::{Figure, Formula, Recorder};
+use crate::working::eigenvalues::DETERMINANT;
 
 /// The rows and the columns that a minor keeps.
 type Kept = (Vec<usize>, Vec<usize>);

@@ -1,9 +1,9 @@
 //! Factoring by hand: rational roots by synthetic division, then the quadratic formula.
 
 use crate::algebra::{Eigenvalue, Factor, Polynomial, Scalar, Shown, divide};
-use crate::method::Facts;
-use crate::method::shared::eigenvalues;
 use crate::record::{Formula, Operator, Recorder, Step, Term};
+use crate::working::Facts;
+use crate::working::eigenvalues;
 
 pub(super) fn show(facts: &Facts, work: &mut Recorder) {
     let spectrum = &facts.spectrum;

@@ -3,9 +3,9 @@
 mod expansion;
 mod factoring;
 
-use super::shared::{eigenvectors, row_reduction};
 use super::{Description, Find, Findings, Method, MethodError, Side, Task};
 use crate::record::Recorder;
+use crate::working::{eigenvectors, row_reduction};
 
 pub(super) struct Cofactor;
 

@@ -5,11 +5,12 @@
 
 mod short;
 
-use super::shared::adjugate::Adjugate;
-use super::shared::{eigenvectors, general_polynomial, named_polynomial, trace_line};
 use super::{Description, Findings, Method, MethodError, Side, Task};
+use crate::algebra::adjugate::Adjugate;
 use crate::algebra::{Factor, Matrix, Polynomial, Scalar, tally};
 use crate::record::{Figure, Formula, Recorder};
+use crate::working::adjugate::Tables;
+use crate::working::{eigenvectors, general_polynomial, named_polynomial, trace_line};
 
 pub(super) struct Fettis;
 
@@ -144,17 +145,18 @@ impl Recurrence {
         side: Side,
     ) -> Result<(), MethodError> {
         let n = task.order();
-        let usual = Adjugate::new(n, side, true, |j| {
+        let usual = Adjugate::new(n, |j| {
             let lines = self.lines(side, j);
             Matrix::from_fn(n, n, |i, k| lines[k][i].alternated(k))
         });
-        let at_zero = Adjugate::new(n, side, true, |j| {
+        let at_zero = Adjugate::new(n, |j| {
             let lines = self.lines(side, j);
             Matrix::from_fn(n, n, |i, k| {
                 let diagonal = if i == j { &self.b[k] } else { &Scalar::ZERO };
                 if k == 0 { diagonal.clone() } else { (diagonal - &lines[k - 1][i]).alternated(k) }
             })
         });
+        let [usual, at_zero] = [usual, at_zero].map(|adjugate| Tables::new(adjugate, side, true));
         let is_zero = |factor: &Factor| factor.polynomial().coefficient(0).is_zero();
         let route = |factor: &Factor| if is_zero(factor) { &at_zero } else { &usual };
 
@@ -164,7 +166,7 @@ impl Recurrence {
         });
         work.show([named_polynomial(r"\lambda", n - 1, true, |k| format!("A_{{{k}}}"))]);
         usual.introduce(work);
-        findings.vectors.extend(eigenvectors::each(task.facts, work, side, |factor| route(factor).plan(factor), |work, case, picks| {
+        findings.vectors.extend(eigenvectors::each(task.facts, work, side, |factor| route(factor).adjugate.plan(factor), |work, case, picks| {
             if is_zero(case.factor()) {
                 work.say(
                     "That matrix is $A \\operatorname{adj}(\\lambda I - A)$, which is zero at the eigenvalue 0. Use the adjugate \

@@ -3,8 +3,8 @@
 
 use super::{Recurrence, definition, product_name};
 use crate::algebra::{Matrix, Scalar};
-use crate::method::Side;
 use crate::record::{Figure, Formula, Recorder};
+use crate::working::Side;
 
 pub(super) const SMALLEST_ORDER: usize = 4;
 

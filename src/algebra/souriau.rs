@@ -1,6 +1,6 @@
 //! The recurrence Aₖ = A·Bₖ₋₁, qₖ = −tr(Aₖ)/k, Bₖ = Aₖ + qₖI, from B₀ = I.
 
-use crate::algebra::{Matrix, Polynomial, Scalar};
+use super::{Matrix, Polynomial, Scalar};
 
 pub(crate) struct Recurrence {
     /// B₀ … Bₙ₋₁: the coefficients of adj(λI − A).

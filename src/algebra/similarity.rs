@@ -3,7 +3,7 @@
 //! Each step turns one line (a row or a column) into a unit vector. Let T be the identity with
 //! the next line replaced by that one. For a column the new matrix is T⁻¹AT; for a row, TAT⁻¹.
 
-use crate::algebra::{Matrix, Polynomial, Scalar};
+use super::{Matrix, Polynomial, Scalar};
 
 #[derive(Clone, Copy)]
 pub(crate) struct Sweep {

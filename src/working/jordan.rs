@@ -1,15 +1,15 @@
 //! The Jordan form, and diagonalization as its special case.
 
+use super::{Facts, Find};
+use super::{eigenvalues, power};
+use crate::algebra::adjugate::Adjugate;
 use crate::algebra::{
     Chain, Eigenvalue, Factor, Matrix, Scalar, Shown, Span, Vector, chains, is_zero_vector, null_space,
 };
-use crate::method::shared::adjugate::Adjugate;
-use crate::method::shared::{eigenvalues, power};
-use crate::method::{Facts, Find};
 use crate::record::{Figure, Formula, Recorder, Step};
 
 /// For each factor. Where there are enough eigenvectors, the ones already shown are the chains.
-pub(super) fn chains_of(
+pub(crate) fn chains_of(
     facts: &Facts,
     bases: &[Vec<Vector>],
     found: Option<&Vec<Vec<Chain>>>,
@@ -34,11 +34,11 @@ fn generalized_basis(facts: &Facts, factor: &Factor) -> Vec<Vector> {
     null_space(field, Matrix::identity(a.rows()).constant_rows().into_iter().map(row_of_power).collect())
 }
 
-pub(super) fn first_defective(facts: &Facts) -> Option<&Eigenvalue> {
+pub(crate) fn first_defective(facts: &Facts) -> Option<&Eigenvalue> {
     facts.spectrum.eigenvalues.iter().find(|at| facts.spectrum.factor_of(at).index() > 1)
 }
 
-pub(super) fn why_not_diagonalizable(facts: &Facts, at: &Eigenvalue) -> String {
+pub(crate) fn why_not_diagonalizable(facts: &Facts, at: &Eigenvalue) -> String {
     let factor = facts.spectrum.factor_of(at);
     format!(
         "$A$ is not diagonalizable: ${}$ has multiplicity {}, but its eigenspace has dimension {}.",
@@ -49,7 +49,7 @@ pub(super) fn why_not_diagonalizable(facts: &Facts, at: &Eigenvalue) -> String {
 }
 
 /// What must follow "diagonalizable" for it to be true.
-pub(super) fn over_which_numbers(facts: &Facts) -> &'static str {
+pub(crate) fn over_which_numbers(facts: &Facts) -> &'static str {
     if facts.spectrum.eigenvalues.iter().all(|at| at.root.is_real()) {
         ""
     } else {
@@ -62,7 +62,7 @@ fn form_name(facts: &Facts) -> &'static str {
     if facts.wants(Find::JordanForm) { "J" } else { "D" }
 }
 
-pub(super) fn show(facts: &Facts, work: &mut Recorder, all_chains: &[Vec<Chain>]) {
+pub(crate) fn show(facts: &Facts, work: &mut Recorder, all_chains: &[Vec<Chain>]) {
     let (wants_jordan, form) = (facts.wants(Find::JordanForm), form_name(facts));
     work.heading(if wants_jordan { "Jordan form" } else { "Diagonalization" });
     match first_defective(facts) {
@@ -138,7 +138,7 @@ fn is_jordan_basis(a: &Matrix, factor: &Factor, chains: &[Chain]) -> bool {
 }
 
 /// P, and J or D.
-pub(super) fn matrices(facts: &Facts, all_chains: &[Vec<Chain>]) -> [Formula; 2] {
+pub(crate) fn matrices(facts: &Facts, all_chains: &[Vec<Chain>]) -> [Formula; 2] {
     let n = facts.matrix.rows();
     let (mut columns, mut form, mut starts) = (Vec::new(), vec![Shown::ZERO; n * n], Vec::new());
     for at in &facts.spectrum.eigenvalues {

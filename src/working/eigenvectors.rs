@@ -2,8 +2,8 @@
 //! for each factor, then shown at each of its roots.
 
 use super::eigenvalues;
+use super::{Facts, MethodError, Side};
 use crate::algebra::{Eigenvalue, Factor, Matrix, Scale, Shown, Span, Vector, is_zero_vector, scaled};
-use crate::method::{Facts, MethodError, Side};
 use crate::record::{Figure, Formula, Recorder, Step};
 
 /// One eigenvalue, with a basis of its eigenspace.

@@ -1,9 +1,9 @@
 //! Eigenvectors by reducing A − λI, one named row operation at a time.
 
+use super::Side;
 use super::eigenvalues;
 use super::eigenvectors::Case;
 use crate::algebra::{Factor, Matrix, Polynomial, Reduction, RowOperation, Shown, Vector};
-use crate::method::Side;
 use crate::record::{Figure, Formula, Operator, Recorder};
 
 pub(crate) struct Plan {

@@ -1,14 +1,19 @@
-//! Working that several methods, and the results derived for a whole problem, have in common.
+//! The passages of working that methods and results share.
 
 pub(crate) mod adjugate;
 pub(crate) mod companion;
 pub(crate) mod eigenvalues;
 pub(crate) mod eigenvectors;
+mod facts;
+mod findings;
 pub(crate) mod inverse;
+pub(crate) mod jordan;
 pub(crate) mod power_sums;
 pub(crate) mod row_reduction;
-pub(crate) mod similarity;
-pub(crate) mod souriau;
+
+pub(crate) use facts::Facts;
+pub use facts::Find;
+pub use findings::{Findings, MethodError, Side};
 
 use crate::algebra::Scalar;
 use crate::record::Formula;

@@ -1,7 +1,7 @@
 //! The factored polynomial and its roots.
 
+use super::Facts;
 use crate::algebra::{Decimal, Eigenvalue, Shown};
-use crate::method::Facts;
 use crate::record::{Formula, Recorder, Term};
 
 pub(crate) const DETERMINANT: &str = r"\det(\lambda I - A)";

@@ -1,7 +1,7 @@
 //! How an inverse is stated and checked.
 
+use super::Facts;
 use crate::algebra::{Matrix, Scalar};
-use crate::method::Facts;
 use crate::record::{Formula, Recorder};
 
 /// Among fractions, the common denominator stands in front.

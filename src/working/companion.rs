@@ -1,0 +1,77 @@
+//! The working for eigenvectors of a block companion form.
+
+use super::eigenvalues::DETERMINANT;
+use super::eigenvectors::Case;
+use crate::algebra::companion::{BlockVector, Recurrence};
+use crate::algebra::{Polynomial, Vector};
+use crate::record::{Figure, Formula, Recorder};
+
+impl Recurrence {
+    /// The vector `name` in terms of λ.
+    pub(crate) fn introduce(&self, work: &mut Recorder, name: &'static str) {
+        let symbolic = |columns: &[Vector]| {
+            let cells = Polynomial::transposed(columns).concat();
+            Figure::of_formulas(
+                columns.len(),
+                cells.iter().map(|cell| Formula::empty().polynomial(cell)).collect(),
+            )
+        };
+        let vector = Formula::defining(name).matrix(symbolic(&self.trials));
+        if self.trials.len() == 1 {
+            work.say("Take 1 for the component at one end. Each equation then gives the next component, and the last is the characteristic equation.");
+            return work.show([vector]);
+        }
+        work.say(
+            "Inside a block each equation gives the next component, so there is one scale factor $t_j$ for each block. \
+             These are not arbitrary: each block has one equation left over, and together they say $M t = 0$.",
+        );
+        work.show([vector.symbol("t"), Formula::defining("M").matrix(symbolic(&self.residuals))]);
+    }
+
+    /// With several blocks: M at this eigenvalue, and the scale factors of solution `j`.
+    pub(crate) fn show_scale_factors(
+        &self,
+        work: &mut Recorder,
+        case: &Case,
+        solutions: &[BlockVector],
+        j: usize,
+    ) {
+        if self.trials.len() == 1 {
+            return;
+        }
+        let scale_factors = Formula::defining("t").matrix(case.column(&solutions[j].scale_factors));
+        if j > 0 {
+            work.say("Another independent solution of $M t = 0$ is");
+            return work.show([scale_factors]);
+        }
+        work.say("Solve $M t = 0$ from block to block.");
+        let conditions = case.at.evaluate_all(&self.conditions(case.factor()).concat());
+        work.show([
+            Formula::defining("M").matrix(Figure::of_numbers(self.trials.len(), conditions)),
+            scale_factors,
+        ]);
+    }
+
+    /// Each solution at this eigenvalue, carried back to A by the matrix called `back`.
+    pub(crate) fn show(
+        &self,
+        work: &mut Recorder,
+        case: &Case,
+        solutions: &[BlockVector],
+        back: &'static str,
+    ) {
+        for (j, solution) in solutions.iter().enumerate() {
+            self.show_scale_factors(work, case, solutions, j);
+            let start = Formula::new(back).matrix(case.column(&solution.vector)).equals();
+            case.state(work, j, "Put the eigenvalue in, and carry the vector back to $A$.", Some(start));
+        }
+    }
+}
+
+/// The product of the blocks' polynomials, which is shown if there are several.
+pub(crate) fn multiply_blocks(work: &mut Recorder, blocks: &[Polynomial]) -> Polynomial {
+    if blocks.len() > 1 {
+        work.show([Formula::defining(DETERMINANT).product(blocks.iter().map(|block| (block, 1)))]);
+    }
+    Polynomial::product(blocks)
+}
