@@ -49,12 +49,13 @@ impl Task<'_> {
     /// Hands in det(λI − A). If it agrees with the polynomial found independently, it is shown in a box,
     /// followed by its roots if they are wanted and no earlier method has shown them.
     pub fn conclude(&self, work: &mut Recorder, polynomial: Polynomial) -> Result<Findings, MethodError> {
-        let findings = self.conclude_without_roots(work, polynomial)?;
+        let mut findings = self.conclude_without_roots(work, polynomial)?;
         if self.wants(Find::Eigenvalues) && !self.roots_shown.get() {
             work.heading("Eigenvalues");
             eigenvalues::factorization(self.facts, work);
             self.state_roots(work);
         }
+        findings.lent_steps.push(findings.steps_to_polynomial..work.step_count());
         Ok(findings)
     }
 
@@ -73,6 +74,7 @@ impl Task<'_> {
         side: Side,
         mut basis: impl FnMut(&Factor) -> Vec<Vec<Polynomial>>,
     ) -> Result<(), MethodError> {
+        let start = work.step_count();
         let plan = |factor: &Factor| {
             let reduced =
                 |vector: Vec<Polynomial>| vector.into_iter().map(|c| factor.field.reduce(c)).collect();
@@ -81,6 +83,7 @@ impl Task<'_> {
         findings
             .vectors
             .extend(eigenvectors::each(self.facts, work, side, plan, |work, case, ()| case.state_all(work))?);
+        findings.lent_steps.push(start..work.step_count());
         Ok(())
     }
 
@@ -106,6 +109,7 @@ impl Task<'_> {
             polynomial,
             tally,
             steps_to_polynomial,
+            lent_steps: Vec::new(),
             vectors,
             chains,
             inverse: None,

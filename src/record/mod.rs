@@ -73,7 +73,7 @@ impl Step {
 }
 
 /// The largest numerator or denominator written down in these steps, or in their matrices alone.
-pub(crate) fn largest_number(steps: &[Step], matrices_only: bool) -> Scalar {
+pub(crate) fn largest_number<'a>(steps: impl IntoIterator<Item = &'a Step>, matrices_only: bool) -> Scalar {
     let mut largest = Scalar::ZERO;
     for step in steps {
         step.visit(&mut |value, place| {

@@ -1,10 +1,9 @@
 //! The matrix of each problem, for each variant.
 
-use super::{facts, run};
+use super::{facts, working_size};
 use crate::algebra::{Matrix, Scalar};
 use crate::diagnostic::{Diagnostic, Error};
 use crate::problem::{Given, Lock, Problem, ProblemSet, Recipe, digest};
-use crate::record::largest_number;
 use rayon::prelude::*;
 use std::collections::{HashMap, HashSet};
 
@@ -62,12 +61,7 @@ fn generated<'a>(
 ) -> Result<Drawn<'a>, Diagnostic> {
     let small_enough = |matrix: &Matrix| {
         let Some(bound) = recipe.max_working.map(Scalar::from) else { return Ok(true) };
-        for working in run::methods(problem, &facts(problem, matrix)?) {
-            if largest_number(&working?.steps, true).compare(&bound).is_gt() {
-                return Ok(false);
-            }
-        }
-        Ok(true)
+        working_size::is_within(problem, &facts(problem, matrix)?, &bound)
     };
     let draw = |student: &str, taken: &dyn Fn(&Matrix) -> bool| {
         recipe.draw([&set.seed, student, &problem.id], taken, small_enough)

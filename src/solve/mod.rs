@@ -4,6 +4,7 @@ mod derived;
 mod matrices;
 mod run;
 mod summary;
+mod working_size;
 
 pub(crate) use matrices::{Draw, draw_matrices};
 pub(crate) use run::is_inside_method;

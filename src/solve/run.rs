@@ -24,12 +24,25 @@ pub(crate) fn is_inside_method() -> bool {
 /// Each method runs when its working is asked for.
 pub(super) fn methods(problem: &Problem, facts: &Facts) -> impl Iterator<Item = Result<Working, Diagnostic>> {
     let roots_shown = Cell::new(false);
-    let run = move |(position, request): (usize, &Request)| {
-        let task = Task { facts, options: &request.options, roots_shown: &roots_shown };
-        method(request, &task, position == 0)
-            .map_err(|why| failure(&format!("the method `{}`", request.entry.description.name), &why))
-    };
-    problem.methods.iter().enumerate().map(run)
+    problem
+        .methods
+        .iter()
+        .enumerate()
+        .map(move |(position, request)| named(request, facts, &roots_shown, position == 0))
+}
+
+pub(super) fn alone(request: &Request, facts: &Facts) -> Result<Working, Diagnostic> {
+    named(request, facts, &Cell::new(false), true)
+}
+
+fn named(
+    request: &Request,
+    facts: &Facts,
+    roots_shown: &Cell<bool>,
+    is_first: bool,
+) -> Result<Working, Diagnostic> {
+    method(request, &Task { facts, options: &request.options, roots_shown }, is_first)
+        .map_err(|why| failure(&format!("the method `{}`", request.entry.description.name), &why))
 }
 
 fn method(request: &Request, task: &Task, is_first: bool) -> Result<Working, String> {

@@ -3,6 +3,7 @@
 use crate::algebra::tally::Tally;
 use crate::algebra::{Chain, Matrix, Polynomial, Vector};
 use std::fmt;
+use std::ops::Range;
 
 /// Which kind of eigenvector.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -21,6 +22,8 @@ pub struct Findings {
     /// The arithmetic and the number of steps that the polynomial took.
     pub(crate) tally: Tally,
     pub(crate) steps_to_polynomial: usize,
+    /// The steps that were written for the method, and not by it.
+    pub(crate) lent_steps: Vec<Range<usize>>,
     /// With the position of their factor in the spectrum.
     pub(crate) vectors: Vec<(usize, Side, Vector)>,
     /// One list for each factor, or none.
