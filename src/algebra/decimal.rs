@@ -1,6 +1,6 @@
 //! Decimals with a known number of significant digits. Ties round away from zero.
 
-use super::Scalar;
+use super::Rational;
 use num_bigint::BigInt;
 use num_traits::{Signed, Zero};
 use std::fmt;
@@ -8,7 +8,7 @@ use std::fmt;
 /// significand × 10^exponent. Trailing zeros of the significand are significant.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct Decimal {
-    pub(crate) significand: Scalar,
+    pub(crate) significand: Rational,
     pub(crate) exponent: i32,
 }
 
@@ -24,9 +24,9 @@ const POWERS: [f64; 23] = {
 };
 
 impl Decimal {
-    pub(crate) const ZERO: Decimal = Decimal { significand: Scalar::ZERO, exponent: 0 };
+    pub(crate) const ZERO: Decimal = Decimal { significand: Rational::ZERO, exponent: 0 };
 
-    pub(crate) fn rounded(value: &Scalar, digits: usize) -> Decimal {
+    pub(crate) fn rounded(value: &Rational, digits: usize) -> Decimal {
         let near = value.to_f64();
         Decimal::certain(near, near.abs() * 4.0 * f64::EPSILON, digits).unwrap_or_else(|| {
             let value = value.big();
@@ -48,7 +48,10 @@ impl Decimal {
             let (top, bottom) = (numerator.abs() * ten(-exponent), denominator * ten(exponent));
             let significand: BigInt = (top * 2 + &bottom) / (bottom * 2);
             if significand < limit {
-                return Decimal { significand: Scalar::integer(significand * numerator.signum()), exponent };
+                return Decimal {
+                    significand: Rational::integer(significand * numerator.signum()),
+                    exponent,
+                };
             }
             exponent += 1;
         }
@@ -80,18 +83,18 @@ impl Decimal {
             exponent += 1;
         }
         Some(Decimal {
-            significand: Scalar::from(if centre < 0.0 { -significand } else { significand }),
+            significand: Rational::from(if centre < 0.0 { -significand } else { significand }),
             exponent,
         })
     }
 
     /// The value without trailing zeros, if it needs no more than `digits` significant digits.
-    pub(crate) fn exact(value: &Scalar, digits: usize) -> Option<Decimal> {
+    pub(crate) fn exact(value: &Rational, digits: usize) -> Option<Decimal> {
         let mut decimal = Decimal::rounded(value, digits);
         if decimal.value() != *value {
             return None;
         }
-        let ten = Scalar::from(10);
+        let ten = Rational::from(10);
         while !decimal.is_zero()
             && let shorter = &decimal.significand / &ten
             && shorter.is_integer()
@@ -101,8 +104,8 @@ impl Decimal {
         Some(decimal)
     }
 
-    pub(crate) fn value(&self) -> Scalar {
-        &self.significand * Scalar::power_of_ten(self.exponent)
+    pub(crate) fn value(&self) -> Rational {
+        &self.significand * Rational::power_of_ten(self.exponent)
     }
 
     pub(crate) fn is_zero(&self) -> bool {
@@ -184,7 +187,7 @@ mod tests {
             (1, 300_000, 3, "3.33e-6"),
             (0, 1, 5, "0"),
         ] {
-            assert_eq!(Decimal::rounded(&Scalar::fraction(top, bottom), digits).to_string(), expected);
+            assert_eq!(Decimal::rounded(&Rational::fraction(top, bottom), digits).to_string(), expected);
         }
     }
 
@@ -197,7 +200,7 @@ mod tests {
             power in -60i32..60,
             digits in 3usize..15,
         ) {
-            let value = Scalar::fraction(top, bottom) * Scalar::power_of_ten(power);
+            let value = Rational::fraction(top, bottom) * Rational::power_of_ten(power);
             let slow = Decimal::rounded_ratio(value.big().numer(), value.big().denom(), digits);
             prop_assert_eq!(Decimal::rounded(&value, digits), slow);
         }

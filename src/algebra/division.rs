@@ -75,11 +75,11 @@ fn in_doubles(at: &Eigenvalue, coefficients: &[Polynomial]) -> Option<(Vec<Shown
         (Vec::with_capacity(coefficients.len()), Vec::with_capacity(coefficients.len()));
     products.resize(first, Shown::ZERO);
     sums.resize(first, Shown::ZERO);
-    let mut sum = lambda.rational(&leading);
+    let mut sum = lambda.rational(leading.rational());
     sums.push(leading.into());
     for coefficient in &coefficients[first + 1..] {
         let product = sum.times(lambda);
-        sum = product.plus(&lambda.rational(&coefficient.as_constant()?));
+        sum = product.plus(&lambda.rational(coefficient.as_constant()?.rational()));
         products.push(cell(product.rounded(at.root.is_real(), at.digits))?);
         sums.push(cell(sum.rounded(at.root.is_real(), at.digits))?);
     }

@@ -71,9 +71,13 @@ impl Reduction {
 /// By hand one prefers a pivot of ±1, then one that divides its row, then any rational.
 fn awkwardness(row: &[Polynomial], column: usize) -> u8 {
     let Some(pivot) = row[column].as_constant() else { return 3 };
-    let divides =
-        |c: &Scalar| c.to_i64().zip(pivot.to_i64()).is_some_and(|(c, pivot)| c.checked_rem(pivot) == Some(0));
-    if pivot.abs().is_one() {
+    let divides = |c: &Scalar| {
+        c.rational()
+            .to_i64()
+            .zip(pivot.rational().to_i64())
+            .is_some_and(|(c, pivot)| c.checked_rem(pivot) == Some(0))
+    };
+    if pivot.rational().abs().is_one() {
         0
     } else {
         2 - u8::from(row.iter().flat_map(Polynomial::lowest_first).all(divides))

@@ -1,7 +1,7 @@
 //! Q(λ), as polynomials modulo the irreducible factor of which λ is a root.
 //! One calculation here serves every root of that factor.
 
-use super::{Matrix, Polynomial, Scalar};
+use super::{Matrix, Polynomial, Rational, Scalar};
 
 /// A vector over Q(λ).
 pub(crate) type Vector = Vec<Polynomial>;
@@ -62,7 +62,7 @@ impl Field {
         let (mut previous_weight, mut weight) = (Polynomial::ZERO, Polynomial::one());
         while remainder.degree() > 0 {
             let (quotient, next) = previous.divided_by(&remainder);
-            let shrink = Scalar::content(next.lowest_first()).reciprocal();
+            let shrink = Rational::content_of(next.lowest_first()).into_scalar().reciprocal();
             let next_weight = (&previous_weight - &(&quotient * &weight)).scaled(&shrink);
             (previous, remainder) = (remainder, next.scaled(&shrink));
             (previous_weight, weight) = (weight, next_weight);
@@ -115,8 +115,9 @@ impl Matrix {
 impl Polynomial {
     /// The same vectors times the one positive rational that makes their coefficients the smallest integers.
     pub(crate) fn primitive_together(vectors: &[Vector]) -> Vec<Vector> {
-        let shrink =
-            Scalar::content(vectors.iter().flatten().flat_map(Polynomial::lowest_first)).reciprocal();
+        let shrink = Rational::content_of(vectors.iter().flatten().flat_map(Polynomial::lowest_first))
+            .into_scalar()
+            .reciprocal();
         vectors.iter().map(|vector| vector.iter().map(|c| c.scaled(&shrink)).collect()).collect()
     }
 

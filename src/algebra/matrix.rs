@@ -1,6 +1,6 @@
 //! Exact matrices, stored in nalgebra.
 
-use super::{Polynomial, Scalar};
+use super::{Polynomial, Rational, Scalar};
 use nalgebra::DMatrix;
 use std::ops::{Add, Index, IndexMut, Mul, Sub};
 
@@ -145,7 +145,7 @@ impl Matrix {
     /// det(λI − A) by Berkowitz's division-free algorithm, which no method uses:
     /// it is the witness that each of them is compared with.
     pub(crate) fn berkowitz(&self) -> Polynomial {
-        let content = Scalar::content(self.entries());
+        let content = Rational::content_of(self.entries()).into_scalar();
         let a = self.scaled(&content.reciprocal());
         let mut coefficients = vec![Scalar::ONE];
         for k in 0..a.rows() {

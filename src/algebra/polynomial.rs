@@ -1,6 +1,6 @@
 //! Polynomials in one variable over the rationals.
 
-use super::Scalar;
+use super::{Rational, Scalar};
 use smallvec::{SmallVec, smallvec};
 use std::fmt;
 use std::ops::{Add, Mul, Neg, Sub};
@@ -104,7 +104,7 @@ impl Polynomial {
 
     /// The multiple with the smallest integer coefficients.
     pub(crate) fn primitive(&self) -> Polynomial {
-        self.scaled(&Scalar::content(&self.0).reciprocal())
+        self.scaled(&Rational::content_of(&self.0).into_scalar().reciprocal())
     }
 
     /// λ times this.
@@ -211,7 +211,8 @@ impl fmt::Display for Polynomial {
         if self.is_zero() {
             return f.write_str("0");
         }
-        for (power, c) in self.0.iter().enumerate().rev().filter(|(_, c)| !c.is_zero()) {
+        for (power, c) in self.0.iter().map(Scalar::rational).enumerate().rev().filter(|(_, c)| !c.is_zero())
+        {
             let signs = if power == self.degree() { ["", "-"] } else { [" + ", " - "] };
             f.write_str(signs[usize::from(c.is_negative())])?;
             match c.abs() {

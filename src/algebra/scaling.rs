@@ -1,7 +1,7 @@
 //! Chooses the multiple of an eigenvector that is shown.
 
 use super::roots::Expression;
-use super::{Eigenvalue, Field, Polynomial, Scalar, Shown, Surd, Vector};
+use super::{Eigenvalue, Field, Polynomial, Rational, Shown, Surd, Vector};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Scale {
@@ -30,8 +30,8 @@ pub(crate) fn scaled(field: &Field, at: &Eigenvalue, chain: &[Vector], scale: Sc
         return chain.iter().map(|vector| vector.iter().map(quotient).collect()).collect();
     }
     if scale == Scale::Integers && field.degree() == 1 {
-        let content = Scalar::content(chain.iter().flatten().flat_map(Polynomial::lowest_first));
-        let divisor = content.alternated(head[lead].leading().is_negative().into());
+        let content = Rational::content_of(chain.iter().flatten().flat_map(Polynomial::lowest_first));
+        let divisor = content.into_scalar().alternated(head[lead].leading().rational().is_negative().into());
         return chain
             .iter()
             .map(|vector| vector.iter().map(|c| (c.coefficient(0) / &divisor).into()).collect())
@@ -51,15 +51,15 @@ pub(crate) fn scaled(field: &Field, at: &Eigenvalue, chain: &[Vector], scale: Sc
 }
 
 /// The multiple with the smallest integers, and the largest of those.
-fn in_integers(mut vectors: Vec<Vec<Shown>>) -> (Scalar, Vec<Vec<Shown>>) {
-    let mut parts: Vec<&mut Scalar> =
+fn in_integers(mut vectors: Vec<Vec<Shown>>) -> (Rational, Vec<Vec<Shown>>) {
+    let mut parts: Vec<&mut Rational> =
         vectors.iter_mut().flatten().flat_map(rational_parts).flatten().collect();
-    let content = Scalar::content(parts.iter().map(|part| &**part));
+    let content = Rational::content(parts.iter().map(|part| &**part));
     parts.iter_mut().for_each(|part| **part = &**part / &content);
-    (parts.iter().map(|part| part.abs()).fold(Scalar::ZERO, Scalar::max), vectors)
+    (parts.iter().map(|part| part.abs()).fold(Rational::ZERO, Rational::max), vectors)
 }
 
-fn rational_parts(number: &mut Shown) -> [Option<&mut Scalar>; 2] {
+fn rational_parts(number: &mut Shown) -> [Option<&mut Rational>; 2] {
     match number {
         Shown::Rational(value) => [Some(value), None],
         Shown::Surd(surd) => [Some(&mut surd.rational), Some(&mut surd.coefficient)],
@@ -80,11 +80,12 @@ fn unit(
             |value| at.root.approximate(Expression::UnitComponent { value, head, lead }, at.digits);
         return vector.iter().map(component).collect();
     }
-    let relative = |component: &Polynomial| component.coefficient(0) / head[lead].coefficient(0);
-    let length_squared = head.iter().map(relative).fold(Scalar::ZERO, |sum, x| sum + x.power(2));
+    let relative =
+        |component: &Polynomial| (component.coefficient(0) / head[lead].coefficient(0)).rational().clone();
+    let length_squared = head.iter().map(relative).fold(Rational::ZERO, |sum, x| sum + &x * &x);
     let (factor, radicand) = Surd::square_root(&length_squared.reciprocal());
     vector
         .iter()
-        .map(|component| Shown::surd(Scalar::ZERO, relative(component) * &factor, &radicand))
+        .map(|component| Shown::surd(Rational::ZERO, relative(component) * &factor, &radicand))
         .collect()
 }

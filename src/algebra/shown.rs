@@ -1,12 +1,12 @@
 //! A value as it is shown: exact where it can be, else correctly rounded.
 
-use super::{Decimal, Scalar};
+use super::{Decimal, Rational, Scalar};
 use num_bigint::BigInt;
 use num_traits::{One, Signed, ToPrimitive, Zero};
 
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) enum Shown {
-    Rational(Scalar),
+    Rational(Rational),
     Surd(Box<Surd>),
     Real(Decimal),
     /// The imaginary part is not zero.
@@ -16,27 +16,27 @@ pub(crate) enum Shown {
 /// rational + coefficient·√radicand, where the radicand is an integer and not a square.
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Surd {
-    pub(crate) rational: Scalar,
-    pub(crate) coefficient: Scalar,
-    pub(crate) radicand: Scalar,
+    pub(crate) rational: Rational,
+    pub(crate) coefficient: Rational,
+    pub(crate) radicand: Rational,
 }
 
 impl Shown {
-    pub(crate) const ZERO: Shown = Shown::Rational(Scalar::ZERO);
+    pub(crate) const ZERO: Shown = Shown::Rational(Rational::ZERO);
 
     pub(crate) fn from_parts(real: Decimal, imaginary: Decimal) -> Shown {
         if imaginary.is_zero() { Shown::Real(real) } else { Shown::Complex(real, imaginary) }
     }
 
     /// rational + coefficient·√radicand, for a radicand without square factors.
-    pub(crate) fn surd(rational: Scalar, coefficient: Scalar, radicand: &Scalar) -> Shown {
+    pub(crate) fn surd(rational: Rational, coefficient: Rational, radicand: &Rational) -> Shown {
         if coefficient.is_zero() || radicand.is_one() {
             return Shown::Rational(rational + coefficient);
         }
         Shown::Surd(Box::new(Surd { rational, coefficient, radicand: radicand.clone() }))
     }
 
-    pub(crate) fn as_rational(&self) -> Option<&Scalar> {
+    pub(crate) fn as_rational(&self) -> Option<&Rational> {
         match self {
             Shown::Rational(value) => Some(value),
             _ => None,
@@ -44,7 +44,7 @@ impl Shown {
     }
 
     pub(crate) fn is_zero(&self) -> bool {
-        self.as_rational().is_some_and(Scalar::is_zero)
+        self.as_rational().is_some_and(Rational::is_zero)
     }
 
     pub(crate) fn negated(&self) -> Shown {
@@ -59,12 +59,24 @@ impl Shown {
 
 impl From<Scalar> for Shown {
     fn from(value: Scalar) -> Shown {
-        Shown::Rational(value)
+        Shown::from(&value)
     }
 }
 
 impl From<&Scalar> for Shown {
     fn from(value: &Scalar) -> Shown {
+        Shown::Rational(value.rational().clone())
+    }
+}
+
+impl From<Rational> for Shown {
+    fn from(value: Rational) -> Shown {
+        Shown::Rational(value)
+    }
+}
+
+impl From<&Rational> for Shown {
+    fn from(value: &Rational) -> Shown {
         Shown::Rational(value.clone())
     }
 }
@@ -76,18 +88,18 @@ const LARGEST_TRIAL_DIVISOR_WHEN_LONG: u64 = 20_000;
 
 impl Surd {
     /// (c, d) with √value = c·√d, c positive and d an integer.
-    pub(crate) fn square_root(value: &Scalar) -> (Scalar, Scalar) {
+    pub(crate) fn square_root(value: &Rational) -> (Rational, Rational) {
         let value = value.big();
         let (top_root, top_rest) = split_square(value.numer().abs());
         let (bottom_root, bottom_rest) = split_square(value.denom().clone());
         let radicand = top_rest * &bottom_rest * value.numer().signum();
-        (Scalar::ratio(top_root, bottom_root * bottom_rest), Scalar::integer(radicand))
+        (Rational::ratio(top_root, bottom_root * bottom_rest), Rational::integer(radicand))
     }
 
     /// The real and imaginary parts, correctly rounded.
     pub(crate) fn rounded(&self, digits: usize) -> (Decimal, Decimal) {
         if self.radicand.is_negative() {
-            let imaginary = rounded_real(&Scalar::ZERO, &self.coefficient, &-&self.radicand, digits);
+            let imaginary = rounded_real(&Rational::ZERO, &self.coefficient, &-&self.radicand, digits);
             return (Decimal::rounded(&self.rational, digits), imaginary);
         }
         (rounded_real(&self.rational, &self.coefficient, &self.radicand, digits), Decimal::ZERO)
@@ -122,7 +134,7 @@ fn split_square(mut value: BigInt) -> (BigInt, BigInt) {
 }
 
 /// a + b·√d. Unless d is 1 the value is irrational, so it is never a tie and the loop ends.
-fn rounded_real(a: &Scalar, b: &Scalar, d: &Scalar, digits: usize) -> Decimal {
+fn rounded_real(a: &Rational, b: &Rational, d: &Rational, digits: usize) -> Decimal {
     if d.is_one() {
         return Decimal::rounded(&(a + b), digits);
     }
@@ -149,9 +161,9 @@ mod tests {
 
     #[test]
     fn square_factors_leave_the_root() {
-        let root = |top, bottom| Surd::square_root(&Scalar::fraction(top, bottom));
-        assert_eq!(root(72, 1), (Scalar::from(6), Scalar::from(2)));
-        assert_eq!(root(-4, 3), (Scalar::fraction(2, 3), Scalar::from(-3)));
-        assert_eq!(root(5 * 1_000_003 * 1_000_003, 1), (Scalar::from(1_000_003), Scalar::from(5)));
+        let root = |top, bottom| Surd::square_root(&Rational::fraction(top, bottom));
+        assert_eq!(root(72, 1), (Rational::from(6), Rational::from(2)));
+        assert_eq!(root(-4, 3), (Rational::fraction(2, 3), Rational::from(-3)));
+        assert_eq!(root(5 * 1_000_003 * 1_000_003, 1), (Rational::from(1_000_003), Rational::from(5)));
     }
 }

@@ -1,6 +1,6 @@
 //! The bounds on input. Each is far above what a course brings, and keeps a slip from becoming a hang.
 
-use crate::algebra::{Matrix, Scalar};
+use crate::algebra::{Matrix, Rational, Scalar};
 use crate::diagnostic::Diagnostic;
 use crate::method::Description;
 
@@ -26,15 +26,16 @@ const WORKING_DIGITS: u64 = 100_000_000;
 
 /// The digits of the entries once they are over a common denominator, or of that denominator.
 pub(super) fn entry_digits(matrix: &Matrix) -> usize {
-    let digits = |value: &Scalar| (value.bits().0.max(value.bits().1) as usize * 30_103).div_ceil(100_000);
-    let mut content = Scalar::ONE;
-    for entry in matrix.entries() {
-        content = Scalar::content([&content, entry]);
+    let digits = |value: &Rational| (value.bits().0.max(value.bits().1) as usize * 30_103).div_ceil(100_000);
+    let mut content = Rational::ONE;
+    let entries = || matrix.entries().iter().map(Scalar::rational);
+    for entry in entries() {
+        content = Rational::content([&content, entry]);
         if digits(&content) > NUMBER_DIGITS {
             return digits(&content);
         }
     }
-    matrix.entries().iter().map(|entry| digits(&(entry / &content))).fold(digits(&content), usize::max)
+    entries().map(|entry| digits(&(entry / &content))).fold(digits(&content), usize::max)
 }
 
 /// Estimates the working before any is done: about n³ numbers, each as long as a product of

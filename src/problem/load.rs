@@ -7,7 +7,7 @@ use super::yaml::{self, Kind, Node};
 use super::{
     Defaults, Given, Lock, Notes, NumberStyle, Paper, Problem, ProblemSet, context, limits, variants,
 };
-use crate::algebra::{Matrix, Polynomial, Scalar, Scale};
+use crate::algebra::{Matrix, Polynomial, Rational, Scalar, Scale};
 use crate::diagnostic::{Error, Place, Source, excerpt};
 use crate::method::{Registry, canonical_name};
 use crate::working::Find;
@@ -259,8 +259,8 @@ impl Reader<'_> {
         })
     }
 
-    fn points(&mut self, node: &Node) -> Option<Scalar> {
-        match self.numbers(node, "`points`")?.as_slice() {
+    fn points(&mut self, node: &Node) -> Option<Rational> {
+        match self.numbers(node, "`points`")?.iter().map(Scalar::rational).collect::<Vec<_>>()[..] {
             [points] if !points.is_negative() && points.height().bits().0 < 24 => Some(points.clone()),
             _ => self.fail(
                 node,

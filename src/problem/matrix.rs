@@ -3,7 +3,7 @@
 use super::notation::{self, Cells, Refusal};
 use super::reader::{Reader, locate};
 use super::yaml::{Kind, Node};
-use crate::algebra::{Matrix, Scalar};
+use crate::algebra::{Matrix, Rational, Scalar};
 use crate::diagnostic::{Diagnostic, MOST_SHOWN, Place, counted, excerpt};
 use crate::method::LARGEST_ORDER;
 
@@ -39,7 +39,7 @@ impl Reader<'_> {
         let number = |item: &Node| {
             let text = self.text(item, &format!("each number in {what}"))?;
             notation::entry(text)
-                .map(|entry| entry.value)
+                .map(|entry| entry.value.into_scalar())
                 .map_or_else(|why| self.report(item, why.about(text).within(what)), Some)
         };
         items.iter().map(number).collect::<Vec<_>>().into_iter().collect()
@@ -178,8 +178,11 @@ impl Located {
                 digits: typed.digits.max(entry.digits),
             };
         }
-        let scale = scale.map_or(Scalar::ONE, |entry| entry.value);
-        Ok((Matrix::from_fn(order, order, |i, j| &values[i * order + j].value * &scale), typed))
+        let scale = scale.map_or(Rational::ONE, |entry| entry.value);
+        Ok((
+            Matrix::from_fn(order, order, |i, j| (&values[i * order + j].value * &scale).into_scalar()),
+            typed,
+        ))
     }
 
     fn at_cell(&self, why: Refusal, i: usize, j: usize) -> Diagnostic {

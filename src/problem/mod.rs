@@ -31,7 +31,7 @@ pub(crate) use roster::read_roster;
 pub(crate) use roster::{Reading, Roster};
 pub(crate) use variants::{distinguishing_digits, slug};
 
-use crate::algebra::{Matrix, Scalar, Scale};
+use crate::algebra::{Matrix, Rational, Scale};
 use crate::diagnostic::{Diagnostic, Place};
 use crate::method::{Entry, Options};
 use crate::working::Find;
@@ -77,7 +77,7 @@ pub(crate) struct Problem {
     pub(crate) title: Option<String>,
     pub(crate) statement: Option<String>,
     pub(crate) hint: Option<String>,
-    pub(crate) points: Option<Scalar>,
+    pub(crate) points: Option<Rational>,
     pub(crate) given: Given,
     pub(crate) methods: Vec<Request>,
     /// The methods that `all` left out because of their order limits.

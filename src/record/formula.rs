@@ -1,7 +1,7 @@
 //! One line of mathematics, as a sequence of symbols and values.
 
 use super::{Cells, Figure, Place, Text};
-use crate::algebra::{Polynomial, Scalar, Shown};
+use crate::algebra::{Polynomial, Rational, Scalar, Shown};
 use std::borrow::Cow;
 
 /// An equation or expression, built from left to right. Symbols are short LaTeX strings; values stay
@@ -194,14 +194,16 @@ impl Formula {
         if values.len() == 1 { self } else { self.sum(values).equals() }.value(total)
     }
 
-    pub(super) fn visit(&self, place: Place, see: &mut impl FnMut(&Scalar, Place)) {
+    pub(super) fn visit(&self, place: Place, see: &mut impl FnMut(&Rational, Place)) {
         for term in &self.0 {
             match term {
                 Term::Symbol(_) | Term::Operator(_) => {}
                 Term::Value(x) | Term::Exact(x) | Term::Multiplicand(x) | Term::Addend(x) => {
                     x.as_rational().into_iter().for_each(|x| see(x, place))
                 }
-                Term::Polynomial(polynomial, _) => polynomial.highest_first().for_each(|c| see(c, place)),
+                Term::Polynomial(polynomial, _) => {
+                    polynomial.highest_first().for_each(|c| see(c.rational(), place))
+                }
                 Term::Group(inner, _) | Term::SquareRoot(inner) => inner.visit(place, see),
                 Term::Fraction(top, bottom) => {
                     [top, bottom].into_iter().for_each(|part| part.visit(place, see))

@@ -10,7 +10,7 @@ pub use formula::Formula;
 pub(crate) use formula::{Operator, Term};
 pub use recorder::Recorder;
 
-use crate::algebra::{Division, Scalar, Shown};
+use crate::algebra::{Division, Rational, Shown};
 use std::borrow::Cow;
 
 /// Markdown with `$math$`, or a LaTeX symbol.
@@ -48,7 +48,7 @@ pub(crate) enum Place {
 }
 
 impl Step {
-    fn visit(&self, see: &mut impl FnMut(&Scalar, Place)) {
+    fn visit(&self, see: &mut impl FnMut(&Rational, Place)) {
         match self {
             Step::Heading(_) | Step::Prose(_) | Step::Check(_) => {}
             Step::Case(formula) => formula.visit(Place::Elsewhere, see),
@@ -73,8 +73,8 @@ impl Step {
 }
 
 /// The largest numerator or denominator written down in these steps, or in their matrices alone.
-pub(crate) fn largest_number<'a>(steps: impl IntoIterator<Item = &'a Step>, matrices_only: bool) -> Scalar {
-    let mut largest = Scalar::ZERO;
+pub(crate) fn largest_number<'a>(steps: impl IntoIterator<Item = &'a Step>, matrices_only: bool) -> Rational {
+    let mut largest = Rational::ZERO;
     for step in steps {
         step.visit(&mut |value, place| {
             if place == Place::InMatrix || !matrices_only {

@@ -1,7 +1,7 @@
 //! record.json: every result and every step, for programs.
 
 use super::{Sink, mark};
-use crate::algebra::{Decimal, Matrix, Polynomial, Scalar, Shown, Vector};
+use crate::algebra::{Decimal, Matrix, Polynomial, Shown, Vector};
 use crate::problem::{Problem, ProblemSet, Request, Variant};
 use crate::record::{Cells, Fence, Figure, Formula, Operator, Step, Term};
 use crate::solve::{Solution, Working};
@@ -114,7 +114,7 @@ fn method(request: &Request, working: &Working, solution: &Solution) -> Value {
     json!({"method": request.entry.description.name, "charpoly": polynomial(&findings.polynomial), "vectors": findings.vectors.iter().map(found).collect::<Value>()})
 }
 
-fn rational(value: &Scalar) -> Value {
+fn rational(value: &impl ToString) -> Value {
     value.to_string().into()
 }
 

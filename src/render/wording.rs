@@ -1,6 +1,6 @@
 //! The words around a problem that its author did not write.
 
-use crate::algebra::{Decimal, Scalar};
+use crate::algebra::{Decimal, Rational};
 use crate::method::OptionValue;
 use crate::problem::{Problem, ProblemSet, Request, slug};
 use crate::working::Find;
@@ -25,7 +25,7 @@ pub(super) fn method_title(request: &Request) -> String {
         OptionValue::Choice(choice) => Some(format!("{choice} {name}")),
         OptionValue::Vector(vector) => Some(format!(
             "{name} {}",
-            vector.iter().map(Scalar::to_string).collect::<Vec<_>>().join(", ").replace('-', "−")
+            vector.iter().map(ToString::to_string).collect::<Vec<_>>().join(", ").replace('-', "−")
         )),
     };
     let (title, options) =
@@ -54,7 +54,7 @@ pub(super) fn default_statement(problem: &Problem) -> String {
     format!("{statement} Method{}: {}.", if titles.len() > 1 { "s" } else { "" }, titles.join("; "))
 }
 
-pub(super) fn points(points: &Scalar) -> String {
+pub(super) fn points(points: &Rational) -> String {
     let number = Decimal::exact(points, 6)
         .filter(|_| !points.is_integer())
         .map_or_else(|| points.to_string(), |decimal| decimal.to_string());

@@ -1,7 +1,7 @@
 //! The matrix of each problem, for each variant.
 
 use super::{facts, working_size};
-use crate::algebra::{Matrix, Scalar};
+use crate::algebra::{Matrix, Rational};
 use crate::diagnostic::{Diagnostic, Error};
 use crate::problem::{Given, Lock, Problem, ProblemSet, Recipe, digest};
 use rayon::prelude::*;
@@ -60,7 +60,7 @@ fn generated<'a>(
     class: &[&str],
 ) -> Result<Drawn<'a>, Diagnostic> {
     let small_enough = |matrix: &Matrix| {
-        let Some(bound) = recipe.max_working.map(Scalar::from) else { return Ok(true) };
+        let Some(bound) = recipe.max_working.map(Rational::from) else { return Ok(true) };
         working_size::is_within(problem, &facts(problem, matrix)?, &bound)
     };
     let draw = |student: &str, taken: &dyn Fn(&Matrix) -> bool| {

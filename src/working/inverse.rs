@@ -1,12 +1,12 @@
 //! How an inverse is stated and checked.
 
 use super::Facts;
-use crate::algebra::{Matrix, Scalar};
+use crate::algebra::{Matrix, Rational};
 use crate::record::{Formula, Recorder};
 
 /// Among fractions, the common denominator stands in front.
 pub(crate) fn written(facts: &Facts, inverse: &Matrix) -> Formula {
-    let denominator = Scalar::content(inverse.entries()).denominator();
+    let denominator = Rational::content_of(inverse.entries()).denominator().into_scalar();
     if facts.decimals || denominator.is_one() {
         return Formula::empty().matrix(inverse);
     }

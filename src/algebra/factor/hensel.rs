@@ -18,7 +18,7 @@ pub(super) fn lift(f: &Polynomial, prime: Prime, images: &[Image], bits: u64) ->
         moduli.insert(0, BigInt::from(prime.0).pow(exponent));
         exponent = exponent.div_ceil(2);
     }
-    let coefficients: Lifted = f.lowest_first().iter().map(|c| c.big().numer().clone()).collect();
+    let coefficients: Lifted = f.lowest_first().iter().map(|c| c.rational().big().numer().clone()).collect();
     let inverse = coefficients[f.degree()].extended_gcd(&modulus).x;
     let lifted = lift_halves(times(&coefficients, &[inverse], &modulus), prime, images, &moduli);
     (modulus, lifted)

@@ -23,7 +23,7 @@ pub(super) fn factor(polynomial: &Polynomial) -> Result<Vec<(Polynomial, usize)>
 fn without_small_roots(mut rest: Polynomial) -> (Vec<(Polynomial, usize)>, Polynomial) {
     let mut factors = Vec::new();
     for root in -12i64..=12 {
-        let constant = rest.coefficient(0).numerator().to_i64();
+        let constant = rest.coefficient(0).rational().numerator().to_i64();
         if root != 0 && constant.is_some_and(|c| c.unsigned_abs() % root.unsigned_abs() != 0) {
             continue;
         }

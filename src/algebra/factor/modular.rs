@@ -1,6 +1,6 @@
 //! Factoring modulo a small odd prime, by Cantor and Zassenhaus's method.
 
-use crate::algebra::Polynomial;
+use crate::algebra::{Polynomial, Scalar};
 use num_integer::Integer;
 use num_traits::ToPrimitive;
 
@@ -27,7 +27,7 @@ impl Prime {
 
     /// The monic image, if it keeps the degree and has no repeated factor.
     pub(super) fn square_free_image(self, f: &Polynomial) -> Option<Image> {
-        let residues = f.lowest_first().iter().map(|c| match c.to_i64() {
+        let residues = f.lowest_first().iter().map(Scalar::rational).map(|c| match c.to_i64() {
             Some(word) => word.rem_euclid(self.0.into()).to_u32(),
             None => c.big().numer().mod_floor(&self.0.into()).to_u32(),
         });

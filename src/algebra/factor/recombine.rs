@@ -5,7 +5,7 @@
 //! factor, so its fraction of the modulus, which adds over the subset, is almost a whole number.
 
 use super::hensel::{Lifted, times};
-use crate::algebra::{PastLimit, Polynomial, Scalar};
+use crate::algebra::{PastLimit, Polynomial, Rational};
 use num_bigint::BigInt;
 use num_integer::Integer;
 use num_traits::{ToPrimitive, Zero};
@@ -16,7 +16,7 @@ const COST_OF_A_TRIAL: u64 = 1 << 10;
 
 /// Enough for Mignotte's bound on a factor's coefficients, and for 64 clear bits above the sum of powers.
 pub(super) fn bits_needed(f: &Polynomial) -> u64 {
-    let longest = f.lowest_first().iter().map(|c| c.bits().0).max().unwrap_or(0);
+    let longest = f.lowest_first().iter().map(|c| c.rational().bits().0).max().unwrap_or(0);
     2 * longest + f.degree() as u64 + 80
 }
 
@@ -29,7 +29,7 @@ pub(super) fn true_factors(
 ) -> Result<Vec<Polynomial>, PastLimit> {
     let (mut rest, mut factors, mut size, mut spent) = (f.clone(), Vec::new(), 1, 0);
     while 2 * size <= lifted.len() {
-        let leading = rest.leading().big().numer().clone();
+        let leading = rest.leading().rational().big().numer().clone();
         let fractions = lifted.iter().map(|g| fraction(g, &leading, modulus)).collect();
         let mut search =
             Search { rest: &rest, lifted: &lifted, modulus, degrees, fractions, chosen: Vec::new(), spent };
@@ -98,16 +98,18 @@ impl Search<'_> {
             return None;
         }
         let balanced = |c: BigInt| if &c * 2 > *self.modulus { c - self.modulus } else { c };
-        let leading = self.rest.leading().big().numer().clone();
+        let leading = self.rest.leading().rational().big().numer().clone();
         let constant = balanced(parts().fold(leading.clone(), |c, g| (c * &g[0]).mod_floor(self.modulus)));
         if !constant.is_zero()
-            && !(&leading * self.rest.coefficient(0).big().numer()).is_multiple_of(&constant)
+            && !(&leading * self.rest.coefficient(0).rational().big().numer()).is_multiple_of(&constant)
         {
             return None;
         }
         let product = parts().fold(vec![leading], |product, g| times(&product, g, self.modulus));
-        let candidate =
-            Polynomial::from_lowest(product.into_iter().map(balanced).map(Scalar::integer)).primitive();
+        let candidate = Polynomial::from_lowest(
+            product.into_iter().map(balanced).map(|c| Rational::integer(c).into_scalar()),
+        )
+        .primitive();
         self.rest.clone().modulo(&candidate).is_zero().then_some(candidate)
     }
 }

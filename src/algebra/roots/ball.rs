@@ -2,7 +2,7 @@
 
 use super::enclosure::{Disc, Enclosure};
 use super::quick::Quick;
-use crate::algebra::Scalar;
+use crate::algebra::Rational;
 use num_bigint::BigInt;
 use num_rational::BigRational;
 use num_traits::{FromPrimitive, One, Signed, ToPrimitive, Zero};
@@ -82,7 +82,7 @@ impl Ball {
 }
 
 impl Enclosure for Ball {
-    fn rational(&self, value: &Scalar) -> Ball {
+    fn rational(&self, value: &Rational) -> Ball {
         let value = value.big();
         let units = value.numer() << self.bits;
         if value.is_integer() {

@@ -6,7 +6,7 @@ use super::enclosure::{Disc, Enclosure};
 use super::expression::Expression;
 use super::height::Height;
 use super::{Location, Root};
-use crate::algebra::{Decimal, Polynomial, Scalar, Shown};
+use crate::algebra::{Decimal, Polynomial, Rational, Scalar, Shown};
 use num_bigint::BigInt;
 use num_traits::Signed;
 
@@ -64,14 +64,14 @@ impl Root {
     fn settled(&self, expression: Expression, value: &Ball, part: &BigInt, digits: usize) -> Option<Decimal> {
         let units = value.unit_count();
         let suspect = if part.abs() <= value.radius {
-            Scalar::ZERO
+            Rational::ZERO
         } else {
             let [low, high] = [part - &value.radius, part + &value.radius]
                 .map(|end| Decimal::rounded_ratio(&end, &units, digits));
             if low == high {
                 return Some(low);
             }
-            (low.value() + high.value()) / Scalar::from(2)
+            (low.value() + high.value()) / Rational::from(2)
         };
         let point = value.rational(&suspect);
         let distance: BigInt = (part - point.re).abs() + point.radius + &value.radius;
@@ -80,9 +80,9 @@ impl Root {
     }
 
     /// Either part of the value is `suspect`, or differs from it by at least 2 to the minus this.
-    fn separation(&self, expression: Expression, suspect: &Scalar) -> Option<u64> {
+    fn separation(&self, expression: Expression, suspect: &Rational) -> Option<u64> {
         let value = expression.at(&Height::of_root(&self.equation.f))?;
-        let part = value.plus(&value.conjugate()).times(&value.rational(&Scalar::fraction(1, 2)));
+        let part = value.plus(&value.conjugate()).times(&value.rational(&Rational::fraction(1, 2)));
         let d = self.equation.f.degree() as u64;
         let mut degree = if self.conjugate_is_in_field() { d } else { d * (d - 1) };
         // Doubled for i, which a zero imaginary part does not need, and for a square root.
@@ -107,8 +107,8 @@ impl Root {
             let sum =
                 -Scalar::from(2) * f.coefficient(f.degree() - 1) / f.leading() / Scalar::count(f.degree());
             let reflected = f.composed_with(&Polynomial::from_highest([-Scalar::ONE, sum.clone()]));
-            let inverted = z.rational(&Scalar::ONE).over(&z.conjugate());
-            (reflected == *f && is_this_root(z.rational(&sum).minus(&z.conjugate())))
+            let inverted = z.rational(&Rational::ONE).over(&z.conjugate());
+            (reflected == *f && is_this_root(z.rational(sum.rational()).minus(&z.conjugate())))
                 || (f.highest_first().eq(f.lowest_first()) && inverted.is_some_and(is_this_root))
         })
     }

@@ -1,11 +1,11 @@
 //! The arithmetic that every kind of bound shares, so that one formula serves them all.
 
-use crate::algebra::{Polynomial, Scalar};
+use crate::algebra::{Polynomial, Rational};
 
 /// Something known for certain about a complex number, which arithmetic preserves.
 pub(in crate::algebra) trait Enclosure: Clone {
     /// A rational, at the precision of `self`.
-    fn rational(&self, value: &Scalar) -> Self;
+    fn rational(&self, value: &Rational) -> Self;
     fn plus(&self, other: &Self) -> Self;
     fn negated(&self) -> Self;
     fn times(&self, other: &Self) -> Self;
@@ -24,8 +24,11 @@ pub(in crate::algebra) trait Enclosure: Clone {
     }
 
     fn substituted_into(&self, polynomial: &Polynomial) -> Self {
-        let leading = self.rational(&polynomial.leading());
-        polynomial.highest_first().skip(1).fold(leading, |sum, c| sum.times(self).plus(&self.rational(c)))
+        let leading = self.rational(polynomial.leading().rational());
+        polynomial
+            .highest_first()
+            .skip(1)
+            .fold(leading, |sum, c| sum.times(self).plus(&self.rational(c.rational())))
     }
 }
 

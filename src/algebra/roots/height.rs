@@ -5,7 +5,7 @@
 //! |u/l| ≥ 1/(U^(D−1)·L). A value that is proved smaller than that is exactly zero.
 
 use super::enclosure::Enclosure;
-use crate::algebra::{Polynomial, Scalar};
+use crate::algebra::{Polynomial, Rational};
 
 /// Upper bounds on log₂ U and log₂ L.
 #[derive(Clone, Copy)]
@@ -17,11 +17,11 @@ pub(super) struct Height {
 impl Height {
     /// Of any root of a polynomial with integer coefficients: u is the leading coefficient times the root.
     pub(super) fn of_root(f: &Polynomial) -> Height {
-        let lower = f.leading().bits().0;
+        let lower = f.leading().rational().bits().0;
         // Fujiwara's bound on the roots.
         let sizes = (1..)
             .zip(f.highest_first().skip(1))
-            .map(|(k, c)| (c.bits().0 + 1).saturating_sub(lower).div_ceil(k));
+            .map(|(k, c)| (c.rational().bits().0 + 1).saturating_sub(lower).div_ceil(k));
         let lower = if f.leading().is_one() { 0 } else { lower };
         Height { upper: lower + sizes.max().unwrap_or(0) + 1, lower }
     }
@@ -33,7 +33,7 @@ impl Height {
 }
 
 impl Enclosure for Height {
-    fn rational(&self, value: &Scalar) -> Height {
+    fn rational(&self, value: &Rational) -> Height {
         let (upper, lower) = value.bits();
         Height { upper, lower: if value.is_integer() { 0 } else { lower } }
     }
@@ -71,9 +71,9 @@ impl Enclosure for Height {
         let integers = polynomial.primitive();
         let terms = (0..)
             .zip(integers.lowest_first())
-            .map(|(k, c)| c.bits().0 + k * self.upper + (degree - k) * self.lower);
+            .map(|(k, c)| c.rational().bits().0 + k * self.upper + (degree - k) * self.lower);
         let upper = terms.max().unwrap_or(0) + u64::from((degree + 1).ilog2()) + 1;
         Height { upper, lower: degree * self.lower }
-            .times(&self.rational(&Scalar::content(polynomial.lowest_first())))
+            .times(&self.rational(&Rational::content_of(polynomial.lowest_first())))
     }
 }

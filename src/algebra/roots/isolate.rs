@@ -7,7 +7,7 @@
 use super::ball::Ball;
 use super::enclosure::{Disc, Enclosure};
 use super::quick::Quick;
-use crate::algebra::{PastLimit, Polynomial, Scalar};
+use crate::algebra::{PastLimit, Polynomial, Rational};
 use std::f64::consts::TAU;
 
 const MOST_BITS: u64 = 1 << 17;
@@ -45,7 +45,7 @@ impl Equation {
         let circles = self.circles();
         let extreme = circles.iter().map(|log_radius| log_radius.abs() as u64).max().unwrap_or(0);
         let mut bits = (128 + 2 * extreme).next_power_of_two();
-        let doubles_suffice = extreme * self.f.degree() as u64 + self.f.leading().bits().0 < 450;
+        let doubles_suffice = extreme * self.f.degree() as u64 + self.f.leading().rational().bits().0 < 450;
         let mut points = Vec::new();
         if doubles_suffice {
             let mut quick = starting_points(&Quick::UNKNOWN, &circles);
@@ -80,7 +80,11 @@ impl Equation {
     /// log₂ of the likely modulus of each root, from the upper hull of the coefficients' sizes.
     fn circles(&self) -> Vec<f64> {
         let c = self.f.lowest_first();
-        let size = |k: usize| c[k].to_i64().map_or(c[k].bits().0 as f64, |word| (word as f64).abs().log2());
+        let size = |k: usize| {
+            c[k].rational()
+                .to_i64()
+                .map_or(c[k].rational().bits().0 as f64, |word| (word as f64).abs().log2())
+        };
         let mut circles = Vec::new();
         while circles.len() < self.f.degree() {
             let from = circles.len();
@@ -92,7 +96,7 @@ impl Equation {
     }
 
     fn aberth<D: Disc>(&self, points: &mut [D], sweeps: u64) {
-        let one = points[0].rational(&Scalar::ONE);
+        let one = points[0].rational(&Rational::ONE);
         let mut moving = vec![true; points.len()];
         for _ in 0..sweeps {
             for i in 0..points.len() {

@@ -12,7 +12,7 @@ mod quick;
 #[cfg(test)]
 mod tests;
 
-use super::{Decimal, Field, PastLimit, Polynomial, Scalar, Shown, Surd};
+use super::{Decimal, Field, PastLimit, Polynomial, Rational, Shown, Surd};
 use ball::Ball;
 pub(super) use enclosure::Enclosure;
 pub(super) use expression::Expression;
@@ -22,7 +22,7 @@ use std::sync::{Arc, Mutex, OnceLock, PoisonError};
 
 #[derive(Debug)]
 enum Location {
-    Rational(Scalar),
+    Rational(Rational),
     Quadratic(Surd),
     Isolated(Isolated),
 }
@@ -46,11 +46,12 @@ impl Root {
     pub(super) fn all(field: &Field) -> Result<Vec<Root>, PastLimit> {
         let f = field.modulus();
         let equation = Arc::new(Equation::new(f));
+        let coefficient = |power| f.coefficient(power).rational().clone();
         let locations = match f.degree() {
-            1 => vec![(Location::Rational(-f.coefficient(0)), true)],
+            1 => vec![(Location::Rational(-coefficient(0)), true)],
             2 => {
-                let centre = -f.coefficient(1) / Scalar::from(2);
-                let (half_gap, radicand) = Surd::square_root(&(&centre * &centre - f.coefficient(0)));
+                let centre = -coefficient(1) / Rational::from(2);
+                let (half_gap, radicand) = Surd::square_root(&(&centre * &centre - coefficient(0)));
                 let surd =
                     |coefficient| Surd { rational: centre.clone(), coefficient, radicand: radicand.clone() };
                 [-&half_gap, half_gap].map(|c| (Location::Quadratic(surd(c)), !radicand.is_negative())).into()
@@ -130,15 +131,16 @@ impl Root {
     pub(crate) fn evaluate(&self, element: &Polynomial, digits: usize) -> Shown {
         match &self.location {
             Location::Quadratic(surd) => {
-                let slope = element.coefficient(1);
-                Shown::surd(element.at(&surd.rational), slope * &surd.coefficient, &surd.radicand)
+                let (slope, centre) =
+                    (element.coefficient(1), element.at(&surd.rational.clone().into_scalar()));
+                Shown::surd(centre.rational().clone(), slope.rational() * &surd.coefficient, &surd.radicand)
             }
             _ => self.approximate(Expression::Polynomial(element), digits),
         }
     }
 
     pub(super) fn approximate(&self, expression: Expression, digits: usize) -> Shown {
-        expression.as_rational().map(Shown::Rational).unwrap_or_else(|| {
+        expression.as_rational().map(Shown::from).unwrap_or_else(|| {
             let (real, imaginary) = self.rounded(expression, digits);
             Shown::from_parts(real, imaginary)
         })

@@ -4,7 +4,7 @@ use super::ball::Ball;
 use super::enclosure::{Disc, Enclosure};
 use super::quick::Quick;
 use super::{Location, Root};
-use crate::algebra::{Polynomial, Scalar};
+use crate::algebra::{Polynomial, Rational};
 use num_traits::Signed;
 use std::cmp::Ordering;
 
@@ -42,12 +42,12 @@ impl Root {
         (512 + 4 * longest(&self.equation.f)).next_power_of_two()
     }
 
-    fn exact_norm(&self) -> Option<Scalar> {
+    fn exact_norm(&self) -> Option<Rational> {
         match &self.location {
             Location::Rational(value) => Some(value * value),
-            Location::Quadratic(surd) if !self.real || surd.rational.is_zero() => {
-                Some(surd.rational.power(2) + surd.coefficient.power(2) * surd.radicand.abs())
-            }
+            Location::Quadratic(surd) if !self.real || surd.rational.is_zero() => Some(
+                &surd.rational * &surd.rational + &surd.coefficient * &surd.coefficient * surd.radicand.abs(),
+            ),
             _ => None,
         }
     }
@@ -60,7 +60,13 @@ impl Root {
 }
 
 fn longest(polynomial: &Polynomial) -> u64 {
-    polynomial.lowest_first().iter().map(|c| c.bits().0 + c.bits().1).max().unwrap_or(0)
+    polynomial
+        .lowest_first()
+        .iter()
+        .map(|c| c.rational().bits())
+        .map(|(top, bottom)| top + bottom)
+        .max()
+        .unwrap_or(0)
 }
 
 /// The sign of a real part.

@@ -1,7 +1,7 @@
 //! Discs in double precision, with every rounding error added to the radius.
 
 use super::enclosure::{Disc, Enclosure};
-use crate::algebra::{Decimal, Scalar};
+use crate::algebra::{Decimal, Rational};
 
 /// Overflow makes the radius infinite or NaN, and every test on such a disc fails.
 #[derive(Clone, Copy, Debug)]
@@ -43,7 +43,7 @@ impl Quick {
 }
 
 impl Enclosure for Quick {
-    fn rational(&self, value: &Scalar) -> Quick {
+    fn rational(&self, value: &Rational) -> Quick {
         let re = value.to_f64();
         Quick::new(re, 0.0, 0.0, re.abs())
     }

@@ -33,7 +33,7 @@ fn a_power_that_is_real_is_told_from_one_that_is_nearly_so() {
     // At the roots of λ⁹ − 2, λ³ is a cube root of 2: real at three of them. Adding λ/10⁴⁰ leaves only one.
     let roots = Root::all(&Field::new(polynomial(&[1, 0, 0, 0, 0, 0, 0, 0, 0, -2]))).unwrap();
     let cube = polynomial(&[1, 0, 0, 0]);
-    let nudged = &cube + &polynomial(&[1, 0]).scaled(&Scalar::power_of_ten(-40));
+    let nudged = &cube + &polynomial(&[1, 0]).scaled(&Rational::power_of_ten(-40).into_scalar());
     let real_values =
         |value| roots.iter().filter(|root| matches!(root.evaluate(value, 7), Shown::Real(_))).count();
     assert_eq!((real_values(&cube), real_values(&nudged)), (3, 1));
@@ -42,16 +42,16 @@ fn a_power_that_is_real_is_told_from_one_that_is_nearly_so() {
 #[test]
 fn a_part_that_is_exactly_a_tie_rounds_away_from_zero() {
     // The roots of λ⁴ + 3λ² + 1 are ±iφ and ±i/φ; move them right by 0.1235.
-    let moved =
-        polynomial(&[1, 0, 3, 0, 1]).composed_with(&Polynomial::with_root(&Scalar::fraction(1235, 10_000)));
+    let moved = polynomial(&[1, 0, 3, 0, 1])
+        .composed_with(&Polynomial::with_root(&Rational::fraction(1235, 10_000).into_scalar()));
     assert_eq!(printed(&moved, 3), ["0.124 -0.618", "0.124 -1.62", "0.124 0.618", "0.124 1.62"]);
 }
 
 #[test]
 fn a_tight_cluster_is_resolved() {
     // (λ − 1)³ = 2·10⁻⁶⁰, so λ − 1 is 10⁻²⁰ times a cube root of 2.
-    let cluster =
-        &polynomial(&[1, -3, 3, -1]) - &Polynomial::constant(Scalar::from(2) * Scalar::power_of_ten(-60));
+    let cluster = &polynomial(&[1, -3, 3, -1])
+        - &Polynomial::constant((Rational::from(2) * Rational::power_of_ten(-60)).into_scalar());
     let lines = printed(&cluster, 24);
     assert_eq!(lines[2], "1.00000000000000000001260 0");
     assert!(lines[1].starts_with("0.999999999999999999993700 1.0911236359717"), "{lines:?}");

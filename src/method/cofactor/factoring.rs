@@ -1,6 +1,6 @@
 //! Factoring by hand: rational roots by synthetic division, then the quadratic formula.
 
-use crate::algebra::{Eigenvalue, Factor, Polynomial, Scalar, Shown, divide};
+use crate::algebra::{Eigenvalue, Factor, Polynomial, Rational, Scalar, Shown, divide};
 use crate::record::{Formula, Operator, Recorder, Step, Term};
 use crate::working::Facts;
 use crate::working::eigenvalues;
@@ -50,7 +50,9 @@ fn take_out(facts: &Facts, work: &mut Recorder, at: &Eigenvalue, polynomial: &Po
     let line: Vec<Polynomial> = polynomial.highest_first().cloned().map(Polynomial::constant).collect();
     let division = divide(&factor.field, at, &line, 1);
     let sums = &division.passes[0].1[..polynomial.degree()];
-    let quotient = Polynomial::from_highest(sums.iter().filter_map(Shown::as_rational).cloned());
+    let quotient = Polynomial::from_highest(
+        sums.iter().filter_map(Shown::as_rational).cloned().map(Rational::into_scalar),
+    );
     work.push(Step::Division { at: at.value.clone(), lines: vec![division] });
     work.show([Formula::empty()
         .polynomial(polynomial)
@@ -68,7 +70,7 @@ fn quadratic_formula(work: &mut Recorder, quadratics: &[&Polynomial]) {
 
 fn solve_quadratic(work: &mut Recorder, monic: &Polynomial) {
     let (b, c) = (monic.coefficient(1), monic.coefficient(0));
-    let square = if b.is_negative() || !b.is_integer() {
+    let square = if b.rational().is_negative() || !b.rational().is_integer() {
         Formula::empty().with(Term::Group(Formula::empty().value(&b), 2))
     } else {
         Formula::new(format!("{b}^2"))

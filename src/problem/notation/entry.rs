@@ -3,13 +3,13 @@
 use super::Refusal;
 use super::comments::is_spreadsheet_error;
 use super::tidy::plain_characters;
-use crate::algebra::Scalar;
+use crate::algebra::Rational;
 use crate::problem::limits;
 use num_bigint::BigInt;
 use unicode_normalization::UnicodeNormalization;
 
 pub(in crate::problem) struct Entry {
-    pub(in crate::problem) value: Scalar,
+    pub(in crate::problem) value: Rational,
     /// Whether it was typed with a point or an exponent, and whether as a fraction.
     pub(in crate::problem) decimal: bool,
     pub(in crate::problem) fraction: bool,
@@ -51,12 +51,16 @@ pub(in crate::problem) fn entry(text: &str) -> Result<Entry, Refusal> {
             if bottom.value.is_zero() {
                 return Err(Refusal::new("divides by zero", "correct the denominator"));
             }
-            let value = (top.value / bottom.value).alternated((top_negative != bottom_negative).into());
+            let value = with_sign(top.value / bottom.value, top_negative != bottom_negative);
             Entry { value, decimal: false, fraction: true, digits: 0 }
         }
     };
-    entry.value = entry.value.alternated(negative.into());
+    entry.value = with_sign(entry.value, negative);
     Ok(entry)
+}
+
+fn with_sign(size: Rational, is_negative: bool) -> Rational {
+    if is_negative { -size } else { size }
 }
 
 fn signed(text: &str) -> (bool, &str) {
@@ -112,7 +116,7 @@ fn decimal(text: &str) -> Result<Entry, Refusal> {
         ));
     };
     let integer = digits.parse::<BigInt>().map_err(|_| not_a_number(text))?;
-    let value = Scalar::integer(integer) * Scalar::power_of_ten(exponent - part.len() as i32);
+    let value = Rational::integer(integer) * Rational::power_of_ten(exponent - part.len() as i32);
     Ok(Entry {
         value,
         decimal: whole.len() < text.len(),
@@ -188,7 +192,7 @@ impl Conventions {
             }
             let read = self.entry(number.trim_end())?;
             return Ok(Entry {
-                value: read.value * Scalar::power_of_ten(-2),
+                value: read.value * Rational::power_of_ten(-2),
                 decimal: !read.fraction,
                 ..read
             });

@@ -2,7 +2,7 @@
 //!
 //! Everything is first divided exactly by a power of ten, so that entries of any size fit in doubles.
 
-use crate::algebra::{Decimal, Matrix, Scalar, Spectrum};
+use crate::algebra::{Decimal, Matrix, Rational, Scalar, Spectrum};
 use crate::diagnostic::counted;
 use std::fmt::Write;
 
@@ -31,10 +31,10 @@ impl Frame {
 }
 
 pub(in crate::render) fn figure(a: &Matrix, spectrum: &Spectrum) -> String {
-    let largest = a.entries().iter().map(Scalar::abs).fold(Scalar::ZERO, Scalar::max);
+    let largest = a.entries().iter().map(|entry| entry.rational().abs()).fold(Rational::ZERO, Rational::max);
     let power = Decimal::rounded(&largest, 1).exponent;
-    let unit = Scalar::power_of_ten(-power);
-    let scaled = |value: &Scalar| (value * &unit).to_f64();
+    let unit = Rational::power_of_ten(-power);
+    let scaled = |value: &Scalar| (value.rational() * &unit).to_f64();
     let disc = |i: usize| {
         (
             scaled(&a[(i, i)]),
@@ -104,7 +104,7 @@ fn axes(out: &mut String, frame: &Frame, power: i32) {
         if !across && !up {
             continue;
         }
-        let value = Scalar::from(tenths) * Scalar::power_of_ten(power - 1);
+        let value = Rational::from(tenths) * Rational::power_of_ten(power - 1);
         let whole =
             value.to_i64().filter(|whole| whole.unsigned_abs() < 100_000).map(|whole| whole.to_string());
         let label = whole

@@ -1,7 +1,7 @@
 //! How one number is written.
 
 use super::Math;
-use crate::algebra::{Decimal, Scalar, Shown, Surd};
+use crate::algebra::{Decimal, Rational, Shown, Surd};
 use crate::problem::NumberStyle;
 use compact_str::{CompactString, ToCompactString};
 
@@ -103,7 +103,7 @@ impl Writer {
         Signed::simple(negative, if negative { decimal(&value.negated()) } else { decimal(value) })
     }
 
-    fn rational<'a>(&mut self, size: &Scalar) -> Math<'a> {
+    fn rational<'a>(&mut self, size: &Rational) -> Math<'a> {
         if self.style.decimals && size.to_i64().is_none_or(|whole| whole.unsigned_abs() >= LARGEST_WHOLE) {
             let whole_digits =
                 self.style.whole_digits.max(if self.exact { LONGEST_EXACT_DECIMAL } else { 0 });
@@ -119,7 +119,7 @@ impl Writer {
     }
 }
 
-fn digits<'a>(integer: &Scalar) -> Math<'a> {
+fn digits<'a>(integer: &Rational) -> Math<'a> {
     Math::Digits(
         integer
             .to_i64()
@@ -127,7 +127,7 @@ fn digits<'a>(integer: &Scalar) -> Math<'a> {
     )
 }
 
-fn over<'a>(top: Math<'a>, denominator: &Scalar) -> Math<'a> {
+fn over<'a>(top: Math<'a>, denominator: &Rational) -> Math<'a> {
     if denominator.is_one() { top } else { Math::Fraction(Box::new([top, digits(denominator)])) }
 }
 
@@ -157,7 +157,7 @@ fn complex<'a>(real: Option<Signed<'a>>, imaginary: Signed<'a>) -> Signed<'a> {
 
 /// (p + q√d)/r over one denominator, with `i` before the root.
 fn exact_surd<'a>(surd: &Surd) -> Signed<'a> {
-    let denominator = Scalar::content([&surd.rational, &surd.coefficient]).denominator();
+    let denominator = Rational::content([&surd.rational, &surd.coefficient]).denominator();
     let (p, q, d) = (&surd.rational * &denominator, &surd.coefficient * &denominator, surd.radicand.abs());
     let parts = [
         (!q.abs().is_one()).then(|| digits(&q.abs())),

@@ -11,7 +11,7 @@ use super::templates::{Variables, list, object};
 use super::{
     Contents, Document, Format, Renderer, Sheet, Sink, json, mark, markdown, marking, text, wording,
 };
-use crate::algebra::Scalar;
+use crate::algebra::Rational;
 use crate::diagnostic::Diagnostic;
 use crate::problem::{Image, Paper, ProblemSet, Variant};
 use crate::solve::Solution;
@@ -293,7 +293,7 @@ impl<'a> SetRenderer<'a> {
         let (set, syntax) = (self.set, self.renderer.syntax(document.format));
         let line =
             |text: &Option<String>| text.as_ref().map_or(String::new(), |text| syntax.title(text)).into();
-        let total: Scalar = set.problems.iter().filter_map(|problem| problem.points.as_ref()).sum();
+        let total: Rational = set.problems.iter().filter_map(|problem| problem.points.as_ref()).sum();
         let whose = variant.map_or(String::new(), |variant| format!(", {}", variant.name));
         let plain_title = format!("{}: {}{whose}", text::plain_title(&set.title), document.sheet.name());
         vec![

@@ -1,24 +1,30 @@
 //! The running maximum, and what counts of the parts that several methods share.
 
-use crate::algebra::{Eigenvalue, Factor, Matrix, Polynomial, Scalar, Scale, Shown, Vector, scaled};
+use crate::algebra::{
+    Eigenvalue, Factor, Matrix, Polynomial, Rational, Scalar, Scale, Shown, Vector, scaled,
+};
 use crate::working::{Facts, Find};
 
 pub(super) struct Largest<'a> {
     pub(super) facts: &'a Facts,
-    height: Scalar,
+    height: Rational,
 }
 
 impl<'a> Largest<'a> {
     pub(super) fn new(facts: &'a Facts) -> Largest<'a> {
-        Largest { facts, height: Scalar::ZERO }
+        Largest { facts, height: Rational::ZERO }
     }
 
-    pub(super) fn value(self) -> Scalar {
+    pub(super) fn value(self) -> Rational {
         self.height
     }
 
     pub(super) fn numbers<'n>(&mut self, numbers: impl IntoIterator<Item = &'n Scalar>) {
-        self.height = numbers.into_iter().map(Scalar::height).fold(self.height.clone(), Scalar::max);
+        self.rationals(numbers.into_iter().map(Scalar::rational));
+    }
+
+    pub(super) fn rationals<'n>(&mut self, numbers: impl IntoIterator<Item = &'n Rational>) {
+        self.height = numbers.into_iter().map(Rational::height).fold(self.height.clone(), Rational::max);
     }
 
     pub(super) fn matrices<'m>(&mut self, matrices: impl IntoIterator<Item = &'m Matrix>) {
@@ -27,13 +33,16 @@ impl<'a> Largest<'a> {
 
     /// At an eigenvalue, only the rational values count.
     pub(super) fn values(&mut self, at: &Eigenvalue, elements: &[Polynomial]) {
-        self.numbers(at.evaluate_all(elements).iter().filter_map(Shown::as_rational));
+        self.rationals(at.evaluate_all(elements).iter().filter_map(Shown::as_rational));
     }
 
     /// An inverse among fractions counts without its common denominator.
     pub(super) fn inverse(&mut self, inverse: &Matrix) {
-        let denominator =
-            if self.facts.decimals { Scalar::ONE } else { Scalar::content(inverse.entries()).denominator() };
+        let denominator = if self.facts.decimals {
+            Scalar::ONE
+        } else {
+            Rational::content_of(inverse.entries()).denominator().into_scalar()
+        };
         self.matrices([&inverse.scaled(&denominator)]);
     }
 
@@ -53,7 +62,7 @@ impl<'a> Largest<'a> {
             let scale = if facts.scale == Scale::Integers && !is_exact { Scale::First } else { facts.scale };
             for vector in route(self, factor, at) {
                 self.values(at, &vector);
-                self.numbers(
+                self.rationals(
                     scaled(&factor.field, at, &[vector], scale)[0].iter().filter_map(Shown::as_rational),
                 );
             }

@@ -8,7 +8,7 @@ mod reductions;
 mod traces;
 
 use super::run;
-use crate::algebra::Scalar;
+use crate::algebra::Rational;
 use crate::diagnostic::Diagnostic;
 use crate::method::OptionValue;
 use crate::problem::{Problem, Request};
@@ -16,7 +16,7 @@ use crate::record::largest_number;
 use crate::working::{Facts, Side};
 use largest::Largest;
 
-pub(super) fn is_within(problem: &Problem, facts: &Facts, bound: &Scalar) -> Result<bool, Diagnostic> {
+pub(super) fn is_within(problem: &Problem, facts: &Facts, bound: &Rational) -> Result<bool, Diagnostic> {
     for request in &problem.methods {
         if of(request, facts)?.compare(bound).is_gt() {
             return Ok(false);
@@ -25,7 +25,7 @@ pub(super) fn is_within(problem: &Problem, facts: &Facts, bound: &Scalar) -> Res
     Ok(true)
 }
 
-fn of(request: &Request, facts: &Facts) -> Result<Scalar, Diagnostic> {
+fn of(request: &Request, facts: &Facts) -> Result<Rational, Diagnostic> {
     let mut largest = Largest::new(facts);
     let option = request.options.first().map(|(_, value)| value);
     match request.entry.description.name {
@@ -57,7 +57,7 @@ fn any_other(request: &Request, facts: &Facts, largest: &mut Largest) -> Result<
         .iter()
         .enumerate()
         .filter(|(at, _)| !working.findings.lent_steps.iter().any(|lent| lent.contains(at)));
-    largest.numbers([&largest_number(own.map(|(_, step)| step), true)]);
+    largest.rationals([&largest_number(own.map(|(_, step)| step), true)]);
     for side in [Side::Right, Side::Left] {
         largest.eigenvectors(|_, _, at| working.findings.vectors_of(at.factor, side).cloned().collect());
     }

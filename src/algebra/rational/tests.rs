@@ -17,8 +17,8 @@ fn rational() -> impl Strategy<Value = BigRational> {
         .prop_map(|(top, bottom)| BigRational::new(top.into(), if bottom == 0 { 1 } else { bottom }.into()))
 }
 
-fn scalar(value: &BigRational) -> Scalar {
-    Scalar::ratio(value.numer().clone(), value.denom().clone())
+fn scalar(value: &BigRational) -> Rational {
+    Rational::ratio(value.numer().clone(), value.denom().clone())
 }
 
 proptest! {
@@ -34,7 +34,7 @@ proptest! {
         }
         prop_assert_eq!(x.compare(&y), a.cmp(&b));
         prop_assert_eq!(x.to_string(), a.to_string());
-        let dot = Scalar::dot([(&x, &y), (&z, &z), (&y, &z), (&x, &x)]);
+        let dot = Rational::dot([(&x, &y), (&z, &z), (&y, &z), (&x, &x)]);
         prop_assert_eq!(dot, scalar(&(&a * &b + &c * &c + &b * &c + &a * &a)));
     }
 }

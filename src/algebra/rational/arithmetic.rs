@@ -1,17 +1,17 @@
 //! The four operations and the dot product, each counted for the comparison of methods.
 
-use super::{Repr, Scalar, UNIT};
+use super::{Rational, Repr, UNIT};
 use crate::algebra::gcd::gcd;
 use crate::algebra::tally;
 use num_bigint::BigInt;
 use num_rational::BigRational;
 use num_traits::One;
 use std::iter;
-use std::ops::{Add, AddAssign, Div, Mul, MulAssign, Neg, Sub, SubAssign};
+use std::ops::{Add, Div, Mul, Neg, Sub};
 
-impl Scalar {
+impl Rational {
     /// The sum of the products, reduced to lowest terms only once.
-    pub(crate) fn dot<'a>(pairs: impl IntoIterator<Item = (&'a Scalar, &'a Scalar)>) -> Scalar {
+    pub(crate) fn dot<'a>(pairs: impl IntoIterator<Item = (&'a Rational, &'a Rational)>) -> Rational {
         let mut whole = 0i128;
         let mut rest: Option<(BigInt, BigInt)> = None;
         let (mut terms, mut products) = (0u64, 0);
@@ -31,25 +31,25 @@ impl Scalar {
         }
         tally::count(terms.saturating_sub(1), products);
         match rest {
-            None => Scalar::reduced_small(whole, 1),
-            Some((numerator, denominator)) => Scalar::ratio(numerator + &denominator * whole, denominator),
+            None => Rational::reduced_small(whole, 1),
+            Some((numerator, denominator)) => Rational::ratio(numerator + &denominator * whole, denominator),
         }
     }
 
     #[inline]
-    fn plus(&self, other: &Scalar) -> Scalar {
+    fn plus(&self, other: &Rational) -> Rational {
         if self.is_zero() || other.is_zero() {
             return if self.is_zero() { other } else { self }.clone();
         }
         tally::count(1, 0);
         match (self.small(), other.small()) {
-            (Some((a, b)), Some((c, d))) => Scalar::small_ratio(a * d + c * b, b * d),
+            (Some((a, b)), Some((c, d))) => Rational::small_ratio(a * d + c * b, b * d),
             _ => big_sum(&self.big(), &other.big()),
         }
     }
 
     #[inline]
-    fn times(&self, other: &Scalar) -> Scalar {
+    fn times(&self, other: &Rational) -> Rational {
         if self.is_zero() || other.is_one() {
             return self.clone();
         }
@@ -58,14 +58,14 @@ impl Scalar {
         }
         tally::count(0, 1);
         match (self.small(), other.small()) {
-            (Some((a, b)), Some((c, d))) => Scalar::small_ratio(a * c, b * d),
+            (Some((a, b)), Some((c, d))) => Rational::small_ratio(a * c, b * d),
             _ => big_product(&self.big(), &other.big()),
         }
     }
 }
 
 /// Adds a·b to an unreduced fraction.
-fn add_product((numerator, denominator): &mut (BigInt, BigInt), a: &Scalar, b: &Scalar) {
+fn add_product((numerator, denominator): &mut (BigInt, BigInt), a: &Rational, b: &Rational) {
     if let (Repr::Small(word, UNIT), Repr::Big(long)) | (Repr::Big(long), Repr::Small(word, UNIT)) =
         (&a.0, &b.0)
         && long.denom() == denominator
@@ -85,76 +85,78 @@ fn add_product((numerator, denominator): &mut (BigInt, BigInt), a: &Scalar, b: &
     }
 }
 
-fn big_sum(a: &BigRational, b: &BigRational) -> Scalar {
+fn big_sum(a: &BigRational, b: &BigRational) -> Rational {
     if a.denom() == b.denom() {
-        return Scalar::ratio(a.numer() + b.numer(), a.denom().clone());
+        return Rational::ratio(a.numer() + b.numer(), a.denom().clone());
     }
     let common = gcd(a.denom(), b.denom());
     let (a_only, b_only) = (a.denom() / &common, b.denom() / &common);
     let numerator = a.numer() * b_only + b.numer() * &a_only;
     let left = gcd(&numerator, &common);
-    Scalar::reduced_big(numerator / &left, a_only * (b.denom() / left))
+    Rational::reduced_big(numerator / &left, a_only * (b.denom() / left))
 }
 
-fn big_product(a: &BigRational, b: &BigRational) -> Scalar {
+fn big_product(a: &BigRational, b: &BigRational) -> Rational {
     if a.is_integer() && b.is_integer() {
-        return Scalar::integer(a.numer() * b.numer());
+        return Rational::integer(a.numer() * b.numer());
     }
     let (first, second) = (gcd(a.numer(), b.denom()), gcd(b.numer(), a.denom()));
-    Scalar::reduced_big(
+    Rational::reduced_big(
         (a.numer() / &first) * (b.numer() / &second),
         (a.denom() / second) * (b.denom() / first),
     )
 }
 
-impl Neg for &Scalar {
-    type Output = Scalar;
-    fn neg(self) -> Scalar {
+impl Neg for &Rational {
+    type Output = Rational;
+    fn neg(self) -> Rational {
         match self.small() {
-            Some((top, bottom)) => Scalar::reduced_small(-top, bottom),
-            None => Scalar::reduced_big(-self.big().numer(), self.big().denom().clone()),
+            Some((top, bottom)) => Rational::reduced_small(-top, bottom),
+            None => Rational::reduced_big(-self.big().numer(), self.big().denom().clone()),
         }
     }
 }
 
-impl Neg for Scalar {
-    type Output = Scalar;
-    fn neg(self) -> Scalar {
+impl Neg for Rational {
+    type Output = Rational;
+    fn neg(self) -> Rational {
         -&self
     }
 }
 
+/// For values and references on either side.
 macro_rules! operator {
-    ($name:ident $function:ident $(, $assign:ident $assign_function:ident)?: $body:expr) => {
-        operator!(@one $name $function Scalar, Scalar, $body);
-        operator!(@one $name $function Scalar, &Scalar, $body);
-        operator!(@one $name $function &Scalar, Scalar, $body);
-        operator!(@one $name $function &Scalar, &Scalar, $body);
-        $(impl $assign for Scalar {
-            fn $assign_function(&mut self, other: Scalar) {
+    ($number:ty, $name:ident $function:ident $(, $assign:ident $assign_function:ident)?: $body:expr) => {
+        operator!(@one $number, $name $function $number, $number, $body);
+        operator!(@one $number, $name $function $number, &$number, $body);
+        operator!(@one $number, $name $function &$number, $number, $body);
+        operator!(@one $number, $name $function &$number, &$number, $body);
+        $(impl $assign for $number {
+            fn $assign_function(&mut self, other: $number) {
                 *self = $name::$function(&*self, other);
             }
         })?
     };
-    (@one $name:ident $function:ident $left:ty, $right:ty, $body:expr) => {
+    (@one $number:ty, $name:ident $function:ident $left:ty, $right:ty, $body:expr) => {
         impl $name<$right> for $left {
-            type Output = Scalar;
+            type Output = $number;
             #[inline]
-            fn $function(self, other: $right) -> Scalar {
-                let apply: fn(&Scalar, &Scalar) -> Scalar = $body;
+            fn $function(self, other: $right) -> $number {
+                let apply: fn(&$number, &$number) -> $number = $body;
                 apply(&self, &other)
             }
         }
     };
 }
+pub(in crate::algebra) use operator;
 
-operator!(Add add, AddAssign add_assign: Scalar::plus);
-operator!(Sub sub, SubAssign sub_assign: |a, b| a.plus(&b.neg()));
-operator!(Mul mul, MulAssign mul_assign: Scalar::times);
-operator!(Div div: |a, b| a.times(&b.reciprocal()));
+operator!(Rational, Add add: Rational::plus);
+operator!(Rational, Sub sub: |a, b| a.plus(&b.neg()));
+operator!(Rational, Mul mul: Rational::times);
+operator!(Rational, Div div: |a, b| a.times(&b.reciprocal()));
 
-impl<'a> iter::Sum<&'a Scalar> for Scalar {
-    fn sum<I: Iterator<Item = &'a Scalar>>(values: I) -> Scalar {
-        Scalar::dot(values.map(|value| (value, &Scalar::ONE)))
+impl<'a> iter::Sum<&'a Rational> for Rational {
+    fn sum<I: Iterator<Item = &'a Rational>>(values: I) -> Rational {
+        Rational::dot(values.map(|value| (value, &Rational::ONE)))
     }
 }

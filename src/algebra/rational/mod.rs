@@ -2,27 +2,22 @@
 
 mod arithmetic;
 
+pub(super) use arithmetic::operator;
+
 use super::gcd::gcd;
 use num_bigint::BigInt;
 use num_integer::Integer;
 use num_rational::BigRational;
-use num_traits::{One, Signed, ToPrimitive, Zero};
+use num_traits::{One, Signed, ToPrimitive};
 use std::borrow::Cow;
 use std::cmp::Ordering;
 use std::fmt;
 use std::num::NonZeroI64;
 use std::sync::Arc;
 
-/// An exact number. The operators `+ - * /` take values or references;
-/// dividing by zero panics, as it does for integers.
-///
-/// ```
-/// use eigensheet::Scalar;
-/// let third = Scalar::from(1) / Scalar::from(3);
-/// assert_eq!((&third + &third).to_string(), "2/3");
-/// ```
+/// Dividing by zero panics, as it does for integers.
 #[derive(Clone)]
-pub struct Scalar(Repr);
+pub(crate) struct Rational(Repr);
 
 /// Always in lowest terms with a positive denominator, and `Small` whenever it fits.
 #[derive(Clone)]
@@ -33,14 +28,11 @@ enum Repr {
 
 const UNIT: NonZeroI64 = NonZeroI64::new(1).unwrap();
 
-impl Scalar {
-    /// The number 0.
-    pub const ZERO: Scalar = Scalar(Repr::Small(0, UNIT));
-    /// The number 1.
-    pub const ONE: Scalar = Scalar(Repr::Small(1, UNIT));
+impl Rational {
+    pub(crate) const ZERO: Rational = Rational(Repr::Small(0, UNIT));
+    pub(crate) const ONE: Rational = Rational(Repr::Small(1, UNIT));
 
-    /// Whether this is exactly 0.
-    pub fn is_zero(&self) -> bool {
+    pub(crate) fn is_zero(&self) -> bool {
         matches!(self.0, Repr::Small(0, _))
     }
 
@@ -78,57 +70,57 @@ impl Scalar {
         }
     }
 
-    pub(crate) fn fraction(numerator: i64, denominator: i64) -> Scalar {
-        Scalar::from(numerator) / Scalar::from(denominator)
+    pub(crate) fn fraction(numerator: i64, denominator: i64) -> Rational {
+        Rational::from(numerator) / Rational::from(denominator)
     }
 
-    pub(crate) fn count(count: usize) -> Scalar {
-        Scalar::reduced_small(count as i128, 1)
+    pub(crate) fn count(count: usize) -> Rational {
+        Rational::reduced_small(count as i128, 1)
     }
 
-    pub(crate) fn integer(value: BigInt) -> Scalar {
+    pub(crate) fn integer(value: BigInt) -> Rational {
         match value.to_i64() {
-            Some(small) => Scalar::from(small),
-            None => Scalar(Repr::Big(Arc::new(BigRational::from_integer(value)))),
+            Some(small) => Rational::from(small),
+            None => Rational(Repr::Big(Arc::new(BigRational::from_integer(value)))),
         }
     }
 
     /// The denominator must be positive.
-    pub(crate) fn ratio(numerator: BigInt, denominator: BigInt) -> Scalar {
+    pub(crate) fn ratio(numerator: BigInt, denominator: BigInt) -> Rational {
         if denominator.is_one() {
-            return Scalar::integer(numerator);
+            return Rational::integer(numerator);
         }
         let common = gcd(&numerator, &denominator);
-        Scalar::reduced_big(numerator / &common, denominator / common)
+        Rational::reduced_big(numerator / &common, denominator / common)
     }
 
-    fn reduced_big(numerator: BigInt, denominator: BigInt) -> Scalar {
+    fn reduced_big(numerator: BigInt, denominator: BigInt) -> Rational {
         match (numerator.to_i64(), denominator.to_i64().and_then(NonZeroI64::new)) {
-            (Some(top), Some(bottom)) => Scalar(Repr::Small(top, bottom)),
-            _ => Scalar(Repr::Big(Arc::new(BigRational::new_raw(numerator, denominator)))),
+            (Some(top), Some(bottom)) => Rational(Repr::Small(top, bottom)),
+            _ => Rational(Repr::Big(Arc::new(BigRational::new_raw(numerator, denominator)))),
         }
     }
 
     #[inline]
-    fn reduced_small(numerator: i128, denominator: i128) -> Scalar {
+    fn reduced_small(numerator: i128, denominator: i128) -> Rational {
         match (i64::try_from(numerator), i64::try_from(denominator).ok().and_then(NonZeroI64::new)) {
-            (Ok(top), Some(bottom)) => Scalar(Repr::Small(top, bottom)),
-            _ => Scalar::reduced_big(numerator.into(), denominator.into()),
+            (Ok(top), Some(bottom)) => Rational(Repr::Small(top, bottom)),
+            _ => Rational::reduced_big(numerator.into(), denominator.into()),
         }
     }
 
     #[inline]
-    fn small_ratio(numerator: i128, denominator: i128) -> Scalar {
+    fn small_ratio(numerator: i128, denominator: i128) -> Rational {
         if denominator == 1 {
-            return Scalar::reduced_small(numerator, 1);
+            return Rational::reduced_small(numerator, 1);
         }
         // 128-bit division is several times slower than 64-bit.
         if let (Ok(top), Ok(bottom)) = (i64::try_from(numerator), i64::try_from(denominator)) {
             let common = top.gcd(&bottom);
-            return Scalar::reduced_small((top / common).into(), (bottom / common).into());
+            return Rational::reduced_small((top / common).into(), (bottom / common).into());
         }
         let common = numerator.gcd(&denominator);
-        Scalar::reduced_small(numerator / common, denominator / common)
+        Rational::reduced_small(numerator / common, denominator / common)
     }
 
     #[inline]
@@ -146,22 +138,22 @@ impl Scalar {
         }
     }
 
-    pub(crate) fn numerator(&self) -> Scalar {
+    pub(crate) fn numerator(&self) -> Rational {
         match &self.0 {
-            Repr::Small(numerator, _) => Scalar::from(*numerator),
-            Repr::Big(value) => Scalar::integer(value.numer().clone()),
+            Repr::Small(numerator, _) => Rational::from(*numerator),
+            Repr::Big(value) => Rational::integer(value.numer().clone()),
         }
     }
 
-    pub(crate) fn denominator(&self) -> Scalar {
+    pub(crate) fn denominator(&self) -> Rational {
         match &self.0 {
-            Repr::Small(_, denominator) => Scalar::from(denominator.get()),
-            Repr::Big(value) => Scalar::integer(value.denom().clone()),
+            Repr::Small(_, denominator) => Rational::from(denominator.get()),
+            Repr::Big(value) => Rational::integer(value.denom().clone()),
         }
     }
 
     /// The larger of |numerator| and denominator.
-    pub(crate) fn height(&self) -> Scalar {
+    pub(crate) fn height(&self) -> Rational {
         self.numerator().abs().max(self.denominator())
     }
 
@@ -174,83 +166,57 @@ impl Scalar {
         }
     }
 
-    pub(crate) fn abs(&self) -> Scalar {
+    pub(crate) fn abs(&self) -> Rational {
         if self.is_negative() { -self } else { self.clone() }
     }
 
-    pub(crate) fn reciprocal(&self) -> Scalar {
+    pub(crate) fn reciprocal(&self) -> Rational {
         assert!(!self.is_zero(), "division by zero");
         match self.small() {
-            Some((top, bottom)) => Scalar::reduced_small(bottom * top.signum(), top.abs()),
+            Some((top, bottom)) => Rational::reduced_small(bottom * top.signum(), top.abs()),
             None => {
                 let (numerator, denominator) = self.big().recip().into_raw();
-                Scalar::reduced_big(numerator, denominator)
+                Rational::reduced_big(numerator, denominator)
             }
         }
     }
 
-    pub(crate) fn power(&self, exponent: usize) -> Scalar {
-        num_traits::pow(self.clone(), exponent)
-    }
-
-    pub(crate) fn power_of_ten(exponent: i32) -> Scalar {
+    pub(crate) fn power_of_ten(exponent: i32) -> Rational {
         let places = exponent.unsigned_abs();
         let power = 10i64
             .checked_pow(places)
-            .map_or_else(|| Scalar::integer(BigInt::from(10).pow(places)), Scalar::from);
+            .map_or_else(|| Rational::integer(BigInt::from(10).pow(places)), Rational::from);
         if exponent < 0 { power.reciprocal() } else { power }
     }
 
-    /// (−1)^k times this.
-    pub(crate) fn alternated(&self, k: usize) -> Scalar {
-        if k.is_multiple_of(2) { self.clone() } else { -self }
-    }
-
     /// The largest positive rational of which every value is a whole multiple; 1 if all are zero.
-    pub(crate) fn content<'a>(values: impl IntoIterator<Item = &'a Scalar>) -> Scalar {
-        let mut content = Scalar::ZERO;
+    pub(crate) fn content<'a>(values: impl IntoIterator<Item = &'a Rational>) -> Rational {
+        let mut content = Rational::ZERO;
         for value in values {
             content = match (content.to_i64(), value.to_i64()) {
                 (Some(1), Some(_)) => content,
                 (Some(a), Some(b)) => {
-                    Scalar::reduced_small(a.unsigned_abs().gcd(&b.unsigned_abs()).into(), 1)
+                    Rational::reduced_small(a.unsigned_abs().gcd(&b.unsigned_abs()).into(), 1)
                 }
                 _ => {
                     let (a, b) = (content.big(), value.big());
                     let multiple = a.denom() / gcd(a.denom(), b.denom()) * b.denom();
-                    Scalar::reduced_big(gcd(a.numer(), b.numer()), multiple)
+                    Rational::reduced_big(gcd(a.numer(), b.numer()), multiple)
                 }
             };
         }
-        if content.is_zero() { Scalar::ONE } else { content }
+        if content.is_zero() { Rational::ONE } else { content }
     }
 }
 
-impl From<i64> for Scalar {
-    fn from(value: i64) -> Scalar {
-        Scalar(Repr::Small(value, UNIT))
+impl From<i64> for Rational {
+    fn from(value: i64) -> Rational {
+        Rational(Repr::Small(value, UNIT))
     }
 }
 
-#[doc(hidden)]
-impl Zero for Scalar {
-    fn zero() -> Scalar {
-        Scalar::ZERO
-    }
-    fn is_zero(&self) -> bool {
-        Scalar::is_zero(self)
-    }
-}
-
-#[doc(hidden)]
-impl One for Scalar {
-    fn one() -> Scalar {
-        Scalar::ONE
-    }
-}
-
-impl PartialEq for Scalar {
-    fn eq(&self, other: &Scalar) -> bool {
+impl PartialEq for Rational {
+    fn eq(&self, other: &Rational) -> bool {
         match (&self.0, &other.0) {
             (Repr::Small(a, b), Repr::Small(c, d)) => (a, b) == (c, d),
             (Repr::Big(a), Repr::Big(b)) => a.numer() == b.numer() && a.denom() == b.denom(),
@@ -259,11 +225,10 @@ impl PartialEq for Scalar {
     }
 }
 
-impl Eq for Scalar {}
+impl Eq for Rational {}
 
-/// Order is not public: complex entries will have none.
-impl Scalar {
-    pub(crate) fn compare(&self, other: &Scalar) -> Ordering {
+impl Rational {
+    pub(crate) fn compare(&self, other: &Rational) -> Ordering {
         match (self.small(), other.small()) {
             (Some((a, b)), Some((c, d))) => (a * d).cmp(&(c * b)),
             _ => {
@@ -273,12 +238,12 @@ impl Scalar {
         }
     }
 
-    pub(crate) fn max(self, other: Scalar) -> Scalar {
+    pub(crate) fn max(self, other: Rational) -> Rational {
         if self.compare(&other).is_lt() { other } else { self }
     }
 }
 
-impl fmt::Display for Scalar {
+impl fmt::Display for Rational {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match &self.0 {
             Repr::Small(numerator, UNIT) => f.write_str(itoa::Buffer::new().format(*numerator)),
@@ -288,7 +253,7 @@ impl fmt::Display for Scalar {
     }
 }
 
-impl fmt::Debug for Scalar {
+impl fmt::Debug for Rational {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         fmt::Display::fmt(self, f)
     }
