@@ -72,6 +72,10 @@ impl Diagnostic {
         Diagnostic { warning: true, ..self }
     }
 
+    pub(crate) fn is_warning(&self) -> bool {
+        self.warning
+    }
+
     pub(crate) fn position(&self) -> usize {
         self.place.as_ref().map_or(0, |place| place.span.start)
     }

@@ -23,6 +23,7 @@ mod cli;
 mod diagnostic;
 #[cfg(fuzzing)]
 pub mod fuzzing;
+mod language;
 mod markup;
 mod method;
 mod problem;

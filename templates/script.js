@@ -2,7 +2,11 @@
 {
   /** The width of a printed line, in ems. */
   const PRINT_WIDTH = 44;
-  const MOST_RESULTS = 100;
+  /**
+   * From the catalogue. A search's count chooses its sentence: `found[formOfCount[count]]`.
+   * @type {Record<"copied" | "toCopy" | "firstStep" | "nextStep" | "allSteps", string> & { mostResults: number, found: string[], formOfCount: number[] }}
+   */
+  const WORDS = Reflect.get(window, "eigensheetWords");
 
   /** @type {(selector: string, within?: ParentNode) => HTMLElement[]} */
   const all = (selector, within = document) => [.../** @type {NodeListOf<HTMLElement>} */ (within.querySelectorAll(selector))];
@@ -21,12 +25,12 @@
       const text = button.dataset.copy ?? "";
       try {
         await navigator.clipboard.writeText(text);
-        button.textContent = "Copied";
+        button.textContent = WORDS.copied;
         setTimeout(() => (button.textContent = label), 1500);
       } catch {
         // A plain http page, or a frame in a course system, has no clipboard.
         const field = make("textarea", text);
-        field.ariaLabel = "The matrix, to copy";
+        field.ariaLabel = WORDS.toCopy;
         button.replaceWith(field);
         field.select();
       }
@@ -46,14 +50,14 @@
       steps.at(-1)?.push(part);
       part.classList.add("folded");
     }
-    const next = make("button", "Show the first step");
-    const rest = make("button", "Show the whole solution");
+    const next = make("button", WORDS.firstStep);
+    const rest = make("button", WORDS.allSteps);
     const controls = make("p", next, rest);
     controls.className = "reveal";
     /** @type {(count: number) => void} */
     const reveal = (count) => {
       for (const part of steps.splice(0, count).flat()) part.classList.remove("folded");
-      next.textContent = "Show the next step";
+      next.textContent = WORDS.nextStep;
       if (steps.length === 0) controls.remove();
       makeScrollable();
     };
@@ -89,6 +93,14 @@
   /** @type {(text: string) => string} */
   const plain = (text) => text.normalize("NFKD").replace(/\p{M}/gu, "").replace(/[’–-]/g, " ").replaceAll("'", " ").toLowerCase();
 
+  /** @type {(count: number) => string} */
+  const report = (count) => {
+    // Plural rules repeat with each hundred.
+    let alike = count;
+    while (alike >= WORDS.formOfCount.length) alike -= 100;
+    return WORDS.found[WORDS.formOfCount[alike]].replaceAll("{count}", String(count));
+  };
+
   /** @type {(field: HTMLInputElement) => void} */
   const offerSearch = (field) => {
     /** @type {[url: string, title: string, problems: [anchor: string, heading: string, words: string][]][]} */
@@ -100,10 +112,9 @@
     const search = () => {
       const words = plain(field.value).split(/\s+/).filter(Boolean);
       const matches = words.length > 0 ? entries.filter((entry) => words.every((word) => entry.words.includes(word))) : [];
-      const shown = matches.length > MOST_RESULTS ? `; the first ${MOST_RESULTS} are shown` : "";
-      found.textContent = words.length > 0 ? `${matches.length} ${matches.length === 1 ? "problem" : "problems"} found${shown}.` : "";
+      found.textContent = words.length > 0 ? report(matches.length) : "";
       results.replaceChildren(
-        ...matches.slice(0, MOST_RESULTS).map(({ url, title, heading }) => make("li", Object.assign(make("a", heading), { href: url }), " ", make("small", title))),
+        ...matches.slice(0, WORDS.mostResults).map(({ url, title, heading }) => make("li", Object.assign(make("a", heading), { href: url }), " ", make("small", title))),
       );
       results.hidden = matches.length === 0;
       catalogue.hidden = words.length > 0;

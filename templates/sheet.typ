@@ -1,6 +1,6 @@
 #set document(title: [<< page_title >>], date: none)
 #set page(paper: "<% if paper == "letter" %>us-letter<% else %>a4<% endif %>", margin: 22mm, numbering: "1")
-#set text(font: ("Latin Modern Roman", "Libertinus Serif"), size: 11pt, lang: "en")
+#set text(font: ("Latin Modern Roman", "Libertinus Serif"), size: 11pt, lang: "<< language >>".split("-").first())
 #set par(spacing: 0.95em)
 #set math.mat(column-gap: 0.9em, row-gap: 0.35em)
 #show math.equation: set text(font: ("Latin Modern Math", "Latin Modern Roman", "Libertinus Serif"))
@@ -50,7 +50,7 @@
 <% if marking %>
 #text(17pt, strong[<< title >>])
 
-Marking table
+<< words.marking_table >>
 
 << marking >>
 <% endif %>
@@ -58,20 +58,20 @@ Marking table
 <% if course %>#block[<< course >>]<% endif %>
 #text(17pt, strong[<< title >>])
 
-<< sheet_title >><% if variant.name %> #h(1em) #strong[<< variant.name >>]<% endif %><% if author %> #h(1em) << author >><% endif %><% if due %> #h(1em) Due << due >><% endif %><% if total_points %> #h(1em) << total_points >><% endif %>
+<< sheet_title >><% if variant.name %> #h(1em) #strong[<< variant.name >>]<% endif %><% if author %> #h(1em) << author >><% endif %><% if due %> #h(1em) << due_line >><% endif %><% if total_points %> #h(1em) << total_points >><% endif %>
 
-<% if sheet == "questions" %>#v(0.8em) Name: #box(width: 50%, stroke: (bottom: 0.4pt), height: 0.8em)<% endif %>
+<% if sheet == "questions" %>#v(0.8em) << words.name >> #box(width: 50%, stroke: (bottom: 0.4pt), height: 0.8em)<% endif %>
 
 #line(length: 100%, stroke: 0.5pt)
 
 <% if sheet != "answers" %><< intro >><% endif %>
 <% for problem in variant.problems %>
-#heading(level: <% if sheet == "answers" %>3<% else %>1<% endif %>)[Problem << problem.label >><% if problem.title %>. << problem.title >><% endif %><% if problem.points %> #h(1fr) #text(11pt, weight: "regular", box[<< problem.points >>])<% endif %>]
+#heading(level: <% if sheet == "answers" %>3<% else %>1<% endif %>)[<< problem.heading >><% if problem.title %>. << problem.title >><% endif %><% if problem.points %> #h(1fr) #text(11pt, weight: "regular", box[<< problem.points >>])<% endif %>]
 
 <% if sheet != "answers" %>#sheet-lead[<< problem.statement >>]<% endif %>
 #block(sticky: <% if sheet == "answers" or (problem.space and sheet == "questions") %>true<% else %>false<% endif %>)[
 << problem.matrix >>
-<% if problem.hint and sheet != "answers" %>#emph[Hint.] << problem.hint >><% endif %>
+<% if problem.hint and sheet != "answers" %>#emph[<< words.hint_lead >>] << problem.hint >><% endif %>
 ]
 <% if problem.space and sheet == "questions" %>#block(box(height: << problem.space >>mm, width: 100%))<% endif %>
 <% for section in problem.sections %>

@@ -232,6 +232,7 @@ impl Search<'_> {
 fn described(defaults: &Option<Arc<Defaults>>) -> Folder {
     defaults.as_ref().map_or_else(Folder::default, |defaults| Folder {
         title: defaults.title.clone(),
+        language: defaults.language(),
         intro: defaults.intro.clone(),
         images: defaults.images.clone(),
     })

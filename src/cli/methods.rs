@@ -2,6 +2,7 @@
 
 use super::{Failure, print};
 use crate::diagnostic::{Diagnostic, excerpt, suggestion};
+use crate::language::{Voice, Words};
 use crate::method::{Description, OptionKind, Registry, canonical_name};
 use crate::render::plain_prose;
 
@@ -15,12 +16,17 @@ pub(super) fn run(name: Option<&str>, registry: &Registry) -> Result<(), Failure
     print(explain(&entry.description).as_bytes())
 }
 
+fn english(words: &Words) -> String {
+    Voice::default().words(words).to_string()
+}
+
 fn list(registry: &Registry) -> String {
     let width = registry.names().map(str::len).max().unwrap_or(0);
     let line = |name: &str, limit: &str, title: &str| format!("{name:width$}  {limit:>9}  {title}\n");
     let methods = registry.entries().iter().map(|entry| &entry.description);
-    let lines: String =
-        methods.map(|method| line(method.name, &method.order_limit.to_string(), method.title)).collect();
+    let lines: String = methods
+        .map(|method| line(method.name, &method.order_limit.to_string(), &english(&method.title)))
+        .collect();
     format!("{}{lines}\n`eigensheet methods NAME` explains one.\n", line("Name", "Max order", "Method"))
 }
 
@@ -28,15 +34,15 @@ fn explain(method: &Description) -> String {
     let mut text = format!(
         "{}: {}\n\n{}\n\nLargest order: {}\n",
         method.name,
-        method.title,
-        plain_prose(method.summary),
+        english(&method.title),
+        plain_prose(&english(&method.summary)),
         method.order_limit
     );
     if !method.aliases.is_empty() {
         text += &format!("Also called: {}\n", method.aliases.join(", "));
     }
-    if !method.source.is_empty() {
-        text += &(plain_prose(&format!("Source: {}", method.source)) + "\n");
+    if let Some(source) = &method.source {
+        text += &(plain_prose(&format!("Source: {}", english(source))) + "\n");
     }
     for option in &method.options {
         let values = match option.kind {

@@ -3,6 +3,7 @@
 use super::options::one_of;
 use super::{Failure, print, tell_warnings};
 use crate::diagnostic::{Diagnostic, Source};
+use crate::language::{Voice, message};
 use crate::method::Registry;
 use crate::problem::{self, Defaults, Notes, limits};
 use crate::render::{Format, Sheet};
@@ -60,8 +61,13 @@ pub(super) fn run(options: &Options, registry: &Registry) -> Result<(), Failure>
     let defaults = Defaults::default()
         .overridden_by(settings, None, None, registry, &mut notes)
         .map_err(Failure::Usage)?;
-    let set =
-        problem::load_matrix(options.source(&mut notes)?, "Worked example", &defaults, registry, &mut notes)?;
+    let set = problem::load_matrix(
+        options.source(&mut notes)?,
+        &Voice::default().say(&message!("worked-example")),
+        &defaults,
+        registry,
+        &mut notes,
+    )?;
     tell_warnings(&notes);
     print(&Solutions::of(set)?.render(options.format, Sheet::Solutions)?)
 }

@@ -9,6 +9,7 @@ use super::{Description, Find, Findings, Method, MethodError, Side, Task};
 use crate::algebra::adjugate::{Adjugate, Pick, Source};
 use crate::algebra::souriau;
 use crate::algebra::{Factor, Polynomial, Scalar, Span, Vector, chains};
+use crate::language::message;
 use crate::record::{Figure, Formula, Recorder, Step};
 use crate::working::eigenvectors::{self, Case};
 use crate::working::{general_polynomial, named_polynomial};
@@ -26,22 +27,18 @@ struct Derivatives {
 
 impl Method for AdjugateDerivatives {
     fn describe(&self) -> Description {
-        Description::new(
+        Description::worded(
             "adjugate-derivatives",
-            "Derivatives of the adjugate",
-            "Faddeev’s recurrence gives the adjugate $C(\\lambda)$ of $\\lambda I - A$. At a multiple eigenvalue the ranks of \
-             its derivatives count the Jordan blocks of each size, and their columns are the eigenvectors and generalized eigenvectors.",
+            message!("adjugate-derivatives-title"),
+            message!("adjugate-derivatives-summary"),
         )
-        .source(
-            "Gilbert Helmberg, Peter Wagner and Gerhard Veltkamp, *On Faddeev-Leverrier’s Method for the Computation of \
-             the Characteristic Polynomial of a Matrix and of Eigenvectors* (1993)",
-        )
+        .credited(message!("adjugate-derivatives-source"))
         .order_limit(24)
     }
 
     fn solve(&self, task: &Task, work: &mut Recorder) -> Result<Findings, MethodError> {
         let n = task.order();
-        work.say(r"Start from $A_1 = A$, and repeat $a_k = -\frac{1}{k} \operatorname{tr} A_k$, $\bar{A}_k = A_k + a_k I$, $A_{k+1} = A \bar{A}_k$.");
+        work.tell(message!("derivatives-start"));
         let recurrence = souriau::run(task.matrix(), |k, a_k, coefficient, barred| {
             work.show([
                 Formula::defining(format!("A_{{{k}}}")).matrix(a_k),
@@ -49,29 +46,26 @@ impl Method for AdjugateDerivatives {
                 Formula::defining(format!(r"\bar{{A}}_{{{k}}}")).matrix(barred),
             ]);
         });
-        work.check(format!(r"$\bar{{A}}_{{{n}}} = 0$."), recurrence.last.is_zero());
-        work.say(r"The numbers make up the characteristic polynomial, and the matrices the adjugate of $\lambda I - A$.");
+        work.confirm(
+            message!("derivatives-check-last", last = format!(r"\bar{{A}}_{{{n}}}")),
+            recurrence.last.is_zero(),
+        );
+        work.tell(message!("derivatives-coefficients"));
         let barred = |k: usize| if k == 0 { "I".to_owned() } else { format!(r"\bar{{A}}_{{{k}}}") };
         work.show([
-            Formula::defining(r"\Phi(\lambda)").then(general_polynomial(r"\lambda", "a", n, false)),
-            Formula::defining(r"C(\lambda)").then(named_polynomial(r"\lambda", n - 1, false, barred)),
+            Formula::defining(r"\Phi(⟦var⟧)").then(general_polynomial("⟦var⟧", "a", n, false)),
+            Formula::defining("C(⟦var⟧)").then(named_polynomial("⟦var⟧", n - 1, false, barred)),
         ]);
         let mut findings = task.conclude(work, recurrence.polynomial)?;
 
         for side in task.facts.sides() {
-            work.heading(eigenvectors::heading(side));
+            work.open(eigenvectors::heading(side));
             let with_matrices = side == Side::Right || !task.wants(Find::Eigenvectors);
             if with_matrices {
-                work.say(
-                    "At an eigenvalue of multiplicity $l$, evaluate $C$ and its first $l - 1$ derivatives, and let $m_k$ be the rank of $C^{(k)}$. By Theorem 3 \
-                     of Helmberg, Wagner and Veltkamp, the first of them that is not zero spans the eigenspace just when all the Jordan blocks have one size.",
-                );
+                work.tell(message!("derivatives-ranks"));
             }
             if side == Side::Left {
-                work.say(format!(
-                    "The rows of $C$ and its derivatives give the left eigenvectors. {}",
-                    eigenvectors::AS_COLUMNS
-                ));
+                work.tell(message!("derivatives-rows"));
             }
             let adjugate = Adjugate::of(&recurrence.adjugate, side == Side::Left);
             let mut indices = Vec::new();
@@ -101,12 +95,10 @@ impl Method for AdjugateDerivatives {
                 },
             )?);
             if with_matrices && task.wants(Find::MinimalPolynomial) {
-                work.heading("Minimal polynomial");
-                work.say(
-                    "Each factor appears to the power of its index, the size of its largest Jordan block.",
-                );
+                work.open(message!("minimal-polynomial"));
+                work.tell(message!("derivatives-minimal"));
                 let factors = || task.factors().iter().map(Factor::polynomial).zip(indices.iter().copied());
-                work.show([Formula::defining(r"m(\lambda)").product(factors())]);
+                work.show([Formula::defining("m(⟦var⟧)").product(factors())]);
                 findings.minimal_polynomial =
                     Some(Polynomial::product(factors().flat_map(|(f, index)| vec![f; index])));
             }
@@ -117,7 +109,7 @@ impl Method for AdjugateDerivatives {
 
 fn derivative_name(k: usize, case: &Case) -> String {
     let order = if k == 0 { String::new() } else { format!("^{{({k})}}") };
-    format!(r"C{order}(\lambda_{{{}}})", case.at.number)
+    format!("C{order}(⟦λ {}⟧)", case.at.number)
 }
 
 fn factorial(k: usize) -> Scalar {
@@ -172,9 +164,9 @@ impl Derivatives {
             work.show([Formula::defining(derivative_name(k, case)).matrix(figure), rank]);
         }
         if l == 1 {
-            return work.say("The eigenvalue is simple: there is one block of size 1, the index is 1, and Theorem 3 applies.");
+            return work.tell(message!("derivatives-simple"));
         }
-        work.say(format!("With $l = {l}$, the number of Jordan blocks of size $k$ is $p_k = m_{{l-k}} - 2 m_{{l-k-1}} + m_{{l-k-2}}$, where a rank with a negative subscript is 0."));
+        work.tell(message!("derivatives-blocks", l));
         let row = |k: usize| {
             let m = |step: usize| self.rank_from_top(k + step);
             let working =
@@ -183,16 +175,17 @@ impl Derivatives {
                 .map(|cell| vec![cell])
                 .into()
         };
-        let header = vec!["Size $k$".into(), "From the ranks".into(), "Blocks $p_k$".into()];
+        let header = vec![
+            message!("derivatives-column-size").into(),
+            message!("derivatives-column-ranks").into(),
+            message!("derivatives-column-blocks").into(),
+        ];
         work.push(Step::Table { header, body: (1..=l).map(row).collect() });
         let (index, first) = (self.index(), derivative_name(l - self.index(), case));
-        work.say(if self.blocks_of_size(index) * index == l {
-            format!("The index is $s = {index}$. All blocks have this size, so Theorem 3 applies: ${first}$, the first matrix that is not zero, spans the whole eigenspace.")
+        work.tell(if self.blocks_of_size(index) * index == l {
+            message!("derivatives-one-size", index, first)
         } else {
-            format!(
-                "The index is $s = {index}$. The blocks differ in size, so Theorem 3 does not apply: ${first}$, the first matrix that is not \
-                 zero, spans only part of the eigenspace, and the rest comes from later derivatives."
-            )
+            message!("derivatives-several-sizes", index, first)
         });
     }
 
@@ -201,22 +194,17 @@ impl Derivatives {
         for (position, pick) in self.picks.iter().enumerate() {
             let name = derivative_name(pick.derivative, case);
             match &pick.source {
-                Source::Column(j) => case.state(
-                    work,
-                    position,
-                    &format!("In ${name}$, {line} {} is an eigenvector.", j + 1),
-                    None,
-                ),
+                Source::Column(j) => {
+                    case.state(work, position, message!("derivatives-take", name, line, number = j + 1), None)
+                }
                 Source::Weights(weights) => {
                     let below = derivative_name(pick.derivative - 1, case);
-                    let sentence = format!(
-                        "These weights make the {line}s of ${below}$ cancel, so the same combination of the {line}s of ${name}$ is an eigenvector."
-                    );
+                    let sentence = message!("derivatives-weigh", line, below, name = name.clone());
                     let matrix = if case.side == Side::Left { format!("{name}^{{T}}") } else { name };
                     case.state(
                         work,
                         position,
-                        &sentence,
+                        sentence,
                         Some(Formula::new(matrix).matrix(case.column(weights)).equals()),
                     );
                 }
@@ -226,10 +214,7 @@ impl Derivatives {
             let last = self.columns.len() - 1;
             let numbers =
                 self.independent[last].iter().map(|j| (j + 1).to_string()).collect::<Vec<_>>().join(", ");
-            work.say(format!(
-                "Columns {numbers} of ${}$ are a basis of the generalized eigenvectors.",
-                derivative_name(last, case)
-            ));
+            work.tell(message!("derivatives-generalized", numbers, matrix = derivative_name(last, case)));
             let basis = self.generalized_basis();
             work.show(
                 (1..)

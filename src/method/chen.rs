@@ -9,6 +9,7 @@ use super::{Description, Findings, Method, MethodError, Side, Task};
 use crate::algebra::companion::Recurrence;
 use crate::algebra::similarity::{self, Action, Reduced, Sweep};
 use crate::algebra::{Matrix, Scalar};
+use crate::language::message;
 use crate::record::{Figure, Formula, Recorder};
 use crate::working::companion;
 use crate::working::eigenvectors;
@@ -25,44 +26,31 @@ const FORMS: [(&str, Sweep); 4] = [
 
 impl Method for Chen {
     fn describe(&self) -> Description {
-        Description::new(
-            "chen",
-            "Chen’s elimination method",
-            "A Gauss elimination operator, applied as a similarity, turns one column or row at a time into a unit vector. \
-             Any matrix ends in a block companion form, which shows the polynomial and gives right and left eigenvectors.",
-        )
-        .source("Chi-Ching Chen, *Gauss Elimination Operator for Determining the Characteristic Polynomial and Eigenvectors of Any Square Matrix* (1972)")
-        .choice("form", &FORM_NAMES, "where the coefficients end up; the default is last-column")
-        .order_limit(32)
-        .swelling()
+        Description::worded("chen", message!("chen-title"), message!("chen-summary"))
+            .credited(message!("chen-source"))
+            .choice("form", &FORM_NAMES, "where the coefficients end up; the default is last-column")
+            .order_limit(32)
+            .swelling()
     }
 
     fn solve(&self, task: &Task, work: &mut Recorder) -> Result<Findings, MethodError> {
         let chosen = FORM_NAMES.iter().position(|name| task.choice("form") == Some(name)).unwrap_or(0);
         let (form, sweep) = FORMS[chosen];
-        work.say(if sweep.by_columns {
-            "For a pivot in row $K$ and column $j$, let $(E_K^j)^{-1}$ be the identity with its column $K$ replaced by column $j$ of \
-             the matrix. Its inverse $E_K^j$ holds that column negated, with 1 in the pivot’s place, all divided by the pivot. \
-             The similarity $E A E^{-1}$ makes column $j$ a unit vector and keeps the polynomial."
-        } else {
-            "For a pivot in row $K$ and column $j$, let $(R_K^j)^{-1}$ be the identity with its row $j$ replaced by row $K$ of \
-             the matrix. Its inverse $R_K^j$ holds that row negated, with 1 in the pivot’s place, all divided by the pivot. \
-             The similarity $R^{-1} A R$ makes row $K$ a unit vector and keeps the polynomial."
-        });
+        work.tell(if sweep.by_columns { message!("chen-by-columns") } else { message!("chen-by-rows") });
         let reduced = similarity::reduce(task.matrix(), sweep);
         show_stages(work, &reduced, sweep);
 
-        let place = FORM_NAMES[chosen].replace('-', " ");
-        work.say(match reduced.starts.len() {
-            1 => format!("This is the companion form. Its {place} holds the coefficients, with their signs changed."),
-            _ => format!("The {place} of each diagonal block holds the coefficients of its polynomial, with their signs changed. Multiply these together."),
+        let place = FORM_NAMES[chosen];
+        work.tell(match reduced.starts.len() {
+            1 => message!("chen-form", place),
+            _ => message!("chen-blocks", place),
         });
         work.show([Formula::defining(form).matrix(Figure::from(&reduced.form).blocks(&reduced.starts))]);
         let n = task.order();
 
         let polynomial = companion::multiply_blocks(work, &reduced.block_polynomials());
-        work.say(r"Chen’s own form is $\det(A - \lambda I)$, which is $(-1)^n$ times $\det(\lambda I - A)$.");
-        work.show([Formula::defining(r"\det(A - \lambda I)")
+        work.tell(message!("chen-sign"));
+        work.show([Formula::defining(r"\det(⟦A⟧ - ⟦var⟧ I)")
             .polynomial(&polynomial.scaled(&Scalar::ONE.alternated(n)))]);
         let mut findings = task.conclude(work, polynomial)?;
         carry_back(task, work, &mut findings, &reduced, FORMS[chosen])?;
@@ -71,23 +59,19 @@ impl Method for Chen {
 }
 
 fn show_stages(work: &mut Recorder, reduced: &Reduced, sweep: Sweep) {
-    let (mut current, mut count) = ("A".to_owned(), 0);
+    let (mut current, mut count) = ("⟦A⟧".to_owned(), 0);
     let line = if sweep.by_columns { "column" } else { "row" };
     for stage in &reduced.stages {
         let (row, column) = (stage.pivot.0 + 1, stage.pivot.1 + 1);
         let marked = |matrix: &Matrix| Figure::from(matrix).pivot(stage.pivot.0, stage.pivot.1);
         match &stage.action {
             Action::Split(start, matrix) => {
-                work.say(format!(
-                    "The pivot at $({row}, {column})$ is zero, and no entry beyond it in its {line} can replace it. Skip this {line}: a block ends here."
-                ));
+                work.tell(message!("chen-split", row, column, line));
                 work.show([Formula::defining(current.clone()).matrix(marked(matrix).blocks(&[*start]))]);
             }
             Action::Exchange(i, j, step) => {
                 let (i, j) = (i + 1, j + 1);
-                work.say(format!(
-                    "The pivot at $({row}, {column})$ is zero, but an entry beyond it in its {line} is not. Exchange rows {i} and {j}, and the same columns, by a permutation $S$."
-                ));
+                work.tell(message!("chen-exchange", row, column, line, i, j));
                 current = format!("S {current} S");
                 work.show([
                     Formula::defining("S").matrix(&step.left),
@@ -96,11 +80,11 @@ fn show_stages(work: &mut Recorder, reduced: &Reduced, sweep: Sweep) {
             }
             Action::Eliminate(step) => {
                 count += 1;
-                work.say(format!("Take the pivot at $({row}, {column})$."));
+                work.tell(message!("chen-pivot", row, column));
                 let operator = format!("{}_{{{row}}}^{{{column}}}", if sweep.by_columns { 'E' } else { 'R' });
                 let inverse = format!("({operator})^{{-1}}");
                 let (left, right) = if sweep.by_columns { (operator, inverse) } else { (inverse, operator) };
-                let next = format!("A^{{({count})}}");
+                let next = format!("⟦A⟧^{{({count})}}");
                 let result =
                     Formula::defining(format!("{next} = {left} {current} {right}")).matrix(&step.after);
                 work.show([
@@ -120,29 +104,33 @@ fn carry_back(
     work: &mut Recorder,
     findings: &mut Findings,
     reduced: &Reduced,
-    (form, sweep): (&str, Sweep),
+    (form, sweep): (&'static str, Sweep),
 ) -> Result<(), MethodError> {
     let (left_name, right_name, transposed_name) = if sweep.by_columns {
         (r"(\pi E)", r"(\pi E)^{-1}", r"(\pi E)^{T}")
     } else {
         (r"(\pi R)^{-1}", r"(\pi R)", r"((\pi R)^{-1})^{T}")
     };
-    work.heading("The whole transformation");
-    work.say("Multiply the operators on each side together, with any permutations in their places.");
+    work.open(message!("chen-whole"));
+    work.tell(message!("chen-multiply"));
     let (left, right) = (reduced.left_product(), reduced.right_product());
     work.show([Formula::defining(left_name).matrix(&left), Formula::defining(right_name).matrix(&right)]);
-    work.check(
-        format!("${left_name} A {right_name} = {form}$."),
+    work.confirm(
+        message!("chen-check", equation = format!("{left_name} ⟦A⟧ {right_name} = {form}")),
         &(&left * task.matrix()) * &right == reduced.form,
     );
 
     for side in task.facts.sides() {
-        work.heading(eigenvectors::heading(side));
+        work.open(eigenvectors::heading(side));
         let (recurrence, back, back_name) = if side == Side::Left {
-            work.say(format!(r"If $X^{{T}} {form} = \lambda X^{{T}}$, then $y = {transposed_name} X$ satisfies $y^{{T}} A = \lambda y^{{T}}$."));
+            work.tell(message!(
+                "chen-left",
+                equation = format!("X^{{T}} {form} = ⟦λ⟧ X^{{T}}"),
+                back = transposed_name
+            ));
             (Recurrence::new(&reduced.form.transpose(), !sweep.is_upper()), left.transpose(), transposed_name)
         } else {
-            work.say(format!(r"If ${form} X = \lambda X$, then ${right_name} X$ is an eigenvector of $A$."));
+            work.tell(message!("chen-right", form, back = right_name));
             (Recurrence::new(&reduced.form, sweep.is_upper()), right.clone(), right_name)
         };
         recurrence.introduce(work, "X");

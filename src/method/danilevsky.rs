@@ -7,49 +7,41 @@
 use super::{Description, Find, Findings, Method, MethodError, Side, Task};
 use crate::algebra::companion::Recurrence;
 use crate::algebra::similarity::{self, Action, Reduced, Similarity, Sweep};
+use crate::language::message;
 use crate::record::{Figure, Formula, Recorder};
 use crate::working::companion;
-use crate::working::{MALEK, eigenvectors};
+use crate::working::eigenvectors;
 
 pub(super) struct Danilevsky;
 
 impl Method for Danilevsky {
     fn describe(&self) -> Description {
-        Description::new(
-            "danilevsky",
-            "Danilevsky’s method",
-            "Similarity transformations turn the rows, from the last upwards, into those of the Frobenius form, whose \
-             first row holds the coefficients. It needs only about $n^3$ operations, but its fractions grow quickly.",
-        )
-        .source(MALEK)
-        .order_limit(32)
-        .swelling()
+        Description::worded("danilevsky", message!("danilevsky-title"), message!("danilevsky-summary"))
+            .credited(message!("source-malek"))
+            .order_limit(32)
+            .swelling()
     }
 
     fn solve(&self, task: &Task, work: &mut Recorder) -> Result<Findings, MethodError> {
-        work.say(
-            "Similar matrices have the same polynomial. Working from the last row upwards, make each row a unit vector with \
-             its 1 just left of the diagonal; the entry now in that place is the pivot. $U_k$ is the identity with row $k$ replaced \
-             by the pivot’s row, and $V_k$ is its inverse: the same row negated, with 1 in the pivot’s place, all divided by the pivot.",
-        );
+        work.tell(message!("danilevsky-start"));
         let reduced = similarity::reduce(task.matrix(), Sweep { by_columns: false, forwards: false });
         let factors = show_stages(work, &reduced);
-        work.say(match reduced.starts.len() {
-            1 => "This is the Frobenius form. Its first row holds the coefficients, with their signs changed.",
-            _ => "Each diagonal block is in Frobenius form, and its first row holds the coefficients of its polynomial, with their signs changed. Multiply these together.",
+        work.tell(match reduced.starts.len() {
+            1 => message!("danilevsky-form"),
+            _ => message!("danilevsky-blocks"),
         });
-        work.show([Formula::defining("F[A]").matrix(Figure::from(&reduced.form).blocks(&reduced.starts))]);
+        work.show([Formula::defining("F[⟦A⟧]").matrix(Figure::from(&reduced.form).blocks(&reduced.starts))]);
         let polynomial = companion::multiply_blocks(work, &reduced.block_polynomials());
         let mut findings = task.conclude(work, polynomial)?;
 
         if task.wants(Find::Eigenvectors) {
-            work.heading("Eigenvectors");
-            work.say("If $v$ is an eigenvector of $F[A]$, then $w = V v$ is one of $A$, where $V$ is the product of all the right-hand factors in their order.");
+            work.open(message!("eigenvectors"));
+            work.tell(message!("danilevsky-vectors"));
             let v = reduced.right_product();
             let product = if factors.is_empty() { "I".to_owned() } else { factors.join(" ") };
             work.show([Formula::defining(format!("V = {product}")).matrix(&v)]);
-            work.check("$A V = V F[A]$.", task.matrix() * &v == &v * &reduced.form);
-            work.say(r"Now solve $F[A] v = \lambda v$ from the last row upwards.");
+            work.confirm(message!("danilevsky-check"), task.matrix() * &v == &v * &reduced.form);
+            work.tell(message!("danilevsky-solve"));
             let recurrence = Recurrence::new(&reduced.form, true);
             recurrence.introduce(work, "v");
             let plan = |factor: &_| recurrence.plan(factor, &v);
@@ -64,16 +56,13 @@ impl Method for Danilevsky {
 
 /// Returns the names of the right-hand factors.
 fn show_stages(work: &mut Recorder, reduced: &Reduced) -> Vec<String> {
-    let (mut current, mut factors) = ("A".to_owned(), Vec::new());
+    let (mut current, mut factors) = ("⟦A⟧".to_owned(), Vec::new());
     for stage in &reduced.stages {
         // The pivot stands in row k + 1 and column k, counted from 1.
         let (row, k) = (stage.pivot.0 + 1, stage.pivot.0);
         let (left, right, next, step) = match &stage.action {
             Action::Split(start, matrix) => {
-                work.say(format!(
-                    "Row {row} is zero to the left of the diagonal, so no exchange can give a pivot. The matrix splits into blocks. \
-                     The lower one is finished; go on with the upper one."
-                ));
+                work.tell(message!("danilevsky-split", row));
                 work.show(
                     [Formula::defining(current.clone()).matrix(Figure::from(matrix).blocks(&[*start]))],
                 );
@@ -81,13 +70,11 @@ fn show_stages(work: &mut Recorder, reduced: &Reduced) -> Vec<String> {
             }
             Action::Exchange(i, j, step) => {
                 let (i, j) = (i + 1, j + 1);
-                work.say(format!(
-                    "The pivot in row {row} is zero, but the entry in column {i} is not. Exchange columns {i} and {j}, and rows {i} and {j}, by a permutation $J_{{{k}}}$."
-                ));
+                work.tell(message!("danilevsky-exchange", row, i, j, permutation = format!("J_{{{k}}}")));
                 (format!("J_{{{k}}}"), format!("J_{{{k}}}"), format!("B_{{{k}}}"), step)
             }
             Action::Eliminate(step) => {
-                work.say(format!("Reduce row {row}, with the marked pivot in column {k}."));
+                work.tell(message!("danilevsky-reduce", row, k));
                 (format!("U_{{{k}}}"), format!("V_{{{k}}}"), format!("A_{{{k}}}"), step)
             }
         };

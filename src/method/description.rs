@@ -1,6 +1,7 @@
 //! What a method says about itself, and the options it takes.
 
 use crate::algebra::Scalar;
+use crate::language::{Message, Words};
 
 /// No matrix may be larger than this.
 pub(crate) const LARGEST_ORDER: usize = 64;
@@ -9,9 +10,9 @@ pub(crate) const LARGEST_ORDER: usize = 64;
 #[derive(Clone, Debug)]
 pub struct Description {
     pub(crate) name: &'static str,
-    pub(crate) title: &'static str,
-    pub(crate) summary: &'static str,
-    pub(crate) source: &'static str,
+    pub(crate) title: Words,
+    pub(crate) summary: Words,
+    pub(crate) source: Option<Words>,
     pub(crate) aliases: Vec<&'static str>,
     pub(crate) order_limit: usize,
     pub(crate) options: Vec<MethodOption>,
@@ -46,11 +47,19 @@ impl Description {
     /// `name` is what problem sets write: lower-case letters, digits and hyphens. `title` heads the
     /// working. `summary` is a few sentences of Markdown with `$math$`.
     pub fn new(name: &'static str, title: &'static str, summary: &'static str) -> Description {
+        Description::worded(name, title, summary)
+    }
+
+    pub(crate) fn worded(
+        name: &'static str,
+        title: impl Into<Words>,
+        summary: impl Into<Words>,
+    ) -> Description {
         Description {
             name,
-            title,
-            summary,
-            source: "",
+            title: title.into(),
+            summary: summary.into(),
+            source: None,
             aliases: Vec::new(),
             order_limit: LARGEST_ORDER,
             options: Vec::new(),
@@ -60,7 +69,11 @@ impl Description {
 
     /// Credits the method's source, in Markdown.
     pub fn source(self, source: &'static str) -> Description {
-        Description { source, ..self }
+        Description { source: (!source.is_empty()).then(|| source.into()), ..self }
+    }
+
+    pub(crate) fn credited(self, source: Message) -> Description {
+        Description { source: Some(source.into()), ..self }
     }
 
     /// Adds another name for the method.

@@ -3,29 +3,26 @@
 
 use super::{Description, Findings, Method, MethodError, Task};
 use crate::algebra::{Matrix, Polynomial, Scalar};
+use crate::language::message;
 use crate::record::{Figure, Formula, Recorder};
-use crate::working::{MALEK, general_polynomial};
+use crate::working::general_polynomial;
 
 pub(super) struct DirectExpansion;
 
 impl Method for DirectExpansion {
     fn describe(&self) -> Description {
-        Description::new(
+        Description::worded(
             "direct-expansion",
-            "Direct expansion",
-            "Each coefficient is, up to sign, the sum of the principal minors of one order. That takes \
-             $2^n - 1$ determinants, which is the labour that the other methods were invented to avoid.",
+            message!("direct-expansion-title"),
+            message!("direct-expansion-summary"),
         )
-        .source(MALEK)
+        .credited(message!("source-malek"))
         .order_limit(12)
     }
 
     fn solve(&self, task: &Task, work: &mut Recorder) -> Result<Findings, MethodError> {
         let (a, n) = (task.matrix(), task.order());
-        work.say(
-            "A principal minor is the determinant left when some rows, and the columns with the same numbers, are kept. \
-             Let $\\sigma_k$ be the sum of those of order $k$. The minors of order 1 are the diagonal entries.",
-        );
+        work.tell(message!("direct-start"));
         let mut sigma = vec![Scalar::ONE, a.trace()];
         work.show([Formula::defining(r"\sigma_1").sum_and_total(&a.diagonal(), &sigma[1])]);
         let mut choices: Vec<Vec<usize>> = (0..n).map(|i| vec![i]).collect();
@@ -39,10 +36,7 @@ impl Method for DirectExpansion {
             let values: Vec<Scalar> = minors.iter().map(Matrix::determinant).collect();
             sigma.push(values.iter().sum());
             counts.push(Scalar::count(minors.len()));
-            work.say(match minors.len() {
-                1 => format!(r"The only minor of order {k} is $\det A$."),
-                count => format!("There are {count} minors of order {k}."),
-            });
+            work.tell(message!("direct-minors", count = minors.len(), order = k));
             let line = minors
                 .iter()
                 .enumerate()
@@ -51,13 +45,11 @@ impl Method for DirectExpansion {
                 });
             work.show([line.equals().sum_and_total(&values, &sigma[k])]);
         }
-        work.say("The number of determinants that this took is");
+        work.tell(message!("direct-count"));
         let total = Scalar::count((1 << n) - 1);
         work.show([Formula::defining(format!("2^{{{n}}} - 1")).sum_and_total(&counts, &total)]);
-        work.say("The sums enter the characteristic polynomial with alternating signs.");
-        work.show([
-            Formula::defining(r"K_A(\lambda)").then(general_polynomial(r"\lambda", r"\sigma", n, true))
-        ]);
+        work.tell(message!("direct-signs"));
+        work.show([Formula::defining("K_⟦A⟧(⟦var⟧)").then(general_polynomial("⟦var⟧", r"\sigma", n, true))]);
         task.conclude(
             work,
             Polynomial::from_highest(sigma.iter().enumerate().map(|(k, sum)| sum.alternated(k))),

@@ -9,32 +9,25 @@ use crate::algebra::adjugate;
 use crate::algebra::companion::{BlockVector, Recurrence};
 use crate::algebra::krylov::{Basis, Run, sequence};
 use crate::algebra::{Matrix, Polynomial, Scalar, divide};
+use crate::language::message;
 use crate::record::{Figure, Formula, Recorder, Step};
+use crate::working::companion;
 use crate::working::eigenvectors::{self, Case};
-use crate::working::{MALEK, companion};
 
 pub(super) struct Krylov;
 
 impl Method for Krylov {
     fn describe(&self) -> Description {
-        Description::new(
-            "krylov",
-            "Krylov’s method",
-            "The vectors $v, A v, A^2 v, \\ldots$ must become dependent, and the relation among them is the polynomial. \
-             It takes only products of a matrix with a vector and one linear system, and the same vectors give the eigenvectors.",
-        )
-        .source(MALEK)
-        .vector("start", "the first vector to try; the default is the first unit vector")
-        .order_limit(32)
-        .swelling()
+        Description::worded("krylov", message!("krylov-title"), message!("krylov-summary"))
+            .credited(message!("source-malek"))
+            .vector("start", "the first vector to try; the default is the first unit vector")
+            .order_limit(32)
+            .swelling()
     }
 
     fn solve(&self, task: &Task, work: &mut Recorder) -> Result<Findings, MethodError> {
         let (a, n) = (task.matrix(), task.order());
-        work.say(format!(
-            "Choose a start $v_0$ and form the Krylov sequence $v_{{k+1}} = A v_k$. Let the $v_k$ with $k < {n}$ be the columns of $V$. If it is \
-             invertible, the solution of $V c = -v_{{{n}}}$ holds the coefficients of the characteristic polynomial, lowest power first."
-        ));
+        work.tell(message!("krylov-start", n, system = format!("V c = -v_{{{n}}}")));
         let identity = Matrix::identity(n);
         let units = (0..n).map(|j| identity.column(j));
         let given = task.vector("start");
@@ -43,7 +36,7 @@ impl Method for Krylov {
             given.into_iter().chain(units.clone().filter(|unit| Some(*unit) != given)).enumerate()
         {
             if attempt > 0 {
-                work.say("Try another start.");
+                work.tell(message!("krylov-retry"));
             }
             let tried = try_start(work, a, start)?;
             if tried.vectors.len() > basis.vectors.len() {
@@ -61,8 +54,8 @@ impl Method for Krylov {
         let mut findings = task.conclude(work, polynomial)?;
 
         if task.wants(Find::MinimalPolynomial) && basis.runs.len() == 1 {
-            work.heading("Minimal polynomial");
-            work.say("No polynomial of lower degree annihilates even $v_0$, so the minimal polynomial is the characteristic polynomial.");
+            work.open(message!("minimal-polynomial"));
+            work.tell(message!("krylov-minimal"));
             findings.minimal_polynomial = Some(polynomials[0].clone());
         }
         if task.wants(Find::Eigenvectors) {
@@ -87,22 +80,19 @@ fn try_start(work: &mut Recorder, a: &Matrix, start: &[Scalar]) -> Result<Basis,
     work.show(named_columns(0, &vectors));
     let mut basis = Basis::default();
     if basis.add_run(&vectors, n).is_some() {
-        work.say(format!("$V$ is invertible. Solve $V c = -v_{{{n}}}$ by elimination."));
+        work.tell(message!("krylov-solve", system = format!("V c = -v_{{{n}}}")));
         work.show([basis.system(), Formula::defining("c").matrix(Figure::column(&basis.runs[0].c))]);
         return Ok(basis);
     }
     let rank = v.rank();
     basis.add_run(&vectors, rank).ok_or_else(|| MethodError::new("the Krylov sequence has no relation"))?;
-    work.say(format!(
-        "This start fails: $V$ has rank {rank}, because $v_{{{rank}}}$ depends on the vectors before it. The relation gives only the \
-         polynomial $\\varphi$ that annihilates $v_0$, a factor of the one we want."
-    ));
+    work.tell(message!("krylov-fails", rank, vector = format!("v_{{{rank}}}")));
     let polynomial = basis.runs[0].polynomial();
     let relation = (0..=rank).rev().map(|k| (polynomial.coefficient(k).into(), Formula::new(name(k))));
     work.show([
         Formula::defining("V").matrix(&v),
         Formula::empty().combination(relation).equals().count(0),
-        Formula::defining(r"\varphi(\lambda)").polynomial(&polynomial),
+        Formula::defining(r"\varphi(⟦var⟧)").polynomial(&polynomial),
     ]);
     Ok(basis)
 }
@@ -113,11 +103,10 @@ fn finish<'a>(
     basis: &mut Basis,
     units: impl Iterator<Item = &'a [Scalar]>,
 ) -> Result<(), MethodError> {
-    work.say("Every unit vector has failed. Another start might succeed, but none can if an eigenvalue has two independent \
- eigenvectors. So keep the independent vectors of the longest sequence, and extend them.");
+    work.tell(message!("krylov-extend"));
     work.show(
         named_columns(0, &basis.vectors)
-            .chain([Formula::defining(r"\varphi_1(\lambda)").polynomial(&basis.runs[0].polynomial())]),
+            .chain([Formula::defining(r"\varphi_1(⟦var⟧)").polynomial(&basis.runs[0].polynomial())]),
     );
     for unit in units {
         let known = basis.vectors.len();
@@ -131,20 +120,22 @@ fn finish<'a>(
             .ok_or_else(|| MethodError::new("the Krylov sequence has no relation"))?;
         let last = known + length - 1;
         let (run, count) = (&basis.runs[basis.runs.len() - 1], basis.runs.len());
-        work.say(format!(
-            "Start again from a vector $v_{{{known}}}$ outside the span so far, and go on until $A v_{{{last}}}$ depends on all the vectors before it. \
-             Solve $V c = -A v_{{{last}}}$, where $V$ now holds them all. \
-             Modulo the earlier span, only the entries of $c$ for the new vectors count, and they give $\\varphi_{{{count}}}$."
+        work.tell(message!(
+            "krylov-restart",
+            start = format!("v_{{{known}}}"),
+            beyond = format!("⟦A⟧ v_{{{last}}}"),
+            system = format!("V c = -⟦A⟧ v_{{{last}}}"),
+            factor = format!(r"\varphi_{{{count}}}")
         ));
-        let beyond = Formula::defining(format!("A {}", name(last))).matrix(Figure::column(&run.beyond));
+        let beyond = Formula::defining(format!("⟦A⟧ {}", name(last))).matrix(Figure::column(&run.beyond));
         work.show(named_columns(known, &vectors[..length]).chain([beyond]));
         work.show([
             basis.system(),
             Formula::defining("c").matrix(Figure::column(&run.c)),
-            Formula::defining(format!(r"\varphi_{{{count}}}(\lambda)")).polynomial(&run.polynomial()),
+            Formula::defining(format!(r"\varphi_{{{count}}}(⟦var⟧)")).polynomial(&run.polynomial()),
         ]);
     }
-    work.say("The vectors now span the whole space, so the characteristic polynomial is the product.");
+    work.tell(message!("krylov-product"));
     Ok(())
 }
 
@@ -165,20 +156,14 @@ impl Basis {
         work: &mut Recorder,
         findings: &mut Findings,
     ) -> Result<(), MethodError> {
-        work.heading("Eigenvectors");
+        work.open(message!("eigenvectors"));
         let recurrence = Recurrence::new(&self.companion_form(), true);
         if self.runs.len() == 1 {
-            work.say(
-                "Write the polynomial in a new variable $t$, divide it by $t - \\lambda$ by synthetic division, and call the quotient $q$. Then \
-                 $(A - \\lambda I) q(A) v_0 = 0$, so the sums in the table are the weights of an eigenvector in the Krylov vectors.",
-            );
+            work.tell(message!("krylov-quotient"));
         } else {
-            work.say(r"Look for an eigenvector $V z$, a combination of the Krylov vectors. Each sequence is one block of the equations for $z$.");
+            work.tell(message!("krylov-blocks"));
             recurrence.introduce(work, "z");
-            work.say(
-                "In numbers, each block is one synthetic division. Its line starts with its own $t_j$, and goes on with its entries \
-                 of the vectors $c$, each weighted by the scale factor of its sequence.",
-            );
+            work.tell(message!("krylov-divisions"));
         }
         let v = Matrix::from_columns(&self.vectors);
         findings.vectors = eigenvectors::each(
@@ -199,7 +184,7 @@ impl Basis {
                     case.state(
                         work,
                         j,
-                        "Combine the Krylov vectors with these sums.",
+                        message!("krylov-combine"),
                         Some(Formula::empty().combination(terms).equals()),
                     );
                 }
@@ -221,10 +206,10 @@ impl Basis {
                 [t].into_iter().chain(c[run.places.clone()].iter().rev()).cloned().collect();
             if line.iter().any(|coefficient| !coefficient.is_zero()) {
                 if self.runs.len() > 1 {
-                    work.say(format!(
-                        "The weights for sequence {}, from ${}$ down:",
-                        number + 1,
-                        name(run.places.end - 1)
+                    work.tell(message!(
+                        "krylov-weights",
+                        number = number + 1,
+                        vector = name(run.places.end - 1)
                     ));
                 }
                 work.push(Step::Division {

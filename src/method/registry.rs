@@ -2,6 +2,7 @@
 
 use super::*;
 use crate::diagnostic::{Diagnostic, Error};
+use crate::language::Voice;
 use crate::markup;
 use std::fmt;
 use std::sync::Arc;
@@ -73,9 +74,12 @@ impl Registry {
         if let Some(name) = entry.names().find(|name| *name == "all" || self.find(name).is_some()) {
             return refuse(format!("the name `{name}` is already registered"));
         }
-        let texts = [entry.description.title, entry.description.summary, entry.description.source];
-        if let Some(fault) =
-            texts.into_iter().flat_map(|text| markup::prose::read(text).1).find(|fault| !fault.is_doubt)
+        let texts = [&entry.description.title, &entry.description.summary]
+            .into_iter()
+            .chain(&entry.description.source);
+        if let Some(fault) = texts
+            .flat_map(|text| markup::prose::read(&Voice::default().words(text)).1)
+            .find(|fault| !fault.is_doubt)
         {
             return refuse(fault.message);
         }

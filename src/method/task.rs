@@ -2,6 +2,7 @@
 
 use super::OptionValue;
 use crate::algebra::{Factor, Matrix, Polynomial, Scalar, tally};
+use crate::language::message;
 use crate::record::{Formula, Recorder};
 use crate::working::{Facts, Find, Findings, MethodError, Side};
 use crate::working::{eigenvalues, eigenvectors};
@@ -51,7 +52,7 @@ impl Task<'_> {
     pub fn conclude(&self, work: &mut Recorder, polynomial: Polynomial) -> Result<Findings, MethodError> {
         let mut findings = self.conclude_without_roots(work, polynomial)?;
         if self.wants(Find::Eigenvalues) && !self.roots_shown.get() {
-            work.heading("Eigenvalues");
+            work.open(message!("eigenvalues"));
             eigenvalues::factorization(self.facts, work);
             self.state_roots(work);
         }

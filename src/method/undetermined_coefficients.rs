@@ -5,40 +5,40 @@
 
 use super::{Description, Findings, Method, MethodError, Task};
 use crate::algebra::{Matrix, Polynomial, Scalar};
+use crate::language::message;
 use crate::record::{Figure, Formula, Recorder};
-use crate::working::{MALEK, general_polynomial, inverse};
+use crate::working::{general_polynomial, inverse};
 
 pub(super) struct UndeterminedCoefficients;
 
 impl Method for UndeterminedCoefficients {
     fn describe(&self) -> Description {
-        Description::new(
+        Description::worded(
             "undetermined-coefficients",
-            "The method of undetermined coefficients",
-            "The polynomial is evaluated at $0, 1, \\ldots, n - 1$ as numerical determinants, and its coefficients follow \
-             from a linear system. The system’s inverse depends only on the order, so it serves many matrices.",
+            message!("undetermined-coefficients-title"),
+            message!("undetermined-coefficients-summary"),
         )
-        .source(MALEK)
+        .credited(message!("source-malek"))
         .order_limit(32)
     }
 
     fn solve(&self, task: &Task, work: &mut Recorder) -> Result<Findings, MethodError> {
         let n = task.order();
-        work.say("Write the characteristic polynomial with unknown coefficients.");
-        work.show([Formula::defining(r"K_A(\lambda)").then(general_polynomial(r"\lambda", "p", n, false))]);
-        work.say(r"At a whole number $j$ its value is a determinant of numbers, $D_j = \det(j I - A)$.");
+        work.tell(message!("undetermined-start"));
+        work.show([Formula::defining("K_⟦A⟧(⟦var⟧)").then(general_polynomial("⟦var⟧", "p", n, false))]);
+        work.tell(message!("undetermined-values"));
         let negated = task.matrix().scaled(&-Scalar::ONE);
         let shifted: Vec<Matrix> = (0..n).map(|j| negated.shifted(&Scalar::count(j))).collect();
         let values: Vec<Scalar> = shifted.iter().map(Matrix::determinant).collect();
         work.show((0..n).map(|j| {
             let name = match j {
-                0 => r"D_0 = \det(-A)".to_owned(),
-                1 => r"D_1 = \det(I - A)".to_owned(),
-                _ => format!(r"D_{{{j}}} = \det({j} I - A)"),
+                0 => r"D_0 = \det(-⟦A⟧)".to_owned(),
+                1 => r"D_1 = \det(I - ⟦A⟧)".to_owned(),
+                _ => format!(r"D_{{{j}}} = \det({j} I - ⟦A⟧)"),
             };
             Formula::defining(name).matrix(Figure::from(&shifted[j]).determinant()).equals().value(&values[j])
         }));
-        work.say(r"Putting $\lambda = 0$ gives the last coefficient at once.");
+        work.tell(message!("undetermined-last"));
         work.show([Formula::defining(format!("p_{{{n}}} = D_0")).value(&values[0])]);
         let middle = if n > 1 { middle_coefficients(task, work, &values)? } else { Vec::new() };
         task.conclude(
@@ -54,7 +54,7 @@ fn middle_coefficients(
     values: &[Scalar],
 ) -> Result<Vec<Scalar>, MethodError> {
     let n = task.order();
-    work.say("The other values give the system $S P = D$ for the rest. Row $j$ of $S$ holds the falling powers of $j$, so $S$ and its inverse $R$ depend only on the order.");
+    work.tell(message!("undetermined-system"));
     let s = Matrix::from_fn(n - 1, n - 1, |i, k| Scalar::count(i + 1).power(n - 1 - k));
     let r = s.solve(&Matrix::identity(n - 1)).ok_or_else(|| MethodError::new("S is singular"))?;
     work.show([
@@ -62,7 +62,7 @@ fn middle_coefficients(
         Formula::defining("R = S^{-1}").then(inverse::written(task.facts, &r)),
     ]);
 
-    work.say("The right-hand side is each value less the two terms that are known.");
+    work.tell(message!("undetermined-right-side"));
     let known = |j: usize| Scalar::count(j).power(n);
     let d: Vec<Scalar> = (1..n).map(|j| &values[j] - &values[0] - known(j)).collect();
     let column = |cell: &dyn Fn(usize) -> Formula| Figure::of_formulas(1, (1..n).map(cell).collect());
@@ -75,7 +75,7 @@ fn middle_coefficients(
         .equals()
         .matrix(Figure::column(&d))]);
 
-    work.say("Multiply by $R$.");
+    work.tell(message!("undetermined-multiply"));
     let p = r.apply(&d);
     work.show([Formula::defining("P")
         .matrix(column(&|k| Formula::new(format!("p_{{{k}}}"))))

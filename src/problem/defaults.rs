@@ -4,6 +4,7 @@ use super::reader::Reader;
 use super::settings::{PROBLEM_SETTINGS, SET_SETTINGS, SetSettings, Settings};
 use super::{Images, Notes, yaml};
 use crate::diagnostic::{Error, Source};
+use crate::language::Language;
 use crate::method::Registry;
 use std::path::Path;
 
@@ -20,6 +21,10 @@ pub(crate) struct Defaults {
 impl Defaults {
     pub(crate) fn is_file_name(name: &str) -> bool {
         ["_defaults.yaml", "_defaults.yml"].iter().any(|known| name.eq_ignore_ascii_case(known))
+    }
+
+    pub(crate) fn language(&self) -> Language {
+        self.set_settings.language.clone().unwrap_or_default()
     }
 
     /// What a folder without a file of its own has.

@@ -9,10 +9,12 @@ use super::{
 };
 use crate::algebra::{Matrix, Polynomial, Rational, Scalar, Scale};
 use crate::diagnostic::{Error, Place, Source, excerpt};
+use crate::language::Voice;
 use crate::method::{Registry, canonical_name};
 use crate::working::Find;
 use std::collections::HashMap;
 use std::path::Path;
+use std::sync::Arc;
 
 const PROBLEM_KEYS: [&str; 8] =
     ["matrix", "generate", "id", "title", "statement", "hint", "points", "expect"];
@@ -90,6 +92,7 @@ impl Reader<'_> {
         let settings = self.settings(&fields, &defaults.settings);
         let (title, intro) = (self.title(&fields, "title"), self.prose(&fields, "intro"));
         let shared = self.set_settings(&fields, &defaults.set_settings);
+        self.voice = Arc::new(Voice::from(shared.language.unwrap_or_default()));
         let variants = shared.variants.unwrap_or_default();
         let lock_path =
             self.folder.filter(|_| !variants.is_empty()).map(|folder| folder.join(format!("{name}.lock")));
@@ -131,6 +134,7 @@ impl Reader<'_> {
             intro,
             images: std::mem::take(&mut self.images),
             paper: shared.paper.unwrap_or(Paper::A4),
+            voice: Arc::clone(&self.voice),
             fold: shared.fold.unwrap_or(false),
             seed: shared.seed.unwrap_or(name),
             variants: variants::with_folders(variants, lock.as_ref()),
@@ -252,6 +256,7 @@ impl Reader<'_> {
             skipped,
             find: settings.find.unwrap_or(vec![Find::Eigenvalues, Find::Eigenvectors]),
             style: NumberStyle { decimals, digits, whole_digits: digits.max(typed.digits) },
+            voice: Arc::clone(&self.voice),
             scale: settings.scale.unwrap_or(Scale::Integers),
             tags: settings.tags.unwrap_or_default(),
             space: settings.space.unwrap_or(0),

@@ -5,6 +5,7 @@ mod encoding;
 mod files;
 mod generate;
 mod images;
+mod language;
 pub(crate) mod limits;
 mod load;
 mod lock;
@@ -33,6 +34,7 @@ pub(crate) use variants::{distinguishing_digits, slug};
 
 use crate::algebra::{Matrix, Rational, Scale};
 use crate::diagnostic::{Diagnostic, Place};
+use crate::language::Voice;
 use crate::method::{Entry, Options};
 use crate::working::Find;
 use sha2::{Digest, Sha256};
@@ -48,6 +50,7 @@ pub(crate) struct ProblemSet {
     pub(crate) intro: Option<String>,
     pub(crate) images: Images,
     pub(crate) paper: Paper,
+    pub(crate) voice: Arc<Voice>,
     /// Whether the HTML reveals each solution step by step.
     pub(crate) fold: bool,
     pub(crate) seed: String,
@@ -84,6 +87,7 @@ pub(crate) struct Problem {
     pub(crate) skipped: Vec<Arc<Entry>>,
     pub(crate) find: Vec<Find>,
     pub(crate) style: NumberStyle,
+    pub(crate) voice: Arc<Voice>,
     pub(crate) scale: Scale,
     pub(crate) tags: Vec<String>,
     /// Room for working on the question sheet, in millimetres.

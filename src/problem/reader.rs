@@ -3,6 +3,7 @@
 use super::yaml::{Kind, Node};
 use super::{Images, Notes, files, limits};
 use crate::diagnostic::{Diagnostic, Error, MOST_SHOWN, Place, Source, excerpt, suggestion};
+use crate::language::Voice;
 use crate::markup::Macros;
 use crate::method::{Registry, canonical_name};
 use std::ops::{Range, RangeInclusive};
@@ -23,6 +24,8 @@ pub(super) struct Reader<'a> {
     pub(super) errors: Vec<Diagnostic>,
     pub(super) notes: Notes,
     pub(super) macros: Arc<Macros>,
+    /// That of the set being read.
+    pub(super) voice: Arc<Voice>,
 }
 
 /// The values of a map by their canonical keys.
@@ -53,6 +56,7 @@ impl<'a> Reader<'a> {
             errors: Vec::new(),
             notes: Notes::default(),
             macros: Arc::default(),
+            voice: Arc::default(),
         }
     }
 

@@ -5,6 +5,7 @@ use super::methods::Selection;
 use super::reader::{Fields, Reader};
 use super::yaml::Node;
 use crate::algebra::Scale;
+use crate::language::Language;
 use crate::markup::Macros;
 use crate::method::canonical_name;
 use crate::working::Find;
@@ -12,7 +13,8 @@ use std::sync::Arc;
 
 pub(super) const PROBLEM_SETTINGS: [&str; 8] =
     ["methods", "find", "digits", "numbers", "scale", "tags", "space", "macros"];
-pub(super) const SET_SETTINGS: [&str; 7] = ["course", "author", "due", "paper", "fold", "seed", "variants"];
+pub(super) const SET_SETTINGS: [&str; 8] =
+    ["course", "author", "due", "paper", "fold", "seed", "variants", "language"];
 
 const MOST_SPACE_MM: f64 = 230.0;
 
@@ -43,6 +45,7 @@ pub(super) struct SetSettings {
     pub(super) paper: Option<Paper>,
     pub(super) fold: Option<bool>,
     pub(super) seed: Option<String>,
+    pub(super) language: Option<Language>,
     pub(super) variants: Option<Vec<String>>,
 }
 
@@ -94,6 +97,10 @@ impl Reader<'_> {
                 .and_then(|node| self.choice(node, "`paper`", &papers))
                 .or(inherited.paper),
             fold: fields.get("fold").and_then(|node| self.flag(node, "`fold`")).or(inherited.fold),
+            language: fields
+                .get("language")
+                .and_then(|node| self.language(node))
+                .or_else(|| inherited.language.clone()),
             seed: fields
                 .get("seed")
                 .and_then(|node| self.name(node, "`seed`"))

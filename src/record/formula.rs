@@ -93,7 +93,7 @@ impl Formula {
 
     /// Appends a polynomial in λ.
     pub fn polynomial(self, polynomial: &Polynomial) -> Formula {
-        self.polynomial_in(r"\lambda", polynomial)
+        self.polynomial_in("⟦var⟧", polynomial)
     }
 
     pub(crate) fn empty() -> Formula {

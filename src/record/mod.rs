@@ -11,23 +11,24 @@ pub(crate) use formula::{Operator, Term};
 pub use recorder::Recorder;
 
 use crate::algebra::{Division, Rational, Shown};
+use crate::language::Words;
 use std::borrow::Cow;
 
-/// Markdown with `$math$`, or a LaTeX symbol.
+/// A LaTeX symbol, which may hold the marks of a `Notation`.
 pub(crate) type Text = Cow<'static, str>;
 
 #[derive(Clone, Debug)]
 pub(crate) enum Step {
-    Heading(Text),
+    Heading(Words),
     /// Opens the working for one eigenvalue.
     Case(Formula),
-    Prose(Text),
+    Prose(Words),
     /// Related formulas, side by side where there is room.
     Formulas(Vec<Formula>),
     /// Formulas in a box.
     Answer(Vec<Formula>),
     /// A statement that was computed and found true.
-    Check(Text),
+    Check(Words),
     /// One synthetic division for each polynomial, all of one length.
     Division {
         at: Shown,
@@ -35,7 +36,7 @@ pub(crate) enum Step {
     },
     /// Each cell holds formulas side by side.
     Table {
-        header: Vec<Text>,
+        header: Vec<Words>,
         body: Vec<Vec<Vec<Formula>>>,
     },
 }

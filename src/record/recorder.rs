@@ -1,6 +1,7 @@
 //! What a method writes its working to.
 
-use super::{Formula, Step, Text};
+use super::{Formula, Step};
+use crate::language::{Voice, Words};
 use std::borrow::Cow;
 
 /// Stops a runaway plugin. The built-in methods stay below it on any matrix that is let through to them.
@@ -11,18 +12,18 @@ const MOST_DIGITS: u64 = 500_000_000;
 pub struct Recorder {
     steps: Vec<Step>,
     digits: u64,
-    failed_check: Option<Text>,
+    failed_check: Option<Words>,
 }
 
 impl Recorder {
     /// Starts a part of the working. `$math$` is allowed.
     pub fn heading(&mut self, title: impl Into<Cow<'static, str>>) {
-        self.push(Step::Heading(title.into()));
+        self.open(Words::Plain(title.into()));
     }
 
     /// Says what is done next and why, in Markdown with `$math$`. Values belong in a [`Formula`].
     pub fn say(&mut self, prose: impl Into<Cow<'static, str>>) {
-        self.push(Step::Prose(prose.into()));
+        self.tell(Words::Plain(prose.into()));
     }
 
     /// Shows formulas side by side; they wrap where there is no room.
@@ -32,6 +33,18 @@ impl Recorder {
 
     /// Shows a check. If it does not hold, the problem fails and nothing is printed.
     pub fn check(&mut self, statement: impl Into<Cow<'static, str>>, holds: bool) {
+        self.confirm(Words::Plain(statement.into()), holds);
+    }
+
+    pub(crate) fn open(&mut self, title: impl Into<Words>) {
+        self.push(Step::Heading(title.into()));
+    }
+
+    pub(crate) fn tell(&mut self, prose: impl Into<Words>) {
+        self.push(Step::Prose(prose.into()));
+    }
+
+    pub(crate) fn confirm(&mut self, statement: impl Into<Words>, holds: bool) {
         if holds {
             self.push(Step::Check(statement.into()));
         } else {
@@ -62,7 +75,7 @@ impl Recorder {
     /// The steps, or why they must not be printed.
     pub(crate) fn finish(self) -> Result<Vec<Step>, String> {
         match self.failed_check {
-            Some(statement) => Err(format!("this check failed: {statement}")),
+            Some(statement) => Err(format!("this check failed: {}", Voice::default().words(&statement))),
             None if self.digits > MOST_DIGITS => {
                 Err(format!("its working is longer than the limit of {MOST_DIGITS} digits"))
             }

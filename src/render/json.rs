@@ -2,6 +2,7 @@
 
 use super::{Sink, mark};
 use crate::algebra::{Decimal, Matrix, Polynomial, Shown, Vector};
+use crate::language::Voice;
 use crate::problem::{Problem, ProblemSet, Request, Variant};
 use crate::record::{Cells, Fence, Figure, Formula, Operator, Step, Term};
 use crate::solve::{Solution, Working};
@@ -55,10 +56,10 @@ pub(super) fn problem(problem: &Problem, solution: &Solution) -> String {
     for (position, (request, working)) in problem.methods.iter().zip(&solution.workings).enumerate() {
         out.push_str(if position > 0 { "," } else { "" });
         out.push_str(&method(request, working, solution).to_string());
-        push_steps(&mut out, "steps", &working.steps);
+        push_steps(&mut out, "steps", &working.steps, &problem.voice);
     }
     out.push_str("]}");
-    push_steps(&mut out, "derived_steps", &solution.derived);
+    push_steps(&mut out, "derived_steps", &solution.derived, &problem.voice);
     out
 }
 
@@ -69,10 +70,10 @@ fn open_list(out: &mut String, key: &str) {
 }
 
 /// One step at a time: as a tree of values, a large working would take ten times its own size.
-fn push_steps(out: &mut String, key: &str, steps: &[Step]) {
+fn push_steps(out: &mut String, key: &str, steps: &[Step], voice: &Voice) {
     open_list(out, key);
     for (position, one) in steps.iter().enumerate() {
-        out.extend([if position > 0 { "," } else { "" }, &step(one).to_string()]);
+        out.extend([if position > 0 { "," } else { "" }, &step(one, voice).to_string()]);
     }
     out.push_str("]}");
 }
@@ -156,13 +157,13 @@ fn numbers(numbers: &[Shown]) -> Value {
     numbers.iter().map(number).collect()
 }
 
-fn step(step: &Step) -> Value {
-    let all = |formulas: &Vec<Formula>| formulas.iter().map(formula).collect::<Value>();
+fn step(step: &Step, voice: &Voice) -> Value {
+    let all = |formulas: &Vec<Formula>| formulas.iter().map(|line| formula(line, voice)).collect::<Value>();
     let (kind, key, value) = match step {
-        Step::Heading(text) => ("heading", "text", text.as_ref().into()),
-        Step::Prose(text) => ("prose", "text", text.as_ref().into()),
-        Step::Check(text) => ("check", "text", text.as_ref().into()),
-        Step::Case(case) => ("case", "formulas", [formula(case)].into()),
+        Step::Heading(text) => ("heading", "text", (*voice.words(text)).into()),
+        Step::Prose(text) => ("prose", "text", (*voice.words(text)).into()),
+        Step::Check(text) => ("check", "text", (*voice.words(text)).into()),
+        Step::Case(case) => ("case", "formulas", [formula(case, voice)].into()),
         Step::Formulas(formulas) => ("formulas", "formulas", all(formulas)),
         Step::Answer(formulas) => ("answer", "formulas", all(formulas)),
         Step::Division { at, lines } => {
@@ -181,7 +182,7 @@ fn step(step: &Step) -> Value {
             let body = body.iter().map(|row| row.iter().map(all).collect::<Value>());
             return object([
                 ("kind", "table".into()),
-                ("header", header.iter().map(AsRef::as_ref).collect()),
+                ("header", header.iter().map(|title| voice.words(title).to_string()).collect()),
                 ("body", body.collect()),
             ]);
         }
@@ -189,13 +190,13 @@ fn step(step: &Step) -> Value {
     object([("kind", kind.into()), (key, value)])
 }
 
-fn formula(line: &Formula) -> Value {
-    line.0.iter().map(term).collect()
+fn formula(line: &Formula, voice: &Voice) -> Value {
+    line.0.iter().map(|one| term(one, voice)).collect()
 }
 
-fn term(term: &Term) -> Value {
+fn term(term: &Term, voice: &Voice) -> Value {
     let (key, value) = match term {
-        Term::Symbol(latex) => ("symbol", latex.as_ref().into()),
+        Term::Symbol(latex) => ("symbol", voice.symbol(latex).as_str().into()),
         Term::Operator(operator) => ("operator", operator_name(*operator).into()),
         Term::Value(value) | Term::Exact(value) | Term::Multiplicand(value) => ("number", number(value)),
         Term::Addend(value) => ("addend", number(value)),
@@ -203,16 +204,21 @@ fn term(term: &Term) -> Value {
             "sum",
             terms
                 .iter()
-                .map(|(c, rest)| object([("coefficient", number(c)), ("times", formula(rest))]))
+                .map(|(c, rest)| object([("coefficient", number(c)), ("times", formula(rest, voice))]))
                 .collect(),
         ),
         Term::Polynomial(value, variable) => {
-            return object([("polynomial", polynomial(value)), ("variable", (*variable).into())]);
+            return object([
+                ("polynomial", polynomial(value)),
+                ("variable", voice.symbol(variable).as_str().into()),
+            ]);
         }
-        Term::Group(inner, power) => return object([("group", formula(inner)), ("power", (*power).into())]),
-        Term::Fraction(top, bottom) => ("fraction", [formula(top), formula(bottom)].into()),
-        Term::SquareRoot(inner) => ("root", formula(inner)),
-        Term::Figure(value) => return figure(value),
+        Term::Group(inner, power) => {
+            return object([("group", formula(inner, voice)), ("power", (*power).into())]);
+        }
+        Term::Fraction(top, bottom) => ("fraction", [formula(top, voice), formula(bottom, voice)].into()),
+        Term::SquareRoot(inner) => ("root", formula(inner, voice)),
+        Term::Figure(value) => return figure(value, voice),
     };
     object([(key, value)])
 }
@@ -229,7 +235,7 @@ fn operator_name(operator: Operator) -> &'static str {
     }
 }
 
-fn figure(figure: &Figure) -> Value {
+fn figure(figure: &Figure, voice: &Voice) -> Value {
     let mut entry = object([match &figure.cells {
         Cells::Numbers(cells) => {
             let key = if cells.iter().all(|cell| cell.as_rational().is_some()) { "rows" } else { "values" };
@@ -237,7 +243,10 @@ fn figure(figure: &Figure) -> Value {
         }
         Cells::Formulas(cells) => (
             "cells",
-            cells.chunks(figure.columns).map(|row| row.iter().map(formula).collect::<Value>()).collect(),
+            cells
+                .chunks(figure.columns)
+                .map(|row| row.iter().map(|line| formula(line, voice)).collect::<Value>())
+                .collect(),
         ),
     }]);
     let marks = [

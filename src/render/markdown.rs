@@ -2,7 +2,9 @@
 
 use super::latex::{self, Dialect};
 use super::layout::{Block, DivisionTable, Line, pack};
+use super::prose::frame;
 use super::syntax::{Element, Syntax, TableRow, encoded_url, indented_list};
+use crate::language::{Voice, message};
 use crate::markup::math::Node;
 use crate::markup::prose::{Labels, Style};
 use crate::problem::Image;
@@ -95,14 +97,16 @@ impl Host {
         self.delimited(&if boxed { format!(r"\boxed{{{joined}}}") } else { joined }, true)
     }
 
-    fn division(self, out: &mut String, table: &DivisionTable) {
+    fn division(self, out: &mut String, table: &DivisionTable, voice: &Voice) {
+        let this: &dyn Syntax = &self;
         let divisor = self.inline(&table.divisor);
         for (position, band) in table.bands(WIDTH * 1.2).into_iter().enumerate() {
             out.push_str(&if position == 0 {
-                format!("With {divisor}{}:\n", table.remark())
+                this.framed(voice, table.lead(), "divisor", &divisor)
             } else {
-                "The lines continue:\n".to_owned()
+                this.say(voice, &message!("division-continues"))
             });
+            out.push('\n');
             let mut array = format!("\\begin{{array}}{{{}}}", "r".repeat(band.len()));
             for (component, rows) in table.components().enumerate() {
                 for (row, cells) in rows.enumerate() {
@@ -220,7 +224,7 @@ impl Syntax for Host {
         }
     }
 
-    fn image(&self, image: &Image, alt: &str) -> String {
+    fn image(&self, image: &Image, alt: &str, _: &Voice) -> String {
         format!("![{}]({})", self.text(alt), image.name)
     }
 
@@ -273,15 +277,21 @@ impl Syntax for Host {
         (lines.iter().map(|line| self.inline(line)).collect::<Vec<_>>().join(", "), 1.0)
     }
 
-    fn block(&self, out: &mut String, block: Block) {
+    fn block(&self, out: &mut String, block: Block, voice: &Voice) {
         let this: &dyn Syntax = self;
         match &block {
             Block::Heading(title) => out.extend(["#### ", &this.title(title), "\n\n"]),
-            Block::Case(line) => out.extend(["**For** ", &self.inline(line), "\n\n"]),
+            Block::Case(line) => {
+                let strong = |words: &str| self.element(Element::Styled(Style::Strong), &this.title(words));
+                out.extend([
+                    &frame(voice, message!("for-eigenvalue"), "eigenvalue", &self.inline(line), strong),
+                    "\n\n",
+                ])
+            }
             Block::Prose { markdown, .. } => this.push_prose(out, markdown),
-            Block::Check(statement) => this.push_check(out, statement),
+            Block::Check(statement) => this.push_prose(out, statement),
             Block::Formulas { lines, boxed } => out.push_str(&self.formulas(lines, *boxed)),
-            Block::Division(table) => self.division(out, table),
+            Block::Division(table) => self.division(out, table, voice),
             Block::Table { header, body } => out.push_str(&this.formula_table(header, body)),
         }
     }

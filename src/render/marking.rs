@@ -6,6 +6,7 @@ use super::problem::Rendered;
 use super::syntax::{Syntax, TableRow};
 use super::{Renderer, mark, text, wording};
 use crate::diagnostic::Diagnostic;
+use crate::language::{Message, message};
 use crate::problem::{Problem, ProblemSet};
 use crate::record::{Figure, Formula, Step, Term};
 use crate::solve::Solution;
@@ -28,25 +29,24 @@ pub(super) struct Marks {
 
 impl Marks {
     pub(super) fn new(renderer: &Renderer, problem: &Problem, solution: &Solution) -> Marks {
-        let facts = &solution.facts;
+        let (facts, voice) = (&solution.facts, &*problem.voice);
         let eigenvalue = |at| {
             let line = Formula::defining(eigenvalues::name(at)).with(Term::Exact(at.value.clone()));
             match facts.spectrum.factor_of(at).multiplicity {
                 1 => line,
-                2 => line.symbol(r"\text{ (twice)}"),
-                times => line.symbol(format!(r"\text{{ ({times} times)}}")),
+                count => line.symbol(as_formula(&voice.say(&message!("marking-repeated", count)))),
             }
         };
         let eigenvalues: Vec<Formula> = facts.spectrum.eigenvalues.iter().map(eigenvalue).collect();
-        let polynomial = [Formula::defining(r"p(\lambda)").polynomial(&facts.polynomial)];
+        let polynomial = [Formula::defining("p(⟦var⟧)").polynomial(&facts.polynomial)];
         let brief: Vec<Line> = if eigenvalues.is_empty() { &polynomial[..] } else { &eigenvalues }
             .iter()
-            .map(|line| Line::new(line, problem.style).with_long_numbers_elided())
+            .map(|line| Line::new(line, problem.style, voice).with_long_numbers_elided())
             .collect();
-        let flat = |formula: &Formula| text::flat(Line::new(formula, problem.style).parts());
+        let flat = |formula: &Formula| text::flat(Line::new(formula, problem.style, voice).parts());
         let results = solution.summary.iter().flat_map(|step| match step {
             Step::Answer(formulas) => formulas.iter().map(flat).collect(),
-            Step::Prose(remark) => vec![text::plain_prose(remark).replace('\n', " ")],
+            Step::Prose(remark) => vec![text::plain_prose(&voice.words(remark)).replace('\n', " ")],
             // Of the table, the vectors: the rest is in the column of eigenvalues.
             Step::Table { body, .. } => body
                 .iter()
@@ -64,7 +64,7 @@ impl Marks {
                 .map(|document| renderer.syntax(document.format).cell(&brief, CELL_WIDTH))
                 .collect(),
             plain: [
-                flat(&Formula::defining("A").matrix(Figure::from(&facts.matrix).unrounded())),
+                flat(&Formula::defining("⟦A⟧").matrix(Figure::from(&facts.matrix).unrounded())),
                 eigenvalues.iter().map(flat).collect::<Vec<_>>().join(", "),
                 results.collect::<Vec<_>>().join(" | "),
             ],
@@ -72,11 +72,18 @@ impl Marks {
     }
 }
 
+/// Plain words, to follow a formula.
+fn as_formula(words: &str) -> String {
+    let escaped = |character: char| match character {
+        '#' | '$' | '%' | '&' | '_' | '{' | '}' => format!("\\{character}"),
+        '\\' => r"\textbackslash{}".to_owned(),
+        other => other.to_string(),
+    };
+    format!(r"\text{{ {}}}", words.chars().map(escaped).collect::<String>())
+}
+
 fn headings(set: &ProblemSet) -> impl Iterator<Item = String> {
-    set.problems
-        .iter()
-        .enumerate()
-        .map(|(position, problem)| format!("Problem {}", wording::label(problem, position)))
+    set.problems.iter().enumerate().map(|(position, problem)| wording::heading(problem, position))
 }
 
 /// For the renderer's document at `position`.
@@ -91,7 +98,10 @@ pub(super) fn table(
     let headings: Vec<String> = headings(set).map(|heading| syntax.text(&heading)).collect();
     let band = |(band, headings): (usize, &[String])| {
         let header = TableRow {
-            cells: [syntax.text("Variant")].into_iter().chain(headings.iter().cloned()).collect(),
+            cells: [syntax.text(&set.voice.say(&message!("marking-variant")))]
+                .into_iter()
+                .chain(headings.iter().cloned())
+                .collect(),
             height: 1.0,
         };
         let rows =
@@ -116,10 +126,19 @@ pub(super) fn csv(set: &ProblemSet, class: &[Vec<Rendered>]) -> Result<Vec<u8>, 
     let failed = |error: csv::Error| Diagnostic::new(format!("the marking table cannot be made: {error}"));
     // Without a byte-order mark, Excel would not read the file as UTF-8.
     let mut writer = csv::Writer::from_writer("\u{feff}".as_bytes().to_vec());
-    let columns = headings(set)
-        .flat_map(|problem| ["matrix", "eigenvalues", "results"].map(|column| format!("{problem} {column}")));
+    let heading = |message: Message| as_text(&set.voice.say(&message));
+    let columns = headings(set).flat_map(|problem| {
+        [
+            message!("marking-matrix", problem = problem.clone()),
+            message!("marking-eigenvalues", problem = problem.clone()),
+            message!("marking-results", problem),
+        ]
+        .map(heading)
+    });
     writer
-        .write_record(["Variant".to_owned()].into_iter().chain(columns).chain([String::new()]))
+        .write_record(
+            [heading(message!("marking-variant"))].into_iter().chain(columns).chain([String::new()]),
+        )
         .map_err(failed)?;
     for (variant, problems) in set.variants.iter().zip(class) {
         let results = problems

@@ -22,6 +22,7 @@ mod text;
 #[cfg(feature = "pdf")]
 mod typst;
 mod wording;
+mod words;
 
 pub(crate) use markdown::Host;
 pub(crate) use sheet::{SetRenderer, is_set_file};
@@ -29,6 +30,7 @@ pub(crate) use templates::Templates;
 pub(crate) use text::plain_prose;
 
 use crate::diagnostic::Diagnostic;
+use crate::language::{Message, message};
 use crate::problem::Image;
 use syntax::Syntax;
 
@@ -85,8 +87,12 @@ impl Sheet {
         Sheet::NAMED[self as usize].0
     }
 
-    fn title(self) -> &'static str {
-        ["Solutions", "Questions", "Answers"][self as usize]
+    fn title(self) -> Message {
+        match self {
+            Sheet::Solutions => message!("solutions"),
+            Sheet::Questions => message!("questions"),
+            Sheet::Answers => message!("answers"),
+        }
     }
 }
 

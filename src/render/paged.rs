@@ -3,6 +3,7 @@
 
 use super::layout::{Block, Cell, DivisionTable, Line, Math, Row, batches, pack};
 use super::syntax::{Element, Syntax, TableRow};
+use crate::language::{Voice, message};
 
 /// The text width in ems, and the most lines in one unbreakable piece.
 const WIDTH: f32 = 42.0;
@@ -30,15 +31,12 @@ pub(super) trait Paged: Syntax + Sized {
     fn grid(&self, header: &TableRow, rows: &[TableRow]) -> String;
 }
 
-pub(super) fn block(format: &impl Paged, out: &mut String, mut block: Block) {
+pub(super) fn block(format: &impl Paged, out: &mut String, mut block: Block, voice: &Voice) {
     let long_numbers = block.set_long_numbers_aside();
-    fitted(format, out, &block);
+    fitted(format, out, &block, voice);
     let syntax: &dyn Syntax = format;
     if !long_numbers.is_empty() {
-        out.push_str(&format.command(
-            "lead",
-            &syntax.text("The numbers in angle brackets stand for these, which are too long to fit:"),
-        ));
+        out.push_str(&format.command("lead", &syntax.say(voice, &message!("long-numbers"))));
     }
     let defined = |(number, digits): (usize, &String)| {
         // Lines break between the groups.
@@ -52,12 +50,16 @@ pub(super) fn block(format: &impl Paged, out: &mut String, mut block: Block) {
     }
 }
 
-fn fitted(format: &impl Paged, out: &mut String, block: &Block) {
+fn fitted(format: &impl Paged, out: &mut String, block: &Block, voice: &Voice) {
     let syntax: &dyn Syntax = format;
     match block {
         Block::Heading(title) => out.push_str(&format.command("part", &syntax.title(title))),
         Block::Case(line) => {
-            out.push_str(&format.command("case", &format!("For {}", format.row(&Row(vec![&line.chunks])))))
+            let eigenvalue = format.row(&Row(vec![&line.chunks]));
+            out.push_str(&format.command(
+                "case",
+                &syntax.framed(voice, message!("for-eigenvalue"), "eigenvalue", &eigenvalue),
+            ))
         }
         Block::Prose { markdown, leads: false } => syntax.push_prose(out, markdown),
         Block::Prose { markdown, leads: true } => {
@@ -65,7 +67,7 @@ fn fitted(format: &impl Paged, out: &mut String, block: &Block) {
             syntax.push_prose(&mut prose, markdown);
             out.push_str(&format.command("lead", prose.trim_end()));
         }
-        Block::Check(statement) => syntax.push_check(out, statement),
+        Block::Check(statement) => syntax.push_prose(out, statement),
         Block::Formulas { lines, boxed: false } => {
             // Matrices that belong side by side are worth a little shrinking.
             out.extend(
@@ -83,7 +85,7 @@ fn fitted(format: &impl Paged, out: &mut String, block: &Block) {
                 ));
             }
         }
-        Block::Division(table) => division(format, out, table),
+        Block::Division(table) => division(format, out, table, voice),
         Block::Table { header, body } => out.push_str(&syntax.formula_table(header, body)),
     }
 }
@@ -103,11 +105,13 @@ fn display(format: &impl Paged, piece: &str, width: f32, height: f32) -> String 
 }
 
 /// Each component is a piece of its own, and equal column widths keep them aligned.
-fn division(format: &impl Paged, out: &mut String, table: &DivisionTable) {
-    let widths = table.column_widths();
-    let caption = format!("With {}{}:", format.row(&Row(vec![&table.divisor.chunks])), table.remark());
+fn division(format: &impl Paged, out: &mut String, table: &DivisionTable, voice: &Voice) {
+    let (syntax, widths): (&dyn Syntax, _) = (format, table.column_widths());
+    let caption =
+        syntax.framed(voice, table.lead(), "divisor", &format.row(&Row(vec![&table.divisor.chunks])));
+    let continued = syntax.say(voice, &message!("division-continues"));
     for (position, band) in table.bands(WIDTH * MOST_SHRINKING).into_iter().enumerate() {
-        out.push_str(&format.command("lead", if position == 0 { &caption } else { "The lines continue:" }));
+        out.push_str(&format.command("lead", if position == 0 { &caption } else { &continued }));
         for rows in table.components() {
             let rows: Vec<Vec<String>> = rows
                 .map(|cells| cells[band.clone()].iter().map(|cell| format.entry(cell)).collect())

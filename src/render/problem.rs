@@ -5,7 +5,8 @@ use super::layout::{Line, Math};
 use super::syntax::Syntax;
 use super::templates::{list, object};
 use super::{Document, Format, Renderer, Sheet, comparison, html, json, latex, marking, site, wording};
-use crate::problem::{Images, NumberStyle, Problem};
+use crate::language::{Message, message};
+use crate::problem::{Images, Problem};
 use crate::record::{Figure, Formula, Step};
 use crate::solve::Solution;
 use crate::working::Find;
@@ -44,21 +45,21 @@ impl Renderer {
         Numbered { problem, position, anchor, images }: Numbered,
         solution: &Solution,
     ) -> Value {
-        let syntax = self.syntax(document.format);
+        let (syntax, voice) = (self.syntax(document.format), &*problem.voice);
         let prose = |markdown: &str| {
             // One text may stand for other images in another set, so it cannot be cached.
             if !images.is_empty() {
-                return syntax.illustrated(markdown, images);
+                return syntax.illustrated(markdown, images, voice);
             }
             let mut out = String::new();
             syntax.push_prose(&mut out, markdown);
             out
         };
-        let given = Formula::defining("A").matrix(Figure::from(&solution.facts.matrix).unrounded());
+        let given = Formula::defining("⟦A⟧").matrix(Figure::from(&solution.facts.matrix).unrounded());
         let sections = match document.sheet {
             Sheet::Questions => Vec::new(),
             Sheet::Answers => {
-                vec![("answer".to_owned(), String::new(), syntax.steps(&solution.summary, problem.style))]
+                vec![("answer".to_owned(), String::new(), syntax.steps(&solution.summary, problem))]
             }
             Sheet::Solutions => working(syntax, document.format, problem, solution),
         };
@@ -71,9 +72,10 @@ impl Renderer {
             object([("name", syntax.text(tag).into()), ("page", site::url(&site::tag_page(tag)).into())])
         });
         let (latex, plain) =
-            if document.format == Format::Html { copies(&given, problem.style) } else { Default::default() };
+            if document.format == Format::Html { copies(&given, problem) } else { Default::default() };
         object([
             ("label", syntax.text(&wording::label(problem, position)).into()),
+            ("heading", syntax.text(&wording::heading(problem, position)).into()),
             ("id", syntax.text(&problem.id).into()),
             ("anchor", anchor.into()),
             ("title", problem.title.as_ref().map_or(String::new(), |title| syntax.title(title)).into()),
@@ -82,7 +84,7 @@ impl Renderer {
                 problem
                     .points
                     .as_ref()
-                    .map_or(String::new(), |points| syntax.text(&wording::points(points)))
+                    .map_or(String::new(), |points| syntax.text(&wording::points(points, voice)))
                     .into(),
             ),
             (
@@ -90,7 +92,7 @@ impl Renderer {
                 prose(&problem.statement.clone().unwrap_or_else(|| wording::default_statement(problem)))
                     .into(),
             ),
-            ("matrix", syntax.steps(&[Step::Formulas(vec![given])], problem.style).into()),
+            ("matrix", syntax.steps(&[Step::Formulas(vec![given])], problem).into()),
             ("matrix_latex", html::escape(&latex).into()),
             ("matrix_text", html::escape(&plain).into()),
             ("hint", problem.hint.as_deref().map_or(String::new(), prose).into()),
@@ -108,39 +110,37 @@ fn working(
     problem: &Problem,
     solution: &Solution,
 ) -> Vec<(String, String, String)> {
-    let titles: Vec<String> = problem.methods.iter().map(wording::method_title).collect();
+    let titles: Vec<String> =
+        problem.methods.iter().map(|request| wording::method_title(request, &problem.voice)).collect();
     let methods = problem.methods.iter().zip(&titles).zip(&solution.workings);
     let mut sections: Vec<_> = methods
         .map(|((request, title), working)| {
-            (
-                request.entry.description.name.to_owned(),
-                title.clone(),
-                syntax.steps(&working.steps, problem.style),
-            )
+            (request.entry.description.name.to_owned(), title.clone(), syntax.steps(&working.steps, problem))
         })
         .collect();
-    let mut add =
-        |name: &str, title: &str, body: String| sections.push((name.to_owned(), title.to_owned(), body));
+    let mut add = |name: &str, title: Message, body: String| {
+        sections.push((name.to_owned(), problem.voice.say(&title).to_string(), body))
+    };
     if !solution.derived.is_empty() {
-        add("further", "Further results", syntax.steps(&solution.derived, problem.style));
+        add("further", message!("further-results"), syntax.steps(&solution.derived, problem));
     }
     if titles.len() > 1 {
-        add("comparison", "The methods compared", comparison::section(syntax, problem, solution, &titles));
+        add("comparison", message!("comparison"), comparison::section(syntax, problem, solution, &titles));
     }
     if format == Format::Html && solution.facts.wants(Find::Eigenvalues) {
         add(
             "plane",
-            "In the complex plane",
-            html::plot::figure(&solution.facts.matrix, &solution.facts.spectrum),
+            message!("plane"),
+            html::plot::figure(&solution.facts.matrix, &solution.facts.spectrum, &problem.voice),
         );
     }
-    add("answer", "Answer", syntax.steps(&solution.summary, problem.style));
+    add("answer", message!("answer"), syntax.steps(&solution.summary, problem));
     sections
 }
 
 /// The matrix as LaTeX and as tab-separated text.
-fn copies(given: &Formula, style: NumberStyle) -> (String, String) {
-    let line = Line::new(given, style);
+fn copies(given: &Formula, problem: &Problem) -> (String, String) {
+    let line = Line::new(given, problem.style, &problem.voice);
     let Some(Math::Grid(grid)) = line.parts().last() else { return Default::default() };
     let joined = |write: &dyn Fn(&Math) -> String, between: &str, row_end: &str| {
         let cells: Vec<String> = grid.cells.iter().map(|cell| write(&cell.math)).collect();

@@ -2,43 +2,48 @@
 
 use super::syntax::{Element, Syntax, TableRow, push_cached};
 use super::text::Text;
+use crate::language::{Message, Voice};
 use crate::markup::prose::{self, Prose};
 use crate::problem::Images;
+
+/// With the voice in which to say that one cannot be shown.
+type Illustrations<'a> = Option<(&'a Images, &'a Voice)>;
 
 impl dyn Syntax + '_ {
     pub(super) fn push_prose(&self, out: &mut String, markdown: &str) {
         push_cached(out, self.name(), markdown, || self.prose(markdown));
     }
 
-    /// A check, as a paragraph.
-    pub(super) fn push_check(&self, out: &mut String, statement: &str) {
-        self.push_prose(out, &["**Check:** ", statement].concat());
+    /// A message of one line.
+    pub(super) fn say(&self, voice: &Voice, message: &Message) -> String {
+        self.title(&voice.say(message))
+    }
+
+    /// A message of one line, with `inner`, which is already written, for the argument `name`.
+    pub(super) fn framed(&self, voice: &Voice, message: Message, name: &'static str, inner: &str) -> String {
+        frame(voice, message, name, inner, |words| self.title(words))
     }
 
     /// One line of plain text with `$math$`.
     pub(super) fn title(&self, title: &str) -> String {
-        if prose::is_plain_title(title) {
-            self.text(title)
-        } else {
-            self.tree(&prose::title(title).0, &Images::new())
-        }
+        if prose::is_plain_title(title) { self.text(title) } else { self.tree(&prose::title(title).0, None) }
     }
 
     pub(super) fn prose(&self, markdown: &str) -> String {
-        self.illustrated(markdown, &Images::new())
+        self.tree(&prose::read(markdown).0, None)
     }
 
-    pub(super) fn illustrated(&self, markdown: &str, images: &Images) -> String {
-        self.tree(&prose::read(markdown).0, images)
+    pub(super) fn illustrated(&self, markdown: &str, images: &Images, voice: &Voice) -> String {
+        self.tree(&prose::read(markdown).0, Some((images, voice)))
     }
 
-    fn tree(&self, prose: &[Prose], images: &Images) -> String {
+    fn tree(&self, prose: &[Prose], images: Illustrations) -> String {
         let mut out = String::new();
         prose.iter().for_each(|node| self.append(&mut out, &self.node(node, images)));
         out
     }
 
-    fn node(&self, node: &Prose, images: &Images) -> String {
+    fn node(&self, node: &Prose, images: Illustrations) -> String {
         match node {
             Prose::Text(text) => self.text(text),
             Prose::Code(code) => self.code(code, false),
@@ -47,12 +52,19 @@ impl dyn Syntax + '_ {
             Prose::Display(formula) => self.math(formula, true),
             Prose::LineBreak => self.line_break().to_owned(),
             Prose::Styled(style, inner) => self.element(Element::Styled(*style), &self.tree(inner, images)),
-            Prose::Image { source, alt } if let Some(image) = images.get(source) => {
-                self.image(image, Some(&described(alt)).filter(|alt| !alt.is_empty()).unwrap_or(source))
+            Prose::Image { source, alt }
+                if let Some((images, voice)) = images
+                    && let Some(image) = images.get(source) =>
+            {
+                self.image(
+                    image,
+                    Some(&described(alt)).filter(|alt| !alt.is_empty()).unwrap_or(source),
+                    voice,
+                )
             }
             Prose::Paragraph(inner)
                 if let [Prose::Image { source, alt }] = &inner[..]
-                    && images.contains_key(source) =>
+                    && images.is_some_and(|(images, _)| images.contains_key(source)) =>
             {
                 self.element(Element::Figure(&self.tree(alt, images)), &self.tree(inner, images))
             }
@@ -80,5 +92,20 @@ impl dyn Syntax + '_ {
 }
 
 fn described(alt: &[Prose]) -> String {
-    <dyn Syntax>::tree(&Text, alt, &Images::new()).replace('\u{a0}', " ")
+    <dyn Syntax>::tree(&Text, alt, None).replace('\u{a0}', " ")
+}
+
+/// `write` is given the words on either side of the argument, without the spaces around them.
+pub(super) fn frame(
+    voice: &Voice,
+    message: Message,
+    name: &'static str,
+    inner: &str,
+    write: impl Fn(&str) -> String,
+) -> String {
+    let side = |words: &String| match words.trim() {
+        "" => words.clone(),
+        trimmed => words.replacen(trimmed, &write(trimmed), 1),
+    };
+    voice.around(message, name).iter().map(side).collect::<Vec<_>>().join(inner)
 }

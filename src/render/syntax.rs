@@ -1,9 +1,10 @@
 //! What a document format must supply, and the walk that writes any working in it.
 
 use super::layout::{Block, Line};
+use crate::language::Voice;
 use crate::markup::math::Node;
 use crate::markup::prose::{Labels, Style};
-use crate::problem::{Image, NumberStyle};
+use crate::problem::{Image, Problem};
 use crate::record::Step;
 use std::cell::RefCell;
 use std::collections::{BTreeMap, HashMap};
@@ -32,7 +33,7 @@ pub(super) trait Syntax: Sync {
     fn math(&self, formula: &[Node], display: bool) -> String;
     fn code(&self, code: &str, block: bool) -> String;
     /// `alt` is plain text.
-    fn image(&self, image: &Image, alt: &str) -> String;
+    fn image(&self, image: &Image, alt: &str, voice: &Voice) -> String;
     fn line_break(&self) -> &'static str;
     fn element(&self, element: Element, contents: &str) -> String;
     fn list(&self, labels: &Labels, items: &[String]) -> String;
@@ -40,7 +41,7 @@ pub(super) trait Syntax: Sync {
     fn table(&self, rows: &[TableRow]) -> String;
     /// Formulas that fill a table's cell of about this many ems, and their height.
     fn cell(&self, lines: &[Line], width: f32) -> (String, f32);
-    fn block(&self, out: &mut String, block: Block);
+    fn block(&self, out: &mut String, block: Block, voice: &Voice);
     /// Joins two pieces of running text, which must not change each other's meaning.
     fn append(&self, out: &mut String, next: &str) {
         out.push_str(next);
@@ -81,13 +82,13 @@ pub(super) fn push_cached(
 const CELL_WIDTH: f32 = 18.0;
 
 impl dyn Syntax + '_ {
-    pub(super) fn steps(&self, steps: &[Step], style: NumberStyle) -> String {
+    pub(super) fn steps(&self, steps: &[Step], problem: &Problem) -> String {
+        let (style, voice) = (problem.style, &*problem.voice);
         // Enough for most workings, which then are not copied as they grow.
         let mut out = String::with_capacity(1500 * steps.len().min(200));
-        steps
-            .iter()
-            .enumerate()
-            .for_each(|(k, step)| self.block(&mut out, Block::new(step, steps.get(k + 1), style)));
+        steps.iter().enumerate().for_each(|(k, step)| {
+            self.block(&mut out, Block::new(step, steps.get(k + 1), style, voice), voice)
+        });
         out
     }
 

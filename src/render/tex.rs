@@ -4,6 +4,7 @@ use super::latex::{self, Dialect::Pdflatex};
 use super::layout::{Block, Cell, DivisionTable, Line, Row};
 use super::paged::{self, Paged};
 use super::syntax::{Element, Syntax, TableRow, label};
+use crate::language::{Message, Voice, message};
 use crate::markup::math::{Node, command_for};
 use crate::markup::prose::{Labels, Style};
 use crate::problem::Image;
@@ -70,16 +71,19 @@ impl Syntax for Tex {
         self.element(Element::Quotation, &code.lines().map(typed).collect::<Vec<_>>().join(self.line_break()))
     }
 
-    fn image(&self, image: &Image, alt: &str) -> String {
-        let stand_in = |why: &str| format!(r"\fbox{{{}}}", self.text(&format!("{why}: {alt}")));
+    fn image(&self, image: &Image, alt: &str, voice: &Voice) -> String {
+        let stand_in = |why: Message| format!(r"\fbox{{{}}}", self.text(&voice.say(&why)));
         if image.is_svg() {
-            return format!(r"\sheetfit{{{}}}", stand_in("SVG image"));
+            return format!(
+                r"\sheetfit{{{}}}",
+                stand_in(message!("image-is-svg", description = alt.to_owned()))
+            );
         }
         // pdflatex looks for the file from the folder in which it is run.
         format!(
             r"\sheetfit{{\IfFileExists{{{0}}}{{\includegraphics{{{0}}}}}{{{1}}}}}",
             image.name,
-            stand_in("Image not found")
+            stand_in(message!("image-not-found", description = alt.to_owned()))
         )
     }
 
@@ -128,8 +132,8 @@ impl Syntax for Tex {
         paged::cell(self, lines, width)
     }
 
-    fn block(&self, out: &mut String, block: Block) {
-        paged::block(self, out, block);
+    fn block(&self, out: &mut String, block: Block, voice: &Voice) {
+        paged::block(self, out, block, voice);
     }
 }
 

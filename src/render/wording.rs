@@ -1,16 +1,11 @@
 //! The words around a problem that its author did not write.
 
 use crate::algebra::{Decimal, Rational};
+use crate::language::{Message, Voice, message};
 use crate::method::OptionValue;
 use crate::problem::{Problem, ProblemSet, Request, slug};
 use crate::working::Find;
 use std::collections::HashSet;
-
-/// "a, b and c"
-pub(super) fn joined(mut items: Vec<String>) -> String {
-    let last = items.pop().unwrap_or_default();
-    if items.is_empty() { last } else { format!("{} and {last}", items.join(", ")) }
-}
 
 /// An id such as `3b` is the author's own numbering.
 pub(super) fn label(problem: &Problem, position: usize) -> String {
@@ -18,47 +13,56 @@ pub(super) fn label(problem: &Problem, position: usize) -> String {
     if numbered { problem.id.clone() } else { (position + 1).to_string() }
 }
 
+pub(super) fn heading(problem: &Problem, position: usize) -> String {
+    problem.voice.say(&message!("problem", label = label(problem, position))).to_string()
+}
+
 /// The method's title, and the options that it was given.
-pub(super) fn method_title(request: &Request) -> String {
-    let option = |(name, value): &(&str, OptionValue)| match value {
-        OptionValue::Flag(on) => on.then(|| (*name).to_owned()),
-        OptionValue::Choice(choice) => Some(format!("{choice} {name}")),
-        OptionValue::Vector(vector) => Some(format!(
-            "{name} {}",
-            vector.iter().map(ToString::to_string).collect::<Vec<_>>().join(", ").replace('-', "−")
-        )),
+pub(super) fn method_title(request: &Request, voice: &Voice) -> String {
+    let option = |&(option, ref value): &(&'static str, OptionValue)| match value {
+        OptionValue::Flag(on) => on.then(|| message!("option-flag", option)),
+        OptionValue::Choice(choice) => Some(message!("option-choice", option, choice = *choice)),
+        OptionValue::Vector(vector) => {
+            let components: Vec<String> = vector.iter().map(ToString::to_string).collect();
+            Some(message!("option-vector", option, components = components.join(", ").replace('-', "−")))
+        }
     };
-    let (title, options) =
-        (request.entry.description.title, request.options.iter().filter_map(option).collect::<Vec<_>>());
-    if options.is_empty() { title.to_owned() } else { format!("{title} ({})", options.join("; ")) }
+    let options: Vec<_> =
+        request.options.iter().filter_map(option).map(|option| voice.say(&option)).collect();
+    let title = &request.entry.description.title;
+    if options.is_empty() {
+        return voice.words(title).to_string();
+    }
+    voice
+        .say(&message!("method-with-options", method = title.clone(), options = options.join("; ")))
+        .to_string()
 }
 
 pub(super) fn default_statement(problem: &Problem) -> String {
+    let voice = &problem.voice;
     let noun = |result: &Find| match result {
-        Find::Eigenvalues => Some("eigenvalues"),
-        Find::Eigenvectors => Some("eigenvectors"),
-        Find::LeftEigenvectors => Some("left eigenvectors"),
-        Find::MinimalPolynomial => Some("minimal polynomial"),
-        Find::JordanForm => Some("Jordan form"),
+        Find::Eigenvalues => Some(message!("ask-eigenvalues")),
+        Find::Eigenvectors => Some(message!("ask-eigenvectors")),
+        Find::LeftEigenvectors => Some(message!("ask-left-eigenvectors")),
+        Find::MinimalPolynomial => Some(message!("ask-minimal-polynomial")),
+        Find::JordanForm => Some(message!("ask-jordan-form")),
         Find::Inverse | Find::Diagonalization => None,
     };
-    let nouns = ["characteristic polynomial"].into_iter().chain(problem.find.iter().filter_map(noun));
-    let mut statement = format!("Find the {} of $A$.", joined(nouns.map(str::to_owned).collect()));
-    for (result, request) in [
-        (Find::Inverse, " Find its inverse, if it has one."),
-        (Find::Diagonalization, " Diagonalize it, or show that this is impossible."),
-    ] {
-        statement.push_str(if problem.find.contains(&result) { request } else { "" });
-    }
-    let titles: Vec<String> = problem.methods.iter().map(method_title).collect();
-    format!("{statement} Method{}: {}.", if titles.len() > 1 { "s" } else { "" }, titles.join("; "))
+    let nouns = [message!("ask-polynomial")].into_iter().chain(problem.find.iter().filter_map(noun));
+    let mut sentences: Vec<Message> =
+        vec![message!("ask", results = voice.list(nouns.map(|noun| voice.say(&noun).to_string()).collect()))];
+    sentences.extend(problem.find.contains(&Find::Inverse).then(|| message!("ask-inverse")));
+    sentences.extend(problem.find.contains(&Find::Diagonalization).then(|| message!("ask-diagonalization")));
+    let titles: Vec<String> = problem.methods.iter().map(|request| method_title(request, voice)).collect();
+    sentences.push(message!("ask-methods", count = titles.len(), methods = titles.join("; ")));
+    sentences.iter().map(|sentence| voice.say(sentence)).collect::<Vec<_>>().join(" ")
 }
 
-pub(super) fn points(points: &Rational) -> String {
+pub(super) fn points(points: &Rational, voice: &Voice) -> String {
     let number = Decimal::exact(points, 6)
         .filter(|_| !points.is_integer())
         .map_or_else(|| points.to_string(), |decimal| decimal.to_string());
-    format!("{number} point{}", if points.is_one() { "" } else { "s" })
+    voice.say(&message!("points", count = points.to_f64(), number)).to_string()
 }
 
 /// The first of `name`, `name-2`, `name-3`, … that is free.

@@ -3,6 +3,7 @@
 use super::{Results, Working};
 use crate::algebra::adjugate::Adjugate;
 use crate::algebra::{Factor, Field, Matrix, Polynomial, Reduction, RowOperation, Scalar, Vector};
+use crate::language::message;
 use crate::record::{Figure, Formula, Recorder, Step};
 use crate::working::adjugate::Tables;
 use crate::working::jordan;
@@ -55,17 +56,15 @@ pub(super) fn results(facts: &Facts, workings: &[Working]) -> Result<(Results, V
 /// By row reduction where a student would do that, and else from the adjugate, which needs no division in Q(λ).
 fn bases(facts: &Facts, work: &mut Recorder, side: Side) -> Result<Vec<Vec<Vector>>, String> {
     let (matrix, factors) = (facts.facing(side), &facts.spectrum.factors);
-    work.heading(eigenvectors::heading(side));
+    work.open(eigenvectors::heading(side));
     if side == Side::Left {
-        work.say(
-            r"A left eigenvector satisfies $y^{T} A = \lambda y^{T}$, so it is an eigenvector of $A^{T}$.",
-        );
+        work.tell(message!("left-by-transpose"));
     }
-    let a = if side == Side::Left { "A^{T}" } else { "A" };
+    let matrix_name = if side == Side::Left { "⟦A⟧^{T}" } else { "⟦A⟧" };
     let found = if matrix.rows() <= LARGEST_ORDER_IN_FULL
         && factors.iter().all(|factor| factor.field.degree() <= 2)
     {
-        work.say(format!(r"For each eigenvalue, find the vectors that ${a} - \lambda I$ takes to zero."));
+        work.tell(message!("find-null-vectors", matrix = matrix_name));
         eigenvectors::each(
             facts,
             work,
@@ -74,11 +73,7 @@ fn bases(facts: &Facts, work: &mut Recorder, side: Side) -> Result<Vec<Vec<Vecto
             row_reduction::show,
         )
     } else {
-        work.say(format!(
-            "At an eigenvalue, any column of $\\operatorname{{adj}}(\\lambda I - {a})$ that is not zero is an eigenvector. From the highest \
-             power down, its coefficients are $B_0 = I$ and $B_k = {a} B_{{k-1}} + p_k I$, where $p_k$ is the coefficient of \
-             $\\lambda^{{n-k}}$ in the characteristic polynomial."
-        ));
+        work.tell(message!("adjugate-from-polynomial", matrix = matrix_name));
         let tables = Tables::new(Adjugate::from_polynomial(&matrix, &facts.polynomial), Side::Right, false);
         tables.introduce(work);
         eigenvectors::each(
@@ -99,12 +94,12 @@ fn bases(facts: &Facts, work: &mut Recorder, side: Side) -> Result<Vec<Vec<Vecto
 
 fn gauss_jordan(facts: &Facts, work: &mut Recorder) -> Option<Matrix> {
     let n = facts.matrix.rows();
-    work.heading("Inverse");
+    work.open(message!("inverse"));
     if facts.is_singular() {
-        work.say(r"The constant term of the characteristic polynomial is $\det(-A)$. It is 0, so $A$ is singular and has no inverse.");
+        work.tell(message!("singular"));
         return None;
     }
-    work.say("The constant term of the characteristic polynomial is not 0, so $A$ is invertible. Write $I$ beside it, and reduce the left half to $I$.");
+    work.tell(message!("gauss-jordan"));
     let figure = |rows: &[Vector]| {
         Figure::of_numbers(2 * n, rows.iter().flatten().map(|entry| entry.coefficient(0).into()).collect())
             .augmented_at(n)
@@ -120,52 +115,50 @@ fn gauss_jordan(facts: &Facts, work: &mut Recorder) -> Option<Matrix> {
         }
     });
     work.show(stages);
-    work.say(if n <= LARGEST_ORDER_IN_FULL {
-        "The right half is now the inverse."
+    work.tell(if n <= LARGEST_ORDER_IN_FULL {
+        message!("right-half")
     } else {
-        "The row operations are too many to list. They turn the right half into the inverse."
+        message!("right-half-unlisted")
     });
     let result = Matrix::from_fn(n, n, |i, j| reduction.rows[i][n + j].coefficient(0));
-    inverse::state(facts, work, Formula::defining("A^{-1}"), &result);
+    inverse::state(facts, work, Formula::defining("⟦A⟧^{-1}"), &result);
     Some(result)
 }
 
 fn explain_minimal_polynomial(facts: &Facts, work: &mut Recorder, minimal: &Polynomial) {
     let factors = &facts.spectrum.factors;
-    work.heading("Minimal polynomial");
-    work.say("The minimal polynomial has the same irreducible factors as the characteristic polynomial, perhaps to lower powers.");
+    work.open(message!("minimal-polynomial"));
+    work.tell(message!("minimal-same-factors"));
     for factor in factors.iter().filter(|factor| factor.multiplicity > 1) {
         explain_index(facts, work, factor);
     }
     if factors.iter().all(|factor| factor.multiplicity == 1) {
-        work.say("No factor is repeated here, so the two are equal.");
+        work.tell(message!("minimal-no-repeats"));
     }
     work.show([minimal_polynomial(facts, minimal)]);
-    work.check("$m(A) = 0$.", facts.matrix.substituted_into(minimal).is_zero());
+    work.confirm(message!("check-minimal"), facts.matrix.substituted_into(minimal).is_zero());
 }
 
 fn explain_index(facts: &Facts, work: &mut Recorder, factor: &Factor) {
     let (n, degree) = (facts.matrix.rows(), factor.field.degree());
-    work.say(format!(
-        "The following factor $f$ has multiplicity {}. Its power in the minimal polynomial is the least $k$ at which the rank of $f(A)^k$ falls to {}.",
-        factor.multiplicity,
-        n - degree * factor.multiplicity
+    work.tell(message!(
+        "minimal-power",
+        multiplicity = factor.multiplicity,
+        rank = n - degree * factor.multiplicity
     ));
     let ranks = (1..).zip(&factor.nullities).map(|(k, nullity)| {
-        Formula::defining(format!(r"\operatorname{{rank}} {}", power("f(A)", k)))
+        Formula::defining(format!(r"\operatorname{{rank}} {}", power("f(⟦A⟧)", k)))
             .number(&Scalar::count(n - degree * nullity))
     });
-    let substituted = Formula::defining("f(A)").matrix(&facts.matrix.substituted_into(factor.polynomial()));
+    let substituted = Formula::defining("f(⟦A⟧)").matrix(&facts.matrix.substituted_into(factor.polynomial()));
     work.show(
-        [Formula::defining(r"f(\lambda)").polynomial(factor.polynomial()), substituted]
-            .into_iter()
-            .chain(ranks),
+        [Formula::defining("f(⟦var⟧)").polynomial(factor.polynomial()), substituted].into_iter().chain(ranks),
     );
 }
 
 /// Factored, then multiplied out.
 pub(super) fn minimal_polynomial(facts: &Facts, minimal: &Polynomial) -> Formula {
-    let (line, factors) = (Formula::defining(r"m(\lambda)"), &facts.spectrum.factors);
+    let (line, factors) = (Formula::defining("m(⟦var⟧)"), &facts.spectrum.factors);
     if factors[0].polynomial() == minimal || minimal.is_power_of_lambda() {
         return line.polynomial(minimal);
     }

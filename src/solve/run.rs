@@ -3,12 +3,12 @@
 use super::Working;
 use crate::algebra::tally;
 use crate::diagnostic::Diagnostic;
+use crate::language::{Voice, message};
 use crate::markup::{self, Fault};
 use crate::method::Task;
 use crate::problem::{Problem, Request};
 use crate::record::{Recorder, Step, Term};
 use crate::working::Facts;
-use crate::working::eigenvalues::ROUNDING;
 use std::cell::Cell;
 use std::panic::{self, AssertUnwindSafe};
 
@@ -48,7 +48,7 @@ fn named(
 fn method(request: &Request, task: &Task, is_first: bool) -> Result<Working, String> {
     let mut work = Recorder::new();
     if task.facts.decimals && is_first {
-        work.say(ROUNDING);
+        work.tell(message!("rounding"));
     }
     tally::take();
     INSIDE_METHOD.set(true);
@@ -75,15 +75,16 @@ fn method(request: &Request, task: &Task, is_first: bool) -> Result<Working, Str
 
 /// In the steps that the public API can record.
 fn faults(step: &Step) -> Vec<Fault> {
+    let voice = Voice::default();
     match step {
-        Step::Heading(title) => markup::prose::title(title).1,
-        Step::Prose(text) | Step::Check(text) => markup::prose::read(text).1,
+        Step::Heading(title) => markup::prose::title(&voice.words(title)).1,
+        Step::Prose(text) | Step::Check(text) => markup::prose::read(&voice.words(text)).1,
         Step::Formulas(formulas) => {
             let terms = formulas.iter().flat_map(|formula| &formula.0);
             terms
                 .filter_map(|term| {
                     if let Term::Symbol(latex) = term {
-                        markup::math::parse(latex, &mut Vec::new()).err()
+                        markup::math::parse(&voice.symbol(latex), &mut Vec::new()).err()
                     } else {
                         None
                     }

@@ -2,10 +2,11 @@
 
 use super::{Results, derived};
 use crate::algebra::Eigenvalue;
+use crate::language::message;
 use crate::record::{Formula, Step};
 use crate::working::eigenvectors::Case;
 use crate::working::jordan;
-use crate::working::{Facts, Find, Side};
+use crate::working::{Facts, Find};
 use crate::working::{eigenvalues, inverse};
 
 pub(super) fn steps(facts: &Facts, results: &Results) -> Vec<Step> {
@@ -17,10 +18,8 @@ pub(super) fn steps(facts: &Facts, results: &Results) -> Vec<Step> {
     boxed
         .extend(results.minimal_polynomial.iter().map(|minimal| derived::minimal_polynomial(facts, minimal)));
     match &results.inverse {
-        Some(matrix) => boxed.push(Formula::defining("A^{-1}").then(inverse::written(facts, matrix))),
-        None if facts.wants(Find::Inverse) => {
-            remarks.push("$A$ is singular, so it has no inverse.".to_owned())
-        }
+        Some(matrix) => boxed.push(Formula::defining("⟦A⟧^{-1}").then(inverse::written(facts, matrix))),
+        None if facts.wants(Find::Inverse) => remarks.push(message!("answer-singular")),
         None => {}
     }
     if !results.chains.is_empty() {
@@ -30,15 +29,19 @@ pub(super) fn steps(facts: &Facts, results: &Results) -> Vec<Step> {
         }
         if facts.wants(Find::Diagonalization) {
             remarks.push(
-                defective
-                    .map_or(format!("$A$ is diagonalizable{}.", jordan::over_which_numbers(facts)), |at| {
-                        jordan::why_not_diagonalizable(facts, at)
-                    }),
+                defective.map_or(message!("answer-diagonalizable", numbers = jordan::numbers(facts)), |at| {
+                    jordan::why_not_diagonalizable(facts, at)
+                }),
             );
         }
     }
     let mut steps = vec![Step::Answer(boxed)];
-    steps.extend((!remarks.is_empty()).then(|| Step::Prose(remarks.join(" ").into())));
+    steps.extend(
+        remarks
+            .into_iter()
+            .reduce(|first, second| message!("two-sentences", first, second))
+            .map(|remark| Step::Prose(remark.into())),
+    );
     steps.extend(facts.wants(Find::Eigenvalues).then(|| table(facts, results)));
     steps
 }
@@ -46,15 +49,13 @@ pub(super) fn steps(facts: &Facts, results: &Results) -> Vec<Step> {
 fn table(facts: &Facts, results: &Results) -> Step {
     let with_vectors = facts.sides().next().is_some();
     let both_kinds = with_vectors && facts.spectrum.factors.iter().any(|factor| factor.multiplicity > 1);
-    let mut header = vec!["Eigenvalue"];
+    let mut header = vec![message!("column-eigenvalue")];
     header.extend(if both_kinds {
-        &["Algebraic multiplicity", "Geometric multiplicity"][..]
+        vec![message!("column-algebraic"), message!("column-geometric")]
     } else {
-        &["Multiplicity"]
+        vec![message!("column-multiplicity")]
     });
-    header.extend(
-        facts.sides().map(|side| if side == Side::Left { "Left eigenvectors" } else { "Eigenvectors" }),
-    );
+    header.extend(facts.sides().map(crate::working::eigenvectors::heading));
     let row = |at: &Eigenvalue| {
         let factor = facts.spectrum.factor_of(at);
         let mut cells =

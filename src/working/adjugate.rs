@@ -4,6 +4,7 @@ use super::eigenvectors::Case;
 use super::{Side, power};
 use crate::algebra::adjugate::{Adjugate, Pick, Source, weighted};
 use crate::algebra::{Polynomial, Vector, divide};
+use crate::language::message;
 use crate::record::{Figure, Formula, Recorder, Step};
 use std::cell::Cell;
 
@@ -33,23 +34,20 @@ impl<'a> Tables<'a> {
         }
         let coefficients = self.adjugate.column(j);
         let n = coefficients.columns();
-        let formula = (0..n).fold(Formula::defining(r"u(\lambda)"), |formula, k| {
+        let formula = (0..n).fold(Formula::defining("u(⟦var⟧)"), |formula, k| {
             let flips = if self.alternating { k } else { 0 };
             let column = Figure::column(coefficients.column(k).iter().map(|c| c.alternated(flips)));
             let formula = formula.sign(k, flips % 2 == 1).matrix(column);
-            if k + 1 < n { formula.symbol(power(r"\lambda", n - 1 - k)) } else { formula }
+            if k + 1 < n { formula.symbol(power("⟦var⟧", n - 1 - k)) } else { formula }
         });
         work.show([formula]);
     }
 
     /// Shows the first column, and says how the tables are read.
     pub(crate) fn introduce(&self, work: &mut Recorder) {
-        work.say(format!("The first {} of each matrix gives", self.line));
+        work.tell(message!("first-lines", line = self.line));
         self.show_column(work, 0);
-        work.say(
-            "Evaluate each component by synthetic division. Write its coefficients in a line and bring the first \
-             down; then multiply each sum by $\\lambda$ and add the product to the next coefficient. The last sum is the value.",
-        );
+        work.tell(message!("how-to-divide"));
     }
 
     /// One table for each vector of the basis.
@@ -59,12 +57,7 @@ impl<'a> Tables<'a> {
             self.explain(work, case, pick, position == 0);
             if position > 0 && self.shown.len().pow(2) * (pick.derivative + 1) > MOST_CELLS_IN_A_FURTHER_TABLE
             {
-                case.state(
-                    work,
-                    position,
-                    "Its table is as long as the first, and is left out. The last sums make an eigenvector.",
-                    None,
-                );
+                case.state(work, position, message!("table-left-out"), None);
                 continue;
             }
             let lines: Vec<Vector> = match &pick.source {
@@ -80,43 +73,33 @@ impl<'a> Tables<'a> {
             };
             let lines = lines.iter().map(|line| divide(field, case.at, line, pick.derivative + 1)).collect();
             work.push(Step::Division { at: case.at.value.clone(), lines });
-            case.state(work, position, "The last sums make an eigenvector.", None);
+            case.state(work, position, message!("last-sums"), None);
         }
     }
 
     fn explain(&self, work: &mut Recorder, case: &Case, pick: &Pick, first: bool) {
         let line = self.line;
         if first && pick.derivative > 0 {
-            work.say(format!(
-                "Every {line} is zero at this eigenvalue, because its eigenspace has dimension {}. The derivatives \
-                 serve instead: drop the last sum and divide again by the same $\\lambda$. Division {} is the first at which some {line} gives a vector that is not zero.",
-                case.basis.len(), pick.derivative + 1
+            work.tell(message!(
+                "all-lines-vanish",
+                line,
+                dimension = case.basis.len(),
+                division = pick.derivative + 1
             ));
         }
         match &pick.source {
             Source::Column(j) => {
                 match (first, j) {
                     (true, 0) if self.shown[0].get() => {}
-                    (true, 0) => work.say(format!("Take the first {line}.")),
-                    (true, 1) => {
-                        work.say(format!("The first {line} gives the zero vector here, so take {line} 2."))
-                    }
-                    (true, _) => work.say(format!(
-                        "The first {j} {line}s give the zero vector here, so take {line} {}.",
-                        j + 1
-                    )),
-                    (false, _) => {
-                        work.say(format!("For another independent eigenvector, take {line} {}.", j + 1))
-                    }
+                    (true, 0) => work.tell(message!("take-first-line", line)),
+                    (true, 1) => work.tell(message!("take-second-line", line)),
+                    (true, _) => work.tell(message!("take-later-line", count = *j, line, number = j + 1)),
+                    (false, _) => work.tell(message!("take-another-line", line, number = j + 1)),
                 }
                 self.show_column(work, *j);
             }
             Source::Weights(weights) => {
-                work.say(format!(
-                    "No single {line} gives another eigenvector, as can happen when the Jordan blocks differ in size. Add up the {line}s with \
-                     weights $w$ that make the remainders of division {} cancel, and divide once more.",
-                    pick.derivative
-                ));
+                work.tell(message!("weigh-lines", line, division = pick.derivative));
                 work.show([Formula::defining("w").matrix(case.column(weights))]);
             }
         }

@@ -4,6 +4,7 @@ use super::eigenvalues::DETERMINANT;
 use super::eigenvectors::Case;
 use crate::algebra::companion::{BlockVector, Recurrence};
 use crate::algebra::{Polynomial, Vector};
+use crate::language::message;
 use crate::record::{Figure, Formula, Recorder};
 
 impl Recurrence {
@@ -18,13 +19,10 @@ impl Recurrence {
         };
         let vector = Formula::defining(name).matrix(symbolic(&self.trials));
         if self.trials.len() == 1 {
-            work.say("Take 1 for the component at one end. Each equation then gives the next component, and the last is the characteristic equation.");
+            work.tell(message!("companion-one-block"));
             return work.show([vector]);
         }
-        work.say(
-            "Inside a block each equation gives the next component, so there is one scale factor $t_j$ for each block. \
-             These are not arbitrary: each block has one equation left over, and together they say $M t = 0$.",
-        );
+        work.tell(message!("companion-blocks"));
         work.show([vector.symbol("t"), Formula::defining("M").matrix(symbolic(&self.residuals))]);
     }
 
@@ -41,10 +39,10 @@ impl Recurrence {
         }
         let scale_factors = Formula::defining("t").matrix(case.column(&solutions[j].scale_factors));
         if j > 0 {
-            work.say("Another independent solution of $M t = 0$ is");
+            work.tell(message!("another-scale-factors"));
             return work.show([scale_factors]);
         }
-        work.say("Solve $M t = 0$ from block to block.");
+        work.tell(message!("solve-scale-factors"));
         let conditions = case.at.evaluate_all(&self.conditions(case.factor()).concat());
         work.show([
             Formula::defining("M").matrix(Figure::of_numbers(self.trials.len(), conditions)),
@@ -63,7 +61,7 @@ impl Recurrence {
         for (j, solution) in solutions.iter().enumerate() {
             self.show_scale_factors(work, case, solutions, j);
             let start = Formula::new(back).matrix(case.column(&solution.vector)).equals();
-            case.state(work, j, "Put the eigenvalue in, and carry the vector back to $A$.", Some(start));
+            case.state(work, j, message!("carry-back"), Some(start));
         }
     }
 }

@@ -2,17 +2,16 @@
 
 use super::Facts;
 use crate::algebra::{Decimal, Eigenvalue, Shown};
+use crate::language::message;
 use crate::record::{Formula, Recorder, Term};
 
-pub(crate) const DETERMINANT: &str = r"\det(\lambda I - A)";
-
-pub(crate) const ROUNDING: &str = "The calculation is exact, and each rounded decimal is rounded from the exact value. Working by hand from rounded numbers will differ in the last digits.";
+pub(crate) const DETERMINANT: &str = r"\det(⟦char⟧)";
 
 /// Among decimals, a surd with longer numbers than this helps no reader.
 const LONGEST_SURD_BITS: u64 = 40;
 
 pub(crate) fn name(eigenvalue: &Eigenvalue) -> String {
-    format!(r"\lambda_{{{}}}", eigenvalue.number)
+    format!("⟦λ {}⟧", eigenvalue.number)
 }
 
 /// `λ_k = exact value ≈ decimal`, with each part only where it tells the reader something.
@@ -47,24 +46,22 @@ pub(crate) fn has_other_factored_form(facts: &Facts) -> bool {
 
 pub(crate) fn factorization(facts: &Facts, work: &mut Recorder) {
     if has_other_factored_form(facts) {
-        work.say("The eigenvalues are the roots of this polynomial. Over the rationals it factors as");
+        work.tell(message!("factors-as"));
         work.show([Formula::defining(DETERMINANT).then(factored(facts))]);
     } else if facts.spectrum.eigenvalues.len() > 1 {
-        work.say(
-            "The eigenvalues are the roots of this polynomial, which does not factor over the rationals.",
-        );
+        work.tell(message!("does-not-factor"));
     }
 }
 
 pub(crate) fn list(facts: &Facts, work: &mut Recorder) {
     let eigenvalues = &facts.spectrum.eigenvalues;
-    work.say(match (eigenvalues.len(), eigenvalues.iter().any(|e| e.root.degree() > 2)) {
-        (1, _) => "There is just one eigenvalue:",
-        (_, false) => "In order of falling modulus, the eigenvalues are",
-        (_, true) => "Roots of an irreducible cubic or higher factor are found numerically. In order of falling modulus, the eigenvalues are",
+    work.tell(match (eigenvalues.len(), eigenvalues.iter().any(|e| e.root.degree() > 2)) {
+        (1, _) => message!("one-eigenvalue"),
+        (_, false) => message!("eigenvalues-in-order"),
+        (_, true) => message!("eigenvalues-found-numerically"),
     });
     work.answer(eigenvalues.iter().map(|eigenvalue| stated(facts, eigenvalue)));
     if !facts.decimals && facts.sides().next().is_some() && eigenvalues.iter().any(|e| e.root.degree() > 2) {
-        work.say(ROUNDING);
+        work.tell(message!("rounding"));
     }
 }

@@ -4,6 +4,7 @@
 use super::eigenvalues;
 use super::{Facts, MethodError, Side};
 use crate::algebra::{Eigenvalue, Factor, Matrix, Scale, Shown, Span, Vector, is_zero_vector, scaled};
+use crate::language::{Message, message};
 use crate::record::{Figure, Formula, Recorder, Step};
 
 /// One eigenvalue, with a basis of its eigenspace.
@@ -14,10 +15,8 @@ pub(crate) struct Case<'a> {
     pub(crate) basis: &'a [Vector],
 }
 
-pub(crate) const AS_COLUMNS: &str = r"Each is written here as a column $y$, with $y^{T} A = \lambda y^{T}$.";
-
-pub(crate) fn heading(side: Side) -> &'static str {
-    if side == Side::Left { "Left eigenvectors" } else { "Eigenvectors" }
+pub(crate) fn heading(side: Side) -> Message {
+    if side == Side::Left { message!("left-eigenvectors") } else { message!("eigenvectors") }
 }
 
 /// `plan` finds a basis for one factor, and whatever `show` needs to explain it at one root.
@@ -38,10 +37,7 @@ pub(crate) fn each<Plan>(
         let case = Case { facts, at, side, basis };
         work.push(Step::Case(eigenvalues::stated(facts, at)));
         if at.is_below_axis() {
-            work.say(format!(
-                r"This is the conjugate of $\lambda_{{{}}}$ and $A$ is real, so conjugate every component.",
-                at.number - 1
-            ));
+            work.tell(message!("conjugate", other = format!("⟦λ {}⟧", at.number - 1)));
             work.show(case.scaled_basis());
         } else {
             show(work, &case, plan);
@@ -91,8 +87,8 @@ impl Case<'_> {
     fn name(&self, j: usize) -> String {
         let letter = if self.side == Side::Left { 'y' } else { 'x' };
         match self.basis.len() {
-            1 => format!("{letter}^{{({})}}", self.at.number),
-            _ => format!("{letter}^{{({},{})}}", self.at.number, j + 1),
+            1 => format!("⟦{letter} {}⟧", self.at.number),
+            _ => format!("⟦{letter} {},{}⟧", self.at.number, j + 1),
         }
     }
 
@@ -111,41 +107,38 @@ impl Case<'_> {
     }
 
     /// Shows basis vector `j` as the route gave it, and then scaled. `start` leads up to it, and ends in `=`.
-    pub(crate) fn state(&self, work: &mut Recorder, j: usize, sentence: &str, start: Option<Formula>) {
+    pub(crate) fn state(&self, work: &mut Recorder, j: usize, sentence: Message, start: Option<Formula>) {
         let (raw, scaled) = (self.at.evaluate_all(&self.basis[j]), self.scaled(j));
         let result = Formula::defining(self.name(j));
         if raw == scaled {
-            work.say(sentence.to_owned());
+            work.tell(sentence);
             return work
                 .show([result.then(start.unwrap_or_else(Formula::empty)).matrix(Figure::column(scaled))]);
         }
         let scaling = match self.facts.scale_at(self.at) {
             Scale::Integers if self.at.root.degree() == 1 => {
-                "Any multiple will do, so take the smallest integers, the first one positive."
+                message!("scale-to-integers")
             }
             Scale::Integers => {
                 let is_divisor = |component: &Shown| {
                     component.as_rational().is_some_and(|x| !x.is_zero() && !x.is_negative())
                 };
                 let k = scaled.iter().position(is_divisor).unwrap_or(0) + 1;
-                &format!("Any multiple will do, so divide by component {k}, and clear any denominators.")
+                message!("scale-by-component", k)
             }
-            Scale::First => "Then divide by the first non-zero component.",
-            Scale::Largest => "Then divide by the component of largest modulus.",
-            Scale::Unit => "Then scale to length 1, with the first non-zero component positive.",
+            Scale::First => message!("scale-by-first"),
+            Scale::Largest => message!("scale-by-largest"),
+            Scale::Unit => message!("scale-to-length-one"),
         };
-        work.say(format!("{sentence} {scaling}"));
+        work.tell(message!("two-sentences", first = sentence, second = scaling));
         let start = start.unwrap_or_else(|| Formula::defining("u"));
         work.show([start.matrix(Figure::column(raw)), result.matrix(Figure::column(scaled))]);
     }
 
     pub(crate) fn state_all(&self, work: &mut Recorder) {
         for j in 0..self.basis.len() {
-            let sentence = if j == 0 {
-                "This gives an eigenvector."
-            } else {
-                "It gives another, independent of those before."
-            };
+            let sentence =
+                if j == 0 { message!("gives-eigenvector") } else { message!("gives-another-eigenvector") };
             self.state(work, j, sentence, None);
         }
     }

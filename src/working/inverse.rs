@@ -2,6 +2,7 @@
 
 use super::Facts;
 use crate::algebra::{Matrix, Rational};
+use crate::language::message;
 use crate::record::{Formula, Recorder};
 
 /// Among fractions, the common denominator stands in front.
@@ -16,5 +17,5 @@ pub(crate) fn written(facts: &Facts, inverse: &Matrix) -> Formula {
 /// Finishes the formula `A⁻¹ = …` with the result.
 pub(crate) fn state(facts: &Facts, work: &mut Recorder, start: Formula, inverse: &Matrix) {
     work.show([start.then(written(facts, inverse))]);
-    work.check("$A A^{-1} = I$.", &facts.matrix * inverse == Matrix::identity(inverse.rows()));
+    work.confirm(message!("check-inverse"), &facts.matrix * inverse == Matrix::identity(inverse.rows()));
 }

@@ -6,6 +6,7 @@ use crate::algebra::adjugate::Adjugate;
 use crate::algebra::{
     Chain, Eigenvalue, Factor, Matrix, Scalar, Shown, Span, Vector, chains, is_zero_vector, null_space,
 };
+use crate::language::{Message, message};
 use crate::record::{Figure, Formula, Recorder, Step};
 
 /// For each factor. Where there are enough eigenvectors, the ones already shown are the chains.
@@ -38,50 +39,40 @@ pub(crate) fn first_defective(facts: &Facts) -> Option<&Eigenvalue> {
     facts.spectrum.eigenvalues.iter().find(|at| facts.spectrum.factor_of(at).index() > 1)
 }
 
-pub(crate) fn why_not_diagonalizable(facts: &Facts, at: &Eigenvalue) -> String {
+pub(crate) fn why_not_diagonalizable(facts: &Facts, at: &Eigenvalue) -> Message {
     let factor = facts.spectrum.factor_of(at);
-    format!(
-        "$A$ is not diagonalizable: ${}$ has multiplicity {}, but its eigenspace has dimension {}.",
-        eigenvalues::name(at),
-        factor.multiplicity,
-        factor.geometric_multiplicity()
+    message!(
+        "not-diagonalizable",
+        eigenvalue = eigenvalues::name(at),
+        multiplicity = factor.multiplicity,
+        dimension = factor.geometric_multiplicity()
     )
 }
 
-/// What must follow "diagonalizable" for it to be true.
-pub(crate) fn over_which_numbers(facts: &Facts) -> &'static str {
-    if facts.spectrum.eigenvalues.iter().all(|at| at.root.is_real()) {
-        ""
-    } else {
-        " over the complex numbers, but not over the reals"
-    }
+/// Over which numbers A is diagonalizable, if it is.
+pub(crate) fn numbers(facts: &Facts) -> &'static str {
+    if facts.spectrum.eigenvalues.iter().all(|at| at.root.is_real()) { "real" } else { "complex" }
 }
 
 /// `J`, or `D` if only a diagonalization is asked for.
 fn form_name(facts: &Facts) -> &'static str {
-    if facts.wants(Find::JordanForm) { "J" } else { "D" }
+    if facts.wants(Find::JordanForm) { "J" } else { "⟦D⟧" }
 }
 
 pub(crate) fn show(facts: &Facts, work: &mut Recorder, all_chains: &[Vec<Chain>]) {
     let (wants_jordan, form) = (facts.wants(Find::JordanForm), form_name(facts));
-    work.heading(if wants_jordan { "Jordan form" } else { "Diagonalization" });
+    work.open(if wants_jordan { message!("jordan-form") } else { message!("diagonalization") });
     match first_defective(facts) {
-        None => work.say(format!(
-            "Every eigenvalue has as many independent eigenvectors as its multiplicity, so $A$ is diagonalizable{}. Put the \
-             eigenvectors in the columns of $P$, and their eigenvalues in the same order on the diagonal of ${form}$.",
-            over_which_numbers(facts)
-        )),
-        Some(at) if !wants_jordan => return work.say(why_not_diagonalizable(facts, at)),
+        None => work.tell(message!("diagonalizable", numbers = numbers(facts), form)),
+        Some(at) if !wants_jordan => return work.tell(why_not_diagonalizable(facts, at)),
         Some(at) => {
-            work.say(why_not_diagonalizable(facts, at));
-            work.say(
-                "Generalized eigenvectors make up the shortfall. They come in chains: $A - \\lambda I$ takes each $v_k$ to $v_{k-1}$, and \
-                 the eigenvector $v_1$ to zero. Each chain gives one Jordan block.",
-            );
-            for at in facts.spectrum.eigenvalues.iter().filter(|at| facts.spectrum.factor_of(at).index() > 1) {
+            work.tell(why_not_diagonalizable(facts, at));
+            work.tell(message!("chains"));
+            for at in facts.spectrum.eigenvalues.iter().filter(|at| facts.spectrum.factor_of(at).index() > 1)
+            {
                 show_chains(facts, work, at, &all_chains[at.factor]);
             }
-            work.say("Put each chain in the columns of $P$, eigenvector first. Its block in $J$ has the eigenvalue on the diagonal and ones just above.");
+            work.tell(message!("chains-into-columns"));
         }
     }
     work.show(matrices(facts, all_chains));
@@ -91,16 +82,13 @@ pub(crate) fn show(facts: &Facts, work: &mut Recorder, all_chains: &[Vec<Chain>]
         .iter()
         .zip(all_chains)
         .all(|(factor, chains)| is_jordan_basis(&facts.matrix, factor, chains));
-    work.check(format!("$A P = P {form}$, and the columns of $P$ are independent."), holds);
+    work.confirm(message!("check-similar", form), holds);
 }
 
 fn show_chains(facts: &Facts, work: &mut Recorder, at: &Eigenvalue, chains: &[Chain]) {
     let factor = facts.spectrum.factor_of(at);
     work.push(Step::Case(eigenvalues::stated(facts, at)));
-    work.say(format!(
-        "Let $N = A - {} I$. From each power of $N$ to the next, the null space gains one dimension for each block of at least that size.",
-        eigenvalues::name(at)
-    ));
+    work.tell(message!("null-spaces", eigenvalue = eigenvalues::name(at)));
     work.show(
         (1..)
             .zip(&factor.nullities)
@@ -108,14 +96,17 @@ fn show_chains(facts: &Facts, work: &mut Recorder, at: &Eigenvalue, chains: &[Ch
     );
     for (position, chain) in chains.iter().enumerate() {
         let size = chain.len();
-        let condition = if position > 0 {
-            " The chain must end in an eigenvector that is independent of those before."
-        } else {
-            ""
-        };
-        work.say(match size {
-            1 => "For a block of size 1, take an eigenvector that is independent of those in the chains before.".to_owned(),
-            _ => format!("For a block of size {size}, take $v_{{{size}}}$ in the null space of $N^{{{size}}}$ but not of ${}$, and multiply by $N$.{condition}", power("N", size - 1)),
+        let start = message!(
+            "chain-start",
+            size,
+            vector = format!("v_{{{size}}}"),
+            power = power("N", size),
+            lower = power("N", size - 1)
+        );
+        work.tell(match (size, position) {
+            (1, _) => message!("chain-of-one"),
+            (_, 0) => start,
+            _ => message!("two-sentences", first = start, second = message!("chain-independent")),
         });
         work.show(facts.scaled(at, chain).into_iter().enumerate().rev().map(|(k, vector)| {
             let source = if k + 1 < size { format!(" = N v_{{{}}}", k + 2) } else { String::new() };
@@ -156,7 +147,7 @@ pub(crate) fn matrices(facts: &Facts, all_chains: &[Vec<Chain>]) -> [Formula; 2]
     }
     let rules = if starts.len() < n { &starts[..] } else { &[] };
     [
-        Formula::defining("P").matrix(Figure::of_columns(&columns)),
+        Formula::defining("⟦P⟧").matrix(Figure::of_columns(&columns)),
         Formula::defining(form_name(facts)).matrix(Figure::of_numbers(n, form).blocks(rules)),
     ]
 }

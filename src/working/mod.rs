@@ -18,8 +18,6 @@ pub use findings::{Findings, MethodError, Side};
 use crate::algebra::Scalar;
 use crate::record::Formula;
 
-pub(crate) const MALEK: &str = "Massoud Malek, *Characteristic Polynomial*";
-
 /// `base^exponent` in LaTeX, for an exponent of at least 1.
 pub(crate) fn power(base: &str, exponent: usize) -> String {
     if exponent == 1 { base.to_owned() } else { format!("{base}^{{{exponent}}}") }

@@ -2,6 +2,7 @@
 
 use super::power;
 use crate::algebra::{Matrix, Scalar};
+use crate::language::message;
 use crate::record::{Formula, Recorder};
 
 /// A source's letters and signs.
@@ -23,8 +24,8 @@ pub(crate) fn powers(
     for k in 1..a.rows() {
         powers.push(multiplier * &powers[k - 1]);
     }
-    work.show((1..).zip(&powers).map(|(k, matrix)| Formula::defining(power("A", k)).matrix(matrix)));
-    work.say("Add up each diagonal.");
+    work.show((1..).zip(&powers).map(|(k, matrix)| Formula::defining(power("⟦A⟧", k)).matrix(matrix)));
+    work.tell(message!("add-diagonals"));
     let sums: Vec<Scalar> = powers.iter().map(Matrix::trace).collect();
     work.show((1..).zip(powers.iter().zip(&sums)).map(|(k, (matrix, sum))| {
         Formula::defining(format!("{}_{{{k}}}", letters.sum)).sum_and_total(&matrix.diagonal(), sum)

@@ -4,6 +4,7 @@ use super::Side;
 use super::eigenvalues;
 use super::eigenvectors::Case;
 use crate::algebra::{Factor, Matrix, Polynomial, Reduction, RowOperation, Shown, Vector};
+use crate::language::message;
 use crate::record::{Figure, Formula, Operator, Recorder};
 
 pub(crate) struct Plan {
@@ -47,7 +48,7 @@ pub(crate) fn named(operation: &RowOperation, evaluate: impl Fn(&Polynomial) -> 
 pub(crate) fn show(work: &mut Recorder, case: &Case, plan: &Plan) {
     let mut rows: Vec<Vec<Shown>> = plan.start.iter().map(|row| case.at.evaluate_all(row)).collect();
     let figure = |rows: &[Vec<Shown>]| Figure::of_numbers(rows.len(), rows.concat());
-    let matrix = if case.side == Side::Left { "A^{T}" } else { "A" };
+    let matrix = if case.side == Side::Left { "⟦A⟧^{T}" } else { "⟦A⟧" };
     let mut stages =
         vec![Formula::defining(format!("{matrix} - {} I", eigenvalues::name(case.at))).matrix(figure(&rows))];
     for (operation, changed) in &plan.operations {
@@ -59,9 +60,9 @@ pub(crate) fn show(work: &mut Recorder, case: &Case, plan: &Plan) {
         }
         stages.push(named(operation, |element| case.at.evaluate(element)).matrix(figure(&rows)));
     }
-    work.say(match case.at.root.degree() {
-        1 | 2 => "Subtract it from the diagonal, and reduce.",
-        _ => "Subtract it from the diagonal, and reduce. The entries are shown rounded, but which are zero is decided exactly.",
+    work.tell(match case.at.root.degree() {
+        1 | 2 => message!("reduce"),
+        _ => message!("reduce-rounded"),
     });
     work.show(stages);
     read_off(work, case, &plan.reduction, &rows);
@@ -69,15 +70,12 @@ pub(crate) fn show(work: &mut Recorder, case: &Case, plan: &Plan) {
 
 fn read_off(work: &mut Recorder, case: &Case, reduction: &Reduction, rows: &[Vec<Shown>]) {
     let letter = if case.side == Side::Left { 'y' } else { 'x' };
-    let unknown = |j: usize| format!("{letter}_{{{}}}", j + 1);
+    let unknown = |j: usize| format!("⟦{letter}⟧_{{{}}}", j + 1);
     let free = reduction.free_columns();
     let names = free.iter().map(|&j| format!("${}$", unknown(j))).collect::<Vec<_>>().join(", ");
     match (reduction.pivots.len(), free.len()) {
-        (0, _) => work.say("The matrix is zero, so every variable is free."),
-        (_, 1) => work
-            .say(format!("The column without a leading 1 makes {names} a free variable. What is left says")),
-        _ => work
-            .say(format!("The columns without a leading 1 make {names} free variables. What is left says")),
+        (0, _) => work.tell(message!("all-free")),
+        (_, count) => work.tell(message!("free-variables", count, names)),
     }
     if !reduction.pivots.is_empty() {
         work.show(reduction.pivots.iter().zip(rows).map(|(&pivot, row)| {
@@ -86,11 +84,10 @@ fn read_off(work: &mut Recorder, case: &Case, reduction: &Reduction, rows: &[Vec
         }));
     }
     for (position, &j) in free.iter().enumerate() {
-        let others = if free.len() > 1 { ", with every other free variable 0," } else { "" };
         case.state(
             work,
             position,
-            &format!("Putting ${} = 1${others} gives an eigenvector.", unknown(j)),
+            message!("put-free-variable", count = free.len(), name = unknown(j)),
             None,
         );
     }

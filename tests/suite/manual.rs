@@ -36,6 +36,16 @@ fn every_yaml_example_builds() {
     assert!(examples().len() >= 8);
     for example in examples() {
         let project = Project::of("matrix: 1")
+            .with(
+                "problems/mine.ftl",
+                from_repository("docs/wording.md")
+                    .split("```ftl")
+                    .nth(1)
+                    .unwrap()
+                    .split("```")
+                    .next()
+                    .unwrap(),
+            )
             .with("problems/a.csv", "1,2\n3,4")
             .with("problems/students.csv", "Name,ID\nEmmy Noether,1\nLeonhard Euler,2");
         project.write(
@@ -53,7 +63,8 @@ fn every_yaml_example_builds() {
 #[test]
 fn every_link_between_pages_holds() {
     for (path, page) in pages() {
-        for link in page
+        let outside_code: String = page.split('`').step_by(2).collect();
+        for link in outside_code
             .split("](")
             .skip(1)
             .filter_map(|rest| rest.split([')', '#']).next())
@@ -143,6 +154,7 @@ fn imports_run_one_way() {
         "algebra",
         "diagnostic",
         "markup",
+        "language",
         "record",
         "working",
         "method",

@@ -1,6 +1,7 @@
 //! det(λI − A) by cofactors. Each minor gets a name, and is worked out only once.
 
 use crate::algebra::{Matrix, Polynomial};
+use crate::language::message;
 use crate::record::{Figure, Formula, Recorder};
 use crate::working::eigenvalues::DETERMINANT;
 
@@ -15,10 +16,10 @@ struct Expansion<'a> {
 }
 
 pub(super) fn expand(work: &mut Recorder, a: &Matrix) -> Polynomial {
-    work.say(r"Form $\lambda I - A$: change the sign of every entry, and add $\lambda$ on the diagonal.");
+    work.tell(message!("cofactor-form"));
     let all: Vec<usize> = (0..a.rows()).collect();
     if a.rows() == 2 {
-        work.say("A determinant of order 2 is the product of its diagonal less the product of the other two entries.");
+        work.tell(message!("cofactor-order-two"));
     }
     Expansion { a, work, minors: Vec::new() }.determinant(DETERMINANT.to_owned(), &(all.clone(), all))
 }
@@ -60,13 +61,20 @@ impl Expansion<'_> {
         };
         let best = (0..2 * n).min_by_key(|&choice| non_zero(choice).len()).unwrap_or(0);
         let terms = non_zero(best);
-        let along = format!("{} {}", if best < n { "row" } else { "column" }, best % n + 1);
-        let first = self.minors.is_empty();
-        let reason = if terms.len() < n { ", which has the most zeros" } else { "" };
-        self.work.say(if first {
-            format!("Expand along {along}{reason}. Each entry multiplies the minor left when its row and column are struck out, and the signs alternate as on a chessboard.")
+        let (along, number, first) =
+            (if best < n { "row" } else { "column" }, best % n + 1, self.minors.is_empty());
+        let expand = match (first, terms.len() < n) {
+            (true, true) => message!("cofactor-expand-sparse", line = along, number),
+            (true, false) => message!("cofactor-expand", line = along, number),
+            (false, true) => {
+                message!("cofactor-expand-minor-sparse", line = along, number, minor = name.clone())
+            }
+            (false, false) => message!("cofactor-expand-minor", line = along, number, minor = name.clone()),
+        };
+        self.work.tell(if first {
+            message!("two-sentences", first = expand, second = message!("cofactor-rule"))
         } else {
-            format!("Expand ${name}$ along {along}{reason}.")
+            expand
         });
         if terms.is_empty() {
             self.work.show([line.count(0)]);
@@ -87,10 +95,10 @@ impl Expansion<'_> {
             line = product(line.sign(k, negative), &entry, &value);
             sum = if negative { &sum - &(&entry * &value) } else { &sum + &(&entry * &value) };
         }
-        self.work.say(if first {
-            "Put each minor’s value in, and multiply out.".to_owned()
+        self.work.tell(if first {
+            message!("cofactor-put-in")
         } else {
-            format!("Put each minor’s value into ${name}$.")
+            message!("cofactor-put-in-minor", name)
         });
         self.work.show([line.equals().polynomial(&sum)]);
         sum

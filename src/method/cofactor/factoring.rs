@@ -1,6 +1,7 @@
 //! Factoring by hand: rational roots by synthetic division, then the quadratic formula.
 
 use crate::algebra::{Eigenvalue, Factor, Polynomial, Rational, Scalar, Shown, divide};
+use crate::language::message;
 use crate::record::{Formula, Operator, Recorder, Step, Term};
 use crate::working::Facts;
 use crate::working::eigenvalues;
@@ -14,11 +15,9 @@ pub(super) fn show(facts: &Facts, work: &mut Recorder) {
         if rest.degree() <= 2 {
             break;
         }
-        work.say(match count {
-            0 => "With the denominators cleared, a rational root is a divisor of the constant term over a divisor of the leading \
-                  coefficient. Test a candidate by synthetic division: bring the first coefficient down, then multiply each sum by the \
-                  candidate and add it to the next coefficient. A last sum of 0 shows a root, and the other sums are the quotient.",
-            _ => "Go on with the quotient.",
+        work.tell(match count {
+            0 => message!("cofactor-rational-roots"),
+            _ => message!("cofactor-go-on"),
         });
         rest = take_out(facts, work, at, &rest);
     }
@@ -27,17 +26,20 @@ pub(super) fn show(facts: &Facts, work: &mut Recorder) {
     quadratic_formula(work, Some(&rest).filter(is_quadratic).as_slice());
     let higher = || spectrum.factors.iter().filter(|factor| factor.polynomial().degree() > 1);
     if rest.degree() > 2 {
-        let subject = if rest == facts.polynomial { "This polynomial" } else { "The quotient" };
-        let splits = higher().all(|factor| *factor.polynomial() != rest);
-        let remark = if splits {
-            " It is still a product: multiply out factors with unknown coefficients, and compare."
+        let first = if rest == facts.polynomial {
+            message!("cofactor-no-root")
         } else {
-            ""
+            message!("cofactor-quotient-no-root")
         };
-        work.say(format!("{subject} has no rational root.{remark}"));
+        let splits = higher().all(|factor| *factor.polynomial() != rest);
+        work.tell(if splits {
+            message!("two-sentences", first, second = message!("cofactor-still-product"))
+        } else {
+            first
+        });
     }
     if eigenvalues::has_other_factored_form(facts) {
-        work.say("Over the rationals, the complete factorization is");
+        work.tell(message!("cofactor-factorization"));
         work.show([Formula::defining(eigenvalues::DETERMINANT).then(eigenvalues::factored(facts))]);
     }
     if rest.degree() > 2 {
@@ -63,7 +65,7 @@ fn take_out(facts: &Facts, work: &mut Recorder, at: &Eigenvalue, polynomial: &Po
 
 fn quadratic_formula(work: &mut Recorder, quadratics: &[&Polynomial]) {
     if !quadratics.is_empty() {
-        work.say(r"Solve $\lambda^2 + b \lambda + c = 0$ by the quadratic formula, $\lambda = \frac{1}{2} (-b \pm \sqrt{b^2 - 4 c})$.");
+        work.tell(message!("cofactor-quadratic"));
     }
     quadratics.iter().for_each(|monic| solve_quadratic(work, monic));
 }
@@ -82,7 +84,7 @@ fn solve_quadratic(work: &mut Recorder, monic: &Polynomial) {
             Formula::empty().count(2),
         )
     };
-    let line = over_two(Formula::defining(r"\lambda"), square.minus().count(4).times().number(&c));
+    let line = over_two(Formula::defining("⟦var⟧"), square.minus().count(4).times().number(&c));
     let discriminant = &b * &b - Scalar::from(4) * c;
     work.show([
         Formula::empty().polynomial(monic).equals().count(0),

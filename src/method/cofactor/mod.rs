@@ -4,6 +4,7 @@ mod expansion;
 mod factoring;
 
 use super::{Description, Find, Findings, Method, MethodError, Side, Task};
+use crate::language::message;
 use crate::record::Recorder;
 use crate::working::{eigenvectors, row_reduction};
 
@@ -11,28 +12,23 @@ pub(super) struct Cofactor;
 
 impl Method for Cofactor {
     fn describe(&self) -> Description {
-        Description::new(
-            "cofactor",
-            "Cofactor expansion",
-            "The route of a first course. Expand $\\det(\\lambda I - A)$ along the row or column with most zeros, take out rational \
-             roots by synthetic division, and find each eigenspace by reducing $A - \\lambda I$ one row operation at a time.",
-        )
-        .order_limit(8)
+        Description::worded("cofactor", message!("cofactor-title"), message!("cofactor-summary"))
+            .order_limit(8)
     }
 
     fn solve(&self, task: &Task, work: &mut Recorder) -> Result<Findings, MethodError> {
         let polynomial = expansion::expand(work, task.matrix());
         let mut findings = task.conclude_without_roots(work, polynomial)?;
         if task.wants(Find::Eigenvalues) {
-            work.heading("Eigenvalues");
+            work.open(message!("eigenvalues"));
             factoring::show(task.facts, work);
             task.state_roots(work);
         }
         for side in task.facts.sides() {
-            work.heading(eigenvectors::heading(side));
-            work.say(match side {
-                Side::Right => r"The eigenvectors for $\lambda$ are the non-zero solutions of $(A - \lambda I) x = 0$.",
-                Side::Left => r"A left eigenvector satisfies $y^{T} A = \lambda y^{T}$, so solve $(A^{T} - \lambda I) y = 0$.",
+            work.open(eigenvectors::heading(side));
+            work.tell(match side {
+                Side::Right => message!("cofactor-right"),
+                Side::Left => message!("cofactor-left"),
             });
             let matrix = task.facts.facing(side);
             findings.vectors.extend(eigenvectors::each(

@@ -8,6 +8,7 @@ mod short;
 use super::{Description, Findings, Method, MethodError, Side, Task};
 use crate::algebra::adjugate::Adjugate;
 use crate::algebra::{Factor, Matrix, Polynomial, Scalar, tally};
+use crate::language::message;
 use crate::record::{Figure, Formula, Recorder};
 use crate::working::adjugate::Tables;
 use crate::working::{eigenvectors, general_polynomial, named_polynomial, trace_line};
@@ -22,40 +23,31 @@ struct Recurrence {
 
 impl Method for Fettis {
     fn describe(&self) -> Description {
-        Description::new(
-            "fettis",
-            "Fettis’s method",
-            "A recurrence of matrix products and traces gives the coefficients one by one, with row sums as a \
-             running check. The same matrices give every eigenvector by synthetic division, with no equations to solve.",
-        )
-        .source("Attributed to H. E. Fettis (1950)")
-        .flag("short", "find only the diagonals and one column of the last matrices, as the paper does")
+        Description::worded("fettis", message!("fettis-title"), message!("fettis-summary"))
+            .credited(message!("fettis-source"))
+            .flag("short", "find only the diagonals and one column of the last matrices, as the paper does")
     }
 
     fn solve(&self, task: &Task, work: &mut Recorder) -> Result<Findings, MethodError> {
         let (a, n) = (task.matrix(), task.order());
-        work.say(
-            "Start from $A_0 = A$. Each trace gives a coefficient $b_k = \\frac{1}{k} \\operatorname{Tr} A_{k-1}$, and each \
-             coefficient gives the next matrix $A_k = b_k A_0 - A_0 A_{k-1}$. The column behind the rule holds the row sums: \
-             $A_0$ times the sums of $A_k$ must give the sums of $A_0 A_k$.",
-        );
+        work.tell(message!("fettis-start"));
         let mut recurrence = Recurrence { a: vec![a.clone()], b: vec![Scalar::ONE] };
         let short = task.flag("short") && n >= short::SMALLEST_ORDER;
         if short {
             recurrence.run_short(work);
         } else {
             if task.flag("short") {
-                work.say("The short form saves nothing below order 4, so every matrix is found in full.");
+                work.tell(message!("fettis-not-short"));
             }
             recurrence.run(work);
         }
-        work.say("The coefficients enter the characteristic equation with alternating signs.");
-        work.show([general_polynomial(r"\lambda", "b", n, true).equals().count(0)]);
+        work.tell(message!("fettis-signs"));
+        work.show([general_polynomial("⟦var⟧", "b", n, true).equals().count(0)]);
         let polynomial =
             Polynomial::from_highest(recurrence.b.iter().enumerate().map(|(k, b)| b.alternated(k)));
         let mut findings = task.conclude(work, polynomial)?;
         for side in task.facts.sides() {
-            work.heading(eigenvectors::heading(side));
+            work.open(eigenvectors::heading(side));
             if short {
                 recurrence.show_last_lines(work, side);
             }
@@ -71,7 +63,7 @@ impl Recurrence {
         let products = self.full_steps(work, n);
         let last = self.next_matrix(&products[n - 1]);
         work.show([Formula::defining(definition(n)).matrix(&last)]);
-        work.check(format!("$A_{{{n}}} = 0$, as it must be."), last.is_zero());
+        work.confirm(message!("fettis-check-last", matrix = format!("A_{{{n}}} = 0")), last.is_zero());
     }
 
     /// Shows A₀ … A_(count−1), each beside its product with A₀, and b₁ … b_count. Returns the products.
@@ -80,7 +72,11 @@ impl Recurrence {
         for k in 0..count {
             if let Some(previous) = products.last() {
                 self.a.push(self.next_matrix(previous));
-                work.say(format!("Use $b_{{{k}}}$ to form $A_{{{k}}}$, multiply by $A_0$ for the next step, and take the trace of $A_{{{k}}}$."));
+                work.tell(message!(
+                    "fettis-step",
+                    coefficient = format!("b_{{{k}}}"),
+                    matrix = format!("A_{{{k}}}")
+                ));
             }
             let product = &self.a[0] * &self.a[k];
             work.show([
@@ -92,8 +88,8 @@ impl Recurrence {
         }
         let sums_agree =
             |(a_k, product): (&Matrix, &Matrix)| self.a[0].apply(&a_k.row_sums()) == product.row_sums();
-        work.check(
-            "the row sums confirm every product.",
+        work.confirm(
+            message!("fettis-check-sums"),
             tally::uncounted(|| self.a.iter().zip(&products).all(sums_agree)),
         );
         products
@@ -160,21 +156,24 @@ impl Recurrence {
         let is_zero = |factor: &Factor| factor.polynomial().coefficient(0).is_zero();
         let route = |factor: &Factor| if is_zero(factor) { &at_zero } else { &usual };
 
-        work.say(match side {
-            Side::Right => r"At an eigenvalue $\lambda$, any column that is not zero in the following matrix is an eigenvector.".to_owned(),
-            Side::Left => format!(r"At an eigenvalue $\lambda$, any row that is not zero in the following matrix is a left eigenvector. {}", eigenvectors::AS_COLUMNS),
+        work.tell(match side {
+            Side::Right => message!("fettis-columns"),
+            Side::Left => message!("fettis-rows"),
         });
-        work.show([named_polynomial(r"\lambda", n - 1, true, |k| format!("A_{{{k}}}"))]);
+        work.show([named_polynomial("⟦var⟧", n - 1, true, |k| format!("A_{{{k}}}"))]);
         usual.introduce(work);
-        findings.vectors.extend(eigenvectors::each(task.facts, work, side, |factor| route(factor).adjugate.plan(factor), |work, case, picks| {
-            if is_zero(case.factor()) {
-                work.say(
-                    "That matrix is $A \\operatorname{adj}(\\lambda I - A)$, which is zero at the eigenvalue 0. Use the adjugate \
-                     itself: its coefficients are $I$, $b_1 I - A_0$, $b_2 I - A_1$ and so on, again with alternating signs.",
-                );
-            }
-            route(case.factor()).show(work, case, picks);
-        })?);
+        findings.vectors.extend(eigenvectors::each(
+            task.facts,
+            work,
+            side,
+            |factor| route(factor).adjugate.plan(factor),
+            |work, case, picks| {
+                if is_zero(case.factor()) {
+                    work.tell(message!("fettis-at-zero"));
+                }
+                route(case.factor()).show(work, case, picks);
+            },
+        )?);
         Ok(())
     }
 }

@@ -3,6 +3,7 @@
 
 use super::{Recurrence, definition, product_name};
 use crate::algebra::{Matrix, Scalar};
+use crate::language::message;
 use crate::record::{Figure, Formula, Recorder};
 use crate::working::Side;
 
@@ -26,7 +27,7 @@ impl Recurrence {
         let diagonal =
             |name: String, entries: &[Scalar]| Formula::defining(name).matrix(Figure::diagonal(entries));
 
-        work.say(format!("$A_{{{m}}}$ is the last matrix that is needed in full. From here on the traces need only diagonals."));
+        work.tell(message!("fettis-last-in-full", matrix = format!("A_{{{m}}}")));
         let product = diagonal_of_product(&self.a[0], &self.a[m]);
         work.show([
             Formula::defining(definition(m)).matrix(Figure::with_row_sums(&self.a[m])),
@@ -39,18 +40,22 @@ impl Recurrence {
         work.show([diagonal(definition(m + 1), &next), diagonal(format!("A_0^2 A_{{{m}}}"), &by_square)]);
         self.next_coefficient(work, &next);
 
-        work.say(format!(
-            "The diagonal of ${}$ can be had without the rest of $A_{{{}}}$.",
-            product_name(m + 1),
-            m + 1
+        work.tell(message!(
+            "fettis-diagonal-alone",
+            product = product_name(m + 1),
+            matrix = format!("A_{{{}}}", m + 1)
         ));
         let product = diagonal_of_difference(&self.b[m + 1], &products[0], &by_square);
         let last = diagonal_of_difference(&self.b[m + 2], &self.a[0], &product);
         let rewritten = format!("{} = b_{{{}}} A_0^2 - A_0^2 A_{{{m}}}", product_name(m + 1), m + 1);
         work.show([diagonal(rewritten, &product), diagonal(definition(m + 2), &last)]);
         self.next_coefficient(work, &last);
-        work.check(
-            format!("every diagonal entry of $A_{{{}}}$ is $b_{{{n}}}$.", n - 1),
+        work.confirm(
+            message!(
+                "fettis-check-diagonal",
+                matrix = format!("A_{{{}}}", n - 1),
+                coefficient = format!("b_{{{n}}}")
+            ),
             last.iter().all(|entry| *entry == self.b[n]),
         );
     }
@@ -58,14 +63,14 @@ impl Recurrence {
     pub(super) fn show_last_lines(&self, work: &mut Recorder, side: Side) {
         let n = self.a[0].rows();
         let (line, a) = if side == Side::Left { ("row", "A_0^{T}") } else { ("column", "A_0") };
-        work.say(format!("Write $(A_k)$ for the first {line} of $A_k$. The recurrence gives the two that are missing, as it would for any other {line}."));
+        work.tell(message!("fettis-last-lines", line));
         let lines = self.lines(side, 0);
         work.show((n - 2..n).map(|k| {
             Formula::defining(format!("(A_{{{k}}}) = b_{{{k}}} (A_0) - {a} (A_{{{}}})", k - 1))
                 .matrix(Figure::column(&lines[k]))
         }));
-        work.check(
-            format!("$(A_{{{}}})$ is zero off the diagonal.", n - 1),
+        work.confirm(
+            message!("fettis-check-line", entries = format!("(A_{{{}}})", n - 1)),
             lines[n - 1][1..].iter().all(Scalar::is_zero),
         );
     }

@@ -50,8 +50,8 @@ fn write(out: &mut String, math: &Math) {
         out.push_str(close);
     };
     match math {
-        Math::Latex("i") => out.push_str("<mi>i</mi>"),
-        Math::Latex(r"\lambda") => out.push_str("<mi>λ</mi>"),
+        Math::Latex(latex) if latex == "i" => out.push_str("<mi>i</mi>"),
+        Math::Latex(latex) if latex == r"\lambda" => out.push_str("<mi>λ</mi>"),
         Math::Latex(latex) => push_cached(out, "mathml", latex, || {
             format!("<mrow>{}</mrow>", authored::from_tree(&checked(latex)))
         }),

@@ -6,6 +6,7 @@ pub(super) mod plot;
 
 use super::layout::{Block, Cell, Chunk, DivisionTable, Line, Math};
 use super::syntax::{Element, Syntax, TableRow, encoded_url};
+use crate::language::{Voice, message};
 use crate::markup::math::Node;
 use crate::markup::prose::{Labels, Style};
 use crate::problem::Image;
@@ -59,7 +60,7 @@ impl Syntax for Html {
         if block { format!("<pre>{code}</pre>\n") } else { code }
     }
 
-    fn image(&self, image: &Image, alt: &str) -> String {
+    fn image(&self, image: &Image, alt: &str, _: &Voice) -> String {
         // On white, since a drawing's lines are black whatever the page's colour.
         format!(r#"<img src="{}" alt="{}" style="max-width:100%;background:#fff">"#, image.name, escape(alt))
     }
@@ -118,19 +119,20 @@ impl Syntax for Html {
         (out, 1.0)
     }
 
-    fn block(&self, out: &mut String, block: Block) {
+    fn block(&self, out: &mut String, block: Block, voice: &Voice) {
         let this: &dyn Syntax = self;
         match &block {
             Block::Heading(title) => out.extend(["<h4>", &this.title(title), "</h4>\n"]),
             Block::Case(line) => {
-                out.push_str(r#"<p class="case">For "#);
-                formula(out, line);
-                out.push_str("</p>\n");
+                let mut eigenvalue = String::new();
+                formula(&mut eigenvalue, line);
+                let words = this.framed(voice, message!("for-eigenvalue"), "eigenvalue", &eigenvalue);
+                out.extend([r#"<p class="case">"#, &words, "</p>\n"]);
             }
             Block::Prose { markdown, .. } => this.push_prose(out, markdown),
             Block::Check(statement) => {
                 out.push_str(r#"<div class="check">"#);
-                this.push_check(out, statement);
+                this.push_prose(out, statement);
                 out.push_str("</div>\n");
             }
             Block::Formulas { lines, boxed } => {
@@ -142,7 +144,7 @@ impl Syntax for Html {
                 lines.iter().for_each(|line| formula(out, line));
                 out.push_str("</div>\n");
             }
-            Block::Division(table) => division(out, table),
+            Block::Division(table) => division(out, table, voice),
             Block::Table { header, body } => out.push_str(&this.formula_table(header, body)),
         }
     }
@@ -174,10 +176,14 @@ fn formula(out: &mut String, line: &Line) {
     out.push_str("</span>");
 }
 
-fn division(out: &mut String, table: &DivisionTable) {
-    out.push_str(r#"<div class="wide"><table class="division"><caption>"#);
-    mathml::element(out, table.divisor.parts());
-    out.extend([table.remark(), "</caption>"]);
+fn division(out: &mut String, table: &DivisionTable, voice: &Voice) {
+    let mut caption = String::new();
+    mathml::element(&mut caption, table.divisor.parts());
+    if table.rounded {
+        caption =
+            <dyn Syntax>::framed(&Html, voice, message!("division-caption-rounded"), "divisor", &caption);
+    }
+    out.extend([r#"<div class="wide"><table class="division"><caption>"#, &caption, "</caption>"]);
     let several = table.components().nth(1).is_some();
     for (position, rows) in table.components().enumerate() {
         out.push_str("<tbody>");

@@ -2,8 +2,11 @@
 //!
 //! Everything is first divided exactly by a power of ten, so that entries of any size fit in doubles.
 
+use super::{Html, escape};
 use crate::algebra::{Decimal, Matrix, Rational, Scalar, Spectrum};
-use crate::diagnostic::counted;
+use crate::language::{Message, Voice, message};
+use crate::render::syntax::Syntax;
+use crate::render::text::plain_symbol;
 use std::fmt::Write;
 
 const WIDTH: f64 = 1000.0;
@@ -30,7 +33,8 @@ impl Frame {
     }
 }
 
-pub(in crate::render) fn figure(a: &Matrix, spectrum: &Spectrum) -> String {
+pub(in crate::render) fn figure(a: &Matrix, spectrum: &Spectrum, voice: &Voice) -> String {
+    let say = |message: Message| escape(&voice.say(&message));
     let largest = a.entries().iter().map(|entry| entry.rational().abs()).fold(Rational::ZERO, Rational::max);
     let power = Decimal::rounded(&largest, 1).exponent;
     let unit = Rational::power_of_ten(-power);
@@ -55,11 +59,15 @@ pub(in crate::render) fn figure(a: &Matrix, spectrum: &Spectrum) -> String {
     let mut out = String::with_capacity(2000);
     let _ = write!(
         out,
-        r#"<figure class="plane"><svg viewBox="0 0 {WIDTH} {}" role="img" aria-label="The complex plane with {} and {}: {real} on the real axis and {} off it. The values are in the table of results.">"#,
+        r#"<figure class="plane"><svg viewBox="0 0 {WIDTH} {}" role="img" aria-label="{}">"#,
         frame.height,
-        counted(discs.len(), "Gershgorin disc"),
-        counted(spectrum.eigenvalues.len(), "distinct eigenvalue"),
-        spectrum.eigenvalues.len() - real,
+        say(message!(
+            "plane-description",
+            discs = discs.len(),
+            count = spectrum.eigenvalues.len(),
+            real,
+            others = spectrum.eigenvalues.len() - real
+        )),
     );
     for (centre, radius) in &discs {
         let _ = write!(
@@ -70,25 +78,26 @@ pub(in crate::render) fn figure(a: &Matrix, spectrum: &Spectrum) -> String {
             ((radius * zoom).round() as i64).max(3)
         );
     }
-    axes(&mut out, &frame, power);
+    axes(&mut out, &frame, power, [message!("plane-real-axis"), message!("plane-imaginary-axis")].map(say));
     let place = |part: &Decimal| Decimal { exponent: part.exponent - power, ..part.clone() }.value().to_f64();
     points(
         &mut out,
         frame.y(0.0),
+        &escape(&plain_symbol(&voice.symbol("⟦λ⟧"))),
         spectrum
             .eigenvalues
             .iter()
             .map(|at| (frame.x(place(&at.decimals.0)), frame.y(place(&at.decimals.1)))),
     );
-    out + "</svg><figcaption>Every eigenvalue lies in a Gershgorin disc. Each row gives one: its centre is the diagonal entry, and its \
-           radius is the sum of the absolute values of the others.</figcaption></figure>\n"
+    let caption = <dyn Syntax>::say(&Html, voice, &message!("plane-caption"));
+    out + "</svg><figcaption>" + &caption + "</figcaption></figure>\n"
 }
 
-fn axes(out: &mut String, frame: &Frame, power: i32) {
+fn axes(out: &mut String, frame: &Frame, power: i32, [real, imaginary]: [String; 2]) {
     let (x0, y0, height) = (frame.x(0.0), frame.y(0.0), frame.height);
     let _ = write!(
         out,
-        r#"<path class="axis" d="M0 {y0}H{WIDTH}M{x0} 0V{height}"/><text x="{WIDTH}" y="{}" text-anchor="end">Re</text><text x="{}" y="24">Im</text>"#,
+        r#"<path class="axis" d="M0 {y0}H{WIDTH}M{x0} 0V{height}"/><text x="{WIDTH}" y="{}" text-anchor="end">{real}</text><text x="{}" y="24">{imaginary}</text>"#,
         y0 - 12,
         x0 + 12
     );
@@ -132,7 +141,7 @@ fn axes(out: &mut String, frame: &Frame, power: i32) {
 }
 
 /// Points that touch share one label. A label that would cover another stands one line further from the axis.
-fn points(out: &mut String, axis: i64, places: impl Iterator<Item = (i64, i64)>) {
+fn points(out: &mut String, axis: i64, letter: &str, places: impl Iterator<Item = (i64, i64)>) {
     let mut clusters: Vec<(i64, i64, Vec<String>)> = Vec::new();
     for (number, (x, y)) in (1..).zip(places) {
         let _ = write!(out, r#"<circle class="root" cx="{x}" cy="{y}" r="7"/>"#);
@@ -158,7 +167,9 @@ fn points(out: &mut String, axis: i64, places: impl Iterator<Item = (i64, i64)>)
             .find(is_free)
             .unwrap_or(y - 20);
         taken.push((x, line, reach));
-        let _ =
-            write!(out, r#"<text class="label" x="{x}" y="{line}">λ<tspan dy="7">{numbers}</tspan></text>"#);
+        let _ = write!(
+            out,
+            r#"<text class="label" x="{x}" y="{line}">{letter}<tspan dy="7">{numbers}</tspan></text>"#
+        );
     }
 }

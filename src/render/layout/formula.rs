@@ -3,8 +3,10 @@
 use super::math::{self, Cell, Grid, Math};
 use super::numbers::{Signed, Writer};
 use crate::algebra::{Polynomial, Shown};
+use crate::language::Voice;
 use crate::problem::NumberStyle;
 use crate::record::{Cells, Fence, Figure, Formula, Operator, Term};
+use compact_str::CompactString;
 
 /// A bracket whose contents are wider than this, in ems, may be broken inside.
 const WIDEST_UNBROKEN: f32 = 16.0;
@@ -24,14 +26,14 @@ impl Chunk<'_> {
 }
 
 impl<'a> Line<'a> {
-    pub(in crate::render) fn new(formula: &'a Formula, style: NumberStyle) -> Line<'a> {
+    pub(in crate::render) fn new(formula: &'a Formula, style: NumberStyle, voice: &Voice) -> Line<'a> {
         let mut builder =
-            Builder { parts: Vec::with_capacity(2 * formula.0.len() + 4), writer: Writer::new(style) };
+            Builder { parts: Vec::with_capacity(2 * formula.0.len() + 4), writer: Writer::new(style), voice };
         builder.equation(formula);
         Line::chunked(builder.parts)
     }
 
-    pub(super) fn value_of(symbol: &'a str, value: &Shown, style: NumberStyle) -> Line<'a> {
+    pub(super) fn value_of(symbol: CompactString, value: &Shown, style: NumberStyle) -> Line<'a> {
         let mut writer = Writer::new(style);
         let value = writer.number(value);
         Line::chunked(vec![
@@ -80,12 +82,13 @@ impl<'a> Line<'a> {
     }
 }
 
-struct Builder<'a> {
+struct Builder<'a, 'v> {
+    voice: &'v Voice,
     parts: Vec<Math<'a>>,
     writer: Writer,
 }
 
-impl<'a> Builder<'a> {
+impl<'a> Builder<'a, '_> {
     /// `=` becomes `≈` where the side before or after it is rounded.
     fn equation(&mut self, formula: &'a Formula) {
         let mut previous_rounded = false;
@@ -107,7 +110,7 @@ impl<'a> Builder<'a> {
                     .iter()
                     .position(|part| matches!(part, Math::Operator(':')))
                     .map_or(0, |colon| colon + 1);
-                self.parts.insert(after_label, Math::Latex(r"\approx"));
+                self.parts.insert(after_label, Math::Latex(r"\approx".into()));
             }
             previous_rounded = self.writer.rounded;
         }
@@ -134,7 +137,7 @@ impl<'a> Builder<'a> {
     fn term(&mut self, term: &'a Term) {
         let part = match term {
             Term::Symbol(latex) if latex.is_empty() => return,
-            Term::Symbol(latex) => Math::Latex(latex),
+            Term::Symbol(latex) => Math::Latex(self.voice.symbol(latex)),
             Term::Operator(Operator::Plus) => return self.sign(false),
             Term::Operator(Operator::Minus) => return self.sign(true),
             Term::Operator(Operator::Equals) => Math::Operator('='),
@@ -158,7 +161,7 @@ impl<'a> Builder<'a> {
             Term::SquareRoot(inner) => Math::Root(Box::new(Math::Row(self.nested(inner)))),
             // Between bars, one entry would read as an absolute value.
             Term::Figure(figure) if figure.fence == Fence::Bars && figure.columns == 1 => {
-                self.parts.push(Math::Latex(r"\det"));
+                self.parts.push(Math::Latex(r"\det".into()));
                 Math::Grid(Box::new(Grid { fence: Fence::Brackets, ..self.grid(figure) }))
             }
             Term::Figure(figure) => {
@@ -194,7 +197,8 @@ impl<'a> Builder<'a> {
         }
     }
 
-    fn polynomial(&mut self, polynomial: &Polynomial, variable: &'a str) {
+    fn polynomial(&mut self, polynomial: &Polynomial, variable: &str) {
+        let variable = self.voice.symbol(variable);
         let outer = std::mem::take(&mut self.parts);
         for (power, coefficient) in
             polynomial.lowest_first().iter().enumerate().rev().filter(|(_, c)| !c.is_zero())
@@ -202,7 +206,7 @@ impl<'a> Builder<'a> {
             let coefficient = self.writer.signed(&coefficient.into());
             self.multiple(
                 coefficient,
-                (power > 0).then(|| raised(Math::Latex(variable), power)).into_iter().collect(),
+                (power > 0).then(|| raised(Math::Latex(variable.clone()), power)).into_iter().collect(),
             );
         }
         let terms = std::mem::replace(&mut self.parts, outer);

@@ -19,9 +19,9 @@ impl<'a> Block<'a> {
                 numbers.len() - 1
             });
             vec![
-                Math::Latex(r"\langle"),
+                Math::Latex(r"\langle".into()),
                 Math::Digits((position + 1).to_string().into()),
-                Math::Latex(r"\rangle"),
+                Math::Latex(r"\rangle".into()),
             ]
         };
         match self {
@@ -49,7 +49,7 @@ impl<'a> Line<'a> {
     pub(in crate::render) fn with_long_numbers_elided(mut self) -> Line<'a> {
         self.shorten(&mut |digits| {
             let (start, end) = (&digits[..LONGEST_KEPT / 2], &digits[digits.len() - LONGEST_KEPT / 2..]);
-            vec![Math::Digits(start.into()), Math::Latex(r"\ldots"), Math::Digits(end.into())]
+            vec![Math::Digits(start.into()), Math::Latex(r"\ldots".into()), Math::Digits(end.into())]
         });
         self
     }

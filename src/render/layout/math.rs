@@ -5,7 +5,7 @@ use compact_str::CompactString;
 
 pub(in crate::render) enum Math<'a> {
     /// A method's symbol, which the format converts.
-    Latex(&'a str),
+    Latex(CompactString),
     /// Digits, perhaps with a point and a leading `-`.
     Digits(CompactString),
     /// A binary operator or a relation.

@@ -11,26 +11,29 @@ pub(super) use math::{Cell, Grid, Math, Padding};
 pub(super) use packing::{Row, batches, pack};
 
 use crate::algebra::{Division, Shown};
+use crate::language::{Message, Voice, message};
 use crate::problem::NumberStyle;
-use crate::record::{Formula, Step, Text};
+use crate::record::{Formula, Step};
 use std::ops::Range;
+use std::rc::Rc;
 
 pub(super) enum Block<'a> {
-    Heading(&'a str),
+    Heading(Rc<str>),
     Case(Line<'a>),
     /// `leads` says that working follows, from which a page break must not part it.
     Prose {
-        markdown: &'a str,
+        markdown: Rc<str>,
         leads: bool,
     },
-    Check(&'a str),
+    /// With the word that introduces it.
+    Check(Rc<str>),
     Formulas {
         lines: Vec<Line<'a>>,
         boxed: bool,
     },
     Division(DivisionTable<'a>),
     Table {
-        header: &'a [Text],
+        header: Vec<Rc<str>>,
         body: Vec<Vec<Vec<Line<'a>>>>,
     },
 }
@@ -48,22 +51,23 @@ pub(super) struct DivisionTable<'a> {
 }
 
 impl<'a> Block<'a> {
-    pub(super) fn new(step: &'a Step, next: Option<&Step>, style: NumberStyle) -> Block<'a> {
-        let lines =
-            |formulas: &'a Vec<Formula>| formulas.iter().map(|formula| Line::new(formula, style)).collect();
+    pub(super) fn new(step: &'a Step, next: Option<&Step>, style: NumberStyle, voice: &Voice) -> Block<'a> {
+        let lines = |formulas: &'a Vec<Formula>| {
+            formulas.iter().map(|formula| Line::new(formula, style, voice)).collect()
+        };
         match step {
-            Step::Heading(text) => Block::Heading(text),
-            Step::Case(formula) => Block::Case(Line::new(formula, style)),
+            Step::Heading(text) => Block::Heading(voice.words(text)),
+            Step::Case(formula) => Block::Case(Line::new(formula, style, voice)),
             Step::Prose(text) => Block::Prose {
-                markdown: text,
+                markdown: voice.words(text),
                 leads: matches!(next, Some(Step::Formulas(_) | Step::Answer(_) | Step::Division { .. })),
             },
-            Step::Check(text) => Block::Check(text),
+            Step::Check(text) => Block::Check(voice.say(&message!("check", statement = text.clone()))),
             Step::Formulas(formulas) => Block::Formulas { lines: lines(formulas), boxed: false },
             Step::Answer(formulas) => Block::Formulas { lines: lines(formulas), boxed: true },
-            Step::Division { at, lines } => Block::Division(DivisionTable::new(at, lines, style)),
+            Step::Division { at, lines } => Block::Division(DivisionTable::new(at, lines, style, voice)),
             Step::Table { header, body } => Block::Table {
-                header,
+                header: header.iter().map(|title| voice.words(title)).collect(),
                 body: body.iter().map(|row| row.iter().map(lines).collect()).collect(),
             },
         }
@@ -71,7 +75,7 @@ impl<'a> Block<'a> {
 }
 
 impl<'a> DivisionTable<'a> {
-    fn new(at: &Shown, lines: &[Division], style: NumberStyle) -> DivisionTable<'a> {
+    fn new(at: &Shown, lines: &[Division], style: NumberStyle, voice: &Voice) -> DivisionTable<'a> {
         let (columns, rows_each) = (lines[0].coefficients.len(), 1 + 2 * lines[0].passes.len());
         let mut writer = numbers::Writer::new(style);
         let mut cells = Vec::with_capacity(columns * rows_each * lines.len());
@@ -88,7 +92,7 @@ impl<'a> DivisionTable<'a> {
             math::align_points(&mut cells, columns);
         }
         DivisionTable {
-            divisor: Line::value_of(r"\lambda", at, style),
+            divisor: Line::value_of(voice.symbol("⟦λ⟧"), at, style),
             rounded: writer.rounded,
             columns,
             rows_each,
@@ -105,9 +109,9 @@ impl<'a> DivisionTable<'a> {
         row > 0 && row.is_multiple_of(2)
     }
 
-    /// What follows the divisor in the caption.
-    pub(super) fn remark(&self) -> &'static str {
-        if self.rounded { " (entries rounded)" } else { "" }
+    /// The sentence before the table. Its argument `divisor` is left to the format.
+    pub(super) fn lead(&self) -> Message {
+        if self.rounded { message!("division-lead-rounded") } else { message!("division-lead") }
     }
 
     /// In ems, with the gap before each.

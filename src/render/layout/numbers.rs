@@ -144,7 +144,7 @@ fn decimal<'a>(value: &Decimal) -> Math<'a> {
 }
 
 fn complex<'a>(real: Option<Signed<'a>>, imaginary: Signed<'a>) -> Signed<'a> {
-    let (negative, unit) = (imaginary.negative, Math::Latex("i"));
+    let (negative, unit) = (imaginary.negative, Math::Latex("i".into()));
     let imaginary = Signed::simple(
         negative,
         if imaginary.is_unit() { unit } else { Math::Row(vec![imaginary.size, unit]) },
@@ -161,7 +161,7 @@ fn exact_surd<'a>(surd: &Surd) -> Signed<'a> {
     let (p, q, d) = (&surd.rational * &denominator, &surd.coefficient * &denominator, surd.radicand.abs());
     let parts = [
         (!q.abs().is_one()).then(|| digits(&q.abs())),
-        surd.radicand.is_negative().then_some(Math::Latex("i")),
+        surd.radicand.is_negative().then_some(Math::Latex("i".into())),
         (!d.is_one()).then(|| Math::Root(Box::new(digits(&d)))),
     ];
     let root = Signed::simple(q.is_negative(), Math::Row(parts.into_iter().flatten().collect()));

@@ -9,10 +9,11 @@ use super::problem::{Numbered, Rendered};
 use super::site::Navigation;
 use super::templates::{Variables, list, object};
 use super::{
-    Contents, Document, Format, Renderer, Sheet, Sink, json, mark, markdown, marking, text, wording,
+    Contents, Document, Format, Renderer, Sheet, Sink, json, mark, markdown, marking, text, wording, words,
 };
 use crate::algebra::Rational;
 use crate::diagnostic::Diagnostic;
+use crate::language::{Words, message};
 use crate::problem::{Image, Paper, ProblemSet, Variant};
 use crate::solve::Solution;
 use rayon::prelude::*;
@@ -279,12 +280,22 @@ impl<'a> SetRenderer<'a> {
             ("marking", marking.unwrap_or_default().into()),
         ]);
         if document.format == Format::Html {
-            let record = (self.renderer.with_record && !combined).then_some(("JSON", RECORD_NAME));
+            let record =
+                (self.renderer.with_record && !combined).then_some((Words::from("JSON"), RECORD_NAME));
             let data: Vec<_> = record
                 .into_iter()
-                .chain((self.has_marking() && combined).then_some(("Marking table", marking::CSV_NAME)))
+                .chain(
+                    (self.has_marking() && combined)
+                        .then(|| (message!("marking-table").into(), marking::CSV_NAME)),
+                )
                 .collect();
-            variables.extend(self.renderer.sheet_surroundings(self.navigation, document, variant, &data));
+            variables.extend(self.renderer.sheet_surroundings(
+                self.navigation,
+                document,
+                variant,
+                &data,
+                &self.set.voice,
+            ));
         }
         variables
     }
@@ -294,8 +305,14 @@ impl<'a> SetRenderer<'a> {
         let line =
             |text: &Option<String>| text.as_ref().map_or(String::new(), |text| syntax.title(text)).into();
         let total: Rational = set.problems.iter().filter_map(|problem| problem.points.as_ref()).sum();
-        let whose = variant.map_or(String::new(), |variant| format!(", {}", variant.name));
-        let plain_title = format!("{}: {}{whose}", text::plain_title(&set.title), document.sheet.name());
+        let (voice, sheet) = (&*set.voice, message!("sheet-name", sheet = document.sheet.name()));
+        let page = message!("page-title", title = text::plain_title(&set.title), sheet);
+        let plain_title = voice.say(&match variant {
+            Some(variant) => message!("page-title-variant", page, name = variant.name.clone()),
+            None => page,
+        });
+        let due =
+            set.due.as_ref().map(|due| syntax.framed(voice, message!("due"), "date", &syntax.title(due)));
         vec![
             ("title", syntax.title(&set.title).into()),
             ("page_title", syntax.text(&plain_title).into()),
@@ -303,18 +320,26 @@ impl<'a> SetRenderer<'a> {
             ("course", line(&set.course)),
             ("author", line(&set.author)),
             ("due", line(&set.due)),
+            ("due_line", due.unwrap_or_default().into()),
+            (
+                "marking_title",
+                syntax.framed(voice, message!("marking-title"), "title", &syntax.title(&set.title)).into(),
+            ),
+            ("language", voice.language.tag().into()),
+            ("words", words::of_sheet(syntax, voice)),
             (
                 "intro",
                 set.intro
                     .as_ref()
-                    .map_or(String::new(), |intro| syntax.illustrated(intro, &set.images))
+                    .map_or(String::new(), |intro| syntax.illustrated(intro, &set.images, voice))
                     .into(),
             ),
             ("sheet", document.sheet.name().into()),
-            ("sheet_title", document.sheet.title().into()),
+            ("sheet_title", syntax.say(voice, &document.sheet.title()).into()),
             (
                 "total_points",
-                if total.is_zero() { String::new() } else { syntax.text(&wording::points(&total)) }.into(),
+                if total.is_zero() { String::new() } else { syntax.text(&wording::points(&total, voice)) }
+                    .into(),
             ),
             ("paper", if set.paper == Paper::Letter { "letter" } else { "a4" }.into()),
             ("fold", set.fold.into()),

@@ -1,7 +1,8 @@
 //! The stylesheet, the script and the fonts: as files beside the pages, or inside each one.
 
 use super::marked;
-use crate::render::{File, Templates};
+use crate::language::Voice;
+use crate::render::{File, Templates, words};
 use base64::Engine;
 
 pub(super) const SEARCH_INDEX: &str = "assets/search-index.js";
@@ -30,8 +31,15 @@ pub(super) fn is_asset(path: &str) -> bool {
     path == SEARCH_INDEX || path.strip_prefix("assets/").is_some_and(is_known)
 }
 
+fn script(templates: &Templates, voice: &Voice) -> String {
+    words::of_script(voice) + templates.source("script.js")
+}
+
 pub(super) fn files(templates: &Templates) -> Vec<File> {
-    let texts = TEXTS.map(|name| marked(&format!("assets/{name}"), templates.source(name).to_owned()));
+    let texts = [
+        marked("assets/style.css", templates.source("style.css").to_owned()),
+        marked("assets/script.js", script(templates, &Voice::default())),
+    ];
     texts
         .into_iter()
         .chain(BUNDLED.map(|(name, bytes)| File { path: format!("assets/{name}"), bytes: bytes.to_vec() }))
@@ -39,13 +47,19 @@ pub(super) fn files(templates: &Templates) -> Vec<File> {
 }
 
 /// The elements that load the stylesheet and the script, for a page that finds the output folder at `root`.
-pub(super) fn linked(root: &str) -> String {
+pub(super) fn linked(root: &str, voice: &Voice) -> String {
+    // The script's file is shared by pages in any language, and has the English words.
+    let words = if voice.language.is_english() {
+        String::new()
+    } else {
+        format!("<script>{}</script>\n", words::of_script(voice))
+    };
     format!(
-        "<link rel=\"stylesheet\" href=\"{root}assets/style.css\">\n<script src=\"{root}assets/script.js\" defer></script>"
+        "<link rel=\"stylesheet\" href=\"{root}assets/style.css\">\n{words}<script src=\"{root}assets/script.js\" defer></script>"
     )
 }
 
-pub(super) fn inlined(templates: &Templates) -> String {
+pub(super) fn inlined(templates: &Templates, voice: &Voice) -> String {
     let style = BUNDLED.iter().fold(templates.source("style.css").to_owned(), |style, (name, bytes)| {
         match style.split_once(&format!("url(\"{name}\")")) {
             Some((before, after)) => format!(
@@ -56,5 +70,5 @@ pub(super) fn inlined(templates: &Templates) -> String {
         }
     });
     // A module waits for the page, as a deferred script does.
-    format!("<style>\n{style}</style>\n<script type=\"module\">\n{}</script>", templates.source("script.js"))
+    format!("<style>\n{style}</style>\n<script type=\"module\">\n{}</script>", script(templates, voice))
 }

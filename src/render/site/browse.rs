@@ -2,7 +2,8 @@
 
 use super::surroundings::link;
 use super::{Listing, Site, marked, tag_page, url};
-use crate::diagnostic::{Diagnostic, counted};
+use crate::diagnostic::Diagnostic;
+use crate::language::{Message, Words, message};
 use crate::method::Registry;
 use crate::render::File;
 use crate::render::html::{Html, escape};
@@ -16,15 +17,15 @@ pub(super) struct Topic<'a> {
     pub(super) title: String,
     pub(super) path: String,
     /// Markdown.
-    summary: &'a str,
-    source: &'a str,
+    summary: Option<&'a Words>,
+    source: Option<&'a Words>,
     /// Each set, with the positions of its problems.
     sets: Vec<(&'a Listing, Vec<usize>)>,
 }
 
 impl Topic<'_> {
-    pub(super) fn problem_count(&self) -> String {
-        counted(self.sets.iter().map(|(_, problems)| problems.len()).sum(), "problem")
+    pub(super) fn problem_count(&self) -> Message {
+        message!("problem-count", count = self.sets.iter().map(|(_, problems)| problems.len()).sum::<usize>())
     }
 }
 
@@ -41,15 +42,13 @@ pub(super) fn topics<'a>(site: &Site<'a>, registry: &'a Registry) -> Vec<Topic<'
             for (is_method, name, path) in tags.chain(methods) {
                 let topic = topics.entry(path).or_insert_with_key(|path| {
                     let method = registry.find(name).filter(|_| is_method).map(|entry| &entry.description);
-                    let (title, summary, source) = method.map_or((name.as_str(), "", ""), |method| {
-                        (method.title, method.summary, method.source)
-                    });
                     Topic {
                         is_method,
-                        title: title.to_owned(),
+                        title: method
+                            .map_or(name.clone(), |method| site.voice.words(&method.title).to_string()),
                         path: path.clone(),
-                        summary,
-                        source,
+                        summary: method.map(|method| &method.summary),
+                        source: method.and_then(|method| method.source.as_ref()),
                         sets: Vec::new(),
                     }
                 });
@@ -79,20 +78,18 @@ pub(super) fn pages(site: &Site, topics: &[Topic]) -> Result<Vec<File>, Diagnost
         object([("problems", list(problems)), ("link", link(&listing.title, page))])
     };
     let page = |topic: &Topic| {
-        let mut variables = site.renderer.frame(Some(&topic.path), Some(site.front), site.inline);
+        let mut variables = site.frame(&topic.path);
+        let prose =
+            |words: Option<Words>| words.map_or(String::new(), |words| html.prose(&site.voice.words(&words)));
+        let kind = if topic.is_method { message!("kind-method") } else { message!("kind-tag") };
         variables.extend([
             ("title", escape(&topic.title).into()),
             ("page_title", escape(&topic.title).into()),
-            ("kind", if topic.is_method { "Method" } else { "Tag" }.into()),
-            ("summary", html.prose(topic.summary).into()),
+            ("kind", html.say(&site.voice, &kind).into()),
+            ("summary", prose(topic.summary.cloned()).into()),
             (
                 "source",
-                if topic.source.is_empty() {
-                    String::new()
-                } else {
-                    html.prose(&format!("Source: {}.", topic.source))
-                }
-                .into(),
+                prose(topic.source.map(|source| message!("source", source = source.clone()).into())).into(),
             ),
             ("sets", list(topic.sets.iter().map(set))),
         ]);

@@ -3,7 +3,8 @@
 use super::browse::Topic;
 use super::surroundings::{folder_anchor, sheet_links};
 use super::{FRONT_PAGE, Folder, Listing, Site, assets, marked, url};
-use crate::diagnostic::{Diagnostic, counted};
+use crate::diagnostic::Diagnostic;
+use crate::language::{Voice, message};
 use crate::render::html::{Html, escape};
 use crate::render::syntax::Syntax;
 use crate::render::templates::{list, object};
@@ -16,7 +17,9 @@ const MOST_SETS_UNFOLDED: usize = 40;
 
 impl Folder {
     fn introduction(&self, syntax: &dyn Syntax) -> String {
-        self.intro.as_ref().map_or(String::new(), |intro| syntax.illustrated(intro, &self.images))
+        self.intro
+            .as_ref()
+            .map_or(String::new(), |intro| syntax.illustrated(intro, &self.images, &self.voice()))
     }
 }
 
@@ -24,6 +27,7 @@ impl Folder {
 fn tree(
     listings: &[&Listing],
     syntax: &dyn Syntax,
+    voice: &Voice,
     set: impl Fn(&Listing) -> Vec<(&'static str, Value)>,
 ) -> Value {
     let (mut items, mut open): (Vec<Value>, Vec<&str>) = (Vec::new(), Vec::new());
@@ -48,7 +52,7 @@ fn tree(
             ("indent", "  ".repeat(open.len()).into()),
             ("title", syntax.title(&listing.title).into()),
             ("course", listing.course.as_ref().map_or(String::new(), |course| syntax.title(course)).into()),
-            ("size", counted(listing.problems.len(), "problem").into()),
+            ("size", syntax.say(voice, &message!("problem-count", count = listing.problems.len())).into()),
         ];
         items.push(object(common.into_iter().chain(set(listing))));
     }
@@ -58,8 +62,8 @@ fn tree(
 
 fn heading(front: &Folder, syntax: &dyn Syntax) -> [(&'static str, Value); 3] {
     [
-        ("title", syntax.title(front.site_title()).into()),
-        ("page_title", syntax.text(&text::plain_title(front.site_title())).into()),
+        ("title", syntax.title(&front.site_title()).into()),
+        ("page_title", syntax.text(&text::plain_title(&front.site_title())).into()),
         ("intro", front.introduction(syntax).into()),
     ]
 }
@@ -76,7 +80,7 @@ pub(super) fn page(site: &Site, topics: &[Topic], search_index: &str) -> Result<
         };
         vec![
             ("url", url(&landing).into()),
-            ("sheets", sheet_links(&listing.files, &base, None)),
+            ("sheets", sheet_links(&listing.files, &base, None, &site.voice)),
             ("variants", list(listing.variants.iter().map(variant))),
         ]
     };
@@ -85,7 +89,7 @@ pub(super) fn page(site: &Site, topics: &[Topic], search_index: &str) -> Result<
             object([
                 ("title", escape(&topic.title).into()),
                 ("url", url(&topic.path).into()),
-                ("size", topic.problem_count().into()),
+                ("size", escape(&site.voice.say(&topic.problem_count())).into()),
             ])
         };
         list(topics.iter().filter(|topic| topic.is_method == methods).map(entry))
@@ -95,10 +99,10 @@ pub(super) fn page(site: &Site, topics: &[Topic], search_index: &str) -> Result<
     } else {
         format!("<script src=\"{}\" defer></script>", assets::SEARCH_INDEX)
     };
-    let mut variables = site.renderer.frame(Some(FRONT_PAGE), None, site.inline);
+    let mut variables = site.frame(FRONT_PAGE);
     variables.extend(heading(site.front, &Html));
     variables.extend([
-        ("items", tree(&site.listings, &Html, set)),
+        ("items", tree(&site.listings, &Html, &site.voice, set)),
         ("unfolded", (site.listings.len() <= MOST_SETS_UNFOLDED).into()),
         ("methods", topics(true)),
         ("tags", topics(false)),
@@ -140,10 +144,12 @@ pub(super) fn markdown_index(
     if listings.is_empty() {
         return Ok(None);
     }
+    let voice = front.voice();
     let set = |listing: &Listing| {
         let link = |name: &String| {
+            let title = message!("sheet-name", sheet = name.trim_end_matches(".md").to_owned());
             object([
-                ("title", host.text(name.trim_end_matches(".md")).into()),
+                ("title", host.text(&voice.say(&title)).into()),
                 ("url", url(&host.served_at(&format!("{}/{name}", listing.folder))).into()),
             ])
         };
@@ -151,8 +157,8 @@ pub(super) fn markdown_index(
     };
     let mut variables = heading(front, &host).to_vec();
     variables.extend([
-        ("front_matter", host.front_matter(&text::plain_title(front.site_title())).into()),
-        ("items", tree(&listings, &host, set)),
+        ("front_matter", host.front_matter(&text::plain_title(&front.site_title())).into()),
+        ("items", tree(&listings, &host, &voice, set)),
     ]);
     let page = renderer.templates.render("index.md", variables)?;
     Ok(Some(marked(host.index_name(), markdown::tidied(&page))))

@@ -1,6 +1,7 @@
 //! What the site remembers of a set, so that its pages can be made without building the set again.
 //! It is stored in the output folder, and holds no matrix, result or seed.
 
+use crate::language::{Language, Voice, message};
 use crate::problem::{Images, ProblemSet};
 use crate::render::{Renderer, text, wording};
 use serde::{Deserialize, Serialize};
@@ -12,6 +13,8 @@ pub(crate) struct Folder {
     pub(crate) intro: Option<String>,
     #[serde(default, skip_serializing_if = "Images::is_empty")]
     pub(crate) images: Images,
+    #[serde(default, skip_serializing_if = "Language::is_english")]
+    pub(crate) language: Language,
 }
 
 #[derive(Clone, Debug, Serialize, Deserialize)]
@@ -27,6 +30,9 @@ pub(crate) struct Listing {
     /// The documents in the set's folder, the best one to land on first.
     pub(super) files: Vec<String>,
     pub(super) self_contained: bool,
+    /// The words of its links to other sets, unless they are English.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub(super) link_words: Option<[String; 3]>,
     /// Each one's name and folder.
     pub(crate) variants: Vec<(String, String)>,
     pub(super) problems: Vec<ListedProblem>,
@@ -42,6 +48,11 @@ pub(super) struct ListedProblem {
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub(super) tags: Vec<String>,
     pub(super) methods: Vec<String>,
+}
+
+pub(super) fn link_words(voice: &Voice) -> [String; 3] {
+    [message!("previous"), message!("next"), message!("other-sets")]
+        .map(|message| voice.say(&message).to_string())
 }
 
 impl Listing {
@@ -61,7 +72,7 @@ impl Listing {
                     .map_or(String::new(), |title| format!(". {}", text::plain_title(title)));
                 ListedProblem {
                     anchor: format!("{prefix}{anchor}"),
-                    heading: format!("Problem {}{title}", wording::label(problem, position)),
+                    heading: wording::heading(problem, position) + &title,
                     statement: problem
                         .statement
                         .as_ref()
@@ -80,9 +91,14 @@ impl Listing {
             source,
             title: set.title.clone(),
             course: set.course.clone(),
-            trail,
+            // Only the front page needs its folder's language.
+            trail: trail
+                .into_iter()
+                .map(|folder| Folder { language: Language::default(), ..folder })
+                .collect(),
             files: renderer.documents.iter().map(|document| document.file_name()).collect(),
             self_contained: renderer.self_contained,
+            link_words: (!set.voice.language.is_english()).then(|| link_words(&set.voice)),
             variants: set
                 .variants
                 .iter()

@@ -12,8 +12,10 @@ pub(crate) use listing::{Folder, Listing};
 pub(crate) use pager::Pager;
 pub(crate) use surroundings::Navigation;
 
-use super::{File, Renderer, html, mark};
+use super::templates::Variables;
+use super::{File, Renderer, html, mark, words};
 use crate::diagnostic::Diagnostic;
+use crate::language::Voice;
 use crate::method::Registry;
 use crate::problem::{Image, slug};
 use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, utf8_percent_encode};
@@ -53,10 +55,28 @@ pub(super) fn tag_page(tag: &str) -> String {
 struct Site<'a> {
     renderer: &'a Renderer,
     front: &'a Folder,
+    voice: Voice,
     /// Those with HTML, in the order of their folders.
     listings: Vec<&'a Listing>,
     /// Whether every page carries its own assets.
     inline: bool,
+}
+
+impl Site<'_> {
+    /// The variables of `base.html`, for one of the site's own pages.
+    fn frame(&self, path: &str) -> Variables {
+        let mut variables = self.renderer.frame(
+            Some(path),
+            Some(self.front).filter(|_| path != FRONT_PAGE),
+            self.inline,
+            &self.voice,
+        );
+        variables.extend([
+            ("language", self.voice.language.tag().into()),
+            ("words", words::of_site(&html::Html, &self.voice)),
+        ]);
+        variables
+    }
 }
 
 fn marked(path: &str, text: String) -> File {
@@ -74,6 +94,7 @@ impl Renderer {
             all.iter().filter(|listing| listing.landing("html").is_some()).collect();
         let site = Site {
             renderer: self,
+            voice: front.voice(),
             front,
             inline: listings.iter().all(|listing| listing.self_contained),
             listings,

@@ -1,17 +1,22 @@
 //! The links to the previous and the next set. They stand between two comments, so that a build can
 //! correct them in the pages of a set that it does not build.
 
+use super::listing::link_words;
 use super::{Listing, root_of, url};
-use crate::render::html::Html;
+use crate::language::Voice;
+use crate::render::html::{Html, escape};
 use crate::render::syntax::Syntax;
 use std::collections::HashMap;
 
 const START: &str = "<!-- pager -->";
 const END: &str = "<!-- /pager -->";
 
-/// The title and the path of each neighbour.
 #[derive(Debug, Default, PartialEq)]
-pub(crate) struct Pager([Option<(String, String)>; 2]);
+pub(crate) struct Pager {
+    /// The title and the path of each.
+    neighbours: [Option<(String, String)>; 2],
+    words: Option<[String; 3]>,
+}
 
 impl Pager {
     /// For each set with HTML, by its folder.
@@ -23,11 +28,21 @@ impl Pager {
             pages.get(position).map(|(listing, path)| (listing.title.clone(), path.clone()))
         };
         (0..pages.len())
-            .map(|k| (pages[k].0.folder.clone(), Pager([k.checked_sub(1).and_then(at), at(k + 1)])))
+            .map(|k| {
+                (
+                    pages[k].0.folder.clone(),
+                    Pager {
+                        neighbours: [k.checked_sub(1).and_then(at), at(k + 1)],
+                        words: pages[k].0.link_words.clone(),
+                    },
+                )
+            })
             .collect()
     }
 
     pub(super) fn html(&self, root: &str) -> String {
+        let [previous, next, label] =
+            self.words.clone().unwrap_or_else(|| link_words(&Voice::default())).map(|words| escape(&words));
         let link = |(neighbour, (relation, word)): (&Option<(String, String)>, (&str, &str))| {
             let (title, path) = neighbour.as_ref()?;
             Some(format!(
@@ -37,11 +52,11 @@ impl Pager {
             ))
         };
         let links: String =
-            self.0.iter().zip([("prev", "Previous"), ("next", "Next")]).filter_map(link).collect();
+            self.neighbours.iter().zip([("prev", &*previous), ("next", &*next)]).filter_map(link).collect();
         if links.is_empty() {
             format!("{START}{END}")
         } else {
-            format!(r#"{START}<nav class="pager" aria-label="Other sets">{links}</nav>{END}"#)
+            format!(r#"{START}<nav class="pager" aria-label="{label}">{links}</nav>{END}"#)
         }
     }
 

@@ -1,6 +1,7 @@
 //! What an HTML page shows around its content: assets, breadcrumbs, neighbours and other formats.
 
 use super::{FRONT_PAGE, Folder, Listing, Pager, assets, root_of, url};
+use crate::language::{Voice, Words, message};
 use crate::problem::Variant;
 use crate::render::html::{self, Html};
 use crate::render::syntax::Syntax;
@@ -16,8 +17,12 @@ pub(crate) struct Navigation<'a> {
 }
 
 impl Folder {
-    pub(super) fn site_title(&self) -> &str {
-        self.title.as_deref().unwrap_or("Worked examples")
+    pub(super) fn voice(&self) -> Voice {
+        self.language.clone().into()
+    }
+
+    pub(super) fn site_title(&self) -> String {
+        self.title.clone().unwrap_or_else(|| self.voice().say(&message!("site-title")).to_string())
     }
 }
 
@@ -31,7 +36,7 @@ pub(super) fn link(title: &str, url: String) -> Value {
 }
 
 /// For each sheet: its title, its HTML page if it has one, and its other formats. `files` are relative to `base`.
-pub(super) fn sheet_links(files: &[String], base: &str, current: Option<Document>) -> Value {
+pub(super) fn sheet_links(files: &[String], base: &str, current: Option<Document>, voice: &Voice) -> Value {
     let built = |document: &Document| files.contains(&document.file_name());
     let sheets = Sheet::NAMED.into_iter().filter_map(|(_, sheet)| {
         let (pages, others): (Vec<_>, Vec<_>) =
@@ -41,19 +46,20 @@ pub(super) fn sheet_links(files: &[String], base: &str, current: Option<Document
             Format::Tex => "LaTeX",
             _ => "PDF",
         };
+        let format = |other: &Document| {
+            let label = message!("sheet-in-format", sheet = sheet.title(), format = name(other.format));
+            object([
+                ("title", name(other.format).into()),
+                ("url", format!("{base}{}", other.file_name()).into()),
+                ("label", html::escape(&voice.say(&label)).into()),
+            ])
+        };
         let page = pages.first()?;
         Some(object([
-            ("title", sheet.title().into()),
+            ("title", html::escape(&voice.say(&sheet.title())).into()),
             ("url", format!("{base}{}", page.file_name()).into()),
             ("current", (Some(*page) == current).into()),
-            (
-                "formats",
-                list(
-                    others
-                        .iter()
-                        .map(|other| link(name(other.format), format!("{base}{}", other.file_name()))),
-                ),
-            ),
+            ("formats", list(others.iter().map(format))),
         ]))
     });
     list(sheets)
@@ -61,15 +67,25 @@ pub(super) fn sheet_links(files: &[String], base: &str, current: Option<Document
 
 impl Renderer {
     /// The variables of `base.html`, for the page at `path`; `None` for a page outside any site.
-    pub(super) fn frame(&self, path: Option<&str>, front: Option<&Folder>, inline: bool) -> Variables {
+    pub(super) fn frame(
+        &self,
+        path: Option<&str>,
+        front: Option<&Folder>,
+        inline: bool,
+        voice: &Voice,
+    ) -> Variables {
         let root = root_of(path.unwrap_or_default());
         let canonical = self.base_url.as_ref().zip(path).map(|(base, path)| html::escape(base) + &url(path));
         vec![
-            ("assets", if inline { assets::inlined(&self.templates) } else { assets::linked(&root) }.into()),
+            (
+                "assets",
+                if inline { assets::inlined(&self.templates, voice) } else { assets::linked(&root, voice) }
+                    .into(),
+            ),
             ("canonical", canonical.unwrap_or_default().into()),
             (
                 "home",
-                front.map_or(Value::none(), |front| link(front.site_title(), format!("{root}{FRONT_PAGE}"))),
+                front.map_or(Value::none(), |front| link(&front.site_title(), format!("{root}{FRONT_PAGE}"))),
             ),
             ("root", root.into()),
         ]
@@ -81,26 +97,34 @@ impl Renderer {
         navigation: Option<&Navigation>,
         document: Document,
         variant: Option<&Variant>,
-        data: &[(&str, &str)],
+        data: &[(Words, &str)],
+        voice: &Voice,
     ) -> Variables {
         let below = variant.map_or(String::new(), |variant| format!("{}/", variant.folder));
         let path = navigation
             .map(|navigation| format!("{}/{below}{}", navigation.listing.folder, document.file_name()));
         // A file that is uploaded alone must not link to its neighbours.
         let navigation = navigation.filter(|_| !self.self_contained);
-        let mut variables =
-            self.frame(path.as_deref(), navigation.map(|navigation| navigation.front), navigation.is_none());
+        let mut variables = self.frame(
+            path.as_deref(),
+            navigation.map(|navigation| navigation.front),
+            navigation.is_none(),
+            voice,
+        );
         let root = root_of(path.as_deref().unwrap_or_default());
         let crumbs = navigation.iter().flat_map(|navigation| navigation.listing.ancestors());
         let crumbs =
             crumbs.map(|(path, title)| link(title, format!("{root}{FRONT_PAGE}#{}", folder_anchor(path))));
         let files: Vec<String> =
             navigation.iter().flat_map(|_| &self.documents).map(|document| document.file_name()).collect();
-        let data = navigation.iter().flat_map(|_| data).map(|(title, name)| link(title, (*name).to_owned()));
+        let data = navigation
+            .iter()
+            .flat_map(|_| data)
+            .map(|(title, name)| link(&voice.words(title), (*name).to_owned()));
         variables.extend([
             ("breadcrumbs", list(crumbs)),
             ("pager", navigation.map_or(String::new(), |navigation| navigation.pager.html(&root)).into()),
-            ("sheets", sheet_links(&files, "", Some(document))),
+            ("sheets", sheet_links(&files, "", Some(document), voice)),
             ("data", list(data)),
         ]);
         variables

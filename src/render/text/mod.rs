@@ -7,6 +7,7 @@ pub(super) use picture::flat;
 
 use super::layout::{Block, Chunk, DivisionTable, Line, batches, pack};
 use super::syntax::{Element, Syntax, TableRow, indented_list};
+use crate::language::{Voice, message};
 use crate::markup::math::Node;
 use crate::markup::prose::{Labels, is_plain_title};
 use crate::problem::Image;
@@ -27,6 +28,10 @@ pub(crate) fn plain_title(title: &str) -> String {
     <dyn Syntax>::title(&Text, title).replace(GLUE, " ")
 }
 
+pub(super) fn plain_symbol(latex: &str) -> String {
+    if latex == r"\lambda" { "λ".to_owned() } else { authored::from_latex(latex) }
+}
+
 /// Markdown as wrapped plain text.
 pub(crate) fn plain_prose(markdown: &str) -> String {
     <dyn Syntax>::prose(&Text, markdown).trim_end().to_owned()
@@ -43,10 +48,13 @@ fn formulas(lines: &[Line], columns: usize) -> Picture {
     Picture::stacked(rows.iter().map(|formulas| row(&formulas.0)))
 }
 
-fn division(out: &mut String, table: &DivisionTable) {
+fn division(out: &mut String, table: &DivisionTable, voice: &Voice) {
     let cells: Vec<String> = table.cells.iter().map(picture::padded).collect();
     let widths: Vec<usize> = picture::column_widths(&cells, table.columns);
-    out.push_str(&format!("With {}{}:\n\n", flat(table.divisor.parts()), table.remark()));
+    out.extend([
+        &<dyn Syntax>::framed(&Text, voice, table.lead(), "divisor", &flat(table.divisor.parts())),
+        "\n\n",
+    ]);
     for band in batches(widths.iter().map(|width| *width as f32 + 2.0), COLUMNS as f32 * 1.2) {
         for (row, cells) in cells.chunks(table.columns).enumerate() {
             let line = band
@@ -81,7 +89,7 @@ impl Syntax for Text {
         if block { format!("    {}\n\n", code.replace('\n', "\n    ")) } else { code.to_owned() }
     }
 
-    fn image(&self, _: &Image, alt: &str) -> String {
+    fn image(&self, _: &Image, alt: &str, _: &Voice) -> String {
         format!("[{alt}]")
     }
 
@@ -134,20 +142,24 @@ impl Syntax for Text {
         (formulas(lines, 2 * width as usize).indented(0), 1.0)
     }
 
-    fn block(&self, out: &mut String, block: Block) {
+    fn block(&self, out: &mut String, block: Block, voice: &Voice) {
         let this: &dyn Syntax = self;
         match &block {
             Block::Heading(title) => out.extend(["── ", &plain_title(title), " ──\n\n"]),
-            Block::Case(line) => out.extend(["▸ For ", &flat(line.parts()), "\n\n"]),
+            Block::Case(line) => out.extend([
+                "▸ ",
+                &this.framed(voice, message!("for-eigenvalue"), "eigenvalue", &flat(line.parts())),
+                "\n\n",
+            ]),
             Block::Prose { markdown, .. } => this.push_prose(out, markdown),
-            Block::Check(statement) => this.push_check(out, statement),
+            Block::Check(statement) => this.push_prose(out, statement),
             Block::Formulas { lines, boxed: false } => {
                 out.extend([formulas(lines, COLUMNS - 4).indented(4), "\n".to_owned()])
             }
             Block::Formulas { lines, boxed: true } => {
                 out.extend([formulas(lines, COLUMNS - 6).framed().indented(2), "\n".to_owned()])
             }
-            Block::Division(table) => division(out, table),
+            Block::Division(table) => division(out, table, voice),
             Block::Table { header, body } => out.push_str(&this.formula_table(header, body)),
         }
     }

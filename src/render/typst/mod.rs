@@ -14,6 +14,7 @@ pub(super) use compile::{Pdf, pdf};
 use super::layout::{Block, Cell, Line, Row};
 use super::paged::{self, Paged};
 use super::syntax::{Element, Syntax, TableRow, encoded_url};
+use crate::language::Voice;
 use crate::markup::math::Node;
 use crate::markup::prose::{Labels, Style};
 use crate::problem::Image;
@@ -60,7 +61,7 @@ impl Syntax for Typst {
         format!("#raw({}, block: {block});", literal(code))
     }
 
-    fn image(&self, image: &Image, alt: &str) -> String {
+    fn image(&self, image: &Image, alt: &str, _: &Voice) -> String {
         format!("#box(image({}, alt: {}));", literal(&image.name), literal(alt))
     }
 
@@ -103,8 +104,8 @@ impl Syntax for Typst {
         paged::cell(self, lines, width)
     }
 
-    fn block(&self, out: &mut String, block: Block) {
-        paged::block(self, out, block);
+    fn block(&self, out: &mut String, block: Block, voice: &Voice) {
+        paged::block(self, out, block, voice);
     }
 }
 

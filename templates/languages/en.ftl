@@ -1,0 +1,681 @@
+### Every word of the sheets and the site, in Fluent: https://projectfluent.org/fluent/guide/
+###
+### Sentences are Markdown with $math$. ⟦A⟧, ⟦λ⟧ and their kin become the course's letters.
+### Braces belong to Fluent, so a formula that has some stands in quotes, with its backslashes doubled.
+
+# It chooses the plural forms, and tells a browser the page's language.
+language-tag = en
+list = { $others } and { $last }
+two-sentences = { $first } { $second }
+
+## Eigenvalues
+
+eigenvalues = Eigenvalues
+rounding =
+    The calculation is exact, and each rounded decimal is rounded from the exact value. Working by hand from
+    rounded numbers will differ in the last digits.
+factors-as = The eigenvalues are the roots of this polynomial. Over the rationals it factors as
+does-not-factor = The eigenvalues are the roots of this polynomial, which does not factor over the rationals.
+one-eigenvalue = There is just one eigenvalue:
+eigenvalues-found-numerically =
+    Roots of an irreducible cubic or higher factor are found numerically. In order of falling modulus, the
+    eigenvalues are
+eigenvalues-in-order = In order of falling modulus, the eigenvalues are
+
+## Eigenvectors
+
+left-as-columns = Each is written here as a column $⟦y⟧$, with { "$⟦y⟧^{T} ⟦A⟧ = ⟦λ⟧ ⟦y⟧^{T}$" }.
+eigenvectors = Eigenvectors
+left-eigenvectors = Left eigenvectors
+conjugate = This is the conjugate of ${ $other }$ and $⟦A⟧$ is real, so conjugate every component.
+scale-to-integers = Any multiple will do, so take the smallest integers, the first one positive.
+scale-by-component = Any multiple will do, so divide by component { $k }, and clear any denominators.
+scale-by-first = Then divide by the first non-zero component.
+scale-by-largest = Then divide by the component of largest modulus.
+scale-to-length-one = Then scale to length 1, with the first non-zero component positive.
+gives-eigenvector = This gives an eigenvector.
+gives-another-eigenvector = It gives another, independent of those before.
+
+## Row reduction
+
+reduce-rounded =
+    Subtract it from the diagonal, and reduce. The entries are shown rounded, but which are zero is decided
+    exactly.
+reduce = Subtract it from the diagonal, and reduce.
+all-free = The matrix is zero, so every variable is free.
+free-variables = { $count ->
+    [one] The column without a leading 1 makes { $names } a free variable. What is left says
+   *[other] The columns without a leading 1 make { $names } free variables. What is left says
+}
+put-free-variable = { $count ->
+    [1] Putting ${ $name } = 1$ gives an eigenvector.
+   *[other] Putting ${ $name } = 1$, with every other free variable 0, gives an eigenvector.
+}
+
+## Tables from the adjugate
+
+first-lines = { $line ->
+    [row] The first row of each matrix gives
+   *[column] The first column of each matrix gives
+}
+how-to-divide =
+    Evaluate each component by synthetic division. Write its coefficients in a line and bring the first down;
+    then multiply each sum by $⟦λ⟧$ and add the product to the next coefficient. The last sum is the value.
+table-left-out = Its table is as long as the first, and is left out. The last sums make an eigenvector.
+last-sums = The last sums make an eigenvector.
+all-lines-vanish = { $line ->
+    [row] Every row is zero at this eigenvalue, because its eigenspace has dimension { $dimension }. The
+        derivatives serve instead: drop the last sum and divide again by the same $⟦λ⟧$. Division { $division }
+        is the first at which some row gives a vector that is not zero.
+   *[column] Every column is zero at this eigenvalue, because its eigenspace has dimension { $dimension }. The
+        derivatives serve instead: drop the last sum and divide again by the same $⟦λ⟧$. Division { $division }
+        is the first at which some column gives a vector that is not zero.
+}
+take-first-line = { $line ->
+    [row] Take the first row.
+   *[column] Take the first column.
+}
+take-second-line = { $line ->
+    [row] The first row gives the zero vector here, so take row 2.
+   *[column] The first column gives the zero vector here, so take column 2.
+}
+take-later-line = { $line ->
+    [row] The first { $count } rows give the zero vector here, so take row { $number }.
+   *[column] The first { $count } columns give the zero vector here, so take column { $number }.
+}
+take-another-line = { $line ->
+    [row] For another independent eigenvector, take row { $number }.
+   *[column] For another independent eigenvector, take column { $number }.
+}
+weigh-lines = { $line ->
+    [row] No single row gives another eigenvector, as can happen when the Jordan blocks differ in size. Add up the
+        rows with weights $w$ that make the remainders of division { $division } cancel, and divide once more.
+   *[column] No single column gives another eigenvector, as can happen when the Jordan blocks differ in size. Add up
+        the columns with weights $w$ that make the remainders of division { $division } cancel, and divide once
+        more.
+}
+
+## Companion forms
+
+companion-one-block =
+    Take 1 for the component at one end. Each equation then gives the next component, and the last is the
+    characteristic equation.
+companion-blocks =
+    Inside a block each equation gives the next component, so there is one scale factor $t_j$ for each block.
+    These are not arbitrary: each block has one equation left over, and together they say $M t = 0$.
+another-scale-factors = Another independent solution of $M t = 0$ is
+solve-scale-factors = Solve $M t = 0$ from block to block.
+carry-back = Put the eigenvalue in, and carry the vector back to $⟦A⟧$.
+
+## Traces
+
+add-diagonals = Add up each diagonal.
+
+## The inverse
+
+inverse = Inverse
+singular =
+    The constant term of the characteristic polynomial is $\det(-⟦A⟧)$. It is 0, so $⟦A⟧$ is singular and has no
+    inverse.
+check-inverse = { "$⟦A⟧ ⟦A⟧^{-1} = I$" }.
+gauss-jordan =
+    The constant term of the characteristic polynomial is not 0, so $⟦A⟧$ is invertible. Write $I$ beside it, and
+    reduce the left half to $I$.
+right-half = The right half is now the inverse.
+right-half-unlisted = The row operations are too many to list. They turn the right half into the inverse.
+answer-singular = $⟦A⟧$ is singular, so it has no inverse.
+
+## Eigenvectors that no method has found
+
+left-by-transpose =
+    A left eigenvector satisfies { "$⟦y⟧^{T} ⟦A⟧ = ⟦λ⟧ ⟦y⟧^{T}$" }, so it is an eigenvector of { "$⟦A⟧^{T}$" }.
+find-null-vectors = For each eigenvalue, find the vectors that ${ $matrix } - ⟦λ⟧ I$ takes to zero.
+adjugate-from-polynomial =
+    At an eigenvalue, any column of { "$\\operatorname{adj}" }(⟦var⟧ I -
+    { $matrix })$ that is not zero is an eigenvector. From the highest power down, its coefficients are $B_0 =
+    I$ and $B_k = { $matrix } { "B_{k-1}" } + p_k I$, where $p_k$ is the coefficient of { "$⟦var⟧^{n-k}$" } in
+    the characteristic polynomial.
+
+## The minimal polynomial
+
+minimal-polynomial = Minimal polynomial
+minimal-same-factors =
+    The minimal polynomial has the same irreducible factors as the characteristic polynomial, perhaps to lower
+    powers.
+minimal-no-repeats = No factor is repeated here, so the two are equal.
+check-minimal = $m(⟦A⟧) = 0$.
+minimal-power =
+    The following factor $f$ has multiplicity { $multiplicity }. Its power in the minimal polynomial is the least
+    $k$ at which the rank of $f(⟦A⟧)^k$ falls to { $rank }.
+
+## The Jordan form and diagonalization
+
+jordan-form = Jordan form
+diagonalization = Diagonalization
+not-diagonalizable =
+    $⟦A⟧$ is not diagonalizable: ${ $eigenvalue }$ has multiplicity { $multiplicity }, but its eigenspace has
+    dimension { $dimension }.
+diagonalizable = { $numbers ->
+    [complex] Every eigenvalue has as many independent eigenvectors as its multiplicity, so $⟦A⟧$ is diagonalizable
+        over the complex numbers, but not over the reals. Put the eigenvectors in the columns of $⟦P⟧$, and their
+        eigenvalues in the same order on the diagonal of ${ $form }$.
+   *[real] Every eigenvalue has as many independent eigenvectors as its multiplicity, so $⟦A⟧$ is diagonalizable.
+        Put the eigenvectors in the columns of $⟦P⟧$, and their eigenvalues in the same order on the diagonal of
+        ${ $form }$.
+}
+answer-diagonalizable = { $numbers ->
+    [complex] $⟦A⟧$ is diagonalizable over the complex numbers, but not over the reals.
+   *[real] $⟦A⟧$ is diagonalizable.
+}
+chains =
+    Generalized eigenvectors make up the shortfall. They come in chains: $⟦A⟧ - ⟦λ⟧ I$ takes each $v_k$ to
+    { "$v_{k-1}$" }, and the eigenvector $v_1$ to zero. Each chain gives one Jordan block.
+chains-into-columns =
+    Put each chain in the columns of $⟦P⟧$, eigenvector first. Its block in $J$ has the eigenvalue on the
+    diagonal and ones just above.
+check-similar = $⟦A⟧ ⟦P⟧ = ⟦P⟧ { $form }$, and the columns of $⟦P⟧$ are independent.
+null-spaces =
+    Let $N = ⟦A⟧ - { $eigenvalue } I$. From each power of $N$ to the next, the null space gains one dimension for
+    each block of at least that size.
+chain-of-one = For a block of size 1, take an eigenvector that is independent of those in the chains before.
+chain-start =
+    For a block of size { $size }, take ${ $vector }$ in the null space of ${ $power }$ but not of ${ $lower }$,
+    and multiply by $N$.
+chain-independent = The chain must end in an eigenvector that is independent of those before.
+
+## The table of results
+
+column-eigenvalue = Eigenvalue
+column-multiplicity = Multiplicity
+column-algebraic = Algebraic multiplicity
+column-geometric = Geometric multiplicity
+
+## Sources
+
+source-malek = Massoud Malek, *Characteristic Polynomial*
+
+## Fettis
+
+fettis-title = Fettis’s method
+fettis-summary =
+    A recurrence of matrix products and traces gives the coefficients one by one, with row sums as a running
+    check. The same matrices give every eigenvector by synthetic division, with no equations to solve.
+fettis-source = Attributed to H. E. Fettis (1950)
+fettis-start =
+    Start from $A_0 = ⟦A⟧$. Each trace gives a coefficient { "$b_k = \\frac{1}{k} \\operatorname{Tr} A_{k-1}$" },
+    and each coefficient gives the next matrix { "$A_k = b_k A_0 - A_0 A_{k-1}$" }. The column behind the rule
+    holds the row sums: $A_0$ times the sums of $A_k$ must give the sums of $A_0 A_k$.
+fettis-not-short = The short form saves nothing below order 4, so every matrix is found in full.
+fettis-signs = The coefficients enter the characteristic equation with alternating signs.
+fettis-check-last = ${ $matrix }$, as it must be.
+fettis-step =
+    Use ${ $coefficient }$ to form ${ $matrix }$, multiply by $A_0$ for the next step, and take the trace of
+    ${ $matrix }$.
+fettis-check-sums = the row sums confirm every product.
+fettis-columns = At an eigenvalue $⟦λ⟧$, any column that is not zero in the following matrix is an eigenvector.
+fettis-rows =
+    At an eigenvalue $⟦λ⟧$, any row that is not zero in the following matrix is a left eigenvector.
+    { left-as-columns }
+fettis-at-zero =
+    That matrix is { "$⟦A⟧ \\operatorname{adj}(⟦var⟧ I - ⟦A⟧)$" }, which is zero at the eigenvalue 0. Use the
+    adjugate itself: its coefficients are $I$, $b_1 I - A_0$, $b_2 I - A_1$ and so on, again with alternating
+    signs.
+fettis-last-in-full =
+    ${ $matrix }$ is the last matrix that is needed in full. From here on the traces need only diagonals.
+fettis-diagonal-alone = The diagonal of ${ $product }$ can be had without the rest of ${ $matrix }$.
+fettis-check-diagonal = every diagonal entry of ${ $matrix }$ is ${ $coefficient }$.
+fettis-last-lines = { $line ->
+    [row] Write $(A_k)$ for the first row of $A_k$. The recurrence gives the two that are missing, as it would for
+        any other row.
+   *[column] Write $(A_k)$ for the first column of $A_k$. The recurrence gives the two that are missing, as it would
+        for any other column.
+}
+fettis-check-line = ${ $entries }$ is zero off the diagonal.
+
+## Faddeev–Leverrier
+
+faddeev-leverrier-title = The Faddeev–Leverrier method
+faddeev-leverrier-summary =
+    Each step takes one matrix product and one trace, and gives one coefficient. The matrices on the way are the
+    coefficients of the adjugate of $⟦var⟧ I - ⟦A⟧$, so they also give the inverse and the eigenvectors.
+faddeev-start =
+    Start from $A_1 = ⟦A⟧$. The trace of $A_k$ gives the coefficient
+    { "$q_k = -\\frac{1}{k} \\operatorname{tr} A_k$" }. Add it to the diagonal to get $B_k = A_k + q_k I$, and
+    multiply by $⟦A⟧$ for the next matrix, { "$A_{k+1} = ⟦A⟧ B_k$" }.
+faddeev-step = Multiply ${ $matrix }$ by $⟦A⟧$, take the trace, and add ${ $coefficient }$ to the diagonal.
+faddeev-check-last = ${ $equation }$, as the Cayley–Hamilton theorem requires.
+faddeev-coefficients = The $q_k$ are the coefficients of the characteristic polynomial.
+faddeev-inverse = Since ${ $matrix }$ is zero and ${ $coefficient }$ is not,
+faddeev-columns =
+    The $B_k$ make up the adjugate. At an eigenvalue
+    { "$(⟦λ⟧ I - ⟦A⟧) \\operatorname{adj}(⟦var⟧ I - ⟦A⟧) = 0$" }, so any column that is not zero is an
+    eigenvector.
+faddeev-rows =
+    At an eigenvalue, any row of the adjugate that is not zero is a left eigenvector. { left-as-columns }
+
+## Leverrier
+
+leverrier-title = Leverrier’s method
+leverrier-summary =
+    The trace of $⟦A⟧^k$ is the sum of the $k$-th powers of the eigenvalues, and Newton’s identities turn these
+    sums into the coefficients. The same powers give the inverse by the Cayley–Hamilton theorem.
+leverrier-start =
+    The trace $s_k$ of $⟦A⟧^k$ is the sum of the $k$-th powers of the eigenvalues. Multiply out the powers.
+leverrier-identities = Newton’s identities give each coefficient from the traces and the coefficients before it.
+leverrier-coefficients = These are the coefficients of the characteristic polynomial.
+leverrier-inverse =
+    By the Cayley–Hamilton theorem $K_⟦A⟧(⟦A⟧) = 0$. Move ${ $term }$ to the other side, take out a factor $⟦A⟧$,
+    and divide by ${ $divisor }$.
+
+## Horst
+
+horst-title = Horst’s method
+horst-summary =
+    The traces $S_p$ of the powers of $⟦A⟧$ give the sums $c_p$ of its principal minors by Newton’s identities,
+    with no minor evaluated. A symmetric matrix is multiplied column by column.
+horst-source = Paul Horst, *A Method for Determining the Coefficients of a Characteristic Equation*
+horst-symmetric =
+    The trace $S_p$ of $⟦A⟧^p$ is the sum of the $p$-th powers of the roots. As $⟦A⟧$ is symmetric, multiply
+    column by column: entry $(i, j)$ of { "$⟦A⟧^{p+1}$" } is column $i$ of $⟦A⟧$ times column $j$ of $⟦A⟧^p$.
+horst-not-symmetric =
+    The trace $S_p$ of $⟦A⟧^p$ is the sum of the $p$-th powers of the roots. As $⟦A⟧$ is not symmetric,
+    multiplying column by column would not give its powers, so multiply row by column.
+horst-identities =
+    Solve Newton’s identity { "$S_p - c_1 S_{p-1} + c_2 S_{p-2} - \\cdots + (-1)^p p c_p = 0$" } for each $c_p$
+    in turn.
+horst-sign =
+    Horst writes the determinant with $x$ subtracted from the diagonal, which multiplies $\det(x I - ⟦A⟧)$ by
+    $(-1)^n$.
+
+## Direct expansion
+
+direct-expansion-title = Direct expansion
+direct-expansion-summary =
+    Each coefficient is, up to sign, the sum of the principal minors of one order. That takes $2^n - 1$
+    determinants, which is the labour that the other methods were invented to avoid.
+direct-start =
+    A principal minor is the determinant left when some rows, and the columns with the same numbers, are kept.
+    Let $\sigma_k$ be the sum of those of order $k$. The minors of order 1 are the diagonal entries.
+direct-minors = { $count ->
+    [1] The only minor of order { $order } is $\det ⟦A⟧$.
+   *[other] There are { $count } minors of order { $order }.
+}
+direct-count = The number of determinants that this took is
+direct-signs = The sums enter the characteristic polynomial with alternating signs.
+
+## Undetermined coefficients
+
+undetermined-coefficients-title = The method of undetermined coefficients
+undetermined-coefficients-summary =
+    The polynomial is evaluated at $0, 1, \ldots, n - 1$ as numerical determinants, and its coefficients follow
+    from a linear system. The system’s inverse depends only on the order, so it serves many matrices.
+undetermined-start = Write the characteristic polynomial with unknown coefficients.
+undetermined-values = At a whole number $j$ its value is a determinant of numbers, $D_j = \det(j I - ⟦A⟧)$.
+undetermined-last = Putting $⟦var⟧ = 0$ gives the last coefficient at once.
+undetermined-system =
+    The other values give the system $S P = D$ for the rest. Row $j$ of $S$ holds the falling powers of $j$, so
+    $S$ and its inverse $R$ depend only on the order.
+undetermined-right-side = The right-hand side is each value less the two terms that are known.
+undetermined-multiply = Multiply by $R$.
+
+## Danilevsky
+
+danilevsky-title = Danilevsky’s method
+danilevsky-summary =
+    Similarity transformations turn the rows, from the last upwards, into those of the Frobenius form, whose
+    first row holds the coefficients. It needs only about $n^3$ operations, but its fractions grow quickly.
+danilevsky-start =
+    Similar matrices have the same polynomial. Working from the last row upwards, make each row a unit vector
+    with its 1 just left of the diagonal; the entry now in that place is the pivot. $U_k$ is the identity with
+    row $k$ replaced by the pivot’s row, and $V_k$ is its inverse: the same row negated, with 1 in the pivot’s
+    place, all divided by the pivot.
+danilevsky-form = This is the Frobenius form. Its first row holds the coefficients, with their signs changed.
+danilevsky-blocks =
+    Each diagonal block is in Frobenius form, and its first row holds the coefficients of its polynomial, with
+    their signs changed. Multiply these together.
+danilevsky-split =
+    Row { $row } is zero to the left of the diagonal, so no exchange can give a pivot. The matrix splits into
+    blocks. The lower one is finished; go on with the upper one.
+danilevsky-exchange =
+    The pivot in row { $row } is zero, but the entry in column { $i } is not. Exchange columns { $i } and { $j },
+    and rows { $i } and { $j }, by a permutation ${ $permutation }$.
+danilevsky-reduce = Reduce row { $row }, with the marked pivot in column { $k }.
+danilevsky-vectors =
+    If $v$ is an eigenvector of $F[⟦A⟧]$, then $w = V v$ is one of $⟦A⟧$, where $V$ is the product of all the
+    right-hand factors in their order.
+danilevsky-check = $⟦A⟧ V = V F[⟦A⟧]$.
+danilevsky-solve = Now solve $F[⟦A⟧] v = ⟦λ⟧ v$ from the last row upwards.
+
+## Krylov
+
+krylov-title = Krylov’s method
+krylov-summary =
+    The vectors $v, ⟦A⟧ v, ⟦A⟧^2 v, \ldots$ must become dependent, and the relation among them is the polynomial.
+    It takes only products of a matrix with a vector and one linear system, and the same vectors give the
+    eigenvectors.
+krylov-start =
+    Choose a start $v_0$ and form the Krylov sequence { "$v_{k+1} = ⟦A⟧ v_k$" }. Let the $v_k$ with $k < { $n }$
+    be the columns of $V$. If it is invertible, the solution of ${ $system }$ holds the coefficients of the
+    characteristic polynomial, lowest power first.
+krylov-retry = Try another start.
+krylov-solve = $V$ is invertible. Solve ${ $system }$ by elimination.
+krylov-fails =
+    This start fails: $V$ has rank { $rank }, because ${ $vector }$ depends on the vectors before it. The
+    relation gives only the polynomial $\varphi$ that annihilates $v_0$, a factor of the one we want.
+krylov-extend =
+    Every unit vector has failed. Another start might succeed, but none can if an eigenvalue has two independent
+    eigenvectors. So keep the independent vectors of the longest sequence, and extend them.
+krylov-restart =
+    Start again from a vector ${ $start }$ outside the span so far, and go on until ${ $beyond }$ depends on all
+    the vectors before it. Solve ${ $system }$, where $V$ now holds them all. Modulo the earlier span, only the
+    entries of $c$ for the new vectors count, and they give ${ $factor }$.
+krylov-product = The vectors now span the whole space, so the characteristic polynomial is the product.
+krylov-minimal =
+    No polynomial of lower degree annihilates even $v_0$, so the minimal polynomial is the characteristic
+    polynomial.
+krylov-quotient =
+    Write the polynomial in a new variable $t$, divide it by $t - ⟦λ⟧$ by synthetic division, and call the
+    quotient $q$. Then $(⟦A⟧ - ⟦λ⟧ I) q(⟦A⟧) v_0 = 0$, so the sums in the table are the weights of an eigenvector
+    in the Krylov vectors.
+krylov-blocks =
+    Look for an eigenvector $V z$, a combination of the Krylov vectors. Each sequence is one block of the
+    equations for $z$.
+krylov-divisions =
+    In numbers, each block is one synthetic division. Its line starts with its own $t_j$, and goes on with its
+    entries of the vectors $c$, each weighted by the scale factor of its sequence.
+krylov-weights = The weights for sequence { $number }, from ${ $vector }$ down:
+krylov-combine = Combine the Krylov vectors with these sums.
+
+## Chen
+
+chen-title = Chen’s elimination method
+chen-summary =
+    A Gauss elimination operator, applied as a similarity, turns one column or row at a time into a unit vector.
+    Any matrix ends in a block companion form, which shows the polynomial and gives right and left eigenvectors.
+chen-source =
+    Chi-Ching Chen, *Gauss Elimination Operator for Determining the Characteristic Polynomial and Eigenvectors of
+    Any Square Matrix* (1972)
+chen-by-columns =
+    For a pivot in row $K$ and column $j$, let { "$(E_K^j)^{-1}$" } be the identity with its column $K$ replaced
+    by column $j$ of the matrix. Its inverse $E_K^j$ holds that column negated, with 1 in the pivot’s place, all
+    divided by the pivot. The similarity { "$E ⟦A⟧ E^{-1}$" } makes column $j$ a unit vector and keeps the
+    polynomial.
+chen-by-rows =
+    For a pivot in row $K$ and column $j$, let { "$(R_K^j)^{-1}$" } be the identity with its row $j$ replaced by
+    row $K$ of the matrix. Its inverse $R_K^j$ holds that row negated, with 1 in the pivot’s place, all divided
+    by the pivot. The similarity { "$R^{-1} ⟦A⟧ R$" } makes row $K$ a unit vector and keeps the polynomial.
+chen-split = { $line ->
+    [row] The pivot at $({ $row }, { $column })$ is zero, and no entry beyond it in its row can replace it. Skip
+        this row: a block ends here.
+   *[column] The pivot at $({ $row }, { $column })$ is zero, and no entry beyond it in its column can replace it. Skip
+        this column: a block ends here.
+}
+chen-exchange = { $line ->
+    [row] The pivot at $({ $row }, { $column })$ is zero, but an entry beyond it in its row is not. Exchange rows
+        { $i } and { $j }, and the same columns, by a permutation $S$.
+   *[column] The pivot at $({ $row }, { $column })$ is zero, but an entry beyond it in its column is not. Exchange
+        rows { $i } and { $j }, and the same columns, by a permutation $S$.
+}
+chen-pivot = Take the pivot at $({ $row }, { $column })$.
+chen-form = { $place ->
+    [first-row] This is the companion form. Its first row holds the coefficients, with their signs changed.
+    [first-column] This is the companion form. Its first column holds the coefficients, with their signs changed.
+    [last-row] This is the companion form. Its last row holds the coefficients, with their signs changed.
+   *[last-column] This is the companion form. Its last column holds the coefficients, with their signs changed.
+}
+chen-blocks = { $place ->
+    [first-row] The first row of each diagonal block holds the coefficients of its polynomial, with their signs changed.
+        Multiply these together.
+    [first-column] The first column of each diagonal block holds the coefficients of its polynomial, with their signs
+        changed. Multiply these together.
+    [last-row] The last row of each diagonal block holds the coefficients of its polynomial, with their signs changed.
+        Multiply these together.
+   *[last-column] The last column of each diagonal block holds the coefficients of its polynomial, with their signs
+        changed. Multiply these together.
+}
+chen-sign = Chen’s own form is $\det(⟦A⟧ - ⟦var⟧ I)$, which is $(-1)^n$ times $\det(⟦var⟧ I - ⟦A⟧)$.
+chen-whole = The whole transformation
+chen-multiply = Multiply the operators on each side together, with any permutations in their places.
+chen-check = ${ $equation }$.
+chen-left = If ${ $equation }$, then $⟦y⟧ = { $back } X$ satisfies { "$⟦y⟧^{T} ⟦A⟧ = ⟦λ⟧ ⟦y⟧^{T}$" }.
+chen-right = If ${ $form } X = ⟦λ⟧ X$, then ${ $back } X$ is an eigenvector of $⟦A⟧$.
+
+## Derivatives of the adjugate
+
+adjugate-derivatives-title = Derivatives of the adjugate
+adjugate-derivatives-summary =
+    Faddeev’s recurrence gives the adjugate $C(⟦var⟧)$ of $⟦var⟧ I - ⟦A⟧$. At a multiple eigenvalue the ranks of
+    its derivatives count the Jordan blocks of each size, and their columns are the eigenvectors and generalized
+    eigenvectors.
+adjugate-derivatives-source =
+    Gilbert Helmberg, Peter Wagner and Gerhard Veltkamp, *On Faddeev-Leverrier’s Method for the Computation of
+    the Characteristic Polynomial of a Matrix and of Eigenvectors* (1993)
+derivatives-start =
+    Start from $A_1 = ⟦A⟧$, and repeat { "$a_k = -\\frac{1}{k} \\operatorname{tr} A_k$" },
+    { "$\\bar{A}_k = A_k + a_k I$" }, { "$A_{k+1} = ⟦A⟧ \\bar{A}_k$" }.
+derivatives-check-last = ${ $last } = 0$.
+derivatives-coefficients =
+    The numbers make up the characteristic polynomial, and the matrices the adjugate of $⟦var⟧ I - ⟦A⟧$.
+derivatives-ranks =
+    At an eigenvalue of multiplicity $l$, evaluate $C$ and its first $l - 1$ derivatives, and let $m_k$ be the
+    rank of { "$C^{(k)}$" }. By Theorem 3 of Helmberg, Wagner and Veltkamp, the first of them that is not zero
+    spans the eigenspace just when all the Jordan blocks have one size.
+derivatives-rows = The rows of $C$ and its derivatives give the left eigenvectors. { left-as-columns }
+derivatives-simple =
+    The eigenvalue is simple: there is one block of size 1, the index is 1, and Theorem 3 applies.
+derivatives-blocks =
+    With $l = { $l }$, the number of Jordan blocks of size $k$ is
+    { "$p_k = m_{l-k} - 2 m_{l-k-1} + m_{l-k-2}$" }, where a rank with a negative subscript is 0.
+derivatives-column-size = Size $k$
+derivatives-column-ranks = From the ranks
+derivatives-column-blocks = Blocks $p_k$
+derivatives-one-size =
+    The index is $s = { $index }$. All blocks have this size, so Theorem 3 applies: ${ $first }$, the first
+    matrix that is not zero, spans the whole eigenspace.
+derivatives-several-sizes =
+    The index is $s = { $index }$. The blocks differ in size, so Theorem 3 does not apply: ${ $first }$, the
+    first matrix that is not zero, spans only part of the eigenspace, and the rest comes from later derivatives.
+derivatives-take = { $line ->
+    [row] In ${ $name }$, row { $number } is an eigenvector.
+   *[column] In ${ $name }$, column { $number } is an eigenvector.
+}
+derivatives-weigh = { $line ->
+    [row] These weights make the rows of ${ $below }$ cancel, so the same combination of the rows of ${ $name }$ is
+        an eigenvector.
+   *[column] These weights make the columns of ${ $below }$ cancel, so the same combination of the columns of
+        ${ $name }$ is an eigenvector.
+}
+derivatives-generalized = Columns { $numbers } of ${ $matrix }$ are a basis of the generalized eigenvectors.
+derivatives-minimal = Each factor appears to the power of its index, the size of its largest Jordan block.
+
+## Cofactors
+
+cofactor-title = Cofactor expansion
+cofactor-summary =
+    The route of a first course. Expand $\det(⟦char⟧)$ along the row or column with most zeros, take out rational
+    roots by synthetic division, and find each eigenspace by reducing $⟦A⟧ - ⟦λ⟧ I$ one row operation at a time.
+cofactor-right = The eigenvectors for $⟦λ⟧$ are the non-zero solutions of $(⟦A⟧ - ⟦λ⟧ I) ⟦x⟧ = 0$.
+cofactor-left =
+    A left eigenvector satisfies { "$⟦y⟧^{T} ⟦A⟧ = ⟦λ⟧ ⟦y⟧^{T}$" }, so solve { "$(⟦A⟧^{T} - ⟦λ⟧ I) ⟦y⟧ = 0$" }.
+cofactor-form = Form $⟦char⟧$: change the sign of every entry, and add $⟦var⟧$ on the diagonal.
+cofactor-order-two =
+    A determinant of order 2 is the product of its diagonal less the product of the other two entries.
+cofactor-expand = { $line ->
+    [row] Expand along row { $number }.
+   *[column] Expand along column { $number }.
+}
+cofactor-expand-sparse = { $line ->
+    [row] Expand along row { $number }, which has the most zeros.
+   *[column] Expand along column { $number }, which has the most zeros.
+}
+cofactor-expand-minor = { $line ->
+    [row] Expand ${ $minor }$ along row { $number }.
+   *[column] Expand ${ $minor }$ along column { $number }.
+}
+cofactor-expand-minor-sparse = { $line ->
+    [row] Expand ${ $minor }$ along row { $number }, which has the most zeros.
+   *[column] Expand ${ $minor }$ along column { $number }, which has the most zeros.
+}
+cofactor-rule =
+    Each entry multiplies the minor left when its row and column are struck out, and the signs alternate as on a
+    chessboard.
+cofactor-put-in = Put each minor’s value in, and multiply out.
+cofactor-put-in-minor = Put each minor’s value into ${ $name }$.
+cofactor-rational-roots =
+    With the denominators cleared, a rational root is a divisor of the constant term over a divisor of the
+    leading coefficient. Test a candidate by synthetic division: bring the first coefficient down, then multiply
+    each sum by the candidate and add it to the next coefficient. A last sum of 0 shows a root, and the other
+    sums are the quotient.
+cofactor-go-on = Go on with the quotient.
+cofactor-no-root = This polynomial has no rational root.
+cofactor-quotient-no-root = The quotient has no rational root.
+cofactor-still-product = It is still a product: multiply out factors with unknown coefficients, and compare.
+cofactor-factorization = Over the rationals, the complete factorization is
+cofactor-quadratic =
+    Solve $⟦var⟧^2 + b ⟦var⟧ + c = 0$ by the quadratic formula,
+    { "$⟦var⟧ = \\frac{1}{2} (-b \\pm \\sqrt{b^2 - 4 c})$" }.
+
+## Around the working
+
+check = **Check:** { $statement }
+for-eigenvalue = For { $eigenvalue }
+division-lead = With { $divisor }:
+division-lead-rounded = With { $divisor } (entries rounded):
+division-caption-rounded = { $divisor } (entries rounded)
+image-is-svg = SVG image: { $description }
+image-not-found = Image not found: { $description }
+division-continues = The lines continue:
+long-numbers = The numbers in angle brackets stand for these, which are too long to fit:
+
+## The sections of a solution
+
+further-results = Further results
+comparison = The methods compared
+plane = In the complex plane
+answer = Answer
+comparison-method = Method
+comparison-additions = Additions
+comparison-multiplications = Multiplications
+comparison-largest = Largest number
+comparison-agrees = Agrees
+comparison-digits = { $count ->
+    [one] { $count } digit
+   *[other] { $count } digits
+}
+yes = yes
+no = no
+comparison-counted =
+    These operations were counted as each method found the characteristic polynomial. Subtractions count as
+    additions and divisions as multiplications; checks, adding 0 and multiplying by 0 or 1 do not count. The
+    largest number is the largest numerator or denominator in that working, kept exact. Each polynomial was
+    compared with one found independently.
+comparison-limit = `{ $method }` (up to order { $order })
+comparison-skipped = The matrix is too large for { $methods }.
+plane-description =
+    The complex plane with { $discs ->
+        [one] { $discs } Gershgorin disc
+       *[other] { $discs } Gershgorin discs
+    } and { $count ->
+        [one] { $count } distinct eigenvalue
+       *[other] { $count } distinct eigenvalues
+    }: { $real } on the real axis and { $others } off it. The values are in the table of results.
+plane-real-axis = Re
+plane-imaginary-axis = Im
+plane-caption =
+    Every eigenvalue lies in a Gershgorin disc. Each row gives one: its centre is the diagonal entry, and its
+    radius is the sum of the absolute values of the others.
+
+## Questions
+
+ask = Find the { $results } of $⟦A⟧$.
+ask-eigenvalues = eigenvalues
+ask-eigenvectors = eigenvectors
+ask-left-eigenvectors = left eigenvectors
+ask-minimal-polynomial = minimal polynomial
+ask-jordan-form = Jordan form
+ask-polynomial = characteristic polynomial
+ask-inverse = Find its inverse, if it has one.
+ask-diagonalization = Diagonalize it, or show that this is impossible.
+ask-methods = { $count ->
+    [one] Method: { $methods }.
+   *[other] Methods: { $methods }.
+}
+method-with-options = { $method } ({ $options })
+# An option and its choice arrive as a problem set spells them; select on them to translate them.
+option-flag = { $option }
+option-choice = { $choice } { $option }
+option-vector = { $option } { $components }
+
+## Sheets. From here on, messages are plain text.
+
+problem = Problem { $label }
+points = { $count ->
+    [one] { $number } point
+   *[other] { $number } points
+}
+worked-example = Worked example
+solutions = Solutions
+questions = Questions
+answers = Answers
+sheet-name = { $sheet ->
+    [questions] questions
+    [answers] answers
+   *[solutions] solutions
+}
+page-title = { $title }: { $sheet }
+page-title-variant = { $page }, { $name }
+due = Due { $date }
+student-name = Name:
+hint = Hint
+hint-lead = Hint.
+contents = Contents
+sheets-and-formats = Sheets and formats
+sheet-in-format = { $sheet } as { $format }
+copy-latex = Copy as LaTeX
+copy-text = Copy as text
+copied = Copied
+to-copy = The matrix, to copy
+show-first-step = Show the first step
+show-next-step = Show the next step
+show-all-steps = Show the whole solution
+
+## The marking table
+
+marking-table = Marking table
+marking-title = { $title }: marking table
+marking-variant = Variant
+marking-matrix = { $problem } matrix
+marking-eigenvalues = { $problem } eigenvalues
+marking-results = { $problem } results
+marking-repeated = { $count ->
+    [2] (twice)
+   *[other] ({ $count } times)
+}
+
+## The site
+
+site-title = Worked examples
+breadcrumbs = Breadcrumbs
+other-sets = Other sets
+previous = Previous
+next = Next
+problem-sets = Problem sets
+variants = Variants
+by-method = By method
+by-tag = By tag
+kind-method = Method
+kind-tag = Tag
+examples = Examples
+source = Source: { $source }.
+search = Search
+search-site = Search the site
+search-prompt = Search titles, statements, tags and methods
+problem-count = { $count ->
+    [one] { $count } problem
+   *[other] { $count } problems
+}
+search-found = { $count ->
+    [one] { $count } problem found.
+   *[other] { $count } problems found.
+}
+search-found-many = { $count } problems found; the first { $shown } are shown.
