@@ -22,6 +22,11 @@ pub struct Polynomial(
 type Coefficients = SmallVec<[Scalar; 2]>;
 
 impl Polynomial {
+    /// From factors with their powers.
+    pub(crate) fn of_factors(factors: &[(Polynomial, usize)]) -> Polynomial {
+        Polynomial::product(factors.iter().flat_map(|(factor, power)| vec![factor; *power]))
+    }
+
     /// The polynomial with these coefficients, highest power first.
     pub fn from_highest(coefficients: impl IntoIterator<Item = Scalar>) -> Polynomial {
         let mut lowest_first: Coefficients = coefficients.into_iter().collect();

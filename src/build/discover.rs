@@ -2,8 +2,8 @@
 
 use super::Report;
 use crate::diagnostic::Diagnostic;
-use crate::method::Registry;
 use crate::problem::{self, Defaults};
+use crate::registry::Registry;
 use crate::render::site::Folder;
 use std::collections::{HashMap, HashSet};
 use std::fs;

@@ -12,8 +12,8 @@ mod turn;
 pub(crate) use discover::is_yaml;
 
 use crate::diagnostic::{Diagnostic, Error};
-use crate::method::Registry;
 use crate::problem::{Notes, ProblemSet};
+use crate::registry::Registry;
 use crate::render::site::{Listing, Navigation, Pager};
 use crate::render::{Renderer, SetRenderer};
 use crate::solve::{Draw, draw_matrices, solve_each};

@@ -4,7 +4,7 @@ use super::options::BuildOptions;
 use super::{Failure, print, rosters, tell, tell_warnings};
 use crate::build::{Build, Progress, Report};
 use crate::diagnostic::counted;
-use crate::method::Registry;
+use crate::registry::Registry;
 use indicatif::{ProgressBar, ProgressDrawTarget, ProgressStyle};
 use std::io::{self, IsTerminal};
 use std::path::Path;

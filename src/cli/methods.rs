@@ -3,7 +3,8 @@
 use super::{Failure, print};
 use crate::diagnostic::{Diagnostic, excerpt, suggestion};
 use crate::language::{Voice, Words};
-use crate::method::{Description, OptionKind, Registry, canonical_name};
+use crate::method::{Description, OptionKind, canonical_name};
+use crate::registry::Registry;
 use crate::render::plain_prose;
 
 pub(super) fn run(name: Option<&str>, registry: &Registry) -> Result<(), Failure> {

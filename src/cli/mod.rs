@@ -9,8 +9,8 @@ mod serve;
 mod solve;
 
 use crate::diagnostic::{Diagnostic, Error};
-use crate::method::Registry;
 use crate::problem::Notes;
+use crate::registry::Registry;
 use clap::{CommandFactory, Parser, Subcommand};
 use std::collections::HashSet;
 use std::io::{self, Write};

@@ -3,8 +3,8 @@
 use super::{Failure, tell_warnings};
 use crate::build::Build;
 use crate::diagnostic::{Diagnostic, Error};
-use crate::method::Registry;
 use crate::problem::{self, Notes};
+use crate::registry::Registry;
 use crate::render::{Format, Host, Renderer, Sheet, Templates};
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use std::collections::BTreeMap;

@@ -50,6 +50,15 @@ impl Description {
         Description::worded(name, title, summary)
     }
 
+    /// A result has no page of its own, and so no title or summary.
+    pub(crate) fn named(name: &'static str) -> Description {
+        Description::new(name, "", "")
+    }
+
+    pub(crate) fn names(&self) -> impl Iterator<Item = &'static str> {
+        [self.name].into_iter().chain(self.aliases.iter().copied())
+    }
+
     pub(crate) fn worded(
         name: &'static str,
         title: impl Into<Words>,
@@ -115,4 +124,11 @@ impl Description {
         self.options.push(MethodOption { name, help, kind });
         self
     }
+}
+
+/// Lower case, with one hyphen for any run of spaces, underscores and dashes.
+pub(crate) fn canonical_name(name: &str) -> String {
+    let separator =
+        |c: char| c.is_whitespace() || matches!(c, '-' | '_' | '\u{2010}'..='\u{2015}' | '\u{2212}');
+    name.split(separator).filter(|word| !word.is_empty()).collect::<Vec<_>>().join("-").to_lowercase()
 }

@@ -1,28 +1,41 @@
-//! The `Method` trait, the registry, and one file or folder for each method.
+//! The `Method` trait, and one file or folder for each method.
 
-mod adjugate_derivatives;
-mod chen;
-mod cofactor;
-mod danilevsky;
 mod description;
-mod direct_expansion;
-mod faddeev_leverrier;
-mod fettis;
-mod horst;
-mod krylov;
-mod leverrier;
-mod registry;
 mod task;
-mod undetermined_coefficients;
 
 pub use description::Description;
-pub(crate) use description::{LARGEST_ORDER, OptionKind, OptionValue, Options};
-pub use registry::Registry;
-pub(crate) use registry::{Entry, canonical_name};
+pub(crate) use description::{LARGEST_ORDER, OptionKind, OptionValue, Options, canonical_name};
 pub use task::Task;
 
 use crate::record::Recorder;
 use crate::working::{Find, Findings, MethodError, Side};
+
+/// Declares each plugin's module, and `all`, which lists the plugins.
+macro_rules! built_in {
+    ($kind:ident: $($module:ident::$plugin:ident,)*) => {
+        $(mod $module;)*
+
+        pub(crate) fn all() -> Vec<Box<dyn $kind>> {
+            vec![$(Box::new($module::$plugin)),*]
+        }
+    };
+}
+pub(crate) use built_in;
+
+built_in! {
+    Method:
+    fettis::Fettis,
+    faddeev_leverrier::FaddeevLeverrier,
+    leverrier::Leverrier,
+    horst::Horst,
+    direct_expansion::DirectExpansion,
+    undetermined_coefficients::UndeterminedCoefficients,
+    danilevsky::Danilevsky,
+    krylov::Krylov,
+    chen::Chen,
+    adjugate_derivatives::AdjugateDerivatives,
+    cofactor::Cofactor,
+}
 
 /// A way to find the characteristic polynomial, and perhaps eigenvectors, with its working.
 ///

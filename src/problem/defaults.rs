@@ -5,7 +5,7 @@ use super::settings::{PROBLEM_SETTINGS, SET_SETTINGS, SetSettings, Settings};
 use super::{Images, Notes, yaml};
 use crate::diagnostic::{Error, Source};
 use crate::language::Language;
-use crate::method::Registry;
+use crate::registry::Registry;
 use std::path::Path;
 
 #[derive(Clone, Debug, Default)]

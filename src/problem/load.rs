@@ -10,8 +10,8 @@ use super::{
 use crate::algebra::{Matrix, Polynomial, Rational, Scalar, Scale};
 use crate::diagnostic::{Error, Place, Source, excerpt};
 use crate::language::Voice;
-use crate::method::{Registry, canonical_name};
-use crate::working::Find;
+use crate::method::canonical_name;
+use crate::registry::Registry;
 use std::collections::HashMap;
 use std::path::Path;
 use std::sync::Arc;
@@ -254,7 +254,7 @@ impl Reader<'_> {
             given,
             methods,
             skipped,
-            find: settings.find.unwrap_or(vec![Find::Eigenvalues, Find::Eigenvectors]),
+            find: settings.find.unwrap_or_else(|| self.default_find()),
             style: NumberStyle { decimals, digits, whole_digits: digits.max(typed.digits) },
             voice: Arc::clone(&self.voice),
             scale: settings.scale.unwrap_or(Scale::Integers),

@@ -7,7 +7,7 @@ use super::reader::Reader;
 use super::yaml::{self, Kind, Node};
 use super::{Notes, files};
 use crate::diagnostic::{Diagnostic, Error};
-use crate::method::Registry;
+use crate::registry::Registry;
 use serde::Serialize;
 use std::collections::{BTreeMap, HashSet};
 use std::path::Path;

@@ -5,7 +5,8 @@ use super::yaml::{Kind, Node};
 use super::{Request, limits};
 use crate::algebra::Scalar;
 use crate::diagnostic::{Diagnostic, counted, excerpt, suggestion};
-use crate::method::{Entry, OptionKind, OptionValue, Options, canonical_name};
+use crate::method::{Description, OptionKind, OptionValue, Options, canonical_name};
+use crate::registry::Entry;
 use std::sync::Arc;
 
 const DEFAULT_METHOD: &str = "faddeev-leverrier";
@@ -62,21 +63,16 @@ impl Reader<'_> {
             };
             return self.fail(name, format!("unknown method `{}`", excerpt(typed)), help);
         };
-        let options = match options.filter(|options| !options.is_null()) {
-            Some(node) => self.options(entry, node)?,
-            None => Vec::new(),
-        };
+        let options = self.options(&entry.description, options)?;
         Some(Request { entry: Arc::clone(entry), options })
     }
 
-    fn options(&mut self, entry: &Entry, node: &Node) -> Option<Options> {
-        let known = &entry.description.options;
+    /// Of a method or a result.
+    pub(super) fn options(&mut self, plugin: &Description, node: Option<&Node>) -> Option<Options> {
+        let Some(node) = node.filter(|node| !node.is_null()) else { return Some(Vec::new()) };
+        let known = &plugin.options;
         if known.is_empty() && !matches!(&node.kind, Kind::Map(entries) if entries.is_empty()) {
-            return self.fail(
-                node,
-                format!("`{}` has no options", entry.description.name),
-                "write its name alone",
-            );
+            return self.fail(node, format!("`{}` has no options", plugin.name), "write its name alone");
         }
         let fields = self.fields(node, &known.iter().map(|option| option.name).collect::<Vec<_>>())?;
         let mut options = Vec::new();

@@ -3,6 +3,7 @@
 mod defaults;
 mod encoding;
 mod files;
+mod find;
 mod generate;
 mod images;
 mod language;
@@ -35,8 +36,9 @@ pub(crate) use variants::{distinguishing_digits, slug};
 use crate::algebra::{Matrix, Rational, Scale};
 use crate::diagnostic::{Diagnostic, Place};
 use crate::language::Voice;
-use crate::method::{Entry, Options};
-use crate::working::Find;
+use crate::method::Options;
+use crate::registry::Entry;
+use crate::result::Goal;
 use sha2::{Digest, Sha256};
 use std::path::PathBuf;
 use std::sync::Arc;
@@ -85,7 +87,7 @@ pub(crate) struct Problem {
     pub(crate) methods: Vec<Request>,
     /// The methods that `all` left out because of their order limits.
     pub(crate) skipped: Vec<Arc<Entry>>,
-    pub(crate) find: Vec<Find>,
+    pub(crate) find: Arc<[Wanted]>,
     pub(crate) style: NumberStyle,
     pub(crate) voice: Arc<Voice>,
     pub(crate) scale: Scale,
@@ -99,6 +101,23 @@ pub(crate) struct Problem {
 pub(crate) enum Given {
     Matrix(Matrix),
     Generated(Recipe),
+}
+
+/// A result that is asked for, or needed for one that is.
+#[derive(Clone, Debug)]
+pub(crate) struct Wanted {
+    pub(crate) entry: Arc<Entry<dyn Goal>>,
+    pub(crate) options: Options,
+    pub(crate) standing: Standing,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) enum Standing {
+    /// A step on the way to another result, which the record leaves out.
+    Step,
+    /// Part of another result.
+    Part,
+    Asked,
 }
 
 /// A method with its options.

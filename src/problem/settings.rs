@@ -1,14 +1,12 @@
 //! The values that a problem takes from itself, else its set, else `_defaults.yaml`.
 
-use super::Paper;
 use super::methods::Selection;
 use super::reader::{Fields, Reader};
 use super::yaml::Node;
+use super::{Paper, Wanted};
 use crate::algebra::Scale;
 use crate::language::Language;
 use crate::markup::Macros;
-use crate::method::canonical_name;
-use crate::working::Find;
 use std::sync::Arc;
 
 pub(super) const PROBLEM_SETTINGS: [&str; 8] =
@@ -28,7 +26,7 @@ pub(super) enum Numbers {
 #[derive(Clone, Debug, Default)]
 pub(super) struct Settings {
     pub(super) methods: Option<Selection>,
-    pub(super) find: Option<Vec<Find>>,
+    pub(super) find: Option<Arc<[Wanted]>>,
     pub(super) digits: Option<usize>,
     pub(super) numbers: Option<Numbers>,
     pub(super) scale: Option<Scale>,
@@ -110,22 +108,6 @@ impl Reader<'_> {
                 .and_then(|node| self.variants(node))
                 .or_else(|| inherited.variants.clone()),
         }
-    }
-
-    fn find(&mut self, node: &Node) -> Vec<Find> {
-        let mut find = Vec::new();
-        for item in node.comma_separated() {
-            match item.as_text().map(canonical_name).as_deref() {
-                Some("all") => find.extend(Find::NAMED.map(|(_, result)| result)),
-                // It is always found.
-                Some("characteristic-polynomial") => {}
-                Some("diagonalisation") => find.push(Find::Diagonalization),
-                _ => find.extend(self.choice(&item, "`find`", &Find::NAMED)),
-            }
-        }
-        find.sort_unstable();
-        find.dedup();
-        find
     }
 
     fn tags(&mut self, node: &Node) -> Vec<String> {

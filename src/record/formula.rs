@@ -170,6 +170,15 @@ impl Formula {
         })
     }
 
+    /// The second form is left out where it would look like the first.
+    pub(crate) fn factored_and_expanded(self, factors: &[(Polynomial, usize)]) -> Formula {
+        let whole = Polynomial::of_factors(factors);
+        if matches!(factors, [(_, 1)]) || whole.is_power_of_lambda() {
+            return self.polynomial(&whole);
+        }
+        self.product(factors.iter().map(|(factor, power)| (factor, *power))).equals().polynomial(&whole)
+    }
+
     pub(crate) fn group(self, inner: Formula) -> Formula {
         self.with(Term::Group(inner, 1))
     }

@@ -1,118 +1,168 @@
 //! record.json: every result and every step, for programs.
 
 use super::{Sink, mark};
-use crate::algebra::{Decimal, Matrix, Polynomial, Shown, Vector};
+use crate::algebra::{Chain, Decimal, Matrix, Polynomial, Shown, Vector};
 use crate::language::Voice;
 use crate::problem::{Problem, ProblemSet, Request, Variant};
 use crate::record::{Cells, Fence, Figure, Formula, Operator, Step, Term};
+use crate::result;
 use crate::solve::{Solution, Working};
-use crate::working::{Find, Side};
-use serde_json::{Value, json};
+use crate::working::Side;
+use serde::{Serialize, Serializer};
+use serde_json::value::RawValue;
+use serde_json::{Map, Value, json};
+use std::io;
 
 const VERSION: u32 = 1;
 
-/// From problems that `problem` has written; one on each line.
-pub(super) fn record<'a>(
+#[derive(Serialize)]
+struct Record<'a> {
+    version: u32,
+    generator: String,
+    title: &'a str,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    variant: Option<&'a str>,
+    problems: Vec<&'a RawValue>,
+}
+
+#[derive(Serialize)]
+struct ProblemRecord<'a> {
+    id: &'a str,
+    digits: usize,
+    matrix: Value,
+    charpoly: Value,
+    #[serde(flatten)]
+    answers: Map<String, Value>,
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    skipped_methods: Vec<&'a str>,
+    methods: Vec<MethodRecord<'a>>,
+    derived_steps: Steps<'a>,
+}
+
+#[derive(Serialize)]
+struct MethodRecord<'a> {
+    method: &'a str,
+    charpoly: Value,
+    vectors: Value,
+    steps: Steps<'a>,
+}
+
+/// Written one at a time: as a tree of values, a large working would take ten times its own size.
+struct Steps<'a>(&'a [Step], &'a Voice);
+
+impl Serialize for Steps<'_> {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        serializer.collect_seq(self.0.iter().map(|one| step(one, self.1)))
+    }
+}
+
+/// The problems are already written, so theirs is the only list that it meets.
+struct ProblemOnEachLine;
+
+impl serde_json::ser::Formatter for ProblemOnEachLine {
+    fn begin_array_value<W: ?Sized + io::Write>(&mut self, out: &mut W, first: bool) -> io::Result<()> {
+        out.write_all(if first { b"\n" } else { b",\n" })
+    }
+
+    fn end_array<W: ?Sized + io::Write>(&mut self, out: &mut W) -> io::Result<()> {
+        out.write_all(b"\n]")
+    }
+}
+
+/// Serde fails only on a key that is not text, or on a failed write, and a `Sink` keeps its own failures.
+const INFALLIBLE: &str = "a record has only text for keys";
+
+pub(super) fn record(
     set: &ProblemSet,
     variant: Option<&Variant>,
-    problems: impl Iterator<Item = &'a str>,
+    problems: Vec<&RawValue>,
     out: &mut dyn Sink,
 ) {
-    let mut head = json!({"version": VERSION, "generator": mark::text(variant), "title": set.title});
-    if let Some(variant) = variant {
-        head["variant"] = variant.name.as_str().into();
-    }
-    let mut head = head.to_string();
-    open_list(&mut head, "problems");
-    out.put(head.as_bytes());
-    for (position, problem) in problems.enumerate() {
-        out.put(if position > 0 { b",\n" } else { b"\n" });
-        out.put(problem.as_bytes());
-    }
-    out.put(b"\n]}\n");
+    let (generator, variant) = (mark::text(variant), variant.map(|variant| variant.name.as_str()));
+    let record = Record { version: VERSION, generator, title: &set.title, variant, problems };
+    record
+        .serialize(&mut serde_json::Serializer::with_formatter(&mut *out, ProblemOnEachLine))
+        .expect(INFALLIBLE);
+    out.put(b"\n");
 }
 
-pub(super) fn problem(problem: &Problem, solution: &Solution) -> String {
-    let Solution { facts, results, .. } = solution;
-    let mut record = json!({"id": problem.id, "digits": problem.style.digits, "matrix": matrix(&facts.matrix), "charpoly": polynomial(&facts.polynomial)});
-    if facts.find.iter().any(|asked| !matches!(asked, Find::Inverse | Find::MinimalPolynomial)) {
-        record["factors"] =
-            (0..facts.spectrum.factors.len()).map(|position| factor(solution, position)).collect();
-    }
-    if let Some(minimal) = &results.minimal_polynomial {
-        record["minimal_polynomial"] = polynomial(minimal);
-    }
-    if facts.wants(Find::Inverse) {
-        record["inverse"] = results.inverse.as_ref().map_or(Value::Null, matrix);
-    }
-    if facts.wants(Find::Diagonalization) {
-        record["diagonalizable"] = facts.spectrum.factors.iter().all(|factor| factor.index() == 1).into();
-    }
-    if !problem.skipped.is_empty() {
-        record["skipped_methods"] = problem.skipped.iter().map(|entry| entry.description.name).collect();
-    }
-    let mut out = record.to_string();
-    open_list(&mut out, "methods");
-    for (position, (request, working)) in problem.methods.iter().zip(&solution.workings).enumerate() {
-        out.push_str(if position > 0 { "," } else { "" });
-        out.push_str(&method(request, working, solution).to_string());
-        push_steps(&mut out, "steps", &working.steps, &problem.voice);
-    }
-    out.push_str("]}");
-    push_steps(&mut out, "derived_steps", &solution.derived, &problem.voice);
-    out
+pub(super) fn problem(problem: &Problem, solution: &Solution) -> Box<RawValue> {
+    let methods = problem.methods.iter().zip(&solution.workings);
+    let record = ProblemRecord {
+        id: &problem.id,
+        digits: problem.style.digits,
+        matrix: matrix(&solution.facts.matrix),
+        charpoly: polynomial(&solution.facts.polynomial),
+        answers: answers(solution),
+        skipped_methods: problem.skipped.iter().map(|entry| entry.description.name).collect(),
+        methods: methods
+            .map(|(request, working)| method(request, working, solution, &problem.voice))
+            .collect(),
+        derived_steps: Steps(&solution.derived, &problem.voice),
+    };
+    serde_json::value::to_raw_value(&record).expect(INFALLIBLE)
 }
 
-/// Reopens the object just written, and starts a list in it.
-fn open_list(out: &mut String, key: &str) {
-    out.pop();
-    out.extend([",\"", key, "\":["]);
+fn recorded(solution: &Solution) -> impl Iterator<Item = (&str, &result::Value)> {
+    solution.answers.iter().filter_map(|answer| Some((answer.key.as_deref()?, &answer.value)))
 }
 
-/// One step at a time: as a tree of values, a large working would take ten times its own size.
-fn push_steps(out: &mut String, key: &str, steps: &[Step], voice: &Voice) {
-    open_list(out, key);
-    for (position, one) in steps.iter().enumerate() {
-        out.extend([if position > 0 { "," } else { "" }, &step(one, voice).to_string()]);
-    }
-    out.push_str("]}");
+fn answers(solution: &Solution) -> Map<String, Value> {
+    let entry = |(key, value): (&str, &result::Value)| {
+        let value = match value {
+            result::Value::Spectrum => (0..solution.facts.spectrum.factors.len())
+                .map(|position| factor(solution, position))
+                .collect(),
+            result::Value::Polynomial(_, factors) => polynomial(&Polynomial::of_factors(factors)),
+            result::Value::Matrix(_, value) => matrix(value),
+            result::Value::Absent(_) => Value::Null,
+            result::Value::Truth(holds, _) => (*holds).into(),
+            // They stand with their factors.
+            result::Value::Bases(..) | result::Value::Chains(..) => return None,
+        };
+        Some((key.to_owned(), value))
+    };
+    recorded(solution).filter_map(entry).collect()
 }
 
 fn factor(solution: &Solution, position: usize) -> Value {
-    let Solution { facts, results, .. } = solution;
-    let factor = &facts.spectrum.factors[position];
-    let roots = facts
-        .spectrum
+    let spectrum = &solution.facts.spectrum;
+    let factor = &spectrum.factors[position];
+    let roots = spectrum
         .eigenvalues
         .iter()
         .filter(|at| at.factor == position)
         .map(|at| decimals(&at.decimals.0, &at.decimals.1));
     let mut entry = json!({"polynomial": polynomial(factor.polynomial()), "multiplicity": factor.multiplicity, "roots": roots.collect::<Value>()});
-    for side in facts.sides().filter(|side| {
-        *side == Side::Left
-            || facts.find.iter().any(|asked| matches!(asked, Find::Eigenvectors | Find::Diagonalization))
-    }) {
-        let basis = results.bases(side)[position]
-            .iter()
-            .map(|found| vector(&Polynomial::primitive_vector(found.clone())));
-        entry[if side == Side::Left { "left_eigenvectors" } else { "eigenvectors" }] = basis.collect();
-    }
-    if facts.wants(Find::JordanForm) {
-        entry["chains"] = results.chains[position]
-            .iter()
-            .map(|chain| Polynomial::primitive_together(chain).iter().map(vector).collect::<Value>())
-            .collect();
+    let primitive = |found: &Vector| vector(&Polynomial::primitive_vector(found.clone()));
+    let chain = |chain: &Chain| Polynomial::primitive_together(chain).iter().map(vector).collect::<Value>();
+    for (key, value) in recorded(solution) {
+        match value {
+            result::Value::Bases(_, bases) => entry[key] = bases[position].iter().map(primitive).collect(),
+            result::Value::Chains(_, chains) => entry[key] = chains[position].iter().map(chain).collect(),
+            _ => {}
+        }
     }
     entry
 }
 
-fn method(request: &Request, working: &Working, solution: &Solution) -> Value {
+fn method<'a>(
+    request: &Request,
+    working: &'a Working,
+    solution: &Solution,
+    voice: &'a Voice,
+) -> MethodRecord<'a> {
     let found = |(factor, side, found): &(usize, Side, Vector)| {
         let side = if *side == Side::Left { "left" } else { "right" };
         json!({"polynomial": polynomial(solution.facts.spectrum.factors[*factor].polynomial()), "side": side, "vector": vector(found)})
     };
     let findings = &working.findings;
-    json!({"method": request.entry.description.name, "charpoly": polynomial(&findings.polynomial), "vectors": findings.vectors.iter().map(found).collect::<Value>()})
+    MethodRecord {
+        method: request.entry.description.name,
+        charpoly: polynomial(&findings.polynomial),
+        vectors: findings.vectors.iter().map(found).collect(),
+        steps: Steps(&working.steps, voice),
+    }
 }
 
 fn rational(value: &impl ToString) -> Value {

@@ -32,6 +32,7 @@ pub(crate) use text::plain_prose;
 use crate::diagnostic::Diagnostic;
 use crate::language::{Message, message};
 use crate::problem::Image;
+use std::io;
 use syntax::Syntax;
 
 /// A kind of output file.
@@ -140,6 +141,17 @@ pub(crate) trait Sink {
 impl Sink for Vec<u8> {
     fn put(&mut self, bytes: &[u8]) {
         self.extend_from_slice(bytes);
+    }
+}
+
+impl io::Write for dyn Sink + '_ {
+    fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
+        self.put(bytes);
+        Ok(bytes.len())
+    }
+
+    fn flush(&mut self) -> io::Result<()> {
+        Ok(())
     }
 }
 

@@ -10,6 +10,7 @@ use crate::problem::{Images, Problem};
 use crate::record::{Figure, Formula, Step};
 use crate::solve::Solution;
 use crate::working::Find;
+use serde_json::value::RawValue;
 use std::collections::HashSet;
 use tera::Value;
 
@@ -17,7 +18,7 @@ use tera::Value;
 pub(crate) struct Rendered {
     /// The template variables for each of the renderer's documents.
     pub(super) views: Vec<Value>,
-    pub(super) record: String,
+    pub(super) record: Option<Box<RawValue>>,
     pub(super) marks: Option<marking::Marks>,
 }
 
@@ -34,7 +35,7 @@ impl Renderer {
     pub(super) fn problem(&self, numbered: Numbered, solution: &Solution, with_marks: bool) -> Rendered {
         Rendered {
             views: self.documents.iter().map(|document| self.view(*document, numbered, solution)).collect(),
-            record: if self.with_record { json::problem(numbered.problem, solution) } else { String::new() },
+            record: self.with_record.then(|| json::problem(numbered.problem, solution)),
             marks: with_marks.then(|| marking::Marks::new(self, numbered.problem, solution)),
         }
     }

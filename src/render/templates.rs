@@ -4,7 +4,6 @@ use super::Sink;
 use crate::diagnostic::{Diagnostic, Error, Source, suggestion};
 use std::borrow::Cow;
 use std::collections::BTreeMap;
-use std::io;
 use std::sync::OnceLock;
 use tera::{Context, Delimiters, Tera, Value};
 
@@ -43,19 +42,6 @@ pub(super) fn object(entries: impl IntoIterator<Item = (&'static str, Value)>) -
 
 pub(super) fn list(items: impl IntoIterator<Item = Value>) -> Value {
     items.into_iter().collect::<Vec<_>>().into()
-}
-
-struct Stream<'a>(&'a mut dyn Sink);
-
-impl io::Write for Stream<'_> {
-    fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
-        self.0.put(bytes);
-        Ok(bytes.len())
-    }
-
-    fn flush(&mut self) -> io::Result<()> {
-        Ok(())
-    }
 }
 
 fn language(name: &str) -> Option<usize> {
@@ -147,7 +133,7 @@ impl Templates {
         let mut context = Context::new();
         variables.into_iter().for_each(|(key, value)| context.insert_value(key, value));
         self.engine(language(name).unwrap_or(0))?
-            .render_to(name, &context, Stream(out))
+            .render_to(name, &context, out)
             .map_err(|error| self.explain(&error))
     }
 

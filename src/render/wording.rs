@@ -1,10 +1,10 @@
 //! The words around a problem that its author did not write.
 
 use crate::algebra::{Decimal, Rational};
-use crate::language::{Message, Voice, message};
+use crate::language::{Voice, message};
 use crate::method::OptionValue;
-use crate::problem::{Problem, ProblemSet, Request, slug};
-use crate::working::Find;
+use crate::problem::{Problem, ProblemSet, Request, Standing, slug};
+use crate::result::Question;
 use std::collections::HashSet;
 
 /// An id such as `3b` is the author's own numbering.
@@ -40,19 +40,15 @@ pub(super) fn method_title(request: &Request, voice: &Voice) -> String {
 
 pub(super) fn default_statement(problem: &Problem) -> String {
     let voice = &problem.voice;
-    let noun = |result: &Find| match result {
-        Find::Eigenvalues => Some(message!("ask-eigenvalues")),
-        Find::Eigenvectors => Some(message!("ask-eigenvectors")),
-        Find::LeftEigenvectors => Some(message!("ask-left-eigenvectors")),
-        Find::MinimalPolynomial => Some(message!("ask-minimal-polynomial")),
-        Find::JordanForm => Some(message!("ask-jordan-form")),
-        Find::Inverse | Find::Diagonalization => None,
-    };
-    let nouns = [message!("ask-polynomial")].into_iter().chain(problem.find.iter().filter_map(noun));
-    let mut sentences: Vec<Message> =
-        vec![message!("ask", results = voice.list(nouns.map(|noun| voice.say(&noun).to_string()).collect()))];
-    sentences.extend(problem.find.contains(&Find::Inverse).then(|| message!("ask-inverse")));
-    sentences.extend(problem.find.contains(&Find::Diagonalization).then(|| message!("ask-diagonalization")));
+    let (mut nouns, mut sentences) = (vec![message!("ask-polynomial")], Vec::new());
+    for wanted in problem.find.iter().filter(|wanted| wanted.standing == Standing::Asked) {
+        match wanted.entry.plugin.question(&wanted.options) {
+            Question::Noun(noun) => nouns.push(noun),
+            Question::Sentence(sentence) => sentences.push(sentence),
+        }
+    }
+    let results = voice.list(nouns.iter().map(|noun| voice.say(noun).to_string()).collect());
+    sentences.insert(0, message!("ask", results));
     let titles: Vec<String> = problem.methods.iter().map(|request| method_title(request, voice)).collect();
     sentences.push(message!("ask-methods", count = titles.len(), methods = titles.join("; ")));
     sentences.iter().map(|sentence| voice.say(sentence)).collect::<Vec<_>>().join(" ")

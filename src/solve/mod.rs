@@ -1,7 +1,7 @@
 //! Runs a problem's methods, derives what they leave, and verifies all of it.
 
-mod derived;
 mod matrices;
+mod results;
 mod run;
 mod summary;
 mod working_size;
@@ -9,11 +9,12 @@ mod working_size;
 pub(crate) use matrices::{Draw, draw_matrices};
 pub(crate) use run::is_inside_method;
 
-use crate::algebra::{Chain, Matrix, Polynomial, Spectrum, Vector};
+use crate::algebra::{Matrix, Spectrum};
 use crate::diagnostic::{Diagnostic, Error};
 use crate::problem::{Problem, ProblemSet};
 use crate::record::Step;
-use crate::working::{Facts, Find, Findings, Side};
+use crate::result::Answer;
+use crate::working::{Facts, Find, Findings};
 use rayon::prelude::*;
 
 /// One problem, worked and verified.
@@ -24,7 +25,7 @@ pub(crate) struct Solution {
     pub(crate) workings: Vec<Working>,
     /// The working for results that no method has its own route to.
     pub(crate) derived: Vec<Step>,
-    pub(crate) results: Results,
+    pub(crate) answers: Vec<Answer>,
     /// The final results alone.
     pub(crate) summary: Vec<Step>,
 }
@@ -35,29 +36,12 @@ pub(crate) struct Working {
     pub(crate) findings: Findings,
 }
 
-/// Each list has one item for each factor, or is empty if it is not wanted.
-#[derive(Debug, Default)]
-pub(crate) struct Results {
-    right: Vec<Vec<Vector>>,
-    left: Vec<Vec<Vector>>,
-    pub(crate) chains: Vec<Vec<Chain>>,
-    pub(crate) inverse: Option<Matrix>,
-    pub(crate) minimal_polynomial: Option<Polynomial>,
-}
-
-impl Results {
-    pub(crate) fn bases(&self, side: Side) -> &[Vec<Vector>] {
-        if side == Side::Left { &self.left } else { &self.right }
-    }
-}
-
 pub(crate) fn solve(problem: &Problem, matrix: &Matrix) -> Result<Solution, Diagnostic> {
     let facts = facts(problem, matrix)?;
     let workings = run::methods(problem, &facts).collect::<Result<Vec<_>, _>>()?;
-    let (results, derived) = derived::results(&facts, &workings)
-        .map_err(|why| run::failure("the derivation of the results", &why))?;
-    let summary = summary::steps(&facts, &results);
-    Ok(Solution { facts, workings, derived, results, summary })
+    let (answers, derived) = results::derive(problem, &facts, &workings)?;
+    let summary = summary::steps(&facts, &answers);
+    Ok(Solution { facts, workings, derived, answers, summary })
 }
 
 fn facts(problem: &Problem, matrix: &Matrix) -> Result<Facts, Diagnostic> {
@@ -65,7 +49,7 @@ fn facts(problem: &Problem, matrix: &Matrix) -> Result<Facts, Diagnostic> {
         matrix: matrix.clone(),
         polynomial: matrix.berkowitz(),
         spectrum: Spectrum::default(),
-        find: problem.find.clone(),
+        wanted: problem.find.iter().map(|wanted| wanted.entry.description.name).collect(),
         scale: problem.scale,
         decimals: problem.style.decimals,
     };

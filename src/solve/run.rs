@@ -52,7 +52,7 @@ fn method(request: &Request, task: &Task, is_first: bool) -> Result<Working, Str
     }
     tally::take();
     INSIDE_METHOD.set(true);
-    let outcome = panic::catch_unwind(AssertUnwindSafe(|| request.entry.method.solve(task, &mut work)));
+    let outcome = panic::catch_unwind(AssertUnwindSafe(|| request.entry.plugin.solve(task, &mut work)));
     INSIDE_METHOD.set(false);
     let findings = outcome.map_err(|payload| {
         let message =

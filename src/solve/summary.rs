@@ -1,70 +1,58 @@
 //! The final results: what closes a solution, and all that the answer key holds.
 
-use super::{Results, derived};
-use crate::algebra::Eigenvalue;
+use crate::algebra::{Eigenvalue, Vector};
 use crate::language::message;
 use crate::record::{Formula, Step};
-use crate::working::eigenvectors::Case;
-use crate::working::jordan;
-use crate::working::{Facts, Find};
-use crate::working::{eigenvalues, inverse};
+use crate::result::{Answer, Value};
+use crate::working::eigenvectors::{self, Case};
+use crate::working::{Facts, Side, eigenvalues, inverse, jordan};
 
-pub(super) fn steps(facts: &Facts, results: &Results) -> Vec<Step> {
+pub(super) fn steps(facts: &Facts, answers: &[Answer]) -> Vec<Step> {
+    let (mut boxed, mut remarks, mut bases, mut has_spectrum) = (Vec::new(), Vec::new(), Vec::new(), false);
+    for answer in answers {
+        match &answer.value {
+            Value::Polynomial(symbol, factors) => {
+                boxed.push(Formula::defining(symbol.clone()).factored_and_expanded(factors))
+            }
+            Value::Matrix(symbol, matrix) => {
+                boxed.push(Formula::defining(symbol.clone()).then(inverse::written(facts, matrix)))
+            }
+            Value::Chains(form, chains) => boxed.extend(jordan::matrices(facts, form, chains)),
+            Value::Absent(remark) | Value::Truth(_, remark) => remarks.push(remark.clone()),
+            Value::Spectrum => has_spectrum = true,
+            Value::Bases(side, found) => bases.push((*side, &found[..])),
+        }
+    }
     let mut polynomial = Formula::defining(eigenvalues::DETERMINANT).polynomial(&facts.polynomial);
-    if facts.wants(Find::Eigenvalues) && eigenvalues::has_other_factored_form(facts) {
+    if has_spectrum && eigenvalues::has_other_factored_form(facts) {
         polynomial = polynomial.equals().then(eigenvalues::factored(facts));
     }
-    let (mut boxed, mut remarks) = (vec![polynomial], Vec::new());
-    boxed
-        .extend(results.minimal_polynomial.iter().map(|minimal| derived::minimal_polynomial(facts, minimal)));
-    match &results.inverse {
-        Some(matrix) => boxed.push(Formula::defining("⟦A⟧^{-1}").then(inverse::written(facts, matrix))),
-        None if facts.wants(Find::Inverse) => remarks.push(message!("answer-singular")),
-        None => {}
-    }
-    if !results.chains.is_empty() {
-        let defective = jordan::first_defective(facts);
-        if defective.is_none() || facts.wants(Find::JordanForm) {
-            boxed.extend(jordan::matrices(facts, &results.chains));
-        }
-        if facts.wants(Find::Diagonalization) {
-            remarks.push(
-                defective.map_or(message!("answer-diagonalizable", numbers = jordan::numbers(facts)), |at| {
-                    jordan::why_not_diagonalizable(facts, at)
-                }),
-            );
-        }
-    }
+    boxed.insert(0, polynomial);
+    let remark = remarks.into_iter().reduce(|first, second| message!("two-sentences", first, second));
     let mut steps = vec![Step::Answer(boxed)];
-    steps.extend(
-        remarks
-            .into_iter()
-            .reduce(|first, second| message!("two-sentences", first, second))
-            .map(|remark| Step::Prose(remark.into())),
-    );
-    steps.extend(facts.wants(Find::Eigenvalues).then(|| table(facts, results)));
+    steps.extend(remark.map(|remark| Step::Prose(remark.into())));
+    steps.extend(has_spectrum.then(|| table(facts, &bases)));
     steps
 }
 
-fn table(facts: &Facts, results: &Results) -> Step {
-    let with_vectors = facts.sides().next().is_some();
-    let both_kinds = with_vectors && facts.spectrum.factors.iter().any(|factor| factor.multiplicity > 1);
+fn table(facts: &Facts, bases: &[(Side, &[Vec<Vector>])]) -> Step {
+    let both_kinds = !bases.is_empty() && facts.spectrum.factors.iter().any(|factor| factor.multiplicity > 1);
     let mut header = vec![message!("column-eigenvalue")];
     header.extend(if both_kinds {
         vec![message!("column-algebraic"), message!("column-geometric")]
     } else {
         vec![message!("column-multiplicity")]
     });
-    header.extend(facts.sides().map(crate::working::eigenvectors::heading));
+    header.extend(bases.iter().map(|(side, _)| eigenvectors::heading(*side)));
     let row = |at: &Eigenvalue| {
         let factor = facts.spectrum.factor_of(at);
         let mut cells =
             vec![vec![eigenvalues::stated(facts, at)], vec![Formula::empty().count(factor.multiplicity)]];
         cells.extend(both_kinds.then(|| vec![Formula::empty().count(factor.geometric_multiplicity())]));
         cells.extend(
-            facts
-                .sides()
-                .map(|side| Case { facts, at, side, basis: &results.bases(side)[at.factor] }.scaled_basis()),
+            bases
+                .iter()
+                .map(|&(side, bases)| Case { facts, at, side, basis: &bases[at.factor] }.scaled_basis()),
         );
         cells
     };

@@ -24,15 +24,18 @@ pub enum Find {
 }
 
 impl Find {
-    pub(crate) const NAMED: [(&'static str, Find); 7] = [
-        ("eigenvalues", Find::Eigenvalues),
-        ("eigenvectors", Find::Eigenvectors),
-        ("left-eigenvectors", Find::LeftEigenvectors),
-        ("inverse", Find::Inverse),
-        ("minimal-polynomial", Find::MinimalPolynomial),
-        ("jordan-form", Find::JordanForm),
-        ("diagonalization", Find::Diagonalization),
-    ];
+    /// That of the result in the registry.
+    fn name(self) -> &'static str {
+        match self {
+            Find::Eigenvalues => "eigenvalues",
+            Find::Eigenvectors => "eigenvectors",
+            Find::LeftEigenvectors => "left-eigenvectors",
+            Find::Inverse => "inverse",
+            Find::MinimalPolynomial => "minimal-polynomial",
+            Find::JordanForm => "jordan-form",
+            Find::Diagonalization => "diagonalization",
+        }
+    }
 }
 
 /// What is known of a matrix, and wanted of it, before any method runs.
@@ -41,9 +44,10 @@ pub(crate) struct Facts {
     pub(crate) matrix: Matrix,
     /// Found by Berkowitz's algorithm.
     pub(crate) polynomial: Polynomial,
-    /// Empty unless something in `find` needs it.
+    /// Empty unless the eigenvalues are wanted.
     pub(crate) spectrum: Spectrum,
-    pub(crate) find: Vec<Find>,
+    /// The names of the results that are asked for, and of those that they need.
+    pub(crate) wanted: Vec<&'static str>,
     pub(crate) scale: Scale,
     pub(crate) decimals: bool,
 }
@@ -51,14 +55,7 @@ pub(crate) struct Facts {
 impl Facts {
     /// Whether the result is asked for, or is needed for one that is.
     pub(crate) fn wants(&self, result: Find) -> bool {
-        let implies = |asked: &Find| match result {
-            Find::Eigenvalues => *asked != Find::Inverse,
-            Find::Eigenvectors => {
-                matches!(asked, Find::Eigenvectors | Find::JordanForm | Find::Diagonalization)
-            }
-            _ => *asked == result,
-        };
-        self.find.iter().any(implies)
+        self.wanted.contains(&result.name())
     }
 
     pub(crate) fn sides(&self) -> impl Iterator<Item = Side> {

@@ -1,20 +1,16 @@
-//! The Jordan form, and diagonalization as its special case.
+//! Jordan chains, and what the Jordan form and a diagonalization share.
 
-use super::{Facts, Find};
-use super::{eigenvalues, power};
+use super::{Facts, Findings, eigenvalues};
 use crate::algebra::adjugate::Adjugate;
 use crate::algebra::{
     Chain, Eigenvalue, Factor, Matrix, Scalar, Shown, Span, Vector, chains, is_zero_vector, null_space,
 };
 use crate::language::{Message, message};
-use crate::record::{Figure, Formula, Recorder, Step};
+use crate::record::{Figure, Formula, Recorder};
 
 /// For each factor. Where there are enough eigenvectors, the ones already shown are the chains.
-pub(crate) fn chains_of(
-    facts: &Facts,
-    bases: &[Vec<Vector>],
-    found: Option<&Vec<Vec<Chain>>>,
-) -> Vec<Vec<Chain>> {
+pub(crate) fn chains_of(facts: &Facts, bases: &[Vec<Vector>], findings: &[&Findings]) -> Vec<Vec<Chain>> {
+    let found = findings.iter().map(|found| &found.chains).find(|chains| !chains.is_empty());
     let for_factor = |(position, factor): (usize, &Factor)| match found {
         _ if factor.index() == 1 => bases[position].iter().map(|vector| vec![vector.clone()]).collect(),
         Some(found) => found[position].clone(),
@@ -54,28 +50,9 @@ pub(crate) fn numbers(facts: &Facts) -> &'static str {
     if facts.spectrum.eigenvalues.iter().all(|at| at.root.is_real()) { "real" } else { "complex" }
 }
 
-/// `J`, or `D` if only a diagonalization is asked for.
-fn form_name(facts: &Facts) -> &'static str {
-    if facts.wants(Find::JordanForm) { "J" } else { "⟦D⟧" }
-}
-
-pub(crate) fn show(facts: &Facts, work: &mut Recorder, all_chains: &[Vec<Chain>]) {
-    let (wants_jordan, form) = (facts.wants(Find::JordanForm), form_name(facts));
-    work.open(if wants_jordan { message!("jordan-form") } else { message!("diagonalization") });
-    match first_defective(facts) {
-        None => work.tell(message!("diagonalizable", numbers = numbers(facts), form)),
-        Some(at) if !wants_jordan => return work.tell(why_not_diagonalizable(facts, at)),
-        Some(at) => {
-            work.tell(why_not_diagonalizable(facts, at));
-            work.tell(message!("chains"));
-            for at in facts.spectrum.eigenvalues.iter().filter(|at| facts.spectrum.factor_of(at).index() > 1)
-            {
-                show_chains(facts, work, at, &all_chains[at.factor]);
-            }
-            work.tell(message!("chains-into-columns"));
-        }
-    }
-    work.show(matrices(facts, all_chains));
+/// Shows P and the form of this name, and checks them.
+pub(crate) fn state(facts: &Facts, work: &mut Recorder, form: &'static str, all_chains: &[Vec<Chain>]) {
+    work.show(matrices(facts, form, all_chains));
     let holds = facts
         .spectrum
         .factors
@@ -83,36 +60,6 @@ pub(crate) fn show(facts: &Facts, work: &mut Recorder, all_chains: &[Vec<Chain>]
         .zip(all_chains)
         .all(|(factor, chains)| is_jordan_basis(&facts.matrix, factor, chains));
     work.confirm(message!("check-similar", form), holds);
-}
-
-fn show_chains(facts: &Facts, work: &mut Recorder, at: &Eigenvalue, chains: &[Chain]) {
-    let factor = facts.spectrum.factor_of(at);
-    work.push(Step::Case(eigenvalues::stated(facts, at)));
-    work.tell(message!("null-spaces", eigenvalue = eigenvalues::name(at)));
-    work.show(
-        (1..)
-            .zip(&factor.nullities)
-            .map(|(k, nullity)| Formula::defining(format!(r"\dim \ker {}", power("N", k))).count(*nullity)),
-    );
-    for (position, chain) in chains.iter().enumerate() {
-        let size = chain.len();
-        let start = message!(
-            "chain-start",
-            size,
-            vector = format!("v_{{{size}}}"),
-            power = power("N", size),
-            lower = power("N", size - 1)
-        );
-        work.tell(match (size, position) {
-            (1, _) => message!("chain-of-one"),
-            (_, 0) => start,
-            _ => message!("two-sentences", first = start, second = message!("chain-independent")),
-        });
-        work.show(facts.scaled(at, chain).into_iter().enumerate().rev().map(|(k, vector)| {
-            let source = if k + 1 < size { format!(" = N v_{{{}}}", k + 2) } else { String::new() };
-            Formula::defining(format!("v_{{{}}}{source}", k + 1)).matrix(Figure::column(vector))
-        }));
-    }
 }
 
 /// AP = PJ column by column. Chains with independent eigenvectors are independent.
@@ -129,7 +76,7 @@ fn is_jordan_basis(a: &Matrix, factor: &Factor, chains: &[Chain]) -> bool {
 }
 
 /// P, and J or D.
-pub(crate) fn matrices(facts: &Facts, all_chains: &[Vec<Chain>]) -> [Formula; 2] {
+pub(crate) fn matrices(facts: &Facts, name: &'static str, all_chains: &[Vec<Chain>]) -> [Formula; 2] {
     let n = facts.matrix.rows();
     let (mut columns, mut form, mut starts) = (Vec::new(), vec![Shown::ZERO; n * n], Vec::new());
     for at in &facts.spectrum.eigenvalues {
@@ -148,6 +95,6 @@ pub(crate) fn matrices(facts: &Facts, all_chains: &[Vec<Chain>]) -> [Formula; 2]
     let rules = if starts.len() < n { &starts[..] } else { &[] };
     [
         Formula::defining("⟦P⟧").matrix(Figure::of_columns(&columns)),
-        Formula::defining(form_name(facts)).matrix(Figure::of_numbers(n, form).blocks(rules)),
+        Formula::defining(name).matrix(Figure::of_numbers(n, form).blocks(rules)),
     ]
 }

@@ -2,6 +2,7 @@
 
 pub(crate) mod adjugate;
 pub(crate) mod companion;
+pub(crate) mod eigenspaces;
 pub(crate) mod eigenvalues;
 pub(crate) mod eigenvectors;
 mod facts;

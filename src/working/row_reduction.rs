@@ -7,6 +7,9 @@ use crate::algebra::{Factor, Matrix, Polynomial, Reduction, RowOperation, Shown,
 use crate::language::message;
 use crate::record::{Figure, Formula, Operator, Recorder};
 
+/// Above this order, one matrix for each row operation is more than anyone reads.
+pub(crate) const LARGEST_ORDER_IN_FULL: usize = 6;
+
 pub(crate) struct Plan {
     start: Vec<Vector>,
     /// Each operation with the row that it changed.

@@ -158,6 +158,8 @@ fn imports_run_one_way() {
         "record",
         "working",
         "method",
+        "result",
+        "registry",
         "problem",
         "solve",
         "render",

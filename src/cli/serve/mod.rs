@@ -7,7 +7,7 @@ use super::options::BuildOptions;
 use super::{Failure, build, print, tell};
 use crate::build::is_yaml;
 use crate::diagnostic::Diagnostic;
-use crate::method::Registry;
+use crate::registry::Registry;
 use crate::render::Format;
 use http::Status;
 use std::fs;

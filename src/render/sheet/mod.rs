@@ -195,7 +195,12 @@ impl<'a> SetRenderer<'a> {
     }
 
     fn record(&self, (variant, problems): &Part, out: &mut dyn Sink) {
-        json::record(self.set, *variant, problems.iter().map(|problem| problem.record.as_str()), out);
+        json::record(
+            self.set,
+            *variant,
+            problems.iter().filter_map(|problem| problem.record.as_deref()).collect(),
+            out,
+        );
     }
 
     fn document(

@@ -4,7 +4,7 @@ use super::surroundings::link;
 use super::{Listing, Site, marked, tag_page, url};
 use crate::diagnostic::Diagnostic;
 use crate::language::{Message, Words, message};
-use crate::method::Registry;
+use crate::registry::Registry;
 use crate::render::File;
 use crate::render::html::{Html, escape};
 use crate::render::syntax::Syntax;

@@ -16,8 +16,8 @@ use super::templates::Variables;
 use super::{File, Renderer, html, mark, words};
 use crate::diagnostic::Diagnostic;
 use crate::language::Voice;
-use crate::method::Registry;
 use crate::problem::{Image, slug};
+use crate::registry::Registry;
 use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, utf8_percent_encode};
 
 /// The folders that hold the site's own files; "" is the output folder itself.

@@ -1,26 +1,21 @@
-//! The methods that a program offers.
+//! The methods and results that a program offers.
 
-use super::*;
 use crate::diagnostic::{Diagnostic, Error};
 use crate::language::Voice;
 use crate::markup;
+use crate::method::{self, Description, Method, canonical_name};
+use crate::result::{self, Goal};
 use std::fmt;
 use std::sync::Arc;
 
-pub(crate) struct Entry {
+pub(crate) struct Entry<Plugin: ?Sized = dyn Method> {
     pub(crate) description: Description,
-    pub(crate) method: Box<dyn Method>,
+    pub(crate) plugin: Box<Plugin>,
     /// The tests vouch for a built-in method's LaTeX; any other's is checked on each run.
     pub(crate) built_in: bool,
 }
 
-impl Entry {
-    pub(crate) fn names(&self) -> impl Iterator<Item = &'static str> {
-        [self.description.name].into_iter().chain(self.description.aliases.iter().copied())
-    }
-}
-
-impl fmt::Debug for Entry {
+impl<Plugin: ?Sized> fmt::Debug for Entry<Plugin> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.write_str(self.description.name)
     }
@@ -28,39 +23,33 @@ impl fmt::Debug for Entry {
 
 /// The methods that problem sets can name, in the order in which `all` runs them.
 #[derive(Debug)]
-pub struct Registry(Vec<Arc<Entry>>);
+pub struct Registry {
+    methods: Vec<Arc<Entry>>,
+    pub(crate) results: Vec<Arc<Entry<dyn Goal>>>,
+}
+
+fn built_in<Plugin: ?Sized>(description: Description, plugin: Box<Plugin>) -> Arc<Entry<Plugin>> {
+    Arc::new(Entry { description, plugin, built_in: true })
+}
 
 impl Registry {
     /// The built-in methods.
     pub fn standard() -> Registry {
-        let methods: Vec<Box<dyn Method>> = vec![
-            Box::new(fettis::Fettis),
-            Box::new(faddeev_leverrier::FaddeevLeverrier),
-            Box::new(leverrier::Leverrier),
-            Box::new(horst::Horst),
-            Box::new(direct_expansion::DirectExpansion),
-            Box::new(undetermined_coefficients::UndeterminedCoefficients),
-            Box::new(danilevsky::Danilevsky),
-            Box::new(krylov::Krylov),
-            Box::new(chen::Chen),
-            Box::new(adjugate_derivatives::AdjugateDerivatives),
-            Box::new(cofactor::Cofactor),
-        ];
-        Registry(
-            methods
-                .into_iter()
-                .map(|method| Arc::new(Entry { description: method.describe(), method, built_in: true }))
-                .collect(),
-        )
+        Registry {
+            methods: method::all().into_iter().map(|method| built_in(method.describe(), method)).collect(),
+            results: result::all().into_iter().map(|result| built_in(result.describe(), result)).collect(),
+        }
     }
 
     /// Adds a method. It is an error if one of its names is taken or ill-formed, or its description holds bad LaTeX.
     pub fn register(&mut self, method: Box<dyn Method>) -> Result<(), Error> {
-        let entry = Entry { description: method.describe(), method, built_in: false };
+        let entry = Entry { description: method.describe(), plugin: method, built_in: false };
         let refuse = |why: String| {
             Err(Diagnostic::new(format!("cannot register `{}`: {why}", entry.description.name)).into())
         };
-        for name in entry.names().chain(entry.description.options.iter().map(|option| option.name)) {
+        for name in
+            entry.description.names().chain(entry.description.options.iter().map(|option| option.name))
+        {
             if name.is_empty()
                 || !name.is_ascii()
                 || name != canonical_name(name)
@@ -71,7 +60,8 @@ impl Registry {
                 ));
             }
         }
-        if let Some(name) = entry.names().find(|name| *name == "all" || self.find(name).is_some()) {
+        if let Some(name) = entry.description.names().find(|name| *name == "all" || self.find(name).is_some())
+        {
             return refuse(format!("the name `{name}` is already registered"));
         }
         let texts = [&entry.description.title, &entry.description.summary]
@@ -83,30 +73,23 @@ impl Registry {
         {
             return refuse(fault.message);
         }
-        self.0.push(Arc::new(entry));
+        self.methods.push(Arc::new(entry));
         Ok(())
     }
 
     pub(crate) fn entries(&self) -> &[Arc<Entry>] {
-        &self.0
+        &self.methods
     }
 
     pub(crate) fn names(&self) -> impl Iterator<Item = &'static str> {
-        self.0.iter().flat_map(|entry| entry.names())
+        self.methods.iter().flat_map(|entry| entry.description.names())
     }
 
     pub(crate) fn find(&self, name: &str) -> Option<&Arc<Entry>> {
         // Without hyphens, so that "Le Verrier" is `leverrier`.
         let wanted = canonical_name(name).replace('-', "");
-        self.0
-            .iter()
-            .find(|entry| entry.names().any(|known| known.bytes().filter(|b| *b != b'-').eq(wanted.bytes())))
+        self.methods.iter().find(|entry| {
+            entry.description.names().any(|known| known.bytes().filter(|b| *b != b'-').eq(wanted.bytes()))
+        })
     }
-}
-
-/// Lower case, with one hyphen for any run of spaces, underscores and dashes.
-pub(crate) fn canonical_name(name: &str) -> String {
-    let separator =
-        |c: char| c.is_whitespace() || matches!(c, '-' | '_' | '\u{2010}'..='\u{2015}' | '\u{2212}');
-    name.split(separator).filter(|word| !word.is_empty()).collect::<Vec<_>>().join("-").to_lowercase()
 }

@@ -2,8 +2,8 @@
 
 use crate::algebra::Polynomial;
 use crate::diagnostic::{Diagnostic, Error};
-use crate::method::Registry;
 use crate::problem::{self, Defaults, Notes, Origin, ProblemSet};
+use crate::registry::Registry;
 use crate::render::{Format, Renderer, SetRenderer, Sheet};
 use crate::solve::{Solution, draw_matrices, solve_each};
 use std::path::Path;
@@ -82,36 +82,4 @@ impl Solutions {
 }
 
 #[cfg(test)]
-mod tests {
-    use super::*;
-    use crate::language::{Notation, Voice};
-    use std::sync::Arc;
-
-    #[test]
-    fn every_letter_comes_from_the_notation() {
-        let yaml = "methods: all\nvariants: 1\nproblems:
-- {matrix: '2 1 0; 0 2 0; 0 0 2', find: all}
-- {matrix: '1 3 2; 4 5 7; 3 8 4', find: [diagonalization, left-eigenvectors, inverse]}
-- {matrix: '0 -1 0; 1 0 0; 0 0 0', find: all}";
-        let mut solutions = Solutions::from_yaml(yaml, &Registry::standard()).unwrap();
-        let voice = Arc::new(Voice { notation: Notation::unusual(), ..Voice::default() });
-        solutions.set.problems.iter_mut().for_each(|problem| problem.voice = Arc::clone(&voice));
-        let page = |format, sheet| String::from_utf8(solutions.render(format, sheet).unwrap()).unwrap();
-        for format in [Format::Html, Format::Markdown, Format::Tex, Format::Json, Format::Text] {
-            for page in [page(format, Sheet::Solutions), page(format, Sheet::Answers)] {
-                // Such letters as Fettis's A_k are the papers' own, and stay.
-                let usual = [
-                    r"\lambda", "λ", "⟦", "x^{(", "y^{(", "- A)", "A -", "A = ", "`A`", "A^", "(A)", "A P",
-                    "P D",
-                ];
-                let left = usual.iter().find_map(|letter| page.find(letter));
-                assert_eq!(
-                    left.map(|at| page[at..].chars().take(120).collect::<String>()),
-                    None,
-                    "{format:?}"
-                );
-            }
-        }
-        assert!(page(Format::Markdown, Sheet::Answers).contains(r"\det(\xi I - G) = \xi^3 - 6 \xi^2"));
-    }
-}
+mod tests;

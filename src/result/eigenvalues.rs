@@ -1,0 +1,23 @@
+//! The roots of the polynomial. Their working stands under the first method.
+
+use super::{Answer, Goal, Known, Question, Value};
+use crate::language::message;
+use crate::method::{Description, Options, Task};
+use crate::record::Recorder;
+use crate::working::MethodError;
+
+pub(super) struct Eigenvalues;
+
+impl Goal for Eigenvalues {
+    fn describe(&self) -> Description {
+        Description::named("eigenvalues")
+    }
+
+    fn question(&self, _: &Options) -> Question {
+        Question::Noun(message!("ask-eigenvalues"))
+    }
+
+    fn work(&self, _: &Task, _: &Known, _: &mut Recorder) -> Result<Vec<Answer>, MethodError> {
+        Ok(vec![Value::Spectrum.under("factors")])
+    }
+}

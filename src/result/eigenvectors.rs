@@ -1,0 +1,28 @@
+//! A basis of each eigenspace.
+
+use super::{Answer, Goal, Known, Need, Question, Value};
+use crate::language::message;
+use crate::method::{Description, Options, Task};
+use crate::record::Recorder;
+use crate::working::{MethodError, Side, eigenspaces};
+
+pub(super) struct Eigenvectors;
+
+impl Goal for Eigenvectors {
+    fn describe(&self) -> Description {
+        Description::named("eigenvectors")
+    }
+
+    fn needs(&self) -> &'static [Need] {
+        &[Need::Part("eigenvalues")]
+    }
+
+    fn question(&self, _: &Options) -> Question {
+        Question::Noun(message!("ask-eigenvectors"))
+    }
+
+    fn work(&self, task: &Task, known: &Known, work: &mut Recorder) -> Result<Vec<Answer>, MethodError> {
+        let bases = eigenspaces::bases(task.facts, known.findings, work, Side::Right)?;
+        Ok(vec![Value::Bases(Side::Right, bases).under("eigenvectors")])
+    }
+}

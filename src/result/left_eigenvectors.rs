@@ -1,0 +1,28 @@
+//! A basis of each eigenspace of the transpose.
+
+use super::{Answer, Goal, Known, Need, Question, Value};
+use crate::language::message;
+use crate::method::{Description, Options, Task};
+use crate::record::Recorder;
+use crate::working::{MethodError, Side, eigenspaces};
+
+pub(super) struct LeftEigenvectors;
+
+impl Goal for LeftEigenvectors {
+    fn describe(&self) -> Description {
+        Description::named("left-eigenvectors")
+    }
+
+    fn needs(&self) -> &'static [Need] {
+        &[Need::Part("eigenvalues")]
+    }
+
+    fn question(&self, _: &Options) -> Question {
+        Question::Noun(message!("ask-left-eigenvectors"))
+    }
+
+    fn work(&self, task: &Task, known: &Known, work: &mut Recorder) -> Result<Vec<Answer>, MethodError> {
+        let bases = eigenspaces::bases(task.facts, known.findings, work, Side::Left)?;
+        Ok(vec![Value::Bases(Side::Left, bases).under("left_eigenvectors")])
+    }
+}

@@ -1,0 +1,79 @@
+//! The minimal polynomial, from the ranks of the powers of f(A).
+
+use super::{Answer, Goal, Known, Need, Question, Value};
+use crate::algebra::{Factor, Polynomial, Scalar};
+use crate::language::message;
+use crate::method::{Description, Options, Task};
+use crate::record::{Formula, Recorder};
+use crate::working::{Facts, MethodError, power};
+
+const SYMBOL: &str = "m(⟦var⟧)";
+
+pub(super) struct MinimalPolynomial;
+
+impl Goal for MinimalPolynomial {
+    fn describe(&self) -> Description {
+        Description::named("minimal-polynomial")
+    }
+
+    fn needs(&self) -> &'static [Need] {
+        &[Need::Step("eigenvalues")]
+    }
+
+    fn question(&self, _: &Options) -> Question {
+        Question::Noun(message!("ask-minimal-polynomial"))
+    }
+
+    fn work(&self, task: &Task, known: &Known, work: &mut Recorder) -> Result<Vec<Answer>, MethodError> {
+        let facts = task.facts;
+        let factors: Vec<_> = facts
+            .spectrum
+            .factors
+            .iter()
+            .map(|factor| (factor.polynomial().clone(), factor.index()))
+            .collect();
+        let minimal = Polynomial::of_factors(&factors);
+        let mut found =
+            known.findings.iter().filter_map(|found| found.minimal_polynomial.as_ref()).peekable();
+        if found.peek().is_none() {
+            explain(facts, work);
+            work.show([Formula::defining(SYMBOL).factored_and_expanded(&factors)]);
+            work.confirm(message!("check-minimal"), facts.matrix.substituted_into(&minimal).is_zero());
+        }
+        if found.any(|polynomial| *polynomial != minimal) {
+            return Err(MethodError::new(
+                "a method's minimal polynomial disagrees with the ranks of the powers of A − λI",
+            ));
+        }
+        Ok(vec![Value::Polynomial(SYMBOL.into(), factors).under("minimal_polynomial")])
+    }
+}
+
+fn explain(facts: &Facts, work: &mut Recorder) {
+    let factors = &facts.spectrum.factors;
+    work.open(message!("minimal-polynomial"));
+    work.tell(message!("minimal-same-factors"));
+    for factor in factors.iter().filter(|factor| factor.multiplicity > 1) {
+        explain_index(facts, work, factor);
+    }
+    if factors.iter().all(|factor| factor.multiplicity == 1) {
+        work.tell(message!("minimal-no-repeats"));
+    }
+}
+
+fn explain_index(facts: &Facts, work: &mut Recorder, factor: &Factor) {
+    let (n, degree) = (facts.matrix.rows(), factor.field.degree());
+    work.tell(message!(
+        "minimal-power",
+        multiplicity = factor.multiplicity,
+        rank = n - degree * factor.multiplicity
+    ));
+    let ranks = (1..).zip(&factor.nullities).map(|(k, nullity)| {
+        Formula::defining(format!(r"\operatorname{{rank}} {}", power("f(⟦A⟧)", k)))
+            .number(&Scalar::count(n - degree * nullity))
+    });
+    let substituted = Formula::defining("f(⟦A⟧)").matrix(&facts.matrix.substituted_into(factor.polynomial()));
+    work.show(
+        [Formula::defining("f(⟦var⟧)").polynomial(factor.polynomial()), substituted].into_iter().chain(ranks),
+    );
+}

@@ -1,0 +1,19 @@
+//! What `find` can ask for: one file for each result.
+
+mod answer;
+mod goal;
+
+pub(crate) use answer::{Answer, Value};
+pub(crate) use goal::{Goal, Known, Need, Question};
+
+// In the order of their working. Each follows those that it needs.
+crate::method::built_in! {
+    Goal:
+    eigenvalues::Eigenvalues,
+    eigenvectors::Eigenvectors,
+    left_eigenvectors::LeftEigenvectors,
+    inverse::Inverse,
+    minimal_polynomial::MinimalPolynomial,
+    jordan_form::JordanForm,
+    diagonalization::Diagonalization,
+}

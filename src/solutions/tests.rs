@@ -1,0 +1,91 @@
+//! What only the crate itself can add: a notation, and a result.
+
+use super::*;
+use crate::language::{Notation, Voice, message};
+use crate::method::{Description, Options, Task};
+use crate::record::{Formula, Recorder};
+use crate::registry::Entry;
+use crate::result::{Answer, Goal, Known, Need, Question, Value};
+use crate::working::MethodError;
+use std::sync::Arc;
+
+#[test]
+fn every_letter_comes_from_the_notation() {
+    let yaml = "methods: all\nvariants: 1\nproblems:
+- {matrix: '2 1 0; 0 2 0; 0 0 2', find: all}
+- {matrix: '1 3 2; 4 5 7; 3 8 4', find: [diagonalization, left-eigenvectors, inverse]}
+- {matrix: '0 -1 0; 1 0 0; 0 0 0', find: all}";
+    let mut solutions = Solutions::from_yaml(yaml, &Registry::standard()).unwrap();
+    let voice = Arc::new(Voice { notation: Notation::unusual(), ..Voice::default() });
+    solutions.set.problems.iter_mut().for_each(|problem| problem.voice = Arc::clone(&voice));
+    let page = |format, sheet| String::from_utf8(solutions.render(format, sheet).unwrap()).unwrap();
+    for format in [Format::Html, Format::Markdown, Format::Tex, Format::Json, Format::Text] {
+        for page in [page(format, Sheet::Solutions), page(format, Sheet::Answers)] {
+            // Such letters as Fettis's A_k are the papers' own, and stay.
+            let usual = [
+                r"\lambda", "λ", "⟦", "x^{(", "y^{(", "- A)", "A -", "A = ", "`A`", "A^", "(A)", "A P", "P D",
+            ];
+            let left = usual.iter().find_map(|letter| page.find(letter));
+            assert_eq!(left.map(|at| page[at..].chars().take(120).collect::<String>()), None, "{format:?}");
+        }
+    }
+    assert!(page(Format::Markdown, Sheet::Answers).contains(r"\det(\xi I - G) = \xi^3 - 6 \xi^2"));
+}
+
+struct Square;
+
+impl Goal for Square {
+    fn describe(&self) -> Description {
+        Description::named("square").flag("transposed", "Transposes it.")
+    }
+
+    fn needs(&self) -> &'static [Need] {
+        &[Need::Step("inverse")]
+    }
+
+    fn question(&self, _: &Options) -> Question {
+        Question::Noun(message!("two-sentences", first = "second", second = "power"))
+    }
+
+    fn work(&self, task: &Task, _: &Known, work: &mut Recorder) -> Result<Vec<Answer>, MethodError> {
+        let square = task.matrix() * task.matrix();
+        let square = if task.flag("transposed") { square.transpose() } else { square };
+        work.say("Multiply out.");
+        work.show([Formula::defining("S").matrix(&square)]);
+        Ok(vec![Value::Matrix("S".into(), square).under("square")])
+    }
+}
+
+#[test]
+fn a_new_result_takes_options_and_shows_in_every_format() {
+    let mut registry = Registry::standard();
+    registry.results.push(Arc::new(Entry {
+        description: Square.describe(),
+        plugin: Box::new(Square),
+        built_in: true,
+    }));
+    let yaml = "{matrix: [[1, 20], [30, 4]], variants: 1, find: [square: {transposed: true}]}";
+    let solutions = Solutions::from_yaml(yaml, &registry).unwrap();
+    let page = |format, sheet| String::from_utf8(solutions.render(format, sheet).unwrap()).unwrap();
+    for format in [Format::Html, Format::Markdown, Format::Tex, Format::Text] {
+        assert!(page(format, Sheet::Questions).contains("characteristic polynomial and second power of"));
+        assert!(page(format, Sheet::Solutions).contains("Multiply out."));
+        assert!(page(format, Sheet::Answers).contains("616"));
+    }
+    let record = page(Format::Json, Sheet::Answers);
+    assert!(record.contains(r#""square":[["601","150"],["100","616"]]"#), "{record}");
+    assert!(page(Format::Markdown, Sheet::Answers).contains("A^{-1}") && !record.contains(r#""inverse":"#));
+    let refusal =
+        Solutions::from_yaml("{matrix: 1, find: [square: {transpose: true}]}", &registry).unwrap_err();
+    assert!(refusal.to_string().contains("did you mean `transposed`"));
+}
+
+#[test]
+fn each_result_follows_those_that_it_needs() {
+    let results = Registry::standard().results;
+    for (position, result) in results.iter().enumerate() {
+        for Need::Part(name) | Need::Step(name) in result.plugin.needs() {
+            assert!(results[..position].iter().any(|earlier| earlier.description.name == *name), "{name}");
+        }
+    }
+}

@@ -1,0 +1,60 @@
+//! A basis of each eigenspace, when no particular route is asked for.
+
+use super::adjugate::Tables;
+use super::row_reduction::{self, LARGEST_ORDER_IN_FULL};
+use super::{Facts, Findings, MethodError, Side, eigenvectors};
+use crate::algebra::Vector;
+use crate::algebra::adjugate::Adjugate;
+use crate::language::message;
+use crate::record::Recorder;
+
+/// One for each factor: those of the first method that has them, or else new ones, with working.
+pub(crate) fn bases(
+    facts: &Facts,
+    findings: &[&Findings],
+    work: &mut Recorder,
+    side: Side,
+) -> Result<Vec<Vec<Vector>>, MethodError> {
+    let Some(found) = findings.iter().find(|found| found.vectors_of(0, side).next().is_some()) else {
+        return derived(facts, work, side);
+    };
+    Ok((0..facts.spectrum.factors.len())
+        .map(|factor| found.vectors_of(factor, side).cloned().collect())
+        .collect())
+}
+
+/// By row reduction where a student would do that, and else from the adjugate, which needs no division in Q(λ).
+fn derived(facts: &Facts, work: &mut Recorder, side: Side) -> Result<Vec<Vec<Vector>>, MethodError> {
+    let (matrix, factors) = (facts.facing(side), &facts.spectrum.factors);
+    work.open(eigenvectors::heading(side));
+    if side == Side::Left {
+        work.tell(message!("left-by-transpose"));
+    }
+    let matrix_name = if side == Side::Left { "⟦A⟧^{T}" } else { "⟦A⟧" };
+    let found = if matrix.rows() <= LARGEST_ORDER_IN_FULL
+        && factors.iter().all(|factor| factor.field.degree() <= 2)
+    {
+        work.tell(message!("find-null-vectors", matrix = matrix_name));
+        eigenvectors::each(
+            facts,
+            work,
+            side,
+            |factor| row_reduction::plan(&matrix, factor),
+            row_reduction::show,
+        )
+    } else {
+        work.tell(message!("adjugate-from-polynomial", matrix = matrix_name));
+        let tables = Tables::new(Adjugate::from_polynomial(&matrix, &facts.polynomial), Side::Right, false);
+        tables.introduce(work);
+        eigenvectors::each(
+            facts,
+            work,
+            side,
+            |factor| tables.adjugate.plan(factor),
+            |work, case, picks| tables.show(work, case, picks),
+        )
+    };
+    let mut bases = vec![Vec::new(); factors.len()];
+    found?.into_iter().for_each(|(factor, _, vector)| bases[factor].push(vector));
+    Ok(bases)
+}
