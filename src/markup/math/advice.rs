@@ -1,6 +1,6 @@
 //! What to tell an author whose LaTeX cannot be printed.
 
-use super::commands;
+use super::vocabulary;
 use crate::diagnostic::excerpt;
 use crate::markup::Fault;
 use crate::markup::scan::{self, is_among};
@@ -28,7 +28,8 @@ pub(in crate::markup) fn unknown(name: &str, following: &str) -> Fault {
     // A short name is nearly always a macro, and is near many commands.
     let slips = if name.len() > 6 { 2 } else { usize::from(name.len() > 3) };
     let distance = |known: &&str| strsim::damerau_levenshtein(&command[1..], known);
-    let meant = commands::names().min_by_key(distance).filter(|known| (1..=slips).contains(&distance(known)));
+    let meant =
+        vocabulary::names().min_by_key(distance).filter(|known| (1..=slips).contains(&distance(known)));
     let help = match (REMEDIES.iter().find(|(names, _)| is_among(names, name)), meant) {
         _ if !name.starts_with(char::is_alphabetic) => "remove the backslash".to_owned(),
         _ if is_among("newcommand renewcommand providecommand def DeclareMathOperator", name) => {

@@ -7,13 +7,14 @@ mod parser;
 mod symbols;
 mod tables;
 mod tree;
+mod vocabulary;
 mod words;
 
 pub(super) use advice::unknown as unknown_command;
-pub(super) use commands::{is_basic, is_known, takes_argument};
 pub(crate) use symbols::command_for;
 pub(super) use tables::is_environment;
 pub(crate) use tree::{Accent, Alignment, Class, Face, Font, Kind, Node, Size, Symbol, Table};
+pub(super) use vocabulary::{is_basic, is_known, takes_argument};
 
 use super::Fault;
 

@@ -1,23 +1,10 @@
 //! Words inside a formula: the argument of `\text` and its kin.
 
 use super::parser::{Parsed, Parser};
+use super::vocabulary::face;
 use super::{Face, Font, Node, advice};
-use crate::markup::scan::{self, is_among};
+use crate::markup::scan;
 use crate::markup::{Fault, characters};
-
-const FACES: [(Face, &str); 3] = [
-    (Face::Roman, "text textrm textnormal textup textsf texttt textsc mbox hbox"),
-    (Face::Bold, "textbf"),
-    (Face::Italic, "textit emph textsl"),
-];
-
-pub(super) fn commands() -> impl Iterator<Item = &'static str> {
-    FACES.into_iter().map(|(_, commands)| commands)
-}
-
-pub(super) fn face(command: &str) -> Option<Face> {
-    FACES.into_iter().find(|(_, commands)| is_among(commands, command)).map(|(face, _)| face)
-}
 
 impl Parser<'_> {
     pub(super) fn words(&mut self, text: &str, mut current: Face) -> Parsed<Vec<Node>> {

@@ -1,50 +1,17 @@
 //! LaTeX's commands for text.
 
 use super::lift::{Lifted, Reader};
+use super::vocabulary::{STYLES, verb};
 use super::{Prose, Style, tree};
-use crate::diagnostic::nearest;
 use crate::markup::math::{Face, Node};
 use crate::markup::scan::{self, is_among};
 use crate::markup::{Fault, characters};
-
-/// Commands with an argument, and then those that last to the end of their group.
-const STYLES: [(Option<Style>, &str, &str); 4] = [
-    (Some(Style::Emphasis), "emph textit textsl", "em it itshape sl slshape"),
-    (Some(Style::Strong), "textbf paragraph", "bf bfseries"),
-    (Some(Style::Underlined), "underline uline ul", ""),
-    (
-        None,
-        "text textrm textsf textsc textup textnormal textmd mbox hbox fbox centerline",
-        "rm sf sc tt normalfont upshape scshape ttfamily tiny scriptsize footnotesize small normalsize large Large LARGE huge",
-    ),
-];
 
 /// They lay out a page, which is the template's job.
 const IGNORED: &str = "noindent indent centering raggedright hfill vfill newpage clearpage pagebreak nopagebreak protect relax xspace / @";
 const IGNORED_WITH_ARGUMENT: &str = "vspace hspace label index";
 const PARAGRAPH_ENDS: &str = "par medskip bigskip smallskip";
 const HEADINGS: &str = "section subsection subsubsection";
-
-/// For a command that is none of ours.
-pub(super) fn advice(name: &str) -> Option<String> {
-    let known = STYLES.iter().flat_map(|(_, commands, _)| commands.split(' '));
-    match name {
-        "item" | "part" => {
-            Some(r"put the items between `\begin{enumerate}` and `\end{enumerate}`".to_owned())
-        }
-        _ if known.clone().any(|known| known == name) => Some("close the brace of its argument".to_owned()),
-        _ => {
-            nearest(name, known).filter(|_| name.len() > 3).map(|known| format!(r"did you mean `\{known}`?"))
-        }
-    }
-}
-
-/// After `\verb`.
-pub(super) fn verb(text: &str) -> Option<(&str, &str)> {
-    let text = scan::without_star(text);
-    let delimiter = text.chars().next()?;
-    text[delimiter.len_utf8()..].split_once(delimiter).filter(|(code, _)| !code.contains('\n'))
-}
 
 fn in_style(style: Option<Style>, prose: Vec<Prose>) -> Vec<Prose> {
     match style {

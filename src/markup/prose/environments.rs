@@ -16,21 +16,6 @@ const LISTS: &str = "enumerate itemize description parts subparts tasks compacte
 /// Of the lists inside one another that name no labels.
 const USUAL_LABELS: [&str; 3] = ["1.", "(a)", "i."];
 
-/// The labels inside displays, in order. They number the equations.
-pub(super) fn equation_labels(text: &str) -> Vec<String> {
-    let (mut labels, mut depth) = (Vec::new(), 0usize);
-    for (at, _) in text.match_indices('\\') {
-        let Some((name @ ("begin" | "end" | "label"), rest)) = scan::command(&text[at..]) else { continue };
-        match (name, scan::group(&rest[..rest.floor_char_boundary(200)])) {
-            ("begin", Some((name, _))) if math::is_environment(name) => depth += 1,
-            ("end", Some((name, _))) if math::is_environment(name) => depth = depth.saturating_sub(1),
-            ("label", Some((label, _))) if depth > 0 => labels.push(label.to_owned()),
-            _ => {}
-        }
-    }
-    labels
-}
-
 /// In LaTeX, indentation means nothing.
 fn unindented(text: &str) -> String {
     text.lines().map(str::trim_start).collect::<Vec<_>>().join("\n")

@@ -1,7 +1,7 @@
 //! Takes formulas and LaTeX out of a text, and leaves a placeholder for each.
 
 use super::code::Code;
-use super::{Prose, dollars, environments, too_deep, tree};
+use super::{Prose, dollars, tree, vocabulary};
 use crate::diagnostic::excerpt;
 use crate::markup::{Fault, math, scan};
 
@@ -40,7 +40,7 @@ impl Reader {
             faults: Vec::new(),
             depth: 0,
             numbered_lists: 0,
-            equations: environments::equation_labels(text),
+            equations: vocabulary::equation_labels(text),
             strays: Vec::new(),
             has_loose_dollar: false,
         }
@@ -71,7 +71,7 @@ impl Reader {
 
     pub(super) fn nested(&mut self, read: impl FnOnce(&mut Reader) -> Vec<Prose>) -> Vec<Prose> {
         if self.depth >= DEEPEST_NESTING {
-            self.faults.push(too_deep());
+            self.faults.push(tree::too_deep());
             return Vec::new();
         }
         self.depth += 1;
@@ -241,8 +241,8 @@ impl Reader {
                     ..Fault::new(&command, format!("`{command}` stands outside a formula"), help)
                 }
             } else {
-                let help = super::commands::advice(name)
-                    .unwrap_or_else(|| math::unknown_command(name, following).help);
+                let help =
+                    vocabulary::advice(name).unwrap_or_else(|| math::unknown_command(name, following).help);
                 Fault::doubt(&command, format!("`{command}` is printed as it was typed"), help)
             });
         }

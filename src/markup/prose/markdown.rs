@@ -1,7 +1,7 @@
 //! Builds the tree from pulldown-cmark's events. Raw HTML becomes text.
 
 use super::lift::{DEEPEST_NESTING, OPEN, Reader};
-use super::{Labels, Prose, Style, too_deep, tree};
+use super::{Labels, Prose, Style, tree};
 use crate::diagnostic::excerpt;
 use crate::markup::Fault;
 use pulldown_cmark::{CodeBlockKind, Event, LinkType, Options, Parser, Tag};
@@ -34,7 +34,7 @@ impl Reader {
                     self.add(&mut current, vec![Prose::Paragraph(vec![Prose::Text("* * *".to_owned())])])
                 }
                 Event::Start(_) if self.depth + outer.len() > DEEPEST_NESTING => {
-                    self.faults.push(too_deep());
+                    self.faults.push(tree::too_deep());
                     return Vec::new();
                 }
                 Event::Start(tag) => {

@@ -12,6 +12,7 @@ mod markdown;
 mod parts;
 mod source;
 mod tree;
+mod vocabulary;
 
 pub(crate) use source::{prepared, prepared_title};
 pub(crate) use tree::{Labels, Prose, Style};
@@ -19,14 +20,11 @@ pub(crate) use tree::{Labels, Prose, Style};
 use super::Fault;
 use lift::Reader;
 
-/// LaTeX allows lists no deeper.
-const DEEPEST_BLOCK: usize = 4;
-
 pub(crate) fn read(text: &str) -> (Vec<Prose>, Vec<Fault>) {
     let mut reader = Reader::new(text, false);
     let prose = reader.blocks(text);
-    if tree::block_depth(&prose) > DEEPEST_BLOCK {
-        return (Vec::new(), vec![too_deep()]);
+    if tree::block_depth(&prose) > tree::DEEPEST_BLOCK {
+        return (Vec::new(), vec![tree::too_deep()]);
     }
     (prose, reader.into_faults())
 }
@@ -42,12 +40,4 @@ pub(crate) fn title(text: &str) -> (Vec<Prose>, Vec<Fault>) {
 
 pub(crate) fn is_plain_title(text: &str) -> bool {
     !text.contains(['$', '\\'])
-}
-
-fn too_deep() -> Fault {
-    Fault::new(
-        "",
-        format!("lists and quotations may be nested at most {DEEPEST_BLOCK} deep"),
-        "flatten the text",
-    )
 }

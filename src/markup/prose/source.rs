@@ -69,7 +69,7 @@ fn tidied(text: &str, mut faults: Option<&mut Vec<Fault>>) -> (String, Vec<std::
 
 fn verbatim(text: &str) -> Option<usize> {
     let rest = match scan::command(text)? {
-        ("verb", rest) => super::commands::verb(rest)?.1,
+        ("verb", rest) => super::vocabulary::verb(rest)?.1,
         ("url" | "href", rest) => scan::group(rest)?.1,
         _ => return None,
     };

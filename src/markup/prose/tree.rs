@@ -1,6 +1,10 @@
 //! What a text can hold, and the rules for what may stand inside what.
 
+use crate::markup::Fault;
 use crate::markup::math::Node;
+
+/// LaTeX allows lists no deeper.
+pub(super) const DEEPEST_BLOCK: usize = 4;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) enum Style {
@@ -231,4 +235,12 @@ fn is_safe_link(url: &str) -> bool {
     // An entity could hide a colon from us and not from the next Markdown reader.
     let may_hide_colon = before_path.contains('&') && before_path.contains(';') || url.contains("&#");
     !url.is_empty() && before_path.split_once(':').map_or(!may_hide_colon, |(scheme, _)| is_known(scheme))
+}
+
+pub(super) fn too_deep() -> Fault {
+    Fault::new(
+        "",
+        format!("lists and quotations may be nested at most {DEEPEST_BLOCK} deep"),
+        "flatten the text",
+    )
 }
