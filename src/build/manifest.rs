@@ -3,7 +3,7 @@
 use super::discover::Root;
 use super::output::Output;
 use crate::diagnostic::Diagnostic;
-use crate::render::mark;
+use crate::render::signature;
 use crate::render::site::{Folder, Listing};
 use serde::{Deserialize, Serialize};
 use std::path::{Component, Path};
@@ -34,7 +34,7 @@ struct Version {
 impl Manifest {
     pub(super) fn new(front: Front, mut sets: Vec<Listing>) -> Manifest {
         sets.sort_by_cached_key(|listing| Listing::sort_key(&listing.folder));
-        Manifest { version: VERSION, generator: mark::text(None), front, sets }
+        Manifest { version: VERSION, generator: signature::text(None), front, sets }
     }
 
     /// One that is missing or damaged counts as empty: the files' own marks still tell which are ours.

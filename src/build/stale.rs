@@ -6,7 +6,7 @@ use super::manifest::Manifest;
 use super::output::{self, Output, PART, Written};
 use crate::diagnostic::Diagnostic;
 use crate::problem::Image;
-use crate::render::{self, mark, site};
+use crate::render::{self, signature, site};
 use std::collections::{HashMap, HashSet};
 use std::fs;
 use walkdir::WalkDir;
@@ -73,7 +73,7 @@ pub(super) fn remove_from_sets(
                         if Image::could_be_named(&name) {
                             variant.is_none()
                         } else {
-                            mark::is_ours_for(&bytes, variant)
+                            signature::is_ours_for(&bytes, variant)
                         }
                     })
             };

@@ -11,6 +11,7 @@ mod generated;
 mod hard;
 mod harness;
 mod images;
+mod imports;
 mod limits;
 mod lock_file;
 mod manual;

@@ -149,42 +149,6 @@ fn the_schema_and_the_loader_know_the_same_words() {
 }
 
 #[test]
-fn imports_run_one_way() {
-    let layers = [
-        "algebra",
-        "diagnostic",
-        "markup",
-        "language",
-        "record",
-        "working",
-        "method",
-        "result",
-        "registry",
-        "problem",
-        "solve",
-        "render",
-        "solutions",
-        "build",
-        "cli",
-    ];
-    for (path, bytes) in tree(&repository("src")) {
-        let Some(own) = layers.iter().position(|layer| path.split(['/', '.']).next() == Some(layer)) else {
-            continue;
-        };
-        let source = String::from_utf8(bytes).unwrap();
-        for later in &layers[own + 1..] {
-            assert!(!source.contains(&format!("crate::{later}")), "{path} imports {later}");
-        }
-        if layers[own] == "render" {
-            crate::harness::lacks(
-                &source.to_lowercase(),
-                &["fettis", "leverrier", "horst", "danilevsky", "krylov", "cofactor"],
-            );
-        }
-    }
-}
-
-#[test]
 fn file_names_are_valid_on_windows_and_macos() {
     let folders =
         ["src", "templates", "problems", "docs", "examples", "benches", "tests/suite", "tests/fixtures"];

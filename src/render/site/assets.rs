@@ -2,7 +2,9 @@
 
 use super::marked;
 use crate::language::Voice;
-use crate::render::{File, Templates, words};
+use crate::render::document::templates::Templates;
+use crate::render::document::words;
+use crate::render::sink::File;
 use base64::Engine;
 
 pub(super) const SEARCH_INDEX: &str = "assets/search-index.js";

@@ -5,10 +5,10 @@ use super::{Listing, Site, marked, tag_page, url};
 use crate::diagnostic::Diagnostic;
 use crate::language::{Message, Words, message};
 use crate::registry::Registry;
-use crate::render::File;
-use crate::render::html::{Html, escape};
-use crate::render::syntax::Syntax;
-use crate::render::templates::{list, object};
+use crate::render::document::templates::{list, object};
+use crate::render::format::html::{Html, escape};
+use crate::render::format::syntax::Syntax;
+use crate::render::sink::File;
 use rayon::prelude::*;
 use std::collections::BTreeMap;
 

@@ -5,10 +5,12 @@ use super::surroundings::{folder_anchor, sheet_links};
 use super::{FRONT_PAGE, Folder, Listing, Site, assets, marked, url};
 use crate::diagnostic::Diagnostic;
 use crate::language::{Voice, message};
-use crate::render::html::{Html, escape};
-use crate::render::syntax::Syntax;
-use crate::render::templates::{list, object};
-use crate::render::{File, Renderer, markdown, text};
+use crate::render::document::renderer::Renderer;
+use crate::render::document::templates::{list, object};
+use crate::render::format::html::{Html, escape};
+use crate::render::format::syntax::Syntax;
+use crate::render::format::{markdown, text};
+use crate::render::sink::File;
 use serde_json::json;
 use tera::Value;
 

@@ -3,7 +3,9 @@
 
 use crate::language::{Language, Voice, message};
 use crate::problem::{Images, ProblemSet};
-use crate::render::{Renderer, text, wording};
+use crate::render::document::renderer::Renderer;
+use crate::render::document::wording;
+use crate::render::format::text;
 use serde::{Deserialize, Serialize};
 
 /// A folder's title and introduction, from its `_defaults.yaml`.

@@ -12,13 +12,16 @@ pub(crate) use listing::{Folder, Listing};
 pub(crate) use pager::Pager;
 pub(crate) use surroundings::Navigation;
 
-use super::templates::Variables;
-use super::{File, Renderer, html, mark, words};
 use crate::diagnostic::Diagnostic;
 use crate::language::Voice;
-use crate::problem::{Image, slug};
+use crate::problem::Image;
 use crate::registry::Registry;
-use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, utf8_percent_encode};
+use crate::render::document::address::{root_of, tag_page, url};
+use crate::render::document::renderer::Renderer;
+use crate::render::document::templates::Variables;
+use crate::render::document::{signature, words};
+use crate::render::format::html;
+use crate::render::sink::File;
 
 /// The folders that hold the site's own files; "" is the output folder itself.
 pub(crate) const FOLDERS: [&str; 3] = ["", "assets", "browse"];
@@ -34,21 +37,6 @@ pub(crate) fn is_site_file(path: &str) -> bool {
         || [FRONT_PAGE, SITEMAP, "index.md", "_index.md"].contains(&path)
         || assets::is_asset(path)
         || Image::could_be_named(path)
-}
-
-/// A path as a relative URL.
-pub(super) fn url(path: &str) -> String {
-    const UNSAFE: &AsciiSet = &NON_ALPHANUMERIC.remove(b'/').remove(b'-').remove(b'.').remove(b'_');
-    utf8_percent_encode(path, UNSAFE).to_string()
-}
-
-/// The way from the page at `path` up to the output folder.
-fn root_of(path: &str) -> String {
-    "../".repeat(path.matches('/').count())
-}
-
-pub(super) fn tag_page(tag: &str) -> String {
-    format!("browse/tag-{}.html", slug(tag))
 }
 
 /// Everything that is published: this build's sets, and those that earlier builds left.
@@ -80,7 +68,7 @@ impl Site<'_> {
 }
 
 fn marked(path: &str, text: String) -> File {
-    File { bytes: (text + &mark::comment(path, None)).into_bytes(), path: path.to_owned() }
+    File { bytes: (text + &signature::comment(path, None)).into_bytes(), path: path.to_owned() }
 }
 
 impl Renderer {

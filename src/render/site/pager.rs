@@ -4,8 +4,8 @@
 use super::listing::link_words;
 use super::{Listing, root_of, url};
 use crate::language::Voice;
-use crate::render::html::{Html, escape};
-use crate::render::syntax::Syntax;
+use crate::render::format::html::{Html, escape};
+use crate::render::format::syntax::Syntax;
 use std::collections::HashMap;
 
 const START: &str = "<!-- pager -->";

@@ -3,10 +3,12 @@
 use super::{FRONT_PAGE, Folder, Listing, Pager, assets, root_of, url};
 use crate::language::{Voice, Words, message};
 use crate::problem::Variant;
-use crate::render::html::{self, Html};
-use crate::render::syntax::Syntax;
-use crate::render::templates::{Variables, list, object};
-use crate::render::{Document, Format, Renderer, Sheet};
+use crate::render::document::renderer::Renderer;
+use crate::render::document::templates::{Variables, list, object};
+use crate::render::document::{Document, Sheet};
+use crate::render::format::Format;
+use crate::render::format::html::{self, Html};
+use crate::render::format::syntax::Syntax;
 use tera::Value;
 
 /// A set's place in the site.

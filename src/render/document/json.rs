@@ -1,0 +1,319 @@
+//! record.json: every result and every step, for programs.
+
+use super::signature;
+use crate::algebra::{Chain, Decimal, Matrix, Polynomial, Shown, Vector};
+use crate::language::Voice;
+use crate::problem::{Problem, ProblemSet, Request, Variant};
+use crate::record::{Cells, Fence, Figure, Formula, Operator, Step, Term};
+use crate::render::sink::Sink;
+use crate::result;
+use crate::solve::{Solution, Working};
+use crate::working::Side;
+use serde::{Serialize, Serializer};
+use serde_json::value::RawValue;
+use serde_json::{Map, Value, json};
+use std::io;
+
+const VERSION: u32 = 1;
+
+#[derive(Serialize)]
+struct Record<'a> {
+    version: u32,
+    generator: String,
+    title: &'a str,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    variant: Option<&'a str>,
+    problems: Vec<&'a RawValue>,
+}
+
+#[derive(Serialize)]
+struct ProblemRecord<'a> {
+    id: &'a str,
+    digits: usize,
+    matrix: Value,
+    charpoly: Value,
+    #[serde(flatten)]
+    answers: Map<String, Value>,
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    skipped_methods: Vec<&'a str>,
+    methods: Vec<MethodRecord<'a>>,
+    derived_steps: Steps<'a>,
+}
+
+#[derive(Serialize)]
+struct MethodRecord<'a> {
+    method: &'a str,
+    charpoly: Value,
+    vectors: Value,
+    steps: Steps<'a>,
+}
+
+/// Written one at a time: as a tree of values, a large working would take ten times its own size.
+struct Steps<'a>(&'a [Step], &'a Voice);
+
+impl Serialize for Steps<'_> {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        serializer.collect_seq(self.0.iter().map(|one| step(one, self.1)))
+    }
+}
+
+/// The problems are already written, so theirs is the only list that it meets.
+struct ProblemOnEachLine;
+
+impl serde_json::ser::Formatter for ProblemOnEachLine {
+    fn begin_array_value<W: ?Sized + io::Write>(&mut self, out: &mut W, first: bool) -> io::Result<()> {
+        out.write_all(if first { b"\n" } else { b",\n" })
+    }
+
+    fn end_array<W: ?Sized + io::Write>(&mut self, out: &mut W) -> io::Result<()> {
+        out.write_all(b"\n]")
+    }
+}
+
+/// Serde fails only on a key that is not text, or on a failed write, and a `Sink` keeps its own failures.
+const INFALLIBLE: &str = "a record has only text for keys";
+
+pub(in crate::render) fn record(
+    set: &ProblemSet,
+    variant: Option<&Variant>,
+    problems: Vec<&RawValue>,
+    out: &mut dyn Sink,
+) {
+    let (generator, variant) = (signature::text(variant), variant.map(|variant| variant.name.as_str()));
+    let record = Record { version: VERSION, generator, title: &set.title, variant, problems };
+    record
+        .serialize(&mut serde_json::Serializer::with_formatter(&mut *out, ProblemOnEachLine))
+        .expect(INFALLIBLE);
+    out.put(b"\n");
+}
+
+pub(in crate::render) fn problem(problem: &Problem, solution: &Solution) -> Box<RawValue> {
+    let methods = problem.methods.iter().zip(&solution.workings);
+    let record = ProblemRecord {
+        id: &problem.id,
+        digits: problem.style.digits,
+        matrix: matrix(&solution.facts.matrix),
+        charpoly: polynomial(&solution.facts.polynomial),
+        answers: answers(solution),
+        skipped_methods: problem.skipped.iter().map(|entry| entry.description.name).collect(),
+        methods: methods
+            .map(|(request, working)| method(request, working, solution, &problem.voice))
+            .collect(),
+        derived_steps: Steps(&solution.derived, &problem.voice),
+    };
+    serde_json::value::to_raw_value(&record).expect(INFALLIBLE)
+}
+
+fn recorded(solution: &Solution) -> impl Iterator<Item = (&str, &result::Value)> {
+    solution.answers.iter().filter_map(|answer| Some((answer.key.as_deref()?, &answer.value)))
+}
+
+fn answers(solution: &Solution) -> Map<String, Value> {
+    let entry = |(key, value): (&str, &result::Value)| {
+        let value = match value {
+            result::Value::Spectrum => (0..solution.facts.spectrum.factors.len())
+                .map(|position| factor(solution, position))
+                .collect(),
+            result::Value::Polynomial(_, factors) => polynomial(&Polynomial::of_factors(factors)),
+            result::Value::Matrix(_, value) => matrix(value),
+            result::Value::Absent(_) => Value::Null,
+            result::Value::Truth(holds, _) => (*holds).into(),
+            // They stand with their factors.
+            result::Value::Bases(..) | result::Value::Chains(..) => return None,
+        };
+        Some((key.to_owned(), value))
+    };
+    recorded(solution).filter_map(entry).collect()
+}
+
+fn factor(solution: &Solution, position: usize) -> Value {
+    let spectrum = &solution.facts.spectrum;
+    let factor = &spectrum.factors[position];
+    let roots = spectrum
+        .eigenvalues
+        .iter()
+        .filter(|at| at.factor == position)
+        .map(|at| decimals(&at.decimals.0, &at.decimals.1));
+    let mut entry = json!({"polynomial": polynomial(factor.polynomial()), "multiplicity": factor.multiplicity, "roots": roots.collect::<Value>()});
+    let primitive = |found: &Vector| vector(&Polynomial::primitive_vector(found.clone()));
+    let chain = |chain: &Chain| Polynomial::primitive_together(chain).iter().map(vector).collect::<Value>();
+    for (key, value) in recorded(solution) {
+        match value {
+            result::Value::Bases(_, bases) => entry[key] = bases[position].iter().map(primitive).collect(),
+            result::Value::Chains(_, chains) => entry[key] = chains[position].iter().map(chain).collect(),
+            _ => {}
+        }
+    }
+    entry
+}
+
+fn method<'a>(
+    request: &Request,
+    working: &'a Working,
+    solution: &Solution,
+    voice: &'a Voice,
+) -> MethodRecord<'a> {
+    let found = |(factor, side, found): &(usize, Side, Vector)| {
+        let side = if *side == Side::Left { "left" } else { "right" };
+        json!({"polynomial": polynomial(solution.facts.spectrum.factors[*factor].polynomial()), "side": side, "vector": vector(found)})
+    };
+    let findings = &working.findings;
+    MethodRecord {
+        method: request.entry.description.name,
+        charpoly: polynomial(&findings.polynomial),
+        vectors: findings.vectors.iter().map(found).collect(),
+        steps: Steps(&working.steps, voice),
+    }
+}
+
+fn rational(value: &impl ToString) -> Value {
+    value.to_string().into()
+}
+
+fn polynomial(polynomial: &Polynomial) -> Value {
+    if polynomial.is_zero() { json!(["0"]) } else { polynomial.highest_first().map(rational).collect() }
+}
+
+fn vector(vector: &Vector) -> Value {
+    vector.iter().map(polynomial).collect()
+}
+
+fn matrix(matrix: &Matrix) -> Value {
+    (0..matrix.rows()).map(|i| matrix.row(i).map(rational).collect::<Value>()).collect()
+}
+
+fn decimals(real: &Decimal, imaginary: &Decimal) -> Value {
+    object([("re", real.to_string().into()), ("im", imaginary.to_string().into())])
+}
+
+/// Unlike `json!`, it moves its values and does not copy them.
+fn object<const N: usize>(entries: [(&str, Value); N]) -> Value {
+    entries.into_iter().collect()
+}
+
+fn number(number: &Shown) -> Value {
+    match number {
+        Shown::Rational(value) => rational(value),
+        Shown::Surd(surd) => object([
+            ("rational", rational(&surd.rational)),
+            ("coefficient", rational(&surd.coefficient)),
+            ("radicand", rational(&surd.radicand)),
+        ]),
+        Shown::Real(value) => decimals(value, &Decimal::ZERO),
+        Shown::Complex(real, imaginary) => decimals(real, imaginary),
+    }
+}
+
+fn numbers(numbers: &[Shown]) -> Value {
+    numbers.iter().map(number).collect()
+}
+
+fn step(step: &Step, voice: &Voice) -> Value {
+    let all = |formulas: &Vec<Formula>| formulas.iter().map(|line| formula(line, voice)).collect::<Value>();
+    let (kind, key, value) = match step {
+        Step::Heading(text) => ("heading", "text", (*voice.words(text)).into()),
+        Step::Prose(text) => ("prose", "text", (*voice.words(text)).into()),
+        Step::Check(text) => ("check", "text", (*voice.words(text)).into()),
+        Step::Case(case) => ("case", "formulas", [formula(case, voice)].into()),
+        Step::Formulas(formulas) => ("formulas", "formulas", all(formulas)),
+        Step::Answer(formulas) => ("answer", "formulas", all(formulas)),
+        Step::Division { at, lines } => {
+            let pass = |(products, sums): &(Vec<Shown>, Vec<Shown>)| {
+                object([("products", numbers(products)), ("sums", numbers(sums))])
+            };
+            let lines = lines.iter().map(|line| {
+                object([
+                    ("coefficients", numbers(&line.coefficients)),
+                    ("passes", line.passes.iter().map(pass).collect()),
+                ])
+            });
+            return object([("kind", "division".into()), ("at", number(at)), ("lines", lines.collect())]);
+        }
+        Step::Table { header, body } => {
+            let body = body.iter().map(|row| row.iter().map(all).collect::<Value>());
+            return object([
+                ("kind", "table".into()),
+                ("header", header.iter().map(|title| voice.words(title).to_string()).collect()),
+                ("body", body.collect()),
+            ]);
+        }
+    };
+    object([("kind", kind.into()), (key, value)])
+}
+
+fn formula(line: &Formula, voice: &Voice) -> Value {
+    line.0.iter().map(|one| term(one, voice)).collect()
+}
+
+fn term(term: &Term, voice: &Voice) -> Value {
+    let (key, value) = match term {
+        Term::Symbol(latex) => ("symbol", voice.symbol(latex).as_str().into()),
+        Term::Operator(operator) => ("operator", operator_name(*operator).into()),
+        Term::Value(value) | Term::Exact(value) | Term::Multiplicand(value) => ("number", number(value)),
+        Term::Addend(value) => ("addend", number(value)),
+        Term::Combination(terms) => (
+            "sum",
+            terms
+                .iter()
+                .map(|(c, rest)| object([("coefficient", number(c)), ("times", formula(rest, voice))]))
+                .collect(),
+        ),
+        Term::Polynomial(value, variable) => {
+            return object([
+                ("polynomial", polynomial(value)),
+                ("variable", voice.symbol(variable).as_str().into()),
+            ]);
+        }
+        Term::Group(inner, power) => {
+            return object([("group", formula(inner, voice)), ("power", (*power).into())]);
+        }
+        Term::Fraction(top, bottom) => ("fraction", [formula(top, voice), formula(bottom, voice)].into()),
+        Term::SquareRoot(inner) => ("root", formula(inner, voice)),
+        Term::Figure(value) => return figure(value, voice),
+    };
+    object([(key, value)])
+}
+
+fn operator_name(operator: Operator) -> &'static str {
+    match operator {
+        Operator::Equals => "=",
+        Operator::Plus => "+",
+        Operator::Minus => "-",
+        Operator::PlusOrMinus => "±",
+        Operator::Times => "*",
+        Operator::Becomes => "->",
+        Operator::Colon => ":",
+    }
+}
+
+fn figure(figure: &Figure, voice: &Voice) -> Value {
+    let mut entry = object([match &figure.cells {
+        Cells::Numbers(cells) => {
+            let key = if cells.iter().all(|cell| cell.as_rational().is_some()) { "rows" } else { "values" };
+            (key, cells.chunks(figure.columns).map(numbers).collect())
+        }
+        Cells::Formulas(cells) => (
+            "cells",
+            cells
+                .chunks(figure.columns)
+                .map(|row| row.iter().map(|line| formula(line, voice)).collect::<Value>())
+                .collect(),
+        ),
+    }]);
+    let marks = [
+        ("determinant", (figure.fence == Fence::Bars).then_some(Value::Bool(true))),
+        (
+            "check_column",
+            (!figure.check_column.is_empty()).then(|| figure.check_column.iter().map(rational).collect()),
+        ),
+        ("pivot", figure.pivot.map(|(row, column)| [row, column].into())),
+        ("row_rules", (!figure.row_rules.is_empty()).then(|| figure.row_rules.clone().into())),
+        ("column_rules", (!figure.column_rules.is_empty()).then(|| figure.column_rules.clone().into())),
+    ];
+    for (key, value) in marks {
+        if let Some(value) = value {
+            entry[key] = value;
+        }
+    }
+    entry
+}

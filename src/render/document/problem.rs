@@ -1,0 +1,173 @@
+//! One solved problem, written for each document that is asked for.
+
+use super::marks::Marks;
+use super::renderer::Renderer;
+use super::templates::{list, object};
+use super::{Document, Sheet, address, comparison, json, wording};
+use crate::language::{Message, message};
+use crate::problem::{Images, Problem};
+use crate::record::{Figure, Formula, Step};
+use crate::render::format::latex::Dialect;
+use crate::render::format::syntax::Syntax;
+use crate::render::format::{Format, html, latex};
+use crate::render::layout::{Line, Math};
+use crate::solve::Solution;
+use crate::working::Find;
+use serde_json::value::RawValue;
+use std::collections::HashSet;
+use tera::Value;
+
+/// All that the documents need of a problem, so that its solution can be dropped.
+pub(crate) struct Rendered {
+    /// The template variables for each of the renderer's documents.
+    pub(in crate::render) views: Vec<Value>,
+    pub(in crate::render) record: Option<Box<RawValue>>,
+    pub(in crate::render) marks: Option<Marks>,
+}
+
+/// A problem with its place in the set.
+#[derive(Clone, Copy)]
+pub(in crate::render) struct Numbered<'a> {
+    pub(in crate::render) problem: &'a Problem,
+    pub(in crate::render) position: usize,
+    pub(in crate::render) anchor: &'a str,
+    pub(in crate::render) images: &'a Images,
+}
+
+impl Renderer {
+    pub(in crate::render) fn problem(
+        &self,
+        numbered: Numbered,
+        solution: &Solution,
+        with_marks: bool,
+    ) -> Rendered {
+        Rendered {
+            views: self.documents.iter().map(|document| self.view(*document, numbered, solution)).collect(),
+            record: self.with_record.then(|| json::problem(numbered.problem, solution)),
+            marks: with_marks.then(|| Marks::new(self, numbered.problem, solution)),
+        }
+    }
+
+    fn view(
+        &self,
+        document: Document,
+        Numbered { problem, position, anchor, images }: Numbered,
+        solution: &Solution,
+    ) -> Value {
+        let (syntax, voice) = (self.syntax(document.format), &*problem.voice);
+        let prose = |markdown: &str| {
+            // One text may stand for other images in another set, so it cannot be cached.
+            if !images.is_empty() {
+                return syntax.illustrated(markdown, images, voice);
+            }
+            let mut out = String::new();
+            syntax.push_prose(&mut out, markdown);
+            out
+        };
+        let given = Formula::defining("⟦A⟧").matrix(Figure::from(&solution.facts.matrix).unrounded());
+        let sections = match document.sheet {
+            Sheet::Questions => Vec::new(),
+            Sheet::Answers => {
+                vec![("answer".to_owned(), String::new(), syntax.steps(&solution.summary, problem))]
+            }
+            Sheet::Solutions => working(syntax, document.format, problem, solution),
+        };
+        let mut taken = HashSet::new();
+        let sections = sections.into_iter().map(|(name, title, body)| {
+            let anchor = format!("{anchor}--{}", wording::unique(name, &mut taken));
+            object([("anchor", anchor.into()), ("title", syntax.title(&title).into()), ("body", body.into())])
+        });
+        let tags = problem.tags.iter().map(|tag| {
+            object([
+                ("name", syntax.text(tag).into()),
+                ("page", address::url(&address::tag_page(tag)).into()),
+            ])
+        });
+        let (latex, plain) =
+            if document.format == Format::Html { copies(&given, problem) } else { Default::default() };
+        object([
+            ("label", syntax.text(&wording::label(problem, position)).into()),
+            ("heading", syntax.text(&wording::heading(problem, position)).into()),
+            ("id", syntax.text(&problem.id).into()),
+            ("anchor", anchor.into()),
+            ("title", problem.title.as_ref().map_or(String::new(), |title| syntax.title(title)).into()),
+            (
+                "points",
+                problem
+                    .points
+                    .as_ref()
+                    .map_or(String::new(), |points| syntax.text(&wording::points(points, voice)))
+                    .into(),
+            ),
+            (
+                "statement",
+                prose(&problem.statement.clone().unwrap_or_else(|| wording::default_statement(problem)))
+                    .into(),
+            ),
+            ("matrix", syntax.steps(&[Step::Formulas(vec![given])], problem).into()),
+            ("matrix_latex", html::escape(&latex).into()),
+            ("matrix_text", html::escape(&plain).into()),
+            ("hint", problem.hint.as_deref().map_or(String::new(), prose).into()),
+            ("space", (problem.space as u64).into()),
+            ("tags", list(tags)),
+            ("sections", list(sections)),
+        ])
+    }
+}
+
+/// Each section's name, title and body.
+fn working(
+    syntax: &dyn Syntax,
+    format: Format,
+    problem: &Problem,
+    solution: &Solution,
+) -> Vec<(String, String, String)> {
+    let titles: Vec<String> =
+        problem.methods.iter().map(|request| wording::method_title(request, &problem.voice)).collect();
+    let methods = problem.methods.iter().zip(&titles).zip(&solution.workings);
+    let mut sections: Vec<_> = methods
+        .map(|((request, title), working)| {
+            (request.entry.description.name.to_owned(), title.clone(), syntax.steps(&working.steps, problem))
+        })
+        .collect();
+    let mut add = |name: &str, title: Message, body: String| {
+        sections.push((name.to_owned(), problem.voice.say(&title).to_string(), body))
+    };
+    if !solution.derived.is_empty() {
+        add("further", message!("further-results"), syntax.steps(&solution.derived, problem));
+    }
+    if titles.len() > 1 {
+        add("comparison", message!("comparison"), comparison::section(syntax, problem, solution, &titles));
+    }
+    if format == Format::Html && solution.facts.wants(Find::Eigenvalues) {
+        add(
+            "plane",
+            message!("plane"),
+            html::plot::figure(&solution.facts.matrix, &solution.facts.spectrum, &problem.voice),
+        );
+    }
+    add("answer", message!("answer"), syntax.steps(&solution.summary, problem));
+    sections
+}
+
+/// The matrix as LaTeX and as tab-separated text.
+fn copies(given: &Formula, problem: &Problem) -> (String, String) {
+    let line = Line::new(given, problem.style, &problem.voice);
+    let Some(Math::Grid(grid)) = line.parts().last() else { return Default::default() };
+    let joined = |write: &dyn Fn(&Math) -> String, between: &str, row_end: &str| {
+        let cells: Vec<String> = grid.cells.iter().map(|cell| write(&cell.math)).collect();
+        cells.chunks(grid.columns).map(|row| row.join(between)).collect::<Vec<_>>().join(row_end)
+    };
+    let latex = joined(&|math| latex::parts([math], Dialect::Pdflatex), " & ", r" \\ ");
+    (format!(r"\begin{{bmatrix}} {latex} \end{{bmatrix}}"), joined(&ascii, "\t", "\n"))
+}
+
+fn ascii(number: &Math) -> String {
+    match number {
+        Math::Row(parts) => parts.iter().map(ascii).collect(),
+        Math::Fraction(parts) => format!("{}/{}", ascii(&parts[0]), ascii(&parts[1])),
+        Math::Operator(_) => "e".to_owned(),
+        Math::Power(_, exponent) => exponent.to_string(),
+        digits_or_sign => latex::parts([digits_or_sign], Dialect::Pdflatex),
+    }
+}

@@ -1,0 +1,63 @@
+//! What a build is to write, and how.
+
+use super::templates::Templates;
+use super::{Document, Sheet};
+use crate::diagnostic::Diagnostic;
+use crate::render::format::Format;
+use crate::render::format::markdown::Host;
+use crate::render::format::syntax::Syntax;
+
+/// What to write, and how.
+pub(crate) struct Renderer {
+    pub(in crate::render) documents: Vec<Document>,
+    pub(in crate::render) with_record: bool,
+    pub(crate) templates: Templates,
+    pub(crate) host: Host,
+    /// Whether the user named GitHub, and did not just take its Markdown as the default.
+    pub(crate) is_for_github: bool,
+    pub(crate) self_contained: bool,
+    /// Ends in a slash.
+    pub(crate) base_url: Option<String>,
+}
+
+impl Renderer {
+    pub(crate) fn new(formats: &[Format], sheets: &[Sheet]) -> Result<Renderer, Diagnostic> {
+        if formats.contains(&Format::Pdf) && !cfg!(feature = "pdf") {
+            return Err(Diagnostic::new("this eigensheet was built without PDF output").help(
+                "in its source folder, run `cargo install --locked --path . --features pdf`; or use `--format tex` and pdflatex",
+            ));
+        }
+        let document_formats = formats.iter().filter(|format| **format != Format::Json);
+        let mut documents: Vec<Document> = document_formats
+            .flat_map(|&format| sheets.iter().map(move |&sheet| Document { sheet, format }))
+            .collect();
+        documents.sort_unstable();
+        documents.dedup();
+        let with_record = formats.contains(&Format::Json);
+        Ok(Renderer {
+            documents,
+            with_record,
+            templates: Templates::embedded(),
+            host: Host::default(),
+            is_for_github: false,
+            self_contained: false,
+            base_url: None,
+        })
+    }
+
+    pub(crate) fn pdf_count(&self) -> usize {
+        self.documents.iter().filter(|document| document.format == Format::Pdf).count()
+    }
+
+    pub(crate) fn has_questions(&self) -> bool {
+        self.documents.iter().any(|document| document.sheet == Sheet::Questions)
+    }
+
+    pub(crate) fn is_for_questions_alone(&self) -> bool {
+        !self.with_record && self.documents.iter().all(|document| document.sheet == Sheet::Questions)
+    }
+
+    pub(in crate::render) fn syntax(&self, format: Format) -> &dyn Syntax {
+        format.syntax(&self.host)
+    }
+}

@@ -1,0 +1,141 @@
+//! Values as MathML. Chromium ignores MathML's own alignment and rules, so those are classes.
+
+use super::authored;
+use crate::markup::math::checked;
+use crate::record::Fence;
+use crate::render::format::syntax::push_cached;
+use crate::render::layout::{Cell, Grid, Math, Padding};
+
+pub(super) fn element<'a>(out: &mut String, parts: impl IntoIterator<Item = &'a Math<'a>>) {
+    out.push_str("<math>");
+    for (position, part) in parts.into_iter().enumerate() {
+        match part {
+            // At the start of an element it would be set as a sign, without its spaces.
+            Math::Operator(operator) if position == 0 => {
+                out.push_str(r#"<mo form="infix">"#);
+                out.push(*operator);
+                out.push_str("</mo>");
+            }
+            _ => write(out, part),
+        }
+    }
+    out.push_str("</math>");
+}
+
+/// Padded with the font's own digit-wide and point-wide spaces.
+pub(super) fn digits(out: &mut String, digits: &str, padding: Padding) {
+    match digits.strip_prefix('-') {
+        Some(size) => {
+            out.push('−');
+            out.push_str(size);
+        }
+        None => out.push_str(digits),
+    }
+    if padding.point {
+        out.push('\u{2008}');
+    }
+    (0..padding.digits).for_each(|_| out.push('\u{2007}'));
+}
+
+fn number(out: &mut String, text: &str, padding: Padding) {
+    out.push_str("<mn>");
+    digits(out, text, padding);
+    out.push_str("</mn>");
+}
+
+fn write(out: &mut String, math: &Math) {
+    let mut wrapped = |open: &str, parts: &[Math], close: &str| {
+        out.push_str(open);
+        parts.iter().for_each(|part| write(out, part));
+        out.push_str(close);
+    };
+    match math {
+        Math::Latex(latex) if latex == "i" => out.push_str("<mi>i</mi>"),
+        Math::Latex(latex) if latex == r"\lambda" => out.push_str("<mi>λ</mi>"),
+        Math::Latex(latex) => push_cached(out, "mathml", latex, || {
+            format!("<mrow>{}</mrow>", authored::from_tree(&checked(latex)))
+        }),
+        Math::Digits(text) => number(out, text, Padding::default()),
+        Math::Operator(':') => out.push_str(r#"<mo lspace="0.1em" rspace="0.5em">:</mo>"#),
+        Math::Operator('→') => out.push_str(r#"<mo stretchy="false">→</mo>"#),
+        Math::Operator(operator) => {
+            out.push_str("<mo>");
+            out.push(if *operator == '·' { '⋅' } else { *operator });
+            out.push_str("</mo>");
+        }
+        Math::Negation => out.push_str(r#"<mo form="prefix">−</mo>"#),
+        Math::Row(parts) => wrapped("<mrow>", parts, "</mrow>"),
+        Math::Fraction(parts) => wrapped("<mfrac>", &parts[..], "</mfrac>"),
+        Math::Root(inner) => wrapped("<msqrt>", std::slice::from_ref(inner), "</msqrt>"),
+        // Stretchy brackets get wider than they need be around one line.
+        Math::Brackets(inner) if inner.height() <= 1.0 => wrapped(
+            r#"<mrow><mo stretchy="false">(</mo>"#,
+            std::slice::from_ref(inner),
+            r#"<mo stretchy="false">)</mo></mrow>"#,
+        ),
+        Math::Brackets(inner) => {
+            wrapped("<mrow><mo>(</mo>", std::slice::from_ref(inner), "<mo>)</mo></mrow>")
+        }
+        Math::Bracket(bracket) => out.push_str(if *bracket == '(' {
+            r#"<mo stretchy="false">(</mo>"#
+        } else {
+            r#"<mo stretchy="false">)</mo>"#
+        }),
+        Math::Power(base, exponent) => {
+            wrapped("<msup>", std::slice::from_ref(base), "");
+            number(out, itoa::Buffer::new().format(*exponent), Padding::default());
+            out.push_str("</msup>");
+        }
+        Math::Grid(grid) => matrix(out, grid),
+    }
+}
+
+fn matrix(out: &mut String, grid: &Grid) {
+    let (open, close) = if grid.fence == Fence::Bars { ("|", "|") } else { ("[", "]") };
+    let tall = if grid.tall { " tall" } else { "" };
+    out.extend([
+        "<mrow><mo>",
+        open,
+        r#"</mo><mtable class="matrix"#,
+        if grid.centred { " centred" } else { "" },
+        tall,
+        r#"">"#,
+    ]);
+    for (i, row) in grid.cells.chunks(grid.columns).enumerate() {
+        out.push_str(if grid.row_rules.contains(&i) { r#"<mtr class="rule">"# } else { "<mtr>" });
+        for (j, entry) in row.iter().enumerate() {
+            // Two calls, since a string of fixed length is copied several times faster.
+            if grid.column_rules.contains(&j) {
+                out.push_str(r#"<mtd class="rule">"#)
+            } else {
+                out.push_str("<mtd>")
+            }
+            cell(out, entry, grid.pivot == Some(i * grid.columns + j));
+        }
+        out.push_str("</mtr>");
+    }
+    out.extend(["</mtable><mo>", close, "</mo></mrow>"]);
+    if !grid.check_column.is_empty() {
+        out.extend([r#"<mtable class="matrix sums"#, tall, r#"">"#]);
+        for sum in &grid.check_column {
+            out.push_str("<mtr><mtd>");
+            cell(out, sum, false);
+            out.push_str("</mtr>");
+        }
+        out.push_str("</mtable>");
+    }
+}
+
+fn cell(out: &mut String, cell: &Cell, pivot: bool) {
+    if pivot {
+        out.push_str(r#"<mrow class="pivot">"#);
+    }
+    match &cell.math {
+        Math::Digits(text) => number(out, text, cell.padding),
+        math => write(out, math),
+    }
+    if pivot {
+        out.push_str("</mrow>");
+    }
+    out.push_str("</mtd>");
+}

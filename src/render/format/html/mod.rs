@@ -1,0 +1,216 @@
+//! HTML, with MathML made now so that the page needs no script.
+
+mod authored;
+mod mathml;
+pub(in crate::render) mod plot;
+
+use super::syntax::{Element, Syntax, TableRow, encoded_url};
+use crate::language::{Voice, message};
+use crate::markup::math::Node;
+use crate::markup::prose::{Labels, Style};
+use crate::problem::Image;
+use crate::render::layout::{Block, Cell, Chunk, DivisionTable, Line, Math};
+use std::fmt::Write;
+
+/// A formula no wider than this, in ems, fits a phone and need not be cut into pieces.
+const NARROW: f32 = 15.0;
+
+/// An inline formula of no more elements than this fits any line.
+const MOST_IN_SHORT: usize = 12;
+
+pub(in crate::render) struct Html;
+
+/// For text and for quoted attributes.
+pub(in crate::render) fn escape(text: &str) -> String {
+    let mut escaped = String::with_capacity(text.len());
+    for character in text.chars() {
+        match character {
+            '&' => escaped.push_str("&amp;"),
+            '<' => escaped.push_str("&lt;"),
+            '>' => escaped.push_str("&gt;"),
+            '"' => escaped.push_str("&quot;"),
+            '\'' => escaped.push_str("&#39;"),
+            other => escaped.push(other),
+        }
+    }
+    escaped
+}
+
+impl Syntax for Html {
+    fn name(&self) -> &'static str {
+        "html"
+    }
+
+    fn text(&self, text: &str) -> String {
+        escape(text)
+    }
+
+    fn math(&self, formula: &[Node], display: bool) -> String {
+        let inner = authored::from_tree(formula);
+        match (display, inner.matches("</m").count() > MOST_IN_SHORT || inner.contains("<mtext")) {
+            (true, _) => format!(r#"<span class="formulas"><math displaystyle="true">{inner}</math></span>"#),
+            // Chromium never breaks a formula, so a long one must be able to scroll.
+            (false, true) => format!(r#"<span class="long"><math>{inner}</math></span>"#),
+            (false, false) => format!("<math>{inner}</math>"),
+        }
+    }
+
+    fn code(&self, code: &str, block: bool) -> String {
+        let code = format!("<code>{}</code>", escape(code));
+        if block { format!("<pre>{code}</pre>\n") } else { code }
+    }
+
+    fn image(&self, image: &Image, alt: &str, _: &Voice) -> String {
+        // On white, since a drawing's lines are black whatever the page's colour.
+        format!(r#"<img src="{}" alt="{}" style="max-width:100%;background:#fff">"#, image.name, escape(alt))
+    }
+
+    fn line_break(&self) -> &'static str {
+        "<br>"
+    }
+
+    fn element(&self, element: Element, contents: &str) -> String {
+        match element {
+            Element::Styled(Style::Underlined) => format!("<u>{contents}</u>"),
+            Element::Styled(Style::Emphasis) => format!("<em>{contents}</em>"),
+            Element::Styled(Style::Strong) => format!("<strong>{contents}</strong>"),
+            Element::Link(url) => format!(r#"<a href="{}">{contents}</a>"#, escape(&encoded_url(url))),
+            Element::Paragraph => format!("<p>{contents}</p>\n"),
+            Element::Figure(_) => format!("<p style=\"text-align:center\">{contents}</p>\n"),
+            Element::Quotation => format!("<blockquote>{contents}</blockquote>\n"),
+        }
+    }
+
+    fn list(&self, labels: &Labels, items: &[String]) -> String {
+        let item = |(position, item): (usize, &String)| match labels {
+            Labels::Given(labels) => {
+                format!(r#"<li style="list-style-type:'{} '">{item}</li>"#, labels[position])
+            }
+            _ => format!("<li>{item}</li>"),
+        };
+        let items: String = items.iter().enumerate().map(item).collect();
+        match labels {
+            Labels::Bullets => format!("<ul>{items}</ul>\n"),
+            Labels::NumbersFrom(first) => format!("<ol start=\"{first}\">{items}</ol>\n"),
+            // Where a page's own styles are stripped, as course systems do, the letters stay.
+            Labels::Given(_) => format!("<ol type=\"a\">{items}</ol>\n"),
+        }
+    }
+
+    fn table(&self, rows: &[TableRow]) -> String {
+        let mut out = String::from(r#"<div class="wide"><table class="results">"#);
+        for (position, row) in rows.iter().enumerate() {
+            out.push_str(if position == 0 { "<thead><tr>" } else { "<tr>" });
+            for cell in &row.cells {
+                out.extend(if position == 0 && !cell.is_empty() {
+                    [r#"<th scope="col">"#, cell, "</th>"]
+                } else {
+                    ["<td>", cell, "</td>"]
+                });
+            }
+            out.push_str(if position == 0 { "</tr></thead><tbody>" } else { "</tr>" });
+        }
+        out + "</tbody></table></div>\n"
+    }
+
+    fn cell(&self, lines: &[Line], _: f32) -> (String, f32) {
+        let mut out = String::new();
+        lines.iter().for_each(|line| formula(&mut out, line));
+        (out, 1.0)
+    }
+
+    fn block(&self, out: &mut String, block: Block, voice: &Voice) {
+        let this: &dyn Syntax = self;
+        match &block {
+            Block::Heading(title) => out.extend(["<h4>", &this.title(title), "</h4>\n"]),
+            Block::Case(line) => {
+                let mut eigenvalue = String::new();
+                formula(&mut eigenvalue, line);
+                let words = this.framed(voice, message!("for-eigenvalue"), "eigenvalue", &eigenvalue);
+                out.extend([r#"<p class="case">"#, &words, "</p>\n"]);
+            }
+            Block::Prose { markdown, .. } => this.push_prose(out, markdown),
+            Block::Check(statement) => {
+                out.push_str(r#"<div class="check">"#);
+                this.push_prose(out, statement);
+                out.push_str("</div>\n");
+            }
+            Block::Formulas { lines, boxed } => {
+                out.push_str(if *boxed {
+                    r#"<div class="formulas answer">"#
+                } else {
+                    r#"<div class="formulas">"#
+                });
+                lines.iter().for_each(|line| formula(out, line));
+                out.push_str("</div>\n");
+            }
+            Block::Division(table) => division(out, table, voice),
+            Block::Table { header, body } => out.push_str(&this.formula_table(header, body)),
+        }
+    }
+}
+
+/// Chromium breaks lines only between `math` elements, and keeps a `span` together if it can.
+fn formula(out: &mut String, line: &Line) {
+    let is_narrow = |chunks: &[Chunk]| {
+        chunks.len() == 1
+            || chunks
+                .iter()
+                .try_fold(0.0, |used, chunk| Some(used + chunk.width()).filter(|used| *used <= NARROW))
+                .is_some()
+    };
+    out.push_str("<span>");
+    if is_narrow(&line.chunks) {
+        mathml::element(out, line.parts());
+    } else {
+        for side in line.sides() {
+            if is_narrow(side) {
+                mathml::element(out, side.iter().flat_map(|chunk| &chunk.parts));
+            } else {
+                out.push_str("<span>");
+                side.iter().for_each(|chunk| mathml::element(out, &chunk.parts));
+                out.push_str("</span>");
+            }
+        }
+    }
+    out.push_str("</span>");
+}
+
+fn division(out: &mut String, table: &DivisionTable, voice: &Voice) {
+    let mut caption = String::new();
+    mathml::element(&mut caption, table.divisor.parts());
+    if table.rounded {
+        caption =
+            <dyn Syntax>::framed(&Html, voice, message!("division-caption-rounded"), "divisor", &caption);
+    }
+    out.extend([r#"<div class="wide"><table class="division"><caption>"#, &caption, "</caption>"]);
+    let several = table.components().nth(1).is_some();
+    for (position, rows) in table.components().enumerate() {
+        out.push_str("<tbody>");
+        for (row, cells) in rows.enumerate() {
+            out.push_str(if DivisionTable::is_sum_row(row) { r#"<tr class="sum">"# } else { "<tr>" });
+            if row == 0 && several {
+                let _ = write!(
+                    out,
+                    r#"<th scope="rowgroup" rowspan="{}"><i>u</i><sub>{}</sub></th>"#,
+                    table.rows_each,
+                    position + 1
+                );
+            }
+            cells.iter().for_each(|cell| division_cell(out, cell));
+            out.push_str("</tr>");
+        }
+        out.push_str("</tbody>");
+    }
+    out.push_str("</table></div>\n");
+}
+
+fn division_cell(out: &mut String, cell: &Cell) {
+    out.push_str("<td>");
+    match &cell.math {
+        Math::Digits(digits) => mathml::digits(out, digits, cell.padding),
+        _ if cell.is_blank() => {}
+        math => mathml::element(out, [math]),
+    }
+    out.push_str("</td>");
+}

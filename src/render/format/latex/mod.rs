@@ -1,0 +1,143 @@
+//! Values as LaTeX, for Markdown and for TeX. It keeps to what pdflatex, KaTeX and GitHub all accept.
+
+mod authored;
+mod words;
+
+pub(in crate::render) use authored::from_tree;
+pub(in crate::render) use words::escaped;
+
+use super::syntax::push_cached;
+use crate::markup::math::checked;
+use crate::record::Fence;
+use crate::render::layout::{Cell, Grid, Math, Padding, Row};
+use std::fmt::Write;
+
+#[derive(Clone, Copy, PartialEq)]
+pub(in crate::render) enum Dialect {
+    Pdflatex,
+    /// For KaTeX and MathJax, inside Markdown.
+    Markdown,
+    /// The same, without the commands that GitHub refuses, and with no needless brace.
+    Github,
+}
+
+/// Formulas side by side.
+pub(in crate::render) fn row(row: &Row, dialect: Dialect) -> String {
+    let mut out = String::new();
+    for (position, formula) in row.0.iter().enumerate() {
+        out.push_str(if position > 0 { r" \qquad " } else { "" });
+        // The rest of a broken formula starts with an operator, which needs something on its left.
+        if matches!(formula.first().and_then(|chunk| chunk.parts.first()), Some(Math::Operator(_))) {
+            out.push_str("{}");
+        }
+        out.push_str(&parts(formula.iter().flat_map(|chunk| &chunk.parts), dialect));
+    }
+    out
+}
+
+pub(in crate::render) fn parts<'a>(
+    parts: impl IntoIterator<Item = &'a Math<'a>>,
+    dialect: Dialect,
+) -> String {
+    let mut out = String::new();
+    write_all(&mut out, parts, dialect);
+    out
+}
+
+fn write_all<'a>(out: &mut String, parts: impl IntoIterator<Item = &'a Math<'a>>, dialect: Dialect) {
+    let mut spaced = false;
+    for part in parts {
+        out.push_str(if spaced { " " } else { "" });
+        write(out, part, dialect);
+        spaced = !matches!(part, Math::Negation);
+    }
+}
+
+fn write(out: &mut String, math: &Math, dialect: Dialect) {
+    let mut wrapped = |open: &str, inner: &Math, close: &str| {
+        out.push_str(open);
+        write(out, inner, dialect);
+        out.push_str(close);
+    };
+    match math {
+        Math::Latex(latex) => {
+            let conversion = ["pdflatex math", "markdown math", "github math"][dialect as usize];
+            push_cached(out, conversion, latex, || from_tree(&checked(latex), dialect))
+        }
+        Math::Digits(digits) => out.push_str(digits),
+        Math::Operator(operator) => match operator {
+            '−' => out.push('-'),
+            '≈' => out.push_str(r"\approx"),
+            '±' => out.push_str(r"\pm"),
+            '·' => out.push_str(r"\cdot"),
+            '×' => out.push_str(r"\times"),
+            '→' => out.push_str(r"\to"),
+            ':' => out.push_str(r"\colon\;"),
+            other => out.push(*other),
+        },
+        Math::Negation => out.push('-'),
+        Math::Row(parts) => write_all(out, parts, dialect),
+        Math::Fraction(parts) => command(out, r"\frac", &parts[..], dialect),
+        Math::Root(inner) => command(out, r"\sqrt", std::slice::from_ref(inner), dialect),
+        Math::Power(base, exponent @ 0..=9) if dialect == Dialect::Github => {
+            wrapped("", base, &format!("^{exponent}"))
+        }
+        Math::Power(base, exponent) => wrapped("", base, &format!("^{{{exponent}}}")),
+        Math::Brackets(inner) if inner.height() > 1.0 => wrapped(r"\left(", inner, r"\right)"),
+        Math::Brackets(inner) => wrapped("(", inner, ")"),
+        Math::Bracket(bracket) => out.push(*bracket),
+        Math::Grid(grid) => matrix(out, grid, dialect),
+    }
+}
+
+fn command(out: &mut String, name: &str, arguments: &[Math], dialect: Dialect) {
+    out.push_str(name);
+    let is_digit = |argument: &Math| matches!(argument, Math::Digits(digits) if digits.len() == 1);
+    let is_bare = dialect == Dialect::Github && arguments.iter().all(is_digit);
+    for argument in arguments {
+        out.push_str(if is_bare { "" } else { "{" });
+        write(out, argument, dialect);
+        out.push_str(if is_bare { "" } else { "}" });
+    }
+}
+
+/// An `array`, since amsmath's matrices stop at ten columns and draw no rules.
+fn matrix(out: &mut String, grid: &Grid, dialect: Dialect) {
+    let (open, close) =
+        if grid.fence == Fence::Bars { (r"\left\vert", r"\right\vert") } else { (r"\left[", r"\right]") };
+    let alignment = if grid.centred { "c" } else { "r" };
+    let columns: String = (0..grid.columns)
+        .flat_map(|j| [if grid.column_rules.contains(&j) { "|" } else { "" }, alignment])
+        .collect();
+    let row_end = if grid.tall { r" \\[0.4em] " } else { r" \\ " };
+    out.extend([open, r"\begin{array}{", &columns, "} "]);
+    for (i, row) in grid.cells.chunks(grid.columns).enumerate() {
+        out.extend([
+            if i > 0 { row_end } else { "" },
+            if grid.row_rules.contains(&i) { r"\hline " } else { "" },
+        ]);
+        for (j, entry) in row.iter().enumerate() {
+            out.push_str(if j > 0 { " & " } else { "" });
+            cell(out, entry, grid.pivot == Some(i * grid.columns + j), dialect);
+        }
+    }
+    out.extend([r" \end{array}", close]);
+    if !grid.check_column.is_empty() {
+        out.push_str(r" \left\vert\begin{array}{r} ");
+        for (i, sum) in grid.check_column.iter().enumerate() {
+            out.push_str(if i > 0 { row_end } else { "" });
+            cell(out, sum, false, dialect);
+        }
+        out.push_str(r" \end{array}\right.");
+    }
+}
+
+pub(in crate::render) fn cell(out: &mut String, cell: &Cell, pivot: bool, dialect: Dialect) {
+    out.push_str(if pivot { r"\boxed{\textstyle " } else { "" });
+    write(out, &cell.math, dialect);
+    out.push_str(if pivot { "}" } else { "" });
+    // GitHub refuses \phantom.
+    if cell.padding != Padding::default() {
+        let _ = write!(out, r"\hspace{{{}em}}", (cell.padding.ems() * 100.0).round() / 100.0);
+    }
+}

@@ -1,0 +1,66 @@
+//! One module for each format, and what they share. None knows any method or result.
+
+pub(super) mod html;
+pub(super) mod latex;
+pub(super) mod markdown;
+mod paged;
+mod pdflatex;
+mod prose;
+pub(super) mod syntax;
+pub(super) mod text;
+#[cfg(feature = "pdf")]
+pub(super) mod typst;
+
+use markdown::Host;
+use syntax::Syntax;
+
+/// A kind of output file.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+#[non_exhaustive]
+pub enum Format {
+    /// A web page with MathML.
+    Html,
+    /// Markdown with LaTeX math.
+    Markdown,
+    /// A document for pdflatex.
+    Tex,
+    /// Needs the cargo feature `pdf`.
+    Pdf,
+    /// The record of every result and step, whatever the sheet.
+    Json,
+    /// Aligned Unicode for a terminal.
+    Text,
+}
+
+impl Format {
+    /// Those that `build` writes, by their extensions.
+    pub(crate) const FILES: [(&'static str, Format); 5] = [
+        ("md", Format::Markdown),
+        ("html", Format::Html),
+        ("json", Format::Json),
+        ("tex", Format::Tex),
+        ("pdf", Format::Pdf),
+    ];
+
+    pub(super) fn syntax(self, host: &Host) -> &dyn Syntax {
+        match self {
+            Format::Html => &html::Html,
+            Format::Markdown => host,
+            Format::Tex => &pdflatex::Tex,
+            #[cfg(feature = "pdf")]
+            Format::Pdf => &typst::Typst,
+            _ => &text::Text,
+        }
+    }
+
+    pub(super) fn extension(self) -> &'static str {
+        Format::FILES.iter().find(|(_, format)| *format == self).map_or("txt", |(extension, _)| extension)
+    }
+}
+
+#[cfg(fuzzing)]
+pub(crate) fn write_everywhere(title: &str, prose: &str) {
+    for syntax in [&html::Html as &dyn Syntax, &Host::Github, &Host::Hugo, &pdflatex::Tex, &text::Text] {
+        std::hint::black_box((syntax.title(title), syntax.prose(prose)));
+    }
+}

@@ -1,0 +1,146 @@
+//! Page layout for TeX and Typst. Everything is cut into pieces that fit a page, and the
+//! template's `fit` shrinks a piece that is still too large, so nothing is lost at a margin.
+
+use super::syntax::{Element, Syntax, TableRow};
+use crate::language::{Voice, message};
+use crate::render::layout::{Block, Cell, DivisionTable, Line, Math, Row, batches, pack};
+
+/// The text width in ems, and the most lines in one unbreakable piece.
+const WIDTH: f32 = 42.0;
+const HEIGHT: f32 = 30.0;
+/// A table that would shrink further than this continues in another band of columns.
+const MOST_SHRINKING: f32 = 1.4;
+const DIGITS_IN_A_GROUP: usize = 20;
+const DIGITS_IN_A_PARAGRAPH: f32 = 600.0;
+
+/// The commands that the format's template defines.
+pub(super) trait Paged: Syntax + Sized {
+    /// Display mathematics, with its delimiters.
+    fn row(&self, row: &Row) -> String;
+    fn entry(&self, cell: &Cell) -> String;
+    /// A command with one argument.
+    fn command(&self, name: &str, argument: &str) -> String;
+    /// A display that surely fits the page.
+    fn small(&self, display: &str) -> String {
+        self.command("formulas", display)
+    }
+    /// Rows of mathematics, one under another.
+    fn stack(&self, rows: &[String]) -> String;
+    /// One polynomial's lines. A rule goes above each row of sums.
+    fn division(&self, widths: &[f32], rows: &[Vec<String>]) -> String;
+    fn grid(&self, header: &TableRow, rows: &[TableRow]) -> String;
+}
+
+pub(super) fn block(format: &impl Paged, out: &mut String, mut block: Block, voice: &Voice) {
+    let long_numbers = block.set_long_numbers_aside();
+    fitted(format, out, &block, voice);
+    let syntax: &dyn Syntax = format;
+    if !long_numbers.is_empty() {
+        out.push_str(&format.command("lead", &syntax.say(voice, &message!("long-numbers"))));
+    }
+    let defined = |(number, digits): (usize, &String)| {
+        // Lines break between the groups.
+        let groups: Vec<_> =
+            digits.as_bytes().chunks(DIGITS_IN_A_GROUP).map(String::from_utf8_lossy).collect();
+        syntax.title(&format!(r"$\langle {number} \rangle =$ {}", groups.join(" ")))
+    };
+    let definitions: Vec<String> = (1..).zip(&long_numbers).map(defined).collect();
+    for batch in batches(long_numbers.iter().map(|digits| digits.len() as f32), DIGITS_IN_A_PARAGRAPH) {
+        out.push_str(&syntax.element(Element::Paragraph, &definitions[batch].join(&syntax.text("; "))));
+    }
+}
+
+fn fitted(format: &impl Paged, out: &mut String, block: &Block, voice: &Voice) {
+    let syntax: &dyn Syntax = format;
+    match block {
+        Block::Heading(title) => out.push_str(&format.command("part", &syntax.title(title))),
+        Block::Case(line) => {
+            let eigenvalue = format.row(&Row(vec![&line.chunks]));
+            out.push_str(&format.command(
+                "case",
+                &syntax.framed(voice, message!("for-eigenvalue"), "eigenvalue", &eigenvalue),
+            ))
+        }
+        Block::Prose { markdown, leads: false } => syntax.push_prose(out, markdown),
+        Block::Prose { markdown, leads: true } => {
+            let mut prose = String::new();
+            syntax.push_prose(&mut prose, markdown);
+            out.push_str(&format.command("lead", prose.trim_end()));
+        }
+        Block::Check(statement) => syntax.push_prose(out, statement),
+        Block::Formulas { lines, boxed: false } => {
+            // Matrices that belong side by side are worth a little shrinking.
+            out.extend(
+                pack(lines, if has_matrix(lines) { WIDTH * 1.2 } else { WIDTH }, |chunk| chunk.width())
+                    .iter()
+                    .map(|row| display(format, &format.row(row), row.width(), row.height())),
+            );
+        }
+        Block::Formulas { lines, boxed: true } => {
+            let rows = pack(lines, WIDTH - 2.0, |chunk| chunk.width());
+            for batch in batches(rows.iter().map(|row| row.height() + 0.5), HEIGHT) {
+                out.push_str(&format.command(
+                    "answer",
+                    &format.stack(&rows[batch].iter().map(|row| format.row(row)).collect::<Vec<_>>()),
+                ));
+            }
+        }
+        Block::Division(table) => division(format, out, table, voice),
+        Block::Table { header, body } => out.push_str(&syntax.formula_table(header, body)),
+    }
+}
+
+/// A vector counts as one.
+fn has_matrix(lines: &[Line]) -> bool {
+    lines.iter().flat_map(Line::parts).any(|part| matches!(part, Math::Grid(_)))
+}
+
+/// Sizes are estimates, so only a piece far from the page's size counts as small.
+fn display(format: &impl Paged, piece: &str, width: f32, height: f32) -> String {
+    if width < 0.65 * WIDTH && height < 0.5 * HEIGHT {
+        format.small(piece)
+    } else {
+        format.command("formulas", piece)
+    }
+}
+
+/// Each component is a piece of its own, and equal column widths keep them aligned.
+fn division(format: &impl Paged, out: &mut String, table: &DivisionTable, voice: &Voice) {
+    let (syntax, widths): (&dyn Syntax, _) = (format, table.column_widths());
+    let caption =
+        syntax.framed(voice, table.lead(), "divisor", &format.row(&Row(vec![&table.divisor.chunks])));
+    let continued = syntax.say(voice, &message!("division-continues"));
+    for (position, band) in table.bands(WIDTH * MOST_SHRINKING).into_iter().enumerate() {
+        out.push_str(&format.command("lead", if position == 0 { &caption } else { &continued }));
+        for rows in table.components() {
+            let rows: Vec<Vec<String>> = rows
+                .map(|cells| cells[band.clone()].iter().map(|cell| format.entry(cell)).collect())
+                .collect();
+            let widths = &widths[band.clone()];
+            out.push_str(&display(
+                format,
+                &format.division(widths, &rows),
+                widths.iter().sum(),
+                2.0 * rows.len() as f32,
+            ));
+        }
+    }
+}
+
+pub(super) fn table(format: &impl Paged, rows: &[TableRow]) -> String {
+    let (header, body) = (&rows[0], &rows[1..]);
+    let mut pieces = batches(body.iter().map(|row| row.height + 0.8), HEIGHT + 10.0);
+    pieces.extend(body.is_empty().then_some(0..0));
+    pieces.into_iter().map(|piece| format.command("formulas", &format.grid(header, &body[piece]))).collect()
+}
+
+pub(super) fn cell(format: &impl Paged, lines: &[Line], width: f32) -> (String, f32) {
+    // Two numbers side by side would read as two columns of the table; vectors do not.
+    let abreast = if has_matrix(lines) { lines.len() } else { 1 };
+    let rows: Vec<Row> =
+        lines.chunks(abreast).flat_map(|lines| pack(lines, width, |chunk| chunk.width())).collect();
+    (
+        format.stack(&rows.iter().map(|row| format.row(row)).collect::<Vec<_>>()),
+        rows.iter().map(|row| row.height() + 0.3).sum(),
+    )
+}

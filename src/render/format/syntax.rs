@@ -1,0 +1,147 @@
+//! What a document format must supply, and the walk that writes any working in it.
+
+use crate::language::Voice;
+use crate::markup::math::Node;
+use crate::markup::prose::{Labels, Style};
+use crate::problem::{Image, Problem};
+use crate::record::Step;
+use crate::render::layout::{Block, Line};
+use std::cell::RefCell;
+use std::collections::{BTreeMap, HashMap};
+
+/// Something that has contents, which are already written in the format.
+pub(in crate::render) enum Element<'a> {
+    Styled(Style),
+    Link(&'a str),
+    Paragraph,
+    /// A paragraph that is one image, with its description for paper, which has no alt text.
+    Figure(&'a str),
+    Quotation,
+}
+
+/// A table's row, already written, and its height in lines of text.
+pub(in crate::render) struct TableRow {
+    pub(in crate::render) cells: Vec<String>,
+    pub(in crate::render) height: f32,
+}
+
+pub(in crate::render) trait Syntax: Sync {
+    /// Tells the formats apart in the cache of converted prose.
+    fn name(&self) -> &'static str;
+    /// Plain text, which must stay plain text.
+    fn text(&self, text: &str) -> String;
+    fn math(&self, formula: &[Node], display: bool) -> String;
+    fn code(&self, code: &str, block: bool) -> String;
+    /// `alt` is plain text.
+    fn image(&self, image: &Image, alt: &str, voice: &Voice) -> String;
+    fn line_break(&self) -> &'static str;
+    fn element(&self, element: Element, contents: &str) -> String;
+    fn list(&self, labels: &Labels, items: &[String]) -> String;
+    /// The first row is the header.
+    fn table(&self, rows: &[TableRow]) -> String;
+    /// Formulas that fill a table's cell of about this many ems, and their height.
+    fn cell(&self, lines: &[Line], width: f32) -> (String, f32);
+    fn block(&self, out: &mut String, block: Block, voice: &Voice);
+    /// Joins two pieces of running text, which must not change each other's meaning.
+    fn append(&self, out: &mut String, next: &str) {
+        out.push_str(next);
+    }
+}
+
+const MOST_CACHED: usize = 4000;
+
+type Cache = HashMap<Box<str>, Box<str>, foldhash::fast::RandomState>;
+
+/// Methods say the same things in every problem, so each text is converted once on each thread.
+pub(in crate::render) fn push_cached(
+    out: &mut String,
+    conversion: &'static str,
+    source: &str,
+    convert: impl FnOnce() -> String,
+) {
+    thread_local! {
+        static CACHES: RefCell<BTreeMap<&'static str, Cache>> = RefCell::default();
+    }
+    if CACHES
+        .with_borrow(|caches| caches.get(conversion)?.get(source).map(|converted| out.push_str(converted)))
+        .is_none()
+    {
+        let converted = convert();
+        out.push_str(&converted);
+        CACHES.with_borrow_mut(|caches| {
+            let cache = caches.entry(conversion).or_default();
+            if cache.len() == MOST_CACHED {
+                cache.clear();
+            }
+            cache.insert(source.into(), converted.into());
+        });
+    }
+}
+
+/// The width that a table's formulas may take in one cell.
+const CELL_WIDTH: f32 = 18.0;
+
+impl dyn Syntax + '_ {
+    pub(in crate::render) fn steps(&self, steps: &[Step], problem: &Problem) -> String {
+        let (style, voice) = (problem.style, &*problem.voice);
+        // Enough for most workings, which then are not copied as they grow.
+        let mut out = String::with_capacity(1500 * steps.len().min(200));
+        steps.iter().enumerate().for_each(|(k, step)| {
+            self.block(&mut out, Block::new(step, steps.get(k + 1), style, voice), voice)
+        });
+        out
+    }
+
+    pub(in crate::render) fn formula_table(
+        &self,
+        header: &[impl AsRef<str>],
+        body: &[Vec<Vec<Line>>],
+    ) -> String {
+        let row = |cells: &Vec<Vec<Line>>| {
+            let (cells, heights): (_, Vec<f32>) =
+                cells.iter().map(|lines| self.cell(lines, CELL_WIDTH)).unzip();
+            TableRow { cells, height: heights.into_iter().fold(1.0, f32::max) }
+        };
+        let header =
+            TableRow { cells: header.iter().map(|title| self.title(title.as_ref())).collect(), height: 1.0 };
+        self.table(&[header].into_iter().chain(body.iter().map(row)).collect::<Vec<_>>())
+    }
+}
+
+/// What stands before an item of a list.
+pub(in crate::render) fn label(labels: &Labels, position: usize) -> String {
+    match labels {
+        Labels::Bullets => "-".to_owned(),
+        Labels::NumbersFrom(first) => format!("{}.", first + position as u64),
+        Labels::Given(labels) => labels[position].clone(),
+    }
+}
+
+/// A list as plain text and Markdown write it.
+pub(in crate::render) fn indented_list(labels: &Labels, items: &[String]) -> String {
+    let item = |(position, contents): (usize, &String)| {
+        let marker = label(labels, position) + " ";
+        let indent = format!("\n{}", " ".repeat(marker.chars().count()));
+        format!("{marker}{}\n", contents.trim().replace('\n', &indent))
+    };
+    format!("\n{}\n", items.iter().enumerate().map(item).collect::<String>())
+}
+
+/// Everything but letters, digits and a URL's own punctuation, percent-encoded.
+pub(in crate::render) fn encoded_url(url: &str) -> String {
+    const UNSAFE: &percent_encoding::AsciiSet = &percent_encoding::CONTROLS
+        .add(b' ')
+        .add(b'"')
+        .add(b'\'')
+        .add(b'<')
+        .add(b'>')
+        .add(b'(')
+        .add(b')')
+        .add(b'{')
+        .add(b'}')
+        .add(b'\\')
+        .add(b'`')
+        .add(b'|')
+        .add(b'$');
+    percent_encoding::utf8_percent_encode(url, UNSAFE).to_string()
+}

@@ -1,0 +1,73 @@
+//! Values as Typst mathematics.
+
+use super::authored;
+use crate::markup::math::checked;
+use crate::record::Fence;
+use crate::render::format::syntax::push_cached;
+use crate::render::layout::{Cell, Grid, Math, Padding};
+
+pub(super) fn parts<'a>(parts: impl IntoIterator<Item = &'a Math<'a>>) -> String {
+    parts.into_iter().map(write).collect::<Vec<_>>().join(" ")
+}
+
+fn write(math: &Math) -> String {
+    match math {
+        Math::Latex(latex) => {
+            let mut out = String::new();
+            push_cached(&mut out, "typst math", latex, || authored::row(&checked(latex)));
+            out
+        }
+        Math::Digits(digits) => digits.to_string(),
+        Math::Operator(':') => r#"class("punctuation", \:) thick"#.to_owned(),
+        Math::Operator('·') => "dot.op".to_owned(),
+        Math::Operator(operator) => operator.to_string(),
+        Math::Negation => "-".to_owned(),
+        Math::Row(inner) if inner.is_empty() => r#""""#.to_owned(),
+        Math::Row(inner) => parts(inner),
+        Math::Fraction(inner) => format!("frac({}, {})", write(&inner[0]), write(&inner[1])),
+        Math::Root(inner) => format!("sqrt({})", write(inner)),
+        Math::Power(base, exponent) => format!("{}^({exponent})", write(base)),
+        Math::Brackets(inner) => format!("({})", write(inner)),
+        Math::Bracket(bracket) => format!("\\{bracket}"),
+        Math::Grid(grid) => matrix(grid),
+    }
+}
+
+pub(super) fn cell(cell: &Cell, pivot: bool) -> String {
+    let entry = if pivot { format!("#sheet-pivot(${}$) ", write(&cell.math)) } else { write(&cell.math) };
+    if cell.padding == Padding::default() {
+        entry
+    } else {
+        format!("{entry} #h({:.2}em) ", cell.padding.ems())
+    }
+}
+
+fn matrix(grid: &Grid) -> String {
+    let rules = |positions: &[usize], count: usize| {
+        positions.iter().filter(|at| **at < count).map(|at| format!("{at},")).collect::<String>()
+    };
+    // The same strut in every row keeps the check column level with its matrix.
+    let strut = if grid.tall { "#sheet-strut " } else { "" };
+    let rows = |cells: &[Cell], columns: usize, pivot: Option<usize>| {
+        let written: Vec<String> =
+            cells.iter().enumerate().map(|(k, entry)| cell(entry, pivot == Some(k))).collect();
+        written
+            .chunks(columns)
+            .map(|row| format!("thin {} thin {strut}", row.join(", ")))
+            .collect::<Vec<_>>()
+            .join(" ; ")
+    };
+    let mut out = format!(
+        "mat(delim: \"{}\", align: #{}, augment: #(hline: ({}), vline: ({})), {})",
+        if grid.fence == Fence::Bars { '|' } else { '[' },
+        if grid.centred { "center" } else { "right" },
+        rules(grid.row_rules, grid.cells.len() / grid.columns),
+        rules(grid.column_rules, grid.columns),
+        rows(&grid.cells, grid.columns, grid.pivot),
+    );
+    if !grid.check_column.is_empty() {
+        out +=
+            &format!(" med mat(delim: #(\"|\", none), align: #right, {})", rows(&grid.check_column, 1, None));
+    }
+    out
+}

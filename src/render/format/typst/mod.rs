@@ -1,0 +1,148 @@
+//! Typst source, which the embedded compiler turns into PDF.
+//!
+//! Users' text enters only inside string literals, and their math only as single escaped characters,
+//! so neither can become code.
+
+mod authored;
+mod binding;
+mod compile;
+mod math;
+
+pub(in crate::render) use binding::Binding;
+pub(in crate::render) use compile::{Pdf, pdf};
+
+use super::paged::{self, Paged};
+use super::syntax::{Element, Syntax, TableRow, encoded_url};
+use crate::language::Voice;
+use crate::markup::math::Node;
+use crate::markup::prose::{Labels, Style};
+use crate::problem::Image;
+use crate::render::layout::{Block, Cell, Line, Row};
+
+pub(in crate::render) struct Typst;
+
+fn literal(text: &str) -> String {
+    let escaped = |c: char| match c {
+        '"' | '\\' => format!("\\{c}"),
+        '\n' => r"\n".to_owned(),
+        _ if c.is_control() => " ".to_owned(),
+        _ if c.is_ascii() || compile::has_glyph(c) => c.to_string(),
+        _ => deunicode::deunicode_char(c).unwrap_or("?").replace(['"', '\\', '\n'], ""),
+    };
+    format!("\"{}\"", text.chars().map(escaped).collect::<String>())
+}
+
+fn bracketed<'a>(contents: impl IntoIterator<Item = &'a String>) -> String {
+    contents.into_iter().map(|content| format!("[{content}],")).collect()
+}
+
+impl Syntax for Typst {
+    fn name(&self) -> &'static str {
+        "typst"
+    }
+
+    fn text(&self, text: &str) -> String {
+        // The template asks whether a text is empty.
+        if text.is_empty() { String::new() } else { format!("#{};", literal(text)) }
+    }
+
+    fn math(&self, formula: &[Node], display: bool) -> String {
+        let math = authored::row(formula);
+        match display {
+            true => self.command("formulas", &format!("$display({math})$")),
+            false if math.contains("mat(") || math.contains("display(") => {
+                format!("#[{}${math}$];", authored::KEEP_BOUNDS)
+            }
+            false => format!("${math}$"),
+        }
+    }
+
+    fn code(&self, code: &str, block: bool) -> String {
+        format!("#raw({}, block: {block});", literal(code))
+    }
+
+    fn image(&self, image: &Image, alt: &str, _: &Voice) -> String {
+        format!("#box(image({}, alt: {}));", literal(&image.name), literal(alt))
+    }
+
+    fn line_break(&self) -> &'static str {
+        "#linebreak();"
+    }
+
+    fn element(&self, element: Element, contents: &str) -> String {
+        match element {
+            Element::Styled(Style::Underlined) => format!("#underline[{contents}];"),
+            Element::Styled(Style::Emphasis) => format!("#emph[{contents}];"),
+            Element::Styled(Style::Strong) => format!("#strong[{contents}];"),
+            Element::Link(url) => format!("#link({})[{contents}];", literal(&encoded_url(url))),
+            Element::Paragraph => format!("{contents}\n\n"),
+            Element::Figure(caption) => {
+                format!(
+                    "#block(breakable: false, width: 100%, align(center)[{contents}\n\n#text(0.9em)[{caption}]])\n\n"
+                )
+            }
+            Element::Quotation => format!("#quote(block: true)[{contents}]\n\n"),
+        }
+    }
+
+    fn list(&self, labels: &Labels, items: &[String]) -> String {
+        match labels {
+            Labels::Bullets => format!("#list({})\n\n", bracketed(items)),
+            Labels::NumbersFrom(first) => format!("#enum(start: {first}, {})\n\n", bracketed(items)),
+            Labels::Given(labels) => {
+                let labels: String = labels.iter().map(|label| literal(label) + ",").collect();
+                format!("#enum(numbering: number => ({labels}).at(number - 1), {})\n\n", bracketed(items))
+            }
+        }
+    }
+
+    fn table(&self, rows: &[TableRow]) -> String {
+        paged::table(self, rows)
+    }
+
+    fn cell(&self, lines: &[Line], width: f32) -> (String, f32) {
+        paged::cell(self, lines, width)
+    }
+
+    fn block(&self, out: &mut String, block: Block, voice: &Voice) {
+        paged::block(self, out, block, voice);
+    }
+}
+
+impl Paged for Typst {
+    fn row(&self, row: &Row) -> String {
+        let formulas: Vec<String> =
+            row.0.iter().map(|formula| math::parts(formula.iter().flat_map(|chunk| &chunk.parts))).collect();
+        format!("$display({})$", formulas.join(" wide "))
+    }
+
+    fn entry(&self, cell: &Cell) -> String {
+        if cell.is_blank() { String::new() } else { format!("${}$", math::cell(cell, false)) }
+    }
+
+    fn command(&self, name: &str, argument: &str) -> String {
+        format!("#sheet-{name}[{argument}]\n\n")
+    }
+
+    /// Measuring a piece takes Typst twice as long as setting it.
+    fn small(&self, display: &str) -> String {
+        self.command("small", display)
+    }
+
+    fn stack(&self, rows: &[String]) -> String {
+        format!("#sheet-stack({})", bracketed(rows))
+    }
+
+    fn division(&self, widths: &[f32], rows: &[Vec<String>]) -> String {
+        let columns: String = widths.iter().map(|width| format!("{width:.1}em,")).collect();
+        format!("#sheet-division(({columns}), {})", bracketed(rows.iter().flatten()))
+    }
+
+    fn grid(&self, header: &TableRow, rows: &[TableRow]) -> String {
+        format!(
+            "#sheet-table({}, {})",
+            header.cells.len(),
+            bracketed([header].into_iter().chain(rows).flat_map(|row| &row.cells))
+        )
+    }
+}

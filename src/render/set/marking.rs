@@ -1,0 +1,105 @@
+//! One table of the whole class's answers: in the answer key, and as CSV.
+
+use super::labels::Labels;
+use crate::diagnostic::Diagnostic;
+use crate::language::{Message, message};
+use crate::problem::ProblemSet;
+use crate::render::document::problem::Rendered;
+use crate::render::document::{signature, wording};
+use crate::render::format::syntax::{Syntax, TableRow};
+use std::ops::Range;
+
+pub(crate) const CSV_NAME: &str = "marking.csv";
+
+/// As many problems as fit across a page.
+const PROBLEMS_ACROSS: usize = 4;
+
+fn headings(set: &ProblemSet) -> impl Iterator<Item = String> {
+    set.problems.iter().enumerate().map(|(position, problem)| wording::heading(problem, position))
+}
+
+/// For the renderer's document at `position`.
+pub(super) fn table(
+    syntax: &dyn Syntax,
+    position: usize,
+    set: &ProblemSet,
+    labels: &Labels,
+    class: &[Vec<Rendered>],
+    listed: Range<usize>,
+) -> String {
+    let headings: Vec<String> = headings(set).map(|heading| syntax.text(&heading)).collect();
+    let band = |(band, headings): (usize, &[String])| {
+        let header = TableRow {
+            cells: [syntax.text(&set.voice.say(&message!("marking-variant")))]
+                .into_iter()
+                .chain(headings.iter().cloned())
+                .collect(),
+            height: 1.0,
+        };
+        let rows =
+            set.variants[listed.clone()].iter().zip(&class[listed.clone()]).map(|(variant, problems)| {
+                let marks = problems[band * PROBLEMS_ACROSS..][..headings.len()]
+                    .iter()
+                    .filter_map(|problem| problem.marks.as_ref());
+                let (cells, heights): (Vec<String>, Vec<f32>) =
+                    marks.map(|marks| marks.cells[position].clone()).unzip();
+                TableRow {
+                    cells: [vec![syntax.text(labels.of(variant))], cells].concat(),
+                    height: heights.into_iter().fold(1.0, f32::max),
+                }
+            });
+        syntax.table(&[header].into_iter().chain(rows).collect::<Vec<_>>())
+    };
+    headings.chunks(PROBLEMS_ACROSS).enumerate().map(band).collect()
+}
+
+/// Every result starts with a letter, so a spreadsheet takes it for neither a formula nor a date.
+pub(super) fn csv(set: &ProblemSet, class: &[Vec<Rendered>]) -> Result<Vec<u8>, Diagnostic> {
+    let failed = |error: csv::Error| Diagnostic::new(format!("the marking table cannot be made: {error}"));
+    // Without a byte-order mark, Excel would not read the file as UTF-8.
+    let mut writer = csv::Writer::from_writer("\u{feff}".as_bytes().to_vec());
+    let heading = |message: Message| as_text(&set.voice.say(&message));
+    let columns = headings(set).flat_map(|problem| {
+        [
+            message!("marking-matrix", problem = problem.clone()),
+            message!("marking-eigenvalues", problem = problem.clone()),
+            message!("marking-results", problem),
+        ]
+        .map(heading)
+    });
+    writer
+        .write_record(
+            [heading(message!("marking-variant"))].into_iter().chain(columns).chain([String::new()]),
+        )
+        .map_err(failed)?;
+    for (variant, problems) in set.variants.iter().zip(class) {
+        let results = problems
+            .iter()
+            .filter_map(|problem| problem.marks.as_ref())
+            .flat_map(|marks| marks.plain.clone());
+        writer
+            .write_record([as_text(&variant.name)].into_iter().chain(results).chain([String::new()]))
+            .map_err(failed)?;
+    }
+    let mut table = writer.into_inner().map_err(|error| failed(error.into_error().into()))?;
+    // The mark fills the header's last cell.
+    let (end, seal) = (table.iter().position(|byte| *byte == b'\n').unwrap_or(0), signature::sealed(&table));
+    table.splice(end..end, seal.bytes());
+    Ok(table)
+}
+
+/// An apostrophe before a name that could be a formula, a number, a date such as `Mar 3`, or a truth value.
+fn as_text(name: &str) -> String {
+    const MONTHS: [&str; 12] =
+        ["jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec"];
+    let lower = name.to_lowercase();
+    let like_a_date =
+        name.contains(|c: char| c.is_ascii_digit()) && MONTHS.iter().any(|month| lower.starts_with(month));
+    // A semicolon starts a new cell where it is the list separator.
+    let name = name.replace(';', "；");
+    if name.starts_with(char::is_alphabetic) && !like_a_date && lower != "true" && lower != "false" {
+        name
+    } else {
+        format!("'{name}")
+    }
+}

@@ -1,0 +1,359 @@
+//! Puts rendered problems together into a set's files.
+
+mod images;
+mod labels;
+mod marking;
+#[cfg(feature = "pdf")]
+mod pdf;
+
+pub(super) use marking::CSV_NAME;
+
+use crate::algebra::Rational;
+use crate::diagnostic::Diagnostic;
+use crate::language::{Words, message};
+use crate::problem::{Image, Paper, ProblemSet, Variant};
+use crate::render::document::problem::{Numbered, Rendered};
+use crate::render::document::renderer::Renderer;
+use crate::render::document::templates::{Variables, list, object};
+use crate::render::document::{Document, Sheet, json, signature, wording, words};
+use crate::render::format::{Format, markdown, text};
+use crate::render::sink::{Contents, Sink};
+use crate::render::site::Navigation;
+use crate::solve::Solution;
+use images::{Illustrated, Reach};
+use labels::Labels;
+use rayon::prelude::*;
+use std::collections::BTreeMap;
+use std::ops::Range;
+use std::sync::atomic::{AtomicUsize, Ordering};
+use std::sync::{Mutex, PoisonError};
+
+const RECORD_NAME: &str = "record.json";
+
+/// Whether a build could write a file of this name into a set's or a variant's folder.
+pub(crate) fn is_set_file(name: &str) -> bool {
+    [RECORD_NAME, marking::CSV_NAME].contains(&name)
+        || Image::could_be_named(name)
+        || Document::all().any(|document| document.file_name() == name)
+}
+
+pub(crate) struct SetRenderer<'a> {
+    renderer: &'a Renderer,
+    set: &'a ProblemSet,
+    /// `None` for a document that stands alone.
+    navigation: Option<&'a Navigation<'a>>,
+    anchors: Vec<String>,
+    /// For each of the renderer's documents.
+    labels: Vec<Labels<'a>>,
+    /// The highest of the Markdown pages written so far.
+    github_cost: AtomicUsize,
+}
+
+/// One variant's problems; for a set without variants, its only ones.
+type Part<'a> = (Option<&'a Variant>, &'a [Rendered]);
+
+/// One document to make.
+#[derive(Clone, Copy)]
+struct Job<'a> {
+    /// Among the renderer's documents.
+    position: usize,
+    /// `None` for the document of the whole set.
+    variant: Option<&'a Variant>,
+    parts: &'a [Part<'a>],
+}
+
+/// Is given each student's PDF while the class's is being bound.
+type EachSheet<'a> = &'a (dyn Fn(Job, &[u8]) -> Result<(), Diagnostic> + Sync);
+
+impl<'a> SetRenderer<'a> {
+    pub(crate) fn new(
+        renderer: &'a Renderer,
+        set: &'a ProblemSet,
+        navigation: Option<&'a Navigation<'a>>,
+    ) -> SetRenderer<'a> {
+        SetRenderer {
+            renderer,
+            set,
+            navigation,
+            anchors: wording::anchors(set),
+            github_cost: AtomicUsize::new(0),
+            labels: renderer
+                .documents
+                .iter()
+                .map(|document| Labels::new(renderer.syntax(document.format), &set.variants))
+                .collect(),
+        }
+    }
+
+    /// What the teacher should know about the documents, once they are made.
+    pub(crate) fn warnings(&self) -> impl Iterator<Item = Diagnostic> {
+        let has_tex = self.renderer.documents.iter().any(|document| document.format == Format::Tex);
+        let svg = self.set.images.iter().find(|(_, image)| image.is_svg() && has_tex).map(|(source, _)| {
+            Diagnostic::new(format!("pdflatex cannot show `{source}`, so the LaTeX has only its description"))
+                .help("save the image as a PNG, or use `--format pdf`")
+        });
+        let (cost, budget) = (self.github_cost.load(Ordering::Relaxed), markdown::GITHUB_BUDGET);
+        let github = (cost > budget).then(|| {
+            Diagnostic::new(format!(
+                "a page has {cost} formulas and braces, and GitHub may not draw those past {budget}"
+            ))
+            .help("split the set into several files, or publish the HTML")
+        });
+        let warnings = self.labels.iter().filter_map(Labels::warning).chain(svg).chain(github);
+        warnings.map(|warning| warning.or_in_file(&self.set.place.source.name))
+    }
+
+    fn has_marking(&self) -> bool {
+        !self.set.variants.is_empty()
+            && self.renderer.documents.iter().any(|document| document.sheet == Sheet::Answers)
+    }
+
+    pub(crate) fn problem(&self, position: usize, solution: &Solution) -> Rendered {
+        let numbered = Numbered {
+            problem: &self.set.problems[position],
+            position,
+            anchor: &self.anchors[position],
+            images: &self.set.images,
+        };
+        self.renderer.problem(numbered, solution, self.has_marking())
+    }
+
+    /// Makes every file of the set, in parallel, and hands each to `take` with its path below the set's folder.
+    /// `class` holds the problems of each variant.
+    pub(crate) fn files<T: Send>(
+        &self,
+        class: &[Vec<Rendered>],
+        take: impl Fn(&str, Contents) -> Result<T, Diagnostic> + Sync,
+    ) -> Result<Vec<T>, Diagnostic> {
+        let parts = self.parts(class);
+        let path = |variant: Option<&Variant>, name: &str| {
+            variant.map_or(name.to_owned(), |variant| format!("{}/{name}", variant.folder))
+        };
+        let documents = 0..self.renderer.documents.len();
+        let is_pdf = |job: &Job| self.renderer.documents[job.position].format == Format::Pdf;
+        // The documents of the whole class go first, because they take longest. Its PDFs make the students' own.
+        let (bound, whole): (Vec<_>, Vec<_>) = documents
+            .clone()
+            .map(|position| Job { position, variant: None, parts: &parts })
+            .partition(is_pdf);
+        let own = parts.chunks(1).filter(|part| part[0].0.is_some()).flat_map(|part| {
+            documents.clone().map(move |position| Job { position, variant: part[0].0, parts: part })
+        });
+        let jobs: Vec<_> = whole.into_iter().chain(own.filter(|job| !is_pdf(job))).collect();
+        let path_of = |job: Job| path(job.variant, &self.renderer.documents[job.position].file_name());
+        let sheets = Mutex::new(Vec::new());
+        let take_bytes = |path: &str, bytes: &[u8]| {
+            take(path, &|out| {
+                out.put(bytes);
+                Ok(())
+            })
+        };
+        let each_sheet = |job: Job, bytes: &[u8]| {
+            let taken = take_bytes(&path_of(job), bytes)?;
+            sheets.lock().unwrap_or_else(PoisonError::into_inner).push(taken);
+            Ok(())
+        };
+        let document = |&job: &Job| take(&path_of(job), &|out| self.document(job, class, out, &each_sheet));
+        let record = |part: &Part| {
+            take(&path(part.0, RECORD_NAME), &|out| {
+                self.record(part, out);
+                Ok(())
+            })
+        };
+        let records = if self.renderer.with_record { &parts[..] } else { &[] };
+        let mut results: Vec<_> =
+            jobs.par_iter().with_max_len(1).map(document).chain(records.par_iter().map(record)).collect();
+        results.par_extend(bound.par_iter().map(document));
+        let marking = self.has_marking().then(|| {
+            take(marking::CSV_NAME, &|out| marking::csv(self.set, class).map(|bytes| out.put(&bytes)))
+        });
+        let needs_files = |document: &Document| {
+            document.format != Format::Pdf && matches!(self.reach(document.format, None), Reach::Above(_))
+        };
+        let images: BTreeMap<_, _> =
+            self.set.images.values().map(|image| (&image.name, &image.bytes)).collect();
+        if self.renderer.documents.iter().any(needs_files) {
+            results.extend(images.into_iter().map(|(name, bytes)| take_bytes(name, bytes)));
+        }
+        let sheets = sheets.into_inner().unwrap_or_else(PoisonError::into_inner);
+        results.into_iter().chain(sheets.into_iter().map(Ok)).chain(marking).collect()
+    }
+
+    /// The one document or record that the renderer was made for, with every variant in it.
+    pub(crate) fn whole(&self, class: &[Vec<Rendered>]) -> Result<Vec<u8>, Diagnostic> {
+        let (parts, mut bytes) = (self.parts(class), Vec::new());
+        if self.renderer.with_record {
+            parts.iter().for_each(|part| self.record(part, &mut bytes));
+        } else {
+            self.document(Job { position: 0, variant: None, parts: &parts }, class, &mut bytes, &|_, _| {
+                Ok(())
+            })?;
+        }
+        Ok(bytes)
+    }
+
+    fn parts<'c>(&'c self, class: &'c [Vec<Rendered>]) -> Vec<Part<'c>> {
+        class
+            .iter()
+            .enumerate()
+            .map(|(position, problems)| (self.set.variants.get(position), &problems[..]))
+            .collect()
+    }
+
+    fn record(&self, (variant, problems): &Part, out: &mut dyn Sink) {
+        json::record(
+            self.set,
+            *variant,
+            problems.iter().filter_map(|problem| problem.record.as_deref()).collect(),
+            out,
+        );
+    }
+
+    fn document(
+        &self,
+        job: Job,
+        class: &[Vec<Rendered>],
+        out: &mut dyn Sink,
+        #[cfg_attr(not(feature = "pdf"), expect(unused_variables))] each_sheet: EachSheet,
+    ) -> Result<(), Diagnostic> {
+        let Renderer { documents, templates, .. } = self.renderer;
+        let format = documents[job.position].format;
+        let template = format!("sheet.{}", format.extension());
+        let comment = signature::comment(&template, job.variant);
+        let variables = || self.variables(job, class, 0..self.set.variants.len());
+        #[cfg(feature = "pdf")]
+        if format == Format::Pdf {
+            return self.pdf(job, class, out, each_sheet);
+        }
+        let out = &mut Illustrated::new(out, [&self.set.images], self.reach(format, job.variant));
+        match format {
+            Format::Markdown => {
+                let page = markdown::tidied(&templates.render(&template, variables())?);
+                if self.renderer.is_for_github {
+                    self.github_cost.fetch_max(markdown::github_cost(&page), Ordering::Relaxed);
+                }
+                out.put((page + &comment).as_bytes())
+            }
+            Format::Text => {
+                out.put(format!("{}\n", templates.render(&template, variables())?.trim()).as_bytes())
+            }
+            _ => {
+                templates.write(&template, variables(), out)?;
+                out.put(comment.as_bytes());
+            }
+        }
+        Ok(())
+    }
+
+    fn reach(&self, format: Format, variant: Option<&Variant>) -> Reach {
+        // Hugo serves each page as a folder of its own.
+        let is_a_folder = format == Format::Markdown && self.renderer.host == markdown::Host::Hugo;
+        match format {
+            Format::Html if self.renderer.self_contained => Reach::Inside,
+            _ => Reach::Above(usize::from(variant.is_some()) + usize::from(is_a_folder)),
+        }
+    }
+
+    /// `marked` says which variants a marking table would list.
+    fn variables(
+        &self,
+        Job { position, variant, parts }: Job,
+        class: &[Vec<Rendered>],
+        marked: Range<usize>,
+    ) -> Variables {
+        let document = self.renderer.documents[position];
+        let syntax = self.renderer.syntax(document.format);
+        let combined = variant.is_none() && !self.set.variants.is_empty();
+        let part = |(variant, problems): &Part| {
+            object([
+                (
+                    "name",
+                    variant
+                        .map_or(String::new(), |variant| syntax.text(self.labels[position].of(variant)))
+                        .into(),
+                ),
+                (
+                    "anchor",
+                    variant
+                        .filter(|_| combined)
+                        .map_or(String::new(), |variant| format!("{}--", variant.folder))
+                        .into(),
+                ),
+                ("problems", list(problems.iter().map(|problem| problem.views[position].clone()))),
+            ])
+        };
+        let marking = (combined && document.sheet == Sheet::Answers)
+            .then(|| marking::table(syntax, position, self.set, &self.labels[position], class, marked));
+        let mut variables = self.heading(document, variant);
+        variables.extend([
+            ("combined", combined.into()),
+            ("variants", list(parts.iter().map(part))),
+            ("marking", marking.unwrap_or_default().into()),
+        ]);
+        if document.format == Format::Html {
+            let record =
+                (self.renderer.with_record && !combined).then_some((Words::from("JSON"), RECORD_NAME));
+            let data: Vec<_> = record
+                .into_iter()
+                .chain(
+                    (self.has_marking() && combined)
+                        .then(|| (message!("marking-table").into(), marking::CSV_NAME)),
+                )
+                .collect();
+            variables.extend(self.renderer.sheet_surroundings(
+                self.navigation,
+                document,
+                variant,
+                &data,
+                &self.set.voice,
+            ));
+        }
+        variables
+    }
+
+    fn heading(&self, document: Document, variant: Option<&Variant>) -> Variables {
+        let (set, syntax) = (self.set, self.renderer.syntax(document.format));
+        let line =
+            |text: &Option<String>| text.as_ref().map_or(String::new(), |text| syntax.title(text)).into();
+        let total: Rational = set.problems.iter().filter_map(|problem| problem.points.as_ref()).sum();
+        let (voice, sheet) = (&*set.voice, message!("sheet-name", sheet = document.sheet.name()));
+        let page = message!("page-title", title = text::plain_title(&set.title), sheet);
+        let plain_title = voice.say(&match variant {
+            Some(variant) => message!("page-title-variant", page, name = variant.name.clone()),
+            None => page,
+        });
+        let due =
+            set.due.as_ref().map(|due| syntax.framed(voice, message!("due"), "date", &syntax.title(due)));
+        vec![
+            ("title", syntax.title(&set.title).into()),
+            ("page_title", syntax.text(&plain_title).into()),
+            ("front_matter", self.renderer.host.front_matter(&plain_title).into()),
+            ("course", line(&set.course)),
+            ("author", line(&set.author)),
+            ("due", line(&set.due)),
+            ("due_line", due.unwrap_or_default().into()),
+            (
+                "marking_title",
+                syntax.framed(voice, message!("marking-title"), "title", &syntax.title(&set.title)).into(),
+            ),
+            ("language", voice.language.tag().into()),
+            ("words", words::of_sheet(syntax, voice)),
+            (
+                "intro",
+                set.intro
+                    .as_ref()
+                    .map_or(String::new(), |intro| syntax.illustrated(intro, &set.images, voice))
+                    .into(),
+            ),
+            ("sheet", document.sheet.name().into()),
+            ("sheet_title", syntax.say(voice, &document.sheet.title()).into()),
+            (
+                "total_points",
+                if total.is_zero() { String::new() } else { syntax.text(&wording::points(&total, voice)) }
+                    .into(),
+            ),
+            ("paper", if set.paper == Paper::Letter { "letter" } else { "a4" }.into()),
+            ("fold", set.fold.into()),
+        ]
+    }
+}

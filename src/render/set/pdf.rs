@@ -1,0 +1,66 @@
+//! A set's PDFs. Each student's sheet is typeset once, and the class's document is bound from those.
+
+use super::{EachSheet, Job, Part, SetRenderer};
+use crate::diagnostic::Diagnostic;
+use crate::render::document::problem::Rendered;
+use crate::render::document::{Sheet, signature};
+use crate::render::format::typst::{self, Binding, Pdf};
+use crate::render::sink::Sink;
+use rayon::prelude::*;
+
+/// Students for each thread, between two pauses for binding.
+const BATCH: usize = 8;
+/// Typst holds a whole document in memory, so a longer marking table is set in parts.
+const MOST_MARKING_CELLS: usize = 500;
+
+impl SetRenderer<'_> {
+    pub(super) fn pdf(
+        &self,
+        job: Job,
+        class: &[Vec<Rendered>],
+        out: &mut dyn Sink,
+        each: EachSheet,
+    ) -> Result<(), Diagnostic> {
+        if self.set.variants.is_empty() {
+            out.put(&self.typeset(job, class, 0..0)?.bytes);
+            return Ok(());
+        }
+        let (mut binding, mut title) = (Binding::new(out), String::new());
+        let has_marking = self.renderer.documents[job.position].sheet == Sheet::Answers;
+        let (students, at_once) = (
+            if has_marking { class.len() } else { 1 },
+            (MOST_MARKING_CELLS / self.set.problems.len()).max(1),
+        );
+        for first in (0..students).step_by(at_once) {
+            let front =
+                self.typeset(Job { parts: &[], ..job }, class, first..students.min(first + at_once))?;
+            title = front.title;
+            if has_marking {
+                binding.add(front.bytes, None)?;
+            }
+        }
+        for batch in job.parts.chunks(BATCH * rayon::current_num_threads()) {
+            let sheet = |parts: &[Part]| {
+                let job = Job { position: job.position, variant: parts[0].0, parts };
+                let sheet = self.typeset(job, class, 0..0)?.bytes;
+                each(job, &sheet).map(|()| sheet)
+            };
+            let sheets: Vec<_> = batch.par_chunks(1).with_max_len(1).map(sheet).collect();
+            for ((variant, _), sheet) in batch.iter().zip(sheets) {
+                binding.add(sheet?, variant.map(|variant| variant.name.as_str()))?;
+            }
+        }
+        binding.finish(&title, &signature::text(None));
+        Ok(())
+    }
+
+    fn typeset(
+        &self,
+        job: Job,
+        class: &[Vec<Rendered>],
+        marked: std::ops::Range<usize>,
+    ) -> Result<Pdf, Diagnostic> {
+        let source = self.renderer.templates.render("sheet.typ", self.variables(job, class, marked))?;
+        typst::pdf(source, self.set.images.values().cloned().collect(), signature::text(job.variant))
+    }
+}

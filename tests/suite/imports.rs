@@ -1,0 +1,84 @@
+//! The order of the modules, as docs/architecture.md gives it.
+
+use crate::harness::{lacks, repository, tree};
+use std::collections::{BTreeMap, BTreeSet};
+
+const LAYERS: &str = "algebra diagnostic markup language record working method result registry problem solve render solutions build cli";
+
+/// By their modules' paths.
+fn sources() -> BTreeMap<Vec<String>, String> {
+    let module = |path: &str| {
+        path.trim_end_matches(".rs").split('/').filter(|part| *part != "mod").map(str::to_owned).collect()
+    };
+    tree(&repository("src"))
+        .into_iter()
+        .map(|(path, bytes)| (module(&path), String::from_utf8(bytes).unwrap()))
+        .collect()
+}
+
+#[test]
+fn imports_run_one_way() {
+    let layers: Vec<&str> = LAYERS.split(' ').collect();
+    for (path, source) in sources() {
+        let Some(own) = layers.iter().position(|layer| *layer == path[0]) else {
+            assert!(["lib", "main", "fuzzing"].contains(&path[0].as_str()), "{path:?} is in no layer");
+            continue;
+        };
+        for later in &layers[own + 1..] {
+            assert!(!source.contains(&format!("crate::{later}")), "{path:?} imports {later}");
+        }
+        if layers[own] == "render" {
+            lacks(
+                &source.to_lowercase(),
+                &["fettis", "leverrier", "horst", "danilevsky", "krylov", "cofactor"],
+            );
+        }
+    }
+}
+
+fn first_word(text: &str) -> &str {
+    text.trim_start().split(|c: char| !c.is_alphanumeric() && c != '_').next().unwrap()
+}
+
+/// `a` and `b`, for `prefix` followed by `a::c` or by `{a, b::c}`.
+fn names_after<'a>(source: &'a str, prefix: &str) -> Vec<&'a str> {
+    let starts = source.match_indices(prefix).filter(|(at, _)| !source[..*at].ends_with("::"));
+    let names = |rest: &'a str| match rest.strip_prefix('{') {
+        Some(list) => list.split('}').next().unwrap().split(',').map(first_word).collect(),
+        None => vec![first_word(rest)],
+    };
+    starts.flat_map(|(at, _)| names(&source[at + prefix.len()..])).collect()
+}
+
+#[test]
+fn no_modules_of_render_or_markup_import_each_other() {
+    let sources = sources();
+    for (folder, own_source) in
+        sources.iter().filter(|(path, _)| ["render", "markup"].contains(&path[0].as_str()))
+    {
+        let below =
+            || sources.iter().filter(|(path, _)| path.len() > folder.len() && path.starts_with(folder));
+        let children: BTreeSet<&str> = below().map(|(path, _)| path[folder.len()].as_str()).collect();
+        // A name that the folder re-exports leads to the child that has it.
+        let owner = |name: &str| {
+            let has_it = |child: &&str| {
+                *child == name || names_after(own_source, &format!("use {child}::")).contains(&name)
+            };
+            children.iter().copied().find(has_it)
+        };
+        let mut imports = BTreeSet::new();
+        for (path, source) in below() {
+            let child = path[folder.len()].as_str();
+            let prefixes =
+                ["super::".repeat(path.len() - folder.len()), format!("crate::{}::", folder.join("::"))];
+            let named = prefixes.iter().flat_map(|prefix| names_after(source, prefix)).filter_map(owner);
+            imports.extend(named.filter(|other| *other != child).map(|other| (child, other)));
+        }
+        // Only circles are left when imports of what imports nothing are taken away.
+        for _ in &children {
+            let importers: BTreeSet<&str> = imports.iter().map(|import| import.0).collect();
+            imports.retain(|import| importers.contains(import.1));
+        }
+        assert!(imports.is_empty(), "a circle in {folder:?}: {imports:?}");
+    }
+}
