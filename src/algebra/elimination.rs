@@ -90,7 +90,8 @@ pub(crate) fn null_space(field: &Field, rows: Vec<Vector>) -> Vec<Vector> {
 
 impl Matrix {
     /// The X with AX = B, if the columns of A are independent and span those of B.
-    pub(crate) fn solve(&self, right: &Matrix) -> Option<Matrix> {
+    pub fn solve(&self, right: &Matrix) -> Option<Matrix> {
+        assert_eq!(self.rows(), right.rows(), "both sides of a system have the same number of rows");
         let unknowns = self.columns();
         let reduction = Reduction::new(&Field::rationals(), self.beside(right).constant_rows(), |_, _| ());
         let entry = |i: usize, j: usize| reduction.rows[i][unknowns + j].coefficient(0);

@@ -83,20 +83,23 @@ impl Matrix {
         self.entries().iter().all(Scalar::is_zero)
     }
 
-    pub(crate) fn scaled(&self, factor: &Scalar) -> Matrix {
+    /// Every entry times `factor`.
+    pub fn scaled(&self, factor: &Scalar) -> Matrix {
         Matrix(self.0.map(|entry| entry * factor))
     }
 
     /// This matrix plus `shift` times the identity.
-    pub(crate) fn shifted(&self, shift: &Scalar) -> Matrix {
+    pub fn shifted(&self, shift: &Scalar) -> Matrix {
         let mut result = self.clone();
+        assert_eq!(self.rows(), self.columns(), "only a square matrix can be shifted");
         for i in 0..self.rows() {
             result[(i, i)] += shift.clone();
         }
         result
     }
 
-    pub(crate) fn submatrix(&self, rows: &[usize], columns: &[usize]) -> Matrix {
+    /// The entries in these rows and columns, counted from zero.
+    pub fn submatrix(&self, rows: &[usize], columns: &[usize]) -> Matrix {
         Matrix(self.0.select_rows(rows).select_columns(columns))
     }
 
@@ -133,11 +136,14 @@ impl Matrix {
         (rank, product)
     }
 
-    pub(crate) fn rank(&self) -> usize {
+    /// The number of independent rows.
+    pub fn rank(&self) -> usize {
         self.eliminated().0
     }
 
-    pub(crate) fn determinant(&self) -> Scalar {
+    /// By elimination. It panics if the matrix is not square.
+    pub fn determinant(&self) -> Scalar {
+        assert_eq!(self.rows(), self.columns(), "only a square matrix has a determinant");
         let (rank, product) = self.eliminated();
         if rank == self.rows() { product } else { Scalar::ZERO }
     }

@@ -117,11 +117,13 @@ impl Polynomial {
         Polynomial::from_lowest([Scalar::ZERO].into_iter().chain(self.0.iter().cloned()))
     }
 
-    pub(crate) fn derivative(&self) -> Polynomial {
+    /// The derivative with respect to λ.
+    pub fn derivative(&self) -> Polynomial {
         Polynomial(self.0.iter().enumerate().skip(1).map(|(k, c)| c * Scalar::count(k)).collect())
     }
 
-    pub(crate) fn at(&self, point: &Scalar) -> Scalar {
+    /// Its value at a point.
+    pub fn at(&self, point: &Scalar) -> Scalar {
         self.highest_first().fold(Scalar::ZERO, |sum, c| sum * point + c)
     }
 
@@ -144,7 +146,7 @@ impl Polynomial {
     }
 
     /// The quotient and the remainder.
-    pub(crate) fn divided_by(&self, divisor: &Polynomial) -> (Polynomial, Polynomial) {
+    pub fn divided_by(&self, divisor: &Polynomial) -> (Polynomial, Polynomial) {
         let mut remainder = self.clone().divided_in_place(divisor);
         let quotient = remainder.drain(divisor.degree().min(remainder.len())..).collect();
         (Polynomial(quotient), Polynomial::trimmed(remainder))

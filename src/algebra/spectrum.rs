@@ -1,7 +1,7 @@
 //! The factors of a characteristic polynomial, and its roots in their order.
 
 use super::factor::factor;
-use super::{Decimal, Field, Matrix, PastLimit, Polynomial, Root, Shown};
+use super::{Decimal, Field, Matrix, PastLimit, Polynomial, Root, Shown, null_space};
 
 /// An irreducible factor of the characteristic polynomial. A vector of polynomials in λ,
 /// taken modulo the factor, stands for one vector at each of its roots.
@@ -41,6 +41,12 @@ impl Factor {
         }
         nullities.push(multiplicity);
         Factor { field: Field::new(polynomial), multiplicity, nullities }
+    }
+
+    /// A basis of the solutions of Mx = 0 at a root, for a matrix M of polynomials in λ, given by its rows.
+    pub fn null_space(&self, rows: Vec<Vec<Polynomial>>) -> Vec<Vec<Polynomial>> {
+        let reduced = |row: Vec<Polynomial>| row.into_iter().map(|entry| self.field.reduce(entry)).collect();
+        null_space(&self.field, rows.into_iter().map(reduced).collect())
     }
 
     pub(crate) fn geometric_multiplicity(&self) -> usize {

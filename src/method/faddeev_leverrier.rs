@@ -4,11 +4,9 @@
 //! and adj(λI − A) = λⁿ⁻¹I + λⁿ⁻²B₁ + … + Bₙ₋₁.
 
 use super::{Description, Find, Findings, Method, MethodError, Side, Task};
-use crate::algebra::adjugate::Adjugate;
 use crate::algebra::souriau;
 use crate::language::message;
 use crate::record::{Formula, Recorder};
-use crate::working::adjugate::Tables;
 use crate::working::{eigenvectors, general_polynomial, inverse, named_polynomial, trace_line};
 
 pub(super) struct FaddeevLeverrier;
@@ -88,18 +86,7 @@ impl Method for FaddeevLeverrier {
                 false,
                 b,
             ))]);
-            let tables = Tables::new(Adjugate::of(&recurrence.adjugate, side == Side::Left), side, false);
-            tables.introduce(work);
-            let show = |work: &mut Recorder, case: &eigenvectors::Case, picks: &Vec<_>| {
-                tables.show(work, case, picks)
-            };
-            findings.vectors.extend(eigenvectors::each(
-                task.facts,
-                work,
-                side,
-                |factor| tables.adjugate.plan(factor),
-                show,
-            )?);
+            task.adjugate_tables(work, &mut findings, side, &recurrence.adjugate)?;
         }
         Ok(findings)
     }

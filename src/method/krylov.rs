@@ -56,7 +56,7 @@ impl Method for Krylov {
         if task.wants(Find::MinimalPolynomial) && basis.runs.len() == 1 {
             work.open(message!("minimal-polynomial"));
             work.tell(message!("krylov-minimal"));
-            findings.minimal_polynomial = Some(polynomials[0].clone());
+            task.minimal_polynomial(&mut findings, polynomials[0].clone());
         }
         if task.wants(Find::Eigenvectors) {
             basis.eigenvectors(task, work, &mut findings)?;

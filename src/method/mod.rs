@@ -1,6 +1,7 @@
 //! The `Method` trait, and one file or folder for each method.
 
 mod description;
+mod routes;
 mod task;
 
 pub use description::Description;

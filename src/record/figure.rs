@@ -81,11 +81,13 @@ impl Figure {
         Figure::of_formulas(n, (0..n * n).map(cell).collect())
     }
 
-    pub(crate) fn with_row_sums(matrix: &Matrix) -> Figure {
+    /// The matrix with a check column of its row sums, which are not counted as operations.
+    pub fn with_row_sums(matrix: &Matrix) -> Figure {
         Figure { check_column: tally::uncounted(|| matrix.row_sums()), ..Figure::from(matrix) }
     }
 
-    pub(crate) fn determinant(self) -> Figure {
+    /// Draws bars in place of brackets.
+    pub fn determinant(self) -> Figure {
         Figure { fence: Fence::Bars, ..self }
     }
 

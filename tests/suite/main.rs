@@ -17,6 +17,7 @@ mod lock_file;
 mod manual;
 mod notations;
 mod output_folder;
+mod outside_methods;
 mod papers;
 mod pasted_text;
 #[cfg(feature = "pdf")]

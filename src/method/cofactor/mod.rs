@@ -6,7 +6,7 @@ mod factoring;
 use super::{Description, Find, Findings, Method, MethodError, Side, Task};
 use crate::language::message;
 use crate::record::Recorder;
-use crate::working::{eigenvectors, row_reduction};
+use crate::working::eigenvectors;
 
 pub(super) struct Cofactor;
 
@@ -30,14 +30,7 @@ impl Method for Cofactor {
                 Side::Right => message!("cofactor-right"),
                 Side::Left => message!("cofactor-left"),
             });
-            let matrix = task.facts.facing(side);
-            findings.vectors.extend(eigenvectors::each(
-                task.facts,
-                work,
-                side,
-                |factor| row_reduction::plan(&matrix, factor),
-                row_reduction::show,
-            )?);
+            task.eigenvectors_by_row_reduction(work, &mut findings, side)?;
         }
         Ok(findings)
     }
