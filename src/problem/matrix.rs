@@ -1,6 +1,6 @@
 //! Reads `matrix` in each of the shapes that YAML gives it.
 
-use super::notation::{self, Cells, Refusal};
+use super::matrix_text::{self, Cells, Refusal};
 use super::reader::{Reader, locate};
 use super::yaml::{Kind, Node};
 use crate::algebra::{Matrix, Rational, Scalar};
@@ -38,7 +38,7 @@ impl Reader<'_> {
         let items = if matches!(node.kind, Kind::Map(_)) { std::slice::from_ref(node) } else { node.items() };
         let number = |item: &Node| {
             let text = self.text(item, &format!("each number in {what}"))?;
-            notation::entry(text)
+            matrix_text::entry(text)
                 .map(|entry| entry.value.into_scalar())
                 .map_or_else(|why| self.report(item, why.about(text).within(what)), Some)
         };
@@ -48,7 +48,7 @@ impl Reader<'_> {
     fn cells(&mut self, node: &Node) -> Option<Located> {
         let whole = |reader: &mut Self, text: &str, start: Place| {
             let mut doubts = Vec::new();
-            let cells = notation::cells(text, &mut doubts);
+            let cells = matrix_text::cells(text, &mut doubts);
             doubts.into_iter().for_each(|doubt| reader.warn(node, doubt.into_diagnostic().at(&start)));
             match cells {
                 Ok(cells) => Some(Located { cells, starts: vec![start] }),
@@ -120,7 +120,7 @@ impl Reader<'_> {
                 return cells.iter().map(cell).collect();
             }
         };
-        notation::row(text).map_or_else(|why| self.report(node, why.into_diagnostic()), Some)
+        matrix_text::row(text).map_or_else(|why| self.report(node, why.into_diagnostic()), Some)
     }
 }
 
@@ -150,13 +150,15 @@ impl Located {
         if order > LARGEST_ORDER || order * widest > 2 * LARGEST_ORDER * LARGEST_ORDER {
             return Err(vec![too_large(order.max(widest))]);
         }
-        let conventions = notation::Conventions::among(rows.iter().flatten());
+        let conventions = matrix_text::Conventions::among(rows.iter().flatten());
         let (mut values, mut typed, mut errors) = (Vec::new(), Typed::default(), Vec::new());
         let scale = self
             .cells
             .scale
             .as_deref()
-            .map(|text| notation::entry(text).map_err(|why| vec![why.about(text).within("the scale factor")]))
+            .map(|text| {
+                matrix_text::entry(text).map_err(|why| vec![why.about(text).within("the scale factor")])
+            })
             .transpose()?;
         for (i, row) in rows.iter().enumerate() {
             for (j, text) in row.iter().enumerate() {

@@ -2,14 +2,14 @@
 
 pub(super) mod address;
 mod comparison;
+pub(super) mod fixed_words;
 pub(super) mod json;
-mod marks;
+mod marking_cell;
 pub(super) mod problem;
 pub(super) mod renderer;
 pub(crate) mod signature;
 pub(super) mod templates;
 pub(super) mod wording;
-pub(super) mod words;
 
 use super::format::Format;
 use crate::language::{Message, message};

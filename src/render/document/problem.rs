@@ -1,6 +1,6 @@
 //! One solved problem, written for each document that is asked for.
 
-use super::marks::Marks;
+use super::marking_cell::MarkingCell;
 use super::renderer::Renderer;
 use super::templates::{list, object};
 use super::{Document, Sheet, address, comparison, json, wording};
@@ -22,7 +22,7 @@ pub(crate) struct Rendered {
     /// The template variables for each of the renderer's documents.
     pub(in crate::render) views: Vec<Value>,
     pub(in crate::render) record: Option<Box<RawValue>>,
-    pub(in crate::render) marks: Option<Marks>,
+    pub(in crate::render) marks: Option<MarkingCell>,
 }
 
 /// A problem with its place in the set.
@@ -44,7 +44,7 @@ impl Renderer {
         Rendered {
             views: self.documents.iter().map(|document| self.view(*document, numbered, solution)).collect(),
             record: self.with_record.then(|| json::problem(numbered.problem, solution)),
-            marks: with_marks.then(|| Marks::new(self, numbered.problem, solution)),
+            marks: with_marks.then(|| MarkingCell::new(self, numbered.problem, solution)),
         }
     }
 

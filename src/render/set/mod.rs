@@ -5,18 +5,16 @@ mod labels;
 mod marking;
 #[cfg(feature = "pdf")]
 mod pdf;
+mod variables;
 
 pub(super) use marking::CSV_NAME;
 
-use crate::algebra::Rational;
 use crate::diagnostic::Diagnostic;
-use crate::language::{Words, message};
-use crate::problem::{Image, Paper, ProblemSet, Variant};
+use crate::problem::{Image, ProblemSet, Variant};
 use crate::render::document::problem::{Numbered, Rendered};
 use crate::render::document::renderer::Renderer;
-use crate::render::document::templates::{Variables, list, object};
-use crate::render::document::{Document, Sheet, json, signature, wording, words};
-use crate::render::format::{Format, markdown, text};
+use crate::render::document::{Document, Sheet, json, signature, wording};
+use crate::render::format::{Format, markdown};
 use crate::render::sink::{Contents, Sink};
 use crate::render::site::Navigation;
 use crate::solve::Solution;
@@ -24,7 +22,6 @@ use images::{Illustrated, Reach};
 use labels::Labels;
 use rayon::prelude::*;
 use std::collections::BTreeMap;
-use std::ops::Range;
 use std::sync::atomic::{AtomicUsize, Ordering};
 use std::sync::{Mutex, PoisonError};
 
@@ -252,108 +249,5 @@ impl<'a> SetRenderer<'a> {
             Format::Html if self.renderer.self_contained => Reach::Inside,
             _ => Reach::Above(usize::from(variant.is_some()) + usize::from(is_a_folder)),
         }
-    }
-
-    /// `marked` says which variants a marking table would list.
-    fn variables(
-        &self,
-        Job { position, variant, parts }: Job,
-        class: &[Vec<Rendered>],
-        marked: Range<usize>,
-    ) -> Variables {
-        let document = self.renderer.documents[position];
-        let syntax = self.renderer.syntax(document.format);
-        let combined = variant.is_none() && !self.set.variants.is_empty();
-        let part = |(variant, problems): &Part| {
-            object([
-                (
-                    "name",
-                    variant
-                        .map_or(String::new(), |variant| syntax.text(self.labels[position].of(variant)))
-                        .into(),
-                ),
-                (
-                    "anchor",
-                    variant
-                        .filter(|_| combined)
-                        .map_or(String::new(), |variant| format!("{}--", variant.folder))
-                        .into(),
-                ),
-                ("problems", list(problems.iter().map(|problem| problem.views[position].clone()))),
-            ])
-        };
-        let marking = (combined && document.sheet == Sheet::Answers)
-            .then(|| marking::table(syntax, position, self.set, &self.labels[position], class, marked));
-        let mut variables = self.heading(document, variant);
-        variables.extend([
-            ("combined", combined.into()),
-            ("variants", list(parts.iter().map(part))),
-            ("marking", marking.unwrap_or_default().into()),
-        ]);
-        if document.format == Format::Html {
-            let record =
-                (self.renderer.with_record && !combined).then_some((Words::from("JSON"), RECORD_NAME));
-            let data: Vec<_> = record
-                .into_iter()
-                .chain(
-                    (self.has_marking() && combined)
-                        .then(|| (message!("marking-table").into(), marking::CSV_NAME)),
-                )
-                .collect();
-            variables.extend(self.renderer.sheet_surroundings(
-                self.navigation,
-                document,
-                variant,
-                &data,
-                &self.set.voice,
-            ));
-        }
-        variables
-    }
-
-    fn heading(&self, document: Document, variant: Option<&Variant>) -> Variables {
-        let (set, syntax) = (self.set, self.renderer.syntax(document.format));
-        let line =
-            |text: &Option<String>| text.as_ref().map_or(String::new(), |text| syntax.title(text)).into();
-        let total: Rational = set.problems.iter().filter_map(|problem| problem.points.as_ref()).sum();
-        let (voice, sheet) = (&*set.voice, message!("sheet-name", sheet = document.sheet.name()));
-        let page = message!("page-title", title = text::plain_title(&set.title), sheet);
-        let plain_title = voice.say(&match variant {
-            Some(variant) => message!("page-title-variant", page, name = variant.name.clone()),
-            None => page,
-        });
-        let due =
-            set.due.as_ref().map(|due| syntax.framed(voice, message!("due"), "date", &syntax.title(due)));
-        vec![
-            ("title", syntax.title(&set.title).into()),
-            ("page_title", syntax.text(&plain_title).into()),
-            ("front_matter", self.renderer.host.front_matter(&plain_title).into()),
-            ("course", line(&set.course)),
-            ("author", line(&set.author)),
-            ("due", line(&set.due)),
-            ("due_line", due.unwrap_or_default().into()),
-            (
-                "marking_title",
-                syntax.framed(voice, message!("marking-title"), "title", &syntax.title(&set.title)).into(),
-            ),
-            ("language", voice.language.tag().into()),
-            ("words", words::of_sheet(syntax, voice)),
-            (
-                "intro",
-                set.intro
-                    .as_ref()
-                    .map_or(String::new(), |intro| syntax.illustrated(intro, &set.images, voice))
-                    .into(),
-            ),
-            ("sheet", document.sheet.name().into()),
-            ("sheet_title", syntax.say(voice, &document.sheet.title()).into()),
-            (
-                "total_points",
-                if total.is_zero() { String::new() } else { syntax.text(&wording::points(&total, voice)) }
-                    .into(),
-            ),
-            ("paper", if set.paper == Paper::Letter { "letter" } else { "a4" }.into()),
-            ("fold", set.fold.into()),
-        ]
     }
 }

@@ -2,8 +2,8 @@
 
 use super::marked;
 use crate::language::Voice;
+use crate::render::document::fixed_words;
 use crate::render::document::templates::Templates;
-use crate::render::document::words;
 use crate::render::sink::File;
 use base64::Engine;
 
@@ -34,7 +34,7 @@ pub(super) fn is_asset(path: &str) -> bool {
 }
 
 fn script(templates: &Templates, voice: &Voice) -> String {
-    words::of_script(voice) + templates.source("script.js")
+    fixed_words::of_script(voice) + templates.source("script.js")
 }
 
 pub(super) fn files(templates: &Templates) -> Vec<File> {
@@ -54,7 +54,7 @@ pub(super) fn linked(root: &str, voice: &Voice) -> String {
     let words = if voice.language.is_english() {
         String::new()
     } else {
-        format!("<script>{}</script>\n", words::of_script(voice))
+        format!("<script>{}</script>\n", fixed_words::of_script(voice))
     };
     format!(
         "<link rel=\"stylesheet\" href=\"{root}assets/style.css\">\n{words}<script src=\"{root}assets/script.js\" defer></script>"

@@ -19,7 +19,7 @@ use crate::registry::Registry;
 use crate::render::document::address::{root_of, tag_page, url};
 use crate::render::document::renderer::Renderer;
 use crate::render::document::templates::Variables;
-use crate::render::document::{signature, words};
+use crate::render::document::{fixed_words, signature};
 use crate::render::format::html;
 use crate::render::sink::File;
 
@@ -61,7 +61,7 @@ impl Site<'_> {
         );
         variables.extend([
             ("language", self.voice.language.tag().into()),
-            ("words", words::of_site(&html::Html, &self.voice)),
+            ("words", fixed_words::of_site(&html::Html, &self.voice)),
         ]);
         variables
     }

@@ -1,10 +1,10 @@
 //! Values as LaTeX, for Markdown and for TeX. It keeps to what pdflatex, KaTeX and GitHub all accept.
 
 mod authored;
-mod words;
+mod escape;
 
 pub(in crate::render) use authored::from_tree;
-pub(in crate::render) use words::escaped;
+pub(in crate::render) use escape::escaped;
 
 use super::syntax::push_cached;
 use crate::markup::math::checked;

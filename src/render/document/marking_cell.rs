@@ -12,15 +12,15 @@ use crate::working::eigenvalues;
 /// In ems.
 const CELL_WIDTH: f32 = 10.0;
 
-pub(in crate::render) struct Marks {
+pub(in crate::render) struct MarkingCell {
     /// The cell and its height, for each of the renderer's documents.
     pub(in crate::render) cells: Vec<(String, f32)>,
     /// The matrix, the eigenvalues and all other results, as plain text.
     pub(in crate::render) plain: [String; 3],
 }
 
-impl Marks {
-    pub(in crate::render) fn new(renderer: &Renderer, problem: &Problem, solution: &Solution) -> Marks {
+impl MarkingCell {
+    pub(in crate::render) fn new(renderer: &Renderer, problem: &Problem, solution: &Solution) -> MarkingCell {
         let (facts, voice) = (&solution.facts, &*problem.voice);
         let eigenvalue = |at| {
             let line = Formula::defining(eigenvalues::name(at)).with(Term::Exact(at.value.clone()));
@@ -49,7 +49,7 @@ impl Marks {
                 .collect(),
             _ => Vec::new(),
         });
-        Marks {
+        MarkingCell {
             cells: renderer
                 .documents
                 .iter()
