@@ -9,6 +9,8 @@ use std::sync::Arc;
 
 /// Fluent's parser recurses at each brace and bracket.
 const DEEPEST_NESTING: usize = 30;
+/// Fluent gives up on a message at a hundred, counting those of the messages that it refers to.
+const MOST_PLACEABLES: usize = 99;
 const TAG: &str = "language-tag";
 
 type Text<'a> = Pattern<&'a str>;
@@ -55,7 +57,9 @@ struct Parts<'a> {
     variables: Vec<&'a str>,
     /// Each with whether it is a term.
     references: Vec<(&'a str, bool)>,
-    functions: Vec<&'a str>,
+    /// Functions and attributes.
+    unavailable: Vec<&'a str>,
+    placeables: usize,
     /// The text with 1 for each argument; once for each variant.
     readings: Vec<String>,
 }
@@ -81,6 +85,7 @@ impl<'a> Parts<'a> {
     }
 
     fn expression(&mut self, expression: &'a Expression<&'a str>) -> Vec<String> {
+        self.placeables += 1;
         match expression {
             Expression::Inline(inline) => self.inline(inline),
             Expression::Select { selector, variants } => {
@@ -97,9 +102,13 @@ impl<'a> Parts<'a> {
             }
             InlineExpression::Placeable { expression } => return self.expression(expression),
             InlineExpression::VariableReference { id } => self.variables.push(id.name),
+            InlineExpression::MessageReference { attribute: Some(name), .. }
+            | InlineExpression::TermReference { attribute: Some(name), .. } => {
+                self.unavailable.push(name.name)
+            }
             InlineExpression::MessageReference { id, .. } => self.references.push((id.name, false)),
             InlineExpression::TermReference { id, .. } => self.references.push((id.name, true)),
-            InlineExpression::FunctionReference { id, .. } => self.functions.push(id.name),
+            InlineExpression::FunctionReference { id, .. } => self.unavailable.push(id.name),
             InlineExpression::NumberLiteral { .. } => {}
         }
         vec!["1".to_owned()]
@@ -155,9 +164,28 @@ fn entry_faults(
 ) -> Vec<Diagnostic> {
     let mut faults = Vec::new();
     let mut fail = |message: String, help: String| faults.push(Diagnostic::new(message).help(help));
+    let find = |name: &str, is_term| pattern(own, name, is_term).or_else(|| pattern(english, name, is_term));
+    let referred = || {
+        parts
+            .references
+            .iter()
+            .filter_map(|&(name, is_term)| Some((Parts::of(find(name, is_term)?), is_term)))
+    };
+    if parts.placeables > MOST_PLACEABLES
+        || parts.placeables + referred().map(|(other, _)| other.placeables).sum::<usize>() > MOST_PLACEABLES
+    {
+        return vec![
+            Diagnostic::new(format!("`{id}` has more than {MOST_PLACEABLES} parts in braces"))
+                .help("write more of it as words"),
+        ];
+    }
     if let Some(original) = pattern(english, id, false).filter(|_| !is_term) {
         let known = Parts::of(original).variables;
-        for variable in parts.variables.iter().filter(|variable| !known.contains(variable)) {
+        // A message that is referred to takes the arguments of this one.
+        let lent = referred().filter(|(_, is_term)| !is_term).flat_map(|(other, _)| other.variables);
+        for variable in
+            parts.variables.iter().copied().chain(lent).filter(|variable| !known.contains(variable))
+        {
             let help = if known.is_empty() {
                 "it has none".to_owned()
             } else {
@@ -166,7 +194,6 @@ fn entry_faults(
             fail(format!("`{id}` has no argument `${}`", excerpt(variable)), help);
         }
     }
-    let find = |name: &str, is_term| pattern(own, name, is_term).or_else(|| pattern(english, name, is_term));
     for &(name, is_term) in &parts.references {
         match find(name, is_term) {
             None => fail(
@@ -181,10 +208,10 @@ fn entry_faults(
             Some(_) => {}
         }
     }
-    for function in &parts.functions {
+    for name in &parts.unavailable {
         fail(
-            format!("the function `{}` is not available", excerpt(function)),
-            "use the argument as it is".to_owned(),
+            format!("`{}` is not available", excerpt(name)),
+            "write the message without functions and attributes".to_owned(),
         );
     }
     if id == TAG && parts.readings[0].parse::<unic_langid::LanguageIdentifier>().is_err() {
