@@ -2,11 +2,19 @@
 
 use super::lift::Reader;
 use super::{Labels, Prose, tree};
+use std::sync::LazyLock;
 
 const PATTERNS: [&str; 14] =
     ["(a)", "a)", "a.", "(A)", "A)", "A.", "(i)", "i)", "i.", "(I)", "(1)", "(а)", "а)", "[a]"];
 const CYRILLIC: &str = "абвгдежзиклмнопрстуф";
 const MOST_PARTS: usize = 26;
+/// In lines. Without it, each line that looks like a part would search all the rest.
+const LONGEST_PART: usize = 300;
+
+/// The labels of each pattern.
+static SEQUENCES: LazyLock<[Vec<String>; PATTERNS.len()]> = LazyLock::new(|| {
+    PATTERNS.map(|pattern| (1..=MOST_PARTS).map_while(|number| from_pattern(pattern, number)).collect())
+});
 
 /// The label of an item, from the first one's, or from enumitem's `(\alph*)`.
 pub(super) fn from_pattern(pattern: &str, number: usize) -> Option<String> {
@@ -61,11 +69,12 @@ fn starts(lines: &[&str]) -> Option<Vec<usize>> {
     {
         return None;
     }
-    let sequence = |pattern: &&str| {
-        let labels: Vec<String> =
-            (1..=MOST_PARTS).map_while(|number| from_pattern(pattern, number)).collect();
+    let sequence = |labels: &Vec<String>| {
         let (mut position, mut starts) = (labels.iter().position(|label| label == first)?, vec![0]);
         for (at, line) in lines.iter().enumerate().skip(1) {
+            if at > starts[starts.len() - 1] + LONGEST_PART {
+                break;
+            }
             if let Some(step) =
                 labels[position + 1..].iter().take(3).position(|label| label == first_word(line).0)
             {
@@ -75,7 +84,7 @@ fn starts(lines: &[&str]) -> Option<Vec<usize>> {
         }
         Some(starts).filter(|starts| starts.len() > 1)
     };
-    PATTERNS.iter().filter_map(sequence).max_by_key(Vec::len)
+    SEQUENCES.iter().filter_map(sequence).max_by_key(Vec::len)
 }
 
 impl Reader {
