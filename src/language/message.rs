@@ -2,6 +2,8 @@
 
 use std::borrow::Cow;
 
+pub(super) type Key = smallvec::SmallVec<[u8; 128]>;
+
 /// An id in the catalogue, with arguments.
 #[derive(Clone, Debug)]
 pub(crate) struct Message {
@@ -44,13 +46,13 @@ impl Message {
     }
 
     /// Bytes that no other message has. 0xff stands in no text.
-    pub(super) fn push_key(&self, key: &mut Vec<u8>) {
-        key.extend(self.id.as_bytes());
+    pub(super) fn push_key(&self, key: &mut Key) {
+        key.extend_from_slice(self.id.as_bytes());
         for (_, argument) in &self.arguments {
             key.push(0xff);
             match argument {
-                Argument::Number(number) => key.extend(number.to_le_bytes()),
-                Argument::Words(Words::Plain(text)) => key.extend(text.as_bytes()),
+                Argument::Number(number) => key.extend_from_slice(&number.to_le_bytes()),
+                Argument::Words(Words::Plain(text)) => key.extend_from_slice(text.as_bytes()),
                 Argument::Words(Words::Message(inner)) => inner.push_key(key),
             }
         }

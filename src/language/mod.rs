@@ -13,45 +13,51 @@ pub(crate) use notation::Notation;
 use compact_str::CompactString;
 use std::cell::RefCell;
 use std::collections::HashMap;
+use std::hash::{DefaultHasher, Hash, Hasher};
 use std::rc::Rc;
 
 const MOST_CACHED: usize = 4000;
-/// Stands for an argument that the caller writes itself.
-const HOLE: &str = "\u{f8f0}";
 
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Voice {
     pub(crate) language: Language,
-    pub(crate) notation: Notation,
+    notation: Notation,
+    /// Tells voices apart while the program runs; 0 for the default.
+    key: u64,
 }
 
 impl From<Language> for Voice {
     fn from(language: Language) -> Voice {
-        Voice { language, notation: Notation::default() }
+        if language.is_english() { Voice::default() } else { Voice::new(language, Notation::default()) }
     }
 }
 
 impl Voice {
+    pub(crate) fn new(language: Language, notation: Notation) -> Voice {
+        let mut hasher = DefaultHasher::new();
+        (language.key(), &notation).hash(&mut hasher);
+        Voice { language, notation, key: hasher.finish() }
+    }
+
     /// Markdown with `$math$`, or plain text, as the message is meant.
     pub(crate) fn say(&self, message: &Message) -> Rc<str> {
         thread_local! {
             /// Methods say the same things in every problem, and Fluent takes microseconds over each.
-            static SAID: RefCell<HashMap<Vec<u8>, Rc<str>, foldhash::fast::RandomState>> = RefCell::default();
+            static SAID: RefCell<HashMap<Box<[u8]>, Rc<str>, foldhash::fast::RandomState>> = RefCell::default();
         }
-        let mut key = Vec::with_capacity(96);
-        key.extend(self.language.key().to_le_bytes());
+        let mut key = message::Key::from_slice(&self.key.to_le_bytes());
         message.push_key(&mut key);
-        let said = SAID.with_borrow(|said| said.get(&key).cloned()).unwrap_or_else(|| {
-            let text: Rc<str> = self.language.format(message).into();
-            SAID.with_borrow_mut(|said| {
-                if said.len() == MOST_CACHED {
-                    said.clear();
-                }
-                said.insert(key, Rc::clone(&text));
-            });
+        SAID.with_borrow_mut(|said| {
+            if let Some(text) = said.get(&key[..]) {
+                return Rc::clone(text);
+            }
+            if said.len() == MOST_CACHED {
+                said.clear();
+            }
+            let text: Rc<str> = self.symbol(&self.language.format(message)).as_str().into();
+            said.insert(key[..].into(), Rc::clone(&text));
             text
-        });
-        if Notation::has_marks(&said) { self.symbol(&said).as_str().into() } else { said }
+        })
     }
 
     pub(crate) fn words(&self, words: &Words) -> Rc<str> {
@@ -63,11 +69,6 @@ impl Voice {
 
     pub(crate) fn symbol(&self, latex: &str) -> CompactString {
         self.notation.write(latex)
-    }
-
-    /// The pieces of a message before, between and after the places of the argument `name`.
-    pub(crate) fn around(&self, message: Message, name: &'static str) -> Vec<String> {
-        self.say(&message.with(name, HOLE)).split(HOLE).map(str::to_owned).collect()
     }
 
     /// "a, b and c"

@@ -13,7 +13,7 @@ use compact_str::CompactString;
 const OPEN: char = '⟦';
 const CLOSE: char = '⟧';
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, Hash)]
 pub(crate) struct Notation {
     matrix: CompactString,
     basis: CompactString,
@@ -39,12 +39,11 @@ impl Default for Notation {
 }
 
 impl Notation {
-    pub(super) fn has_marks(text: &str) -> bool {
-        text.contains(OPEN)
-    }
-
     /// The text with each mark written out. What only looks like a mark stays.
     pub(crate) fn write(&self, mut text: &str) -> CompactString {
+        if text.is_ascii() {
+            return text.into();
+        }
         let mut out = CompactString::default();
         while let Some((before, rest)) = text.split_once(OPEN) {
             out.push_str(before);

@@ -1,7 +1,7 @@
 //! What only the crate itself can add: a notation, and a result.
 
 use super::*;
-use crate::language::{Notation, Voice, message};
+use crate::language::{Language, Notation, Voice, message};
 use crate::method::{Description, Options, Task};
 use crate::record::{Formula, Recorder};
 use crate::registry::Entry;
@@ -16,7 +16,7 @@ fn every_letter_comes_from_the_notation() {
 - {matrix: '1 3 2; 4 5 7; 3 8 4', find: [diagonalization, left-eigenvectors, inverse]}
 - {matrix: '0 -1 0; 1 0 0; 0 0 0', find: all}";
     let mut solutions = Solutions::from_yaml(yaml, &Registry::standard()).unwrap();
-    let voice = Arc::new(Voice { notation: Notation::unusual(), ..Voice::default() });
+    let voice = Arc::new(Voice::new(Language::default(), Notation::unusual()));
     solutions.set.problems.iter_mut().for_each(|problem| problem.voice = Arc::clone(&voice));
     let page = |format, sheet| String::from_utf8(solutions.render(format, sheet).unwrap()).unwrap();
     for format in [Format::Html, Format::Markdown, Format::Tex, Format::Json, Format::Text] {

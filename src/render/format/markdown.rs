@@ -1,7 +1,6 @@
 //! Markdown, with the math delimiters and front matter of the host that will show it.
 
 use super::latex::{self, Dialect};
-use super::prose::frame;
 use super::syntax::{Element, Syntax, TableRow, encoded_url, indented_list};
 use crate::language::{Voice, message};
 use crate::markup::math::Node;
@@ -282,9 +281,9 @@ impl Syntax for Host {
         match &block {
             Block::Heading(title) => out.extend(["#### ", &this.title(title), "\n\n"]),
             Block::Case(line) => {
-                let strong = |words: &str| self.element(Element::Styled(Style::Strong), &this.title(words));
+                let (words, eigenvalue) = (message!("for-eigenvalue"), self.inline(line));
                 out.extend([
-                    &frame(voice, message!("for-eigenvalue"), "eigenvalue", &self.inline(line), strong),
+                    &this.framed_in(Some(Style::Strong), voice, words, "eigenvalue", &eigenvalue),
                     "\n\n",
                 ])
             }

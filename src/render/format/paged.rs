@@ -107,11 +107,14 @@ fn display(format: &impl Paged, piece: &str, width: f32, height: f32) -> String 
 /// Each component is a piece of its own, and equal column widths keep them aligned.
 fn division(format: &impl Paged, out: &mut String, table: &DivisionTable, voice: &Voice) {
     let (syntax, widths): (&dyn Syntax, _) = (format, table.column_widths());
-    let caption =
-        syntax.framed(voice, table.lead(), "divisor", &format.row(&Row(vec![&table.divisor.chunks])));
-    let continued = syntax.say(voice, &message!("division-continues"));
     for (position, band) in table.bands(WIDTH * MOST_SHRINKING).into_iter().enumerate() {
-        out.push_str(&format.command("lead", if position == 0 { &caption } else { &continued }));
+        let lead = match position {
+            0 => {
+                syntax.framed(voice, table.lead(), "divisor", &format.row(&Row(vec![&table.divisor.chunks])))
+            }
+            _ => syntax.say(voice, &message!("division-continues")),
+        };
+        out.push_str(&format.command("lead", &lead));
         for rows in table.components() {
             let rows: Vec<Vec<String>> = rows
                 .map(|cells| cells[band.clone()].iter().map(|cell| format.entry(cell)).collect())

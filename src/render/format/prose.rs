@@ -3,8 +3,11 @@
 use super::syntax::{Element, Syntax, TableRow, push_cached};
 use super::text::Text;
 use crate::language::{Message, Voice};
-use crate::markup::prose::{self, Prose};
+use crate::markup::prose::{self, Prose, Style};
 use crate::problem::Images;
+
+/// Stands for an argument that is written apart. No text holds it.
+const HOLE: &str = "\0";
 
 /// With the voice in which to say that one cannot be shown.
 type Illustrations<'a> = Option<(&'a Images, &'a Voice)>;
@@ -27,7 +30,33 @@ impl dyn Syntax + '_ {
         name: &'static str,
         inner: &str,
     ) -> String {
-        frame(voice, message, name, inner, |words| self.title(words))
+        self.framed_in(None, voice, message, name, inner)
+    }
+
+    /// The style is that of the words on either side of the argument.
+    pub(super) fn framed_in(
+        &self,
+        style: Option<Style>,
+        voice: &Voice,
+        message: Message,
+        name: &'static str,
+        inner: &str,
+    ) -> String {
+        let said = voice.say(&message.with(name, HOLE));
+        let side = |words: &str| match (words.trim(), style) {
+            ("", _) => words.to_owned(),
+            (trimmed, None) => words.replacen(trimmed, &self.title(trimmed), 1),
+            (trimmed, Some(style)) => {
+                words.replacen(trimmed, &self.element(Element::Styled(style), &self.title(trimmed)), 1)
+            }
+        };
+        let mut frame = String::with_capacity(64);
+        // The holes in front keep a frame apart, in the cache, from prose and from the same words in another style.
+        let source = [if style.is_some() { "\0\0" } else { "\0" }, &said].concat();
+        push_cached(&mut frame, self.name(), &source, || {
+            said.split(HOLE).map(side).collect::<Vec<_>>().join(HOLE)
+        });
+        frame.replace('\0', inner)
     }
 
     /// One line of plain text with `$math$`.
@@ -99,19 +128,4 @@ impl dyn Syntax + '_ {
 
 fn described(alt: &[Prose]) -> String {
     <dyn Syntax>::tree(&Text, alt, None).replace('\u{a0}', " ")
-}
-
-/// `write` is given the words on either side of the argument, without the spaces around them.
-pub(in crate::render) fn frame(
-    voice: &Voice,
-    message: Message,
-    name: &'static str,
-    inner: &str,
-    write: impl Fn(&str) -> String,
-) -> String {
-    let side = |words: &String| match words.trim() {
-        "" => words.clone(),
-        trimmed => words.replacen(trimmed, &write(trimmed), 1),
-    };
-    voice.around(message, name).iter().map(side).collect::<Vec<_>>().join(inner)
 }
