@@ -113,6 +113,14 @@ points = { $count ->
 }
 
 #[test]
+fn words_inside_a_formula_stay_words() {
+    let project =
+        with_catalogue(r"marking-repeated = (^{ $count } 50% a_b)", "{variants: 1, matrix: '2 1; 0 2'}");
+    project.run("build --sheets answers").succeeds();
+    contains(&project.read("output/a/marking.csv"), &["(^2 50% a_b)"]);
+}
+
+#[test]
 fn a_slip_in_a_catalogue_is_reported_at_its_line() {
     for (entry, message) in [
         ("problem = { $lable }", "did you mean `label`"),

@@ -69,6 +69,7 @@ fn as_formula(words: &str) -> String {
     let escaped = |character: char| match character {
         '#' | '$' | '%' | '&' | '_' | '{' | '}' => format!("\\{character}"),
         '\\' => r"\textbackslash{}".to_owned(),
+        '^' => r"\textasciicircum{}".to_owned(),
         other => other.to_string(),
     };
     format!(r"\text{{ {}}}", words.chars().map(escaped).collect::<String>())
