@@ -8,7 +8,7 @@ mod notation;
 
 pub(crate) use catalogue::Language;
 pub(crate) use message::{Message, Words, message};
-pub(crate) use notation::Notation;
+pub(crate) use notation::{Notation, verbatim};
 
 use compact_str::CompactString;
 use std::cell::RefCell;
@@ -54,7 +54,7 @@ impl Voice {
             if said.len() == MOST_CACHED {
                 said.clear();
             }
-            let text: Rc<str> = self.symbol(&self.language.format(message)).as_str().into();
+            let text: Rc<str> = notation::restored(&self.symbol(&self.language.format(message))).into();
             said.insert(key[..].into(), Rc::clone(&text));
             text
         })

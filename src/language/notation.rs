@@ -12,6 +12,17 @@ use compact_str::CompactString;
 
 const OPEN: char = '⟦';
 const CLOSE: char = '⟧';
+/// Stands for `OPEN` in an author's text, which holds no control character.
+const LITERAL_OPEN: &str = "\u{1}";
+
+/// An author's text as a message's argument: nothing in it is a mark.
+pub(crate) fn verbatim(text: &str) -> String {
+    text.replace(OPEN, LITERAL_OPEN)
+}
+
+pub(super) fn restored(text: &str) -> String {
+    text.replace(LITERAL_OPEN, OPEN.encode_utf8(&mut [0; 4]))
+}
 
 #[derive(Clone, Debug, Hash)]
 pub(crate) struct Notation {

@@ -121,6 +121,15 @@ fn words_inside_a_formula_stay_words() {
 }
 
 #[test]
+fn an_authors_text_has_no_marks() {
+    let project =
+        Project::new().with("problems/a.yaml", "{title: '⟦A⟧', variants: ['⟦x⟧'], id: '1⟦P⟧', matrix: 1}");
+    project.run("build --sheets answers").succeeds();
+    contains(&project.read("output/a/x/answers.html"), &["<title>⟦A⟧: answers, ⟦x⟧</title>", "Problem 1⟦P⟧"]);
+    contains(&project.read("output/a/marking.csv"), &["Problem 1⟦P⟧ matrix"]);
+}
+
+#[test]
 fn a_slip_in_a_catalogue_is_reported_at_its_line() {
     for (entry, message) in [
         ("problem = { $lable }", "did you mean `label`"),

@@ -1,7 +1,7 @@
 //! The words around a problem that its author did not write.
 
 use crate::algebra::{Decimal, Rational};
-use crate::language::{Voice, message};
+use crate::language::{Voice, message, verbatim};
 use crate::method::OptionValue;
 use crate::problem::{Problem, ProblemSet, Request, Standing, slug};
 use crate::result::Question;
@@ -14,7 +14,7 @@ pub(in crate::render) fn label(problem: &Problem, position: usize) -> String {
 }
 
 pub(in crate::render) fn heading(problem: &Problem, position: usize) -> String {
-    problem.voice.say(&message!("problem", label = label(problem, position))).to_string()
+    problem.voice.say(&message!("problem", label = verbatim(&label(problem, position)))).to_string()
 }
 
 /// The method's title, and the options that it was given.

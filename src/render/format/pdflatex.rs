@@ -3,7 +3,7 @@
 use super::latex::{self, Dialect::Pdflatex};
 use super::paged::{self, Paged};
 use super::syntax::{Element, Syntax, TableRow, label};
-use crate::language::{Message, Voice, message};
+use crate::language::{Message, Voice, message, verbatim};
 use crate::markup::math::Node;
 use crate::markup::prose::{Labels, Style};
 use crate::problem::Image;
@@ -45,14 +45,14 @@ impl Syntax for Tex {
         if image.is_svg() {
             return format!(
                 r"\sheetfit{{{}}}",
-                stand_in(message!("image-is-svg", description = alt.to_owned()))
+                stand_in(message!("image-is-svg", description = verbatim(alt)))
             );
         }
         // pdflatex looks for the file from the folder in which it is run.
         format!(
             r"\sheetfit{{\IfFileExists{{{0}}}{{\includegraphics{{{0}}}}}{{{1}}}}}",
             image.name,
-            stand_in(message!("image-not-found", description = alt.to_owned()))
+            stand_in(message!("image-not-found", description = verbatim(alt)))
         )
     }
 

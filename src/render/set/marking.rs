@@ -2,7 +2,7 @@
 
 use super::labels::Labels;
 use crate::diagnostic::Diagnostic;
-use crate::language::{Message, message};
+use crate::language::{Message, message, verbatim};
 use crate::problem::ProblemSet;
 use crate::render::document::problem::Rendered;
 use crate::render::document::{signature, wording};
@@ -59,7 +59,7 @@ pub(super) fn csv(set: &ProblemSet, class: &[Vec<Rendered>]) -> Result<Vec<u8>, 
     // Without a byte-order mark, Excel would not read the file as UTF-8.
     let mut writer = csv::Writer::from_writer("\u{feff}".as_bytes().to_vec());
     let heading = |message: Message| as_text(&set.voice.say(&message));
-    let columns = headings(set).flat_map(|problem| {
+    let columns = headings(set).map(|heading| verbatim(&heading)).flat_map(|problem| {
         [
             message!("marking-matrix", problem = problem.clone()),
             message!("marking-eigenvalues", problem = problem.clone()),

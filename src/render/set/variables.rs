@@ -2,7 +2,7 @@
 
 use super::{Job, Part, RECORD_NAME, SetRenderer, marking};
 use crate::algebra::Rational;
-use crate::language::{Words, message};
+use crate::language::{Words, message, verbatim};
 use crate::problem::{Paper, Variant};
 use crate::render::document::problem::Rendered;
 use crate::render::document::templates::{Variables, list, object};
@@ -74,9 +74,9 @@ impl SetRenderer<'_> {
             |text: &Option<String>| text.as_ref().map_or(String::new(), |text| syntax.title(text)).into();
         let total: Rational = set.problems.iter().filter_map(|problem| problem.points.as_ref()).sum();
         let (voice, sheet) = (&*set.voice, message!("sheet-name", sheet = document.sheet.name()));
-        let page = message!("page-title", title = text::plain_title(&set.title), sheet);
+        let page = message!("page-title", title = verbatim(&text::plain_title(&set.title)), sheet);
         let plain_title = voice.say(&match variant {
-            Some(variant) => message!("page-title-variant", page, name = variant.name.clone()),
+            Some(variant) => message!("page-title-variant", page, name = verbatim(&variant.name)),
             None => page,
         });
         let due =
