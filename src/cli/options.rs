@@ -5,7 +5,7 @@ use crate::build::Build;
 use crate::diagnostic::{Diagnostic, Error};
 use crate::problem::{self, Notes};
 use crate::registry::Registry;
-use crate::render::{Format, Host, Renderer, Sheet, Templates};
+use crate::render::{Format, Host, MOST_PDFS_AT_ONCE, Renderer, Sheet, Templates};
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use std::collections::BTreeMap;
 use std::fs;
@@ -99,9 +99,16 @@ impl BuildOptions {
     }
 
     pub(super) fn threads(&self) -> Result<rayon::ThreadPool, Failure> {
+        let asked =
+            self.jobs.map_or(std::thread::available_parallelism().map_or(1, usize::from), usize::from);
+        // More threads would only wait for Typst, each holding memory of its own.
+        let count = if self.format.contains(&Format::Pdf) {
+            asked.min(MOST_PDFS_AT_ONCE)
+        } else {
+            self.jobs.map_or(0, usize::from)
+        };
         // As deep as the main thread's: a thread that waits for one set takes up others.
-        let builder =
-            rayon::ThreadPoolBuilder::new().num_threads(self.jobs.map_or(0, usize::from)).stack_size(8 << 20);
+        let builder = rayon::ThreadPoolBuilder::new().num_threads(count).stack_size(8 << 20);
         builder.build().map_err(|error| {
             Diagnostic::new(format!("cannot start threads: {error}")).help("ask for fewer with `-j`").into()
         })

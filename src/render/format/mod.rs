@@ -14,6 +14,9 @@ pub(super) mod typst;
 use markdown::Host;
 use syntax::Syntax;
 
+/// Each takes tens of megabytes while it is set, and a class must fit in a gigabyte on any machine.
+pub(crate) const MOST_PDFS_AT_ONCE: usize = 4;
+
 /// A kind of output file.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 #[non_exhaustive]

@@ -2,6 +2,7 @@
 
 use crate::diagnostic::{Diagnostic, excerpt};
 use crate::problem::Image;
+use crate::render::format::MOST_PDFS_AT_ONCE;
 use rayon::{ThreadPool, ThreadPoolBuildError, ThreadPoolBuilder};
 use std::sync::{Arc, LazyLock, OnceLock, mpsc};
 use typst::diag::{FileError, FileResult, SourceDiagnostic};
@@ -16,8 +17,6 @@ use typst_pdf::PdfOptions;
 
 /// As deep as a main thread's, which Typst's layout needs.
 const STACK_BYTES: usize = 8 << 20;
-/// Each document that is being set takes tens of megabytes, and a class must fit in a gigabyte on any machine.
-const MOST_AT_ONCE: usize = 4;
 
 const FONT_FILES: [&[u8]; 6] = [
     include_bytes!("../../../../templates/fonts/lmroman10-regular.otf"),
@@ -79,9 +78,9 @@ pub(in crate::render) struct Pdf {
 /// Typst waits for its own parallel work, and a thread of a shared pool takes up other jobs while it waits:
 /// a whole class would pile up on one stack. So each thread hands its document to a pool of one, and sleeps.
 pub(in crate::render) fn pdf(source: String, images: Vec<Image>, creator: String) -> Result<Pdf, Diagnostic> {
-    static PRESSES: [OnceLock<Result<ThreadPool, ThreadPoolBuildError>>; MOST_AT_ONCE] =
-        [const { OnceLock::new() }; MOST_AT_ONCE];
-    let press = PRESSES[rayon::current_thread_index().unwrap_or(0) % MOST_AT_ONCE].get_or_init(|| {
+    static PRESSES: [OnceLock<Result<ThreadPool, ThreadPoolBuildError>>; MOST_PDFS_AT_ONCE] =
+        [const { OnceLock::new() }; MOST_PDFS_AT_ONCE];
+    let press = PRESSES[rayon::current_thread_index().unwrap_or(0) % MOST_PDFS_AT_ONCE].get_or_init(|| {
         ThreadPoolBuilder::new().num_threads(1).stack_size(STACK_BYTES).panic_handler(drop).build()
     });
     let (sender, receiver) = mpsc::channel();
