@@ -1,6 +1,6 @@
 //! The four operations and the dot product, each counted for the comparison of methods.
 
-use super::{Rational, Repr, UNIT};
+use super::{Rational, Repr};
 use crate::algebra::gcd::gcd;
 use crate::algebra::tally;
 use num_bigint::BigInt;
@@ -66,8 +66,7 @@ impl Rational {
 
 /// Adds a·b to an unreduced fraction.
 fn add_product((numerator, denominator): &mut (BigInt, BigInt), a: &Rational, b: &Rational) {
-    if let (Repr::Small(word, UNIT), Repr::Big(long)) | (Repr::Big(long), Repr::Small(word, UNIT)) =
-        (&a.0, &b.0)
+    if let (Repr::Whole(word), Repr::Big(long)) | (Repr::Big(long), Repr::Whole(word)) = (&a.0, &b.0)
         && long.denom() == denominator
     {
         *numerator += long.numer() * word;

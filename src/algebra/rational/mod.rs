@@ -12,28 +12,43 @@ use num_traits::{One, Signed, ToPrimitive};
 use std::borrow::Cow;
 use std::cmp::Ordering;
 use std::fmt;
-use std::num::NonZeroI64;
 use std::sync::Arc;
 
 /// Dividing by zero panics, as it does for integers.
 #[derive(Clone)]
 pub(crate) struct Rational(Repr);
 
-/// Always in lowest terms with a positive denominator, and `Small` whenever it fits.
+/// Always in lowest terms with a positive denominator, and in the first form that can hold it.
 #[derive(Clone)]
 enum Repr {
-    Small(i64, NonZeroI64),
+    Whole(i64),
+    Fraction(i64, Denominator),
     Big(Arc<BigRational>),
 }
 
-const UNIT: NonZeroI64 = NonZeroI64::new(1).unwrap();
+/// Seven bytes leave one for the tag, so that a `Rational`, and a `Scalar` too, is two words.
+#[derive(Clone, Copy, PartialEq)]
+struct Denominator([u8; 7]);
+
+impl Denominator {
+    fn new(value: i64) -> Option<Denominator> {
+        let [low @ .., high] = value.to_le_bytes();
+        (high == 0).then_some(Denominator(low))
+    }
+
+    fn get(self) -> i64 {
+        let mut bytes = [0; 8];
+        bytes[..7].copy_from_slice(&self.0);
+        i64::from_le_bytes(bytes)
+    }
+}
 
 impl Rational {
-    pub(crate) const ZERO: Rational = Rational(Repr::Small(0, UNIT));
-    pub(crate) const ONE: Rational = Rational(Repr::Small(1, UNIT));
+    pub(crate) const ZERO: Rational = Rational(Repr::Whole(0));
+    pub(crate) const ONE: Rational = Rational(Repr::Whole(1));
 
     pub(crate) fn is_zero(&self) -> bool {
-        matches!(self.0, Repr::Small(0, _))
+        matches!(self.0, Repr::Whole(0))
     }
 
     pub(crate) fn is_one(&self) -> bool {
@@ -42,21 +57,22 @@ impl Rational {
 
     pub(crate) fn is_negative(&self) -> bool {
         match &self.0 {
-            Repr::Small(numerator, _) => *numerator < 0,
+            Repr::Whole(numerator) | Repr::Fraction(numerator, _) => *numerator < 0,
             Repr::Big(value) => value.is_negative(),
         }
     }
 
     pub(crate) fn is_integer(&self) -> bool {
         match &self.0 {
-            Repr::Small(_, denominator) => *denominator == UNIT,
+            Repr::Whole(_) => true,
+            Repr::Fraction(..) => false,
             Repr::Big(value) => value.is_integer(),
         }
     }
 
     pub(crate) fn to_i64(&self) -> Option<i64> {
         match self.0 {
-            Repr::Small(numerator, UNIT) => Some(numerator),
+            Repr::Whole(numerator) => Some(numerator),
             _ => None,
         }
     }
@@ -64,8 +80,8 @@ impl Rational {
     /// Within two units in the last place, unless it overflows or underflows.
     pub(crate) fn to_f64(&self) -> f64 {
         match &self.0 {
-            Repr::Small(numerator, UNIT) => *numerator as f64,
-            Repr::Small(numerator, denominator) => *numerator as f64 / denominator.get() as f64,
+            Repr::Whole(numerator) => *numerator as f64,
+            Repr::Fraction(numerator, denominator) => *numerator as f64 / denominator.get() as f64,
             Repr::Big(value) => value.to_f64().unwrap_or(f64::NAN),
         }
     }
@@ -94,19 +110,27 @@ impl Rational {
         Rational::reduced_big(numerator / &common, denominator / common)
     }
 
-    fn reduced_big(numerator: BigInt, denominator: BigInt) -> Rational {
-        match (numerator.to_i64(), denominator.to_i64().and_then(NonZeroI64::new)) {
-            (Some(top), Some(bottom)) => Rational(Repr::Small(top, bottom)),
-            _ => Rational(Repr::Big(Arc::new(BigRational::new_raw(numerator, denominator)))),
+    #[inline]
+    fn in_words(numerator: i64, denominator: i64) -> Option<Rational> {
+        match denominator {
+            1 => Some(Rational::from(numerator)),
+            _ => Some(Rational(Repr::Fraction(numerator, Denominator::new(denominator)?))),
         }
+    }
+
+    fn reduced_big(numerator: BigInt, denominator: BigInt) -> Rational {
+        let small = || Rational::in_words(numerator.to_i64()?, denominator.to_i64()?);
+        small().unwrap_or_else(|| Rational(Repr::Big(Arc::new(BigRational::new_raw(numerator, denominator)))))
     }
 
     #[inline]
     fn reduced_small(numerator: i128, denominator: i128) -> Rational {
-        match (i64::try_from(numerator), i64::try_from(denominator).ok().and_then(NonZeroI64::new)) {
-            (Ok(top), Some(bottom)) => Rational(Repr::Small(top, bottom)),
-            _ => Rational::reduced_big(numerator.into(), denominator.into()),
+        #[cold]
+        fn big(numerator: i128, denominator: i128) -> Rational {
+            Rational::reduced_big(numerator.into(), denominator.into())
         }
+        let small = || Rational::in_words(numerator.try_into().ok()?, denominator.try_into().ok()?);
+        small().unwrap_or_else(|| big(numerator, denominator))
     }
 
     #[inline]
@@ -126,28 +150,33 @@ impl Rational {
     #[inline]
     fn small(&self) -> Option<(i128, i128)> {
         match self.0 {
-            Repr::Small(numerator, denominator) => Some((numerator.into(), denominator.get().into())),
+            Repr::Whole(numerator) => Some((numerator.into(), 1)),
+            Repr::Fraction(numerator, denominator) => Some((numerator.into(), denominator.get().into())),
             Repr::Big(_) => None,
         }
     }
 
     pub(crate) fn big(&self) -> Cow<'_, BigRational> {
         match &self.0 {
-            Repr::Small(top, bottom) => Cow::Owned(BigRational::new_raw((*top).into(), bottom.get().into())),
+            Repr::Whole(top) => Cow::Owned(BigRational::from_integer((*top).into())),
+            Repr::Fraction(top, bottom) => {
+                Cow::Owned(BigRational::new_raw((*top).into(), bottom.get().into()))
+            }
             Repr::Big(value) => Cow::Borrowed(value),
         }
     }
 
     pub(crate) fn numerator(&self) -> Rational {
         match &self.0 {
-            Repr::Small(numerator, _) => Rational::from(*numerator),
+            Repr::Whole(numerator) | Repr::Fraction(numerator, _) => Rational::from(*numerator),
             Repr::Big(value) => Rational::integer(value.numer().clone()),
         }
     }
 
     pub(crate) fn denominator(&self) -> Rational {
         match &self.0 {
-            Repr::Small(_, denominator) => Rational::from(denominator.get()),
+            Repr::Whole(_) => Rational::ONE,
+            Repr::Fraction(_, denominator) => Rational::from(denominator.get()),
             Repr::Big(value) => Rational::integer(value.denom().clone()),
         }
     }
@@ -158,10 +187,12 @@ impl Rational {
     }
 
     /// The lengths in bits of the numerator and the denominator.
+    #[inline]
     pub(crate) fn bits(&self) -> (u64, u64) {
         let length = |word: i64| u64::from(64 - word.unsigned_abs().leading_zeros());
         match &self.0 {
-            Repr::Small(numerator, denominator) => (length(*numerator), length(denominator.get())),
+            Repr::Whole(numerator) => (length(*numerator), 1),
+            Repr::Fraction(numerator, denominator) => (length(*numerator), length(denominator.get())),
             Repr::Big(value) => (value.numer().bits(), value.denom().bits()),
         }
     }
@@ -207,6 +238,12 @@ impl Rational {
                 (Some(a), Some(b)) => {
                     Rational::reduced_small(a.unsigned_abs().gcd(&b.unsigned_abs()).into(), 1)
                 }
+                _ if let (Some((a, b)), Some((c, d))) = (content.small(), value.small()) => {
+                    let common = |x: i128, y: i128| {
+                        i128::from((x.unsigned_abs() as u64).gcd(&(y.unsigned_abs() as u64)))
+                    };
+                    Rational::reduced_small(common(a, c), b / common(b, d) * d)
+                }
                 _ => {
                     let (a, b) = (content.big(), value.big());
                     let multiple = a.denom() / gcd(a.denom(), b.denom()) * b.denom();
@@ -220,14 +257,16 @@ impl Rational {
 
 impl From<i64> for Rational {
     fn from(value: i64) -> Rational {
-        Rational(Repr::Small(value, UNIT))
+        Rational(Repr::Whole(value))
     }
 }
 
 impl PartialEq for Rational {
+    #[inline]
     fn eq(&self, other: &Rational) -> bool {
         match (&self.0, &other.0) {
-            (Repr::Small(a, b), Repr::Small(c, d)) => (a, b) == (c, d),
+            (Repr::Whole(a), Repr::Whole(b)) => a == b,
+            (Repr::Fraction(a, b), Repr::Fraction(c, d)) => (a, b) == (c, d),
             (Repr::Big(a), Repr::Big(b)) => a.numer() == b.numer() && a.denom() == b.denom(),
             _ => false,
         }
@@ -255,8 +294,8 @@ impl Rational {
 impl fmt::Display for Rational {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match &self.0 {
-            Repr::Small(numerator, UNIT) => f.write_str(itoa::Buffer::new().format(*numerator)),
-            Repr::Small(numerator, denominator) => write!(f, "{numerator}/{denominator}"),
+            Repr::Whole(numerator) => f.write_str(itoa::Buffer::new().format(*numerator)),
+            Repr::Fraction(numerator, denominator) => write!(f, "{numerator}/{}", denominator.get()),
             Repr::Big(value) => write!(f, "{value}"),
         }
     }

@@ -10,6 +10,7 @@ fn rational() -> impl Strategy<Value = BigRational> {
             any::<i64>().prop_map(i128::from),
             (-2i128..3).prop_map(|step| i128::from(i64::MIN) + step),
             (-2i128..3).prop_map(|step| i128::from(i64::MAX) + step),
+            (-2i128..3).prop_map(|step| (1 << 56) + step),
             any::<i128>(),
         ]
     };
@@ -34,7 +35,15 @@ proptest! {
         }
         prop_assert_eq!(x.compare(&y), a.cmp(&b));
         prop_assert_eq!(x.to_string(), a.to_string());
+        let content = Rational::content([&x, &y]);
+        let multiples = [&x / &content, &y / &content];
+        prop_assert!(multiples.iter().all(Rational::is_integer) && Rational::content(&multiples).is_one());
         let dot = Rational::dot([(&x, &y), (&z, &z), (&y, &z), (&x, &x)]);
         prop_assert_eq!(dot, scalar(&(&a * &b + &c * &c + &b * &c + &a * &a)));
     }
+}
+
+#[test]
+fn a_scalar_is_two_words() {
+    assert_eq!(size_of::<crate::algebra::Scalar>(), 16);
 }
