@@ -65,7 +65,8 @@ impl Matrix {
     }
 
     pub(crate) fn row(&self, i: usize) -> impl Iterator<Item = &Scalar> + Clone {
-        self.entries()[i..].iter().step_by(self.rows())
+        let (entries, rows) = (self.entries(), self.rows());
+        (0..self.columns()).map(move |j| &entries[i + j * rows])
     }
 
     pub(crate) fn column(&self, j: usize) -> &[Scalar] {

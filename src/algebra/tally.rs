@@ -14,11 +14,14 @@ thread_local! {
     static TALLY: Cell<Tally> = const { Cell::new(Tally { additions: 0, multiplications: 0 }) };
 }
 
+#[inline]
 pub(super) fn count(additions: u64, multiplications: u64) {
-    let before = TALLY.get();
-    TALLY.set(Tally {
-        additions: before.additions + additions,
-        multiplications: before.multiplications + multiplications,
+    TALLY.with(|tally| {
+        let before = tally.get();
+        tally.set(Tally {
+            additions: before.additions + additions,
+            multiplications: before.multiplications + multiplications,
+        });
     });
 }
 

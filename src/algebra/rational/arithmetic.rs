@@ -11,33 +11,75 @@ use std::ops::{Add, Div, Mul, Neg, Sub};
 
 impl Rational {
     /// The sum of the products, reduced to lowest terms only once.
+    #[inline]
     pub(crate) fn dot<'a>(pairs: impl IntoIterator<Item = (&'a Rational, &'a Rational)>) -> Rational {
         let mut whole = 0i128;
         let mut rest: Option<(BigInt, BigInt)> = None;
         let (mut terms, mut products) = (0u64, 0);
         for (a, b) in pairs {
-            if a.is_zero() || b.is_zero() {
-                continue;
-            }
-            terms += 1;
-            products += u64::from(!a.is_one() && !b.is_one());
-            if let (Some(a), Some(b)) = (a.to_i64(), b.to_i64())
+            if let (&Repr::Whole(a), &Repr::Whole(b)) = (&a.0, &b.0)
                 && let Some(sum) = whole.checked_add(i128::from(a) * i128::from(b))
             {
                 whole = sum;
-            } else {
-                add_product(rest.get_or_insert_with(|| (BigInt::ZERO, BigInt::one())), a, b);
+                terms += u64::from((a != 0) & (b != 0));
+                products += u64::from(is_a_product(a, b));
+            } else if !a.is_zero() && !b.is_zero() {
+                terms += 1;
+                products += u64::from(!a.is_one() && !b.is_one());
+                add_product(&mut rest, a, b);
             }
         }
         tally::count(terms.saturating_sub(1), products);
         match rest {
             None => Rational::reduced_small(whole, 1),
-            Some((numerator, denominator)) => Rational::ratio(numerator + &denominator * whole, denominator),
+            Some(rest) => with_whole(rest, whole),
         }
     }
 
-    #[inline]
+    /// Most numbers are small integers, so each operation does those in line.
+    #[inline(always)]
+    fn in_a_word(&self, other: &Rational, operation: fn(i64, i64) -> Option<i64>) -> Option<[i64; 3]> {
+        let (a, b) = (self.to_i64()?, other.to_i64()?);
+        Some([a, b, operation(a, b)?])
+    }
+
+    #[inline(always)]
     fn plus(&self, other: &Rational) -> Rational {
+        let Some([a, b, sum]) = self.in_a_word(other, i64::checked_add) else { return self.long_sum(other) };
+        tally::count(((a != 0) & (b != 0)).into(), 0);
+        sum.into()
+    }
+
+    #[inline(always)]
+    fn minus(&self, other: &Rational) -> Rational {
+        let Some([a, b, difference]) = self.in_a_word(other, i64::checked_sub) else {
+            return self.long_sum(&-other);
+        };
+        tally::count(((a != 0) & (b != 0)).into(), 0);
+        difference.into()
+    }
+
+    #[inline(always)]
+    fn times(&self, other: &Rational) -> Rational {
+        let Some([a, b, product]) = self.in_a_word(other, i64::checked_mul) else {
+            return self.long_product(other);
+        };
+        tally::count(0, is_a_product(a, b).into());
+        product.into()
+    }
+
+    fn over(&self, divisor: &Rational) -> Rational {
+        match self.in_a_word(divisor, i64::checked_div) {
+            Some([a, b, quotient]) if quotient * b == a => {
+                tally::count(0, is_a_product(a, b).into());
+                quotient.into()
+            }
+            _ => self.long_product(&divisor.reciprocal()),
+        }
+    }
+
+    #[inline(never)]
+    fn long_sum(&self, other: &Rational) -> Rational {
         if self.is_zero() || other.is_zero() {
             return if self.is_zero() { other } else { self }.clone();
         }
@@ -48,8 +90,8 @@ impl Rational {
         }
     }
 
-    #[inline]
-    fn times(&self, other: &Rational) -> Rational {
+    #[inline(never)]
+    fn long_product(&self, other: &Rational) -> Rational {
         if self.is_zero() || other.is_one() {
             return self.clone();
         }
@@ -64,8 +106,21 @@ impl Rational {
     }
 }
 
+/// Whether neither factor is 0 or 1.
+#[inline]
+fn is_a_product(a: i64, b: i64) -> bool {
+    (a.cast_unsigned() > 1) & (b.cast_unsigned() > 1)
+}
+
+#[inline(never)]
+fn with_whole((numerator, denominator): (BigInt, BigInt), whole: i128) -> Rational {
+    Rational::ratio(numerator + &denominator * whole, denominator)
+}
+
 /// Adds a·b to an unreduced fraction.
-fn add_product((numerator, denominator): &mut (BigInt, BigInt), a: &Rational, b: &Rational) {
+#[inline(never)]
+fn add_product(sum: &mut Option<(BigInt, BigInt)>, a: &Rational, b: &Rational) {
+    let (numerator, denominator) = sum.get_or_insert_with(|| (BigInt::ZERO, BigInt::one()));
     if let (Repr::Whole(word), Repr::Big(long)) | (Repr::Big(long), Repr::Whole(word)) = (&a.0, &b.0)
         && long.denom() == denominator
     {
@@ -108,12 +163,19 @@ fn big_product(a: &BigRational, b: &BigRational) -> Rational {
 
 impl Neg for &Rational {
     type Output = Rational;
+    #[inline]
     fn neg(self) -> Rational {
-        match self.small() {
-            Some((top, bottom)) => Rational::reduced_small(-top, bottom),
-            None => Rational::reduced_big(-self.big().numer(), self.big().denom().clone()),
+        match self.0 {
+            Repr::Whole(value) if value != i64::MIN => Rational::from(-value),
+            Repr::Fraction(top, bottom) if top != i64::MIN => Rational(Repr::Fraction(-top, bottom)),
+            _ => big_negative(&self.big()),
         }
     }
+}
+
+#[inline(never)]
+fn big_negative(value: &BigRational) -> Rational {
+    Rational::reduced_big(-value.numer(), value.denom().clone())
 }
 
 impl Neg for Rational {
@@ -150,9 +212,9 @@ macro_rules! operator {
 pub(in crate::algebra) use operator;
 
 operator!(Rational, Add add: Rational::plus);
-operator!(Rational, Sub sub: |a, b| a.plus(&b.neg()));
+operator!(Rational, Sub sub: Rational::minus);
 operator!(Rational, Mul mul: Rational::times);
-operator!(Rational, Div div: |a, b| a.times(&b.reciprocal()));
+operator!(Rational, Div div: Rational::over);
 
 impl<'a> iter::Sum<&'a Rational> for Rational {
     fn sum<I: Iterator<Item = &'a Rational>>(values: I) -> Rational {

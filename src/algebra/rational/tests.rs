@@ -44,6 +44,21 @@ proptest! {
 }
 
 #[test]
+fn adding_zero_and_multiplying_by_zero_or_one_are_not_counted() {
+    use crate::algebra::tally;
+    for value in [Rational::from(6), Rational::fraction(1, 3), Rational::power_of_ten(30)] {
+        let (zero, one, two) = (Rational::ZERO, Rational::ONE, Rational::from(2));
+        tally::take();
+        let _ =
+            [&value + &zero, &zero - &value, &value * &zero, &one * &value, &value / &one, &zero / &value];
+        assert_eq!(tally::take(), tally::Tally::default());
+        let _ = [&value + &one, &value - &two, &value * -&one, &value / &two];
+        let _ = Rational::dot([(&value, &two), (&zero, &two), (&one, &value)]);
+        assert_eq!(tally::take(), tally::Tally { additions: 3, multiplications: 3 });
+    }
+}
+
+#[test]
 fn a_scalar_is_two_words() {
     assert_eq!(size_of::<crate::algebra::Scalar>(), 16);
 }

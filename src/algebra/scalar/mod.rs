@@ -123,12 +123,19 @@ impl Scalar {
         if k.is_multiple_of(2) { self.clone() } else { -self }
     }
 
+    #[cold]
+    #[inline(never)]
+    fn add_product(&mut self, a: &Scalar, b: &Scalar) {
+        *self += a * b;
+    }
+
     /// The sum of the products.
+    #[inline]
     pub(crate) fn dot<'a>(pairs: impl IntoIterator<Item = (&'a Scalar, &'a Scalar)>) -> Scalar {
         let mut rest = Scalar::ZERO;
         let rationals = pairs.into_iter().filter_map(|(a, b)| {
             a.as_rational().zip(b.as_rational()).or_else(|| {
-                rest += a * b;
+                rest.add_product(a, b);
                 None
             })
         });
@@ -206,13 +213,16 @@ operator!(Scalar, Add add, AddAssign add_assign: |a, b| match (&a.0, &b.0) {
 });
 operator!(Scalar, Sub sub, SubAssign sub_assign: |a, b| match (&a.0, &b.0) {
     (Kind::Rational(a), Kind::Rational(b)) => (a - b).into_scalar(),
-    _ => a + -b,
+    _ => a.combined(Operation::Add, &-b),
 });
 operator!(Scalar, Mul mul, MulAssign mul_assign: |a, b| match (&a.0, &b.0) {
     (Kind::Rational(a), Kind::Rational(b)) => (a * b).into_scalar(),
     _ => a.combined(Operation::Multiply, b),
 });
-operator!(Scalar, Div div: |a, b| a * b.reciprocal());
+operator!(Scalar, Div div: |a, b| match (&a.0, &b.0) {
+    (Kind::Rational(a), Kind::Rational(b)) => (a / b).into_scalar(),
+    _ => a * b.reciprocal(),
+});
 
 static ONE: Scalar = Scalar::ONE;
 
