@@ -63,8 +63,15 @@ impl<'a> Adjugate<'a> {
 
     /// Column j of C₀, C₁, …, Cₗ₋₁.
     pub(crate) fn taylor_column(&self, factor: &Factor, j: usize) -> Vec<Vector> {
-        let at_root = |line: &Vector| taylor_coefficients(&factor.field, line, factor.multiplicity);
-        Polynomial::transposed(&self.column(j).constant_rows().iter().map(at_root).collect::<Vec<_>>())
+        let mut vectors = Vec::from_iter((0..factor.multiplicity).map(|_| Vec::with_capacity(self.order())));
+        for i in 0..self.order() {
+            let entry = Polynomial::from_highest(self.column(j).row(i).cloned());
+            vectors
+                .iter_mut()
+                .zip(taylor_coefficients(&factor.field, entry))
+                .for_each(|(vector, value)| vector.push(value));
+        }
+        vectors
     }
 
     /// Columns of Cₗ₋₁ that are a basis of the generalized eigenspace.

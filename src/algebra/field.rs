@@ -46,6 +46,14 @@ impl Field {
         value.modulo(&self.modulus)
     }
 
+    /// The same, for a polynomial that is still needed.
+    pub(super) fn value_of(&self, polynomial: &Polynomial) -> Polynomial {
+        match self.modulus.lowest_first() {
+            [negated_root, _] => Polynomial::constant(polynomial.at(&-negated_root)),
+            _ => self.reduce(polynomial.clone()),
+        }
+    }
+
     pub(crate) fn lambda(&self) -> Polynomial {
         self.times_lambda(&Polynomial::one())
     }

@@ -36,7 +36,7 @@ pub(crate) mod testing;
 
 pub(crate) use components::Components;
 pub(crate) use decimal::Decimal;
-pub(crate) use division::{Division, divide, taylor_coefficients};
+pub(crate) use division::{Division, divide, divide_numbers, taylor_coefficients};
 pub(crate) use dual::Dual;
 pub(crate) use elimination::{Reduction, Span, null_space};
 pub(crate) use field::{Field, Vector, is_zero_vector};

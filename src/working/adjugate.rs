@@ -3,7 +3,7 @@
 use super::eigenvectors::Case;
 use super::{Side, power};
 use crate::algebra::adjugate::{Adjugate, Pick, Source, weighted};
-use crate::algebra::{Polynomial, Vector, divide};
+use crate::algebra::{Polynomial, divide, divide_numbers};
 use crate::language::message;
 use crate::record::{Figure, Formula, Recorder, Step};
 use std::cell::Cell;
@@ -60,18 +60,15 @@ impl<'a> Tables<'a> {
                 case.state(work, position, message!("table-left-out"), None);
                 continue;
             }
-            let lines: Vec<Vector> = match &pick.source {
-                Source::Column(j) => self.adjugate.column(*j).constant_rows(),
+            let passes = pick.derivative + 1;
+            let line = |i: usize| match &pick.source {
+                Source::Column(j) => divide_numbers(field, case.at, self.adjugate.column(*j).row(i), passes),
                 Source::Weights(weights) => {
-                    let row = |i: usize| {
-                        weighted(field, weights, |j| {
-                            self.adjugate.column(j).row(i).cloned().map(Polynomial::constant).collect()
-                        })
-                    };
-                    (0..self.shown.len()).map(row).collect()
+                    let row = |j| self.adjugate.column(j).row(i).cloned().map(Polynomial::constant).collect();
+                    divide(field, case.at, &weighted(field, weights, row), passes)
                 }
             };
-            let lines = lines.iter().map(|line| divide(field, case.at, line, pick.derivative + 1)).collect();
+            let lines = (0..self.shown.len()).map(line).collect();
             work.push(Step::division(case.at.value.clone(), lines));
             case.state(work, position, message!("last-sums"), None);
         }
