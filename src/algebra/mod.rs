@@ -22,6 +22,7 @@ mod polynomial;
 mod precision;
 mod rational;
 mod real;
+mod residual;
 mod roots;
 mod scalar;
 mod scaling;

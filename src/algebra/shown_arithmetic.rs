@@ -88,6 +88,9 @@ impl Shown {
     }
 
     pub(crate) fn plus(&self, other: &Shown) -> Option<Shown> {
+        if let (Shown::Rational(a), Shown::Rational(b)) = (self, other) {
+            return Some((a + b).into());
+        }
         if let Some([a, b]) = self.generals(other) {
             return a.plus(&b);
         }
@@ -100,6 +103,9 @@ impl Shown {
     }
 
     pub(crate) fn times(&self, other: &Shown) -> Option<Shown> {
+        if let (Shown::Rational(a), Shown::Rational(b)) = (self, other) {
+            return Some((a * b).into());
+        }
         if let Some([a, b]) = self.generals(other) {
             return a.times(&b);
         }

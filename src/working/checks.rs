@@ -2,34 +2,29 @@
 
 use super::eigenvectors::Case;
 use super::{Facts, Side, eigenvalues};
-use crate::algebra::{Eigenvalue, Precision, Shown};
+use crate::algebra::{Eigenvalue, Shown};
 use crate::language::message;
 use crate::record::{Figure, Formula, Recorder, Step};
-
-/// Only its size matters.
-const RESIDUAL: Precision = Precision::Digits(2);
 
 /// Ax = λx for each vector of the basis, or the residual where they are rounded.
 pub(super) fn eigenvectors(work: &mut Recorder, case: &Case) {
     let (facts, matrix) = (case.facts, case.facts.facing(case.side));
     let (a, lambda) = (if case.side == Side::Left { "⟦A⟧^{T}" } else { "⟦A⟧" }, eigenvalues::name(case.at));
-    let image = |x: &[Shown]| {
-        (0..x.len()).map(|i| Shown::dot(matrix.row(i).map(Shown::from).zip(x))).collect::<Option<Vec<_>>>()
-    };
     let times = |value: &Shown, x: &[Shown]| {
         x.iter().map(|component| value.times(component)).collect::<Option<Vec<_>>>()
     };
     let basis: Vec<Vec<Shown>> = (0..case.basis.len()).map(|j| case.scaled(j)).collect();
     let is_exact = |value: &Shown| facts.style.rounded(value).is_none();
     if is_exact(&case.at.value) && basis.iter().flatten().all(is_exact) {
+        let images: Vec<_> = basis.iter().map(|x| matrix.image(x)).collect();
         let holds =
-            basis.iter().all(|x| image(x).is_some_and(|image| Some(image) == times(&case.at.value, x)));
+            basis.iter().zip(&images).all(|(x, image)| image.is_some() && *image == times(&case.at.value, x));
         work.confirm(message!("check-eigenvector", count = basis.len()), holds);
-        for (j, x) in basis.iter().enumerate() {
+        for (j, (x, image)) in basis.iter().zip(images).enumerate() {
             let product = Formula::defining(format!("{a} {}", case.name(j)))
-                .matrix(&matrix)
+                .matrix(&*matrix)
                 .matrix(Figure::column(x.clone()));
-            let line = product.equals().matrix(Figure::column(image(x).unwrap_or_default()));
+            let line = product.equals().matrix(Figure::column(image.unwrap_or_default()));
             work.show([line.equals().factor(case.at.value.clone()).matrix(Figure::column(x.clone()))]);
         }
         return;
@@ -42,12 +37,9 @@ pub(super) fn eigenvectors(work: &mut Recorder, case: &Case) {
     let residual = |(j, x): (usize, &Vec<Shown>)| {
         let x: Vec<Shown> =
             x.iter().map(|component| facts.style.rounded(component).unwrap_or(component.clone())).collect();
-        let parts = image(&x)?.into_iter().zip(times(&value, &x)?);
-        let residual: Option<Vec<Shown>> =
-            parts.map(|(left, right)| Some(left.minus(&right)?.rounded(RESIDUAL))).collect();
         Some(
             Formula::defining(format!("{a} {0} - {lambda} {0}", case.name(j)))
-                .matrix(Figure::column(residual?)),
+                .matrix(Figure::column(matrix.residual(&value, &x)?)),
         )
     };
     if let Some(residuals) = basis.iter().enumerate().map(residual).collect::<Option<Vec<_>>>() {

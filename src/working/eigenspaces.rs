@@ -51,7 +51,7 @@ fn derived(facts: &Facts, work: &mut Recorder, side: Side) -> Result<Vec<Vec<Vec
         if facts.is_small() {
             let n = matrix.rows();
             let next = |b: &mut Matrix, k: usize| {
-                *b = (&matrix * b).shifted(&facts.polynomial.coefficient(n - k));
+                *b = (&*matrix * b).shifted(&facts.polynomial.coefficient(n - k));
                 Some(Formula::defining(format!("B_{{{k}}}")).matrix(&*b))
             };
             work.show((1..n).scan(Matrix::identity(n), next));

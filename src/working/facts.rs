@@ -4,6 +4,7 @@ use super::Side;
 use super::source::Told;
 use crate::algebra::{Matrix, NumberStyle, Polynomial, Scalar, Scale, Spectrum};
 use crate::record::Formula;
+use std::borrow::Cow;
 use std::sync::atomic::{AtomicU8, Ordering};
 
 /// Above this order, every step is more than anyone reads.
@@ -128,7 +129,7 @@ impl Facts {
     }
 
     /// The matrix whose right eigenvectors are those of this side.
-    pub(crate) fn facing(&self, side: Side) -> Matrix {
-        if side == Side::Left { self.matrix.transpose() } else { self.matrix.clone() }
+    pub(crate) fn facing(&self, side: Side) -> Cow<'_, Matrix> {
+        if side == Side::Left { Cow::Owned(self.matrix.transpose()) } else { Cow::Borrowed(&self.matrix) }
     }
 }
