@@ -138,38 +138,15 @@ impl Decimal {
         Decimal { significand: -&self.significand, ..*self }
     }
 
-    /// Writes the sign, digits and point. Returns the power of ten still to be applied, which is
-    /// 0 unless plain notation would need zeros that are not significant or a long run of leading ones.
-    pub(crate) fn write_mantissa(&self, out: &mut impl fmt::Write) -> Result<i32, fmt::Error> {
-        let (mut buffer, long);
-        let text = match self.significand.to_i64() {
-            Some(word) => {
-                buffer = itoa::Buffer::new();
-                buffer.format(word)
-            }
-            None => {
-                long = self.significand.to_string();
-                &long
-            }
-        };
-        let digits = text.trim_start_matches('-');
-        out.write_str(&text[..text.len() - digits.len()])?;
-        let whole = digits.len() as i32 + self.exponent;
-        let (whole, power) =
-            if !self.is_plain && (self.exponent > 0 || whole < -4) { (1, whole - 1) } else { (whole, 0) };
-        if whole <= 0 {
-            out.write_str("0.")?;
-            (whole..0).try_for_each(|_| out.write_char('0'))?;
-            out.write_str(digits)?;
+    /// How many of the significand's `digits`, with zeros in front, follow the point, and the power of ten still to
+    /// be applied. That is 0 unless plain notation would need zeros that are not significant or a long run of leading ones.
+    pub(crate) fn places_and_power(&self, digits: usize) -> (usize, i32) {
+        let whole = digits as i32 + self.exponent;
+        if !self.is_plain && (self.exponent > 0 || whole < -4) {
+            (digits - 1, whole - 1)
         } else {
-            let (before, after) = digits.split_at(whole as usize);
-            out.write_str(before)?;
-            if !after.is_empty() {
-                out.write_char('.')?;
-                out.write_str(after)?;
-            }
+            (self.exponent.unsigned_abs() as usize, 0)
         }
-        Ok(power)
     }
 }
 
@@ -186,10 +163,15 @@ fn shifted(mut value: f64, mut power: i32) -> f64 {
 
 impl fmt::Display for Decimal {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match self.write_mantissa(f)? {
-            0 => Ok(()),
-            power => write!(f, "e{power}"),
+        let digits = self.significand.abs().to_string();
+        let (places, power) = self.places_and_power(digits.len());
+        let (before, after) = digits.split_at(digits.len().saturating_sub(places));
+        f.write_str(if self.significand.is_negative() { "-" } else { "" })?;
+        f.write_str(if before.is_empty() { "0" } else { before })?;
+        if places > 0 {
+            write!(f, ".{after:0>places$}")?;
         }
+        if power == 0 { Ok(()) } else { write!(f, "e{power}") }
     }
 }
 

@@ -20,6 +20,8 @@ use std::rc::Rc;
 
 const MOST_CACHED: usize = 4000;
 
+type Cache<Key, Value> = HashMap<Key, Value, foldhash::fast::RandomState>;
+
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Voice {
     pub(crate) language: Language,
@@ -64,7 +66,7 @@ impl Voice {
     pub(crate) fn say(&self, message: &Message) -> Rc<str> {
         thread_local! {
             /// Methods say the same things in every problem, and Fluent takes microseconds over each.
-            static SAID: RefCell<HashMap<Box<[u8]>, Rc<str>, foldhash::fast::RandomState>> = RefCell::default();
+            static SAID: RefCell<Cache<Box<[u8]>, Rc<str>>> = RefCell::default();
         }
         let mut key = message::Key::from_slice(&self.key.to_le_bytes());
         message.push_key(&mut key);
@@ -91,6 +93,28 @@ impl Voice {
 
     pub(crate) fn symbol(&self, latex: &str) -> CompactString {
         self.notation.write(latex, true)
+    }
+
+    /// The same, as it is if nothing in it changes, and else as `keep` stores it.
+    pub(crate) fn lend_symbol<'a>(&self, latex: &'a str, keep: impl FnOnce(&str) -> &'a str) -> &'a str {
+        thread_local! {
+            /// With the key of the voice that last wrote it.
+            static WRITTEN: RefCell<Cache<Box<str>, (u64, CompactString)>> = RefCell::default();
+        }
+        if self.notation.leaves_alone(latex) {
+            return latex;
+        }
+        WRITTEN.with_borrow_mut(|written| {
+            if let Some((key, symbol)) = written.get(latex)
+                && *key == self.key
+            {
+                return keep(symbol);
+            }
+            if written.len() == MOST_CACHED {
+                written.clear();
+            }
+            keep(&written.entry(latex.into()).insert_entry((self.key, self.symbol(latex))).get().1)
+        })
     }
 
     /// Digits with the course's decimal mark.

@@ -6,7 +6,7 @@ use crate::language::{Message, message};
 use crate::problem::Problem;
 use crate::record::{Figure, Formula, Step, Term};
 use crate::render::format::text;
-use crate::render::layout::Line;
+use crate::render::layout::{Arena, Line, Setting};
 use crate::result::{Answer, Role, Statement, Value};
 use crate::solve::Solution;
 use crate::working::basis::Basis;
@@ -45,12 +45,14 @@ impl MarkingCell {
             (rest.is_empty() && problem.find.asks_for_polynomial())
                 .then(|| Formula::defining("p(⟦var⟧)").polynomial(&facts.determinant())),
         );
+        let arena = Arena::new();
+        let setting = Setting::of(problem, &arena);
         let brief: Vec<Line> = lead
             .iter()
             .chain(&rest)
-            .map(|line| Line::new(line, problem.style, voice).with_long_numbers_elided())
+            .map(|line| Line::new(line, setting).with_long_numbers_elided(&arena))
             .collect();
-        let flat = |formula: &Formula| text::flat(Line::new(formula, problem.style, voice).parts());
+        let flat = |formula: &Formula| text::flat(Line::new(formula, setting).parts());
         let results = solution.summary.iter().flat_map(|step| match step {
             Step::Answer(formulas) => formulas.iter().map(flat).collect(),
             Step::Prose(remark) => vec![text::plain_prose(&voice.words(remark)).replace('\n', " ")],

@@ -10,7 +10,7 @@ use crate::record::{Formula, Step};
 use crate::render::format::latex::Dialect;
 use crate::render::format::syntax::Syntax;
 use crate::render::format::{Format, html, latex};
-use crate::render::layout::{Line, Math};
+use crate::render::layout::{Arena, Line, Math, Setting};
 use crate::solve::{Section, Solution};
 use crate::working::source::Told;
 use crate::working::{Find, discs};
@@ -143,7 +143,8 @@ pub(in crate::render) fn working(
 
 /// The matrix as LaTeX and as tab-separated text.
 fn copies(given: &Formula, matrix: &Matrix, problem: &Problem) -> (String, String) {
-    let line = Line::new(given, problem.style, &problem.voice);
+    let arena = Arena::new();
+    let line = Line::new(given, Setting::of(problem, &arena));
     let Some(Math::Grid(grid)) = line.parts().last() else { return Default::default() };
     let joined = |write: &dyn Fn(&Math) -> String, between: &str, row_end: &str| {
         let cells: Vec<String> = grid.cells.iter().map(|cell| write(&cell.math)).collect();
@@ -167,7 +168,7 @@ fn ascii(number: &Math) -> String {
         Math::Operator('×') => "e".to_owned(),
         Math::Power(_, exponent) => exponent.to_string(),
         // Programs read only the point.
-        Math::Digits(digits) => digits.replace(',', "."),
+        Math::Digits(digits) => digits.text().replace(',', "."),
         sign => latex::parts([sign], Dialect::Pdflatex),
     }
 }

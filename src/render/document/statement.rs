@@ -7,7 +7,7 @@ use crate::method::{OptionValue, Task};
 use crate::problem::{Problem, Request};
 use crate::record::Formula;
 use crate::render::format::latex::{self, Dialect};
-use crate::render::layout::Line;
+use crate::render::layout::{Arena, Line, Setting};
 use crate::result::{Question, Sentence};
 use crate::working::Facts;
 use crate::working::source::Told;
@@ -36,7 +36,10 @@ fn say(problem: &Problem, Sentence { message, formulas }: Sentence) -> String {
     let voice = &problem.voice;
     let inline = |formula: Formula| {
         let exact = formula.unrounded();
-        format!("${}$", latex::parts(Line::new(&exact, problem.style, voice).parts(), Dialect::Markdown))
+        format!(
+            "${}$",
+            latex::parts(Line::new(&exact, Setting::of(problem, &Arena::new())).parts(), Dialect::Markdown)
+        )
     };
     let filled = formulas.into_iter().fold(message, |message, (name, formulas)| {
         message.with(

@@ -6,8 +6,9 @@ use super::syntax::{Element, Syntax, TableRow, encoded_url, indented_list};
 use crate::language::{Voice, message};
 use crate::markup::math::Node;
 use crate::markup::prose::{Labels, Style};
-use crate::problem::Image;
-use crate::render::layout::{Block, DivisionTable, Drawing, Line};
+use crate::problem::{Image, Problem};
+use crate::render::layout::{Arena, Block, DivisionTable, Drawing, Line, Setting};
+use crate::solve::Solution;
 use unicode_normalization::char::is_combining_mark;
 
 /// GitHub is reported to stop drawing a page's formulas once they and their opening braces number more than this.
@@ -288,7 +289,13 @@ impl Syntax for Host {
     }
 }
 
-pub(in crate::render) fn picture_file(drawing: &Drawing) -> Image {
+/// Each picture of the solution, as the file that its Markdown names.
+pub(in crate::render) fn picture_files(problem: &Problem, solution: &Solution) -> Vec<Image> {
+    let file = |picture| picture_file(&Drawing::new(picture, Setting::of(problem, &Arena::new())));
+    solution.pictures().map(file).collect()
+}
+
+pub(super) fn picture_file(drawing: &Drawing) -> Image {
     Image::of_svg(svg::file(drawing))
 }
 

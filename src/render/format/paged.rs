@@ -3,7 +3,7 @@
 
 use super::syntax::{Element, Syntax, TableRow};
 use crate::language::{Voice, message};
-use crate::render::layout::{Block, Cell, DivisionTable, Drawing, Line, Math, Row, batches, pack};
+use crate::render::layout::{Arena, Block, Cell, DivisionTable, Drawing, Line, Math, Row, batches, pack};
 
 /// The text width in ems, and the most lines in one unbreakable piece.
 const WIDTH: f32 = 42.0;
@@ -34,8 +34,9 @@ pub(super) trait Paged: Syntax + Sized {
     fn picture(&self, drawing: &Drawing) -> String;
 }
 
-pub(super) fn block(format: &impl Paged, out: &mut String, mut block: Block, voice: &Voice) {
-    let long_numbers = block.set_long_numbers_aside();
+pub(super) fn block(format: &impl Paged, out: &mut String, block: Block, voice: &Voice) {
+    let arena = Arena::new();
+    let (block, long_numbers) = block.with_long_numbers_aside(&arena);
     fitted(format, out, &block, voice);
     let syntax: &dyn Syntax = format;
     if !long_numbers.is_empty() {
@@ -58,7 +59,7 @@ fn fitted(format: &impl Paged, out: &mut String, block: &Block, voice: &Voice) {
     match block {
         Block::Heading(title) => out.push_str(&format.command("part", &syntax.title(title))),
         Block::Case(line) => {
-            let eigenvalue = format.row(&Row(vec![&line.chunks]));
+            let eigenvalue = format.row(&Row(vec![line.chunks]));
             out.push_str(&format.command(
                 "case",
                 &syntax.framed(voice, message!("for-eigenvalue"), "eigenvalue", &eigenvalue),
@@ -117,7 +118,7 @@ fn division(format: &impl Paged, out: &mut String, table: &DivisionTable, voice:
     let (syntax, widths): (&dyn Syntax, _) = (format, table.column_widths());
     for (position, band) in table.bands(WIDTH * MOST_SHRINKING).into_iter().enumerate() {
         let lead =
-            syntax.division_lead(voice, table, position, &format.row(&Row(vec![&table.divisor.chunks])));
+            syntax.division_lead(voice, table, position, &format.row(&Row(vec![table.divisor.chunks])));
         out.push_str(&format.command("lead", &lead));
         for rows in table.components() {
             let rows: Vec<Vec<String>> = rows

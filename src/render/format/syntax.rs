@@ -6,7 +6,7 @@ use crate::markup::math::Node;
 use crate::markup::prose::{Labels, Style};
 use crate::problem::{Image, Problem};
 use crate::record::{ASIDE, Step};
-use crate::render::layout::{Block, DivisionTable, Line};
+use crate::render::layout::{Arena, Block, DivisionTable, Line, Setting};
 use std::cell::RefCell;
 use std::collections::{BTreeMap, HashMap};
 
@@ -83,6 +83,9 @@ pub(in crate::render) fn push_cached(
     }
 }
 
+/// Enough for a usual step.
+const ARENA_BYTES: usize = 7000;
+
 /// The width that a table's formulas may take in one cell.
 const CELL_WIDTH: f32 = 18.0;
 
@@ -90,16 +93,30 @@ impl dyn Syntax + '_ {
     pub(in crate::render) fn steps(&self, steps: &[Step], problem: &Problem) -> String {
         // Enough for most workings, which then are not copied as they grow.
         let mut out = String::with_capacity(1500 * steps.len().min(200));
-        self.push_steps(&mut out, steps, problem.style, &problem.voice);
+        self.push_steps(
+            &mut out,
+            steps,
+            problem.style,
+            &problem.voice,
+            &mut Arena::with_capacity(ARENA_BYTES),
+        );
         out
     }
 
-    fn push_steps(&self, out: &mut String, steps: &[Step], style: NumberStyle, voice: &Voice) {
+    fn push_steps(
+        &self,
+        out: &mut String,
+        steps: &[Step],
+        style: NumberStyle,
+        voice: &Voice,
+        arena: &mut Arena,
+    ) {
         for (k, step) in steps.iter().enumerate() {
             if let Step::Aside(steps) = step {
-                self.push_steps(out, steps, style, &voice.about(ASIDE));
+                self.push_steps(out, steps, style, &voice.about(ASIDE), arena);
             }
-            Block::new(step, steps.get(k + 1), style, voice)
+            arena.reset();
+            Block::new(step, steps.get(k + 1), Setting { style, voice, arena })
                 .into_iter()
                 .for_each(|block| self.block(out, block, voice));
         }
@@ -119,12 +136,8 @@ impl dyn Syntax + '_ {
         }
     }
 
-    pub(in crate::render) fn formula_table(
-        &self,
-        header: &[impl AsRef<str>],
-        body: &[Vec<Vec<Line>>],
-    ) -> String {
-        let row = |cells: &Vec<Vec<Line>>| {
+    pub(in crate::render) fn formula_table(&self, header: &[impl AsRef<str>], body: &[&[&[Line]]]) -> String {
+        let row = |cells: &&[&[Line]]| {
             let (cells, heights): (_, Vec<f32>) =
                 cells.iter().map(|lines| self.cell(lines, CELL_WIDTH)).unzip();
             TableRow { cells, height: heights.into_iter().fold(1.0, f32::max) }

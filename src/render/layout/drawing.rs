@@ -1,8 +1,6 @@
 //! A picture with its labels and words written.
 
-use super::Line;
-use crate::algebra::NumberStyle;
-use crate::language::Voice;
+use super::{Line, Setting};
 use crate::record::{Anchor, Picture, Point, Shape};
 use std::rc::Rc;
 
@@ -15,16 +13,16 @@ pub(in crate::render) struct Drawing<'a> {
 }
 
 impl<'a> Drawing<'a> {
-    pub(in crate::render) fn new(picture: &'a Picture, style: NumberStyle, voice: &Voice) -> Drawing<'a> {
+    pub(in crate::render) fn new(picture: &'a Picture, setting: Setting<'a>) -> Drawing<'a> {
         let label = |shape: &'a Shape| match shape {
-            Shape::Label(point, anchor, text) => Some((*point, *anchor, Line::label(text, style, voice))),
+            Shape::Label(point, anchor, text) => Some((*point, *anchor, Line::label(text, setting))),
             _ => None,
         };
         Drawing {
             picture,
             labels: picture.shapes.iter().filter_map(label).collect(),
-            description: voice.say(&picture.description),
-            caption: voice.say(&picture.caption),
+            description: setting.voice.say(&picture.description),
+            caption: setting.voice.say(&picture.caption),
         }
     }
 }

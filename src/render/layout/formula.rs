@@ -1,103 +1,37 @@
-//! From a recorded formula to chunks, between which a line may break.
+//! From a recorded formula to its parts, with their signs and brackets.
 
 use super::math::{self, Cell, Grid, Math};
 use super::numbers::{Signed, Writer};
-use crate::algebra::{General, NumberStyle, Polynomial, Rational, Shown};
-use crate::language::Voice;
+use super::{Arena, Parts, Setting};
+use crate::algebra::{General, Polynomial, Rational, Shown};
 use crate::record::{Cells, Fence, Figure, Formula, Function, Operator, Term, latex};
 
 /// A bracket whose contents are wider than this, in ems, may be broken inside.
 const WIDEST_UNBROKEN: f32 = 16.0;
 
-pub(in crate::render) struct Line<'a> {
-    pub(in crate::render) chunks: Vec<Chunk<'a>>,
+pub(super) struct Builder<'a> {
+    setting: Setting<'a>,
+    arena: &'a Arena,
+    parts: Parts<'a>,
+    writer: Writer<'a>,
 }
 
-pub(in crate::render) struct Chunk<'a> {
-    pub(in crate::render) parts: Vec<Math<'a>>,
-}
-
-impl Chunk<'_> {
-    pub(in crate::render) fn width(&self) -> f32 {
-        self.parts.iter().map(Math::width).sum()
-    }
-}
-
-impl<'a> Line<'a> {
-    pub(in crate::render) fn new(formula: &'a Formula, style: NumberStyle, voice: &Voice) -> Line<'a> {
-        let mut builder = Builder {
-            parts: Vec::with_capacity(2 * formula.0.len() + 4),
-            writer: Writer::new(style, voice),
-            voice,
-        };
-        builder.equation(formula);
-        Line::chunked(builder.parts)
-    }
-
-    /// With no mark for rounding.
-    pub(super) fn label(formula: &'a Formula, style: NumberStyle, voice: &Voice) -> Line<'a> {
-        let parts = Builder { parts: Vec::new(), writer: Writer::new(style, voice), voice }.nested(formula);
-        Line { chunks: vec![Chunk { parts }] }
-    }
-
-    pub(super) fn value_of(symbol: &str, value: &Shown, style: NumberStyle, voice: &Voice) -> Line<'a> {
-        let mut writer = Writer::new(style, voice);
-        let value = writer.number(value);
-        Line::chunked(vec![
-            Math::Latex(voice.symbol(symbol)),
-            Math::Operator(if writer.rounded { '≈' } else { '=' }),
-            value,
-        ])
-    }
-
-    pub(in crate::render) fn parts(&self) -> impl Iterator<Item = &Math<'a>> {
-        self.chunks.iter().flat_map(|chunk| &chunk.parts)
-    }
-
-    /// The chunks from each `=` to the next. A break between sides reads better than one inside a side.
-    pub(in crate::render) fn sides(&self) -> impl Iterator<Item = &[Chunk<'a>]> {
-        self.chunks.chunk_by(|_, next| !matches!(next.parts[0], Math::Operator('=' | '≈') | Math::Over(..)))
-    }
-
-    /// A chunk starts at `=`, `+`, `−` or an arrow, and between two bracketed factors. A lone symbol keeps its `=`.
-    fn chunked(parts: Vec<Math<'a>>) -> Line<'a> {
-        let is_bracketed = |part: &Math| match part {
-            Math::Power(base, _) => matches!(**base, Math::Brackets(_) | Math::Bracket(')')),
-            part => matches!(part, Math::Grid(_) | Math::Brackets(_) | Math::Bracket(')')),
-        };
-        let mut chunks: Vec<Chunk> = Vec::new();
-        for (position, part) in parts.into_iter().enumerate() {
-            let previous = chunks.last().and_then(|chunk| chunk.parts.last());
-            let breaks = match &part {
-                Math::Operator('=' | '≈') => {
-                    position > 1 || chunks.first().is_some_and(|first| first.width() > 5.0)
-                }
-                Math::Operator('+' | '−') | Math::Over(..) => true,
-                Math::Bracket(bracket) => *bracket == '(' && previous.is_some_and(is_bracketed),
-                part => is_bracketed(part) && previous.is_some_and(is_bracketed),
-            };
-            match chunks.last_mut() {
-                Some(chunk) if !breaks => chunk.parts.push(part),
-                _ => {
-                    let mut parts = Vec::with_capacity(4);
-                    parts.push(part);
-                    chunks.push(Chunk { parts });
-                }
-            }
+impl<'a> Builder<'a> {
+    pub(super) fn new(setting: Setting<'a>) -> Builder<'a> {
+        Builder {
+            setting,
+            arena: setting.arena,
+            parts: Parts::new_in(setting.arena),
+            writer: Writer::new(setting),
         }
-        Line { chunks }
     }
-}
 
-struct Builder<'a, 'v> {
-    voice: &'v Voice,
-    parts: Vec<Math<'a>>,
-    writer: Writer,
-}
-
-impl<'a> Builder<'a, '_> {
     /// `=` becomes `≈` where the side before or after it is rounded.
-    fn equation(&mut self, formula: &'a Formula) {
+    pub(super) fn equation(&mut self, formula: &'a Formula) -> &'a [Math<'a>] {
+        self.apart(2 * formula.0.len() + 4, |builder| builder.sides(formula))
+    }
+
+    fn sides(&mut self, formula: &'a Formula) {
         let mut previous_rounded = false;
         for (position, side) in
             formula.0.split(|term| matches!(term, Term::Operator(Operator::Equals))).enumerate()
@@ -115,16 +49,25 @@ impl<'a> Builder<'a, '_> {
                 && !side.iter().any(|term| matches!(term, Term::Operations(..) | Term::Tabulated))
             {
                 // There is no `=` to carry the mark. A row reduction says in words that it is rounded.
-                self.parts.insert(0, Math::Latex(r"\approx".into()));
+                self.parts.insert(0, Math::Latex(r"\approx"));
             }
             previous_rounded = self.writer.rounded;
         }
     }
 
-    fn nested(&mut self, formula: &'a Formula) -> Vec<Math<'a>> {
-        let outer = std::mem::take(&mut self.parts);
-        formula.0.iter().for_each(|term| self.term(term));
-        std::mem::replace(&mut self.parts, outer)
+    pub(super) fn nested(&mut self, formula: &'a Formula) -> &'a [Math<'a>] {
+        self.apart(2 * formula.0.len(), |builder| formula.0.iter().for_each(|term| builder.term(term)))
+    }
+
+    /// What `write` adds to an empty formula, which has room for so many parts.
+    fn apart(&mut self, room: usize, write: impl FnOnce(&mut Self)) -> &'a [Math<'a>] {
+        let outer = std::mem::replace(&mut self.parts, Parts::with_capacity_in(room, self.arena));
+        write(self);
+        std::mem::replace(&mut self.parts, outer).into_bump_slice()
+    }
+
+    fn row(&mut self, formula: &'a Formula) -> Math<'a> {
+        Math::Row(self.nested(formula))
     }
 
     fn at_start(&self) -> bool {
@@ -149,11 +92,11 @@ impl<'a> Builder<'a, '_> {
             Term::Symbol(latex) if latex.is_empty() => return,
             Term::Tabulated => return,
             Term::Decimals => return self.writer.style.decimals = true,
-            Term::Symbol(latex) => Math::Latex(self.voice.symbol(latex)),
+            Term::Symbol(latex) => self.setting.symbol(latex),
             Term::Operator(Operator::Plus) => return self.sign(false),
             Term::Operator(Operator::Minus) => return self.sign(true),
             Term::Operator(Operator::Equals) => Math::Operator('='),
-            Term::Operator(Operator::PlusOrMinus) if self.at_start() => Math::Latex(r"{\pm}".into()),
+            Term::Operator(Operator::PlusOrMinus) if self.at_start() => Math::Latex(r"{\pm}"),
             Term::Operator(Operator::PlusOrMinus) => Math::Operator('±'),
             Term::Operator(Operator::Times) => Math::Operator('·'),
             Term::Operator(Operator::Differs) => Math::Operator('≠'),
@@ -163,49 +106,49 @@ impl<'a> Builder<'a, '_> {
             Term::Operator(Operator::Becomes) => Math::Operator('→'),
             Term::Operations(lines, sign) => Math::Over(
                 self.exactly(true, |builder| {
-                    lines.iter().map(|line| Math::Row(builder.nested(line))).collect()
+                    &*builder.arena.alloc_slice_fill_iter(lines.iter().map(|line| builder.row(line)))
                 }),
                 if *sign == Operator::Equals { '=' } else { '→' },
             ),
             Term::Value(Shown::General(value)) if self.at_start() && self.spread(value) => return,
             Term::Value(number) => self.writer.number(number),
             Term::Exact(number) => self.exactly(true, |builder| builder.writer.number(number)),
-            Term::Multiplicand(number) => self.writer.signed(number).factor(),
-            Term::Addend(number) => return self.signed_multiple(number, Vec::new()),
-            Term::Words(words) => Math::Latex(as_text(&self.voice.say(words)).into()),
+            Term::Multiplicand(number) => self.writer.signed(number).factor(self.arena),
+            Term::Addend(number) => return self.signed_multiple(number, &[]),
+            Term::Words(words) => Math::Latex(self.arena.alloc_str(&as_text(&self.setting.voice.say(words)))),
             Term::Combination(terms) if self.at_start() => return self.combination(terms),
             Term::Combination(terms) => return self.factor_of(terms),
             Term::Polynomial(polynomial, variable) => return self.polynomial(polynomial, variable),
             Term::Group(inner, power) => return self.group(inner, *power),
             Term::Fraction(top, bottom) => {
-                Math::Fraction(Box::new([top, bottom].map(|part| Math::Row(self.nested(part)))))
+                Math::Fraction(self.arena.alloc([top, bottom].map(|part| self.row(part))))
             }
-            Term::Radical(index, value) => Math::Latex(format!(r"\sqrt[{index}]{{{}}}", latex(value)).into()),
+            Term::Radical(index, value) => {
+                Math::Latex(self.arena.alloc_str(&format!(r"\sqrt[{index}]{{{}}}", latex(value))))
+            }
             Term::Unrounded(inner) => {
                 return self.exactly(true, |builder| inner.0.iter().for_each(|term| builder.term(term)));
             }
-            Term::Named(symbol, _) => Math::Latex(self.voice.symbol(symbol)),
+            Term::Named(symbol, _) => self.setting.symbol(symbol),
             Term::Raised(base, exponent) => {
                 let base = match self.writer.number(base) {
-                    Math::Digits(digits) if digits.bytes().all(|byte| byte.is_ascii_digit()) => {
-                        Math::Digits(digits)
-                    }
-                    base => Math::Brackets(Box::new(base)),
+                    Math::Digits(digits) if digits.is_natural() => Math::Digits(digits),
+                    base => base.bracketed(self.arena),
                 };
-                Math::Raised(Box::new([base, Math::Row(self.nested(exponent))]))
+                Math::Raised(self.arena.alloc([base, self.row(exponent)]))
             }
             Term::Call(Function::Exp, exponent) => {
-                Math::Raised(Box::new([Math::Latex("e".into()), Math::Row(self.nested(exponent))]))
+                Math::Raised(self.arena.alloc([Math::Latex("e"), self.row(exponent)]))
             }
             Term::Call(function, argument) => return self.call(*function, argument),
-            Term::SquareRoot(inner) => Math::Root(Box::new(Math::Row(self.nested(inner)))),
+            Term::SquareRoot(inner) => Math::Root(self.arena.alloc(self.row(inner))),
             // Between bars, one entry would read as an absolute value.
             Term::Figure(figure) if figure.fence == Fence::Bars && figure.columns == 1 => {
-                self.parts.push(Math::Latex(r"\det".into()));
-                Math::Grid(Box::new(Grid { fence: self.brackets(), ..self.grid(figure) }))
+                self.parts.push(Math::Latex(r"\det"));
+                Math::Grid(self.arena.alloc(Grid { fence: self.brackets(), ..self.grid(figure) }))
             }
             Term::Figure(figure) => {
-                Math::Grid(Box::new(self.exactly(figure.exact, |builder| builder.grid(figure))))
+                Math::Grid(self.arena.alloc(self.exactly(figure.exact, |builder| builder.grid(figure))))
             }
         };
         self.parts.push(part);
@@ -233,7 +176,7 @@ impl<'a> Builder<'a, '_> {
     }
 
     /// − (k + 1)λ, and not + (−k − 1)λ.
-    fn signed_multiple(&mut self, value: &Shown, rest: Vec<Math<'a>>) {
+    fn signed_multiple(&mut self, value: &Shown, rest: &[Math<'a>]) {
         let coefficient = match value {
             Shown::General(general) if rest.is_empty() && self.spread(general) => return,
             Shown::General(_) if value.is_negated_sum() => {
@@ -246,14 +189,14 @@ impl<'a> Builder<'a, '_> {
     }
 
     /// One term of a sum.
-    fn multiple(&mut self, coefficient: Signed<'a>, rest: Vec<Math<'a>>) {
+    fn multiple(&mut self, coefficient: Signed<'a>, rest: &[Math<'a>]) {
         self.sign(coefficient.negative);
         if rest.is_empty() || !coefficient.is_unit() {
-            self.parts.push(Signed { negative: false, ..coefficient }.factor());
+            self.parts.push(Signed { negative: false, ..coefficient }.factor(self.arena));
             self.parts
                 .extend(rest.first().is_some_and(Math::starts_with_digit).then_some(Math::Operator('·')));
         }
-        self.parts.extend(rest);
+        self.parts.extend_from_slice_copy(rest);
     }
 
     fn combination(&mut self, terms: &'a [(Shown, Formula)]) {
@@ -262,97 +205,94 @@ impl<'a> Builder<'a, '_> {
             self.signed_multiple(coefficient, rest);
         }
         if terms.iter().all(|(coefficient, _)| coefficient.is_zero()) {
-            self.parts.push(Math::Digits("0".into()));
+            self.parts.push(Math::whole(0));
         }
     }
 
     /// A combination that follows something is a factor, and needs brackets if it has a sign in it.
     fn factor_of(&mut self, terms: &'a [(Shown, Formula)]) {
-        let outer = std::mem::take(&mut self.parts);
-        self.combination(terms);
-        let inner = std::mem::replace(&mut self.parts, outer);
+        let inner = self.apart(3 * terms.len(), |builder| builder.combination(terms));
         if inner.iter().any(|part| matches!(part, Math::Negation | Math::Operator('+' | '−'))) {
-            return self.parts.push(Math::Brackets(Box::new(Math::Row(inner))));
+            return self.parts.push(Math::Row(inner).bracketed(self.arena));
         }
         let needs_dot = inner[0].starts_with_digit() && !matches!(self.parts.last(), Some(Math::Operator(_)));
-        self.parts.extend(needs_dot.then_some(Math::Operator('·')).into_iter().chain(inner));
+        self.parts.extend(needs_dot.then_some(Math::Operator('·')));
+        self.parts.extend_from_slice_copy(inner);
     }
 
-    fn polynomial(&mut self, polynomial: &Polynomial, variable: &str) {
+    fn polynomial(&mut self, polynomial: &Polynomial, variable: &'a str) {
         if let Some(constant) =
             polynomial.as_constant().filter(|constant| !constant.is_rational() && self.at_start())
         {
             let constant = self.writer.number(&constant.into());
             return self.parts.push(constant);
         }
-        let variable = self.voice.symbol(variable);
-        let outer = std::mem::take(&mut self.parts);
-        for (power, coefficient) in
-            polynomial.lowest_first().iter().enumerate().rev().filter(|(_, c)| !c.is_zero())
-        {
-            self.signed_multiple(
-                &coefficient.into(),
-                (power > 0).then(|| Math::Latex(variable.clone()).raised(power)).into_iter().collect(),
-            );
-        }
-        let terms = std::mem::replace(&mut self.parts, outer);
+        let (variable, coefficients) = (self.setting.symbol(variable), polynomial.lowest_first());
+        let terms = self.apart(3 * coefficients.len(), |builder| {
+            for (power, coefficient) in coefficients.iter().enumerate().rev().filter(|(_, c)| !c.is_zero()) {
+                let rest = (power > 0).then(|| variable.raised(power, builder.arena));
+                builder.signed_multiple(&coefficient.into(), rest.as_slice());
+            }
+        });
         let after_operator =
             !self.at_start() && matches!(self.parts.last(), Some(Math::Operator(_) | Math::Negation));
         match terms.first() {
-            None => self.parts.push(Math::Digits("0".into())),
-            Some(Math::Negation) if after_operator => {
-                self.parts.push(Math::Brackets(Box::new(Math::Row(terms))))
-            }
-            Some(_) => self.parts.extend(terms),
+            None => self.parts.push(Math::whole(0)),
+            Some(Math::Negation) if after_operator => self.parts.push(Math::Row(terms).bracketed(self.arena)),
+            Some(_) => self.parts.extend_from_slice_copy(terms),
         }
     }
 
     fn call(&mut self, function: Function, argument: &'a Formula) {
         let argument = self.nested(argument);
         let name = if function == Function::Arctan { "arctan" } else { function.name() };
-        let is_simple =
-            matches!(argument[..], [Math::Latex(_)]) || matches!(&argument[..], [Math::Digits(_)]);
-        let argument = Box::new(Math::Row(argument));
-        self.parts
-            .push(Math::Call(name, if is_simple { argument } else { Box::new(Math::Brackets(argument)) }));
+        let is_simple = matches!(argument, [Math::Latex(_) | Math::Digits(_)]);
+        let argument =
+            if is_simple { Math::Row(argument) } else { Math::Row(argument).bracketed(self.arena) };
+        self.parts.push(Math::Call(name, self.arena.alloc(argument)));
     }
 
     fn group(&mut self, inner: &'a Formula, power: usize) {
         let inner = self.nested(inner);
         if inner.iter().map(Math::width).sum::<f32>() <= WIDEST_UNBROKEN {
-            return self.parts.push(Math::Brackets(Box::new(Math::Row(inner))).raised(power));
+            return self.parts.push(Math::Row(inner).bracketed(self.arena).raised(power, self.arena));
         }
         self.parts.push(Math::Bracket('('));
-        self.parts.extend(inner);
-        self.parts.push(Math::Bracket(')').raised(power));
+        self.parts.extend_from_slice_copy(inner);
+        self.parts.push(Math::Bracket(')').raised(power, self.arena));
     }
 
     fn brackets(&self) -> Fence {
-        if self.voice.notation.round_brackets { Fence::Round } else { Fence::Brackets }
+        if self.setting.voice.notation.round_brackets { Fence::Round } else { Fence::Brackets }
     }
 
     fn grid(&mut self, figure: &'a Figure) -> Grid<'a> {
-        let mut cells: Vec<Cell> = match &figure.cells {
+        let (arena, is_plain) = (self.arena, |cell: &Cell| matches!(cell.math, Math::Digits(_)));
+        let cells: &mut [Cell] = match &figure.cells {
             Cells::Numbers(numbers) => {
-                numbers.iter().map(|number| self.writer.number(number).into()).collect()
+                let cells = arena.alloc_slice_fill_copy(numbers.len(), Cell::blank());
+                for (cell, number) in cells.iter_mut().zip(numbers) {
+                    cell.math = self.writer.number(number);
+                }
+                cells
             }
             Cells::Formulas(formulas) => {
-                formulas.iter().map(|formula| Math::Row(self.nested(formula)).into()).collect()
+                arena.alloc_slice_fill_iter(formulas.iter().map(|formula| self.row(formula).into()))
             }
         };
-        let mut check_column: Vec<Cell> =
-            figure.check_column.iter().map(|sum| self.writer.number(&sum.into()).into()).collect();
+        let check_column: &mut [Cell] = arena.alloc_slice_fill_iter(
+            figure.check_column.iter().map(|sum| self.writer.number(&sum.into()).into()),
+        );
         if self.writer.may_have_points() {
-            math::align_points(&mut cells, figure.columns);
-            math::align_points(&mut check_column, 1);
+            math::align_points(cells, figure.columns);
+            math::align_points(check_column, 1);
         }
+        let is_tall = |cells: &[Cell]| cells.iter().any(|cell| !is_plain(cell) && cell.math.height() > 1.0);
+        let are_plain = cells.iter().all(is_plain);
         Grid {
             columns: figure.columns,
-            tall: cells
-                .iter()
-                .chain(&check_column)
-                .any(|cell| !matches!(cell.math, Math::Digits(_)) && cell.math.height() > 1.0),
-            wide: figure.columns > 1 && cells.iter().any(|cell| cell.math.has_two_terms()),
+            tall: (!are_plain && is_tall(cells)) || is_tall(check_column),
+            wide: !are_plain && figure.columns > 1 && cells.iter().any(|cell| cell.math.has_two_terms()),
             cells,
             check_column,
             fence: if figure.fence == Fence::Brackets { self.brackets() } else { figure.fence },

@@ -4,9 +4,9 @@ use super::Math;
 use super::numbers::{Signed, Writer};
 use crate::algebra::{General, Monomial, Rational, Scalar};
 
-impl Writer {
+impl<'a> Writer<'a> {
     /// Over one denominator. Among decimals, only a parameter is put below the line.
-    pub(super) fn general<'a>(&mut self, value: &General) -> Signed<'a> {
+    pub(super) fn general(&mut self, value: &General) -> Signed<'a> {
         let whole =
             Scalar::content(&[value.base.clone(), value.coefficient.clone(), Scalar::ONE]).reciprocal();
         let denominator = if self.style.decimals && value.has_parameters() && whole.is_rational() {
@@ -24,25 +24,30 @@ impl Writer {
             let (size, radicand) =
                 (coefficient.alternated(negative.into()), value.radicand.alternated(is_imaginary.into()));
             let parts = [
-                (!size.is_one()).then(|| self.sum(&size).factor()),
-                is_imaginary.then(|| Math::Latex("i".into())),
-                (!radicand.is_one()).then(|| Math::Root(Box::new(self.sum(&radicand).whole()))),
+                (!size.is_one()).then(|| self.sum(&size).factor(self.arena)),
+                is_imaginary.then(|| Math::Latex("i")),
+                (!radicand.is_one())
+                    .then(|| Math::Root(self.arena.alloc(self.sum(&radicand).whole(self.arena)))),
             ];
-            terms.push(Signed::simple(negative, Math::Row(parts.into_iter().flatten().collect())));
+            terms.push(Signed::simple(negative, self.product(parts)));
         }
-        let top = joined(terms);
+        let top = self.joined(terms);
         if denominator.is_one() {
             return top;
         }
-        Signed::simple(top.negative, Math::Fraction(Box::new([top.size, self.sum(&denominator).whole()])))
+        Signed::simple(
+            top.negative,
+            Math::Fraction(self.arena.alloc([top.size, self.sum(&denominator).whole(self.arena)])),
+        )
     }
 
-    fn sum<'a>(&mut self, value: &Scalar) -> Signed<'a> {
-        joined(self.terms(value))
+    fn sum(&mut self, value: &Scalar) -> Signed<'a> {
+        let terms = self.terms(value);
+        self.joined(terms)
     }
 
     /// 4 − 2s, and not −2s + 4.
-    pub(super) fn terms<'a>(&mut self, value: &Scalar) -> Vec<Signed<'a>> {
+    pub(super) fn terms(&mut self, value: &Scalar) -> Vec<Signed<'a>> {
         let mut terms: Vec<Signed> = value.terms().into_iter().map(|term| self.monomial(term)).collect();
         if value.parameters().is_some()
             && matches!(&terms[..], [first, second] if first.negative && !second.negative)
@@ -52,40 +57,41 @@ impl Writer {
         terms
     }
 
-    fn monomial<'a>(&mut self, Monomial { coefficient, radicand, powers }: Monomial) -> Signed<'a> {
-        let mut parts = Vec::from_iter((radicand < 0).then(|| Math::Latex("i".into())));
+    fn monomial(&mut self, Monomial { coefficient, radicand, powers }: Monomial) -> Signed<'a> {
+        let mut parts = Vec::from_iter((radicand < 0).then(|| Math::Latex("i")));
         let was_exact = std::mem::replace(&mut self.exact, true);
         parts.extend(
-            (radicand.abs() > 1)
-                .then(|| Math::Root(Box::new(self.rational(&Rational::integer(radicand.abs().into()))))),
+            (radicand.abs() > 1).then(|| {
+                Math::Root(self.arena.alloc(self.rational(&Rational::integer(radicand.abs().into()))))
+            }),
         );
-        parts.extend(
-            powers
-                .into_iter()
-                .map(|(parameter, power)| Math::Latex(parameter.latex.as_str().into()).raised(power)),
-        );
+        parts.extend(powers.into_iter().map(|(parameter, power)| {
+            Math::Latex(self.arena.alloc_str(&parameter.latex)).raised(power, self.arena)
+        }));
         if parts.is_empty() || !coefficient.abs().is_one() {
             parts.insert(0, self.rational(&coefficient.abs()));
         }
         self.exact = was_exact;
         Signed::simple(
             coefficient.is_negative(),
-            if parts.len() == 1 { parts.remove(0) } else { Math::Row(parts) },
+            if parts.len() == 1 { parts[0] } else { Math::row(&parts, self.arena) },
         )
     }
-}
 
-/// In one flat row, so that a line can break between them.
-fn joined(mut terms: Vec<Signed>) -> Signed {
-    if terms.len() == 1 {
-        return terms.remove(0);
-    }
-    let mut parts = Vec::new();
-    for term in terms {
-        match (parts.is_empty(), term.negative) {
-            (true, _) => parts.push(term.whole()),
-            (false, negative) => parts.extend([Math::Operator(if negative { '−' } else { '+' }), term.size]),
+    /// In one flat row, so that a line can break between them.
+    fn joined(&self, mut terms: Vec<Signed<'a>>) -> Signed<'a> {
+        if terms.len() == 1 {
+            return terms.remove(0);
         }
+        let mut parts = Vec::new();
+        for term in terms {
+            match (parts.is_empty(), term.negative) {
+                (true, _) => parts.push(term.whole(self.arena)),
+                (false, negative) => {
+                    parts.extend([Math::Operator(if negative { '−' } else { '+' }), term.size])
+                }
+            }
+        }
+        Signed { negative: false, size: Math::row(&parts, self.arena), compound: true }
     }
-    Signed { negative: false, size: Math::Row(parts), compound: true }
 }

@@ -1,92 +1,104 @@
 //! Numbers too long for paper. Shrunk to the page they could not be read, and TeX cannot measure a box past six metres.
 
-use super::{Block, Cell, Line, Math, Padding};
+use super::{Arena, Block, Cell, Chunk, Digits, DivisionTable, Grid, Line, Math};
 
 /// In ems: three times a page's width.
 const WIDEST_SHRUNK: f32 = 126.0;
 /// A number of no more characters than this keeps its place.
 const LONGEST_KEPT: usize = 10;
 
-type Shorten<'f, 'a> = &'f mut dyn FnMut(&str) -> Vec<Math<'a>>;
+/// Puts three parts in place of each long number.
+struct Shortener<'a, F> {
+    arena: &'a Arena,
+    replace: F,
+}
 
 impl<'a> Block<'a> {
-    /// Puts ⟨1⟩, ⟨2⟩, … for the long numbers of whatever is far too wide, and returns their digits.
-    pub(in crate::render) fn set_long_numbers_aside(&mut self) -> Vec<String> {
+    /// With ⟨1⟩, ⟨2⟩, … for the long numbers of whatever is far too wide, and with their digits.
+    pub(in crate::render) fn with_long_numbers_aside(self, arena: &'a Arena) -> (Block<'a>, Vec<String>) {
         let mut numbers: Vec<String> = Vec::new();
-        let name: Shorten<'_, 'a> = &mut |digits| {
-            let position = numbers.iter().position(|known| known == digits).unwrap_or_else(|| {
-                numbers.push(digits.to_owned());
+        let replace = |digits: String| {
+            let position = numbers.iter().position(|known| *known == digits).unwrap_or_else(|| {
+                numbers.push(digits);
                 numbers.len() - 1
             });
-            vec![
-                Math::Latex(r"\langle".into()),
-                Math::Digits((position + 1).to_string().into()),
-                Math::Latex(r"\rangle".into()),
-            ]
+            [Math::Latex(r"\langle"), Math::whole(position as i64 + 1), Math::Latex(r"\rangle")]
         };
-        match self {
-            Block::Case(line) => line.shorten(name),
-            Block::Formulas { lines, .. } => lines.iter_mut().for_each(|line| line.shorten(name)),
-            Block::Table { body, .. } => {
-                body.iter_mut().flatten().flatten().for_each(|line| line.shorten(name))
+        let mut short = Shortener { arena, replace };
+        let block = match self {
+            Block::Case(line) => Block::Case(short.line(&line)),
+            Block::Formulas { lines, boxed } => {
+                Block::Formulas { lines: short.each(lines, Shortener::line), boxed }
             }
-            Block::Division(table) => {
-                table.divisor.shorten(name);
-                table
-                    .cells
-                    .iter_mut()
-                    .filter(|cell| cell.math.width() > WIDEST_SHRUNK)
-                    .for_each(|cell| cell.shorten(name));
-            }
-            Block::Heading(_) | Block::Prose { .. } | Block::Check { .. } | Block::Picture(_) => {}
-        }
-        numbers
+            Block::Table { header, body } => Block::Table {
+                header,
+                body: short.each(body, |short, row| {
+                    short.each(row, |short, lines| short.each(lines, Shortener::line))
+                }),
+            },
+            Block::Division(table) => Block::Division(DivisionTable {
+                divisor: short.line(&table.divisor),
+                cells: short.each(table.cells, |short, cell| {
+                    if cell.math.width() > WIDEST_SHRUNK { short.cell(cell) } else { *cell }
+                }),
+                ..table
+            }),
+            Block::Heading(_) | Block::Prose { .. } | Block::Check { .. } | Block::Picture(_) => self,
+        };
+        (block, numbers)
     }
 }
 
 impl<'a> Line<'a> {
     /// For a place that only sums up what stands in full elsewhere.
-    pub(in crate::render) fn with_long_numbers_elided(mut self) -> Line<'a> {
-        self.shorten(&mut |digits| {
-            let (start, end) = (&digits[..LONGEST_KEPT / 2], &digits[digits.len() - LONGEST_KEPT / 2..]);
-            vec![Math::Digits(start.into()), Math::Latex(r"\ldots".into()), Math::Digits(end.into())]
-        });
-        self
-    }
-
-    fn shorten(&mut self, shorten: Shorten<'_, 'a>) {
-        let wide = self.chunks.iter_mut().filter(|chunk| chunk.width() > WIDEST_SHRUNK);
-        wide.flat_map(|chunk| &mut chunk.parts).for_each(|part| part.shorten(shorten));
+    pub(in crate::render) fn with_long_numbers_elided(self, arena: &'a Arena) -> Line<'a> {
+        let replace = |digits: String| {
+            let [start, end] = [&digits[..LONGEST_KEPT / 2], &digits[digits.len() - LONGEST_KEPT / 2..]]
+                .map(|piece| Math::Digits(Digits::piece(piece, arena)));
+            [start, Math::Latex(r"\ldots"), end]
+        };
+        Shortener { arena, replace }.line(&self)
     }
 }
 
-impl<'a> Cell<'a> {
-    fn shorten(&mut self, shorten: Shorten<'_, 'a>) {
-        self.padding = Padding::default();
-        self.math.shorten(shorten);
+impl<'a, F: FnMut(String) -> [Math<'a>; 3]> Shortener<'a, F> {
+    fn each<T>(&mut self, items: &[T], shorten: impl Fn(&mut Self, &T) -> T) -> &'a [T] {
+        self.arena.alloc_slice_fill_iter(items.iter().map(|item| shorten(self, item)))
     }
-}
 
-impl<'a> Math<'a> {
-    fn shorten(&mut self, shorten: Shorten<'_, 'a>) {
-        match self {
-            Math::Digits(digits) if digits.len() > LONGEST_KEPT => {
-                let sign = digits.starts_with('-').then_some(Math::Negation);
-                *self = Math::Row(sign.into_iter().chain(shorten(digits.trim_start_matches('-'))).collect());
+    fn line(&mut self, line: &Line<'a>) -> Line<'a> {
+        let chunk = |short: &mut Self, chunk: &Chunk<'a>| match chunk.width() > WIDEST_SHRUNK {
+            true => Chunk { parts: short.each(chunk.parts, Self::math) },
+            false => *chunk,
+        };
+        Line { chunks: self.each(line.chunks, chunk) }
+    }
+
+    fn cell(&mut self, cell: &Cell<'a>) -> Cell<'a> {
+        self.math(&cell.math).into()
+    }
+
+    fn math(&mut self, math: &Math<'a>) -> Math<'a> {
+        let arena = self.arena;
+        match *math {
+            Math::Digits(digits) if digits.length() > LONGEST_KEPT => {
+                let [first, second, third] = (self.replace)(digits.with_sign(false).text());
+                Math::row(&[Math::Negation, first, second, third][usize::from(!digits.is_negative)..], arena)
             }
-            Math::Row(parts) | Math::Over(parts, _) => {
-                parts.iter_mut().for_each(|part| part.shorten(shorten))
-            }
-            Math::Fraction(parts) | Math::Raised(parts) => {
-                parts.iter_mut().for_each(|part| part.shorten(shorten))
-            }
-            Math::Root(inner) | Math::Power(inner, _) | Math::Brackets(inner) | Math::Call(_, inner) => {
-                inner.shorten(shorten)
-            }
-            Math::Grid(grid) => {
-                grid.cells.iter_mut().chain(&mut grid.check_column).for_each(|cell| cell.shorten(shorten))
-            }
-            _ => {}
+            Math::Row(parts) => Math::Row(self.each(parts, Self::math)),
+            Math::Over(parts, sign) => Math::Over(self.each(parts, Self::math), sign),
+            Math::Fraction(parts) => Math::Fraction(arena.alloc(parts.map(|part| self.math(&part)))),
+            Math::Raised(parts) => Math::Raised(arena.alloc(parts.map(|part| self.math(&part)))),
+            Math::Root(inner) => Math::Root(arena.alloc(self.math(inner))),
+            Math::Power(base, exponent) => Math::Power(arena.alloc(self.math(base)), exponent),
+            Math::Brackets(inner) => self.math(inner).bracketed(arena),
+            Math::Call(name, argument) => Math::Call(name, arena.alloc(self.math(argument))),
+            Math::Grid(grid) => Math::Grid(arena.alloc(Grid {
+                cells: self.each(grid.cells, Self::cell),
+                check_column: self.each(grid.check_column, Self::cell),
+                ..*grid
+            })),
+            other => other,
         }
     }
 }

@@ -1,38 +1,39 @@
 //! Mathematics as every format's writer receives it, and its rough size.
 
+use super::{Arena, Digits};
 use crate::record::Fence;
-use compact_str::CompactString;
 
+/// Its parts lie in an `Arena`, so it costs nothing to drop.
+#[derive(Clone, Copy)]
 pub(in crate::render) enum Math<'a> {
     /// A method's symbol, which the format converts.
-    Latex(CompactString),
-    /// Digits, perhaps with a decimal mark and a leading `-`.
-    Digits(CompactString),
+    Latex(&'a str),
+    Digits(Digits<'a>),
     /// A binary operator or a relation.
     Operator(char),
     /// A minus sign with nothing before it.
     Negation,
-    Row(Vec<Math<'a>>),
-    Fraction(Box<[Math<'a>; 2]>),
-    Root(Box<Math<'a>>),
-    Power(Box<Math<'a>>, i64),
+    Row(&'a [Math<'a>]),
+    Fraction(&'a [Math<'a>; 2]),
+    Root(&'a Math<'a>),
+    Power(&'a Math<'a>, i64),
     /// A base, and an exponent that is no plain integer.
-    Raised(Box<[Math<'a>; 2]>),
-    Brackets(Box<Math<'a>>),
+    Raised(&'a [Math<'a>; 2]),
+    Brackets(&'a Math<'a>),
     /// One of a pair that may end up on different lines.
     Bracket(char),
-    Grid(Box<Grid<'a>>),
+    Grid(&'a Grid<'a>),
     /// A function's name, and its argument with any brackets.
-    Call(&'static str, Box<Math<'a>>),
+    Call(&'static str, &'a Math<'a>),
     /// Small lines over `→` or `=`.
-    Over(Vec<Math<'a>>, char),
+    Over(&'a [Math<'a>], char),
 }
 
 pub(in crate::render) struct Grid<'a> {
     pub(in crate::render) columns: usize,
     /// Row by row.
-    pub(in crate::render) cells: Vec<Cell<'a>>,
-    pub(in crate::render) check_column: Vec<Cell<'a>>,
+    pub(in crate::render) cells: &'a [Cell<'a>],
+    pub(in crate::render) check_column: &'a [Cell<'a>],
     pub(in crate::render) fence: Fence,
     /// A position in `cells`.
     pub(in crate::render) pivot: Option<usize>,
@@ -46,6 +47,7 @@ pub(in crate::render) struct Grid<'a> {
     pub(in crate::render) wide: bool,
 }
 
+#[derive(Clone, Copy)]
 pub(in crate::render) struct Cell<'a> {
     pub(in crate::render) math: Math<'a>,
     pub(in crate::render) padding: Padding,
@@ -72,19 +74,11 @@ impl<'a> From<Math<'a>> for Cell<'a> {
 
 impl Cell<'_> {
     pub(super) fn blank() -> Self {
-        Math::Row(Vec::new()).into()
+        Math::Row(&[]).into()
     }
 
     pub(in crate::render) fn is_blank(&self) -> bool {
-        matches!(&self.math, Math::Row(parts) if parts.is_empty())
-    }
-
-    /// The point and the digits after it, if the cell is a plain number.
-    fn tail(&self) -> Option<usize> {
-        let Math::Digits(digits) = &self.math else { return None };
-        Some(
-            digits.bytes().rev().position(|byte| byte == b'.' || byte == b',').map_or(0, |places| places + 1),
-        )
+        matches!(self.math, Math::Row([]))
     }
 }
 
@@ -93,15 +87,15 @@ const MOST_PADDING: usize = 60;
 
 pub(super) fn align_points(cells: &mut [Cell], columns: usize) {
     for j in 0..columns {
-        let column = || cells[j..].iter().step_by(columns).filter(|cell| !cell.is_blank());
-        let Some(longest @ 1..=MOST_PADDING) =
-            column().try_fold(0, |longest, cell| Some(cell.tail()?.max(longest)))
-        else {
-            continue;
-        };
-        for cell in cells[j..].iter_mut().step_by(columns) {
-            if let Some(tail) = cell.tail() {
-                cell.padding = Padding { point: tail == 0, digits: (longest - tail.max(1)) as u8 };
+        let longest = cells[j..].chunks(columns).try_fold(0, |longest, row| match &row[0].math {
+            Math::Digits(digits) => Some(digits.tail().max(longest)),
+            _ => row[0].is_blank().then_some(longest),
+        });
+        let Some(longest @ 1..=MOST_PADDING) = longest else { continue };
+        for row in cells[j..].chunks_mut(columns) {
+            if let Math::Digits(digits) = &row[0].math {
+                let tail = digits.tail();
+                row[0].padding = Padding { point: tail == 0, digits: (longest - tail.max(1)) as u8 };
             }
         }
     }
@@ -120,11 +114,24 @@ pub(super) fn column_widths(cells: &[Cell], columns: usize) -> impl Iterator<Ite
     })
 }
 
-fn digits_width(digits: &str) -> f32 {
-    digits.len() as f32 * 0.5 + if digits.starts_with('-') { 0.28 } else { 0.0 }
+#[inline]
+fn digits_width(digits: &Digits) -> f32 {
+    digits.length() as u32 as f32 * 0.5 + if digits.is_negative { 0.28 } else { 0.0 }
 }
 
-impl Math<'_> {
+impl<'a> Math<'a> {
+    pub(super) fn whole(value: i64) -> Math<'a> {
+        Math::Digits(Digits::whole(value))
+    }
+
+    pub(super) fn row(parts: &[Math<'a>], arena: &'a Arena) -> Math<'a> {
+        Math::Row(arena.alloc_slice_copy(parts))
+    }
+
+    pub(super) fn bracketed(self, arena: &'a Arena) -> Math<'a> {
+        Math::Brackets(arena.alloc(self))
+    }
+
     /// In ems. It only chooses line breaks; each format still scrolls or shrinks what turns out too wide.
     pub(in crate::render) fn width(&self) -> f32 {
         match self {
@@ -143,16 +150,16 @@ impl Math<'_> {
             Math::Over(lines, _) => 0.62 * lines.iter().map(Math::width).fold(0.0, f32::max) + 1.2,
             Math::Grid(grid) => {
                 let gap = if grid.wide { 2.0 } else { 1.0 };
-                let check = column_widths(&grid.check_column, usize::from(!grid.check_column.is_empty()))
+                let check = column_widths(grid.check_column, usize::from(!grid.check_column.is_empty()))
                     .map(|width| width + 0.6);
-                column_widths(&grid.cells, grid.columns).chain(check).map(|width| width + gap).sum::<f32>()
+                column_widths(grid.cells, grid.columns).chain(check).map(|width| width + gap).sum::<f32>()
                     + 1.5
             }
         }
     }
 
-    pub(super) fn raised(self, power: usize) -> Self {
-        if power == 1 { self } else { Math::Power(Box::new(self), power as i64) }
+    pub(super) fn raised(self, power: usize, arena: &'a Arena) -> Self {
+        if power == 1 { self } else { Math::Power(arena.alloc(self), power as i64) }
     }
 
     pub(super) fn starts_with_digit(&self) -> bool {

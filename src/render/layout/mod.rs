@@ -1,23 +1,49 @@
 //! Decides once, for every format, how values are written: signs, brackets, rounding, alignment and line breaks.
 
+mod digits;
 mod drawing;
 mod formula;
 mod general;
+mod line;
 mod long_numbers;
 mod math;
 mod numbers;
 mod packing;
 
+pub(super) use bumpalo::Bump as Arena;
+pub(super) use digits::Digits;
 pub(super) use drawing::Drawing;
-pub(super) use formula::{Chunk, Line, as_text};
+pub(super) use formula::as_text;
+pub(super) use line::{Chunk, Line};
 pub(super) use math::{Cell, Grid, Math, Padding};
 pub(super) use packing::{Row, batches, pack};
 
 use crate::algebra::{Division, NumberStyle, Shown};
 use crate::language::{Message, Voice, message};
+use crate::problem::Problem;
 use crate::record::{Formula, Step};
 use std::ops::Range;
 use std::rc::Rc;
+
+type Parts<'a> = bumpalo::collections::Vec<'a, Math<'a>>;
+
+/// How values are to be written, and where what is made of them is kept.
+#[derive(Clone, Copy)]
+pub(super) struct Setting<'a> {
+    pub(super) style: NumberStyle,
+    pub(super) voice: &'a Voice,
+    pub(super) arena: &'a Arena,
+}
+
+impl<'a> Setting<'a> {
+    pub(super) fn of(problem: &'a Problem, arena: &'a Arena) -> Setting<'a> {
+        Setting { style: problem.style, voice: &problem.voice, arena }
+    }
+
+    fn symbol(&self, latex: &'a str) -> Math<'a> {
+        Math::Latex(self.voice.lend_symbol(latex, |written| self.arena.alloc_str(written)))
+    }
+}
 
 pub(super) enum Block<'a> {
     Heading(Rc<str>),
@@ -33,14 +59,14 @@ pub(super) enum Block<'a> {
         leads: bool,
     },
     Formulas {
-        lines: Vec<Line<'a>>,
+        lines: &'a [Line<'a>],
         boxed: bool,
     },
     Division(DivisionTable<'a>),
     Picture(Drawing<'a>),
     Table {
         header: Vec<Rc<str>>,
-        body: Vec<Vec<Vec<Line<'a>>>>,
+        body: &'a [&'a [&'a [Line<'a>]]],
     },
 }
 
@@ -53,19 +79,15 @@ pub(super) struct DivisionTable<'a> {
     /// For each polynomial: its coefficients, then products and sums in turn.
     pub(super) rows_each: usize,
     /// Row by row.
-    pub(super) cells: Vec<Cell<'a>>,
+    pub(super) cells: &'a [Cell<'a>],
 }
 
 impl<'a> Block<'a> {
     /// `None` for an aside, whose steps are the blocks.
-    pub(super) fn new(
-        step: &'a Step,
-        next: Option<&Step>,
-        style: NumberStyle,
-        voice: &Voice,
-    ) -> Option<Block<'a>> {
+    pub(super) fn new(step: &'a Step, next: Option<&Step>, setting: Setting<'a>) -> Option<Block<'a>> {
+        let Setting { style, voice, arena } = setting;
         let lines = |formulas: &'a Vec<Formula>| {
-            formulas.iter().map(|formula| Line::new(formula, style, voice)).collect()
+            &*arena.alloc_slice_fill_iter(formulas.iter().map(|formula| Line::new(formula, setting)))
         };
         let leads = matches!(
             next,
@@ -81,7 +103,7 @@ impl<'a> Block<'a> {
         Some(match step {
             Step::Aside(_) => return None,
             Step::Heading(text) => Block::Heading(voice.words(text)),
-            Step::Case(formula) => Block::Case(Line::new(formula, style, voice)),
+            Step::Case(formula) => Block::Case(Line::new(formula, setting)),
             Step::Prose(text) => Block::Prose { markdown: voice.words(text), leads },
             Step::Check(text) => {
                 Block::Check { markdown: voice.say(&message!("check", statement = text.clone())), leads }
@@ -90,36 +112,43 @@ impl<'a> Block<'a> {
             Step::Answer(formulas) => Block::Formulas { lines: lines(formulas), boxed: true },
             Step::Division { at, lines, in_decimals } => {
                 let style = NumberStyle { decimals: style.decimals || *in_decimals, ..style };
-                Block::Division(DivisionTable::new(at, lines, style, voice))
+                Block::Division(DivisionTable::new(at, lines, Setting { style, ..setting }))
             }
-            Step::Picture(picture) => Block::Picture(Drawing::new(picture, style, voice)),
+            Step::Picture(picture) => Block::Picture(Drawing::new(picture, setting)),
             Step::Table { header, body } => Block::Table {
                 header: header.iter().map(|title| voice.words(title)).collect(),
-                body: body.iter().map(|row| row.iter().map(lines).collect()).collect(),
+                body: arena.alloc_slice_fill_iter(
+                    body.iter().map(|row| &*arena.alloc_slice_fill_iter(row.iter().map(lines))),
+                ),
             },
         })
     }
 }
 
 impl<'a> DivisionTable<'a> {
-    fn new(at: &Shown, lines: &[Division], style: NumberStyle, voice: &Voice) -> DivisionTable<'a> {
+    fn new(at: &Shown, lines: &[Division], setting: Setting<'a>) -> DivisionTable<'a> {
         let (columns, rows_each) = (lines[0].coefficients.len(), 1 + 2 * lines[0].passes.len());
-        let mut writer = numbers::Writer::new(style, voice);
-        let mut cells = Vec::with_capacity(columns * rows_each * lines.len());
+        let mut writer = numbers::Writer::new(setting);
+        let cells = setting.arena.alloc_slice_fill_copy(columns * rows_each * lines.len(), Cell::blank());
+        let mut rows = cells.chunks_mut(columns);
+        let mut fill = |indent: usize, numbers: &[Shown]| {
+            let row = rows.next().unwrap_or_default();
+            for (cell, number) in row[indent..].iter_mut().zip(numbers) {
+                cell.math = writer.number(number);
+            }
+        };
         for line in lines {
-            let later = line.passes.iter().flat_map(|(products, sums)| [(1, products), (0, sums)]);
-            for (indent, numbers) in [(0, &line.coefficients)].into_iter().chain(later) {
-                let end = cells.len() + columns;
-                cells.resize_with(cells.len() + indent, Cell::blank);
-                cells.extend(numbers.iter().map(|number| Cell::from(writer.number(number))));
-                cells.resize_with(end, Cell::blank);
+            fill(0, &line.coefficients);
+            for (products, sums) in &line.passes {
+                fill(1, products);
+                fill(0, sums);
             }
         }
         if writer.may_have_points() {
-            math::align_points(&mut cells, columns);
+            math::align_points(cells, columns);
         }
         DivisionTable {
-            divisor: Line::value_of("⟦λ⟧", at, style, voice),
+            divisor: Line::value_of("⟦λ⟧", at, setting),
             rounded: writer.rounded,
             columns,
             rows_each,
@@ -143,7 +172,7 @@ impl<'a> DivisionTable<'a> {
 
     /// In ems, with the gap before each.
     pub(super) fn column_widths(&self) -> Vec<f32> {
-        math::column_widths(&self.cells, self.columns).map(|width| width + 1.2).collect()
+        math::column_widths(self.cells, self.columns).map(|width| width + 1.2).collect()
     }
 
     /// Runs of columns that are each no wider than `width`.

@@ -1,9 +1,7 @@
 //! How one number is written.
 
-use super::Math;
+use super::{Arena, Digits, Math, Parts, Setting};
 use crate::algebra::{Decimal, NumberStyle, Precision, Rational, Shown, Surd};
-use crate::language::Voice;
-use compact_str::{CompactString, ToCompactString};
 
 /// A value that must not be rounded is still a decimal if it ends within this many digits.
 const LONGEST_EXACT_DECIMAL: usize = 60;
@@ -21,32 +19,34 @@ impl<'a> Signed<'a> {
         Signed { negative, size, compound: false }
     }
 
-    pub(super) fn whole(self) -> Math<'a> {
+    pub(super) fn whole(self, arena: &'a Arena) -> Math<'a> {
         match self.size {
             size if !self.negative => size,
-            Math::Digits(mut digits) => {
-                digits.insert(0, '-');
-                Math::Digits(digits)
-            }
-            size => Math::Row(vec![Math::Negation, size]),
+            Math::Digits(digits) => Math::Digits(digits.with_sign(true)),
+            size => Math::Row(arena.alloc([Math::Negation, size])),
         }
     }
 
-    pub(super) fn factor(self) -> Math<'a> {
-        if self.negative || self.compound { Math::Brackets(Box::new(self.whole())) } else { self.size }
+    pub(super) fn factor(self, arena: &'a Arena) -> Math<'a> {
+        if self.negative || self.compound { self.whole(arena).bracketed(arena) } else { self.size }
     }
 
     pub(super) fn is_unit(&self) -> bool {
-        matches!(&self.size, Math::Digits(digits) if digits == "1")
+        matches!(&self.size, Math::Digits(digits) if digits.is_one())
     }
 
-    fn plus(self, second: Signed<'a>) -> Signed<'a> {
+    fn plus(self, second: Signed<'a>, arena: &'a Arena) -> Signed<'a> {
         let operator = Math::Operator(if second.negative { '−' } else { '+' });
-        Signed { negative: false, size: Math::Row(vec![self.whole(), operator, second.size]), compound: true }
+        Signed {
+            negative: false,
+            size: Math::Row(arena.alloc([self.whole(arena), operator, second.size])),
+            compound: true,
+        }
     }
 }
 
-pub(super) struct Writer {
+pub(super) struct Writer<'a> {
+    pub(super) arena: &'a Arena,
     pub(super) style: NumberStyle,
     has_comma: bool,
     /// Set while writing values that must not be rounded.
@@ -55,40 +55,44 @@ pub(super) struct Writer {
     pub(super) rounded: bool,
 }
 
-impl Writer {
-    pub(super) fn new(style: NumberStyle, voice: &Voice) -> Writer {
-        Writer { style, has_comma: voice.notation.decimal_comma, exact: false, rounded: false }
+impl<'a> Writer<'a> {
+    pub(super) fn new(Setting { style, voice, arena }: Setting<'a>) -> Writer<'a> {
+        Writer { arena, style, has_comma: voice.notation.decimal_comma, exact: false, rounded: false }
     }
 
     pub(super) fn may_have_points(&self) -> bool {
         self.rounded || self.style.decimals
     }
 
-    #[inline]
-    pub(super) fn number<'a>(&mut self, number: &Shown) -> Math<'a> {
+    #[inline(always)]
+    pub(super) fn number(&mut self, number: &Shown) -> Math<'a> {
         match number {
-            Shown::Rational(value) if !self.style.decimals && value.is_integer() => digits(value),
+            Shown::Rational(value) if !self.style.decimals && value.is_integer() => self.digits(value),
             Shown::Real(value) => {
                 self.rounded = true;
                 self.decimal(value)
             }
-            _ => self.signed(number).whole(),
+            _ => self.signed(number).whole(self.arena),
         }
     }
 
-    pub(super) fn signed<'a>(&mut self, number: &Shown) -> Signed<'a> {
+    pub(super) fn signed(&mut self, number: &Shown) -> Signed<'a> {
         match number {
+            Shown::Rational(value) if !self.style.decimals && value.is_integer() => Signed::simple(
+                value.is_negative(),
+                Math::Digits(Digits::integer(value, self.arena).with_sign(false)),
+            ),
             Shown::Rational(value) => Signed::simple(value.is_negative(), self.rational(&value.abs())),
             Shown::Surd(surd) if self.style.decimals && surd.radicand.abs().is_one() => {
                 let [real, imaginary] =
                     [&surd.rational, &surd.coefficient].map(|part| self.signed(&part.into()));
-                complex((!surd.rational.is_zero()).then_some(real), imaginary)
+                self.complex((!surd.rational.is_zero()).then_some(real), imaginary)
             }
             Shown::Surd(surd) if self.style.decimals && !self.exact => {
                 let (real, imaginary) = surd.rounded(self.style.precision);
                 self.signed(&Shown::from_parts(real, imaginary))
             }
-            Shown::Surd(surd) => exact_surd(surd),
+            Shown::Surd(surd) => self.exact_surd(surd),
             Shown::General(value) => match value.as_surd() {
                 Some(surd) => self.signed(&surd),
                 None if self.style.decimals && !self.exact && !value.has_parameters() => {
@@ -98,34 +102,34 @@ impl Writer {
             },
             Shown::Real(value) => self.signed_decimal(value),
             Shown::Complex(real, imaginary) => {
-                complex((!real.is_zero()).then(|| self.signed_decimal(real)), self.signed_decimal(imaginary))
+                let real = (!real.is_zero()).then(|| self.signed_decimal(real));
+                let imaginary = self.signed_decimal(imaginary);
+                self.complex(real, imaginary)
             }
         }
     }
 
-    fn signed_decimal<'a>(&mut self, value: &Decimal) -> Signed<'a> {
+    fn signed_decimal(&mut self, value: &Decimal) -> Signed<'a> {
         self.rounded = true;
-        let negative = value.significand.is_negative();
-        Signed::simple(negative, if negative { self.decimal(&value.negated()) } else { self.decimal(value) })
+        let (mantissa, power) = Digits::decimal(value, self.has_comma, self.arena);
+        Signed::simple(mantissa.is_negative, self.scientific(mantissa.with_sign(false), power))
     }
 
-    fn decimal<'a>(&self, value: &Decimal) -> Math<'a> {
-        let mut mantissa = CompactString::default();
-        let power = value.write_mantissa(&mut mantissa);
-        if self.has_comma {
-            mantissa = mantissa.replace('.', ",").into();
-        }
-        match power {
-            Ok(0) | Err(_) => Math::Digits(mantissa),
-            Ok(power) => Math::Row(vec![
-                Math::Digits(mantissa),
-                Math::Operator('×'),
-                Math::Power(Box::new(Math::Digits("10".into())), power.into()),
-            ]),
-        }
+    fn decimal(&self, value: &Decimal) -> Math<'a> {
+        let (mantissa, power) = Digits::decimal(value, self.has_comma, self.arena);
+        self.scientific(mantissa, power)
     }
 
-    pub(super) fn rational<'a>(&mut self, size: &Rational) -> Math<'a> {
+    #[inline]
+    fn scientific(&self, mantissa: Digits<'a>, power: i32) -> Math<'a> {
+        if power == 0 {
+            return Math::Digits(mantissa);
+        }
+        let power = Math::Power(self.arena.alloc(Math::whole(10)), power.into());
+        Math::Row(self.arena.alloc([Math::Digits(mantissa), Math::Operator('×'), power]))
+    }
+
+    pub(super) fn rational(&mut self, size: &Rational) -> Math<'a> {
         if self.style.decimals {
             let long = || Decimal::exact(size, Precision::Digits(LONGEST_EXACT_DECIMAL));
             if let Some(value) = self.style.in_full(size).or_else(|| self.exact.then(long)?) {
@@ -136,48 +140,58 @@ impl Writer {
                 return self.decimal(&Decimal::rounded(size, self.style.precision));
             }
         }
-        over(digits(&size.numerator()), &size.denominator())
+        self.over(self.digits(&size.numerator()), &size.denominator())
     }
-}
 
-fn digits<'a>(integer: &Rational) -> Math<'a> {
-    Math::Digits(
-        integer
-            .to_i64()
-            .map_or_else(|| integer.to_compact_string(), |word| itoa::Buffer::new().format(word).into()),
-    )
-}
-
-fn over<'a>(top: Math<'a>, denominator: &Rational) -> Math<'a> {
-    if denominator.is_one() { top } else { Math::Fraction(Box::new([top, digits(denominator)])) }
-}
-
-fn complex<'a>(real: Option<Signed<'a>>, imaginary: Signed<'a>) -> Signed<'a> {
-    let (negative, unit) = (imaginary.negative, Math::Latex("i".into()));
-    let imaginary = Signed::simple(
-        negative,
-        if imaginary.is_unit() { unit } else { Math::Row(vec![imaginary.size, unit]) },
-    );
-    match real {
-        Some(real) => real.plus(imaginary),
-        None => imaginary,
+    #[inline]
+    fn digits(&self, integer: &Rational) -> Math<'a> {
+        Math::Digits(Digits::integer(integer, self.arena))
     }
-}
 
-/// (p + q√d)/r over one denominator, with `i` before the root.
-fn exact_surd<'a>(surd: &Surd) -> Signed<'a> {
-    let denominator = Rational::content([&surd.rational, &surd.coefficient]).denominator();
-    let (p, q, d) = (&surd.rational * &denominator, &surd.coefficient * &denominator, surd.radicand.abs());
-    let parts = [
-        (!q.abs().is_one()).then(|| digits(&q.abs())),
-        surd.radicand.is_negative().then_some(Math::Latex("i".into())),
-        (!d.is_one()).then(|| Math::Root(Box::new(digits(&d)))),
-    ];
-    let root = Signed::simple(q.is_negative(), Math::Row(parts.into_iter().flatten().collect()));
-    let top = if p.is_zero() { root } else { Signed::simple(p.is_negative(), digits(&p.abs())).plus(root) };
-    Signed {
-        negative: top.negative,
-        compound: top.compound && denominator.is_one(),
-        size: over(top.size, &denominator),
+    fn over(&self, top: Math<'a>, denominator: &Rational) -> Math<'a> {
+        if denominator.is_one() {
+            top
+        } else {
+            Math::Fraction(self.arena.alloc([top, self.digits(denominator)]))
+        }
+    }
+
+    fn complex(&self, real: Option<Signed<'a>>, imaginary: Signed<'a>) -> Signed<'a> {
+        let (negative, unit) = (imaginary.negative, Math::Latex("i"));
+        let imaginary = Signed::simple(
+            negative,
+            if imaginary.is_unit() { unit } else { Math::Row(self.arena.alloc([imaginary.size, unit])) },
+        );
+        match real {
+            Some(real) => real.plus(imaginary, self.arena),
+            None => imaginary,
+        }
+    }
+
+    /// (p + q√d)/r over one denominator, with `i` before the root.
+    fn exact_surd(&self, surd: &Surd) -> Signed<'a> {
+        let denominator = Rational::content([&surd.rational, &surd.coefficient]).denominator();
+        let (p, q, d) =
+            (&surd.rational * &denominator, &surd.coefficient * &denominator, surd.radicand.abs());
+        let root = self.product([
+            (!q.abs().is_one()).then(|| self.digits(&q.abs())),
+            surd.radicand.is_negative().then_some(Math::Latex("i")),
+            (!d.is_one()).then(|| Math::Root(self.arena.alloc(self.digits(&d)))),
+        ]);
+        let root = Signed::simple(q.is_negative(), root);
+        let top = if p.is_zero() {
+            root
+        } else {
+            Signed::simple(p.is_negative(), self.digits(&p.abs())).plus(root, self.arena)
+        };
+        Signed {
+            negative: top.negative,
+            compound: top.compound && denominator.is_one(),
+            size: self.over(top.size, &denominator),
+        }
+    }
+
+    pub(super) fn product(&self, factors: [Option<Math<'a>>; 3]) -> Math<'a> {
+        Math::Row(Parts::from_iter_in(factors.into_iter().flatten(), self.arena).into_bump_slice())
     }
 }

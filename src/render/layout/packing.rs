@@ -19,7 +19,7 @@ impl Row<'_, '_> {
     }
 
     pub(in crate::render) fn height(&self) -> f32 {
-        self.chunks().flat_map(|chunk| &chunk.parts).map(|part| part.height()).fold(1.0, f32::max)
+        self.chunks().flat_map(|chunk| chunk.parts).map(|part| part.height()).fold(1.0, f32::max)
     }
 }
 
@@ -56,10 +56,10 @@ pub(in crate::render) fn pack<'l, 'a>(
             .collect::<Vec<_>>()
     };
     let mut rows = Vec::new();
-    for batch in batches(lines.iter().map(|line| total(&line.chunks) + GAP), most + GAP) {
+    for batch in batches(lines.iter().map(|line| total(line.chunks) + GAP), most + GAP) {
         match &lines[batch] {
             [line] => rows.extend(broken(line)),
-            several => rows.push(Row(several.iter().map(|line| &line.chunks[..]).collect())),
+            several => rows.push(Row(several.iter().map(|line| line.chunks).collect())),
         }
     }
     rows

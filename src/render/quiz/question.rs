@@ -11,7 +11,7 @@ use crate::render::document::{statement, wording};
 use crate::render::format::course::Course;
 use crate::render::format::syntax::{Element, Syntax};
 use crate::render::format::{Format, markdown, text};
-use crate::render::layout::{Drawing, Line};
+use crate::render::layout::{Arena, Line, Setting};
 use crate::result::form::{Form, Item, Part, Slot};
 use crate::solve::Solution;
 
@@ -59,7 +59,7 @@ impl Question {
         }
         let section =
             |(_, title, body): (String, String, String)| format!("<h4>{}</h4>\n{body}", COURSE.title(&title));
-        let picture = |picture| markdown::picture_file(&Drawing::new(picture, problem.style, voice));
+
         let mut parts = parts(problem, solution.for_record());
         let mut question = Question {
             task,
@@ -68,7 +68,7 @@ impl Question {
             shares: Vec::new(),
             solution: working(COURSE, Format::Moodle, problem, solution).into_iter().map(section).collect(),
             answer: COURSE.steps(&solution.summary, problem),
-            pictures: solution.pictures().map(picture).collect(),
+            pictures: markdown::picture_files(problem, solution),
         };
         for (title, part) in parts {
             let start = question.form.len();
@@ -90,7 +90,8 @@ impl Question {
 
     fn item(&mut self, problem: &Problem, item: &Item) {
         let voice = &*problem.voice;
-        let math = |formula: &Formula| Course::inline(&Line::new(formula, problem.style, voice));
+        let math =
+            |formula: &Formula| Course::inline(&Line::new(formula, Setting::of(problem, &Arena::new())));
         match item {
             Item::Note(note) => self.html(COURSE.element(Element::Paragraph, &COURSE.say(voice, note))),
             Item::Choice(question, options, right) => {

@@ -6,7 +6,6 @@ use crate::render::document::problem::Numbered;
 use crate::render::document::renderer::Renderer;
 use crate::render::document::{Document, Sheet, json, self_check};
 use crate::render::format::{Format, markdown};
-use crate::render::layout::Drawing;
 use crate::render::quiz::Question;
 use crate::solve::Solution;
 use serde_json::value::RawValue;
@@ -30,9 +29,8 @@ impl Renderer {
         let Numbered { problem, .. } = numbered;
         let is_in_markdown =
             self.documents.contains(&Document { sheet: Sheet::Solutions, format: Format::Markdown });
-        let file = |picture| markdown::picture_file(&Drawing::new(picture, problem.style, &problem.voice));
         Rendered {
-            pictures: solution.pictures().filter(|_| is_in_markdown).map(file).collect(),
+            pictures: if is_in_markdown { markdown::picture_files(problem, solution) } else { Vec::new() },
             views: self.documents.iter().map(|document| self.view(*document, numbered, solution)).collect(),
             lacks_check: numbered.self_check
                 && self.documents.contains(&self_check::PAGE)

@@ -4,7 +4,7 @@ use super::authored;
 use crate::markup::math::checked;
 use crate::record::Fence;
 use crate::render::format::syntax::push_cached;
-use crate::render::layout::{Cell, Grid, Math, Padding};
+use crate::render::layout::{Cell, Digits, Grid, Math, Padding};
 
 pub(super) fn element<'a>(out: &mut String, parts: impl IntoIterator<Item = &'a Math<'a>>) {
     out.push_str("<math>");
@@ -23,21 +23,22 @@ pub(super) fn element<'a>(out: &mut String, parts: impl IntoIterator<Item = &'a 
 }
 
 /// Padded with the font's own digit-wide and point-wide spaces.
-pub(super) fn digits(out: &mut String, digits: &str, padding: Padding) {
-    match digits.strip_prefix('-') {
-        Some(size) => {
-            out.push('−');
-            out.push_str(size);
-        }
-        None => out.push_str(digits),
+#[inline(always)]
+pub(super) fn digits(out: &mut String, digits: &Digits, padding: Padding) {
+    digits.push_to(out, "−", ",");
+    if padding != Padding::default() {
+        pad(out, padding);
     }
+}
+
+fn pad(out: &mut String, padding: Padding) {
     if padding.point {
         out.push('\u{2008}');
     }
     (0..padding.digits).for_each(|_| out.push('\u{2007}'));
 }
 
-fn number(out: &mut String, text: &str, padding: Padding) {
+fn number(out: &mut String, text: &Digits, padding: Padding) {
     out.push_str("<mn>");
     digits(out, text, padding);
     out.push_str("</mn>");
@@ -50,8 +51,8 @@ fn write(out: &mut String, math: &Math) {
         out.push_str(close);
     };
     match math {
-        Math::Latex(latex) if latex == "i" => out.push_str("<mi>i</mi>"),
-        Math::Latex(latex) if latex == r"\lambda" => out.push_str("<mi>λ</mi>"),
+        Math::Latex("i") => out.push_str("<mi>i</mi>"),
+        Math::Latex(r"\lambda") => out.push_str("<mi>λ</mi>"),
         Math::Latex(latex) => push_cached(out, "mathml", latex, || {
             format!("<mrow>{}</mrow>", authored::from_tree(&checked(latex)))
         }),
@@ -84,7 +85,7 @@ fn write(out: &mut String, math: &Math) {
         }),
         Math::Power(base, exponent) => {
             wrapped("<msup>", std::slice::from_ref(base), "");
-            number(out, itoa::Buffer::new().format(*exponent), Padding::default());
+            number(out, &Digits::whole(*exponent), Padding::default());
             out.push_str("</msup>");
         }
         Math::Call(name, argument) => {
@@ -101,7 +102,7 @@ fn write(out: &mut String, math: &Math) {
                 if *sign == '=' { "=" } else { "⟶" },
                 "</mo><mtable>",
             ]);
-            for line in lines {
+            for line in *lines {
                 out.push_str("<mtr><mtd>");
                 write(out, line);
                 out.push_str("</mtd></mtr>");
@@ -144,7 +145,7 @@ fn matrix(out: &mut String, grid: &Grid) {
     out.extend(["</mtable><mo>", close, "</mo></mrow>"]);
     if !grid.check_column.is_empty() {
         out.extend([r#"<mtable class="matrix sums"#, tall, r#"">"#]);
-        for sum in &grid.check_column {
+        for sum in grid.check_column {
             out.push_str("<mtr><mtd>");
             cell(out, sum, false);
             out.push_str("</mtr>");

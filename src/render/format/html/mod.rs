@@ -153,15 +153,15 @@ fn formula(out: &mut String, line: &Line) {
                 .is_some()
     };
     out.push_str("<span>");
-    if is_narrow(&line.chunks) {
+    if is_narrow(line.chunks) {
         mathml::element(out, line.parts());
     } else {
         for side in line.sides() {
             if is_narrow(side) {
-                mathml::element(out, side.iter().flat_map(|chunk| &chunk.parts));
+                mathml::element(out, side.iter().flat_map(|chunk| chunk.parts));
             } else {
                 out.push_str("<span>");
-                side.iter().for_each(|chunk| mathml::element(out, &chunk.parts));
+                side.iter().for_each(|chunk| mathml::element(out, chunk.parts));
                 out.push_str("</span>");
             }
         }

@@ -51,7 +51,7 @@ pub(in crate::render) fn row(row: &Row, dialect: Dialect) -> String {
         if matches!(formula.first().and_then(|chunk| chunk.parts.first()), Some(Math::Operator(_))) {
             out.push_str(if dialect == Dialect::Pandoc { FILLER } else { "{}" });
         }
-        out.push_str(&parts(formula.iter().flat_map(|chunk| &chunk.parts), dialect));
+        out.push_str(&parts(formula.iter().flat_map(|chunk| chunk.parts), dialect));
     }
     out
 }
@@ -87,8 +87,7 @@ fn write(out: &mut String, math: &Math, dialect: Dialect) {
             push_cached(out, conversion, latex, || from_tree(&checked(latex), dialect))
         }
         // A bare comma would be set with a space after it.
-        Math::Digits(digits) if digits.contains(',') => out.push_str(&digits.replace(',', "{,}")),
-        Math::Digits(digits) => out.push_str(digits),
+        Math::Digits(digits) => digits.push_to(out, "-", "{,}"),
         Math::Operator(operator) => match operator {
             '−' => out.push('-'),
             '≈' => out.push_str(r"\approx"),
@@ -101,7 +100,7 @@ fn write(out: &mut String, math: &Math, dialect: Dialect) {
             other => out.push(*other),
         },
         Math::Negation => out.push('-'),
-        Math::Row(parts) => write_all(out, parts, dialect),
+        Math::Row(parts) => write_all(out, *parts, dialect),
         Math::Fraction(parts) => command(out, r"\frac", &parts[..], dialect),
         Math::Raised(both) => {
             let exponent = parts([&both[1]], dialect);
@@ -139,7 +138,7 @@ fn write(out: &mut String, math: &Math, dialect: Dialect) {
 
 fn command(out: &mut String, name: &str, arguments: &[Math], dialect: Dialect) {
     out.push_str(name);
-    let is_digit = |argument: &Math| matches!(argument, Math::Digits(digits) if digits.len() == 1);
+    let is_digit = |argument: &Math| matches!(argument, Math::Digits(digits) if digits.length() == 1);
     let is_bare = dialect == Dialect::Github && arguments.iter().all(is_digit);
     for argument in arguments {
         out.push_str(if is_bare { "" } else { "{" });

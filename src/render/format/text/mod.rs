@@ -35,10 +35,9 @@ pub(crate) fn plain_prose(markdown: &str) -> String {
 
 fn formulas(lines: &[Line], columns: usize) -> Picture {
     // In ems of two columns, as the gap between formulas is.
-    let rows = pack(lines, columns as f32 / 2.0, |chunk| Picture::of(&chunk.parts).width() as f32 / 2.0);
+    let rows = pack(lines, columns as f32 / 2.0, |chunk| Picture::of(chunk.parts).width() as f32 / 2.0);
     let row = |formulas: &[&[Chunk]]| {
-        let pictures =
-            formulas.iter().map(|chunks| Picture::of(chunks.iter().flat_map(|chunk| &chunk.parts)));
+        let pictures = formulas.iter().map(|chunks| Picture::of(chunks.iter().flat_map(|chunk| chunk.parts)));
         Picture::side_by_side(pictures, "    ")
     };
     Picture::stacked(rows.iter().map(|formulas| row(&formulas.0)))

@@ -93,7 +93,10 @@ pub(in crate::render) fn flat<'a>(parts: impl IntoIterator<Item = &'a Math<'a>>)
         let one = |inner: &Math| flat([inner]);
         out += &match part {
             Math::Latex(latex) => authored::from_latex(latex),
-            Math::Digits(digits) => digits.replace('-', "−"),
+            Math::Digits(digits) => {
+                digits.push_to(&mut out, "−", ",");
+                continue;
+            }
             Math::Over(lines, sign) => {
                 format!(" {sign} ({}) ", lines.iter().map(one).collect::<Vec<_>>().join("; "))
             }
@@ -110,7 +113,7 @@ pub(in crate::render) fn flat<'a>(parts: impl IntoIterator<Item = &'a Math<'a>>)
                 .concat()
             }
             Math::Negation => "−".to_owned(),
-            Math::Row(inner) => flat(inner),
+            Math::Row(inner) => flat(*inner),
             Math::Fraction(inner) => {
                 let fraction = format!(
                     "{}/{}",

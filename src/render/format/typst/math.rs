@@ -18,12 +18,12 @@ fn write(math: &Math) -> String {
             push_cached(&mut out, "typst math", latex, || authored::row(&checked(latex)));
             out
         }
-        Math::Digits(digits) => digits.replace(',', r#" class("normal", \,) "#),
+        Math::Digits(digits) => digits.text().replace(',', r#" class("normal", \,) "#),
         Math::Operator('·') => "dot.op".to_owned(),
         Math::Operator(operator) => operator.to_string(),
         Math::Negation => "-".to_owned(),
         Math::Row(inner) if inner.is_empty() => r#""""#.to_owned(),
-        Math::Row(inner) => parts(inner),
+        Math::Row(inner) => parts(*inner),
         Math::Fraction(inner) => format!("frac({}, {})", write(&inner[0]), write(&inner[1])),
         Math::Raised(inner) => format!("attach({}, tr: {})", write(&inner[0]), write(&inner[1])),
         Math::Root(inner) => format!("sqrt({})", write(inner)),

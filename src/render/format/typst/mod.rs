@@ -128,9 +128,9 @@ impl Syntax for Typst {
 impl Paged for Typst {
     fn row(&self, row: &Row) -> String {
         let formulas: Vec<String> =
-            row.0.iter().map(|formula| math::parts(formula.iter().flat_map(|chunk| &chunk.parts))).collect();
+            row.0.iter().map(|formula| math::parts(formula.iter().flat_map(|chunk| chunk.parts))).collect();
         let words: Vec<String> =
-            row.0.iter().map(|formula| flat(formula.iter().flat_map(|chunk| &chunk.parts))).collect();
+            row.0.iter().map(|formula| flat(formula.iter().flat_map(|chunk| chunk.parts))).collect();
         described(&format!("display({})", formulas.join(" wide ")), &words.join("; "))
     }
 
