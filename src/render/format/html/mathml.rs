@@ -4,19 +4,22 @@ use super::authored;
 use crate::markup::math::checked;
 use crate::record::Fence;
 use crate::render::format::syntax::push_cached;
-use crate::render::layout::{Cell, Digits, Grid, Math, Padding};
+use crate::render::layout::{Cell, Chunk, Digits, Grid, Math, Padding};
+use std::slice::from_ref;
 
-pub(super) fn element<'a>(out: &mut String, parts: impl IntoIterator<Item = &'a Math<'a>>) {
+/// One `math` element.
+pub(super) fn chunks(out: &mut String, chunks: &[Chunk]) {
     out.push_str("<math>");
-    for (position, part) in parts.into_iter().enumerate() {
-        match part {
+    for (position, chunk) in chunks.iter().enumerate() {
+        match chunk.parts {
             // At the start of an element it would be set as a sign, without its spaces.
-            Math::Operator(operator) if position == 0 => {
+            [Math::Operator(operator), rest @ ..] if position == 0 => {
                 out.push_str(r#"<mo form="infix">"#);
                 out.push(*operator);
                 out.push_str("</mo>");
+                write_all(out, rest);
             }
-            _ => write(out, part),
+            parts => write_all(out, parts),
         }
     }
     out.push_str("</math>");
@@ -38,18 +41,29 @@ fn pad(out: &mut String, padding: Padding) {
     (0..padding.digits).for_each(|_| out.push('\u{2007}'));
 }
 
+#[inline(always)]
 fn number(out: &mut String, text: &Digits, padding: Padding) {
     out.push_str("<mn>");
     digits(out, text, padding);
     out.push_str("</mn>");
 }
 
+/// In line, since a string of fixed length is copied several times faster.
+#[inline(always)]
+fn wrap(out: &mut String, open: &str, parts: &[Math], close: &str) {
+    out.push_str(open);
+    write_all(out, parts);
+    out.push_str(close);
+}
+
+fn write_all(out: &mut String, parts: &[Math]) {
+    for part in parts {
+        write(out, part);
+    }
+}
+
+#[inline(always)]
 fn write(out: &mut String, math: &Math) {
-    let mut wrapped = |open: &str, parts: &[Math], close: &str| {
-        out.push_str(open);
-        parts.iter().for_each(|part| write(out, part));
-        out.push_str(close);
-    };
     match math {
         Math::Latex("i") => out.push_str("<mi>i</mi>"),
         Math::Latex(r"\lambda") => out.push_str("<mi>λ</mi>"),
@@ -65,105 +79,112 @@ fn write(out: &mut String, math: &Math) {
             out.push_str("</mo>");
         }
         Math::Negation => out.push_str(r#"<mo form="prefix">−</mo>"#),
-        Math::Row(parts) => wrapped("<mrow>", parts, "</mrow>"),
-        Math::Fraction(parts) => wrapped("<mfrac>", &parts[..], "</mfrac>"),
-        Math::Raised(parts) => wrapped("<msup>", &parts[..], "</msup>"),
-        Math::Root(inner) => wrapped("<msqrt>", std::slice::from_ref(inner), "</msqrt>"),
+        Math::Row(parts) => wrap(out, "<mrow>", parts, "</mrow>"),
+        Math::Fraction(parts) => wrap(out, "<mfrac>", &parts[..], "</mfrac>"),
+        Math::Raised(parts) => wrap(out, "<msup>", &parts[..], "</msup>"),
+        Math::Root(inner) => wrap(out, "<msqrt>", from_ref(inner), "</msqrt>"),
         // Stretchy brackets get wider than they need be around one line.
-        Math::Brackets(inner) if inner.height() <= 1.0 => wrapped(
+        Math::Brackets(inner) if inner.height() <= 1.0 => wrap(
+            out,
             r#"<mrow><mo stretchy="false">(</mo>"#,
-            std::slice::from_ref(inner),
+            from_ref(inner),
             r#"<mo stretchy="false">)</mo></mrow>"#,
         ),
-        Math::Brackets(inner) => {
-            wrapped("<mrow><mo>(</mo>", std::slice::from_ref(inner), "<mo>)</mo></mrow>")
-        }
+        Math::Brackets(inner) => wrap(out, "<mrow><mo>(</mo>", from_ref(inner), "<mo>)</mo></mrow>"),
         Math::Bracket(bracket) => out.push_str(if *bracket == '(' {
             r#"<mo stretchy="false">(</mo>"#
         } else {
             r#"<mo stretchy="false">)</mo>"#
         }),
         Math::Power(base, exponent) => {
-            wrapped("<msup>", std::slice::from_ref(base), "");
+            wrap(out, "<msup>", from_ref(base), "");
             number(out, &Digits::whole(*exponent), Padding::default());
             out.push_str("</msup>");
         }
-        Math::Call(name, argument) => {
-            // An operator, since Chromium leaves no space around an identifier.
-            let after = if matches!(**argument, Math::Brackets(_)) { "0" } else { "0.17em" };
-            out.extend([r#"<mrow><mo lspace="0.17em" rspace=""#, after, r#"">"#, name, "</mo>"]);
-            write(out, argument);
-            out.push_str("</mrow>");
-        }
-        Math::Over(lines, sign) => {
-            // Chromium sometimes loses the head of an arrow that it stretches.
-            out.extend([
-                r#"<mover class="moves"><mo stretchy="false">"#,
-                if *sign == '=' { "=" } else { "⟶" },
-                "</mo><mtable>",
-            ]);
-            for line in *lines {
-                out.push_str("<mtr><mtd>");
-                write(out, line);
-                out.push_str("</mtd></mtr>");
-            }
-            out.push_str("</mtable></mover>");
-        }
+        Math::Call(name, argument) => call(out, name, argument),
+        Math::Over(lines, sign) => over(out, lines, *sign),
         Math::Grid(grid) => matrix(out, grid),
     }
 }
 
+#[cold]
+fn call(out: &mut String, name: &str, argument: &Math) {
+    // An operator, since Chromium leaves no space around an identifier.
+    let after = if matches!(argument, Math::Brackets(_)) { "0" } else { "0.17em" };
+    out.extend([r#"<mrow><mo lspace="0.17em" rspace=""#, after, r#"">"#, name]);
+    wrap(out, "</mo>", from_ref(argument), "</mrow>");
+}
+
+#[cold]
+fn over(out: &mut String, lines: &[Math], sign: char) {
+    // Chromium sometimes loses the head of an arrow that it stretches.
+    out.extend([
+        r#"<mover class="moves"><mo stretchy="false">"#,
+        if sign == '=' { "=" } else { "⟶" },
+        "</mo><mtable>",
+    ]);
+    lines.chunks(1).for_each(|line| wrap(out, "<mtr><mtd>", line, "</mtd></mtr>"));
+    out.push_str("</mtable></mover>");
+}
+
+#[inline(never)]
 fn matrix(out: &mut String, grid: &Grid) {
     let (open, close) = match grid.fence {
-        Fence::Bars => ("|", "|"),
-        Fence::Round => ("(", ")"),
-        Fence::Brackets => ("[", "]"),
+        Fence::Bars => (r#"<mrow><mo>|</mo><mtable class="matrix"#, "</mtable><mo>|</mo></mrow>"),
+        Fence::Round => (r#"<mrow><mo>(</mo><mtable class="matrix"#, "</mtable><mo>)</mo></mrow>"),
+        Fence::Brackets => (r#"<mrow><mo>[</mo><mtable class="matrix"#, "</mtable><mo>]</mo></mrow>"),
     };
-    let tall = if grid.tall { " tall" } else { "" };
-    out.extend([
-        "<mrow><mo>",
-        open,
-        r#"</mo><mtable class="matrix"#,
-        if grid.centred { " centred" } else { "" },
-        tall,
-        if grid.wide { " spaced" } else { "" },
-        r#"">"#,
-    ]);
-    for (i, row) in grid.cells.chunks(grid.columns).enumerate() {
-        out.push_str(if grid.row_rules.contains(&i) { r#"<mtr class="rule">"# } else { "<mtr>" });
-        for (j, entry) in row.iter().enumerate() {
-            // Two calls, since a string of fixed length is copied several times faster.
-            if grid.column_rules.contains(&j) {
-                out.push_str(r#"<mtd class="rule">"#)
-            } else {
-                out.push_str("<mtd>")
-            }
-            cell(out, entry, grid.pivot == Some(i * grid.columns + j));
-        }
-        out.push_str("</mtr>");
+    out.push_str(open);
+    let classes = [(grid.centred, " centred"), (grid.tall, " tall"), (grid.wide, " spaced")];
+    classes.into_iter().filter(|(applies, _)| *applies).for_each(|(_, class)| out.push_str(class));
+    out.push_str(r#"">"#);
+    if grid.row_rules.is_empty() && grid.column_rules.is_empty() && grid.pivot.is_none() {
+        plain_rows(out, grid.cells, grid.columns);
+    } else {
+        marked_rows(out, grid);
     }
-    out.extend(["</mtable><mo>", close, "</mo></mrow>"]);
+    out.push_str(close);
     if !grid.check_column.is_empty() {
-        out.extend([r#"<mtable class="matrix sums"#, tall, r#"">"#]);
-        for sum in grid.check_column {
-            out.push_str("<mtr><mtd>");
-            cell(out, sum, false);
-            out.push_str("</mtr>");
-        }
+        out.push_str(if grid.tall {
+            r#"<mtable class="matrix sums tall">"#
+        } else {
+            r#"<mtable class="matrix sums">"#
+        });
+        plain_rows(out, grid.check_column, 1);
         out.push_str("</mtable>");
     }
 }
 
-fn cell(out: &mut String, cell: &Cell, pivot: bool) {
-    if pivot {
-        out.push_str(r#"<mrow class="pivot">"#);
+/// Most of a page is written here.
+fn plain_rows(out: &mut String, cells: &[Cell], columns: usize) {
+    for row in cells.chunks(columns) {
+        out.push_str("<mtr>");
+        for cell in row {
+            if let Math::Digits(value) = &cell.math {
+                out.push_str("<mtd><mn>");
+                digits(out, value, cell.padding);
+                out.push_str("</mn></mtd>");
+            } else {
+                wrap(out, "<mtd>", from_ref(&cell.math), "</mtd>");
+            }
+        }
+        out.push_str("</mtr>");
     }
-    match &cell.math {
-        Math::Digits(text) => number(out, text, cell.padding),
-        math => write(out, math),
+}
+
+fn marked_rows(out: &mut String, grid: &Grid) {
+    for (i, row) in grid.cells.chunks(grid.columns).enumerate() {
+        out.push_str(if grid.row_rules.contains(&i) { r#"<mtr class="rule">"# } else { "<mtr>" });
+        for (j, cell) in row.iter().enumerate() {
+            let is_pivot = grid.pivot == Some(i * grid.columns + j);
+            out.push_str(if grid.column_rules.contains(&j) { r#"<mtd class="rule">"# } else { "<mtd>" });
+            out.push_str(if is_pivot { r#"<mrow class="pivot">"# } else { "" });
+            match &cell.math {
+                Math::Digits(value) => number(out, value, cell.padding),
+                math => write_all(out, from_ref(math)),
+            }
+            out.push_str(if is_pivot { "</mrow></mtd>" } else { "</mtd>" });
+        }
+        out.push_str("</mtr>");
     }
-    if pivot {
-        out.push_str("</mrow>");
-    }
-    out.push_str("</mtd>");
 }

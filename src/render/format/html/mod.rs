@@ -11,8 +11,8 @@ use crate::language::{Voice, message};
 use crate::markup::math::Node;
 use crate::markup::prose::{Labels, Style};
 use crate::problem::Image;
-use crate::render::layout::{Block, Cell, Chunk, DivisionTable, Line, Math};
-use std::fmt::Write;
+use crate::render::layout::{Block, Cell, Chunk, Digits, DivisionTable, Line, Math};
+use smallvec::SmallVec;
 
 /// A formula no wider than this, in ems, fits a phone and need not be cut into pieces.
 const NARROW: f32 = 15.0;
@@ -84,7 +84,8 @@ impl Syntax for Html {
     }
 
     fn table(&self, rows: &[TableRow]) -> String {
-        let mut out = String::from(r#"<div class="wide"><table class="results">"#);
+        let length: usize = rows.iter().flat_map(|row| &row.cells).map(|cell| cell.len() + 32).sum();
+        let mut out = String::with_capacity(length + 128) + r#"<div class="wide"><table class="results">"#;
         for (position, row) in rows.iter().enumerate() {
             out.push_str(if position == 0 { "<thead><tr>" } else { "<tr>" });
             for cell in &row.cells {
@@ -100,7 +101,7 @@ impl Syntax for Html {
     }
 
     fn cell(&self, lines: &[Line], _: f32) -> (String, f32) {
-        let mut out = String::new();
+        let mut out = String::with_capacity(1024);
         lines.iter().for_each(|line| formula(&mut out, line));
         (out, 1.0)
     }
@@ -110,7 +111,7 @@ impl Syntax for Html {
         match &block {
             Block::Heading(title) => out.extend(["<h4>", &this.title(title), "</h4>\n"]),
             Block::Case(line) => {
-                let mut eigenvalue = String::new();
+                let mut eigenvalue = String::with_capacity(512);
                 formula(&mut eigenvalue, line);
                 let words = this.framed(voice, message!("for-eigenvalue"), "eigenvalue", &eigenvalue);
                 out.extend([r#"<p class="case">"#, &words, "</p>\n"]);
@@ -145,23 +146,20 @@ impl Syntax for Html {
 
 /// Chromium breaks lines only between `math` elements, and keeps a `span` together if it can.
 fn formula(out: &mut String, line: &Line) {
-    let is_narrow = |chunks: &[Chunk]| {
-        chunks.len() == 1
-            || chunks
-                .iter()
-                .try_fold(0.0, |used, chunk| Some(used + chunk.width()).filter(|used| *used <= NARROW))
-                .is_some()
-    };
     out.push_str("<span>");
-    if is_narrow(line.chunks) {
-        mathml::element(out, line.parts());
+    let widths: SmallVec<[f32; 16]> =
+        if line.chunks.len() > 1 { line.chunks.iter().map(Chunk::width).collect() } else { SmallVec::new() };
+    let is_narrow = |widths: &[f32]| widths.len() <= 1 || widths.iter().sum::<f32>() <= NARROW;
+    if is_narrow(&widths) {
+        mathml::chunks(out, line.chunks);
     } else {
+        let mut later = &widths[..];
         for side in line.sides() {
-            if is_narrow(side) {
-                mathml::element(out, side.iter().flat_map(|chunk| chunk.parts));
+            if is_narrow(later.split_off(..side.len()).unwrap_or_default()) {
+                mathml::chunks(out, side);
             } else {
                 out.push_str("<span>");
-                side.iter().for_each(|chunk| mathml::element(out, chunk.parts));
+                side.chunks(1).for_each(|chunk| mathml::chunks(out, chunk));
                 out.push_str("</span>");
             }
         }
@@ -170,8 +168,8 @@ fn formula(out: &mut String, line: &Line) {
 }
 
 fn division(out: &mut String, table: &DivisionTable, voice: &Voice) {
-    let mut caption = String::new();
-    mathml::element(&mut caption, table.divisor.parts());
+    let mut caption = String::with_capacity(256);
+    mathml::chunks(&mut caption, table.divisor.chunks);
     if table.rounded {
         caption =
             <dyn Syntax>::framed(&Html, voice, message!("division-caption-rounded"), "divisor", &caption);
@@ -181,14 +179,17 @@ fn division(out: &mut String, table: &DivisionTable, voice: &Voice) {
     for (position, rows) in table.components().enumerate() {
         out.push_str("<tbody>");
         for (row, cells) in rows.enumerate() {
-            out.push_str(if DivisionTable::is_sum_row(row) { r#"<tr class="sum">"# } else { "<tr>" });
+            if DivisionTable::is_sum_row(row) {
+                out.push_str(r#"<tr class="sum">"#)
+            } else {
+                out.push_str("<tr>")
+            }
             if row == 0 && several {
-                let _ = write!(
-                    out,
-                    r#"<th scope="rowgroup" rowspan="{}"><i>u</i><sub>{}</sub></th>"#,
-                    table.rows_each,
-                    position + 1
-                );
+                out.push_str(r#"<th scope="rowgroup" rowspan=""#);
+                push_count(out, table.rows_each);
+                out.push_str(r#""><i>u</i><sub>"#);
+                push_count(out, position + 1);
+                out.push_str("</sub></th>");
             }
             cells.iter().for_each(|cell| division_cell(out, cell));
             out.push_str("</tr>");
@@ -198,12 +199,16 @@ fn division(out: &mut String, table: &DivisionTable, voice: &Voice) {
     out.push_str("</table></div>\n");
 }
 
+fn push_count(out: &mut String, count: usize) {
+    Digits::whole(count as i64).push_to(out, "", "");
+}
+
 fn division_cell(out: &mut String, cell: &Cell) {
     out.push_str("<td>");
     match &cell.math {
         Math::Digits(digits) => mathml::digits(out, digits, cell.padding),
         _ if cell.is_blank() => {}
-        math => mathml::element(out, [math]),
+        math => mathml::chunks(out, &[Chunk { parts: std::slice::from_ref(math) }]),
     }
     out.push_str("</td>");
 }
