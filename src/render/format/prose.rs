@@ -56,7 +56,12 @@ impl dyn Syntax + '_ {
         push_cached(&mut frame, self.name(), &source, || {
             said.split(HOLE).map(side).collect::<Vec<_>>().join(HOLE)
         });
-        frame.replace('\0', inner)
+        let mut out = String::with_capacity(frame.len() + inner.len());
+        for (position, words) in frame.split('\0').enumerate() {
+            out.push_str(if position > 0 { inner } else { "" });
+            out.push_str(words);
+        }
+        out
     }
 
     /// One line of plain text with `$math$`.

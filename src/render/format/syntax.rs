@@ -8,7 +8,7 @@ use crate::problem::{Image, Problem};
 use crate::record::{ASIDE, Step};
 use crate::render::layout::{Arena, Block, DivisionTable, Line, Setting};
 use std::cell::RefCell;
-use std::collections::{BTreeMap, HashMap};
+use std::collections::HashMap;
 
 /// Something that has contents, which are already written in the format.
 pub(in crate::render) enum Element<'a> {
@@ -65,22 +65,30 @@ pub(in crate::render) fn push_cached(
     convert: impl FnOnce() -> String,
 ) {
     thread_local! {
-        static CACHES: RefCell<BTreeMap<&'static str, Cache>> = RefCell::default();
+        static CACHES: RefCell<Vec<(&'static str, Cache)>> = RefCell::default();
     }
+    // By address, which is quicker. A name that had two addresses would only have two caches.
+    let place =
+        |caches: &[(&str, Cache)]| caches.iter().position(|(name, _)| std::ptr::eq(*name, conversion));
     if CACHES
-        .with_borrow(|caches| caches.get(conversion)?.get(source).map(|converted| out.push_str(converted)))
-        .is_none()
+        .with_borrow(|caches| caches[place(caches)?].1.get(source).map(|converted| out.push_str(converted)))
+        .is_some()
     {
-        let converted = convert();
-        out.push_str(&converted);
-        CACHES.with_borrow_mut(|caches| {
-            let cache = caches.entry(conversion).or_default();
-            if cache.len() == MOST_CACHED {
-                cache.clear();
-            }
-            cache.insert(source.into(), converted.into());
-        });
+        return;
     }
+    let converted = convert();
+    out.push_str(&converted);
+    CACHES.with_borrow_mut(|caches| {
+        let place = place(caches).unwrap_or_else(|| {
+            caches.push((conversion, Cache::default()));
+            caches.len() - 1
+        });
+        let cache = &mut caches[place].1;
+        if cache.len() == MOST_CACHED {
+            cache.clear();
+        }
+        cache.insert(source.into(), converted.into());
+    });
 }
 
 /// Enough for a usual step.
