@@ -2,26 +2,40 @@
 
 use super::text::flat;
 use crate::record::{Anchor, Picture, Shape};
-use crate::render::layout::Drawing;
+use crate::render::layout::{Digits, Drawing};
 use std::fmt::Write;
 
-const SUBSCRIPTS: [&str; 2] = ["₀₁₂₃₄₅₆₇₈₉", "0123456789"];
 const SUPERSCRIPTS: [&str; 2] = ["⁰¹²³⁴⁵⁶⁷⁸⁹⁽⁾⁻˒", "0123456789()−,"];
 
 /// For text and for quoted attributes, in any kind of XML.
 pub(in crate::render) fn escape(text: &str) -> String {
     let mut escaped = String::with_capacity(text.len());
-    for character in text.chars() {
-        match character {
-            '&' => escaped.push_str("&amp;"),
-            '<' => escaped.push_str("&lt;"),
-            '>' => escaped.push_str("&gt;"),
-            '"' => escaped.push_str("&quot;"),
-            '\'' => escaped.push_str("&#39;"),
-            other => escaped.push(other),
-        }
-    }
+    push_escaped(&mut escaped, text);
     escaped
+}
+
+fn push_escaped(out: &mut String, mut text: &str) {
+    while let Some(at) = text.bytes().position(|byte| matches!(byte, b'&' | b'<' | b'>' | b'"' | b'\'')) {
+        out.push_str(&text[..at]);
+        out.push_str(match text.as_bytes()[at] {
+            b'&' => "&amp;",
+            b'<' => "&lt;",
+            b'>' => "&gt;",
+            b'"' => "&quot;",
+            _ => "&#39;",
+        });
+        text = &text[at + 1..];
+    }
+    out.push_str(text);
+}
+
+/// Each text, and after it a length, rounded.
+#[inline(always)]
+fn push_lengths<const COUNT: usize>(out: &mut String, lengths: [(&str, f32); COUNT]) {
+    for (text, length) in lengths {
+        out.push_str(text);
+        Digits::whole((length.round() as i32).into()).push_to(out, "-", "");
+    }
 }
 
 pub(super) fn inline(out: &mut String, drawing: &Drawing) {
@@ -41,33 +55,27 @@ pub(in crate::render) fn file(drawing: &Drawing) -> String {
 }
 
 fn contents(out: &mut String, drawing: &Drawing, background: &str) {
-    let whole = |number: f32| number.round() as i32;
-    let _ = write!(
-        out,
-        r#" viewBox="0 0 {} {}" role="img" aria-label="{}">{background}<g fill="none" stroke="currentColor" stroke-linejoin="round">"#,
-        whole(Picture::WIDTH),
-        whole(drawing.picture.height),
-        escape(&drawing.description)
-    );
+    push_lengths(out, [(r#" viewBox="0 0 "#, Picture::WIDTH), (" ", drawing.picture.height)]);
+    out.push_str(r#"" role="img" aria-label=""#);
+    push_escaped(out, &drawing.description);
+    out.extend([r#"">"#, background, r#"<g fill="none" stroke="currentColor" stroke-linejoin="round">"#]);
     let same_pen = |a: &Shape, b: &Shape| matches!((a, b), (Shape::Line(_, a), Shape::Line(_, b)) if a == b);
     let mut shapes: Vec<&Shape> =
         drawing.picture.shapes.iter().filter(|shape| !matches!(shape, Shape::Label(..))).collect();
     shapes.sort_by_key(|shape| matches!(shape, Shape::Dot(_)));
     for run in shapes.chunk_by(|a, b| same_pen(a, b)) {
-        let _ = match *run[0] {
-            Shape::Disc([x, y], radius) => write!(
+        match *run[0] {
+            Shape::Disc([x, y], radius) => push_lengths(
                 out,
-                r##"<circle class="disc" fill="#0001" cx="{}" cy="{}" r="{}"/>"##,
-                whole(x),
-                whole(y),
-                whole(radius)
+                [(r##"<circle class="disc" fill="#0001" cx=""##, x), (r#"" cy=""#, y), (r#"" r=""#, radius)],
             ),
-            Shape::Dot([x, y]) => write!(
+            Shape::Dot([x, y]) => push_lengths(
                 out,
-                r#"<circle class="root" fill="currentColor" stroke="none" cx="{}" cy="{}" r="{}"/>"#,
-                whole(x),
-                whole(y),
-                whole(Shape::DOT_RADIUS)
+                [
+                    (r#"<circle class="root" fill="currentColor" stroke="none" cx=""#, x),
+                    (r#"" cy=""#, y),
+                    (r#"" r=""#, Shape::DOT_RADIUS),
+                ],
             ),
             Shape::Line(_, pen) => {
                 let dashes = pen
@@ -78,22 +86,22 @@ fn contents(out: &mut String, drawing: &Drawing, background: &str) {
                 for shape in run {
                     let Shape::Line(points, _) = shape else { continue };
                     for (k, [x, y]) in points.iter().enumerate() {
-                        let _ = write!(out, "{}{} {}", if k == 0 { 'M' } else { ' ' }, whole(*x), whole(*y));
+                        out.push(if k == 0 { 'M' } else { ' ' });
+                        push_lengths(out, [("", *x), (" ", *y)]);
                     }
                 }
-                out.write_str(r#""/>"#)
             }
-            Shape::Label(..) => Ok(()),
-        };
+            Shape::Label(..) => continue,
+        }
+        out.push_str(r#""/>"#);
     }
     out.push_str(r#"</g><g font-size="28" text-anchor="middle" fill="currentColor">"#);
     for ([x, y], anchor, line) in &drawing.labels {
-        let (text, anchor) =
-            (flat(line.parts()), if *anchor == Anchor::End { r#" text-anchor="end""# } else { "" });
-        let class =
-            if text.starts_with(|c: char| c.is_alphabetic() && c != 'i') { r#" class="label""# } else { "" };
-        let _ =
-            write!(out, r#"<text{class} x="{}" y="{}"{anchor}>"#, whole(*x), whole(y + 0.27 * Picture::LINE));
+        let text = flat(line.parts());
+        let is_name = text.starts_with(|c: char| c.is_alphabetic() && c != 'i');
+        out.push_str(if is_name { r#"<text class="label""# } else { "<text" });
+        push_lengths(out, [(r#" x=""#, *x), (r#"" y=""#, y + 0.27 * Picture::LINE)]);
+        out.push_str(if *anchor == Anchor::End { r#"" text-anchor="end">"# } else { r#"">"# });
         with_scripts(out, &text);
         out.push_str("</text>");
     }
@@ -102,23 +110,24 @@ fn contents(out: &mut String, drawing: &Drawing, background: &str) {
 
 /// Few fonts have Unicode's small digits.
 fn with_scripts(out: &mut String, text: &str) {
-    let among = |[small, plain]: [&str; 2], character: char| {
-        small.chars().zip(plain.chars()).find(|(small, _)| *small == character)
+    let placed = |character: char| match character {
+        '₀'..='₉' => (7, char::from(b'0' + (character as u32 - '₀' as u32) as u8)),
+        '\0'..='~' | '−' | 'λ' => (0, character),
+        _ => SUPERSCRIPTS[0]
+            .chars()
+            .zip(SUPERSCRIPTS[1].chars())
+            .find(|(small, _)| *small == character)
+            .map_or((0, character), |(_, plain)| (-11, plain)),
     };
-    let placed = |character: char| match (among(SUBSCRIPTS, character), among(SUPERSCRIPTS, character)) {
-        (Some((_, plain)), _) => (7, plain),
-        (_, Some((_, plain))) => (-11, plain),
-        _ => (0, character),
-    };
-    let (characters, mut level): (Vec<(i32, char)>, i32) = (text.chars().map(placed).collect(), 0);
-    for run in characters.chunk_by(|a, b| a.0 == b.0) {
-        let (shift, text) =
-            (run[0].0 - level, escape(&run.iter().map(|(_, character)| character).collect::<String>()));
-        level = run[0].0;
-        let _ = match (shift, level) {
-            (0, _) => out.write_str(&text),
-            (_, 0) => write!(out, r#"<tspan dy="{shift}" style="font-size:1em">{text}</tspan>"#),
-            _ => write!(out, r#"<tspan dy="{shift}" font-size="21">{text}</tspan>"#),
-        };
+    let (mut level, mut is_open) = (0, false);
+    for (height, character) in text.chars().map(placed) {
+        if height != level {
+            out.push_str(if is_open { "</tspan>" } else { "" });
+            push_lengths(out, [(r#"<tspan dy=""#, (height - level) as f32)]);
+            out.push_str(if height == 0 { r#"" style="font-size:1em">"# } else { r#"" font-size="21">"# });
+            (level, is_open) = (height, true);
+        }
+        push_escaped(out, character.encode_utf8(&mut [0; 4]));
     }
+    out.push_str(if is_open { "</tspan>" } else { "" });
 }
