@@ -20,6 +20,9 @@ pub(crate) struct Disc {
 }
 
 fn modulus(entry: &Scalar) -> Shown {
+    if let Some(value) = entry.as_rational() {
+        return value.abs().into();
+    }
     match entry.is_real() {
         true => entry.alternated(Shown::from(entry).sign().is_lt().into()).into(),
         false => Shown::root_of(&(entry * entry.conjugate())),

@@ -49,7 +49,7 @@ impl Plane {
             high: [start + width, TOP + height],
             origin,
             zoom,
-            shapes: Vec::new(),
+            shapes: Vec::with_capacity(64),
             labels: Vec::new(),
         }
     }
@@ -139,8 +139,8 @@ impl Plane {
 
     fn number(&self, tenths: i64, is_imaginary: bool) -> Formula {
         let value = Rational::from(tenths) * Rational::power_of_ten(self.power - 1);
-        let short = Decimal::exact(&value, Precision::Digits(4))
-            .filter(|_| !PLAIN_POWERS.contains(&self.power) && tenths != 0);
+        let has_power = !PLAIN_POWERS.contains(&self.power) && tenths != 0;
+        let short = has_power.then(|| Decimal::exact(&value, Precision::Digits(4))).flatten();
         Formula::in_decimals().value(match (short, is_imaginary) {
             (None, false) => value.into(),
             (None, true) => Shown::surd(Rational::ZERO, value, &Rational::from(-1)),
@@ -176,7 +176,7 @@ impl Plane {
         };
         let mut fewest = (usize::MAX, (0.0, point, point));
         for place in [12.0, 40.0, 70.0, 105.0].into_iter().flat_map(around) {
-            let collisions = self.collisions(place.1, [half_width, half_height]);
+            let collisions = self.collisions(place.1, [half_width, half_height], fewest.0);
             if collisions < fewest.0 {
                 fewest = (collisions, place);
             }
@@ -190,7 +190,8 @@ impl Plane {
         self.labels.push((middle, half_width));
     }
 
-    fn collisions(&self, middle: Point, half: [f32; 2]) -> usize {
+    /// It counts no further than to `enough`.
+    fn collisions(&self, middle: Point, half: [f32; 2], enough: usize) -> usize {
         let outside = |point: &Point| [0, 1].map(|axis| (point[axis] - middle[axis]).abs() - half[axis]);
         let crosses = |ends: &[Point]| {
             let ([dx, dy], [x, y]) = (
@@ -198,26 +199,29 @@ impl Plane {
                 [middle[0] - ends[0][0], middle[1] - ends[0][1]],
             );
             let overlaps = |axis: usize| {
-                ends[0][axis].min(ends[1][axis]) <= middle[axis] + half[axis]
-                    && ends[0][axis].max(ends[1][axis]) >= middle[axis] - half[axis]
+                let (low, high) = (middle[axis] - half[axis], middle[axis] + half[axis]);
+                (ends[0][axis] <= high || ends[1][axis] <= high)
+                    && (ends[0][axis] >= low || ends[1][axis] >= low)
             };
-            overlaps(0) && overlaps(1) && (dx * y - dy * x).abs() <= dx.abs() * half[1] + dy.abs() * half[0]
+            overlaps(1) && overlaps(0) && (dx * y - dy * x).abs() <= dx.abs() * half[1] + dy.abs() * half[0]
         };
-        let distance = |[x, y]: [f32; 2]| x.max(0.0).hypot(y.max(0.0));
+        let squared =
+            |point: Point| point.iter().map(|&gap| if gap > 0.0 { gap * gap } else { 0.0 }).sum::<f32>();
         let is_in_the_way = |shape: &&Shape| match shape {
             Shape::Line(points, _) => points.windows(2).any(crosses),
             Shape::Disc(centre, radius) => {
                 let [x, y] = outside(centre);
-                (distance([x, y])..=distance([x + 2.0 * half[0], y + 2.0 * half[1]])).contains(radius)
+                (squared([x, y])..=squared([x + 2.0 * half[0], y + 2.0 * half[1]]))
+                    .contains(&(radius * radius))
             }
-            Shape::Dot(centre) => distance(outside(centre)) < Shape::DOT_RADIUS,
+            Shape::Dot(centre) => squared(outside(centre)) < Shape::DOT_RADIUS * Shape::DOT_RADIUS,
             Shape::Label(..) => false,
         };
         let covers = |(other, half_width): &&(Point, f32)| {
             outside(other)[0] < *half_width && outside(other)[1] < half[1]
         };
         // Two labels in one place can be read even less than a label on a line.
-        self.shapes.iter().filter(is_in_the_way).count()
-            + 5 * (self.labels.iter().filter(covers).count() + usize::from(!self.contains(middle)))
+        let worst = 5 * (self.labels.iter().filter(covers).count() + usize::from(!self.contains(middle)));
+        worst + self.shapes.iter().filter(is_in_the_way).take(enough.saturating_sub(worst)).count()
     }
 }
