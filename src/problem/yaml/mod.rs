@@ -1,8 +1,8 @@
 //! YAML as a tree of text with positions. Only this module knows serde_yaml.
 //!
 //! serde_yaml gives a scalar's text only to a caller that already knows it is a scalar; asked for
-//! "anything", it rounds numbers to doubles. So each document is read twice: for its shape, then for its
-//! text. The text is mostly borrowed from the source, and its address is its position.
+//! "anything", it rounds numbers to doubles. Other text is mostly borrowed from the source, and its address is its
+//! position, so a number is the next word there. Where that fails, the file is read again, with its shape known.
 
 mod bounds;
 mod explain;
@@ -16,10 +16,7 @@ use pasted::with_pasted_indentation_allowed;
 use readings::{Budget, Fill, Reading, Shape};
 use serde::de::DeserializeSeed;
 use std::ops::Range;
-use std::sync::{Arc, mpsc};
-
-/// In bytes. A scanned file takes up to a hundred times its size.
-const LARGEST_SCANNED_TWICE_AT_ONCE: usize = 500_000;
+use std::sync::Arc;
 
 #[derive(Clone, Debug)]
 pub(super) struct Node {
@@ -79,31 +76,24 @@ pub(super) fn parse(source: Source) -> Result<(Arc<Source>, Vec<Node>), Diagnost
         let error = Place { source, span: at..at + 1 }.error(format!("{what} is past the limit of {limit}"));
         return Err(error.help("split the file, or nest less"));
     }
-    let (shared, (sender, receiver)) = (&source, mpsc::channel());
-    // Scanning is most of the work, and an idle thread can do the second reading's during the first.
-    let (_, documents) = rayon::join(
-        move || sender.send(shapes(shared)),
-        move || {
-            let source = shared;
-            let mut readers = serde_yaml::Deserializer::from_str(&source.text).peekable();
-            if source.text.len() < LARGEST_SCANNED_TWICE_AT_ONCE {
-                readers.peek();
-            }
-            let mut documents = receiver.recv().unwrap_or(Ok(Vec::new()))?;
-            let mut reading = Reading { source: &source.text, cursor: 0, bytes: limits::TEXT_BYTES };
-            for (node, reader) in documents.iter_mut().zip(readers) {
-                Fill { node, reading: &mut reading }
-                    .deserialize(reader)
-                    .map_err(|error| explain(source, &error))?;
-            }
-            documents.retain(|document| !document.is_null());
-            Ok(documents)
-        },
-    );
-    documents.map(|documents| (source, documents))
+    let mut reading = Some(Reading::new(&source.text));
+    let mut documents = shapes(&source, &mut reading)?;
+    if reading.is_none() {
+        fill(&source, &mut documents)?;
+    }
+    documents.retain(|document| !document.is_null());
+    Ok((source, documents))
 }
 
-fn shapes(source: &Arc<Source>) -> Result<Vec<Node>, Diagnostic> {
+fn fill(source: &Arc<Source>, documents: &mut [Node]) -> Result<(), Diagnostic> {
+    let mut reading = Reading::new(&source.text);
+    for (node, reader) in documents.iter_mut().zip(serde_yaml::Deserializer::from_str(&source.text)) {
+        Fill { node, reading: &mut reading }.deserialize(reader).map_err(|error| explain(source, &error))?;
+    }
+    Ok(())
+}
+
+fn shapes<'a>(source: &'a Arc<Source>, reading: &mut Option<Reading<'a>>) -> Result<Vec<Node>, Diagnostic> {
     let mut budget = Budget { values: limits::VALUES, bytes: limits::TEXT_BYTES };
     let mut documents = Vec::new();
     for reader in serde_yaml::Deserializer::from_str(&source.text) {
@@ -114,10 +104,55 @@ fn shapes(source: &Arc<Source>) -> Result<Vec<Node>, Diagnostic> {
                 .help("split it into several files"));
         }
         documents.push(
-            Shape { budget: &mut budget, depth: 0 }
+            Shape { budget: &mut budget, reading, depth: 0 }
                 .deserialize(reader)
                 .map_err(|error| explain(source, &error))?,
         );
     }
     Ok(documents)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::algebra::testing::seeded;
+    use proptest::prelude::*;
+
+    /// Whether one reading was enough. If so, it must have found what two do.
+    fn is_read_at_once(text: &str) -> bool {
+        let source = Arc::new(Source { name: "set.yaml".into(), text: text.to_owned() });
+        let mut reading = Some(Reading::new(&source.text));
+        let Ok(once) = shapes(&source, &mut reading) else { return false };
+        let mut twice = shapes(&source, &mut None).unwrap();
+        if reading.is_some() {
+            fill(&source, &mut twice).unwrap();
+            assert_eq!(format!("{once:?}"), format!("{twice:?}"), "{text}");
+        }
+        reading.is_some()
+    }
+
+    #[test]
+    fn a_plain_file_is_read_once() {
+        assert!(is_read_at_once(
+            "# 7\ntitle: 'Week 5' # 5\nfold: true\nmatrix:\n  - [0.10, +3]\n  - [1e-3, -2.]\nx: {}\n"
+        ));
+        for text in ["[&n 1.0, *n, 1.00]", "[&s a, 1.0, *s, 1.00]", "[0x10, 16]", "a:\nb: 1", r#"["\n", 1]"#]
+        {
+            assert!(!is_read_at_once(text), "{text}");
+        }
+    }
+
+    proptest! {
+        #![proptest_config(seeded(3000))]
+        #[test]
+        fn one_reading_finds_what_two_do(
+            pieces in prop::collection::vec(prop::sample::select(&[
+                "1", "1.0", "1.00", "-1", "01", "a", "'1'", "\"a\"", "''", "true", "&x 1", "&y a", "&z []", "*x", "*y", "*z", "!!str 1",
+                "[]", "[1, 1.0]", "{a: 1}", "{1: 1.0}", "1 # 1.0\n ", "# \u{2028} 1.0 # \n ", "- 1", "|\n  1", "1 1", "? 1", "~",
+            ][..]), 1..6),
+            frame in prop::sample::select(&[("[", ", ", "]"), ("- ", "\n- ", "\n"), ("", "\n---\n", ""), ("a: ", "\nb: ", "")][..]),
+        ) {
+            is_read_at_once(&[frame.0, &pieces.join(frame.1), frame.2].concat());
+        }
+    }
 }
