@@ -25,8 +25,7 @@ pub(crate) fn scaled(field: &Field, at: &Eigenvalue, chain: &[Vector], scale: Sc
         return chain.iter().map(|vector| unit(field, at, head, lead, vector)).collect();
     }
     if field.degree() > 2 {
-        let quotient = |component| at.quotient(field, component, &head[lead]);
-        return chain.iter().map(|vector| vector.iter().map(quotient).collect()).collect();
+        return chain.iter().map(|vector| at.root.quotients(vector, &head[lead], at.precision)).collect();
     }
     if scale == Scale::Integers && field.degree() == 1 && chain.iter().flatten().all(Polynomial::is_rational)
     {

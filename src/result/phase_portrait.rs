@@ -105,7 +105,7 @@ impl Goal for PhasePortrait {
         }
         let mut lines = Vec::new();
         for (at, &growth) in all.iter().zip(&growths).filter(|(at, _)| at.root.is_real()) {
-            let case = Case { facts, at, side: Side::Right, basis: &known.right_bases()?[at.factor] };
+            let case = Case::new(facts, at, Side::Right, &known.right_bases()?[at.factor]);
             lines.extend((0..case.basis.len()).map(|j| Eigenline {
                 name: case.name(j),
                 vector: case.scaled(j),

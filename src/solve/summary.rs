@@ -116,9 +116,7 @@ fn table(facts: &Facts, bases: &[(Side, &[Vec<Vector>])]) -> Step {
             vec![vec![eigenvalues::stated(facts, at)], vec![Formula::empty().count(factor.multiplicity)]];
         cells.extend(both_kinds.then(|| vec![Formula::empty().count(factor.geometric_multiplicity())]));
         cells.extend(
-            bases
-                .iter()
-                .map(|&(side, bases)| Case { facts, at, side, basis: &bases[at.factor] }.scaled_basis()),
+            bases.iter().map(|&(side, bases)| Case::new(facts, at, side, &bases[at.factor]).scaled_basis()),
         );
         cells
     };

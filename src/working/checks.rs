@@ -13,7 +13,7 @@ pub(super) fn eigenvectors(work: &mut Recorder, case: &Case) {
     let times = |value: &Shown, x: &[Shown]| {
         x.iter().map(|component| value.times(component)).collect::<Option<Vec<_>>>()
     };
-    let basis: Vec<Vec<Shown>> = (0..case.basis.len()).map(|j| case.scaled(j)).collect();
+    let basis = case.vectors();
     let is_exact = |value: &Shown| facts.style.rounded(value).is_none();
     if is_exact(&case.at.value) && basis.iter().flatten().all(is_exact) {
         let images: Vec<_> = basis.iter().map(|x| matrix.image(x)).collect();

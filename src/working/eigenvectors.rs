@@ -5,6 +5,7 @@ use super::{Facts, MethodError, Passage, Side, checks, eigenvalues};
 use crate::algebra::{Eigenvalue, Factor, Matrix, Scale, Shown, Span, Vector, is_zero_vector, scaled};
 use crate::language::{Message, message};
 use crate::record::{Figure, Formula, Recorder, Step};
+use std::cell::OnceCell;
 
 /// One eigenvalue, with a basis of its eigenspace.
 pub(crate) struct Case<'a> {
@@ -12,6 +13,7 @@ pub(crate) struct Case<'a> {
     pub(crate) at: &'a Eigenvalue,
     pub(crate) side: Side,
     pub(crate) basis: &'a [Vector],
+    scaled: OnceCell<Vec<Vec<Shown>>>,
 }
 
 pub(crate) fn heading(side: Side) -> Message {
@@ -34,7 +36,7 @@ pub(crate) fn each<Plan>(
     let is_first = facts.claim(if side == Side::Left { Passage::LeftChecks } else { Passage::RightChecks });
     for at in &facts.spectrum.eigenvalues {
         let (plan, basis) = &plans[at.factor];
-        let case = Case { facts, at, side, basis };
+        let case = Case::new(facts, at, side, basis);
         work.push(Step::Case(eigenvalues::stated(facts, at)));
         if at.is_below_axis() {
             work.tell(message!("conjugate", other = format!("⟦λ {}⟧", at.number - 1)));
@@ -90,7 +92,11 @@ impl Facts {
     }
 }
 
-impl Case<'_> {
+impl<'a> Case<'a> {
+    pub(crate) fn new(facts: &'a Facts, at: &'a Eigenvalue, side: Side, basis: &'a [Vector]) -> Case<'a> {
+        Case { facts, at, side, basis, scaled: OnceCell::new() }
+    }
+
     pub(crate) fn factor(&self) -> &Factor {
         self.facts.spectrum.factor_of(self.at)
     }
@@ -103,8 +109,15 @@ impl Case<'_> {
         }
     }
 
+    /// The basis as it is shown.
+    pub(crate) fn vectors(&self) -> &[Vec<Shown>] {
+        self.scaled.get_or_init(|| {
+            self.basis.chunks(1).map(|chain| self.facts.scaled(self.at, chain).remove(0)).collect()
+        })
+    }
+
     pub(crate) fn scaled(&self, j: usize) -> Vec<Shown> {
-        self.facts.scaled(self.at, &self.basis[j..=j]).remove(0)
+        self.vectors()[j].clone()
     }
 
     pub(crate) fn scaled_basis(&self) -> Vec<Formula> {

@@ -183,8 +183,7 @@ pub(crate) fn axes(work: &mut Recorder, facts: &Facts, bases: &[Vec<Vector>], le
     let (adjoint, mut are_orthogonal_within) = (facts.matrix.adjoint(), true);
     let mut axes = Vec::new();
     for (eigenvalue, at) in facts.spectrum.eigenvalues.iter().enumerate() {
-        let (space, case) =
-            (Space::of(facts, at), Case { facts, at, side: Side::Right, basis: &bases[at.factor] });
+        let (space, case) = (Space::of(facts, at), Case::new(facts, at, Side::Right, &bases[at.factor]));
         let conjugate =
             (adjoint != facts.matrix).then(|| conjugate_eigenvalue(space.field, &adjoint, &case.basis[0]));
         let space = Space { conjugate: conjugate.as_ref(), ..space };

@@ -102,8 +102,8 @@ fn from_pairs(facts: &Facts, work: &mut Recorder, given: &Eigenpairs) {
     let (bases, mut is_rescaled) = (facts.given_bases().unwrap_or_default(), false);
     let mut lines = Vec::new();
     for at in &facts.spectrum.eigenvalues {
-        let case = Case { facts, at, side: Side::Right, basis: &bases[at.factor] };
-        let shown: Vec<Vec<Shown>> = (0..case.basis.len()).map(|j| case.scaled(j)).collect();
+        let case = Case::new(facts, at, Side::Right, &bases[at.factor]);
+        let shown = case.vectors();
         is_rescaled |=
             given.pairs.iter().any(|(value, vector)| *value == at.value && !shown.contains(vector));
         lines.push(

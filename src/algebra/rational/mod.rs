@@ -78,6 +78,7 @@ impl Rational {
     }
 
     /// Within two units in the last place, unless it overflows or underflows.
+    #[inline]
     pub(crate) fn to_f64(&self) -> f64 {
         match &self.0 {
             Repr::Whole(numerator) => *numerator as f64,

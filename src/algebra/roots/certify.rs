@@ -5,6 +5,7 @@ use super::ball::Ball;
 use super::enclosure::{Disc, Enclosure};
 use super::expression::Expression;
 use super::height::Height;
+use super::quick::Quick;
 use super::{Location, Root};
 use crate::algebra::{Decimal, Polynomial, Precision, Rational, Scalar, Shown};
 use num_bigint::BigInt;
@@ -13,9 +14,17 @@ use num_traits::Signed;
 impl Root {
     /// The real and imaginary parts, correctly rounded.
     pub(super) fn rounded(&self, expression: Expression, precision: Precision) -> (Decimal, Decimal) {
-        let quick = expression
-            .at(&self.quick)
-            .and_then(|disc| disc.rounded(self.real && expression.is_real(), precision));
+        self.rounded_from(expression.at(&self.quick), expression, precision)
+    }
+
+    /// The same, from the expression's value in doubles.
+    pub(super) fn rounded_from(
+        &self,
+        disc: Option<Quick>,
+        expression: Expression,
+        precision: Precision,
+    ) -> (Decimal, Decimal) {
+        let quick = disc.and_then(|disc| disc.rounded(self.real && expression.is_real(), precision));
         quick.unwrap_or_else(|| self.rounded_slowly(expression, precision))
     }
 

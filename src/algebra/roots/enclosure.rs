@@ -19,10 +19,13 @@ pub(in crate::algebra) trait Enclosure: Clone {
     fn turned(&self) -> Self;
 
     /// A number, at the precision of `self`.
+    #[inline]
     fn scalar(&self, value: &Scalar) -> Self {
-        if let Some(value) = value.as_rational() {
-            return self.rational(value);
-        }
+        value.as_rational().map_or_else(|| self.radicals(value), |value| self.rational(value))
+    }
+
+    #[cold]
+    fn radicals(&self, value: &Scalar) -> Self {
         value.terms().iter().fold(self.rational(&Rational::ZERO), |sum, term| {
             let root = self
                 .rational(&Rational::integer(term.radicand.abs().into()))

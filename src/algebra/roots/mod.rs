@@ -162,6 +162,25 @@ impl Root {
         })
     }
 
+    /// Each over the same divisor, which is evaluated once.
+    pub(super) fn quotients(
+        &self,
+        tops: &[Polynomial],
+        bottom: &Polynomial,
+        precision: Precision,
+    ) -> Vec<Shown> {
+        let divisor = self.quick.substituted_into(bottom);
+        let quotient = |top: &Polynomial| {
+            let expression = Expression::Quotient(top, bottom);
+            expression.as_constant().map(Shown::from).unwrap_or_else(|| {
+                let (real, imaginary) =
+                    self.rounded_from(self.quick.substituted_into(top).over(&divisor), expression, precision);
+                Shown::from_parts(real, imaginary)
+            })
+        };
+        tops.iter().map(quotient).collect()
+    }
+
     /// The root's own real and imaginary parts.
     pub(crate) fn decimals(&self, precision: Precision) -> (Decimal, Decimal) {
         match &self.location {

@@ -68,7 +68,7 @@ impl Scalar {
 
     /// A parameter is real.
     pub(crate) fn is_real(&self) -> bool {
-        self.radicands().all(|radicand| radicand > 0)
+        self.is_rational() || self.radicands().all(|radicand| radicand > 0)
     }
 
     fn with_signs_changed(&self, changes: impl Fn(i128) -> bool) -> Scalar {

@@ -1,7 +1,7 @@
 //! One student's answer to one problem, for the marking table.
 
 use super::renderer::Renderer;
-use crate::algebra::{Eigenvalue, Shown};
+use crate::algebra::Eigenvalue;
 use crate::language::{Message, message};
 use crate::problem::Problem;
 use crate::record::{Figure, Formula, Step, Term};
@@ -104,8 +104,8 @@ fn eigenvalue(facts: &Facts, at: &Eigenvalue) -> Formula {
 fn with_vectors(mut line: Formula, facts: &Facts, at: &Eigenvalue, asked: &[&Answer]) -> Formula {
     for answer in asked.iter().filter(|_| facts.matrix.rows() <= LARGEST_ORDER_IN_A_CELL) {
         let Value::Bases(Side::Right, bases) = &answer.value else { continue };
-        let case = Case { facts, at, side: Side::Right, basis: &bases[at.factor] };
-        let vectors: Vec<Vec<Shown>> = (0..case.basis.len()).map(|j| case.scaled(j)).collect();
+        let case = Case::new(facts, at, Side::Right, &bases[at.factor]);
+        let vectors = case.vectors();
         if vectors.iter().flatten().all(|component| facts.style.rounded(component).is_none()) {
             line =
                 vectors.iter().fold(line.symbol(r"\colon"), |line, vector| line.symbol(r"\;").tuple(vector));

@@ -85,8 +85,8 @@ fn eigenvalue(solution: &Solution, at: &Eigenvalue) -> Value {
     ]);
     for (_, value) in solution.recorded() {
         if let result::Value::Bases(side, bases) = value {
-            let case = Case { facts, at, side: *side, basis: &bases[at.factor] };
-            let vectors: Vec<_> = (0..case.basis.len()).map(|j| case.scaled(j)).collect();
+            let case = Case::new(facts, at, *side, &bases[at.factor]);
+            let vectors = case.vectors().to_vec();
             fields.insert(
                 if *side == Side::Left { "left_vectors" } else { "vectors" }.to_owned(),
                 entry(&vectors.into()),
