@@ -84,7 +84,7 @@ impl Polynomial {
         &self.0
     }
 
-    pub(crate) fn highest_first(&self) -> impl Iterator<Item = &Scalar> {
+    pub(crate) fn highest_first(&self) -> impl Iterator<Item = &Scalar> + Clone {
         self.0.iter().rev()
     }
 

@@ -6,7 +6,7 @@
 use super::{Description, Entries, Find, Findings, Method, MethodError, Side, Task};
 use crate::algebra::souriau;
 use crate::language::message;
-use crate::record::{Formula, Recorder};
+use crate::record::{Formula, Recorder, symbol};
 use crate::working::{eigenvectors, general_polynomial, inverse, named_polynomial, recurrence};
 
 pub(super) struct FaddeevLeverrier;
@@ -31,14 +31,23 @@ impl Method for FaddeevLeverrier {
             if k > 1 {
                 work.tell(message!(
                     "faddeev-step",
-                    matrix = format!("B_{{{}}}", k - 1),
-                    coefficient = format!("q_{{{k}}}")
+                    matrix = symbol!["B_{", k - 1, "}"],
+                    coefficient = symbol!["q_{", k, "}"]
                 ));
             }
-            let name = if k == 1 { "A_1".to_owned() } else { format!("A_{{{k}}} = ⟦A⟧ B_{{{}}}", k - 1) };
-            recurrence::show_step(work, [name, format!("q_{{{k}}}"), format!("B_{{{k}}}")], k, (a_k, q, b));
+            let name =
+                if k == 1 { "A_1".to_owned() } else { symbol!["A_{", k, "} = ⟦A⟧ B_{", k - 1, "}"] };
+            recurrence::show_step(
+                work,
+                [name, symbol!["q_{", k, "}"], symbol!["B_{", k, "}"]],
+                k,
+                (a_k, q, b),
+            );
         });
-        work.confirm(message!("faddeev-check-last", equation = format!("B_{{{n}}} = 0")), run.last.is_zero());
+        work.confirm(
+            message!("faddeev-check-last", equation = symbol!["B_{", n, "} = 0"]),
+            run.last.is_zero(),
+        );
         work.tell(message!("faddeev-coefficients"));
         work.show([Formula::defining(r"K_⟦A⟧(⟦var⟧) = \det(⟦var⟧ I - ⟦A⟧)").then(general_polynomial(
             "⟦var⟧",
@@ -48,19 +57,18 @@ impl Method for FaddeevLeverrier {
         ))]);
         let q_n = run.polynomial.coefficient(0);
         let mut findings = task.conclude(work, run.polynomial)?;
-        let b = |k: usize| if k == 0 { "I".to_owned() } else { format!("B_{{{k}}}") };
+        let b = |k: usize| if k == 0 { "I".to_owned() } else { symbol!["B_{", k, "}"] };
 
         if task.wants(Find::Inverse) && !q_n.is_zero() {
             work.open(message!("inverse"));
             work.tell(message!(
                 "faddeev-inverse",
-                matrix = format!("B_{{{n}}} = ⟦A⟧ {} + q_{{{n}}} I", b(n - 1)),
-                coefficient = format!("q_{{{n}}}")
+                matrix = symbol!["B_{", n, "} = ⟦A⟧ ", b(n - 1), " + q_{", n, "} I"],
+                coefficient = symbol!["q_{", n, "}"]
             ));
             let result = run.adjugate[n - 1].scaled(&-q_n.reciprocal());
-            let start = Formula::defining("⟦A⟧^{-1}")
-                .minus()
-                .symbol(format!(r"\frac{{1}}{{q_{{{n}}}}} {}", b(n - 1)));
+            let start =
+                Formula::defining("⟦A⟧^{-1}").minus().symbol(symbol![r"\frac{1}{q_{", n, "}} ", b(n - 1)]);
             inverse::state(task.facts, work, start.equals(), &result);
             findings.inverse = Some(result);
         }

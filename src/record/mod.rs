@@ -4,6 +4,7 @@ mod figure;
 mod formula;
 mod picture;
 mod recorder;
+mod symbol;
 
 pub use figure::Figure;
 pub(crate) use figure::{Cells, Fence};
@@ -11,6 +12,7 @@ pub use formula::Formula;
 pub(crate) use formula::{Function, Operator, Term};
 pub(crate) use picture::{Anchor, Pen, Picture, Point, Shape};
 pub use recorder::Recorder;
+pub(crate) use symbol::{Piece, symbol};
 
 use crate::algebra::{Division, Rational, Shown};
 use crate::language::Words;

@@ -4,7 +4,7 @@ use super::eigenvectors::Case;
 use super::{Facts, Side, eigenvalues};
 use crate::algebra::{Eigenvalue, Shown};
 use crate::language::message;
-use crate::record::{Figure, Formula, Recorder, Step};
+use crate::record::{Figure, Formula, Recorder, Step, symbol};
 
 /// Ax = λx for each vector of the basis, or the residual where they are rounded.
 pub(super) fn eigenvectors(work: &mut Recorder, case: &Case) {
@@ -21,7 +21,7 @@ pub(super) fn eigenvectors(work: &mut Recorder, case: &Case) {
             basis.iter().zip(&images).all(|(x, image)| image.is_some() && *image == times(&case.at.value, x));
         work.confirm(message!("check-eigenvector", count = basis.len()), holds);
         for (j, (x, image)) in basis.iter().zip(images).enumerate() {
-            let product = Formula::defining(format!("{a} {}", case.name(j)))
+            let product = Formula::defining(symbol![a, " ", case.name(j)])
                 .matrix(&*matrix)
                 .matrix(Figure::column(x.clone()));
             let line = product.equals().matrix(Figure::column(image.unwrap_or_default()));
@@ -35,10 +35,11 @@ pub(super) fn eigenvectors(work: &mut Recorder, case: &Case) {
         case.at.rounded()
     };
     let residual = |(j, x): (usize, &Vec<Shown>)| {
+        let name = case.name(j);
         let x: Vec<Shown> =
             x.iter().map(|component| facts.style.rounded(component).unwrap_or(component.clone())).collect();
         Some(
-            Formula::defining(format!("{a} {0} - {lambda} {0}", case.name(j)))
+            Formula::defining(symbol![a, " ", name, " - ", lambda, " ", name])
                 .matrix(Figure::column(matrix.residual(&value, &x)?)),
         )
     };

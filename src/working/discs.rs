@@ -5,7 +5,7 @@ use super::flow::{double, near};
 use super::plane::{self, Plane};
 use crate::algebra::{Accuracy, Arithmetic, Matrix, Precision, Rational, Real, Scalar, Shown};
 use crate::language::message;
-use crate::record::{Formula, Picture, Point, Shape};
+use crate::record::{Formula, Picture, Point, Shape, symbol};
 
 /// Points nearer than this share a label.
 const TOUCHING: f32 = 16.0;
@@ -92,8 +92,8 @@ pub(crate) fn picture(facts: &Facts) -> Picture {
         }
     }
     for (point, numbers) in clusters {
-        let names: Vec<String> = numbers.iter().map(|number| format!("⟦λ {number}⟧")).collect();
-        let text = if names.len() > 3 { format!(r"{}, \ldots", names[0]) } else { names.join(", ") };
+        let names: Vec<String> = numbers.iter().map(|number| symbol!["⟦λ ", number, "⟧"]).collect();
+        let text = if names.len() > 3 { symbol![names[0], r", \ldots"] } else { names.join(", ") };
         plane.label(point, Formula::new(text), 23.0 * names.len().min(3) as f32);
     }
     // Only that result's text speaks of the discs by number.

@@ -3,7 +3,7 @@
 use super::{Facts, checks, factoring, newton};
 use crate::algebra::{Decimal, Eigenvalue, Polynomial, Shown};
 use crate::language::message;
-use crate::record::{Formula, Recorder, Term};
+use crate::record::{Formula, Recorder, Term, symbol};
 
 pub(crate) const DETERMINANT: &str = r"\det(⟦char⟧)";
 
@@ -14,7 +14,7 @@ pub(crate) const MONIC: &str = r"\det(⟦var⟧ I - ⟦A⟧)";
 const LONGEST_SURD_BITS: u64 = 40;
 
 pub(crate) fn name(eigenvalue: &Eigenvalue) -> String {
-    format!("⟦λ {}⟧", eigenvalue.number)
+    symbol!["⟦λ ", eigenvalue.number, "⟧"]
 }
 
 /// `λ_k = exact value ≈ decimal`, with each part only where it tells the reader something.

@@ -4,7 +4,7 @@
 use super::{Facts, MethodError, Passage, Side, checks, eigenvalues};
 use crate::algebra::{Eigenvalue, Factor, Matrix, Scale, Shown, Span, Vector, is_zero_vector, scaled};
 use crate::language::{Message, message};
-use crate::record::{Figure, Formula, Recorder, Step};
+use crate::record::{Figure, Formula, Recorder, Step, symbol};
 use std::cell::OnceCell;
 
 /// One eigenvalue, with a basis of its eigenspace.
@@ -39,7 +39,7 @@ pub(crate) fn each<Plan>(
         let case = Case::new(facts, at, side, basis);
         work.push(Step::Case(eigenvalues::stated(facts, at)));
         if at.is_below_axis() {
-            work.tell(message!("conjugate", other = format!("⟦λ {}⟧", at.number - 1)));
+            work.tell(message!("conjugate", other = symbol!["⟦λ ", at.number - 1, "⟧"]));
             work.show(case.scaled_basis());
         } else {
             show(work, &case, plan);
@@ -102,10 +102,10 @@ impl<'a> Case<'a> {
     }
 
     pub(crate) fn name(&self, j: usize) -> String {
-        let letter = if self.side == Side::Left { 'y' } else { 'x' };
+        let letter = if self.side == Side::Left { "y" } else { "x" };
         match self.basis.len() {
-            1 => format!("⟦{letter} {}⟧", self.at.number),
-            _ => format!("⟦{letter} {},{}⟧", self.at.number, j + 1),
+            1 => symbol!["⟦", letter, " ", self.at.number, "⟧"],
+            _ => symbol!["⟦", letter, " ", self.at.number, ",", j + 1, "⟧"],
         }
     }
 

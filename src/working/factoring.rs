@@ -2,9 +2,9 @@
 //! λⁿ − c and biquadratics, and only then the search for a rational root.
 
 use super::{Facts, closed_forms, eigenvalues, quadratic};
-use crate::algebra::{Eigenvalue, Factor, Polynomial, Rational, Scalar, Shown, divide};
+use crate::algebra::{Eigenvalue, Factor, Polynomial, Rational, Scalar, Shown, divide_numbers};
 use crate::language::message;
-use crate::record::{self, Formula, Recorder, Step};
+use crate::record::{self, Formula, Recorder, Step, symbol};
 
 /// More than this many are not listed, and more failures than this are not shown.
 const MOST_CANDIDATES: usize = 24;
@@ -153,9 +153,8 @@ impl<'a> Factoring<'a> {
             self.work.tell(message!("how-to-divide-out"));
         }
         if let Some((at, _)) = self.linear_factors().find(|(_, own)| *own == factor) {
-            let line: Vec<Polynomial> =
-                polynomial.highest_first().cloned().map(Polynomial::constant).collect();
-            let division = divide(&self.facts.spectrum.factor_of(at).field, at, &line, 1);
+            let division =
+                divide_numbers(&self.facts.spectrum.factor_of(at).field, at, polynomial.highest_first(), 1);
             self.work.push(Step::division(at.value.clone(), vec![division]));
         }
         self.split(polynomial, factor)
@@ -170,7 +169,7 @@ impl<'a> Factoring<'a> {
             self.work.tell(message!("many-candidates"));
             return Some(factor);
         };
-        let latex = |size: &Rational| format!(r"$\pm {}$", record::latex(size));
+        let latex = |size: &Rational| symbol![r"$\pm ", record::latex(size), "$"];
         let (candidates, primitive) =
             (sizes.iter().map(latex).collect::<Vec<_>>().join(", "), polynomial.primitive());
         self.work.tell(if primitive == *polynomial {

@@ -36,11 +36,11 @@ pub(crate) use facts::{Facts, Passage};
 pub use findings::{Findings, MethodError, Side};
 
 use crate::algebra::{Matrix, Scalar};
-use crate::record::{Formula, Recorder};
+use crate::record::{Formula, Recorder, symbol};
 
 /// `base^exponent` in LaTeX, for an exponent of at least 1.
 pub(crate) fn power(base: &str, exponent: usize) -> String {
-    if exponent == 1 { base.to_owned() } else { format!("{base}^{{{exponent}}}") }
+    if exponent == 1 { base.to_owned() } else { symbol![base, "^{", exponent, "}"] }
 }
 
 /// Shows the product of the first two factors, then of the first three, and so on up to all but the last.
@@ -50,7 +50,7 @@ pub(crate) fn partial_products<'a>(
 ) {
     let mut products: Vec<(String, Matrix)> = Vec::new();
     for (name, factor) in factors {
-        let next = products.last().map(|(names, product)| (format!("{names} {name}"), product * factor));
+        let next = products.last().map(|(names, product)| (symbol![names, " ", name], product * factor));
         products.push(next.unwrap_or((name.clone(), factor.clone())));
     }
     products.pop();
@@ -74,8 +74,8 @@ pub(crate) fn trace_line(
         (1, false) => return line.symbol(trace).equals().sum_and_total(diagonal, value),
         (1, true) => line.symbol(trace).equals().minus().group(sum),
         _ => {
-            let share = format!(r"\frac{{1}}{{{k}}}");
-            line.symbol(format!("{share} {trace}")).equals().sign(0, negated).symbol(share).group(sum)
+            let share = symbol![r"\frac{1}{", k, "}"];
+            line.symbol(symbol![share, " ", trace]).equals().sign(0, negated).symbol(share).group(sum)
         }
     };
     line.equals().value(value)
@@ -92,13 +92,13 @@ pub(crate) fn named_polynomial(
         let rest = if k == degree { String::new() } else { power(variable, degree - k) };
         formula
             .sign(k, alternating && k % 2 == 1)
-            .symbol(format!("{} {rest}", coefficient(k)).trim().to_owned())
+            .symbol(symbol![coefficient(k), " ", rest].trim().to_owned())
     })
 }
 
 /// `λ^n ± c_1 λ^(n−1) + …`, with the coefficients named by `letter`.
 pub(crate) fn general_polynomial(variable: &str, letter: &str, order: usize, alternating: bool) -> Formula {
     named_polynomial(variable, order, alternating, |k| {
-        if k == 0 { String::new() } else { format!("{letter}_{{{k}}}") }
+        if k == 0 { String::new() } else { symbol![letter, "_{", k, "}"] }
     })
 }

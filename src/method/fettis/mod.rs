@@ -9,7 +9,7 @@ use super::{Description, Entries, Findings, Method, MethodError, Side, Task};
 use crate::algebra::adjugate::Adjugate;
 use crate::algebra::{Factor, Matrix, Polynomial, Scalar, tally};
 use crate::language::message;
-use crate::record::{Figure, Formula, Recorder};
+use crate::record::{Figure, Formula, Recorder, symbol};
 use crate::working::adjugate::Tables;
 use crate::working::{eigenvectors, general_polynomial, named_polynomial, trace_line};
 
@@ -64,7 +64,7 @@ impl Recurrence {
         let products = self.full_steps(work, n);
         let last = self.next_matrix(&products[n - 1]);
         work.show([Formula::defining(definition(n)).matrix(&last)]);
-        work.confirm(message!("fettis-check-last", matrix = format!("A_{{{n}}} = 0")), last.is_zero());
+        work.confirm(message!("fettis-check-last", matrix = symbol!["A_{", n, "} = 0"]), last.is_zero());
     }
 
     /// Shows A₀ … A_(count−1), each beside its product with A₀, and b₁ … b_count. Returns the products.
@@ -75,8 +75,8 @@ impl Recurrence {
                 self.a.push(self.next_matrix(previous));
                 work.tell(message!(
                     "fettis-step",
-                    coefficient = format!("b_{{{k}}}"),
-                    matrix = format!("A_{{{k}}}")
+                    coefficient = symbol!["b_{", k, "}"],
+                    matrix = symbol!["A_{", k, "}"]
                 ));
             }
             let product = &self.a[0] * &self.a[k];
@@ -105,9 +105,9 @@ impl Recurrence {
         let k = self.b.len();
         let b = diagonal.iter().sum::<Scalar>() / Scalar::count(k);
         work.show([trace_line(
-            format!("b_{{{k}}}"),
+            symbol!["b_{", k, "}"],
             false,
-            format!(r"\operatorname{{Tr}} A_{{{}}}", k - 1),
+            symbol![r"\operatorname{Tr} A_{", k - 1, "}"],
             diagonal,
             k,
             &b,
@@ -161,7 +161,7 @@ impl Recurrence {
             Side::Right => message!("fettis-columns"),
             Side::Left => message!("fettis-rows"),
         });
-        work.show([named_polynomial("⟦var⟧", n - 1, true, |k| format!("A_{{{k}}}"))]);
+        work.show([named_polynomial("⟦var⟧", n - 1, true, |k| symbol!["A_{", k, "}"])]);
         usual.introduce(work);
         findings.vectors.extend(eigenvectors::each(
             task.facts,
@@ -180,9 +180,9 @@ impl Recurrence {
 }
 
 fn product_name(k: usize) -> String {
-    if k == 0 { "A_0^2".to_owned() } else { format!("A_0 A_{{{k}}}") }
+    if k == 0 { "A_0^2".to_owned() } else { symbol!["A_0 A_{", k, "}"] }
 }
 
 fn definition(k: usize) -> String {
-    if k == 0 { "A_0".to_owned() } else { format!("A_{{{k}}} = b_{{{k}}} A_0 - {}", product_name(k - 1)) }
+    if k == 0 { "A_0".to_owned() } else { symbol!["A_{", k, "} = b_{", k, "} A_0 - ", product_name(k - 1)] }
 }
