@@ -63,6 +63,14 @@ impl<'a> Adjugate<'a> {
 
     /// Column j of C₀, C₁, …, Cₗ₋₁.
     pub(crate) fn taylor_column(&self, factor: &Factor, j: usize) -> Vec<Vector> {
+        if let ([negated_root, _], 1) = (factor.polynomial().lowest_first(), factor.multiplicity) {
+            let (column, root) = (self.column(j), -negated_root);
+            return vec![
+                (0..self.order())
+                    .map(|i| Polynomial::constant(Scalar::horner(column.row(i), &root)))
+                    .collect(),
+            ];
+        }
         let mut vectors = Vec::from_iter((0..factor.multiplicity).map(|_| Vec::with_capacity(self.order())));
         for i in 0..self.order() {
             let entry = Polynomial::from_highest(self.column(j).row(i).cloned());

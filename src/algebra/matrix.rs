@@ -1,6 +1,6 @@
 //! Exact matrices, stored in nalgebra.
 
-use super::{Parameter, Polynomial, Rational, Scalar, Shown};
+use super::{Parameter, Polynomial, Rational, Scalar, Shown, words};
 use nalgebra::DMatrix;
 use std::ops::{Add, Index, IndexMut, Mul, Sub};
 use std::sync::Arc;
@@ -78,7 +78,7 @@ impl Matrix {
     }
 
     pub(crate) fn row_sums(&self) -> Vec<Scalar> {
-        (0..self.rows()).map(|i| self.row(i).sum()).collect()
+        (0..self.rows()).map(|i| Scalar::total(self.row(i))).collect()
     }
 
     pub(crate) fn is_zero(&self) -> bool {
@@ -93,7 +93,7 @@ impl Matrix {
 
     /// Every entry times `factor`.
     pub fn scaled(&self, factor: &Scalar) -> Matrix {
-        Matrix(self.0.map(|entry| entry * factor))
+        self.refilled(self.entries().iter().map(|entry| entry * factor))
     }
 
     /// This matrix plus `shift` times the identity.
@@ -137,7 +137,12 @@ impl Matrix {
     }
 
     pub(crate) fn map(&self, change: impl Fn(&Scalar) -> Scalar) -> Matrix {
-        Matrix::from_fn(self.rows(), self.columns(), |i, j| change(&self[(i, j)]))
+        self.refilled(self.entries().iter().map(change))
+    }
+
+    /// Of the same shape, column by column.
+    fn refilled(&self, entries: impl Iterator<Item = Scalar>) -> Matrix {
+        Matrix(DMatrix::from_vec(self.rows(), self.columns(), entries.collect()))
     }
 
     /// The conjugate transpose.
@@ -170,8 +175,11 @@ impl Matrix {
 
     /// The polynomial evaluated at this matrix.
     pub(crate) fn substituted_into(&self, polynomial: &Polynomial) -> Matrix {
-        let zero = Matrix(DMatrix::zeros(self.rows(), self.rows()));
-        polynomial.highest_first().fold(zero, |sum, coefficient| (&sum * self).shifted(coefficient))
+        let mut coefficients = polynomial.highest_first();
+        let (leading, next) = (coefficients.next().unwrap_or(const { &Scalar::ZERO }), coefficients.next());
+        let Some(next) = next else { return Matrix::identity(self.rows()).scaled(leading) };
+        coefficients
+            .fold(self.scaled(leading).shifted(next), |sum, coefficient| (&sum * self).shifted(coefficient))
     }
 
     /// Gaussian elimination. Returns the rank and the signed product of the pivots.
@@ -219,11 +227,14 @@ impl Matrix {
         let a = self.scaled(&content.reciprocal());
         let mut coefficients = vec![Scalar::ONE];
         for k in 0..a.rows() {
-            let mut toeplitz = vec![Scalar::ONE, -&a[(k, k)]];
+            let mut toeplitz = Vec::with_capacity(k + 2);
+            toeplitz.extend([Scalar::ONE, -&a[(k, k)]]);
             let mut column = a.column(k)[..k].to_vec();
-            for _ in 0..k {
+            for power in 0..k {
+                if power > 0 {
+                    column = (0..k).map(|i| Scalar::dot(a.row(i).zip(&column))).collect();
+                }
                 toeplitz.push(-Scalar::dot(a.row(k).zip(&column)));
-                column = (0..k).map(|i| Scalar::dot(a.row(i).zip(&column))).collect();
             }
             coefficients =
                 (0..k + 2).map(|i| Scalar::dot(toeplitz[..=i].iter().rev().zip(&coefficients))).collect();
@@ -255,7 +266,8 @@ impl Add for &Matrix {
 impl Sub for &Matrix {
     type Output = Matrix;
     fn sub(self, other: &Matrix) -> Matrix {
-        Matrix(&self.0 - &other.0)
+        assert_eq!(self.0.shape(), other.0.shape(), "the shapes of a matrix difference do not fit");
+        self.refilled(self.entries().iter().zip(other.entries()).map(|(a, b)| a - b))
     }
 }
 
@@ -264,6 +276,9 @@ impl Mul for &Matrix {
     /// nalgebra's product would reduce a fraction after every term; `dot` reduces once.
     fn mul(self, other: &Matrix) -> Matrix {
         assert_eq!(self.columns(), other.rows(), "the shapes of a matrix product do not fit");
+        if let Some(entries) = words::product(self, other) {
+            return Matrix(DMatrix::from_vec(self.rows(), other.columns(), entries));
+        }
         Matrix::from_fn(self.rows(), other.columns(), |i, j| Scalar::dot(self.row(i).zip(other.column(j))))
     }
 }

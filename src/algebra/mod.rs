@@ -34,6 +34,7 @@ mod spectrum;
 pub(crate) mod tally;
 #[cfg(test)]
 pub(crate) mod testing;
+mod words;
 
 pub(crate) use components::Components;
 pub(crate) use decimal::Decimal;

@@ -166,7 +166,7 @@ impl Polynomial {
 
     /// Its value at a point.
     pub fn at(&self, point: &Scalar) -> Scalar {
-        self.highest_first().fold(Scalar::ZERO, |sum, c| sum * point + c)
+        Scalar::horner(self.highest_first(), point)
     }
 
     pub(crate) fn composed_with(&self, inner: &Polynomial) -> Polynomial {

@@ -54,7 +54,7 @@ pub(super) fn entry_digits(matrix: &Matrix) -> usize {
     }
     let mut content = Rational::ONE;
     let entries = || matrix.entries().iter().map(Scalar::rational);
-    for entry in entries() {
+    for entry in entries().filter(|entry| !entry.is_integer()) {
         content = Rational::content([&content, entry]);
         if digits(&content) > NUMBER_DIGITS {
             return digits(&content);

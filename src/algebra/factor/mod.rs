@@ -12,6 +12,7 @@ use modular::Prime;
 
 /// How many primes to compare before lifting the factors modulo the best of them.
 const PRIMES_TO_TRY: usize = 7;
+const LARGEST_SMALL_ROOT: i64 = 24;
 
 /// The monic irreducible factors with their multiplicities.
 pub(super) fn factor(polynomial: &Polynomial) -> Result<Vec<(Polynomial, usize)>, PastLimit> {
@@ -23,15 +24,16 @@ pub(super) fn factor(polynomial: &Polynomial) -> Result<Vec<(Polynomial, usize)>
 /// A fast path for homework, whose eigenvalues are small integers.
 fn without_small_roots(mut rest: Polynomial) -> (Vec<(Polynomial, usize)>, Polynomial) {
     let mut factors = Vec::new();
-    for root in -12i64..=12 {
-        let constant = rest.coefficient(0).rational().numerator().to_i64();
+    let word = |rest: &Polynomial| rest.coefficient(0).rational().numerator().to_i64();
+    let mut constant = word(&rest);
+    for root in -LARGEST_SMALL_ROOT..=LARGEST_SMALL_ROOT {
         if root != 0 && constant.is_some_and(|c| c.unsigned_abs() % root.unsigned_abs() != 0) {
             continue;
         }
         let (root, mut multiplicity) = (Scalar::from(root), 0);
         while rest.at(&root).is_zero() {
             rest = rest.divided_by(&Polynomial::with_root(&root)).0;
-            multiplicity += 1;
+            (multiplicity, constant) = (multiplicity + 1, word(&rest));
         }
         if multiplicity > 0 {
             factors.push((Polynomial::with_root(&root), multiplicity));

@@ -3,6 +3,7 @@
 use super::{Rational, Repr};
 use crate::algebra::gcd::gcd;
 use crate::algebra::tally;
+use crate::algebra::words::is_a_product;
 use num_bigint::BigInt;
 use num_rational::BigRational;
 use num_traits::One;
@@ -104,12 +105,6 @@ impl Rational {
             _ => big_product(&self.big(), &other.big()),
         }
     }
-}
-
-/// Whether neither factor is 0 or 1.
-#[inline]
-fn is_a_product(a: i64, b: i64) -> bool {
-    (a.cast_unsigned() > 1) & (b.cast_unsigned() > 1)
 }
 
 #[inline(never)]

@@ -12,7 +12,7 @@ pub(crate) use radicals::NumberField;
 pub(crate) use terms::Monomial;
 
 use super::rational::operator;
-use super::{Polynomial, Rational};
+use super::{Polynomial, Rational, words};
 use num_traits::{One, Zero};
 use std::ops::{Add, AddAssign, Div, Mul, MulAssign, Neg, Sub, SubAssign};
 use std::sync::Arc;
@@ -123,19 +123,40 @@ impl Scalar {
         if k.is_multiple_of(2) { self.clone() } else { -self }
     }
 
-    #[cold]
-    #[inline(never)]
-    fn add_product(&mut self, a: &Scalar, b: &Scalar) {
-        *self += a * b;
+    #[inline]
+    pub(crate) fn to_i64(&self) -> Option<i64> {
+        self.as_rational()?.to_i64()
+    }
+
+    /// The value of the polynomial with these coefficients, highest power first.
+    pub(crate) fn horner<'a>(
+        coefficients: impl Iterator<Item = &'a Scalar> + Clone,
+        point: &Scalar,
+    ) -> Scalar {
+        words::horner(coefficients.clone(), point)
+            .map_or_else(|| coefficients.fold(Scalar::ZERO, |sum, c| sum * point + c), Scalar::from)
+    }
+
+    /// The sum, by the short way if it can be.
+    pub(crate) fn total<'a>(values: impl Iterator<Item = &'a Scalar> + Clone) -> Scalar {
+        Scalar::dot(values.map(|value| (value, const { &Scalar::ONE })))
     }
 
     /// The sum of the products.
     #[inline]
-    pub(crate) fn dot<'a>(pairs: impl IntoIterator<Item = (&'a Scalar, &'a Scalar)>) -> Scalar {
+    pub(crate) fn dot<'a>(
+        pairs: impl IntoIterator<Item = (&'a Scalar, &'a Scalar), IntoIter: Clone>,
+    ) -> Scalar {
+        let pairs = pairs.into_iter();
+        words::dot(pairs.clone()).map_or_else(|| Scalar::long_dot(pairs), Scalar::from)
+    }
+
+    #[inline(never)]
+    fn long_dot<'a>(pairs: impl Iterator<Item = (&'a Scalar, &'a Scalar)>) -> Scalar {
         let mut rest = Scalar::ZERO;
-        let rationals = pairs.into_iter().filter_map(|(a, b)| {
+        let rationals = pairs.filter_map(|(a, b)| {
             a.as_rational().zip(b.as_rational()).or_else(|| {
-                rest.add_product(a, b);
+                rest += a * b;
                 None
             })
         });
@@ -228,7 +249,7 @@ static ONE: Scalar = Scalar::ONE;
 
 impl<'a> iter::Sum<&'a Scalar> for Scalar {
     fn sum<I: Iterator<Item = &'a Scalar>>(values: I) -> Scalar {
-        Scalar::dot(values.map(|value| (value, &ONE)))
+        Scalar::long_dot(values.map(|value| (value, &ONE)))
     }
 }
 
