@@ -20,6 +20,8 @@ pub struct Figure {
 /// Row by row.
 #[derive(Clone, Debug)]
 pub(crate) enum Cells {
+    /// Most matrices, in a sixth of the memory.
+    Integers(Vec<i64>),
     Numbers(Vec<Shown>),
     Formulas(Vec<Formula>),
 }
@@ -83,6 +85,17 @@ impl Figure {
         Figure::of_numbers(1, cells.into_iter().map(Into::into).collect())
     }
 
+    pub(crate) fn of_vector(vector: &[Shown]) -> Figure {
+        let word = |number: &Shown| number.as_rational()?.to_i64();
+        if vector.iter().all(|number| word(number).is_some()) {
+            return Figure::new(
+                1,
+                Cells::Integers(vector.iter().map(|number| word(number).unwrap_or(0)).collect()),
+            );
+        }
+        Figure::of_numbers(1, vector.to_vec())
+    }
+
     /// A square matrix of which only the diagonal is known.
     pub(crate) fn diagonal(entries: &[Scalar]) -> Figure {
         let n = entries.len();
@@ -113,6 +126,12 @@ impl Figure {
 
 impl From<&Matrix> for Figure {
     fn from(matrix: &Matrix) -> Figure {
+        if matrix.entries().iter().all(|entry| entry.to_i64().is_some()) {
+            let mut cells = Vec::with_capacity(matrix.entries().len());
+            (0..matrix.rows())
+                .for_each(|i| cells.extend(matrix.row(i).map(|entry| entry.to_i64().unwrap_or(0))));
+            return Figure::new(matrix.columns(), Cells::Integers(cells));
+        }
         let mut cells = Vec::with_capacity(matrix.entries().len());
         (0..matrix.rows()).for_each(|i| cells.extend(matrix.row(i).map(Shown::from)));
         Figure::of_numbers(matrix.columns(), cells)

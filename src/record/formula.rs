@@ -358,6 +358,9 @@ impl Formula {
                     }
                 }
                 Term::Figure(figure) => match &figure.cells {
+                    Cells::Integers(cells) => {
+                        cells.iter().for_each(|&word| see(&word.into(), Place::InMatrix))
+                    }
                     Cells::Numbers(cells) => {
                         cells.iter().filter_map(Shown::as_rational).for_each(|x| see(x, Place::InMatrix))
                     }

@@ -71,7 +71,7 @@ impl Recorder {
     }
 
     pub(crate) fn new() -> Recorder {
-        Recorder { steps: Vec::new(), digits: 0, failed_check: None }
+        Recorder { steps: Vec::with_capacity(8), digits: 0, failed_check: None }
     }
 
     /// Beside the formulas of the last step, if that has some.
@@ -90,7 +90,10 @@ impl Recorder {
 
     pub(crate) fn push(&mut self, step: Step) {
         // Even a short number takes the memory of ten digits.
-        step.visit(&mut |value, _| self.digits += 10 + (value.bits().0 + value.bits().1) * 3 / 10);
+        step.visit(&mut |value, _| {
+            self.digits +=
+                10 + if value.to_i64().is_some() { 0 } else { (value.bits().0 + value.bits().1) * 3 / 10 };
+        });
         if self.digits <= MOST_DIGITS {
             self.steps.push(step);
         }

@@ -122,7 +122,7 @@ impl<'a> Case<'a> {
 
     pub(crate) fn scaled_basis(&self) -> Vec<Formula> {
         (0..self.basis.len())
-            .map(|j| Formula::defining(self.name(j)).matrix(Figure::column(self.scaled(j))))
+            .map(|j| Formula::defining(self.name(j)).matrix(Figure::of_vector(&self.vectors()[j])))
             .collect()
     }
 
@@ -132,12 +132,12 @@ impl<'a> Case<'a> {
 
     /// Shows basis vector `j` as the route gave it, and then scaled. `start` leads up to it, and ends in `=`.
     pub(crate) fn state(&self, work: &mut Recorder, j: usize, sentence: Message, start: Option<Formula>) {
-        let (raw, scaled) = (self.at.evaluate_all(&self.basis[j]), self.scaled(j));
+        let (raw, scaled) = (self.at.evaluate_all(&self.basis[j]), &self.vectors()[j]);
         let result = Formula::defining(self.name(j));
-        if raw == scaled {
+        if raw == *scaled {
             work.tell(sentence);
             return work
-                .show([result.then(start.unwrap_or_else(Formula::empty)).matrix(Figure::column(scaled))]);
+                .show([result.then(start.unwrap_or_else(Formula::empty)).matrix(Figure::of_vector(scaled))]);
         }
         let scaling = match self.facts.scale_at(self.at) {
             Scale::Integers if self.at.root.degree() == 1 => {
@@ -157,7 +157,7 @@ impl<'a> Case<'a> {
         };
         work.tell(message!("two-sentences", first = sentence, second = scaling));
         let start = start.unwrap_or_else(|| Formula::defining("u"));
-        work.show([start.matrix(Figure::column(raw)), result.matrix(Figure::column(scaled))]);
+        work.show([start.matrix(Figure::column(raw)), result.matrix(Figure::of_vector(scaled))]);
     }
 
     pub(crate) fn state_all(&self, work: &mut Recorder) {

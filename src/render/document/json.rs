@@ -342,6 +342,12 @@ fn operator_name(operator: Operator) -> &'static str {
 
 fn figure(figure: &Figure, voice: &Voice) -> Value {
     let mut entry = object([match &figure.cells {
+        Cells::Integers(cells) => {
+            let row = |row: &[i64]| {
+                row.iter().map(|&word| number(&Shown::Rational(word.into()))).collect::<Value>()
+            };
+            ("rows", cells.chunks(figure.columns).map(row).collect())
+        }
         Cells::Numbers(cells) => {
             let key = if cells.iter().all(|cell| cell.as_rational().is_some()) { "rows" } else { "values" };
             (key, cells.chunks(figure.columns).map(numbers).collect())

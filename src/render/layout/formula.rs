@@ -269,6 +269,12 @@ impl<'a> Builder<'a> {
     fn grid(&mut self, figure: &'a Figure) -> Grid<'a> {
         let (arena, is_plain) = (self.arena, |cell: &Cell| matches!(cell.math, Math::Digits(_)));
         let cells: &mut [Cell] = match &figure.cells {
+            Cells::Integers(words) if self.writer.style.decimals => arena.alloc_slice_fill_iter(
+                words.iter().map(|&word| self.writer.number(&Shown::Rational(word.into())).into()),
+            ),
+            Cells::Integers(words) => {
+                arena.alloc_slice_fill_with(words.len(), |k| Math::whole(words[k]).into())
+            }
             Cells::Numbers(numbers) => {
                 let cells = arena.alloc_slice_fill_copy(numbers.len(), Cell::blank());
                 for (cell, number) in cells.iter_mut().zip(numbers) {
@@ -280,9 +286,11 @@ impl<'a> Builder<'a> {
                 arena.alloc_slice_fill_iter(formulas.iter().map(|formula| self.row(formula).into()))
             }
         };
-        let check_column: &mut [Cell] = arena.alloc_slice_fill_iter(
-            figure.check_column.iter().map(|sum| self.writer.number(&sum.into()).into()),
-        );
+        let check_column: &mut [Cell] =
+            arena.alloc_slice_fill_iter(figure.check_column.iter().map(|sum| match sum.to_i64() {
+                Some(word) if !self.writer.style.decimals => Math::whole(word).into(),
+                _ => self.writer.number(&sum.into()).into(),
+            }));
         if self.writer.may_have_points() {
             math::align_points(cells, figure.columns);
             math::align_points(check_column, 1);
