@@ -7,12 +7,48 @@ use smallvec::SmallVec;
 /// One polynomial's lines in a table.
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Division {
-    pub(crate) coefficients: Vec<Shown>,
-    pub(crate) passes: Vec<Pass>,
+    columns: usize,
+    /// The coefficients, then the products and the sums of each division. Each division is one column shorter.
+    cells: Vec<Shown>,
 }
 
-/// One division: the products, which start under the second column, and the sums.
-type Pass = (Vec<Shown>, Vec<Shown>);
+impl Division {
+    /// Each pass is its products and its sums.
+    pub(super) fn new(
+        coefficients: Vec<Shown>,
+        passes: impl IntoIterator<Item = (Vec<Shown>, Vec<Shown>)>,
+    ) -> Division {
+        let (columns, mut cells) = (coefficients.len(), coefficients);
+        cells.extend(passes.into_iter().flat_map(|(products, sums)| products.into_iter().chain(sums)));
+        Division { columns, cells }
+    }
+
+    /// With room for the passes, whose cells are 0 for now.
+    fn started(coefficients: &[&Rational], passes: usize) -> Division {
+        let columns = coefficients.len();
+        let length = columns + passes * (2 * columns - passes);
+        let mut cells = Vec::with_capacity(length);
+        cells.extend(coefficients.iter().map(|&number| Shown::from(number)));
+        cells.resize_with(length, || Shown::ZERO);
+        Division { columns, cells }
+    }
+
+    pub(crate) fn cells(&self) -> &[Shown] {
+        &self.cells
+    }
+
+    pub(crate) fn coefficients(&self) -> &[Shown] {
+        &self.cells[..self.columns]
+    }
+
+    /// For each division: the products, which start under the second column, and the sums.
+    pub(crate) fn passes(&self) -> impl Iterator<Item = (&[Shown], &[Shown])> {
+        let mut rest = &self.cells[self.columns..];
+        (1..=self.columns)
+            .rev()
+            .map_while(move |length| Some((rest.split_off(..length - 1)?, rest.split_off(..length)?)))
+    }
+}
 
 /// The products and the sums, in Q(λ).
 fn exact_pass(field: &Field, line: &[Polynomial]) -> (Vec<Polynomial>, Vec<Polynomial>) {
@@ -53,36 +89,38 @@ pub(crate) fn divide_numbers<'a>(
     numbers: impl Iterator<Item = &'a Scalar> + Clone,
     passes: usize,
 ) -> Division {
-    let rationals: Option<SmallVec<[&Rational; 8]>> = numbers.clone().map(Scalar::as_rational).collect();
-    let quickly = rationals.and_then(|line| {
-        let passes = match at.value.as_rational() {
-            Some(lambda) => in_rationals(lambda, &line, passes),
-            None if passes == 1 => vec![in_doubles(at, &line)?],
-            None => return None,
-        };
-        Some(Division { coefficients: line.iter().map(|&number| number.into()).collect(), passes })
-    });
+    let mut line = SmallVec::<[&Rational; 8]>::new();
+    let is_rational =
+        numbers.clone().all(|number| number.as_rational().map(|number| line.push(number)).is_some());
+    let quickly = match at.value.as_rational() {
+        Some(lambda) if is_rational => Some(in_rationals(lambda, &line, passes)),
+        None if is_rational && passes == 1 => in_doubles(at, &line),
+        _ => None,
+    };
     quickly.unwrap_or_else(|| {
         in_the_field(field, at, &numbers.cloned().map(Polynomial::constant).collect::<Vec<_>>(), passes)
     })
 }
 
-fn in_rationals(lambda: &Rational, coefficients: &[&Rational], passes: usize) -> Vec<Pass> {
-    let mut done: Vec<Pass> = Vec::with_capacity(passes);
-    for length in (1..=coefficients.len()).rev().take(passes) {
-        let above =
-            |k: usize| done.last().and_then(|(_, sums)| sums[k].as_rational()).unwrap_or(coefficients[k]);
-        let (mut products, mut sums) = (Vec::with_capacity(length), Vec::with_capacity(length));
-        let mut sum = above(0).clone();
-        for k in 1..length {
-            let product = &sum * lambda;
-            sums.push(std::mem::replace(&mut sum, above(k) + &product).into());
-            products.push(product.into());
+fn in_rationals(lambda: &Rational, coefficients: &[&Rational], passes: usize) -> Division {
+    let (mut table, columns) = (Division::started(coefficients, passes), coefficients.len());
+    let (mut above, mut rest) = table.cells.split_at_mut(columns);
+    for length in (1..=columns).rev().take(passes) {
+        let (products, sums);
+        (products, rest) = rest.split_at_mut(length - 1);
+        (sums, rest) = rest.split_at_mut(length);
+        let mut product = Rational::ZERO;
+        for (k, number) in above.iter().filter_map(Shown::as_rational).take(length).enumerate() {
+            let sum = number + &product;
+            if let Some(cell) = products.get_mut(k) {
+                product = &sum * lambda;
+                *cell = (&product).into();
+            }
+            sums[k] = sum.into();
         }
-        sums.push(sum.into());
-        done.push((products, sums));
+        above = sums;
     }
-    done
+    table
 }
 
 fn in_the_field(field: &Field, at: &Eigenvalue, coefficients: &[Polynomial], passes: usize) -> Division {
@@ -94,30 +132,28 @@ fn in_the_field(field: &Field, at: &Eigenvalue, coefficients: &[Polynomial], pas
         line.pop();
         shown
     };
-    Division { coefficients: at.evaluate_all(coefficients), passes: (0..passes).map(pass).collect() }
+    Division::new(at.evaluate_all(coefficients), (0..passes).map(pass))
 }
 
 /// Only for a degree below the root's: then no cell past the first non-zero one is rational.
-fn in_doubles(at: &Eigenvalue, coefficients: &[&Rational]) -> Option<Pass> {
+fn in_doubles(at: &Eigenvalue, coefficients: &[&Rational]) -> Option<Division> {
     let first = coefficients.iter().position(|c| !c.is_zero())?;
     if at.root.degree() < 3 || coefficients.len() - first > at.root.degree() {
         return None;
     }
     let lambda = at.root.quick();
     let cell = |parts: Option<_>| parts.map(|(real, imaginary)| Shown::from_parts(real, imaginary));
-    let (mut products, mut sums) =
-        (Vec::with_capacity(coefficients.len()), Vec::with_capacity(coefficients.len()));
-    products.resize(first, Shown::ZERO);
-    sums.resize(first, Shown::ZERO);
+    let (mut table, columns) = (Division::started(coefficients, 1), coefficients.len());
+    let (products, sums) = table.cells[columns..].split_at_mut(columns - 1);
     let mut sum = lambda.rational(coefficients[first]);
-    sums.push(coefficients[first].into());
-    for coefficient in &coefficients[first + 1..] {
+    sums[first] = coefficients[first].into();
+    for k in first + 1..columns {
         let product = sum.times(lambda);
-        sum = product.plus(&lambda.rational(coefficient));
-        products.push(cell(product.rounded(at.root.is_real(), at.precision))?);
-        sums.push(cell(sum.rounded(at.root.is_real(), at.precision))?);
+        sum = product.plus(&lambda.rational(coefficients[k]));
+        products[k - 1] = cell(product.rounded(at.root.is_real(), at.precision))?;
+        sums[k] = cell(sum.rounded(at.root.is_real(), at.precision))?;
     }
-    Some((products, sums))
+    Some(table)
 }
 
 #[cfg(test)]
@@ -143,7 +179,7 @@ mod tests {
                 let field = &spectrum.factors[at.factor].field;
                 let table = in_the_field(field, at, &line, passes);
                 let polynomial = Polynomial::from_highest(line.iter().map(Polynomial::leading));
-                for ((_, sums), value) in table.passes.iter().zip(taylor_coefficients(field, polynomial)) {
+                for ((_, sums), value) in table.passes().zip(taylor_coefficients(field, polynomial)) {
                     prop_assert_eq!(sums.last(), Some(&at.evaluate(&value)));
                 }
                 prop_assert_eq!(divide(field, at, &line, passes), table);

@@ -33,7 +33,7 @@ fn step(f: &Polynomial, from: &Shown) -> Option<NewtonStep> {
     let to = from.minus(&value.over(&slope)?)?;
     Some(NewtonStep {
         from: from.clone(),
-        table: Division { coefficients, passes: vec![first, second] },
+        table: Division::new(coefficients, [first, second]),
         value,
         slope,
         to,

@@ -78,12 +78,7 @@ impl Step {
             }
             Step::Division { lines, .. } => {
                 for line in lines {
-                    let later = line.passes.iter().flat_map(|(products, sums)| products.iter().chain(sums));
-                    line.coefficients
-                        .iter()
-                        .chain(later)
-                        .filter_map(Shown::as_rational)
-                        .for_each(|x| see(x, Place::Elsewhere));
+                    line.cells().iter().filter_map(Shown::as_rational).for_each(|x| see(x, Place::Elsewhere));
                 }
             }
         }

@@ -236,13 +236,13 @@ fn step(step: &Step, voice: &Voice) -> Value {
         Step::Formulas(formulas) => ("formulas", "formulas", all(formulas)),
         Step::Answer(formulas) => ("answer", "formulas", all(formulas)),
         Step::Division { at, lines, .. } => {
-            let pass = |(products, sums): &(Vec<Shown>, Vec<Shown>)| {
+            let pass = |(products, sums): (&[Shown], &[Shown])| {
                 object([("products", numbers(products)), ("sums", numbers(sums))])
             };
             let lines = lines.iter().map(|line| {
                 object([
-                    ("coefficients", numbers(&line.coefficients)),
-                    ("passes", line.passes.iter().map(pass).collect()),
+                    ("coefficients", numbers(line.coefficients())),
+                    ("passes", line.passes().map(pass).collect()),
                 ])
             });
             return object([("kind", "division".into()), ("at", number(at)), ("lines", lines.collect())]);

@@ -127,7 +127,7 @@ impl<'a> Block<'a> {
 
 impl<'a> DivisionTable<'a> {
     fn new(at: &Shown, lines: &[Division], setting: Setting<'a>) -> DivisionTable<'a> {
-        let (columns, rows_each) = (lines[0].coefficients.len(), 1 + 2 * lines[0].passes.len());
+        let (columns, rows_each) = (lines[0].coefficients().len(), 1 + 2 * lines[0].passes().count());
         let mut writer = numbers::Writer::new(setting);
         let cells = setting.arena.alloc_slice_fill_copy(columns * rows_each * lines.len(), Cell::blank());
         let mut rows = cells.chunks_mut(columns);
@@ -138,8 +138,8 @@ impl<'a> DivisionTable<'a> {
             }
         };
         for line in lines {
-            fill(0, &line.coefficients);
-            for (products, sums) in &line.passes {
+            fill(0, line.coefficients());
+            for (products, sums) in line.passes() {
                 fill(1, products);
                 fill(0, sums);
             }
