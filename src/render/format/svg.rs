@@ -14,8 +14,12 @@ pub(in crate::render) fn escape(text: &str) -> String {
     escaped
 }
 
+fn is_special(character: char) -> bool {
+    matches!(character, '&' | '<' | '>' | '"' | '\'')
+}
+
 fn push_escaped(out: &mut String, mut text: &str) {
-    while let Some(at) = text.bytes().position(|byte| matches!(byte, b'&' | b'<' | b'>' | b'"' | b'\'')) {
+    while let Some(at) = text.bytes().position(|byte| is_special(byte.into())) {
         out.push_str(&text[..at]);
         out.push_str(match text.as_bytes()[at] {
             b'&' => "&amp;",
@@ -34,7 +38,7 @@ fn push_escaped(out: &mut String, mut text: &str) {
 fn push_lengths<const COUNT: usize>(out: &mut String, lengths: [(&str, f32); COUNT]) {
     for (text, length) in lengths {
         out.push_str(text);
-        Digits::whole((length.round() as i32).into()).push_to(out, "-", "");
+        Digits::whole((f64::from(length) + 0.5f64.copysign(length.into())) as i64).push_to(out, "-", "");
     }
 }
 
@@ -98,7 +102,7 @@ fn contents(out: &mut String, drawing: &Drawing, background: &str) {
     out.push_str(r#"</g><g font-size="28" text-anchor="middle" fill="currentColor">"#);
     for ([x, y], anchor, line) in &drawing.labels {
         let text = flat(line.parts());
-        let is_name = text.starts_with(|c: char| c.is_alphabetic() && c != 'i');
+        let is_name = text.starts_with(|c: char| c == 'λ' || (c != '−' && c != 'i' && c.is_alphabetic()));
         out.push_str(if is_name { r#"<text class="label""# } else { "<text" });
         push_lengths(out, [(r#" x=""#, *x), (r#"" y=""#, y + 0.27 * Picture::LINE)]);
         out.push_str(if *anchor == Anchor::End { r#"" text-anchor="end">"# } else { r#"">"# });
@@ -127,7 +131,11 @@ fn with_scripts(out: &mut String, text: &str) {
             out.push_str(if height == 0 { r#"" style="font-size:1em">"# } else { r#"" font-size="21">"# });
             (level, is_open) = (height, true);
         }
-        push_escaped(out, character.encode_utf8(&mut [0; 4]));
+        if is_special(character) {
+            push_escaped(out, character.encode_utf8(&mut [0; 4]))
+        } else {
+            out.push(character)
+        }
     }
     out.push_str(if is_open { "</tspan>" } else { "" });
 }

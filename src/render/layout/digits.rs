@@ -105,9 +105,14 @@ impl<'a> Digits<'a> {
         }
         match (self.figures, self.places) {
             (Figures::Word(word @ 0..10), 0) => out.push(char::from(b'0' + word as u8)),
-            (Figures::Word(word @ 10..100), 0) => {
-                out.push(char::from(b'0' + word as u8 / 10));
-                out.push(char::from(b'0' + word as u8 % 10));
+            (Figures::Word(word @ 10..100), 0) => out.push_str(pair(word)),
+            (Figures::Word(word @ 100..1000), 0) => {
+                out.push(char::from(b'0' + (word / 100) as u8));
+                out.push_str(pair(word % 100));
+            }
+            (Figures::Word(word @ 1000..10_000), 0) => {
+                out.push_str(pair(word / 100));
+                out.push_str(pair(word % 100));
             }
             _ => self.push_size(out, comma),
         }
@@ -141,6 +146,21 @@ impl<'a> Digits<'a> {
     }
 }
 
+/// Two digits, whose fixed length is quick to copy.
+#[inline(always)]
+fn pair(number: u64) -> &'static str {
+    const BYTES: [u8; 200] = {
+        let (mut bytes, mut k) = ([0; 200], 0);
+        while k < 100 {
+            (bytes[2 * k], bytes[2 * k + 1]) = (b'0' + k as u8 / 10, b'0' + k as u8 % 10);
+            k += 1;
+        }
+        bytes
+    };
+    const PAIRS: &str = if let Ok(text) = str::from_utf8(&BYTES) { text } else { "" };
+    &PAIRS[2 * number as usize..][..2]
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;
@@ -152,6 +172,9 @@ mod tests {
         for (top, bottom, precision, text, power) in [
             (-7, 1, Precision::Places(0), "-7", 0),
             (42, 1, Precision::Places(0), "42", 0),
+            (-307, 1, Precision::Places(0), "-307", 0),
+            (9005, 1, Precision::Places(0), "9005", 0),
+            (10_000, 1, Precision::Places(0), "10000", 0),
             (-1, 300, Precision::Digits(3), "-0,00333", 0),
             (1, 300_000, Precision::Digits(3), "3,33", -6),
             (1, 300_000, Precision::Places(3), "0,000", 0),

@@ -62,7 +62,7 @@ pub(in crate::render) struct Padding {
 
 impl Padding {
     pub(in crate::render) fn ems(self) -> f32 {
-        f32::from(self.digits) * 0.5 + if self.point { 0.278 } else { 0.0 }
+        f32::from(self.digits) * 0.5 + [0.0, 0.278][usize::from(self.point)]
     }
 }
 
@@ -107,16 +107,18 @@ pub(super) fn column_widths(cells: &[Cell], columns: usize) -> impl Iterator<Ite
         math => math.width(),
     };
     (0..columns).map(move |j| {
-        cells
-            .chunks_exact(columns)
-            .map(|row| width(&row[j]))
-            .fold(0.0, |widest, own| if own > widest { own } else { widest })
+        let (mut widest, mut k) = (0.0, j);
+        while let Some(cell) = cells.get(k) {
+            let own = width(cell);
+            (widest, k) = (if own > widest { own } else { widest }, k + columns);
+        }
+        widest
     })
 }
 
 #[inline]
 fn digits_width(digits: &Digits) -> f32 {
-    digits.length() as u32 as f32 * 0.5 + if digits.is_negative { 0.28 } else { 0.0 }
+    digits.length() as u32 as f32 * 0.5 + [0.0, 0.28][usize::from(digits.is_negative)]
 }
 
 impl<'a> Math<'a> {
@@ -133,12 +135,19 @@ impl<'a> Math<'a> {
     }
 
     /// In ems. It only chooses line breaks; each format still scrolls or shrinks what turns out too wide.
+    #[inline]
     pub(in crate::render) fn width(&self) -> f32 {
         match self {
-            Math::Latex(latex) => latex_width(latex),
             Math::Digits(digits) => digits_width(digits),
-            Math::Operator('·') => 0.75,
-            Math::Operator(_) => 1.3,
+            Math::Operator(operator) => [1.3, 0.75][usize::from(*operator == '·')],
+            _ => self.compound_width(),
+        }
+    }
+
+    fn compound_width(&self) -> f32 {
+        match self {
+            Math::Latex(latex) => latex_width(latex),
+            Math::Digits(_) | Math::Operator(_) => self.width(),
             Math::Negation => 0.78,
             Math::Row(parts) => parts.iter().map(Math::width).sum(),
             Math::Fraction(parts) => parts[0].width().max(parts[1].width()) + 0.3,
@@ -191,19 +200,33 @@ impl<'a> Math<'a> {
 }
 
 fn latex_width(latex: &str) -> f32 {
-    let (mut width, mut in_command, mut in_script) = (0.0, false, false);
-    for byte in latex.bytes() {
-        in_command &= byte.is_ascii_alphabetic();
-        width += match byte {
-            _ if in_command => 0.0,
-            b'{' | b'}' | b' ' | b'_' | b'^' => 0.0,
-            _ if in_script => 0.45,
-            b'=' | b'+' | b'-' => 1.3,
-            b'(' | b')' => 0.4,
-            _ => 0.7,
-        };
-        in_command |= byte == b'\\';
-        in_script = matches!(byte, b'_' | b'^') || (in_script && !matches!(byte, b'}' | b' '));
-    }
-    width
+    const IN_COMMAND: u8 = 1;
+    const IN_SCRIPT: u8 = 2;
+    /// For each state and byte: its width, and the next state. A table, since no branch on a letter can be foreseen.
+    static STEPS: [[(f32, u8); 256]; 4] = {
+        let (mut steps, mut k) = ([[(0.0, 0); 256]; 4], 0);
+        while k < 4 * 256 {
+            let (state, byte) = ((k / 256) as u8, k as u8);
+            let (in_command, in_script) =
+                (state & IN_COMMAND != 0 && byte.is_ascii_alphabetic(), state & IN_SCRIPT != 0);
+            let width = match byte {
+                _ if in_command => 0.0,
+                b'{' | b'}' | b' ' | b'_' | b'^' => 0.0,
+                _ if in_script => 0.45,
+                b'=' | b'+' | b'-' => 1.3,
+                b'(' | b')' => 0.4,
+                _ => 0.7,
+            };
+            let in_command = in_command || byte == b'\\';
+            let in_script = matches!(byte, b'_' | b'^') || (in_script && !matches!(byte, b'}' | b' '));
+            steps[k / 256][k % 256] = (width, in_command as u8 * IN_COMMAND + in_script as u8 * IN_SCRIPT);
+            k += 1;
+        }
+        steps
+    };
+    let step = |(width, state): (f32, u8), byte: u8| {
+        let (own, next) = STEPS[usize::from(state % 4)][usize::from(byte)];
+        (width + own, next)
+    };
+    latex.bytes().fold((0.0, 0), step).0
 }

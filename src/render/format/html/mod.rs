@@ -147,8 +147,8 @@ impl Syntax for Html {
 /// Chromium breaks lines only between `math` elements, and keeps a `span` together if it can.
 fn formula(out: &mut String, line: &Line) {
     out.push_str("<span>");
-    let widths: SmallVec<[f32; 16]> =
-        if line.chunks.len() > 1 { line.chunks.iter().map(Chunk::width).collect() } else { SmallVec::new() };
+    let mut widths = SmallVec::<[f32; 16]>::new();
+    line.chunks.iter().filter(|_| line.chunks.len() > 1).for_each(|chunk| widths.push(chunk.width()));
     let is_narrow = |widths: &[f32]| widths.len() <= 1 || widths.iter().sum::<f32>() <= NARROW;
     if is_narrow(&widths) {
         mathml::chunks(out, line.chunks);

@@ -84,7 +84,7 @@ impl Picture {
 
 /// On one line.
 pub(in crate::render) fn flat<'a>(parts: impl IntoIterator<Item = &'a Math<'a>>) -> String {
-    let (mut out, mut parts) = (String::new(), parts.into_iter().peekable());
+    let (mut out, mut parts) = (String::with_capacity(24), parts.into_iter().peekable());
     while let Some(part) = parts.next() {
         let multiplies = parts.peek().is_some_and(|next| {
             matches!(next, Math::Operator('·')) || !matches!(next, Math::Operator(_) | Math::Bracket(')'))
