@@ -57,7 +57,10 @@ impl Disc {
 
 pub(crate) fn picture(facts: &Facts) -> Picture {
     let parts = facts.matrix.entries().iter().flat_map(Scalar::parts);
-    let power = plane::power_of(parts.map(|part| near(&part.into())));
+    let power = match facts.matrix.is_rational() {
+        true => plane::power_of([facts.matrix.largest_entry()].into_iter()),
+        false => plane::power_of(parts.map(|part| near(&part.into()))),
+    };
     let unit = Rational::power_of_ten(-power);
     let scaled = |value: &Rational| (value * &unit).to_f64();
     let placed = |disc: &Disc| {

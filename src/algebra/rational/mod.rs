@@ -277,7 +277,12 @@ impl PartialEq for Rational {
 impl Eq for Rational {}
 
 impl Rational {
+    #[inline]
     pub(crate) fn compare(&self, other: &Rational) -> Ordering {
+        self.to_i64().zip(other.to_i64()).map_or_else(|| self.compare_fractions(other), |(a, b)| a.cmp(&b))
+    }
+
+    fn compare_fractions(&self, other: &Rational) -> Ordering {
         match (self.small(), other.small()) {
             (Some((a, b)), Some((c, d))) => (a * d).cmp(&(c * b)),
             _ => {
