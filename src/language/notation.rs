@@ -30,6 +30,9 @@ const USED_SPARES: usize = 2;
 
 /// An author's text as a message's argument: nothing in it is a mark or a letter of ours.
 pub(crate) fn verbatim(text: &str) -> String {
+    if text.is_ascii() && !text.contains('$') {
+        return text.to_owned();
+    }
     LITERALS.iter().fold(text.to_owned(), |text, (sign, literal)| text.replace(*sign, literal))
 }
 

@@ -146,11 +146,23 @@ fn copies(given: &Formula, matrix: &Matrix, problem: &Problem) -> (String, Strin
     let arena = Arena::new();
     let line = Line::new(given, Setting::of(problem, &arena));
     let Some(Math::Grid(grid)) = line.parts().last() else { return Default::default() };
-    let joined = |write: &dyn Fn(&Math) -> String, between: &str, row_end: &str| {
-        let cells: Vec<String> = grid.cells.iter().map(|cell| write(&cell.math)).collect();
-        cells.chunks(grid.columns).map(|row| row.join(between)).collect::<Vec<_>>().join(row_end)
+    let joined = |write: &dyn Fn(&mut String, &Math), between: &str, row_end: &str| {
+        let mut out = String::with_capacity(8 * grid.cells.len());
+        for (i, row) in grid.cells.chunks(grid.columns).enumerate() {
+            for (j, cell) in row.iter().enumerate() {
+                out.push_str(if j > 0 {
+                    between
+                } else if i > 0 {
+                    row_end
+                } else {
+                    ""
+                });
+                write(&mut out, &cell.math);
+            }
+        }
+        out
     };
-    let latex = joined(&|math| latex::parts([math], Dialect::Pdflatex), " & ", r" \\ ");
+    let latex = joined(&|out, math| latex::write(out, math, Dialect::Pdflatex), " & ", r" \\ ");
     let environment = if problem.voice.notation.round_brackets { "pmatrix" } else { "bmatrix" };
     let row = |i: usize| matrix.row(i).map(ToString::to_string).collect::<Vec<_>>().join("\t");
     let plain = if matrix.is_rational() {
@@ -158,17 +170,21 @@ fn copies(given: &Formula, matrix: &Matrix, problem: &Problem) -> (String, Strin
     } else {
         (0..matrix.rows()).map(row).collect::<Vec<_>>().join("\n")
     };
-    (format!(r"\begin{{{environment}}} {latex} \end{{{environment}}}"), plain)
+    ([r"\begin{", environment, "} ", &latex, r" \end{", environment, "}"].concat(), plain)
 }
 
-fn ascii(number: &Math) -> String {
+fn ascii(out: &mut String, number: &Math) {
     match number {
-        Math::Row(parts) => parts.iter().map(ascii).collect(),
-        Math::Fraction(parts) => format!("{}/{}", ascii(&parts[0]), ascii(&parts[1])),
-        Math::Operator('×') => "e".to_owned(),
-        Math::Power(_, exponent) => exponent.to_string(),
+        Math::Row(parts) => parts.iter().for_each(|part| ascii(out, part)),
+        Math::Fraction([top, bottom]) => {
+            ascii(out, top);
+            out.push('/');
+            ascii(out, bottom);
+        }
+        Math::Operator('×') => out.push('e'),
+        Math::Power(_, exponent) => out.push_str(&exponent.to_string()),
         // Programs read only the point.
-        Math::Digits(digits) => digits.text().replace(',', "."),
-        sign => latex::parts([sign], Dialect::Pdflatex),
+        Math::Digits(digits) => digits.push_to(out, "-", "."),
+        sign => latex::write(out, sign, Dialect::Pdflatex),
     }
 }

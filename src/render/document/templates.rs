@@ -39,7 +39,7 @@ pub(crate) struct Templates {
 pub(in crate::render) type Variables = Vec<(&'static str, Value)>;
 
 pub(in crate::render) fn object(entries: impl IntoIterator<Item = (&'static str, Value)>) -> Value {
-    entries.into_iter().collect::<BTreeMap<_, _>>().into()
+    entries.into_iter().map(|(key, value)| (key.into(), value)).collect::<tera::Map>().into()
 }
 
 pub(in crate::render) fn list(items: impl IntoIterator<Item = Value>) -> Value {

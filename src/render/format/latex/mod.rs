@@ -74,7 +74,7 @@ fn write_all<'a>(out: &mut String, parts: impl IntoIterator<Item = &'a Math<'a>>
     }
 }
 
-fn write(out: &mut String, math: &Math, dialect: Dialect) {
+pub(in crate::render) fn write(out: &mut String, math: &Math, dialect: Dialect) {
     let mut wrapped = |open: &str, inner: &Math, close: &str| {
         out.push_str(open);
         write(out, inner, dialect);
