@@ -5,7 +5,8 @@ use std::fs::{self, File};
 use std::io::{self, BufWriter, Write};
 use std::path::Path;
 
-const BUFFER_BYTES: usize = 1 << 18;
+/// A section of a page is often longer, and then is not copied.
+const BUFFER_BYTES: usize = 1 << 15;
 
 pub(super) struct Draft<'a> {
     path: &'a Path,

@@ -99,8 +99,8 @@ const CELL_WIDTH: f32 = 18.0;
 
 impl dyn Syntax + '_ {
     pub(in crate::render) fn steps(&self, steps: &[Step], problem: &Problem) -> String {
-        // Enough for most workings, which then are not copied as they grow.
-        let mut out = String::with_capacity(1500 * steps.len().min(200));
+        // Enough for most workings, which then are not copied as they grow. With few sizes, the same memory serves again.
+        let mut out = String::with_capacity((1500 * steps.len().min(170)).next_power_of_two());
         self.push_steps(
             &mut out,
             steps,
