@@ -25,12 +25,24 @@
   if factor >= 1 { body } else { scale(factor * 100%, reflow: true, box(width: size.width + 1pt, body)) }
 })
 
-#let sheet-formulas(body) = block(breakable: false, width: 100%, align(center, sheet-fit(sheet-tight(body))))
+// The same for the width alone, in a third of the time. What it shrinks keeps its height on the page.
+#let sheet-narrow(body, side) = layout(room => block(width: 10 * room.width, align(left, scale(
+  x: room.width, y: auto, origin: left + horizon, box(stack(block(width: room.width), align(side, body))),
+))))
+
+// The working labels a piece that is not tall, and needs little shrinking or none.
+#let sheet-placed(body, dress, side) = if body.at("label", default: none) == <modest> {
+  sheet-narrow(sheet-tight(dress(body)), side)
+} else {
+  align(side, sheet-fit(sheet-tight(dress(body))))
+}
+
+#let sheet-formulas(body) = block(breakable: false, width: 100%, sheet-placed(body, body => body, center))
 #let sheet-small(body) = block(breakable: false, width: 100%, align(center, sheet-tight(body)))
-#let sheet-answer(body) = sheet-formulas(box(stroke: 0.6pt, inset: 8pt, body))
+#let sheet-answer(body) = block(breakable: false, width: 100%, sheet-placed(body, box.with(stroke: 0.6pt, inset: 8pt), center))
 #let sheet-part(body) = heading(level: 3, body)
 #let sheet-lead(body) = block(sticky: true, body)
-#let sheet-case(body) = block(sticky: true, above: 1.4em, sheet-fit(sheet-tight(strong(body))))
+#let sheet-case(body) = block(sticky: true, above: 1.4em, sheet-placed(body, strong, left))
 #let sheet-stack(..rows) = stack(spacing: 0.8em, ..rows.pos().map(row => align(center, row)))
 #let sheet-pivot(body) = box(stroke: 0.5pt, outset: (x: 2pt, y: 2.5pt), body)
 #let sheet-strut = box(height: 1.3em, baseline: 0.4em)

@@ -4,6 +4,7 @@
 use super::syntax::{Element, Syntax, TableRow};
 use crate::language::{Voice, message};
 use crate::render::layout::{Arena, Block, Cell, DivisionTable, Drawing, Line, Math, Row, batches, pack};
+use std::rc::Rc;
 
 /// The text width in ems, and the most lines in one unbreakable piece.
 const WIDTH: f32 = 42.0;
@@ -15,6 +16,26 @@ pub(super) const PICTURE_SCALE: f32 = 0.34;
 const DIGITS_IN_A_GROUP: usize = 20;
 const DIGITS_IN_A_PARAGRAPH: f32 = 600.0;
 
+/// Sizes are estimates, so each of the first two leaves a wide margin.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Size {
+    /// It surely fits the page.
+    Small,
+    /// It is not too tall, and needs little shrinking or none.
+    Modest,
+    Any,
+}
+
+impl Size {
+    fn of(width: f32, height: f32) -> Size {
+        match () {
+            () if width < 0.65 * WIDTH && height < 0.5 * HEIGHT => Size::Small,
+            () if width < 1.25 * WIDTH && height < 0.75 * HEIGHT => Size::Modest,
+            () => Size::Any,
+        }
+    }
+}
+
 /// The commands that the format's template defines.
 pub(super) trait Paged: Syntax + Sized {
     /// Display mathematics, with its delimiters.
@@ -22,9 +43,9 @@ pub(super) trait Paged: Syntax + Sized {
     fn entry(&self, cell: &Cell) -> String;
     /// A command with one argument.
     fn command(&self, name: &str, argument: &str) -> String;
-    /// A display that surely fits the page.
-    fn small(&self, display: &str) -> String {
-        self.command("formulas", display)
+    /// The same for a piece that the template must fit to the page.
+    fn piece(&self, name: &str, piece: &str, _: Size) -> String {
+        self.command(name, piece)
     }
     /// Rows of mathematics, one under another.
     fn stack(&self, rows: &[String]) -> String;
@@ -59,11 +80,9 @@ fn fitted(format: &impl Paged, out: &mut String, block: &Block, voice: &Voice) {
     match block {
         Block::Heading(title) => out.push_str(&format.command("part", &syntax.title(title))),
         Block::Case(line) => {
-            let eigenvalue = format.row(&Row(vec![line.chunks]));
-            out.push_str(&format.command(
-                "case",
-                &syntax.framed(voice, message!("for-eigenvalue"), "eigenvalue", &eigenvalue),
-            ))
+            let row = Row(vec![line.chunks]);
+            let words = syntax.framed(voice, message!("for-eigenvalue"), "eigenvalue", &format.row(&row));
+            out.push_str(&format.piece("case", &words, Size::of(row.width(), row.height())))
         }
         Block::Prose { markdown, leads: false } | Block::Check { markdown, leads: false } => {
             syntax.push_prose(out, markdown)
@@ -78,16 +97,21 @@ fn fitted(format: &impl Paged, out: &mut String, block: &Block, voice: &Voice) {
             out.extend(
                 pack(lines, if has_matrix(lines) { WIDTH * 1.2 } else { WIDTH }, |chunk| chunk.width())
                     .iter()
-                    .map(|row| display(format, &format.row(row), row.width(), row.height())),
+                    .map(|row| {
+                        format.piece("formulas", &format.row(row), Size::of(row.width(), row.height()))
+                    }),
             );
         }
         Block::Formulas { lines, boxed: true } => {
             let rows = pack(lines, WIDTH - 2.0, |chunk| chunk.width());
             for batch in batches(rows.iter().map(|row| row.height() + 0.5), HEIGHT) {
-                out.push_str(&format.command(
-                    "answer",
-                    &format.stack(&rows[batch].iter().map(|row| format.row(row)).collect::<Vec<_>>()),
-                ));
+                let rows = &rows[batch];
+                let size = Size::of(
+                    rows.iter().map(Row::width).fold(0.0, f32::max),
+                    rows.iter().map(|row| row.height() + 0.5).sum(),
+                );
+                let stack = format.stack(&rows.iter().map(|row| format.row(row)).collect::<Vec<_>>());
+                out.push_str(&format.piece("answer", &stack, size));
             }
         }
         Block::Division(table) => division(format, out, table, voice),
@@ -95,22 +119,28 @@ fn fitted(format: &impl Paged, out: &mut String, block: &Block, voice: &Voice) {
             out.push_str(&format.command("lead", &syntax.title(&drawing.caption)));
             out.push_str(&format.command("formulas", &format.picture(drawing)));
         }
-        Block::Table { header, body } => out.push_str(&syntax.formula_table(header, body)),
+        Block::Table { header, body } => {
+            out.push_str(&in_pieces(format, &syntax.formula_rows(header, body), table_width(header, body)))
+        }
     }
+}
+
+/// If every cell were on one line.
+fn table_width(header: &[Rc<str>], body: &[&[&[Line]]]) -> f32 {
+    let cell = |lines: &[Line]| Row(lines.iter().map(|line| line.chunks).collect()).width();
+    let column = |(j, title): (usize, &Rc<str>)| {
+        body.iter()
+            .filter_map(|row| row.get(j).copied())
+            .map(cell)
+            .fold(0.45 * title.chars().count() as f32, f32::max)
+            + 1.4
+    };
+    header.iter().enumerate().map(column).sum()
 }
 
 /// A vector counts as one.
 fn has_matrix(lines: &[Line]) -> bool {
     lines.iter().flat_map(Line::parts).any(|part| matches!(part, Math::Grid(_)))
-}
-
-/// Sizes are estimates, so only a piece far from the page's size counts as small.
-fn display(format: &impl Paged, piece: &str, width: f32, height: f32) -> String {
-    if width < 0.65 * WIDTH && height < 0.5 * HEIGHT {
-        format.small(piece)
-    } else {
-        format.command("formulas", piece)
-    }
 }
 
 /// Each component is a piece of its own, and equal column widths keep them aligned.
@@ -125,21 +155,26 @@ fn division(format: &impl Paged, out: &mut String, table: &DivisionTable, voice:
                 .map(|cells| cells[band.clone()].iter().map(|cell| format.entry(cell)).collect())
                 .collect();
             let widths = &widths[band.clone()];
-            out.push_str(&display(
-                format,
-                &format.division(widths, &rows),
-                widths.iter().sum(),
-                2.0 * rows.len() as f32,
-            ));
+            let size = Size::of(widths.iter().sum(), 2.0 * rows.len() as f32);
+            out.push_str(&format.piece("formulas", &format.division(widths, &rows), size));
         }
     }
 }
 
 pub(super) fn table(format: &impl Paged, rows: &[TableRow]) -> String {
+    in_pieces(format, rows, f32::INFINITY)
+}
+
+fn in_pieces(format: &impl Paged, rows: &[TableRow], width: f32) -> String {
     let (header, body) = (&rows[0], &rows[1..]);
     let mut pieces = batches(body.iter().map(|row| row.height + 0.8), HEIGHT + 10.0);
     pieces.extend(body.is_empty().then_some(0..0));
-    pieces.into_iter().map(|piece| format.command("formulas", &format.grid(header, &body[piece]))).collect()
+    let piece = |rows: &[TableRow]| {
+        // Its heading's width is only a guess, so a table never counts as small.
+        let size = Size::of(width.max(WIDTH), rows.iter().map(|row| row.height + 0.8).sum());
+        format.piece("formulas", &format.grid(header, rows), size)
+    };
+    pieces.into_iter().map(|rows| piece(&body[rows])).collect()
 }
 
 pub(super) fn cell(format: &impl Paged, lines: &[Line], width: f32) -> (String, f32) {

@@ -145,6 +145,10 @@ impl dyn Syntax + '_ {
     }
 
     pub(in crate::render) fn formula_table(&self, header: &[impl AsRef<str>], body: &[&[&[Line]]]) -> String {
+        self.table(&self.formula_rows(header, body))
+    }
+
+    pub(super) fn formula_rows(&self, header: &[impl AsRef<str>], body: &[&[&[Line]]]) -> Vec<TableRow> {
         let row = |cells: &&[&[Line]]| {
             let (cells, heights): (_, Vec<f32>) =
                 cells.iter().map(|lines| self.cell(lines, CELL_WIDTH)).unzip();
@@ -152,7 +156,7 @@ impl dyn Syntax + '_ {
         };
         let header =
             TableRow { cells: header.iter().map(|title| self.title(title.as_ref())).collect(), height: 1.0 };
-        self.table(&[header].into_iter().chain(body.iter().map(row)).collect::<Vec<_>>())
+        [header].into_iter().chain(body.iter().map(row)).collect()
     }
 }
 

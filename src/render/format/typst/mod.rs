@@ -12,7 +12,7 @@ mod picture;
 pub(in crate::render) use binding::Binding;
 pub(in crate::render) use compile::{Pdf, pdf};
 
-use super::paged::{self, Paged};
+use super::paged::{self, Paged, Size};
 use super::syntax::{Element, Syntax, TableRow, encoded_url};
 use super::text::{Text, flat};
 use crate::language::Voice;
@@ -142,9 +142,13 @@ impl Paged for Typst {
         format!("#sheet-{name}[{argument}]\n\n")
     }
 
-    /// Measuring a piece takes Typst twice as long as setting it.
-    fn small(&self, display: &str) -> String {
-        self.command("small", display)
+    /// Measuring a piece takes Typst twice as long as setting it. A template that does not know the label passes it over.
+    fn piece(&self, name: &str, piece: &str, size: Size) -> String {
+        match size {
+            Size::Small if name == "formulas" => self.command("small", piece),
+            Size::Small | Size::Modest => self.command(name, &format!("#box[{piece}]<modest>")),
+            Size::Any => self.command(name, piece),
+        }
     }
 
     fn picture(&self, drawing: &Drawing) -> String {
