@@ -1,6 +1,6 @@
 //! A formula's tree as LaTeX.
 
-use super::{Dialect, escaped};
+use super::{Dialect, escaped, pandoc};
 use crate::markup::math::{Alignment, Class, Face, Font, Kind, Node, Size, Symbol, Table};
 
 /// amsmath's matrices stop here.
@@ -107,16 +107,7 @@ impl Writer {
     fn node(&mut self, node: &Node) {
         let is_pandoc = self.dialect == Dialect::Pandoc;
         match node {
-            // LibreOffice reads a lone bar as "or".
-            Node::Symbol(symbol) | Node::Big(_, symbol)
-                if is_pandoc && ["|", r"\vert", r"\lvert", r"\rvert"].contains(&symbol.latex) =>
-            {
-                self.put(r"\text{∣}")
-            }
-            // It would look for two factors.
-            Node::Symbol(symbol) if is_pandoc && ["*", r"\ast"].contains(&symbol.latex) => {
-                self.put(r"\text{*}")
-            }
+            _ if is_pandoc && let Some(text) = pandoc::as_text(node) => self.put(text),
             Node::Big(_, symbol) if is_pandoc => self.symbol(*symbol),
             Node::Symbol(symbol) | Node::Middle(symbol) => self.symbol(*symbol),
             Node::Bold(symbol) => self.command(r"\boldsymbol", &[Node::Symbol(*symbol)]),
@@ -231,7 +222,7 @@ impl Writer {
                 self.function(name, limits.unwrap_or(*has_limits))
             }
             Node::Group(inner) if inner.is_empty() && self.dialect == Dialect::Pandoc => {
-                self.put(super::FILLER)
+                self.put(pandoc::FILLER)
             }
             Node::Group(inner) => self.guarded(inner),
             Node::Scripts { .. } | Node::Stacked { .. } | Node::Negated(_) => {
@@ -302,7 +293,7 @@ impl Writer {
             [(-3.0, r"\!"), (3.0, r"\,"), (4.0, r"\:"), (5.0, r"\;"), (18.0, r"\quad "), (36.0, r"\qquad ")];
         match named.into_iter().find(|(eighteenths, _)| (ems * 18.0 - eighteenths).abs() < 0.01) {
             Some((_, command)) if ems < 1.0 || self.dialect != Dialect::Pandoc => self.put(command),
-            _ if self.dialect == Dialect::Pandoc => self.put(&super::named_space(ems)),
+            _ if self.dialect == Dialect::Pandoc => self.put(&pandoc::no_break_spaces(ems)),
             _ => self.put(&format!(r"\hspace{{{ems:.2}em}}")),
         }
     }
@@ -358,7 +349,7 @@ impl Writer {
                 let start = self.out.len();
                 self.row(cell, false);
                 self.put(if self.out.len() == start && self.dialect == Dialect::Pandoc {
-                    super::FILLER
+                    pandoc::FILLER
                 } else {
                     ""
                 });

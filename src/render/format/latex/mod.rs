@@ -3,6 +3,7 @@
 mod authored;
 mod display;
 mod escape;
+mod pandoc;
 mod picture;
 
 pub(in crate::render) use authored::from_tree;
@@ -14,6 +15,7 @@ use super::syntax::push_cached;
 use crate::markup::math::checked;
 use crate::record::Fence;
 use crate::render::layout::{Cell, Grid, Math, Padding, Row};
+use pandoc::{FILLER, no_break_spaces};
 use std::fmt::Write;
 
 #[derive(Clone, Copy, PartialEq)]
@@ -27,24 +29,13 @@ pub(in crate::render) enum Dialect {
     Pandoc,
 }
 
-/// In place of an empty cell or side, at which LibreOffice loses its way.
-const FILLER: &str = r"\text{ }";
-
-/// Older pandocs have no `\hspace`, and LibreOffice keeps a space only if it is text.
-fn named_space(ems: f32) -> String {
-    match (ems * 4.0).round() as usize {
-        0 => String::new(),
-        quarters => format!(r"\text{{{}}}", "\u{a0}".repeat(quarters)),
-    }
-}
-
 /// Formulas side by side.
 pub(in crate::render) fn row(row: &Row, dialect: Dialect) -> String {
     let mut out = String::new();
     for (position, formula) in row.0.iter().enumerate() {
         match (position, dialect) {
             (0, _) => {}
-            (_, Dialect::Pandoc) => out.push_str(&named_space(2.0)),
+            (_, Dialect::Pandoc) => out.push_str(&no_break_spaces(2.0)),
             _ => out.push_str(r" \qquad "),
         }
         // The rest of a broken formula starts with an operator, which needs something on its left.
@@ -192,7 +183,7 @@ pub(in crate::render) fn cell(out: &mut String, cell: &Cell, pivot: bool, dialec
     out.push_str(if pivot { "}" } else { "" });
     // GitHub refuses \phantom.
     if dialect == Dialect::Pandoc {
-        out.extend([if cell.is_blank() { FILLER } else { "" }, &named_space(cell.padding.ems())]);
+        out.extend([if cell.is_blank() { FILLER } else { "" }, &no_break_spaces(cell.padding.ems())]);
     } else if cell.padding != Padding::default() {
         let _ = write!(out, r"\hspace{{{}em}}", (cell.padding.ems() * 100.0).round() / 100.0);
         // TeX drops a space that ends a cell.
