@@ -16,6 +16,8 @@ pub(super) mod typst;
 use markdown::Host;
 use syntax::Syntax;
 
+pub(super) const RECORD_NAME: &str = "record.json";
+
 /// Each takes tens of megabytes while it is set, and a class must fit in a gigabyte on any machine.
 pub(crate) const MOST_PDFS_AT_ONCE: usize = 4;
 
@@ -56,7 +58,7 @@ impl Format {
     /// The name of a file that holds the answers, and is the same for every sheet.
     pub(crate) fn own_file(self) -> Option<&'static str> {
         match self {
-            Format::Json => Some("record.json"),
+            Format::Json => Some(RECORD_NAME),
             Format::Moodle => Some("moodle.xml"),
             Format::Qti => Some("qti.zip"),
             _ => None,

@@ -8,6 +8,7 @@ mod marking;
 mod pdf;
 mod rendered;
 mod variables;
+mod warnings;
 
 pub(super) use marking::CSV_NAME;
 
@@ -15,8 +16,8 @@ use crate::diagnostic::Diagnostic;
 use crate::problem::{Image, ProblemSet, Variant};
 use crate::render::document::problem::Numbered;
 use crate::render::document::renderer::Renderer;
-use crate::render::document::{Document, Sheet, json, self_check, signature, wording};
-use crate::render::format::{Format, markdown};
+use crate::render::document::{Document, Sheet, json, signature, wording};
+use crate::render::format::{Format, RECORD_NAME, markdown};
 use crate::render::quiz::Quiz;
 use crate::render::sink::{Contents, Sink};
 use crate::render::site::Navigation;
@@ -29,8 +30,6 @@ use rendered::Rendered;
 use std::collections::BTreeMap;
 use std::sync::atomic::{AtomicUsize, Ordering};
 use std::sync::{Mutex, PoisonError};
-
-const RECORD_NAME: &str = "record.json";
 
 /// Whether a build could write a file of this name into a set's or a variant's folder.
 pub(crate) fn is_set_file(name: &str) -> bool {
@@ -89,44 +88,6 @@ impl<'a> SetRenderer<'a> {
                 .map(|document| Labels::new(renderer.syntax(document.format), &set.variants, has_cyrillic))
                 .collect(),
         }
-    }
-
-    /// What the teacher should know about the documents, once they are made.
-    pub(crate) fn warnings(&self, class: &[Vec<Rendered>]) -> impl Iterator<Item = Diagnostic> {
-        let has_tex = self.renderer.documents.iter().any(|document| document.format == Format::Tex);
-        let svg = self.set.images.iter().find(|(_, image)| image.is_svg() && has_tex).map(|(source, _)| {
-            Diagnostic::new(format!("pdflatex cannot show `{source}`, so the LaTeX has only its description"))
-                .help("save the image as a PNG, or use `--format pdf`")
-        });
-        let (cost, budget) = (self.github_cost.load(Ordering::Relaxed), markdown::GITHUB_BUDGET);
-        let github = (cost > budget).then(|| {
-            Diagnostic::new(format!(
-                "a page has {cost} formulas and braces, and GitHub may not draw those past {budget}"
-            ))
-            .help("split the set into several files, or publish the HTML")
-        });
-        let warnings = self.labels.iter().filter_map(Labels::warning).chain(svg).chain(github);
-        let unchecked = self
-            .set
-            .problems
-            .iter()
-            .zip(class.first().into_iter().flatten())
-            .filter(|(_, rendered)| rendered.lacks_check);
-        let unchecked = unchecked.map(|(problem, _)| {
-            let help = format!(
-                "`self-check` needs a square matrix of numbers on the page, of order {} at most",
-                self_check::LARGEST_ORDER
-            );
-            problem
-                .place
-                .error(format!("students cannot check their answers to problem `{}`", problem.id))
-                .help(help)
-        });
-        let for_teacher = (!self.renderer.quizzes.is_empty()).then(|| self.quiz(class).warnings());
-        warnings
-            .chain(unchecked)
-            .chain(for_teacher.into_iter().flatten())
-            .map(|warning| warning.or_in_file(&self.set.place.source.name))
     }
 
     fn quiz<'c>(&'c self, class: &'c [Vec<Rendered>]) -> Quiz<'c> {

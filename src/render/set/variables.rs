@@ -1,13 +1,13 @@
 //! What a sheet's template is given.
 
 use super::Rendered;
-use super::{Job, Part, RECORD_NAME, SetRenderer, marking};
+use super::{Job, Part, SetRenderer, marking};
 use crate::algebra::Rational;
 use crate::language::{Words, message, verbatim};
 use crate::problem::{Paper, Variant};
 use crate::render::document::templates::{Variables, list, object};
 use crate::render::document::{Document, Sheet, fixed_words, self_check, wording};
-use crate::render::format::{Format, text};
+use crate::render::format::{Format, RECORD_NAME, text};
 use std::ops::Range;
 
 impl SetRenderer<'_> {

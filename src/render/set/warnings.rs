@@ -1,0 +1,51 @@
+//! What the teacher should know about a set's documents, once they are made.
+
+use super::{Labels, Rendered, SetRenderer};
+use crate::diagnostic::Diagnostic;
+use crate::render::document::self_check;
+use crate::render::format::{Format, markdown};
+use std::sync::atomic::Ordering;
+
+impl SetRenderer<'_> {
+    pub(crate) fn warnings(&self, class: &[Vec<Rendered>]) -> impl Iterator<Item = Diagnostic> {
+        let left_to_mark = (!self.renderer.quizzes.is_empty()).then(|| self.quiz(class).warnings());
+        let names_alike = self.labels.iter().filter_map(Labels::warning);
+        names_alike
+            .chain(self.svg_in_latex())
+            .chain(self.past_github_budget())
+            .chain(self.without_self_check(class))
+            .chain(left_to_mark.into_iter().flatten())
+            .map(|warning| warning.or_in_file(&self.set.place.source.name))
+    }
+
+    fn svg_in_latex(&self) -> Option<Diagnostic> {
+        let has_tex = self.renderer.documents.iter().any(|document| document.format == Format::Tex);
+        let (source, _) = self.set.images.iter().find(|(_, image)| image.is_svg() && has_tex)?;
+        let message = format!("pdflatex cannot show `{source}`, so the LaTeX has only its description");
+        Some(Diagnostic::new(message).help("save the image as a PNG, or use `--format pdf`"))
+    }
+
+    fn past_github_budget(&self) -> Option<Diagnostic> {
+        let (cost, budget) = (self.github_cost.load(Ordering::Relaxed), markdown::GITHUB_BUDGET);
+        (cost > budget).then(|| {
+            Diagnostic::new(format!(
+                "a page has {cost} formulas and braces, and GitHub may not draw those past {budget}"
+            ))
+            .help("split the set into several files, or publish the HTML")
+        })
+    }
+
+    fn without_self_check(&self, class: &[Vec<Rendered>]) -> impl Iterator<Item = Diagnostic> {
+        let problems = self.set.problems.iter().zip(class.first().into_iter().flatten());
+        problems.filter(|(_, rendered)| rendered.lacks_check).map(|(problem, _)| {
+            let help = format!(
+                "`self-check` needs a square matrix of numbers on the page, of order {} at most",
+                self_check::LARGEST_ORDER
+            );
+            problem
+                .place
+                .error(format!("students cannot check their answers to problem `{}`", problem.id))
+                .help(help)
+        })
+    }
+}
