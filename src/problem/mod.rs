@@ -45,7 +45,7 @@ pub(crate) use variants::{distinguishing_digits, slug};
 
 use crate::algebra::{Matrix, NumberStyle, Rational, Scale, Shown};
 use crate::diagnostic::{Diagnostic, Place};
-use crate::language::Voice;
+use crate::language::{Message, Voice};
 use crate::method::{Method, Options};
 use crate::registry::Entry;
 use crate::result::{Goal, Role};
@@ -180,6 +180,14 @@ impl Finding {
 pub(crate) struct Request<Plugin: ?Sized = dyn Method> {
     pub(crate) entry: Arc<Entry<Plugin>>,
     pub(crate) options: Options,
+}
+
+impl Request<dyn Goal> {
+    /// The result's heading.
+    pub(crate) fn title(&self, matrix: &Matrix) -> Message {
+        Message::new(self.entry.description.name)
+            .with("numbers", if matrix.is_real() { "real" } else { "complex" })
+    }
 }
 
 impl Request {

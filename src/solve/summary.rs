@@ -3,7 +3,7 @@
 use super::Working;
 use super::results::lettered;
 use crate::algebra::{Eigenvalue, Vector};
-use crate::language::{Message, message};
+use crate::language::message;
 use crate::problem::{Finding, Problem};
 use crate::record::{Formula, Step};
 use crate::result::{Answer, Role, Value};
@@ -29,14 +29,7 @@ pub(super) fn steps(find: &Finding, facts: &Facts, answers: &[Answer]) -> Vec<St
     }
     let mut steps = stated(facts, polynomial, []);
     for (place, request) in find.asked.iter().enumerate() {
-        steps.push(Step::Heading(
-            lettered(
-                place,
-                Message::new(request.entry.description.name)
-                    .with("numbers", if facts.matrix.is_real() { "real" } else { "complex" }),
-            )
-            .into(),
-        ));
+        steps.push(Step::Heading(lettered(place, request.title(&facts.matrix)).into()));
         let is_spectral = |role| role == Role::Spectral;
         match is_spectral(request.entry.plugin.role()) {
             // The last part that the table answers has it.

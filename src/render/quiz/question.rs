@@ -155,10 +155,8 @@ fn parts(problem: &Problem, Solution { facts, answers, .. }: &Solution) -> Vec<(
         problem.find.asks_for_polynomial().then(|| (say(message!("quiz-polynomial")), form.polynomial())),
     );
     for (place, request) in problem.find.asked.iter().enumerate() {
-        let numbers = if facts.matrix.is_real() { "real" } else { "complex" };
-        let title = Message::new(request.entry.description.name).with("numbers", numbers);
         parts.push((
-            say(title),
+            say(request.title(&facts.matrix)),
             form.result(place, &*request.entry.plugin, &Task { facts, options: &request.options }),
         ));
     }
