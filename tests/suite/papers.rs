@@ -1,4 +1,4 @@
-//! The sources' own numbers, with their misprints corrected as docs/methods.md lists.
+//! The sources' own numbers, with their misprints corrected as docs/sources.md lists.
 
 use crate::harness::{
     Project, all, brief, contains, from_repository, items, records, repository, tree, working,
