@@ -21,6 +21,12 @@ fn examples() -> Vec<String> {
         .collect()
 }
 
+/// As GitHub makes it of a heading.
+fn anchor_of(line: &str) -> Option<String> {
+    let words = line.strip_prefix('#')?.trim_start_matches('#').trim().to_lowercase();
+    Some(words.replace(|c: char| !c.is_alphanumeric() && !" -".contains(c), "").replace(' ', "-"))
+}
+
 fn schema() -> Value {
     serde_json::from_str(&from_repository("templates/course/problem-set.schema.json")).unwrap()
 }
@@ -64,13 +70,20 @@ fn every_yaml_example_builds() {
 fn every_link_between_pages_holds() {
     for (path, page) in pages() {
         let outside_code: String = page.split('`').step_by(2).collect();
-        for link in outside_code
-            .split("](")
-            .skip(1)
-            .filter_map(|rest| rest.split([')', '#']).next())
-            .filter(|link| !link.contains(':') && !link.is_empty())
-        {
-            assert!(repository(&path).parent().unwrap().join(link).exists(), "{path} links to {link}");
+        let links = outside_code.split("](").skip(1).filter_map(|rest| rest.split(')').next());
+        for link in links.filter(|link| !link.contains(':')) {
+            let (file, anchor) = link.split_once('#').unwrap_or((link, ""));
+            let target =
+                if file.is_empty() { repository(&path) } else { repository(&path).with_file_name(file) };
+            assert!(target.exists(), "{path} links to {link}");
+            let has_anchor = || {
+                std::fs::read_to_string(&target)
+                    .unwrap()
+                    .lines()
+                    .filter_map(anchor_of)
+                    .any(|own| own == anchor)
+            };
+            assert!(anchor.is_empty() || has_anchor(), "{path} links to {link}");
         }
     }
 }
@@ -135,13 +148,7 @@ fn the_schema_and_the_loader_know_the_same_words() {
         expected.sort_unstable();
         assert_eq!(known, expected);
         assert!(!fits_schema(yaml), "{yaml}");
-        contains(
-            &(from_repository("docs/problem-format.md")
-                + &from_repository("docs/homework.md")
-                + &from_repository("docs/results.md")
-                + &from_repository("docs/methods.md")),
-            &known,
-        );
+        contains(&pages().into_iter().map(|(_, page)| page).collect::<String>(), &known);
     }
     for digits in [2, 3, 50, 51] {
         let yaml = format!("{{digits: {digits}, matrix: 1}}");
