@@ -5,8 +5,8 @@ use std::fs::{self, File};
 use std::io::{self, BufWriter, Write};
 use std::path::Path;
 
-/// A section of a page is often longer, and then is not copied.
-const BUFFER_BYTES: usize = 1 << 15;
+/// The system takes whole, aligned blocks in half the time of odd pieces.
+const BLOCK_BYTES: usize = 1 << 17;
 
 pub(super) struct Draft<'a> {
     path: &'a Path,
@@ -26,8 +26,8 @@ impl<'a> Draft<'a> {
         let create =
             || self.path.parent().map_or(Ok(()), fs::create_dir_all).and_then(|()| File::create(self.path));
         // A second try, since a set that fails may prune the folder just as this one makes it.
-        let mut file = BufWriter::with_capacity(BUFFER_BYTES, create().or_else(|_| create())?);
-        file.write_all(&self.old.take().unwrap_or_default()[..self.matched])?;
+        let mut file = BufWriter::with_capacity(BLOCK_BYTES, create().or_else(|_| create())?);
+        in_blocks(&mut file, &self.old.take().unwrap_or_default()[..self.matched])?;
         Ok(file)
     }
 
@@ -50,9 +50,16 @@ impl Sink for Draft<'_> {
             self.file = Some(self.open());
         }
         if let Some(Ok(file)) = &mut self.file
-            && let Err(error) = file.write_all(bytes)
+            && let Err(error) = in_blocks(file, bytes)
         {
             self.file = Some(Err(error));
         }
     }
+}
+
+/// Fills the buffer to the brim before it is emptied.
+fn in_blocks(file: &mut BufWriter<File>, bytes: &[u8]) -> io::Result<()> {
+    let (first, rest) = bytes.split_at(bytes.len().min(BLOCK_BYTES - file.buffer().len()));
+    file.write_all(first)?;
+    rest.chunks(BLOCK_BYTES).try_for_each(|block| file.write_all(block))
 }
