@@ -1,7 +1,7 @@
 //! Values as MathML. Chromium ignores MathML's own alignment and rules, so those are classes.
 
 use super::authored;
-use crate::markup::math::checked;
+use crate::markup::math::{Node, checked};
 use crate::record::Fence;
 use crate::render::format::syntax::push_cached;
 use crate::render::layout::{Cell, Chunk, Digits, Grid, Math, Padding};
@@ -17,9 +17,9 @@ pub(super) fn chunks(out: &mut String, chunks: &[Chunk]) {
                 out.push_str(r#"<mo form="infix">"#);
                 out.push(*operator);
                 out.push_str("</mo>");
-                write_all(out, rest);
+                write_run(out, rest);
             }
-            parts => write_all(out, parts),
+            parts => write_run(out, parts),
         }
     }
     out.push_str("</math>");
@@ -57,19 +57,41 @@ fn wrap(out: &mut String, open: &str, parts: &[Math], close: &str) {
 }
 
 fn write_all(out: &mut String, parts: &[Math]) {
+    parts.iter().for_each(|part| write(out, part));
+}
+
+/// Parts that stand side by side, where a row that starts with a number needs no element of its own.
+fn write_run(out: &mut String, parts: &[Math]) {
     for part in parts {
-        write(out, part);
+        match part {
+            Math::Row(inner @ [Math::Digits(_), ..]) => write_run(out, inner),
+            Math::Digits(value) => number(out, value, Padding::default()),
+            _ => write(out, part),
+        }
     }
 }
 
-#[inline(always)]
+/// As one element. An operator keeps a row about it, which settles its form and its spaces.
+fn symbol(latex: &str) -> String {
+    let tree = checked(latex);
+    let is_letter = |node: &Node| {
+        matches!(node, Node::Letters(letters, _) if letters.len() == 1)
+            || matches!(node, Node::Symbol(symbol) if symbol.character.is_alphabetic())
+    };
+    let stands_alone = match &tree[..] {
+        [Node::Scripts { base, .. }] => is_letter(base),
+        [only] => is_letter(only),
+        _ => false,
+    };
+    let inner = authored::from_tree(&tree);
+    if stands_alone { inner } else { format!("<mrow>{inner}</mrow>") }
+}
+
 fn write(out: &mut String, math: &Math) {
     match math {
         Math::Latex("i") => out.push_str("<mi>i</mi>"),
         Math::Latex(r"\lambda") => out.push_str("<mi>λ</mi>"),
-        Math::Latex(latex) => push_cached(out, "mathml", latex, || {
-            format!("<mrow>{}</mrow>", authored::from_tree(&checked(latex)))
-        }),
+        Math::Latex(latex) => push_cached(out, "mathml", latex, || symbol(latex)),
         Math::Digits(text) => number(out, text, Padding::default()),
         Math::Operator('<') => out.push_str("<mo>&lt;</mo>"),
         Math::Operator('→') => out.push_str(r#"<mo stretchy="false">→</mo>"#),
@@ -79,7 +101,11 @@ fn write(out: &mut String, math: &Math) {
             out.push_str("</mo>");
         }
         Math::Negation => out.push_str(r#"<mo form="prefix">−</mo>"#),
-        Math::Row(parts) => wrap(out, "<mrow>", parts, "</mrow>"),
+        Math::Row(parts) => {
+            out.push_str("<mrow>");
+            write_run(out, parts);
+            out.push_str("</mrow>");
+        }
         Math::Fraction(parts) => wrap(out, "<mfrac>", &parts[..], "</mfrac>"),
         Math::Raised(parts) => wrap(out, "<msup>", &parts[..], "</msup>"),
         Math::Root(inner) => wrap(out, "<msqrt>", from_ref(inner), "</msqrt>"),
@@ -165,7 +191,9 @@ fn plain_rows(out: &mut String, cells: &[Cell], columns: usize) {
                 digits(out, value, cell.padding);
                 out.push_str("</mn></mtd>");
             } else {
-                wrap(out, "<mtd>", from_ref(&cell.math), "</mtd>");
+                out.push_str("<mtd>");
+                write_run(out, from_ref(&cell.math));
+                out.push_str("</mtd>");
             }
         }
         out.push_str("</mtr>");
@@ -181,7 +209,7 @@ fn marked_rows(out: &mut String, grid: &Grid) {
             out.push_str(if is_pivot { r#"<mrow class="pivot">"# } else { "" });
             match &cell.math {
                 Math::Digits(value) => number(out, value, cell.padding),
-                math => write_all(out, from_ref(math)),
+                math => write(out, math),
             }
             out.push_str(if is_pivot { "</mrow></mtd>" } else { "</mtd>" });
         }
