@@ -52,6 +52,7 @@ impl Voice {
         ];
         let notation =
             notation.with_operators(operators.map(|(english, name)| (english, language.format(&name))));
+        let notation = notation.with_row_letter(&language.format(&message!("row-letter")));
         Voice { language, notation, key: hasher.finish() }
     }
 

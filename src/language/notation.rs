@@ -8,6 +8,7 @@
 //! | `⟦λ⟧`, `⟦λ 2⟧` | An eigenvalue, and the second |
 //! | `⟦x⟧`, `⟦x 2⟧`, `⟦x 2,1⟧` | An eigenvector, the second eigenvalue's, and the first of several; likewise `y` on the left |
 //! | `⟦x. 2⟧` | The second component of an eigenvector; likewise `y.` |
+//! | `⟦R 2⟧` | The second row, in a row operation |
 //! | `⟦k⟧`, `⟦t⟧` | An exponent and the time, which never give way |
 //! | `⟦T⟧` | The sign of the transpose, which among complex entries is the conjugate one |
 //! | `⟦par⟧` | The parameter |
@@ -85,6 +86,7 @@ pub(crate) struct Notation {
     /// v₂, and not x⁽²⁾.
     has_subscripts: bool,
     parameter: CompactString,
+    row: char,
     is_complex: bool,
     /// Each letter of the working's own that gives way, and what stands for it.
     displaced: Vec<(CompactString, &'static str)>,
@@ -132,6 +134,7 @@ impl Notation {
             eigenvalue: r"\lambda".into(),
             has_subscripts: choices.vector.is_some(),
             parameter: choices.parameters.first().map(Into::into).unwrap_or_default(),
+            row: 'R',
             is_complex: choices.is_complex,
             displaced: Vec::new(),
             operators: Vec::new(),
@@ -157,6 +160,11 @@ impl Notation {
             |name: &str| format!(r"\operatorname{{{}}}", name.replace(|c: char| !c.is_alphabetic(), ""));
         let own = names.iter().filter(|(english, own)| english != own && own.contains(char::is_alphabetic));
         Notation { operators: own.map(|(english, own)| (latex(english), latex(own))).collect(), ..self }
+    }
+
+    /// Anything but one Latin letter leaves it as it is.
+    pub(super) fn with_row_letter(self, letter: &str) -> Notation {
+        Notation { row: letter.parse().ok().filter(char::is_ascii_alphabetic).unwrap_or(self.row), ..self }
     }
 
     pub(super) fn about(&self, letter: &str) -> Notation {
@@ -232,6 +240,7 @@ impl Notation {
                 out.push(if self.is_complex { '*' } else { 'T' });
                 return Some(());
             }
+            "R" => (&self.write(self.row.encode_utf8(&mut [0; 4]), true), ["_{", "}"]),
             "var" => (&self.variable, ["", ""]),
             "λ" => (&self.eigenvalue, ["_{", "}"]),
             "x" => (&self.vector, numbering),

@@ -36,7 +36,7 @@ pub(crate) struct Elimination<'a> {
 }
 
 pub(crate) fn row_name(row: usize) -> Formula {
-    Formula::new(format!("R_{{{}}}", row + 1))
+    Formula::new(format!("⟦R {}⟧", row + 1))
 }
 
 /// `R₂ →`
@@ -83,7 +83,7 @@ impl Elimination<'_> {
     fn named(&self, one: &Move) -> Formula {
         let entry = |row: &usize, column: &usize| Formula::new(format!("a_{{{}{}}}", row + 1, column + 1));
         match one {
-            Move::Exchange(i, j) => Formula::new(format!(r"R_{{{}}} \leftrightarrow R_{{{}}}", i + 1, j + 1)),
+            Move::Exchange(i, j) => Formula::new(format!(r"⟦R {}⟧ \leftrightarrow ⟦R {}⟧", i + 1, j + 1)),
             Move::Divide { row, by, column } => {
                 let over =
                     |divisor: Formula| row_becomes(*row).then(row_name(*row)).symbol("/").then(divisor);

@@ -7,6 +7,7 @@ operator-trace = Spur
 operator-rank = Rang
 operator-span = span
 operator-adjugate = adj
+row-letter = Z
 list = { $others } und { $last }
 two-sentences = { $first } { $second }
 

@@ -14,6 +14,8 @@ operator-trace = tr
 operator-rank = rank
 operator-span = span
 operator-adjugate = adj
+# One Latin letter, for the rows in a row operation.
+row-letter = R
 list = { $others } and { $last }
 two-sentences = { $first } { $second }
 

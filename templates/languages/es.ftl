@@ -7,6 +7,7 @@ operator-trace = tr
 operator-rank = rango
 operator-span = gen
 operator-adjugate = adj
+row-letter = F
 list = { $others } y { $last }
 two-sentences = { $first } { $second }
 

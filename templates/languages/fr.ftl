@@ -7,6 +7,7 @@ operator-trace = tr
 operator-rank = rg
 operator-span = Vect
 operator-adjugate = adj
+row-letter = L
 list = { $others } et { $last }
 two-sentences = { $first } { $second }
 

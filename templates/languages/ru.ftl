@@ -7,6 +7,7 @@ operator-trace = tr
 operator-rank = rg
 operator-span = Lin
 operator-adjugate = adj
+row-letter = R
 list = { $others } и { $last }
 two-sentences = { $first } { $second }
 

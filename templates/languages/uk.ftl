@@ -7,6 +7,7 @@ operator-trace = tr
 operator-rank = rang
 operator-span = span
 operator-adjugate = adj
+row-letter = R
 list = { $others } та { $last }
 two-sentences = { $first } { $second }
 

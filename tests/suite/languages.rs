@@ -123,3 +123,19 @@ fn paper_has_each_languages_own_letters() {
         }
     }
 }
+
+#[test]
+fn rows_have_the_letter_of_their_language_unless_the_course_has_taken_it() {
+    for (settings, operation) in [
+        ("language: en", r"R_{1} \leftrightarrow R_{2}"),
+        ("language: de", r"Z_{1} \leftrightarrow Z_{2}"),
+        ("language: es", r"F_{1} \leftrightarrow F_{2}"),
+        ("language: fr", r"L_{1} \leftrightarrow L_{2}"),
+        ("language: fr\nnotation: {matrix: L}", r"H_{1} \leftrightarrow H_{2}"),
+    ] {
+        let project =
+            Project::of(format!("{settings}\nmatrix: [0 1; 1 1]\nfind: [inverse]\nmethods: [cofactor]"));
+        project.run("build --format tex").succeeds();
+        contains(&project.read("output/set/solutions.tex"), &[operation]);
+    }
+}
