@@ -22,9 +22,12 @@ fn median(runs: usize, mut prepare: impl FnMut() -> Command) -> Option<f64> {
         let status = command.stdin(Stdio::null()).stdout(Stdio::null()).status().ok()?;
         status.success().then(|| started.elapsed().as_secs_f64())
     };
-    let mut times: Vec<f64> = (0..runs).map(time).collect::<Option<_>>()?;
+    (0..runs).map(time).collect::<Option<_>>().map(middle)
+}
+
+fn middle(mut times: Vec<f64>) -> f64 {
     times.sort_by(f64::total_cmp);
-    Some(times[runs / 2])
+    times[times.len() / 2]
 }
 
 impl Bench {
@@ -79,9 +82,16 @@ impl Bench {
         self.write("one-set.yaml", &workloads::set(&matrices[..1000]));
         self.write("answers.gp", &workloads::for_pari(&matrices[..1000]));
 
-        let ours = self.seconds(15, "thousand --format html");
+        // In turn, so that a busy spell of the machine slows both.
+        let pair = |_| {
+            (
+                self.seconds(1, "thousand --format html"),
+                median(1, || self.command(&["gp", "-q", "-f", "answers.gp"])),
+            )
+        };
+        let (ours, pari): (Vec<_>, Vec<_>) = (0..31).map(pair).unzip();
+        let (ours, pari) = (middle(ours), pari.into_iter().collect::<Option<_>>().map(middle));
         row("1,000 problems, `fettis`, to HTML", format!("{ours:.3} s"));
-        let pari = median(15, || self.command(&["gp", "-q", "-f", "answers.gp"]));
         row(
             "PARI/GP, bare answers to the same",
             pari.map_or("not available".into(), |time| {
