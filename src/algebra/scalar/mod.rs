@@ -139,7 +139,7 @@ impl Scalar {
 
     /// The sum, by the short way if it can be.
     pub(crate) fn total<'a>(values: impl Iterator<Item = &'a Scalar> + Clone) -> Scalar {
-        Scalar::dot(values.map(|value| (value, const { &Scalar::ONE })))
+        Scalar::dot(values.map(|value| (value, &ONE)))
     }
 
     /// The sum of the products.

@@ -25,7 +25,7 @@ impl<'a> Writer<'a> {
                 (coefficient.alternated(negative.into()), value.radicand.alternated(is_imaginary.into()));
             let parts = [
                 (!size.is_one()).then(|| self.sum(&size).factor(self.arena)),
-                is_imaginary.then(|| Math::Latex("i")),
+                is_imaginary.then_some(Math::Latex("i")),
                 (!radicand.is_one())
                     .then(|| Math::Root(self.arena.alloc(self.sum(&radicand).whole(self.arena)))),
             ];
@@ -58,7 +58,7 @@ impl<'a> Writer<'a> {
     }
 
     fn monomial(&mut self, Monomial { coefficient, radicand, powers }: Monomial) -> Signed<'a> {
-        let mut parts = Vec::from_iter((radicand < 0).then(|| Math::Latex("i")));
+        let mut parts = Vec::from_iter((radicand < 0).then_some(Math::Latex("i")));
         let was_exact = std::mem::replace(&mut self.exact, true);
         parts.extend(
             (radicand.abs() > 1).then(|| {
