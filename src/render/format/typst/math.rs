@@ -22,7 +22,7 @@ fn write(math: &Math) -> String {
         Math::Operator('·') => "dot.op".to_owned(),
         Math::Operator(operator) => operator.to_string(),
         Math::Negation => "-".to_owned(),
-        Math::Row(inner) if inner.is_empty() => r#""""#.to_owned(),
+        Math::Row([]) => r#""""#.to_owned(),
         Math::Row(inner) => parts(*inner),
         Math::Fraction(inner) => format!("frac({}, {})", write(&inner[0]), write(&inner[1])),
         Math::Raised(inner) => format!("attach({}, tr: {})", write(&inner[0]), write(&inner[1])),
@@ -79,11 +79,11 @@ fn matrix(grid: &Grid) -> String {
         if grid.wide { "column-gap: #1.8em, " } else { "" },
         rules(grid.row_rules, grid.cells.len() / grid.columns),
         rules(grid.column_rules, grid.columns),
-        rows(&grid.cells, grid.columns, grid.pivot),
+        rows(grid.cells, grid.columns, grid.pivot),
     );
     if !grid.check_column.is_empty() {
         out +=
-            &format!(" med mat(delim: #(\"|\", none), align: #right, {})", rows(&grid.check_column, 1, None));
+            &format!(" med mat(delim: #(\"|\", none), align: #right, {})", rows(grid.check_column, 1, None));
     }
     out
 }
