@@ -13,10 +13,11 @@
 #show heading: set block(above: 1.5em, below: 0.9em)
 
 // Inline math has no height of its own unless it is told to keep its bounds.
-#let sheet-tight(body) = box({
+#let sheet-bounded(body) = {
   show math.equation: set text(top-edge: "bounds", bottom-edge: "bounds")
   body
-})
+}
+#let sheet-tight(body) = box(sheet-bounded(body))
 
 // Shrinks what is too wide or too tall for the page.
 #let sheet-fit(body) = layout(room => {
@@ -30,20 +31,23 @@
   x: room.width, y: auto, origin: left + horizon, box(stack(block(width: room.width), align(side, body))),
 ))))
 
-// The working labels a piece that is not tall, and needs little shrinking or none.
-#let sheet-placed(body, dress, side) = if body.at("label", default: none) == <modest> {
-  sheet-narrow(sheet-tight(dress(body)), side)
-} else {
-  align(side, sheet-fit(sheet-tight(dress(body))))
+// The working labels a box that surely fits, and one that is not tall and needs little shrinking or none.
+#let sheet-placed(body, dress, side) = {
+  let size = body.at("label", default: none)
+  if size == <small> { align(side, sheet-bounded(dress(body.body))) }
+  else if size == <modest> { sheet-narrow(sheet-bounded(dress(body.body)), side) }
+  else { align(side, sheet-fit(sheet-tight(dress(body)))) }
 }
 
 #let sheet-formulas(body) = block(breakable: false, width: 100%, sheet-placed(body, body => body, center))
-#let sheet-small(body) = block(breakable: false, width: 100%, align(center, sheet-tight(body)))
+#let sheet-small(body) = block(breakable: false, width: 100%, align(center, sheet-bounded(body)))
 #let sheet-answer(body) = block(breakable: false, width: 100%, sheet-placed(body, box.with(stroke: 0.6pt, inset: 8pt), center))
 #let sheet-part(body) = heading(level: 3, body)
 #let sheet-lead(body) = block(sticky: true, body)
 #let sheet-case(body) = block(sticky: true, above: 1.4em, sheet-placed(body, strong, left))
-#let sheet-stack(..rows) = stack(spacing: 0.8em, ..rows.pos().map(row => align(center, row)))
+#let sheet-stack(..rows) = if rows.pos().len() == 1 { rows.pos().first() } else {
+  stack(spacing: 0.8em, ..rows.pos().map(row => align(center, row)))
+}
 #let sheet-pivot(body) = box(stroke: 0.5pt, outset: (x: 2pt, y: 2.5pt), body)
 #let sheet-strut = box(height: 1.3em, baseline: 0.4em)
 

@@ -146,7 +146,8 @@ impl Paged for Typst {
     fn piece(&self, name: &str, piece: &str, size: Size) -> String {
         match size {
             Size::Small if name == "formulas" => self.command("small", piece),
-            Size::Small | Size::Modest => self.command(name, &format!("#box[{piece}]<modest>")),
+            Size::Small => self.command(name, &format!("#box[{piece}]<small>")),
+            Size::Modest => self.command(name, &format!("#box[{piece}]<modest>")),
             Size::Any => self.command(name, piece),
         }
     }
