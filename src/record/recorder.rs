@@ -90,10 +90,7 @@ impl Recorder {
 
     pub(crate) fn push(&mut self, step: Step) {
         // Even a short number takes the memory of ten digits.
-        step.visit(&mut |value, _| {
-            self.digits +=
-                10 + if value.to_i64().is_some() { 0 } else { (value.bits().0 + value.bits().1) * 3 / 10 };
-        });
+        step.visit(&mut |value, _| self.digits += 10 + (value.bits().0 + value.bits().1) * 3 / 10);
         if self.digits <= MOST_DIGITS {
             self.steps.push(step);
         }
