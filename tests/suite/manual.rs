@@ -148,7 +148,8 @@ fn the_schema_and_the_loader_know_the_same_words() {
         expected.sort_unstable();
         assert_eq!(known, expected);
         assert!(!fits_schema(yaml), "{yaml}");
-        contains(&pages().into_iter().map(|(_, page)| page).collect::<String>(), &known);
+        let reference = ["problem-format", "variants", "results", "methods"];
+        contains(&reference.map(|page| from_repository(&format!("docs/{page}.md"))).concat(), &known);
     }
     for digits in [2, 3, 50, 51] {
         let yaml = format!("{{digits: {digits}, matrix: 1}}");
