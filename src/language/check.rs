@@ -220,6 +220,11 @@ fn entry_faults(
             "write one such as `de` or `pt-BR`".to_owned(),
         );
     }
+    if id == "row-letter" && !is_term && Notation::row_letter(&parts.readings[0]).is_none() {
+        let message =
+            format!("`{}` is not one Latin letter, so rows are called R", excerpt(&parts.readings[0]));
+        faults.push(Diagnostic::new(message).help("write one such as `L`").into_warning());
+    }
     let latex = parts
         .readings
         .iter()

@@ -162,9 +162,13 @@ impl Notation {
         Notation { operators: own.map(|(english, own)| (latex(english), latex(own))).collect(), ..self }
     }
 
-    /// Anything but one Latin letter leaves it as it is.
-    pub(super) fn with_row_letter(self, letter: &str) -> Notation {
-        Notation { row: letter.parse().ok().filter(char::is_ascii_alphabetic).unwrap_or(self.row), ..self }
+    pub(super) fn row_letter(text: &str) -> Option<char> {
+        text.parse().ok().filter(char::is_ascii_alphabetic)
+    }
+
+    /// A catalogue whose text is no such letter has been warned of.
+    pub(super) fn with_row_letter(self, text: &str) -> Notation {
+        Notation { row: Notation::row_letter(text).unwrap_or(self.row), ..self }
     }
 
     pub(super) fn about(&self, letter: &str) -> Notation {
