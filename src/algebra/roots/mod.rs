@@ -156,8 +156,18 @@ impl Root {
     }
 
     pub(super) fn approximate(&self, expression: Expression, precision: Precision) -> Shown {
+        self.shown(expression, || expression.at(&self.quick), precision)
+    }
+
+    /// `in_doubles` evaluates the expression, if that is needed.
+    fn shown(
+        &self,
+        expression: Expression,
+        in_doubles: impl FnOnce() -> Option<Quick>,
+        precision: Precision,
+    ) -> Shown {
         expression.as_constant().map(Shown::from).unwrap_or_else(|| {
-            let (real, imaginary) = self.rounded(expression, precision);
+            let (real, imaginary) = self.rounded_from(in_doubles(), expression, precision);
             Shown::from_parts(real, imaginary)
         })
     }
@@ -171,12 +181,11 @@ impl Root {
     ) -> Vec<Shown> {
         let divisor = self.quick.substituted_into(bottom);
         let quotient = |top: &Polynomial| {
-            let expression = Expression::Quotient(top, bottom);
-            expression.as_constant().map(Shown::from).unwrap_or_else(|| {
-                let (real, imaginary) =
-                    self.rounded_from(self.quick.substituted_into(top).over(&divisor), expression, precision);
-                Shown::from_parts(real, imaginary)
-            })
+            self.shown(
+                Expression::Quotient(top, bottom),
+                || self.quick.substituted_into(top).over(&divisor),
+                precision,
+            )
         };
         tops.iter().map(quotient).collect()
     }
