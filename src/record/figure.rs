@@ -85,17 +85,6 @@ impl Figure {
         Figure::of_numbers(1, cells.into_iter().map(Into::into).collect())
     }
 
-    pub(crate) fn of_vector(vector: &[Shown]) -> Figure {
-        let word = |number: &Shown| number.as_rational()?.to_i64();
-        if vector.iter().all(|number| word(number).is_some()) {
-            return Figure::new(
-                1,
-                Cells::Integers(vector.iter().map(|number| word(number).unwrap_or(0)).collect()),
-            );
-        }
-        Figure::of_numbers(1, vector.to_vec())
-    }
-
     /// A square matrix of which only the diagonal is known.
     pub(crate) fn diagonal(entries: &[Scalar]) -> Figure {
         let n = entries.len();

@@ -23,9 +23,9 @@ pub(super) fn eigenvectors(work: &mut Recorder, case: &Case) {
         for (j, (x, image)) in basis.iter().zip(images).enumerate() {
             let product = Formula::defining(symbol![a, " ", case.name(j)])
                 .matrix(&*matrix)
-                .matrix(Figure::of_vector(x));
+                .matrix(Figure::column(x.clone()));
             let line = product.equals().matrix(Figure::column(image.unwrap_or_default()));
-            work.show([line.equals().factor(case.at.value.clone()).matrix(Figure::of_vector(x))]);
+            work.show([line.equals().factor(case.at.value.clone()).matrix(Figure::column(x.clone()))]);
         }
         return;
     }

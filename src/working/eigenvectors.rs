@@ -122,7 +122,7 @@ impl<'a> Case<'a> {
 
     pub(crate) fn scaled_basis(&self) -> Vec<Formula> {
         (0..self.basis.len())
-            .map(|j| Formula::defining(self.name(j)).matrix(Figure::of_vector(&self.vectors()[j])))
+            .map(|j| Formula::defining(self.name(j)).matrix(Figure::column(self.scaled(j))))
             .collect()
     }
 
@@ -136,8 +136,9 @@ impl<'a> Case<'a> {
         let result = Formula::defining(self.name(j));
         if raw == *scaled {
             work.tell(sentence);
-            return work
-                .show([result.then(start.unwrap_or_else(Formula::empty)).matrix(Figure::of_vector(scaled))]);
+            return work.show([result
+                .then(start.unwrap_or_else(Formula::empty))
+                .matrix(Figure::column(scaled.clone()))]);
         }
         let scaling = match self.facts.scale_at(self.at) {
             Scale::Integers if self.at.root.degree() == 1 => {
@@ -157,7 +158,7 @@ impl<'a> Case<'a> {
         };
         work.tell(message!("two-sentences", first = sentence, second = scaling));
         let start = start.unwrap_or_else(|| Formula::defining("u"));
-        work.show([start.matrix(Figure::column(raw)), result.matrix(Figure::of_vector(scaled))]);
+        work.show([start.matrix(Figure::column(raw)), result.matrix(Figure::column(scaled.clone()))]);
     }
 
     pub(crate) fn state_all(&self, work: &mut Recorder) {

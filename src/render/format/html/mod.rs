@@ -11,7 +11,8 @@ use crate::language::{Voice, message};
 use crate::markup::math::Node;
 use crate::markup::prose::{Labels, Style};
 use crate::problem::Image;
-use crate::render::layout::{Block, Cell, Chunk, Digits, DivisionTable, Line, Math};
+use crate::record::Piece;
+use crate::render::layout::{Block, Cell, Chunk, DivisionTable, Line, Math};
 use smallvec::SmallVec;
 
 /// A formula no wider than this, in ems, fits a phone and need not be cut into pieces.
@@ -186,9 +187,9 @@ fn division(out: &mut String, table: &DivisionTable, voice: &Voice) {
             }
             if row == 0 && several {
                 out.push_str(r#"<th scope="rowgroup" rowspan=""#);
-                push_count(out, table.rows_each);
+                table.rows_each.push_to(out);
                 out.push_str(r#""><i>u</i><sub>"#);
-                push_count(out, position + 1);
+                (position + 1).push_to(out);
                 out.push_str("</sub></th>");
             }
             cells.iter().for_each(|cell| division_cell(out, cell));
@@ -197,10 +198,6 @@ fn division(out: &mut String, table: &DivisionTable, voice: &Voice) {
         out.push_str("</tbody>");
     }
     out.push_str("</table></div>\n");
-}
-
-fn push_count(out: &mut String, count: usize) {
-    Digits::whole(count as i64).push_to(out, "", "");
 }
 
 fn division_cell(out: &mut String, cell: &Cell) {
