@@ -26,7 +26,7 @@
   if factor >= 1 { body } else { scale(factor * 100%, reflow: true, box(width: size.width + 1pt, body)) }
 })
 
-// The same for the width alone, in a third of the time. What it shrinks keeps its height on the page.
+// The same for the width alone, and much quicker, as nothing is measured. What it shrinks keeps its height on the page.
 #let sheet-narrow(body, side) = layout(room => block(width: 10 * room.width, align(left, scale(
   x: room.width, y: auto, origin: left + horizon, box(stack(block(width: room.width), align(side, body))),
 ))))

@@ -1,4 +1,4 @@
-//! Symbols put together from text and counts. A page has hundreds, and `format!` takes five times as long over each.
+//! Symbols put together from text and counts. A page has hundreds, and `format!` is slow over such short texts.
 
 /// `symbol!["b_{", k, "}"]`
 macro_rules! symbol {

@@ -35,12 +35,6 @@ pub(super) enum Kind {
     Map(Vec<(Node, Node)>),
 }
 
-impl Default for Kind {
-    fn default() -> Kind {
-        Kind::Text { text: String::new(), null: false }
-    }
-}
-
 impl Node {
     pub(super) fn has_key(&self, name: &str) -> bool {
         matches!(&self.kind, Kind::Map(entries) if entries.iter().any(|(key, _)| key.as_text().is_some_and(|key| key.eq_ignore_ascii_case(name))))

@@ -102,7 +102,7 @@ fn contents(out: &mut String, drawing: &Drawing, background: &str) {
     out.push_str(r#"</g><g font-size="28" text-anchor="middle" fill="currentColor">"#);
     for ([x, y], anchor, line) in &drawing.labels {
         let text = flat(line.parts());
-        let is_name = text.starts_with(|c: char| c == 'λ' || (c != '−' && c != 'i' && c.is_alphabetic()));
+        let is_name = text.starts_with(|c: char| c.is_alphabetic() && c != 'i');
         out.push_str(if is_name { r#"<text class="label""# } else { "<text" });
         push_lengths(out, [(r#" x=""#, *x), (r#"" y=""#, y + 0.27 * Picture::LINE)]);
         out.push_str(if *anchor == Anchor::End { r#"" text-anchor="end">"# } else { r#"">"# });

@@ -2,7 +2,7 @@
 
 use super::math::{self, Cell, Grid, Math};
 use super::numbers::{Signed, Writer};
-use super::{Arena, Parts, Setting};
+use super::{Parts, Setting};
 use crate::algebra::{General, Polynomial, Rational, Shown};
 use crate::record::{Cells, Fence, Figure, Formula, Function, Operator, Term, latex};
 
@@ -11,19 +11,13 @@ const WIDEST_UNBROKEN: f32 = 16.0;
 
 pub(super) struct Builder<'a> {
     setting: Setting<'a>,
-    arena: &'a Arena,
     parts: Parts<'a>,
     writer: Writer<'a>,
 }
 
 impl<'a> Builder<'a> {
     pub(super) fn new(setting: Setting<'a>) -> Builder<'a> {
-        Builder {
-            setting,
-            arena: setting.arena,
-            parts: Parts::new_in(setting.arena),
-            writer: Writer::new(setting),
-        }
+        Builder { setting, parts: Parts::new_in(setting.arena), writer: Writer::new(setting) }
     }
 
     /// `=` becomes `≈` where the side before or after it is rounded.
@@ -61,7 +55,7 @@ impl<'a> Builder<'a> {
 
     /// What `write` adds to an empty formula, which has room for so many parts.
     fn apart(&mut self, room: usize, write: impl FnOnce(&mut Self)) -> &'a [Math<'a>] {
-        let outer = std::mem::replace(&mut self.parts, Parts::with_capacity_in(room, self.arena));
+        let outer = std::mem::replace(&mut self.parts, Parts::with_capacity_in(room, self.setting.arena));
         write(self);
         std::mem::replace(&mut self.parts, outer).into_bump_slice()
     }
@@ -106,25 +100,27 @@ impl<'a> Builder<'a> {
             Term::Operator(Operator::Becomes) => Math::Operator('→'),
             Term::Operations(lines, sign) => Math::Over(
                 self.exactly(true, |builder| {
-                    &*builder.arena.alloc_slice_fill_iter(lines.iter().map(|line| builder.row(line)))
+                    &*builder.setting.arena.alloc_slice_fill_iter(lines.iter().map(|line| builder.row(line)))
                 }),
                 if *sign == Operator::Equals { '=' } else { '→' },
             ),
             Term::Value(Shown::General(value)) if self.at_start() && self.spread(value) => return,
             Term::Value(number) => self.writer.number(number),
             Term::Exact(number) => self.exactly(true, |builder| builder.writer.number(number)),
-            Term::Multiplicand(number) => self.writer.signed(number).factor(self.arena),
+            Term::Multiplicand(number) => self.writer.signed(number).factor(self.setting.arena),
             Term::Addend(number) => return self.signed_multiple(number, &[]),
-            Term::Words(words) => Math::Latex(self.arena.alloc_str(&as_text(&self.setting.voice.say(words)))),
+            Term::Words(words) => {
+                Math::Latex(self.setting.arena.alloc_str(&as_text(&self.setting.voice.say(words))))
+            }
             Term::Combination(terms) if self.at_start() => return self.combination(terms),
             Term::Combination(terms) => return self.factor_of(terms),
             Term::Polynomial(polynomial, variable) => return self.polynomial(polynomial, variable),
             Term::Group(inner, power) => return self.group(inner, *power),
             Term::Fraction(top, bottom) => {
-                Math::Fraction(self.arena.alloc([top, bottom].map(|part| self.row(part))))
+                Math::Fraction(self.setting.arena.alloc([top, bottom].map(|part| self.row(part))))
             }
             Term::Radical(index, value) => {
-                Math::Latex(self.arena.alloc_str(&format!(r"\sqrt[{index}]{{{}}}", latex(value))))
+                Math::Latex(self.setting.arena.alloc_str(&format!(r"\sqrt[{index}]{{{}}}", latex(value))))
             }
             Term::Unrounded(inner) => {
                 return self.exactly(true, |builder| inner.0.iter().for_each(|term| builder.term(term)));
@@ -133,23 +129,23 @@ impl<'a> Builder<'a> {
             Term::Raised(base, exponent) => {
                 let base = match self.writer.number(base) {
                     Math::Digits(digits) if digits.is_natural() => Math::Digits(digits),
-                    base => base.bracketed(self.arena),
+                    base => base.bracketed(self.setting.arena),
                 };
-                Math::Raised(self.arena.alloc([base, self.row(exponent)]))
+                Math::Raised(self.setting.arena.alloc([base, self.row(exponent)]))
             }
             Term::Call(Function::Exp, exponent) => {
-                Math::Raised(self.arena.alloc([Math::Latex("e"), self.row(exponent)]))
+                Math::Raised(self.setting.arena.alloc([Math::Latex("e"), self.row(exponent)]))
             }
             Term::Call(function, argument) => return self.call(*function, argument),
-            Term::SquareRoot(inner) => Math::Root(self.arena.alloc(self.row(inner))),
+            Term::SquareRoot(inner) => Math::Root(self.setting.arena.alloc(self.row(inner))),
             // Between bars, one entry would read as an absolute value.
             Term::Figure(figure) if figure.fence == Fence::Bars && figure.columns == 1 => {
                 self.parts.push(Math::Latex(r"\det"));
-                Math::Grid(self.arena.alloc(Grid { fence: self.brackets(), ..self.grid(figure) }))
+                Math::Grid(self.setting.arena.alloc(Grid { fence: self.brackets(), ..self.grid(figure) }))
             }
-            Term::Figure(figure) => {
-                Math::Grid(self.arena.alloc(self.exactly(figure.exact, |builder| builder.grid(figure))))
-            }
+            Term::Figure(figure) => Math::Grid(
+                self.setting.arena.alloc(self.exactly(figure.exact, |builder| builder.grid(figure))),
+            ),
         };
         self.parts.push(part);
     }
@@ -192,7 +188,7 @@ impl<'a> Builder<'a> {
     fn multiple(&mut self, coefficient: Signed<'a>, rest: &[Math<'a>]) {
         self.sign(coefficient.negative);
         if rest.is_empty() || !coefficient.is_unit() {
-            self.parts.push(Signed { negative: false, ..coefficient }.factor(self.arena));
+            self.parts.push(Signed { negative: false, ..coefficient }.factor(self.setting.arena));
             self.parts
                 .extend(rest.first().is_some_and(Math::starts_with_digit).then_some(Math::Operator('·')));
         }
@@ -213,7 +209,7 @@ impl<'a> Builder<'a> {
     fn factor_of(&mut self, terms: &'a [(Shown, Formula)]) {
         let inner = self.apart(3 * terms.len(), |builder| builder.combination(terms));
         if inner.iter().any(|part| matches!(part, Math::Negation | Math::Operator('+' | '−'))) {
-            return self.parts.push(Math::Row(inner).bracketed(self.arena));
+            return self.parts.push(Math::Row(inner).bracketed(self.setting.arena));
         }
         let needs_dot = inner[0].starts_with_digit() && !matches!(self.parts.last(), Some(Math::Operator(_)));
         self.parts.extend(needs_dot.then_some(Math::Operator('·')));
@@ -230,7 +226,7 @@ impl<'a> Builder<'a> {
         let (variable, coefficients) = (self.setting.symbol(variable), polynomial.lowest_first());
         let terms = self.apart(3 * coefficients.len(), |builder| {
             for (power, coefficient) in coefficients.iter().enumerate().rev().filter(|(_, c)| !c.is_zero()) {
-                let rest = (power > 0).then(|| variable.raised(power, builder.arena));
+                let rest = (power > 0).then(|| variable.raised(power, builder.setting.arena));
                 builder.signed_multiple(&coefficient.into(), rest.as_slice());
             }
         });
@@ -238,7 +234,9 @@ impl<'a> Builder<'a> {
             !self.at_start() && matches!(self.parts.last(), Some(Math::Operator(_) | Math::Negation));
         match terms.first() {
             None => self.parts.push(Math::whole(0)),
-            Some(Math::Negation) if after_operator => self.parts.push(Math::Row(terms).bracketed(self.arena)),
+            Some(Math::Negation) if after_operator => {
+                self.parts.push(Math::Row(terms).bracketed(self.setting.arena))
+            }
             Some(_) => self.parts.extend_from_slice_copy(terms),
         }
     }
@@ -248,18 +246,20 @@ impl<'a> Builder<'a> {
         let name = if function == Function::Arctan { "arctan" } else { function.name() };
         let is_simple = matches!(argument, [Math::Latex(_) | Math::Digits(_)]);
         let argument =
-            if is_simple { Math::Row(argument) } else { Math::Row(argument).bracketed(self.arena) };
-        self.parts.push(Math::Call(name, self.arena.alloc(argument)));
+            if is_simple { Math::Row(argument) } else { Math::Row(argument).bracketed(self.setting.arena) };
+        self.parts.push(Math::Call(name, self.setting.arena.alloc(argument)));
     }
 
     fn group(&mut self, inner: &'a Formula, power: usize) {
         let inner = self.nested(inner);
         if inner.iter().map(Math::width).sum::<f32>() <= WIDEST_UNBROKEN {
-            return self.parts.push(Math::Row(inner).bracketed(self.arena).raised(power, self.arena));
+            return self
+                .parts
+                .push(Math::Row(inner).bracketed(self.setting.arena).raised(power, self.setting.arena));
         }
         self.parts.push(Math::Bracket('('));
         self.parts.extend_from_slice_copy(inner);
-        self.parts.push(Math::Bracket(')').raised(power, self.arena));
+        self.parts.push(Math::Bracket(')').raised(power, self.setting.arena));
     }
 
     fn brackets(&self) -> Fence {
@@ -267,7 +267,7 @@ impl<'a> Builder<'a> {
     }
 
     fn grid(&mut self, figure: &'a Figure) -> Grid<'a> {
-        let (arena, is_plain) = (self.arena, |cell: &Cell| matches!(cell.math, Math::Digits(_)));
+        let (arena, is_plain) = (self.setting.arena, |cell: &Cell| matches!(cell.math, Math::Digits(_)));
         let cells: &mut [Cell] = match &figure.cells {
             Cells::Integers(words) if self.writer.style.decimals => arena.alloc_slice_fill_iter(
                 words.iter().map(|&word| self.writer.number(&Shown::Rational(word.into())).into()),
@@ -276,11 +276,7 @@ impl<'a> Builder<'a> {
                 arena.alloc_slice_fill_with(words.len(), |k| Math::whole(words[k]).into())
             }
             Cells::Numbers(numbers) => {
-                let cells = arena.alloc_slice_fill_copy(numbers.len(), Cell::blank());
-                for (cell, number) in cells.iter_mut().zip(numbers) {
-                    cell.math = self.writer.number(number);
-                }
-                cells
+                arena.alloc_slice_fill_iter(numbers.iter().map(|number| self.writer.number(number).into()))
             }
             Cells::Formulas(formulas) => {
                 arena.alloc_slice_fill_iter(formulas.iter().map(|formula| self.row(formula).into()))
