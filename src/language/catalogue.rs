@@ -109,7 +109,7 @@ impl Language {
         for (name, argument) in &message.arguments {
             match argument {
                 Argument::Number(number) => arguments.set(*name, *number),
-                Argument::Words(Words::Plain(text)) => arguments.set(*name, text.as_ref()),
+                Argument::Words(Words::Plain(text)) => arguments.set(*name, &**text),
                 Argument::Words(Words::Message(inner)) => arguments.set(*name, self.format(inner)),
             }
         }

@@ -1,6 +1,6 @@
 //! What is to be said, before it is worded.
 
-use std::borrow::Cow;
+use super::Snippet;
 
 pub(super) type Key = smallvec::SmallVec<[u8; 128]>;
 
@@ -22,7 +22,7 @@ pub(crate) enum Argument {
 pub(crate) enum Words {
     Message(Message),
     /// Already worded, as a plugin's prose is.
-    Plain(Cow<'static, str>),
+    Plain(Snippet),
 }
 
 /// `message!("minors", count, order = k)`. A test finds the ids that are in use by this macro's name.
@@ -41,6 +41,8 @@ impl Message {
     }
 
     pub(crate) fn with(mut self, name: &'static str, value: impl Into<Argument>) -> Message {
+        // Most have one or two, where a vector would take room for four.
+        self.arguments.reserve_exact(if self.arguments.is_empty() { 2 } else { 1 });
         self.arguments.push((name, value.into()));
         self
     }
@@ -75,6 +77,12 @@ impl From<&'static str> for Words {
 impl From<String> for Words {
     fn from(text: String) -> Words {
         Words::Plain(text.into())
+    }
+}
+
+impl From<Snippet> for Words {
+    fn from(text: Snippet) -> Words {
+        Words::Plain(text)
     }
 }
 

@@ -6,11 +6,13 @@ mod check;
 mod letter;
 mod message;
 mod notation;
+mod snippet;
 
 pub(crate) use catalogue::Language;
 pub(crate) use letter::Letter;
 pub(crate) use message::{Message, Words, message};
 pub(crate) use notation::{Choices, Notation, verbatim};
+pub(crate) use snippet::Snippet;
 
 use compact_str::CompactString;
 use std::cell::RefCell;

@@ -10,7 +10,7 @@ use crate::algebra::adjugate::{Adjugate, Pick, Source};
 use crate::algebra::souriau;
 use crate::algebra::{Factor, Matrix, Polynomial, Span, Vector, chains};
 use crate::language::message;
-use crate::record::{Figure, Formula, Recorder, Step};
+use crate::record::{Figure, Formula, Recorder, Step, symbol};
 use crate::working::eigenvectors::{self, Case};
 use crate::working::modes::factorial;
 use crate::working::{self, elimination, general_polynomial, named_polynomial};
@@ -48,14 +48,14 @@ impl Method for AdjugateDerivatives {
                 format!(r"A_{{{k}}} = ⟦A⟧ \bar{{A}}_{{{}}}", k - 1)
             };
             let names = [product, format!("a_{{{k}}}"), format!(r"\bar{{A}}_{{{k}}}")];
-            working::recurrence::show_step(work, names, k, (a_k, coefficient, barred));
+            working::recurrence::show_step(work, names.map(Into::into), k, (a_k, coefficient, barred));
         });
         work.confirm(
             message!("derivatives-check-last", last = format!(r"\bar{{A}}_{{{n}}}")),
             recurrence.last.is_zero(),
         );
         work.tell(message!("derivatives-coefficients"));
-        let barred = |k: usize| if k == 0 { "I".to_owned() } else { format!(r"\bar{{A}}_{{{k}}}") };
+        let barred = |k: usize| if k == 0 { "I".into() } else { symbol![r"\bar{A}_{", k, "}"] };
         work.show([
             Formula::defining(r"\Phi(⟦var⟧)").then(general_polynomial("⟦var⟧", "a", n, false)),
             Formula::defining("C(⟦var⟧)").then(named_polynomial("⟦var⟧", n - 1, false, barred)),

@@ -35,8 +35,7 @@ impl Method for FaddeevLeverrier {
                     coefficient = symbol!["q_{", k, "}"]
                 ));
             }
-            let name =
-                if k == 1 { "A_1".to_owned() } else { symbol!["A_{", k, "} = ⟦A⟧ B_{", k - 1, "}"] };
+            let name = if k == 1 { "A_1".into() } else { symbol!["A_{", k, "} = ⟦A⟧ B_{", k - 1, "}"] };
             recurrence::show_step(
                 work,
                 [name, symbol!["q_{", k, "}"], symbol!["B_{", k, "}"]],
@@ -57,7 +56,7 @@ impl Method for FaddeevLeverrier {
         ))]);
         let q_n = run.polynomial.coefficient(0);
         let mut findings = task.conclude(work, run.polynomial)?;
-        let b = |k: usize| if k == 0 { "I".to_owned() } else { symbol!["B_{", k, "}"] };
+        let b = |k: usize| if k == 0 { "I".into() } else { symbol!["B_{", k, "}"] };
 
         if task.wants(Find::Inverse) && !q_n.is_zero() {
             work.open(message!("inverse"));

@@ -49,7 +49,7 @@ fn cayley_hamilton(task: &Task, work: &mut Recorder, powers: &[Matrix], p: &[Sca
     // From the highest power down, as the coefficients are.
     let matrices: Vec<&Matrix> = powers[..n - 1].iter().rev().chain([&identity]).collect();
     let sum = (1..n).fold(matrices[0].clone(), |sum, k| &sum + &matrices[k].scaled(&p[k]));
-    let name = |k: usize| Formula::new(if k + 1 == n { "I".to_owned() } else { power("⟦A⟧", n - 1 - k) });
+    let name = |k: usize| Formula::new(if k + 1 == n { "I".into() } else { power("⟦A⟧", n - 1 - k) });
     let bracket = Formula::empty().combination((0..n).map(|k| ((&p[k]).into(), name(k))));
     let written_out = (0..n).map(|k| ((&p[k]).into(), Formula::empty().matrix(matrices[k])));
     if n > 1 {

@@ -1,8 +1,8 @@
 //! One line of mathematics, as a sequence of symbols and values.
 
-use super::{Cells, Figure, Place, Text};
+use super::{Cells, Figure, Place};
 use crate::algebra::{Polynomial, Rational, Scalar, Shown};
-use crate::language::Message;
+use crate::language::{Message, Snippet};
 use std::borrow::Cow;
 use std::cmp::Ordering;
 
@@ -19,7 +19,7 @@ pub struct Formula(pub(crate) Vec<Term>);
 
 #[derive(Clone, Debug)]
 pub(crate) enum Term {
-    Symbol(Text),
+    Symbol(Snippet),
     Operator(Operator),
     Value(Shown),
     /// Never rounded, however numbers are displayed.
@@ -44,7 +44,7 @@ pub(crate) enum Term {
     /// Plain text.
     Words(Message),
     /// The page has the symbol, and the record what it stands for.
-    Named(Text, Formula),
+    Named(Snippet, Formula),
     /// Its values are never rounded, however numbers are displayed.
     Unrounded(Formula),
     /// From here on, values are written as decimals whatever the problem asks.
@@ -96,7 +96,7 @@ impl Formula {
 
     /// Appends LaTeX, which must be complete in itself.
     pub fn symbol(self, latex: impl Into<Cow<'static, str>>) -> Formula {
-        self.with(Term::Symbol(latex.into()))
+        self.snippet(latex.into())
     }
 
     /// Appends `=`.
@@ -138,7 +138,12 @@ impl Formula {
     }
 
     pub(crate) fn empty() -> Formula {
-        Formula(Vec::with_capacity(4))
+        Formula::with_room(4)
+    }
+
+    /// Empty, with room for so many terms.
+    pub(crate) fn with_room(terms: usize) -> Formula {
+        Formula(Vec::with_capacity(terms))
     }
 
     pub(crate) fn in_decimals() -> Formula {
@@ -146,10 +151,16 @@ impl Formula {
     }
 
     /// `symbol =`
-    pub(crate) fn defining(symbol: impl Into<Text>) -> Formula {
-        Formula::new(symbol).equals()
+    pub(crate) fn defining(symbol: impl Into<Snippet>) -> Formula {
+        Formula::empty().snippet(symbol).equals()
     }
 
+    /// `symbol`, for one that was put together.
+    pub(crate) fn snippet(self, latex: impl Into<Snippet>) -> Formula {
+        self.with(Term::Symbol(latex.into()))
+    }
+
+    #[inline]
     pub(crate) fn with(mut self, term: Term) -> Formula {
         self.0.push(term);
         self
@@ -317,8 +328,9 @@ impl Formula {
         self.value(&values[0]).addends(values[1..].iter().map(Shown::from))
     }
 
-    pub(crate) fn addends(self, values: impl IntoIterator<Item = Shown>) -> Formula {
-        values.into_iter().fold(self, |formula, value| formula.with(Term::Addend(value)))
+    pub(crate) fn addends(mut self, values: impl IntoIterator<Item = Shown>) -> Formula {
+        self.0.extend(values.into_iter().map(Term::Addend));
+        self
     }
 
     /// `a + b + c = total`, or the value alone if there is just one.

@@ -18,12 +18,12 @@ pub struct Recorder {
 impl Recorder {
     /// Starts a part of the working. `$math$` is allowed.
     pub fn heading(&mut self, title: impl Into<Cow<'static, str>>) {
-        self.open(Words::Plain(title.into()));
+        self.open(Words::Plain(title.into().into()));
     }
 
     /// Says what is done next and why, in Markdown with `$math$`. Values belong in a [`Formula`].
     pub fn say(&mut self, prose: impl Into<Cow<'static, str>>) {
-        self.tell(Words::Plain(prose.into()));
+        self.tell(Words::Plain(prose.into().into()));
     }
 
     /// Shows formulas side by side; they wrap where there is no room.
@@ -33,7 +33,7 @@ impl Recorder {
 
     /// Shows a check. If it does not hold, the problem fails and nothing is printed.
     pub fn check(&mut self, statement: impl Into<Cow<'static, str>>, holds: bool) {
-        self.confirm(Words::Plain(statement.into()), holds);
+        self.confirm(Words::Plain(statement.into().into()), holds);
     }
 
     pub(crate) fn open(&mut self, title: impl Into<Words>) {

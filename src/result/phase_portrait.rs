@@ -107,7 +107,7 @@ impl Goal for PhasePortrait {
         for (at, &growth) in all.iter().zip(&growths).filter(|(at, _)| at.root.is_real()) {
             let case = Case::new(facts, at, Side::Right, &known.right_bases()?[at.factor]);
             lines.extend((0..case.basis.len()).map(|j| Eigenline {
-                name: case.name(j),
+                name: case.name(j).to_string(),
                 vector: case.scaled(j),
                 growth,
             }));
@@ -185,7 +185,7 @@ fn growth(facts: &Facts, at: &Eigenvalue, is_discrete: bool) -> Ordering {
 fn compared(facts: &Facts, at: &Eigenvalue, growth: Ordering, is_discrete: bool) -> Formula {
     let name = match (is_discrete, at.root.is_real()) {
         (true, _) => format!("|{}|", eigenvalues::name(at)),
-        (false, true) => eigenvalues::name(at),
+        (false, true) => eigenvalues::name(at).to_string(),
         (false, false) => format!(r"\operatorname{{Re}} {}", eigenvalues::name(at)),
     };
     let line = Formula::defining(name).value(measure(facts, at, is_discrete));

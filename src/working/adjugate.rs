@@ -34,11 +34,11 @@ impl<'a> Tables<'a> {
         }
         let coefficients = self.adjugate.column(j);
         let n = coefficients.columns();
-        let formula = (0..n).fold(Formula::defining("u(⟦var⟧)"), |formula, k| {
+        let formula = (0..n).fold(Formula::with_room(3 * n).symbol("u(⟦var⟧)").equals(), |formula, k| {
             let flips = if self.alternating { k } else { 0 };
             let column = Figure::column(coefficients.column(k).iter().map(|c| c.alternated(flips)));
             let formula = formula.sign(k, flips % 2 == 1).matrix(column);
-            if k + 1 < n { formula.symbol(power("⟦var⟧", n - 1 - k)) } else { formula }
+            if k + 1 < n { formula.snippet(power("⟦var⟧", n - 1 - k)) } else { formula }
         });
         work.show([formula]);
     }

@@ -4,7 +4,7 @@ use super::Facts;
 use super::flow::{double, near};
 use super::plane::{self, Plane};
 use crate::algebra::{Accuracy, Arithmetic, Matrix, Precision, Rational, Real, Scalar, Shown};
-use crate::language::message;
+use crate::language::{Snippet, message};
 use crate::record::{Formula, Picture, Point, Shape, symbol};
 
 /// Points nearer than this share a label.
@@ -95,9 +95,12 @@ pub(crate) fn picture(facts: &Facts) -> Picture {
         }
     }
     for (point, numbers) in clusters {
-        let names: Vec<String> = numbers.iter().map(|number| symbol!["⟦λ ", number, "⟧"]).collect();
-        let text = if names.len() > 3 { symbol![names[0], r", \ldots"] } else { names.join(", ") };
-        plane.label(point, Formula::new(text), 23.0 * names.len().min(3) as f32);
+        let name = |number: &usize| symbol!["⟦λ ", number, "⟧"];
+        let text = match numbers.len() {
+            ..=3 => Snippet::joined(numbers.iter().map(name), ", "),
+            _ => symbol![name(&numbers[0]), r", \ldots"],
+        };
+        plane.label(point, Formula::with_room(1).snippet(text), 23.0 * numbers.len().min(3) as f32);
     }
     // Only that result's text speaks of the discs by number.
     for (number, &(centre, _)) in

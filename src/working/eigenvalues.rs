@@ -2,7 +2,7 @@
 
 use super::{Facts, checks, factoring, newton};
 use crate::algebra::{Decimal, Eigenvalue, Polynomial, Shown};
-use crate::language::message;
+use crate::language::{Snippet, message};
 use crate::record::{Formula, Recorder, Term, symbol};
 
 pub(crate) const DETERMINANT: &str = r"\det(⟦char⟧)";
@@ -13,7 +13,7 @@ pub(crate) const MONIC: &str = r"\det(⟦var⟧ I - ⟦A⟧)";
 /// Among decimals, a surd with longer numbers than this helps no reader.
 const LONGEST_SURD_BITS: u64 = 40;
 
-pub(crate) fn name(eigenvalue: &Eigenvalue) -> String {
+pub(crate) fn name(eigenvalue: &Eigenvalue) -> Snippet {
     symbol!["⟦λ ", eigenvalue.number, "⟧"]
 }
 

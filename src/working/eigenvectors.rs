@@ -3,7 +3,7 @@
 
 use super::{Facts, MethodError, Passage, Side, checks, eigenvalues};
 use crate::algebra::{Eigenvalue, Factor, Matrix, Scale, Shown, Span, Vector, is_zero_vector, scaled};
-use crate::language::{Message, message};
+use crate::language::{Message, Snippet, message};
 use crate::record::{Figure, Formula, Recorder, Step, symbol};
 use std::cell::OnceCell;
 
@@ -45,12 +45,8 @@ pub(crate) fn each<Plan>(
             show(work, &case, plan);
         }
         if is_first && side == Side::Right {
-            let vectors: Vec<String> = (0..basis.len()).map(|j| case.name(j)).collect();
-            work.tell(message!(
-                "eigenspace",
-                eigenvalue = eigenvalues::name(at),
-                vectors = vectors.join(", ")
-            ));
+            let vectors = Snippet::joined((0..basis.len()).map(|j| case.name(j)), ", ");
+            work.tell(message!("eigenspace", eigenvalue = eigenvalues::name(at), vectors));
         }
         if is_first && !at.is_below_axis() && facts.is_small() {
             checks::eigenvectors(work, &case);
@@ -101,7 +97,7 @@ impl<'a> Case<'a> {
         self.facts.spectrum.factor_of(self.at)
     }
 
-    pub(crate) fn name(&self, j: usize) -> String {
+    pub(crate) fn name(&self, j: usize) -> Snippet {
         let letter = if self.side == Side::Left { "y" } else { "x" };
         match self.basis.len() {
             1 => symbol!["⟦", letter, " ", self.at.number, "⟧"],

@@ -3,7 +3,7 @@
 
 use super::{Facts, closed_forms, eigenvalues, quadratic};
 use crate::algebra::{Eigenvalue, Factor, Polynomial, Rational, Scalar, Shown, divide_numbers};
-use crate::language::message;
+use crate::language::{Snippet, message};
 use crate::record::{self, Formula, Recorder, Step, symbol};
 
 /// More than this many are not listed, and more failures than this are not shown.
@@ -171,7 +171,7 @@ impl<'a> Factoring<'a> {
         };
         let latex = |size: &Rational| symbol![r"$\pm ", record::latex(size), "$"];
         let (candidates, primitive) =
-            (sizes.iter().map(latex).collect::<Vec<_>>().join(", "), polynomial.primitive());
+            (Snippet::joined(sizes.iter().map(latex), ", "), polynomial.primitive());
         self.work.tell(if primitive == *polynomial {
             message!("integer-candidates", candidates)
         } else {

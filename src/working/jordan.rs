@@ -115,7 +115,7 @@ fn show_chains_at(facts: &Facts, work: &mut Recorder, at: &Eigenvalue, chains: &
                     &rows.iter().map(|row| at.evaluate_all(row)).collect::<Vec<_>>(),
                 ))]);
             } else {
-                elimination::for_rank(work, facts, at, power(n, k), rows.clone());
+                elimination::for_rank(work, facts, at, power(n, k).to_string(), rows.clone());
             }
         }
     }

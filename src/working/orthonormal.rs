@@ -189,7 +189,11 @@ pub(crate) fn axes(work: &mut Recorder, facts: &Facts, bases: &[Vec<Vector>], le
         let space = Space { conjugate: conjugate.as_ref(), ..space };
         work.push(Step::Case(eigenvalues::stated(facts, at)));
         let name = |j: usize| {
-            if facts.scale == Scale::Unit { format!("z_{{{}}}", axes.len() + j + 1) } else { case.name(j) }
+            if facts.scale == Scale::Unit {
+                format!("z_{{{}}}", axes.len() + j + 1)
+            } else {
+                case.name(j).to_string()
+            }
         };
         let vectors: Vec<(String, Vector)> =
             case.basis.iter().enumerate().map(|(j, vector)| (name(j), as_shown(facts, at, vector))).collect();

@@ -3,7 +3,7 @@
 use super::power;
 use crate::algebra::{Matrix, Scalar};
 use crate::language::message;
-use crate::record::{Formula, Recorder};
+use crate::record::{Formula, Recorder, symbol};
 
 /// A source's letters and signs.
 pub(crate) struct Letters {
@@ -26,7 +26,7 @@ pub(crate) fn powers(
     }
     work.show((1..).zip(&powers).map(|(k, matrix)| {
         let product = if k > 2 { format!(" = ⟦A⟧ {}", power("⟦A⟧", k - 1)) } else { String::new() };
-        Formula::defining(power("⟦A⟧", k) + &product).matrix(matrix)
+        Formula::defining(symbol![power("⟦A⟧", k), product]).matrix(matrix)
     }));
     work.tell(message!("add-diagonals"));
     let sums: Vec<Scalar> = powers.iter().map(Matrix::trace).collect();

@@ -2,21 +2,22 @@
 
 use super::trace_line;
 use crate::algebra::{Matrix, Scalar};
-use crate::record::{Formula, Recorder};
+use crate::language::Snippet;
+use crate::record::{Formula, Recorder, symbol};
 
 /// The product, then the coefficient from its trace, and only then the matrix that uses it.
 pub(crate) fn show_step(
     work: &mut Recorder,
-    [product, coefficient, shifted]: [String; 3],
+    [product, coefficient, shifted]: [Snippet; 3],
     k: usize,
     (a_k, q, b): (&Matrix, &Scalar, &Matrix),
 ) {
     work.show([Formula::defining(product).matrix(a_k)]);
-    let definition = Formula::defining(format!("{shifted} = A_{{{k}}} + {coefficient} I"));
+    let definition = Formula::defining(symbol![shifted, " = A_{", k, "} + ", coefficient, " I"]);
     work.show([trace_line(
         coefficient,
         true,
-        format!(r"\operatorname{{tr}} A_{{{k}}}"),
+        symbol![r"\operatorname{tr} A_{", k, "}"],
         &a_k.diagonal(),
         k,
         q,

@@ -8,7 +8,7 @@ mod short;
 use super::{Description, Entries, Findings, Method, MethodError, Side, Task};
 use crate::algebra::adjugate::Adjugate;
 use crate::algebra::{Factor, Matrix, Polynomial, Scalar, tally};
-use crate::language::message;
+use crate::language::{Snippet, message};
 use crate::record::{Figure, Formula, Recorder, symbol};
 use crate::working::adjugate::Tables;
 use crate::working::{eigenvectors, general_polynomial, named_polynomial, trace_line};
@@ -179,10 +179,10 @@ impl Recurrence {
     }
 }
 
-fn product_name(k: usize) -> String {
-    if k == 0 { "A_0^2".to_owned() } else { symbol!["A_0 A_{", k, "}"] }
+fn product_name(k: usize) -> Snippet {
+    if k == 0 { "A_0^2".into() } else { symbol!["A_0 A_{", k, "}"] }
 }
 
-fn definition(k: usize) -> String {
-    if k == 0 { "A_0".to_owned() } else { symbol!["A_{", k, "} = b_{", k, "} A_0 - ", product_name(k - 1)] }
+fn definition(k: usize) -> Snippet {
+    if k == 0 { "A_0".into() } else { symbol!["A_{", k, "} = b_{", k, "} A_0 - ", product_name(k - 1)] }
 }

@@ -3,8 +3,8 @@
 
 use super::{Recurrence, definition, product_name};
 use crate::algebra::{Matrix, Scalar};
-use crate::language::message;
-use crate::record::{Figure, Formula, Recorder};
+use crate::language::{Snippet, message};
+use crate::record::{Figure, Formula, Recorder, symbol};
 use crate::working::Side;
 
 pub(super) const SMALLEST_ORDER: usize = 4;
@@ -25,7 +25,7 @@ impl Recurrence {
         let products = self.full_steps(work, m);
         self.a.push(self.next_matrix(&products[m - 1]));
         let diagonal =
-            |name: String, entries: &[Scalar]| Formula::defining(name).matrix(Figure::diagonal(entries));
+            |name: Snippet, entries: &[Scalar]| Formula::defining(name).matrix(Figure::diagonal(entries));
 
         work.tell(message!("fettis-last-in-full", matrix = format!("A_{{{m}}}")));
         let product = diagonal_of_product(&self.a[0], &self.a[m]);
@@ -37,7 +37,7 @@ impl Recurrence {
 
         let next = diagonal_of_difference(&self.b[m + 1], &self.a[0], &product);
         let by_square = diagonal_of_product(&products[0], &self.a[m]);
-        work.show([diagonal(definition(m + 1), &next), diagonal(format!("A_0^2 A_{{{m}}}"), &by_square)]);
+        work.show([diagonal(definition(m + 1), &next), diagonal(symbol!["A_0^2 A_{", m, "}"], &by_square)]);
         self.next_coefficient(work, &next);
 
         work.tell(message!(
@@ -47,7 +47,7 @@ impl Recurrence {
         ));
         let product = diagonal_of_difference(&self.b[m + 1], &products[0], &by_square);
         let last = diagonal_of_difference(&self.b[m + 2], &self.a[0], &product);
-        let rewritten = format!("{} = b_{{{}}} A_0^2 - A_0^2 A_{{{m}}}", product_name(m + 1), m + 1);
+        let rewritten = symbol![product_name(m + 1), " = b_{", m + 1, "} A_0^2 - A_0^2 A_{", m, "}"];
         work.show([diagonal(rewritten, &product), diagonal(definition(m + 2), &last)]);
         self.next_coefficient(work, &last);
         work.confirm(

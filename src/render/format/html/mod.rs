@@ -11,8 +11,7 @@ use crate::language::{Voice, message};
 use crate::markup::math::Node;
 use crate::markup::prose::{Labels, Style};
 use crate::problem::Image;
-use crate::record::Piece;
-use crate::render::layout::{Block, Cell, Chunk, DivisionTable, Line, Math};
+use crate::render::layout::{Block, Cell, Chunk, Digits, DivisionTable, Line, Math};
 use smallvec::SmallVec;
 
 /// A formula no wider than this, in ems, fits a phone and need not be cut into pieces.
@@ -187,9 +186,9 @@ fn division(out: &mut String, table: &DivisionTable, voice: &Voice) {
             }
             if row == 0 && several {
                 out.push_str(r#"<th scope="rowgroup" rowspan=""#);
-                table.rows_each.push_to(out);
+                count(out, table.rows_each);
                 out.push_str(r#""><i>u</i><sub>"#);
-                (position + 1).push_to(out);
+                count(out, position + 1);
                 out.push_str("</sub></th>");
             }
             cells.iter().for_each(|cell| division_cell(out, cell));
@@ -198,6 +197,10 @@ fn division(out: &mut String, table: &DivisionTable, voice: &Voice) {
         out.push_str("</tbody>");
     }
     out.push_str("</table></div>\n");
+}
+
+fn count(out: &mut String, count: usize) {
+    Digits::whole(count as i64).push_to(out, "", "");
 }
 
 fn division_cell(out: &mut String, cell: &Cell) {
