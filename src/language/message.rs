@@ -2,8 +2,6 @@
 
 use super::Snippet;
 
-pub(super) type Key = smallvec::SmallVec<[u8; 128]>;
-
 /// An id in the catalogue, with arguments.
 #[derive(Clone, Debug)]
 pub(crate) struct Message {
@@ -47,8 +45,8 @@ impl Message {
         self
     }
 
-    /// Bytes that no other message has. 0xff stands in no text.
-    pub(super) fn push_key(&self, key: &mut Key) {
+    /// Bytes that no other message has, and no text, in which 0xfe and 0xff never stand.
+    pub(super) fn push_key(&self, key: &mut Vec<u8>) {
         key.extend_from_slice(self.id.as_bytes());
         for (_, argument) in &self.arguments {
             key.push(0xff);

@@ -6,30 +6,41 @@ mod check;
 mod letter;
 mod message;
 mod notation;
+mod phrase;
 mod snippet;
 
 pub(crate) use catalogue::Language;
 pub(crate) use letter::Letter;
 pub(crate) use message::{Message, Words, message};
 pub(crate) use notation::{Choices, Notation, verbatim};
+pub(crate) use phrase::Phrase;
 pub(crate) use snippet::Snippet;
 
 use compact_str::CompactString;
 use std::cell::RefCell;
 use std::collections::HashMap;
 use std::hash::{DefaultHasher, Hash, Hasher};
-use std::rc::Rc;
 
 const MOST_CACHED: usize = 4000;
 
-type Cache<Key, Value> = HashMap<Key, Value, foldhash::fast::RandomState>;
+/// Methods say the same things in every problem, and Fluent takes microseconds over each.
+#[derive(Default)]
+struct Said {
+    phrases: HashMap<Box<[u8]>, Phrase, foldhash::fast::RandomState>,
+    /// Of the one that is being looked for.
+    key: Vec<u8>,
+}
+
+thread_local! {
+    static SAID: RefCell<Said> = RefCell::default();
+}
 
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Voice {
     pub(crate) language: Language,
     pub(crate) notation: Notation,
     /// Tells voices apart while the program runs; 0 for the default.
-    key: u64,
+    pub(crate) key: u64,
 }
 
 impl From<Language> for Voice {
@@ -66,58 +77,39 @@ impl Voice {
     }
 
     /// Markdown with `$math$`, or plain text, as the message is meant.
-    pub(crate) fn say(&self, message: &Message) -> Rc<str> {
-        thread_local! {
-            /// Methods say the same things in every problem, and Fluent takes microseconds over each.
-            static SAID: RefCell<Cache<Box<[u8]>, Rc<str>>> = RefCell::default();
-        }
-        let mut key = message::Key::from_slice(&self.key.to_le_bytes());
-        message.push_key(&mut key);
-        SAID.with_borrow_mut(|said| {
-            if let Some(text) = said.get(&key[..]) {
-                return Rc::clone(text);
-            }
-            if said.len() == MOST_CACHED {
-                said.clear();
-            }
-            let text: Rc<str> =
-                notation::restored(&self.notation.write(&self.language.format(message), false)).into();
-            said.insert(key[..].into(), Rc::clone(&text));
-            text
+    pub(crate) fn say(&self, message: &Message) -> Phrase {
+        self.remembered(&|key| message.push_key(key), &|| {
+            Phrase::new(&notation::restored(&self.notation.write(&self.language.format(message), false)))
         })
     }
 
-    pub(crate) fn words(&self, words: &Words) -> Rc<str> {
+    pub(crate) fn words(&self, words: &Words) -> Phrase {
         match words {
             Words::Message(message) => self.say(message),
-            Words::Plain(text) => self.notation.write(text, false).as_str().into(),
+            Words::Plain(text) => self.remembered(&|key| key.extend(text.bytes()), &|| {
+                Phrase::new(&self.notation.write(text, false))
+            }),
         }
+    }
+
+    #[inline]
+    fn remembered(&self, push_key: &impl Fn(&mut Vec<u8>), word: &dyn Fn() -> Phrase) -> Phrase {
+        SAID.with_borrow_mut(|Said { phrases, key }| {
+            key.clear();
+            key.extend_from_slice(&self.key.to_le_bytes());
+            push_key(key);
+            if let Some(phrase) = phrases.get(&key[..]) {
+                return phrase.clone();
+            }
+            if phrases.len() == MOST_CACHED {
+                phrases.clear();
+            }
+            phrases.entry(key[..].into()).or_insert(word()).clone()
+        })
     }
 
     pub(crate) fn symbol(&self, latex: &str) -> CompactString {
         self.notation.write(latex, true)
-    }
-
-    /// The same, as it is if nothing in it changes, and else as `keep` stores it.
-    pub(crate) fn lend_symbol<'a>(&self, latex: &'a str, keep: impl FnOnce(&str) -> &'a str) -> &'a str {
-        thread_local! {
-            /// With the key of the voice that last wrote it.
-            static WRITTEN: RefCell<Cache<Box<str>, (u64, CompactString)>> = RefCell::default();
-        }
-        if self.notation.leaves_alone(latex) {
-            return latex;
-        }
-        WRITTEN.with_borrow_mut(|written| {
-            if let Some((key, symbol)) = written.get(latex)
-                && *key == self.key
-            {
-                return keep(symbol);
-            }
-            if written.len() == MOST_CACHED {
-                written.clear();
-            }
-            keep(&written.entry(latex.into()).insert_entry((self.key, self.symbol(latex))).get().1)
-        })
     }
 
     /// Digits with the course's decimal mark.

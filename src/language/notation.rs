@@ -183,11 +183,6 @@ impl Notation {
         self.matrix != "A"
     }
 
-    /// Whether it is sure, without a closer look, that `write` changes nothing.
-    pub(super) fn leaves_alone(&self, text: &str) -> bool {
-        self.displaced.is_empty() && self.operators.is_empty() && text.is_ascii()
-    }
-
     /// The text with each mark written out. What only looks like a mark stays.
     /// Unless it `is_formula`, its formulas stand between dollar signs.
     pub(super) fn write(&self, text: &str, is_formula: bool) -> CompactString {

@@ -50,7 +50,7 @@ pub(super) fn section(
         ]));
     }
     let mut out = String::new();
-    syntax.push_prose(&mut out, &say(message!("comparison-counted")));
+    syntax.push_prose(&mut out, &problem.voice.say(&message!("comparison-counted")));
     out += &syntax.table(&rows);
     let (too_large, unsuited): (Vec<_>, Vec<_>) = problem
         .skipped
@@ -58,8 +58,10 @@ pub(super) fn section(
         .partition(|entry| entry.description.order_limit < solution.facts.matrix.rows());
     if !unsuited.is_empty() {
         let names = unsuited.iter().map(|entry| format!("`{}`", entry.description.name)).collect();
-        syntax
-            .push_prose(&mut out, &say(message!("comparison-unsuited", methods = problem.voice.list(names))));
+        syntax.push_prose(
+            &mut out,
+            &problem.voice.say(&message!("comparison-unsuited", methods = problem.voice.list(names))),
+        );
     }
     if !too_large.is_empty() {
         let names = too_large.iter().map(|entry| {
@@ -71,7 +73,9 @@ pub(super) fn section(
         });
         syntax.push_prose(
             &mut out,
-            &say(message!("comparison-skipped", methods = problem.voice.list(names.collect()))),
+            &problem
+                .voice
+                .say(&message!("comparison-skipped", methods = problem.voice.list(names.collect()))),
         );
     }
     out

@@ -8,7 +8,7 @@ use crate::language::{Message, message};
 use crate::problem::{Images, Problem};
 use crate::record::{Formula, Step};
 use crate::render::format::latex::Dialect;
-use crate::render::format::syntax::Syntax;
+use crate::render::format::syntax::{Syntax, push_cached};
 use crate::render::format::{Format, html, latex};
 use crate::render::layout::{Arena, Line, Math, Setting};
 use crate::solve::{Section, Solution};
@@ -41,7 +41,7 @@ impl Renderer {
                 return syntax.illustrated(markdown, images, voice);
             }
             let mut out = String::new();
-            syntax.push_prose(&mut out, markdown);
+            push_cached(&mut out, syntax.name(), markdown, || syntax.prose(markdown));
             out
         };
         let given = solution.facts.as_told();

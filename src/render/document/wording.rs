@@ -38,7 +38,7 @@ pub(in crate::render) fn method_title(request: &Request, voice: &Voice) -> Strin
         .iter()
         .filter(|(name, _)| !request.is_iterative() || !WORDED_OPTIONS.contains(name))
         .filter_map(option)
-        .map(|option| voice.say(&option))
+        .map(|option| voice.say(&option).to_string())
         .collect();
     let title = &request.entry.description.title;
     if options.is_empty() {

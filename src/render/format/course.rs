@@ -105,13 +105,7 @@ impl Syntax for Course {
             Block::Heading(title) => out.extend(["<h5>", &this.title(title), "</h5>\n"]),
             Block::Case(line) => {
                 let (words, eigenvalue) = (message!("for-eigenvalue"), Course::inline(line));
-                out.push_str(&paragraph(&this.framed_in(
-                    Some(Style::Strong),
-                    voice,
-                    words,
-                    "eigenvalue",
-                    &eigenvalue,
-                )));
+                out.push_str(&paragraph(&this.framed_in_bold(voice, words, "eigenvalue", &eigenvalue)));
             }
             Block::Prose { markdown, .. } | Block::Check { markdown, .. } => this.push_prose(out, markdown),
             Block::Formulas { lines, boxed } => {

@@ -262,10 +262,7 @@ impl Syntax for Host {
             Block::Heading(title) => out.extend(["#### ", &this.title(title), "\n\n"]),
             Block::Case(line) => {
                 let (words, eigenvalue) = (message!("for-eigenvalue"), self.inline(line));
-                out.extend([
-                    &this.framed_in(Some(Style::Strong), voice, words, "eigenvalue", &eigenvalue),
-                    "\n\n",
-                ])
+                out.extend([&this.framed_in_bold(voice, words, "eigenvalue", &eigenvalue), "\n\n"])
             }
             Block::Prose { markdown, .. } | Block::Check { markdown, .. } => this.push_prose(out, markdown),
             Block::Formulas { lines, boxed } => {

@@ -2,9 +2,8 @@
 //! template's `fit` shrinks a piece that is still too large, so nothing is lost at a margin.
 
 use super::syntax::{Element, Syntax, TableRow};
-use crate::language::{Voice, message};
+use crate::language::{Phrase, Voice, message};
 use crate::render::layout::{Arena, Block, Cell, DivisionTable, Drawing, Line, Math, Row, batches, pack};
-use std::rc::Rc;
 
 /// The text width in ems, and the most lines in one unbreakable piece.
 const WIDTH: f32 = 42.0;
@@ -126,9 +125,9 @@ fn fitted(format: &impl Paged, out: &mut String, block: &Block, voice: &Voice) {
 }
 
 /// If every cell were on one line.
-fn table_width(header: &[Rc<str>], body: &[&[&[Line]]]) -> f32 {
+fn table_width(header: &[Phrase], body: &[&[&[Line]]]) -> f32 {
     let cell = |lines: &[Line]| Row(lines.iter().map(|line| line.chunks).collect()).width();
-    let column = |(j, title): (usize, &Rc<str>)| {
+    let column = |(j, title): (usize, &Phrase)| {
         body.iter()
             .filter_map(|row| row.get(j).copied())
             .map(cell)

@@ -2,7 +2,7 @@
 
 use super::syntax::{Element, Syntax, TableRow, push_cached};
 use super::text::Text;
-use crate::language::{Message, Voice};
+use crate::language::{Message, Phrase, Voice};
 use crate::markup::prose::{self, Prose, Style};
 use crate::problem::Images;
 
@@ -13,8 +13,8 @@ const HOLE: &str = "\0";
 type Illustrations<'a> = Option<(&'a Images, &'a Voice)>;
 
 impl dyn Syntax + '_ {
-    pub(in crate::render) fn push_prose(&self, out: &mut String, markdown: &str) {
-        push_cached(out, self.name(), markdown, || self.prose(markdown));
+    pub(in crate::render) fn push_prose(&self, out: &mut String, markdown: &Phrase) {
+        out.push_str(markdown.converted(self.name(), |markdown| self.prose(markdown)));
     }
 
     /// A message of one line.
@@ -30,19 +30,45 @@ impl dyn Syntax + '_ {
         name: &'static str,
         inner: &str,
     ) -> String {
-        self.framed_in(None, voice, message, name, inner)
+        let mut out = String::new();
+        self.push_framed(&mut out, voice, message, name, |out| out.push_str(inner));
+        out
     }
 
-    /// The style is that of the words on either side of the argument.
-    pub(super) fn framed_in(
+    /// The same, with an argument that is yet to be written.
+    pub(super) fn push_framed(
         &self,
-        style: Option<Style>,
+        out: &mut String,
+        voice: &Voice,
+        message: Message,
+        name: &'static str,
+        push_inner: impl Fn(&mut String),
+    ) {
+        let said = voice.say(&message.with(name, HOLE));
+        // It has a hole, so it is never converted as prose.
+        let mut frame = said.converted(self.name(), |said| self.frame(None, said));
+        while let Some(hole) = frame.bytes().position(|byte| HOLE.as_bytes() == [byte]) {
+            out.push_str(&frame[..hole]);
+            push_inner(out);
+            frame = &frame[hole + HOLE.len()..];
+        }
+        out.push_str(frame);
+    }
+
+    /// The same, with the words on either side of the argument in bold.
+    pub(super) fn framed_in_bold(
+        &self,
         voice: &Voice,
         message: Message,
         name: &'static str,
         inner: &str,
     ) -> String {
-        let said = voice.say(&message.with(name, HOLE));
+        let (said, mut frame) = (voice.say(&message.with(name, HOLE)), String::new());
+        push_cached(&mut frame, self.name(), &said, || self.frame(Some(Style::Strong), &said));
+        frame.replace(HOLE, inner)
+    }
+
+    fn frame(&self, style: Option<Style>, said: &str) -> String {
         let side = |words: &str| match (words.trim(), style) {
             ("", _) => words.to_owned(),
             (trimmed, None) => words.replacen(trimmed, &self.title(trimmed), 1),
@@ -50,18 +76,7 @@ impl dyn Syntax + '_ {
                 words.replacen(trimmed, &self.element(Element::Styled(style), &self.title(trimmed)), 1)
             }
         };
-        let mut frame = String::with_capacity(64);
-        // The holes in front keep a frame apart, in the cache, from prose and from the same words in another style.
-        let source = [if style.is_some() { "\0\0" } else { "\0" }, &said].concat();
-        push_cached(&mut frame, self.name(), &source, || {
-            said.split(HOLE).map(side).collect::<Vec<_>>().join(HOLE)
-        });
-        let mut out = String::with_capacity(frame.len() + inner.len());
-        for (position, words) in frame.split('\0').enumerate() {
-            out.push_str(if position > 0 { inner } else { "" });
-            out.push_str(words);
-        }
-        out
+        said.split(HOLE).map(side).collect::<Vec<_>>().join(HOLE)
     }
 
     /// One line of plain text with `$math$`.

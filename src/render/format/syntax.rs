@@ -57,7 +57,7 @@ const MOST_CACHED: usize = 4000;
 
 type Cache = HashMap<Box<str>, Box<str>, foldhash::fast::RandomState>;
 
-/// Methods say the same things in every problem, so each text is converted once on each thread.
+/// For a text that is no `Phrase`, and yet comes again: it is converted once on each thread.
 pub(in crate::render) fn push_cached(
     out: &mut String,
     conversion: &'static str,
@@ -91,9 +91,6 @@ pub(in crate::render) fn push_cached(
     });
 }
 
-/// Enough for a usual step.
-const ARENA_BYTES: usize = 7000;
-
 /// The width that a table's formulas may take in one cell.
 const CELL_WIDTH: f32 = 18.0;
 
@@ -101,13 +98,7 @@ impl dyn Syntax + '_ {
     pub(in crate::render) fn steps(&self, steps: &[Step], problem: &Problem) -> String {
         // Enough for most workings, which then are not copied as they grow. With few sizes, the same memory serves again.
         let mut out = String::with_capacity((1500 * steps.len().min(170)).next_power_of_two());
-        self.push_steps(
-            &mut out,
-            steps,
-            problem.style,
-            &problem.voice,
-            &mut Arena::with_capacity(ARENA_BYTES),
-        );
+        self.push_steps(&mut out, steps, problem.style, &problem.voice, &mut Arena::new());
         out
     }
 
@@ -124,7 +115,7 @@ impl dyn Syntax + '_ {
                 self.push_steps(out, steps, style, &voice.about(ASIDE), arena);
             }
             arena.reset();
-            Block::new(step, steps.get(k + 1), Setting { style, voice, arena })
+            Block::new(step, steps.get(k + 1), Setting::new(style, voice, arena))
                 .into_iter()
                 .for_each(|block| self.block(out, block, voice));
         }

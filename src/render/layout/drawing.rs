@@ -1,15 +1,15 @@
 //! A picture with its labels and words written.
 
 use super::{Line, Setting};
+use crate::language::Phrase;
 use crate::record::{Anchor, Picture, Point, Shape};
-use std::rc::Rc;
 
 pub(in crate::render) struct Drawing<'a> {
     pub(in crate::render) picture: &'a Picture,
     /// They go on top of the other shapes.
     pub(in crate::render) labels: Vec<(Point, Anchor, Line<'a>)>,
-    pub(in crate::render) description: Rc<str>,
-    pub(in crate::render) caption: Rc<str>,
+    pub(in crate::render) description: Phrase,
+    pub(in crate::render) caption: Phrase,
 }
 
 impl<'a> Drawing<'a> {

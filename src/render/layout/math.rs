@@ -1,13 +1,15 @@
 //! Mathematics as every format's writer receives it, and its rough size.
 
+use super::arena::Symbol;
 use super::{Arena, Digits};
 use crate::record::Fence;
 
 /// Its parts lie in an `Arena`, so it costs nothing to drop.
 #[derive(Clone, Copy)]
 pub(in crate::render) enum Math<'a> {
-    /// A method's symbol, which the format converts.
+    /// What the layout itself writes in LaTeX. The format converts it, and a symbol too.
     Latex(&'a str),
+    Symbol(&'a Symbol),
     Digits(Digits<'a>),
     /// A binary operator or a relation.
     Operator(char),
@@ -139,6 +141,7 @@ impl<'a> Math<'a> {
     pub(in crate::render) fn width(&self) -> f32 {
         match self {
             Math::Digits(digits) => digits_width(digits),
+            Math::Symbol(symbol) => symbol.width,
             Math::Operator(operator) => [1.3, 0.75][usize::from(*operator == '·')],
             _ => self.compound_width(),
         }
@@ -147,7 +150,7 @@ impl<'a> Math<'a> {
     fn compound_width(&self) -> f32 {
         match self {
             Math::Latex(latex) => latex_width(latex),
-            Math::Digits(_) | Math::Operator(_) => self.width(),
+            Math::Digits(_) | Math::Symbol(_) | Math::Operator(_) => self.width(),
             Math::Negation => 0.78,
             Math::Row(parts) => parts.iter().map(Math::width).sum(),
             Math::Fraction(parts) => parts[0].width().max(parts[1].width()) + 0.3,
@@ -199,7 +202,7 @@ impl<'a> Math<'a> {
     }
 }
 
-fn latex_width(latex: &str) -> f32 {
+pub(super) fn latex_width(latex: &str) -> f32 {
     const IN_COMMAND: u8 = 1;
     const IN_SCRIPT: u8 = 2;
     /// For each state and byte: its width, and the next state. A table, since no branch on a letter can be foreseen.

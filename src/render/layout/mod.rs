@@ -1,5 +1,6 @@
 //! Decides once, for every format, how values are written: signs, brackets, rounding, alignment and line breaks.
 
+mod arena;
 mod digits;
 mod drawing;
 mod formula;
@@ -10,7 +11,7 @@ mod math;
 mod numbers;
 mod packing;
 
-pub(super) use bumpalo::Bump as Arena;
+pub(super) use arena::Arena;
 pub(super) use digits::Digits;
 pub(super) use drawing::Drawing;
 pub(super) use formula::as_text;
@@ -19,11 +20,10 @@ pub(super) use math::{Cell, Grid, Math, Padding};
 pub(super) use packing::{Row, batches, pack};
 
 use crate::algebra::{Division, NumberStyle, Shown};
-use crate::language::{Message, Voice, message};
+use crate::language::{Message, Phrase, Voice, message};
 use crate::problem::Problem;
 use crate::record::{Formula, Step};
 use std::ops::Range;
-use std::rc::Rc;
 
 type Parts<'a> = bumpalo::collections::Vec<'a, Math<'a>>;
 
@@ -33,29 +33,34 @@ pub(super) struct Setting<'a> {
     pub(super) style: NumberStyle,
     pub(super) voice: &'a Voice,
     pub(super) arena: &'a Arena,
+    symbols: &'a arena::Symbols,
 }
 
 impl<'a> Setting<'a> {
     pub(super) fn of(problem: &'a Problem, arena: &'a Arena) -> Setting<'a> {
-        Setting { style: problem.style, voice: &problem.voice, arena }
+        Setting::new(problem.style, &problem.voice, arena)
     }
 
-    fn symbol(&self, latex: &'a str) -> Math<'a> {
-        Math::Latex(self.voice.lend_symbol(latex, |written| self.arena.alloc_str(written)))
+    pub(super) fn new(style: NumberStyle, voice: &'a Voice, arena: &'a Arena) -> Setting<'a> {
+        Setting { style, voice, arena, symbols: arena.symbols(voice) }
+    }
+
+    fn symbol(&self, latex: &str) -> Math<'a> {
+        Math::Symbol(self.symbols.get(latex).unwrap_or_else(|| self.arena.add_symbol(self.voice, latex)))
     }
 }
 
 pub(super) enum Block<'a> {
-    Heading(Rc<str>),
+    Heading(Phrase),
     Case(Line<'a>),
     /// `leads` says that working follows, from which a page break must not part it.
     Prose {
-        markdown: Rc<str>,
+        markdown: Phrase,
         leads: bool,
     },
     /// With the word that introduces it.
     Check {
-        markdown: Rc<str>,
+        markdown: Phrase,
         leads: bool,
     },
     Formulas {
@@ -65,7 +70,7 @@ pub(super) enum Block<'a> {
     Division(DivisionTable<'a>),
     Picture(Drawing<'a>),
     Table {
-        header: Vec<Rc<str>>,
+        header: Vec<Phrase>,
         body: &'a [&'a [&'a [Line<'a>]]],
     },
 }
@@ -85,7 +90,7 @@ pub(super) struct DivisionTable<'a> {
 impl<'a> Block<'a> {
     /// `None` for an aside, whose steps are the blocks.
     pub(super) fn new(step: &'a Step, next: Option<&Step>, setting: Setting<'a>) -> Option<Block<'a>> {
-        let Setting { style, voice, arena } = setting;
+        let Setting { style, voice, arena, .. } = setting;
         let lines = |formulas: &'a Vec<Formula>| {
             &*arena.alloc_slice_fill_iter(formulas.iter().map(|formula| Line::new(formula, setting)))
         };

@@ -56,7 +56,7 @@ pub(super) struct Writer<'a> {
 }
 
 impl<'a> Writer<'a> {
-    pub(super) fn new(Setting { style, voice, arena }: Setting<'a>) -> Writer<'a> {
+    pub(super) fn new(Setting { style, voice, arena, .. }: Setting<'a>) -> Writer<'a> {
         Writer { arena, style, has_comma: voice.notation.decimal_comma, exact: false, rounded: false }
     }
 

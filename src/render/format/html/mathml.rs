@@ -90,7 +90,7 @@ fn symbol(latex: &str) -> String {
 fn write(out: &mut String, math: &Math) {
     match math {
         Math::Latex("i") => out.push_str("<mi>i</mi>"),
-        Math::Latex(r"\lambda") => out.push_str("<mi>λ</mi>"),
+        Math::Symbol(own) => out.push_str(own.latex.converted("mathml", symbol)),
         Math::Latex(latex) => push_cached(out, "mathml", latex, || symbol(latex)),
         Math::Digits(text) => number(out, text, Padding::default()),
         Math::Operator('<') => out.push_str("<mo>&lt;</mo>"),

@@ -6,8 +6,8 @@ mod mathml;
 pub(in crate::render) use super::svg::escape;
 
 use super::svg;
-use super::syntax::{Element, Syntax, TableRow, encoded_url, push_cached};
-use crate::language::{Voice, message};
+use super::syntax::{Element, Syntax, TableRow, encoded_url};
+use crate::language::{Phrase, Voice, message};
 use crate::markup::math::Node;
 use crate::markup::prose::{Labels, Style};
 use crate::problem::Image;
@@ -109,12 +109,13 @@ impl Syntax for Html {
     fn block(&self, out: &mut String, block: Block, voice: &Voice) {
         let this: &dyn Syntax = self;
         match &block {
-            Block::Heading(title) => out.extend(["<h4>", &this.title(title), "</h4>\n"]),
+            Block::Heading(title) => out.extend(["<h4>", one_line(title), "</h4>\n"]),
             Block::Case(line) => {
-                let mut eigenvalue = String::with_capacity(512);
-                formula(&mut eigenvalue, line);
-                let words = this.framed(voice, message!("for-eigenvalue"), "eigenvalue", &eigenvalue);
-                out.extend([r#"<p class="case">"#, &words, "</p>\n"]);
+                out.push_str(r#"<p class="case">"#);
+                this.push_framed(out, voice, message!("for-eigenvalue"), "eigenvalue", |out| {
+                    formula(out, line)
+                });
+                out.push_str("</p>\n");
             }
             Block::Prose { markdown, .. } => this.push_prose(out, markdown),
             Block::Check { markdown: statement, .. } => {
@@ -136,12 +137,16 @@ impl Syntax for Html {
                 out.push_str(r#"<figure class="plane">"#);
                 svg::inline(out, drawing);
                 out.push_str("<figcaption>");
-                push_cached(out, "caption", &drawing.caption, || this.title(&drawing.caption));
+                out.push_str(one_line(&drawing.caption));
                 out.push_str("</figcaption></figure>\n");
             }
             Block::Table { header, body } => out.push_str(&this.formula_table(header, body)),
         }
     }
+}
+
+fn one_line(title: &Phrase) -> &str {
+    title.converted("html title", |title| <dyn Syntax>::title(&Html, title))
 }
 
 /// Chromium breaks lines only between `math` elements, and keeps a `span` together if it can.
@@ -168,13 +173,21 @@ fn formula(out: &mut String, line: &Line) {
 }
 
 fn division(out: &mut String, table: &DivisionTable, voice: &Voice) {
-    let mut caption = String::with_capacity(256);
-    mathml::chunks(&mut caption, table.divisor.chunks);
+    out.push_str(r#"<div class="wide"><table class="division"><caption>"#);
+    let divisor = |out: &mut String| mathml::chunks(out, table.divisor.chunks);
     if table.rounded {
-        caption =
-            <dyn Syntax>::framed(&Html, voice, message!("division-caption-rounded"), "divisor", &caption);
+        <dyn Syntax>::push_framed(
+            &Html,
+            out,
+            voice,
+            message!("division-caption-rounded"),
+            "divisor",
+            divisor,
+        );
+    } else {
+        divisor(out);
     }
-    out.extend([r#"<div class="wide"><table class="division"><caption>"#, &caption, "</caption>"]);
+    out.push_str("</caption>");
     let several = table.components().nth(1).is_some();
     for (position, rows) in table.components().enumerate() {
         out.push_str("<tbody>");

@@ -71,12 +71,11 @@ pub(in crate::render) fn write(out: &mut String, math: &Math, dialect: Dialect) 
         write(out, inner, dialect);
         out.push_str(close);
     };
+    let conversion = ["pdflatex math", "markdown math", "github math", "pandoc math"][dialect as usize];
+    let convert = |latex: &str| from_tree(&checked(latex), dialect);
     match math {
-        Math::Latex(latex) => {
-            let conversion =
-                ["pdflatex math", "markdown math", "github math", "pandoc math"][dialect as usize];
-            push_cached(out, conversion, latex, || from_tree(&checked(latex), dialect))
-        }
+        Math::Latex(latex) => push_cached(out, conversion, latex, || convert(latex)),
+        Math::Symbol(symbol) => out.push_str(symbol.latex.converted(conversion, convert)),
         // A bare comma would be set with a space after it.
         Math::Digits(digits) => digits.push_to(out, "-", "{,}"),
         Math::Operator(operator) => match operator {

@@ -93,6 +93,7 @@ pub(in crate::render) fn flat<'a>(parts: impl IntoIterator<Item = &'a Math<'a>>)
         let one = |inner: &Math| flat([inner]);
         out += &match part {
             Math::Latex(latex) => authored::from_latex(latex),
+            Math::Symbol(symbol) => authored::from_latex(&symbol.latex),
             Math::Digits(digits) => {
                 digits.push_to(&mut out, "−", ",");
                 continue;

@@ -18,6 +18,7 @@ fn write(math: &Math) -> String {
             push_cached(&mut out, "typst math", latex, || authored::row(&checked(latex)));
             out
         }
+        Math::Symbol(symbol) => write(&Math::Latex(&symbol.latex)),
         Math::Digits(digits) => digits.text().replace(',', r#" class("normal", \,) "#),
         Math::Operator('·') => "dot.op".to_owned(),
         Math::Operator(operator) => operator.to_string(),

@@ -1,0 +1,80 @@
+//! A text as it is worded. Methods say the same things in every problem, so it keeps what each format makes of it.
+
+use std::cell::OnceCell;
+use std::fmt;
+use std::ops::Deref;
+use std::rc::Rc;
+
+#[derive(Clone)]
+pub(crate) struct Phrase(Rc<Worded>);
+
+struct Worded {
+    text: Box<str>,
+    first: OnceCell<Form>,
+}
+
+struct Form {
+    conversion: &'static str,
+    text: Box<str>,
+    next: OnceCell<Box<Form>>,
+}
+
+impl Phrase {
+    pub(crate) fn new(text: &str) -> Phrase {
+        Phrase(Rc::new(Worded { text: text.into(), first: OnceCell::new() }))
+    }
+
+    /// What `convert` makes of it. It is called once for each name of a conversion.
+    #[inline]
+    pub(crate) fn converted(&self, conversion: &'static str, convert: impl Fn(&str) -> String) -> &str {
+        match self.0.first.get() {
+            Some(form) if std::ptr::eq(form.conversion, conversion) => &form.text,
+            _ => self.among_others(conversion, &convert),
+        }
+    }
+
+    fn among_others(&self, conversion: &'static str, convert: &dyn Fn(&str) -> String) -> &str {
+        let new = || Form { conversion, text: convert(self).into(), next: OnceCell::new() };
+        let mut form = self.0.first.get_or_init(new);
+        while form.conversion != conversion {
+            form = form.next.get_or_init(|| Box::new(new()));
+        }
+        &form.text
+    }
+}
+
+impl Deref for Phrase {
+    type Target = str;
+
+    fn deref(&self) -> &str {
+        &self.0.text
+    }
+}
+
+impl AsRef<str> for Phrase {
+    fn as_ref(&self) -> &str {
+        self
+    }
+}
+
+impl fmt::Display for Phrase {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(self)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn each_conversion_is_made_once_and_kept_apart() {
+        let phrase = Phrase::new("Ab");
+        assert_eq!(phrase.converted("upper", str::to_uppercase), "AB");
+        assert_eq!(phrase.converted("lower", str::to_lowercase), "ab");
+        assert_eq!(phrase.converted("twice", |text| text.repeat(2)), "AbAb");
+        let kept =
+            ["lower", "twice", "upper"].map(|conversion| phrase.converted(conversion, |_| String::new()));
+        assert_eq!(kept, ["ab", "AbAb", "AB"]);
+    }
+}
