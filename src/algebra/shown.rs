@@ -60,6 +60,11 @@ impl Shown {
         }
     }
 
+    #[inline]
+    pub(crate) fn to_i64(&self) -> Option<i64> {
+        self.as_rational()?.to_i64()
+    }
+
     /// If it is exact, and has no root but those that an entry can have.
     pub(crate) fn as_scalar(&self) -> Option<Scalar> {
         match self {
@@ -93,8 +98,13 @@ impl From<Scalar> for Shown {
 }
 
 impl From<&Scalar> for Shown {
+    #[inline]
     fn from(value: &Scalar) -> Shown {
-        value.as_rational().map_or_else(|| Shown::General(Box::new(value.clone().into())), Shown::from)
+        #[cold]
+        fn general(value: &Scalar) -> Shown {
+            Shown::General(Box::new(value.clone().into()))
+        }
+        value.as_rational().map_or_else(|| general(value), Shown::from)
     }
 }
 

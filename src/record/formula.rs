@@ -64,6 +64,11 @@ pub(crate) enum Function {
 }
 
 impl Function {
+    /// On a page.
+    pub(crate) fn printed(self) -> &'static str {
+        if self == Function::Arctan { "arctan" } else { self.name() }
+    }
+
     pub(crate) fn name(self) -> &'static str {
         match self {
             Function::Cos => "cos",

@@ -1,12 +1,14 @@
 //! A plain number. A page has thousands, so none is spelt out until it is written.
 
-use super::Arena;
+use super::{Arena, figures};
 use crate::algebra::{Decimal, Rational};
 
 #[derive(Clone, Copy)]
 pub(in crate::render) struct Digits<'a> {
     pub(in crate::render) is_negative: bool,
     has_comma: bool,
+    /// Of a word's figures.
+    count: u8,
     /// After the decimal mark.
     places: u32,
     /// Without the sign, the mark and any zeros in front.
@@ -22,11 +24,13 @@ enum Figures<'a> {
 impl<'a> Digits<'a> {
     #[inline]
     pub(in crate::render) fn whole(value: i64) -> Digits<'a> {
+        let word = value.unsigned_abs();
         Digits {
             is_negative: value < 0,
             has_comma: false,
+            count: figures::count(word) as u8,
             places: 0,
-            figures: Figures::Word(value.unsigned_abs()),
+            figures: Figures::Word(word),
         }
     }
 
@@ -73,7 +77,7 @@ impl<'a> Digits<'a> {
     #[inline]
     fn figure_count(&self) -> usize {
         match self.figures {
-            Figures::Word(word) => word.checked_ilog10().unwrap_or(0) as usize + 1,
+            Figures::Word(_) => self.count.into(),
             Figures::Text(text) => text.len(),
         }
     }
@@ -100,19 +104,11 @@ impl<'a> Digits<'a> {
     /// With the format's own minus sign and decimal comma.
     #[inline(always)]
     pub(in crate::render) fn push_to(&self, out: &mut String, minus: &'static str, comma: &'static str) {
-        if self.is_negative {
-            out.push_str(minus);
-        }
-        match (self.figures, self.places) {
-            (Figures::Word(word @ 0..10), 0) => out.push(char::from(b'0' + word as u8)),
-            (Figures::Word(word @ 10..100), 0) => out.push_str(pair(word)),
-            (Figures::Word(word @ 100..1000), 0) => {
-                out.push(char::from(b'0' + (word / 100) as u8));
-                out.push_str(pair(word % 100));
-            }
-            (Figures::Word(word @ 1000..10_000), 0) => {
-                out.push_str(pair(word / 100));
-                out.push_str(pair(word % 100));
+        figures::push_sign(out, self.is_negative, minus);
+        match (self.figures, self.places as usize) {
+            (Figures::Word(word), 0) => figures::push(out, word),
+            (Figures::Word(word), places @ ..=figures::MOST_PLACES) if !self.has_comma => {
+                figures::push_with_point(out, word, places)
             }
             _ => self.push_size(out, comma),
         }
@@ -131,34 +127,10 @@ impl<'a> Digits<'a> {
             return out.push_str(figures);
         }
         let (before, after) = figures.split_at(figures.len().saturating_sub(places));
-        match before.as_bytes() {
-            [] => out.push('0'),
-            [digit @ b'0'..=b'9'] => out.push(char::from(*digit)),
-            _ => out.push_str(before),
-        }
-        if self.has_comma {
-            out.push_str(comma)
-        } else {
-            out.push('.')
-        }
+        out.extend([if before.is_empty() { "0" } else { before }, if self.has_comma { comma } else { "." }]);
         (after.len()..places).for_each(|_| out.push('0'));
         out.push_str(after);
     }
-}
-
-/// Two digits, whose fixed length is quick to copy.
-#[inline(always)]
-fn pair(number: u64) -> &'static str {
-    const BYTES: [u8; 200] = {
-        let (mut bytes, mut k) = ([0; 200], 0);
-        while k < 100 {
-            (bytes[2 * k], bytes[2 * k + 1]) = (b'0' + k as u8 / 10, b'0' + k as u8 % 10);
-            k += 1;
-        }
-        bytes
-    };
-    const PAIRS: &str = if let Ok(text) = str::from_utf8(&BYTES) { text } else { "" };
-    &PAIRS[2 * number as usize..][..2]
 }
 
 #[cfg(test)]

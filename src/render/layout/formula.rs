@@ -243,11 +243,10 @@ impl<'a> Builder<'a> {
 
     fn call(&mut self, function: Function, argument: &'a Formula) {
         let argument = self.nested(argument);
-        let name = if function == Function::Arctan { "arctan" } else { function.name() };
         let is_simple = matches!(argument, [Math::Latex(_) | Math::Symbol(_) | Math::Digits(_)]);
         let argument =
             if is_simple { Math::Row(argument) } else { Math::Row(argument).bracketed(self.setting.arena) };
-        self.parts.push(Math::Call(name, self.setting.arena.alloc(argument)));
+        self.parts.push(Math::Call(function, self.setting.arena.alloc(argument)));
     }
 
     fn group(&mut self, inner: &'a Formula, power: usize) {

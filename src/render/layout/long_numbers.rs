@@ -92,7 +92,7 @@ impl<'a, F: FnMut(String) -> [Math<'a>; 3]> Shortener<'a, F> {
             Math::Root(inner) => Math::Root(arena.alloc(self.math(inner))),
             Math::Power(base, exponent) => Math::Power(arena.alloc(self.math(base)), exponent),
             Math::Brackets(inner) => self.math(inner).bracketed(arena),
-            Math::Call(name, argument) => Math::Call(name, arena.alloc(self.math(argument))),
+            Math::Call(function, argument) => Math::Call(function, arena.alloc(self.math(argument))),
             Math::Grid(grid) => Math::Grid(arena.alloc(Grid {
                 cells: self.each(grid.cells, Self::cell),
                 check_column: self.each(grid.check_column, Self::cell),

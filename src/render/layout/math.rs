@@ -2,7 +2,7 @@
 
 use super::arena::Symbol;
 use super::{Arena, Digits};
-use crate::record::Fence;
+use crate::record::{Fence, Function};
 
 /// Its parts lie in an `Arena`, so it costs nothing to drop.
 #[derive(Clone, Copy)]
@@ -26,7 +26,7 @@ pub(in crate::render) enum Math<'a> {
     Bracket(char),
     Grid(&'a Grid<'a>),
     /// A function's name, and its argument with any brackets.
-    Call(&'static str, &'a Math<'a>),
+    Call(Function, &'a Math<'a>),
     /// Small lines over `→` or `=`.
     Over(&'a [Math<'a>], char),
 }
@@ -158,7 +158,7 @@ impl<'a> Math<'a> {
             Math::Power(base, exponent) => base.width() + if (0..10).contains(exponent) { 0.45 } else { 1.1 },
             Math::Bracket(_) => 0.4,
             Math::Raised(parts) => parts[0].width() + 0.6 * parts[1].width(),
-            Math::Call(name, argument) => 0.5 * name.len() as f32 + argument.width(),
+            Math::Call(function, argument) => 0.5 * function.printed().len() as f32 + argument.width(),
             Math::Over(lines, _) => 0.62 * lines.iter().map(Math::width).fold(0.0, f32::max) + 1.2,
             Math::Grid(grid) => {
                 let gap = if grid.wide { 2.0 } else { 1.0 };

@@ -3,6 +3,7 @@
 mod arena;
 mod digits;
 mod drawing;
+mod figures;
 mod formula;
 mod general;
 mod line;

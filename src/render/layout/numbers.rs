@@ -19,6 +19,7 @@ impl<'a> Signed<'a> {
         Signed { negative, size, compound: false }
     }
 
+    #[inline(always)]
     pub(super) fn whole(self, arena: &'a Arena) -> Math<'a> {
         match self.size {
             size if !self.negative => size,
@@ -35,6 +36,7 @@ impl<'a> Signed<'a> {
         matches!(&self.size, Math::Digits(digits) if digits.is_one())
     }
 
+    #[inline(always)]
     fn plus(self, second: Signed<'a>, arena: &'a Arena) -> Signed<'a> {
         let operator = Math::Operator(if second.negative { '−' } else { '+' });
         Signed {
@@ -72,16 +74,28 @@ impl<'a> Writer<'a> {
                 self.rounded = true;
                 self.decimal(value)
             }
+            Shown::Complex(real, imaginary) if !real.is_zero() => self.two_decimals(real, imaginary),
             _ => self.signed(number).whole(self.arena),
         }
     }
 
+    fn two_decimals(&mut self, real: &Decimal, imaginary: &Decimal) -> Math<'a> {
+        let (real, imaginary) = (self.signed_decimal(real), self.signed_decimal(imaginary));
+        real.plus(self.times_i(imaginary), self.arena).size
+    }
+
+    #[inline(always)]
     pub(super) fn signed(&mut self, number: &Shown) -> Signed<'a> {
+        match number.to_i64() {
+            Some(word) if !self.style.decimals => {
+                Signed::simple(word < 0, Math::Digits(Digits::whole(word).with_sign(false)))
+            }
+            _ => self.signed_otherwise(number),
+        }
+    }
+
+    fn signed_otherwise(&mut self, number: &Shown) -> Signed<'a> {
         match number {
-            Shown::Rational(value) if !self.style.decimals && value.is_integer() => Signed::simple(
-                value.is_negative(),
-                Math::Digits(Digits::integer(value, self.arena).with_sign(false)),
-            ),
             Shown::Rational(value) => Signed::simple(value.is_negative(), self.rational(&value.abs())),
             Shown::Surd(surd) if self.style.decimals && surd.radicand.abs().is_one() => {
                 let [real, imaginary] =
@@ -109,6 +123,7 @@ impl<'a> Writer<'a> {
         }
     }
 
+    #[inline(always)]
     fn signed_decimal(&mut self, value: &Decimal) -> Signed<'a> {
         self.rounded = true;
         let (mantissa, power) = Digits::decimal(value, self.has_comma, self.arena);
@@ -120,11 +135,12 @@ impl<'a> Writer<'a> {
         self.scientific(mantissa, power)
     }
 
-    #[inline]
+    #[inline(always)]
     fn scientific(&self, mantissa: Digits<'a>, power: i32) -> Math<'a> {
-        if power == 0 {
-            return Math::Digits(mantissa);
-        }
+        if power == 0 { Math::Digits(mantissa) } else { self.times_power_of_ten(mantissa, power) }
+    }
+
+    fn times_power_of_ten(&self, mantissa: Digits<'a>, power: i32) -> Math<'a> {
         let power = Math::Power(self.arena.alloc(Math::whole(10)), power.into());
         Math::Row(self.arena.alloc([Math::Digits(mantissa), Math::Operator('×'), power]))
     }
@@ -156,12 +172,17 @@ impl<'a> Writer<'a> {
         }
     }
 
+    #[inline(always)]
+    fn times_i(&self, number: Signed<'a>) -> Signed<'a> {
+        let unit = Math::Latex("i");
+        Signed::simple(
+            number.negative,
+            if number.is_unit() { unit } else { Math::Row(self.arena.alloc([number.size, unit])) },
+        )
+    }
+
     fn complex(&self, real: Option<Signed<'a>>, imaginary: Signed<'a>) -> Signed<'a> {
-        let (negative, unit) = (imaginary.negative, Math::Latex("i"));
-        let imaginary = Signed::simple(
-            negative,
-            if imaginary.is_unit() { unit } else { Math::Row(self.arena.alloc([imaginary.size, unit])) },
-        );
+        let imaginary = self.times_i(imaginary);
         match real {
             Some(real) => real.plus(imaginary, self.arena),
             None => imaginary,

@@ -35,10 +35,16 @@ pub(super) fn digits(out: &mut String, digits: &Digits, padding: Padding) {
 }
 
 fn pad(out: &mut String, padding: Padding) {
+    const SPACE: &str = "\u{2007}";
+    const EIGHT: &str = "\u{2007}\u{2007}\u{2007}\u{2007}\u{2007}\u{2007}\u{2007}\u{2007}";
     if padding.point {
         out.push('\u{2008}');
     }
-    (0..padding.digits).for_each(|_| out.push('\u{2007}'));
+    let end = out.len() + SPACE.len() * usize::from(padding.digits);
+    while out.len() < end {
+        out.push_str(EIGHT);
+    }
+    out.truncate(end);
 }
 
 #[inline(always)]
@@ -127,7 +133,7 @@ fn write(out: &mut String, math: &Math) {
             number(out, &Digits::whole(*exponent), Padding::default());
             out.push_str("</msup>");
         }
-        Math::Call(name, argument) => call(out, name, argument),
+        Math::Call(function, argument) => call(out, function.printed(), argument),
         Math::Over(lines, sign) => over(out, lines, *sign),
         Math::Grid(grid) => matrix(out, grid),
     }

@@ -108,7 +108,7 @@ pub(in crate::render) fn write(out: &mut String, math: &Math, dialect: Dialect) 
         Math::Brackets(inner) if inner.height() > 1.0 => wrapped(r"\left(", inner, r"\right)"),
         Math::Brackets(inner) => wrapped("(", inner, ")"),
         Math::Bracket(bracket) => out.push(*bracket),
-        Math::Call(name, argument) => wrapped(&format!(r"\{name} "), argument, ""),
+        Math::Call(function, argument) => wrapped(&format!(r"\{} ", function.printed()), argument, ""),
         Math::Over(lines, sign) => {
             let lines: Vec<String> = lines.iter().map(|line| parts([line], dialect)).collect();
             let label = if let [line] = &lines[..] {

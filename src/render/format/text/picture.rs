@@ -103,11 +103,11 @@ pub(in crate::render) fn flat<'a>(parts: impl IntoIterator<Item = &'a Math<'a>>)
             }
             Math::Operator(tight @ ('·' | '×')) => tight.to_string(),
             Math::Operator(operator) => format!(" {operator} "),
-            Math::Call(name, argument) => {
+            Math::Call(function, argument) => {
                 let space = |is_needed: bool| if is_needed { " " } else { "" };
                 [
                     space(out.ends_with(char::is_alphanumeric)),
-                    name,
+                    function.printed(),
                     space(!matches!(**argument, Math::Brackets(_))),
                     &one(argument),
                 ]

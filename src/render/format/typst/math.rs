@@ -31,7 +31,7 @@ fn write(math: &Math) -> String {
         Math::Power(base, exponent) => format!("{}^({exponent})", write(base)),
         Math::Brackets(inner) => format!("({})", write(inner)),
         Math::Bracket(bracket) => format!("\\{bracket}"),
-        Math::Call(name, argument) => format!("{name} {}", write(argument)),
+        Math::Call(function, argument) => format!("{} {}", function.printed(), write(argument)),
         Math::Over(lines, sign) => format!(
             "attach(limits({}), t: mat(delim: #none, align: #left, row-gap: #0.3em, {}))",
             if *sign == '=' { "=" } else { "stretch(->, size: #(100% + 0.8em))" },
