@@ -2,6 +2,10 @@
 
 use super::Formula;
 use crate::algebra::{Matrix, Scalar, Shown, tally};
+use smallvec::SmallVec;
+
+/// A column of no more integers than this needs no memory of its own.
+const SHORT: usize = 6;
 
 /// A matrix with the marks that are drawn on it. Make one with `Figure::from(&matrix)`.
 #[derive(Clone, Debug)]
@@ -21,7 +25,7 @@ pub struct Figure {
 #[derive(Clone, Debug)]
 pub(crate) enum Cells {
     /// Most matrices, in a sixth of the memory.
-    Integers(Vec<i64>),
+    Integers(SmallVec<[i64; SHORT]>),
     Numbers(Vec<Shown>),
     Formulas(Vec<Formula>),
 }
@@ -85,6 +89,29 @@ impl Figure {
         Figure::of_numbers(1, cells.into_iter().map(Into::into).collect())
     }
 
+    /// The same of a vector that is still needed.
+    pub(crate) fn vector(cells: &[Shown]) -> Figure {
+        Figure::of_integers(1, cells.len(), |k| cells[k].to_i64())
+            .unwrap_or_else(|| Figure::of_numbers(1, cells.to_vec()))
+    }
+
+    /// Unless one of the `count` cells is no machine integer.
+    #[inline]
+    pub(crate) fn of_integers(
+        columns: usize,
+        count: usize,
+        mut cell: impl FnMut(usize) -> Option<i64>,
+    ) -> Option<Figure> {
+        let mut words = SmallVec::from_buf_and_len([0; SHORT], count.min(SHORT));
+        if count > SHORT {
+            words = SmallVec::from_vec(vec![0; count]);
+        }
+        for (k, word) in words.iter_mut().enumerate() {
+            *word = cell(k)?;
+        }
+        Some(Figure::new(columns, Cells::Integers(words)))
+    }
+
     /// A square matrix of which only the diagonal is known.
     pub(crate) fn diagonal(entries: &[Scalar]) -> Figure {
         let n = entries.len();
@@ -115,11 +142,16 @@ impl Figure {
 
 impl From<&Matrix> for Figure {
     fn from(matrix: &Matrix) -> Figure {
-        if matrix.entries().iter().all(|entry| entry.to_i64().is_some()) {
-            let mut cells = Vec::with_capacity(matrix.entries().len());
-            (0..matrix.rows())
-                .for_each(|i| cells.extend(matrix.row(i).map(|entry| entry.to_i64().unwrap_or(0))));
-            return Figure::new(matrix.columns(), Cells::Integers(cells));
+        let (entries, rows, mut place) = (matrix.entries(), matrix.rows(), 0);
+        let next = |_| {
+            let word = entries[place].to_i64();
+            // From the end of a row to the start of the next.
+            place =
+                if place + rows < entries.len() { place + rows } else { place + rows + 1 - entries.len() };
+            word
+        };
+        if let Some(figure) = Figure::of_integers(matrix.columns(), entries.len(), next) {
+            return figure;
         }
         let mut cells = Vec::with_capacity(matrix.entries().len());
         (0..matrix.rows()).for_each(|i| cells.extend(matrix.row(i).map(Shown::from)));

@@ -36,7 +36,10 @@ impl<'a> Tables<'a> {
         let n = coefficients.columns();
         let formula = (0..n).fold(Formula::with_room(3 * n).symbol("u(⟦var⟧)").equals(), |formula, k| {
             let flips = if self.alternating { k } else { 0 };
-            let column = Figure::column(coefficients.column(k).iter().map(|c| c.alternated(flips)));
+            let entries = coefficients.column(k);
+            let word = |i: usize| entries[i].to_i64()?.checked_mul(if flips % 2 == 1 { -1 } else { 1 });
+            let column = Figure::of_integers(1, entries.len(), word)
+                .unwrap_or_else(|| Figure::column(entries.iter().map(|c| c.alternated(flips))));
             let formula = formula.sign(k, flips % 2 == 1).matrix(column);
             if k + 1 < n { formula.snippet(power("⟦var⟧", n - 1 - k)) } else { formula }
         });

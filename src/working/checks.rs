@@ -21,11 +21,13 @@ pub(super) fn eigenvectors(work: &mut Recorder, case: &Case) {
             basis.iter().zip(&images).all(|(x, image)| image.is_some() && *image == times(&case.at.value, x));
         work.confirm(message!("check-eigenvector", count = basis.len()), holds);
         for (j, (x, image)) in basis.iter().zip(images).enumerate() {
-            let product = Formula::defining(symbol![a, " ", case.name(j)])
+            let product = Formula::with_room(9)
+                .snippet(symbol![a, " ", case.name(j)])
+                .equals()
                 .matrix(&*matrix)
-                .matrix(Figure::column(x.clone()));
-            let line = product.equals().matrix(Figure::column(image.unwrap_or_default()));
-            work.show([line.equals().factor(case.at.value.clone()).matrix(Figure::column(x.clone()))]);
+                .matrix(Figure::vector(x));
+            let line = product.equals().matrix(Figure::vector(&image.unwrap_or_default()));
+            work.show([line.equals().factor(case.at.value.clone()).matrix(Figure::vector(x))]);
         }
         return;
     }

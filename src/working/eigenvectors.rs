@@ -118,7 +118,7 @@ impl<'a> Case<'a> {
 
     pub(crate) fn scaled_basis(&self) -> Vec<Formula> {
         (0..self.basis.len())
-            .map(|j| Formula::defining(self.name(j)).matrix(Figure::column(self.scaled(j))))
+            .map(|j| Formula::defining(self.name(j)).matrix(Figure::vector(&self.vectors()[j])))
             .collect()
     }
 
@@ -132,9 +132,8 @@ impl<'a> Case<'a> {
         let result = Formula::defining(self.name(j));
         if raw == *scaled {
             work.tell(sentence);
-            return work.show([result
-                .then(start.unwrap_or_else(Formula::empty))
-                .matrix(Figure::column(scaled.clone()))]);
+            return work
+                .show([result.then(start.unwrap_or_else(Formula::empty)).matrix(Figure::vector(scaled))]);
         }
         let scaling = match self.facts.scale_at(self.at) {
             Scale::Integers if self.at.root.degree() == 1 => {
@@ -154,7 +153,7 @@ impl<'a> Case<'a> {
         };
         work.tell(message!("two-sentences", first = sentence, second = scaling));
         let start = start.unwrap_or_else(|| Formula::defining("u"));
-        work.show([start.matrix(Figure::column(raw)), result.matrix(Figure::column(scaled.clone()))]);
+        work.show([start.matrix(Figure::vector(&raw)), result.matrix(Figure::vector(scaled))]);
     }
 
     pub(crate) fn state_all(&self, work: &mut Recorder) {

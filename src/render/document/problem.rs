@@ -146,9 +146,10 @@ fn copies(given: &Formula, matrix: &Matrix, problem: &Problem) -> (String, Strin
     let arena = Arena::new();
     let line = Line::new(given, Setting::of(problem, &arena));
     let Some(Math::Grid(grid)) = line.parts().last() else { return Default::default() };
+    let cells = grid.entries.cells();
     let joined = |write: &dyn Fn(&mut String, &Math), between: &str, row_end: &str| {
-        let mut out = String::with_capacity(8 * grid.cells.len());
-        for (i, row) in grid.cells.chunks(grid.columns).enumerate() {
+        let mut out = String::with_capacity(8 * cells.len());
+        for (i, row) in cells.chunks(grid.columns).enumerate() {
             for (j, cell) in row.iter().enumerate() {
                 out.push_str(if j > 0 {
                     between

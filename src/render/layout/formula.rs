@@ -1,6 +1,6 @@
 //! From a recorded formula to its parts, with their signs and brackets.
 
-use super::math::{self, Cell, Grid, Math};
+use super::math::{self, Cell, Entries, Grid, Math};
 use super::numbers::{Signed, Writer};
 use super::{Parts, Setting};
 use crate::algebra::{General, Polynomial, Rational, Shown};
@@ -265,38 +265,48 @@ impl<'a> Builder<'a> {
         if self.setting.voice.notation.round_brackets { Fence::Round } else { Fence::Brackets }
     }
 
-    fn grid(&mut self, figure: &'a Figure) -> Grid<'a> {
-        let (arena, is_plain) = (self.setting.arena, |cell: &Cell| matches!(cell.math, Math::Digits(_)));
-        let cells: &mut [Cell] = match &figure.cells {
-            Cells::Integers(words) if self.writer.style.decimals => arena.alloc_slice_fill_iter(
-                words.iter().map(|&word| self.writer.number(&Shown::Rational(word.into())).into()),
-            ),
-            Cells::Integers(words) => {
-                arena.alloc_slice_fill_with(words.len(), |k| Math::whole(words[k]).into())
-            }
-            Cells::Numbers(numbers) => {
-                arena.alloc_slice_fill_iter(numbers.iter().map(|number| self.writer.number(number).into()))
-            }
-            Cells::Formulas(formulas) => {
-                arena.alloc_slice_fill_iter(formulas.iter().map(|formula| self.row(formula).into()))
-            }
-        };
-        let check_column: &mut [Cell] =
-            arena.alloc_slice_fill_iter(figure.check_column.iter().map(|sum| match sum.to_i64() {
-                Some(word) if !self.writer.style.decimals => Math::whole(word).into(),
-                _ => self.writer.number(&sum.into()).into(),
-            }));
+    fn cells<T>(
+        &mut self,
+        values: &'a [T],
+        columns: usize,
+        write: impl Fn(&mut Self, &'a T) -> Math<'a>,
+    ) -> Entries<'a> {
+        let arena = self.setting.arena;
+        let cells: &mut [Cell] =
+            arena.alloc_slice_fill_with(values.len(), |k| write(self, &values[k]).into());
         if self.writer.may_have_points() {
-            math::align_points(cells, figure.columns);
-            math::align_points(check_column, 1);
+            math::align_points(cells, columns);
         }
-        let is_tall = |cells: &[Cell]| cells.iter().any(|cell| !is_plain(cell) && cell.math.height() > 1.0);
-        let are_plain = cells.iter().all(is_plain);
+        Entries::Cells(cells)
+    }
+
+    fn grid(&mut self, figure: &'a Figure) -> Grid<'a> {
+        let arena = self.setting.arena;
+        let entries = match &figure.cells {
+            Cells::Integers(words) if !self.writer.style.decimals => Entries::Integers(words),
+            Cells::Integers(words) => self.cells(words, figure.columns, |builder, &word| {
+                builder.writer.number(&Shown::Rational(word.into()))
+            }),
+            Cells::Numbers(numbers) => {
+                self.cells(numbers, figure.columns, |builder, number| builder.writer.number(number))
+            }
+            Cells::Formulas(formulas) => self.cells(formulas, figure.columns, Self::row),
+        };
+        let check_column = match &figure.check_column[..] {
+            [] => Entries::Cells(&[]),
+            sums if !self.writer.style.decimals && sums.iter().all(|sum| sum.to_i64().is_some()) => {
+                Entries::Integers(
+                    arena.alloc_slice_fill_iter(sums.iter().map(|sum| sum.to_i64().unwrap_or(0))),
+                )
+            }
+            sums => self.cells(sums, 1, |builder, sum| builder.writer.number(&sum.into())),
+        };
+        let is_tall = |entries: Entries| entries.compounds().any(|math| math.height() > 1.0);
         Grid {
             columns: figure.columns,
-            tall: (!are_plain && is_tall(cells)) || is_tall(check_column),
-            wide: !are_plain && figure.columns > 1 && cells.iter().any(|cell| cell.math.has_two_terms()),
-            cells,
+            tall: is_tall(entries) || is_tall(check_column),
+            wide: figure.columns > 1 && entries.compounds().any(Math::has_two_terms),
+            entries,
             check_column,
             fence: if figure.fence == Fence::Brackets { self.brackets() } else { figure.fence },
             pivot: figure.pivot.map(|(row, column)| row * figure.columns + column),

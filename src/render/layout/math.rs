@@ -3,6 +3,7 @@
 use super::arena::Symbol;
 use super::{Arena, Digits};
 use crate::record::{Fence, Function};
+use std::borrow::Cow;
 
 /// Its parts lie in an `Arena`, so it costs nothing to drop.
 #[derive(Clone, Copy)]
@@ -33,11 +34,10 @@ pub(in crate::render) enum Math<'a> {
 
 pub(in crate::render) struct Grid<'a> {
     pub(in crate::render) columns: usize,
-    /// Row by row.
-    pub(in crate::render) cells: &'a [Cell<'a>],
-    pub(in crate::render) check_column: &'a [Cell<'a>],
+    pub(in crate::render) entries: Entries<'a>,
+    pub(in crate::render) check_column: Entries<'a>,
     pub(in crate::render) fence: Fence,
-    /// A position in `cells`.
+    /// A position in `entries`.
     pub(in crate::render) pivot: Option<usize>,
     pub(in crate::render) row_rules: &'a [usize],
     pub(in crate::render) column_rules: &'a [usize],
@@ -45,8 +45,54 @@ pub(in crate::render) struct Grid<'a> {
     pub(in crate::render) centred: bool,
     /// Whether the rows need room for fractions.
     pub(in crate::render) tall: bool,
-    /// Whether the columns need a wider gap, as an entry has two terms.
+    /// Whether the columns need a larger gap, as an entry has two terms.
     pub(in crate::render) wide: bool,
+}
+
+/// Row by row.
+#[derive(Clone, Copy)]
+pub(in crate::render) enum Entries<'a> {
+    /// Most are these, which need no laying out.
+    Integers(&'a [i64]),
+    Cells(&'a [Cell<'a>]),
+}
+
+impl<'a> Entries<'a> {
+    pub(in crate::render) fn len(&self) -> usize {
+        match self {
+            Entries::Integers(words) => words.len(),
+            Entries::Cells(cells) => cells.len(),
+        }
+    }
+
+    pub(in crate::render) fn is_empty(&self) -> bool {
+        self.len() == 0
+    }
+
+    pub(in crate::render) fn cells(&self) -> Cow<'a, [Cell<'a>]> {
+        match *self {
+            Entries::Integers(words) => words.iter().map(|&word| Math::whole(word).into()).collect(),
+            Entries::Cells(cells) => cells.into(),
+        }
+    }
+
+    /// Those that are more than digits.
+    pub(super) fn compounds(&self) -> impl Iterator<Item = &Math<'a>> {
+        let cells = if let Entries::Cells(cells) = self { *cells } else { &[] };
+        cells.iter().map(|cell| &cell.math).filter(|math| !matches!(math, Math::Digits(_)))
+    }
+
+    fn column_width(&self, j: usize, columns: usize) -> f32 {
+        let words = match self {
+            Entries::Integers(words) => words,
+            Entries::Cells(cells) => return column_width(cells, j, columns),
+        };
+        let (mut least, mut greatest, mut k) = (0, 0, j);
+        while let Some(&word) = words.get(k) {
+            (least, greatest, k) = (word.min(least), word.max(greatest), k + columns);
+        }
+        larger(digits_width(&Digits::whole(least)), digits_width(&Digits::whole(greatest)))
+    }
 }
 
 #[derive(Clone, Copy)]
@@ -89,33 +135,31 @@ const MOST_PADDING: usize = 60;
 
 pub(super) fn align_points(cells: &mut [Cell], columns: usize) {
     for j in 0..columns {
-        let longest = cells[j..].chunks(columns).try_fold(0, |longest, row| match &row[0].math {
+        let longest = cells[j..].iter().step_by(columns).try_fold(0, |longest, cell| match &cell.math {
             Math::Digits(digits) => Some(digits.tail().max(longest)),
-            _ => row[0].is_blank().then_some(longest),
+            _ => cell.is_blank().then_some(longest),
         });
         let Some(longest @ 1..=MOST_PADDING) = longest else { continue };
-        for row in cells[j..].chunks_mut(columns) {
-            if let Math::Digits(digits) = &row[0].math {
+        for cell in cells[j..].iter_mut().step_by(columns) {
+            if let Math::Digits(digits) = &cell.math {
                 let tail = digits.tail();
-                row[0].padding = Padding { point: tail == 0, digits: (longest - tail.max(1)) as u8 };
+                cell.padding = Padding { point: tail == 0, digits: (longest - tail.max(1)) as u8 };
             }
         }
     }
 }
 
-pub(super) fn column_widths(cells: &[Cell], columns: usize) -> impl Iterator<Item = f32> {
-    let width = |cell: &Cell| match &cell.math {
-        Math::Digits(digits) => digits_width(digits) + cell.padding.ems(),
-        math => math.width(),
-    };
-    (0..columns).map(move |j| {
-        let (mut widest, mut k) = (0.0, j);
-        while let Some(cell) = cells.get(k) {
-            let own = width(cell);
-            (widest, k) = (if own > widest { own } else { widest }, k + columns);
-        }
-        widest
-    })
+pub(super) fn column_width(cells: &[Cell], j: usize, columns: usize) -> f32 {
+    let (mut widest, mut k) = (0.0, j);
+    while let Some(cell) = cells.get(k) {
+        (widest, k) = (larger(cell.math.width() + cell.padding.ems(), widest), k + columns);
+    }
+    widest
+}
+
+/// Quicker than `max`, which minds what is not a number.
+fn larger(a: f32, b: f32) -> f32 {
+    if a > b { a } else { b }
 }
 
 #[inline]
@@ -162,10 +206,12 @@ impl<'a> Math<'a> {
             Math::Over(lines, _) => 0.62 * lines.iter().map(Math::width).fold(0.0, f32::max) + 1.2,
             Math::Grid(grid) => {
                 let gap = if grid.wide { 2.0 } else { 1.0 };
-                let check = column_widths(grid.check_column, usize::from(!grid.check_column.is_empty()))
-                    .map(|width| width + 0.6);
-                column_widths(grid.cells, grid.columns).chain(check).map(|width| width + gap).sum::<f32>()
-                    + 1.5
+                let width: f32 =
+                    (0..grid.columns).map(|j| grid.entries.column_width(j, grid.columns) + gap).sum();
+                match grid.check_column {
+                    sums if sums.is_empty() => width + 1.5,
+                    sums => width + (sums.column_width(0, 1) + 0.6 + gap) + 1.5,
+                }
             }
         }
     }
@@ -187,49 +233,46 @@ impl<'a> Math<'a> {
     }
 
     /// In lines of text.
+    #[inline]
     pub(in crate::render) fn height(&self) -> f32 {
+        if matches!(self, Math::Digits(_) | Math::Operator(_) | Math::Symbol(_) | Math::Latex(_)) {
+            1.0
+        } else {
+            self.compound_height()
+        }
+    }
+
+    fn compound_height(&self) -> f32 {
         match self {
-            Math::Row(parts) => parts.iter().map(Math::height).fold(1.0, f32::max),
+            Math::Row(parts) => parts.iter().map(Math::height).fold(1.0, larger),
             Math::Fraction(_) => 2.0,
             Math::Raised(parts) => parts[0].height(),
             Math::Over(lines, _) => 1.0 + 0.8 * lines.len() as f32,
             Math::Root(inner) | Math::Brackets(inner) | Math::Power(inner, _) | Math::Call(_, inner) => {
                 inner.height()
             }
-            Math::Grid(grid) => (grid.cells.len() / grid.columns) as f32 * if grid.tall { 1.4 } else { 1.0 },
+            Math::Grid(grid) => {
+                (grid.entries.len() / grid.columns) as f32 * if grid.tall { 1.4 } else { 1.0 }
+            }
             _ => 1.0,
         }
     }
 }
 
 pub(super) fn latex_width(latex: &str) -> f32 {
-    const IN_COMMAND: u8 = 1;
-    const IN_SCRIPT: u8 = 2;
-    /// For each state and byte: its width, and the next state. A table, since no branch on a letter can be foreseen.
-    static STEPS: [[(f32, u8); 256]; 4] = {
-        let (mut steps, mut k) = ([[(0.0, 0); 256]; 4], 0);
-        while k < 4 * 256 {
-            let (state, byte) = ((k / 256) as u8, k as u8);
-            let (in_command, in_script) =
-                (state & IN_COMMAND != 0 && byte.is_ascii_alphabetic(), state & IN_SCRIPT != 0);
-            let width = match byte {
-                _ if in_command => 0.0,
-                b'{' | b'}' | b' ' | b'_' | b'^' => 0.0,
-                _ if in_script => 0.45,
-                b'=' | b'+' | b'-' => 1.3,
-                b'(' | b')' => 0.4,
-                _ => 0.7,
-            };
-            let in_command = in_command || byte == b'\\';
-            let in_script = matches!(byte, b'_' | b'^') || (in_script && !matches!(byte, b'}' | b' '));
-            steps[k / 256][k % 256] = (width, in_command as u8 * IN_COMMAND + in_script as u8 * IN_SCRIPT);
-            k += 1;
-        }
-        steps
-    };
-    let step = |(width, state): (f32, u8), byte: u8| {
-        let (own, next) = STEPS[usize::from(state % 4)][usize::from(byte)];
-        (width + own, next)
-    };
-    latex.bytes().fold((0.0, 0), step).0
+    let (mut width, mut in_command, mut in_script) = (0.0, false, false);
+    for byte in latex.bytes() {
+        in_command &= byte.is_ascii_alphabetic();
+        width += match byte {
+            _ if in_command => 0.0,
+            b'{' | b'}' | b' ' | b'_' | b'^' => 0.0,
+            _ if in_script => 0.45,
+            b'=' | b'+' | b'-' => 1.3,
+            b'(' | b')' => 0.4,
+            _ => 0.7,
+        };
+        in_command |= byte == b'\\';
+        in_script = matches!(byte, b'_' | b'^') || (in_script && !matches!(byte, b'}' | b' '));
+    }
+    width
 }

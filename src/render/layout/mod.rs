@@ -17,7 +17,7 @@ pub(super) use digits::Digits;
 pub(super) use drawing::Drawing;
 pub(super) use formula::as_text;
 pub(super) use line::{Chunk, Line};
-pub(super) use math::{Cell, Grid, Math, Padding};
+pub(super) use math::{Cell, Entries, Grid, Math, Padding};
 pub(super) use packing::{Row, batches, pack};
 
 use crate::algebra::{Division, NumberStyle, Shown};
@@ -136,18 +136,14 @@ impl<'a> DivisionTable<'a> {
         let (columns, rows_each) = (lines[0].coefficients().len(), 1 + 2 * lines[0].passes().count());
         let mut writer = numbers::Writer::new(setting);
         let cells = setting.arena.alloc_slice_fill_copy(columns * rows_each * lines.len(), Cell::blank());
-        let mut rows = cells.chunks_mut(columns);
-        let mut fill = |indent: usize, numbers: &[Shown]| {
-            let row = rows.next().unwrap_or_default();
-            for (cell, number) in row[indent..].iter_mut().zip(numbers) {
-                cell.math = writer.number(number);
-            }
-        };
-        for line in lines {
-            fill(0, line.coefficients());
-            for (products, sums) in line.passes() {
-                fill(1, products);
-                fill(0, sums);
+        for (line, cells) in lines.iter().zip(cells.chunks_mut(columns * rows_each)) {
+            let mut numbers = line.cells();
+            // A row of products is indented, and each division is one column shorter.
+            for (k, row) in cells.chunks_mut(columns).enumerate() {
+                let row = &mut row[k % 2..columns - k.saturating_sub(1) / 2];
+                for (number, cell) in numbers.split_off(..row.len()).unwrap_or_default().iter().zip(row) {
+                    cell.math = writer.number(number);
+                }
             }
         }
         if writer.may_have_points() {
@@ -178,7 +174,7 @@ impl<'a> DivisionTable<'a> {
 
     /// In ems, with the gap before each.
     pub(super) fn column_widths(&self) -> Vec<f32> {
-        math::column_widths(self.cells, self.columns).map(|width| width + 1.2).collect()
+        (0..self.columns).map(|j| math::column_width(self.cells, j, self.columns) + 1.2).collect()
     }
 
     /// Runs of columns that are each no wider than `width`.

@@ -4,7 +4,7 @@ use super::authored;
 use crate::markup::math::{Node, checked};
 use crate::record::Fence;
 use crate::render::format::syntax::push_cached;
-use crate::render::layout::{Cell, Chunk, Digits, Grid, Math, Padding};
+use crate::render::layout::{Cell, Chunk, Digits, Entries, Grid, Math, Padding};
 use std::slice::from_ref;
 
 /// One `math` element.
@@ -72,6 +72,10 @@ fn write_run(out: &mut String, parts: &[Math]) {
         match part {
             Math::Row(inner @ [Math::Digits(_), ..]) => write_run(out, inner),
             Math::Digits(value) => number(out, value, Padding::default()),
+            Math::Symbol(own) => out.push_str(own.latex.converted("mathml", symbol)),
+            Math::Operator('=') => out.push_str("<mo>=</mo>"),
+            Math::Operator('+') => out.push_str("<mo>+</mo>"),
+            Math::Operator('−') => out.push_str("<mo>−</mo>"),
             _ => write(out, part),
         }
     }
@@ -161,21 +165,28 @@ fn over(out: &mut String, lines: &[Math], sign: char) {
 
 #[inline(never)]
 fn matrix(out: &mut String, grid: &Grid) {
-    let (open, close) = match grid.fence {
-        Fence::Bars => (r#"<mrow><mo>|</mo><mtable class="matrix"#, "</mtable><mo>|</mo></mrow>"),
-        Fence::Round => (r#"<mrow><mo>(</mo><mtable class="matrix"#, "</mtable><mo>)</mo></mrow>"),
-        Fence::Brackets => (r#"<mrow><mo>[</mo><mtable class="matrix"#, "</mtable><mo>]</mo></mrow>"),
-    };
-    out.push_str(open);
-    let classes = [(grid.centred, " centred"), (grid.tall, " tall"), (grid.wide, " spaced")];
-    classes.into_iter().filter(|(applies, _)| *applies).for_each(|(_, class)| out.push_str(class));
+    // Each text on its own, since one of fixed length is copied several times faster.
+    match grid.fence {
+        Fence::Bars => out.push_str(r#"<mrow><mo>|</mo><mtable class="matrix"#),
+        Fence::Round => out.push_str(r#"<mrow><mo>(</mo><mtable class="matrix"#),
+        Fence::Brackets => out.push_str(r#"<mrow><mo>[</mo><mtable class="matrix"#),
+    }
+    for (applies, class) in [(grid.centred, " centred"), (grid.tall, " tall"), (grid.wide, " spaced")] {
+        if applies {
+            out.push_str(class);
+        }
+    }
     out.push_str(r#"">"#);
     if grid.row_rules.is_empty() && grid.column_rules.is_empty() && grid.pivot.is_none() {
-        plain_rows(out, grid.cells, grid.columns);
+        plain_rows(out, grid.entries, grid.columns);
     } else {
         marked_rows(out, grid);
     }
-    out.push_str(close);
+    match grid.fence {
+        Fence::Bars => out.push_str("</mtable><mo>|</mo></mrow>"),
+        Fence::Round => out.push_str("</mtable><mo>)</mo></mrow>"),
+        Fence::Brackets => out.push_str("</mtable><mo>]</mo></mrow>"),
+    }
     if !grid.check_column.is_empty() {
         out.push_str(if grid.tall {
             r#"<mtable class="matrix sums tall">"#
@@ -188,7 +199,28 @@ fn matrix(out: &mut String, grid: &Grid) {
 }
 
 /// Most of a page is written here.
-fn plain_rows(out: &mut String, cells: &[Cell], columns: usize) {
+fn integer_rows(out: &mut String, words: &[i64], columns: usize) {
+    let (mut left_in_row, mut words) = (columns, words.iter());
+    out.push_str("<mtr><mtd><mn>");
+    while let Some(&word) = words.next() {
+        Digits::whole(word).push_to(out, "−", ",");
+        left_in_row -= 1;
+        if left_in_row > 0 {
+            out.push_str("</mn></mtd><mtd><mn>");
+        } else if words.len() > 0 {
+            out.push_str("</mn></mtd></mtr><mtr><mtd><mn>");
+            left_in_row = columns;
+        }
+    }
+    out.push_str("</mn></mtd></mtr>");
+}
+
+fn plain_rows(out: &mut String, entries: Entries, columns: usize) {
+    let cells = match entries {
+        Entries::Integers([]) => return,
+        Entries::Integers(words) => return integer_rows(out, words, columns),
+        Entries::Cells(cells) => cells,
+    };
     for row in cells.chunks(columns) {
         out.push_str("<mtr>");
         for cell in row {
@@ -207,7 +239,7 @@ fn plain_rows(out: &mut String, cells: &[Cell], columns: usize) {
 }
 
 fn marked_rows(out: &mut String, grid: &Grid) {
-    for (i, row) in grid.cells.chunks(grid.columns).enumerate() {
+    for (i, row) in grid.entries.cells().chunks(grid.columns).enumerate() {
         out.push_str(if grid.row_rules.contains(&i) { r#"<mtr class="rule">"# } else { "<mtr>" });
         for (j, cell) in row.iter().enumerate() {
             let is_pivot = grid.pivot == Some(i * grid.columns + j);

@@ -150,7 +150,7 @@ fn matrix(out: &mut String, grid: &Grid, dialect: Dialect) {
         .collect();
     let row_end = if grid.tall { r" \\[0.4em] " } else { r" \\ " };
     out.extend([open, r"\begin{array}{", &columns, "} "]);
-    for (i, row) in grid.cells.chunks(grid.columns).enumerate() {
+    for (i, row) in grid.entries.cells().chunks(grid.columns).enumerate() {
         out.extend([
             if i > 0 { row_end } else { "" },
             if grid.row_rules.contains(&i) { r"\hline " } else { "" },
@@ -167,7 +167,7 @@ fn matrix(out: &mut String, grid: &Grid, dialect: Dialect) {
     out.extend([r" \end{array}", close]);
     if !grid.check_column.is_empty() {
         out.push_str(r" \left\vert\begin{array}{r} ");
-        for (i, sum) in grid.check_column.iter().enumerate() {
+        for (i, sum) in grid.check_column.cells().iter().enumerate() {
             out.push_str(if i > 0 { row_end } else { "" });
             cell(out, sum, false, dialect);
         }

@@ -136,7 +136,7 @@ pub(in crate::render) fn flat<'a>(parts: impl IntoIterator<Item = &'a Math<'a>>)
 
 /// `[1, 2; 3, 4]`, or beside decimal commas `[[1,5; 2]; [3; 4]]`.
 fn flat_matrix(grid: &Grid) -> String {
-    let cells: Vec<String> = grid.cells.iter().map(|cell| flat([&cell.math])).collect();
+    let cells: Vec<String> = grid.entries.cells().iter().map(|cell| flat([&cell.math])).collect();
     let fenced = |inside: String| {
         if grid.fence == Fence::Round { format!("({inside})") } else { format!("[{inside}]") }
     };
@@ -172,8 +172,8 @@ fn matrix(grid: &Grid) -> Picture {
     let marked = |(k, cell): (usize, &Cell)| {
         if grid.pivot == Some(k) { format!("⟨{}⟩", padded(cell).trim_end()) } else { padded(cell) }
     };
-    let cells: Vec<String> = grid.cells.iter().enumerate().map(marked).collect();
-    let sums: Vec<String> = grid.check_column.iter().map(padded).collect();
+    let cells: Vec<String> = grid.entries.cells().iter().enumerate().map(marked).collect();
+    let sums: Vec<String> = grid.check_column.cells().iter().map(padded).collect();
     let (widths, sum_width) = (column_widths(&cells, grid.columns), column_widths(&sums, 1)[0]);
     let line = |entry: &dyn Fn(usize) -> String, gap: &str, rule: &str| -> String {
         (0..grid.columns)

@@ -78,13 +78,15 @@ fn matrix(grid: &Grid) -> String {
         },
         if grid.centred { "center" } else { "right" },
         if grid.wide { "column-gap: #1.8em, " } else { "" },
-        rules(grid.row_rules, grid.cells.len() / grid.columns),
+        rules(grid.row_rules, grid.entries.len() / grid.columns),
         rules(grid.column_rules, grid.columns),
-        rows(grid.cells, grid.columns, grid.pivot),
+        rows(&grid.entries.cells(), grid.columns, grid.pivot),
     );
     if !grid.check_column.is_empty() {
-        out +=
-            &format!(" med mat(delim: #(\"|\", none), align: #right, {})", rows(grid.check_column, 1, None));
+        out += &format!(
+            " med mat(delim: #(\"|\", none), align: #right, {})",
+            rows(&grid.check_column.cells(), 1, None)
+        );
     }
     out
 }
