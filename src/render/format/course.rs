@@ -8,7 +8,7 @@ use super::markdown::picture_file;
 use super::syntax::{Element, Syntax, TableRow};
 use crate::language::{Voice, message};
 use crate::markup::math::Node;
-use crate::markup::prose::{Labels, Style};
+use crate::markup::prose::Labels;
 use crate::problem::Image;
 use crate::render::layout::{Block, Line};
 

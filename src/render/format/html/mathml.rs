@@ -4,7 +4,7 @@ use super::authored;
 use crate::markup::math::{Node, checked};
 use crate::record::Fence;
 use crate::render::format::syntax::push_cached;
-use crate::render::layout::{Cell, Chunk, Digits, Entries, Grid, Math, Padding};
+use crate::render::layout::{Chunk, Digits, Entries, Grid, Math, Padding};
 use std::slice::from_ref;
 
 /// One `math` element.
