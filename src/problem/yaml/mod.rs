@@ -6,12 +6,14 @@
 
 mod bounds;
 mod explain;
+mod matrices;
 mod pasted;
 mod readings;
 
 use super::limits;
 use crate::diagnostic::{Diagnostic, Place, Source};
 use explain::explain;
+use matrices::Lifted;
 use pasted::with_pasted_indentation_allowed;
 use readings::{Budget, Fill, Reading, Shape};
 use serde::de::DeserializeSeed;
@@ -70,13 +72,24 @@ pub(super) fn parse(source: Source) -> Result<(Arc<Source>, Vec<Node>), Diagnost
         let error = Place { source, span: at..at + 1 }.error(format!("{what} is past the limit of {limit}"));
         return Err(error.help("split the file, or nest less"));
     }
-    let mut reading = Some(Reading::new(&source.text));
-    let mut documents = shapes(&source, &mut reading)?;
-    if reading.is_none() {
-        fill(&source, &mut documents)?;
-    }
+    let mut documents = with_matrices_lifted(&source).map_or_else(|| read(&source), Ok)?;
     documents.retain(|document| !document.is_null());
     Ok((source, documents))
+}
+
+fn with_matrices_lifted(source: &Source) -> Option<Vec<Node>> {
+    let (lifted, text) = Lifted::out_of(&source.text)?;
+    let mut documents = read(&Arc::new(Source { name: source.name.clone(), text })).ok()?;
+    lifted.put_back(&mut documents).then_some(documents)
+}
+
+fn read(source: &Arc<Source>) -> Result<Vec<Node>, Diagnostic> {
+    let mut reading = Some(Reading::new(&source.text));
+    let mut documents = shapes(source, &mut reading)?;
+    if reading.is_none() {
+        fill(source, &mut documents)?;
+    }
+    Ok(documents)
 }
 
 fn fill(source: &Arc<Source>, documents: &mut [Node]) -> Result<(), Diagnostic> {
@@ -136,8 +149,35 @@ mod tests {
         }
     }
 
+    /// Whether its matrices were lifted. If so, that must have changed nothing.
+    fn is_read_lifted(text: &str) -> bool {
+        let source = Arc::new(Source { name: "set.yaml".into(), text: text.to_owned() });
+        let Some(lifted) = with_matrices_lifted(&source) else { return false };
+        assert_eq!(format!("{lifted:?}"), format!("{:?}", read(&source).unwrap()), "{text}");
+        true
+    }
+
+    #[test]
+    fn matrices_are_lifted_only_where_yaml_would_find_them() {
+        assert!(is_read_lifted("- matrix: [[1, -2/3], [ 0.50,4]] # λ\n  hint: |\n    a\n- [[[7]], [[x]]]\n"));
+        for text in ["a: '[[1, 2]]'", "a: 1 # [[1]]", "a: b [[1]]", "a: |\n  [[1]]", "[&m [[1]], *m]", "[[1]] 2"] {
+            assert!(!is_read_lifted(text), "{text}");
+        }
+    }
+
     proptest! {
         #![proptest_config(seeded(3000))]
+        #[test]
+        fn lifting_matrices_changes_nothing(
+            pieces in prop::collection::vec(prop::sample::select(&[
+                "[[1]]", "[[1, -2.50],[3/4, 007]]", "[[1.]]", "[[x]]", "[[1, 2], []]", "[[1 ]]", "[[1], 2]", "[[[1]]]", "&m [[1, 2]]",
+                "*m", "!!seq [[2]]", "'[[1]]'", "a [[1]]", "{[[1]]: [[2]]}", "\"\\n\"", "1.0", "|\n  [[1]]", "λ # [[1]]\n ", "~", "",
+            ][..]), 1..5),
+            frame in prop::sample::select(&[("[", ", ", "]"), ("- ", "\n- ", "\n"), ("", "\n---\n", ""), ("a: ", "\nb: ", "")][..]),
+        ) {
+            is_read_lifted(&[frame.0, &pieces.join(frame.1), frame.2].concat());
+        }
+
         #[test]
         fn one_reading_finds_what_two_do(
             pieces in prop::collection::vec(prop::sample::select(&[
