@@ -12,6 +12,7 @@ const MOST_DIGITS: u64 = 500_000_000;
 pub struct Recorder {
     steps: Vec<Step>,
     digits: u64,
+    counts_digits: bool,
     failed_check: Option<Words>,
 }
 
@@ -71,7 +72,12 @@ impl Recorder {
     }
 
     pub(crate) fn new() -> Recorder {
-        Recorder { steps: Vec::with_capacity(8), digits: 0, failed_check: None }
+        Recorder { steps: Vec::new(), digits: 0, counts_digits: true, failed_check: None }
+    }
+
+    /// For a built-in method on a small matrix, whose working is too far from the limit to be worth counting.
+    pub(crate) fn for_short_working() -> Recorder {
+        Recorder { steps: Vec::with_capacity(96), counts_digits: false, ..Recorder::new() }
     }
 
     /// Beside the formulas of the last step, if that has some.
@@ -89,8 +95,10 @@ impl Recorder {
     }
 
     pub(crate) fn push(&mut self, step: Step) {
-        // Even a short number takes the memory of ten digits.
-        step.visit(&mut |value, _| self.digits += 10 + (value.bits().0 + value.bits().1) * 3 / 10);
+        if self.counts_digits {
+            // Even a short number takes the memory of ten digits.
+            step.visit(&mut |value, _| self.digits += 10 + (value.bits().0 + value.bits().1) * 3 / 10);
+        }
         if self.digits <= MOST_DIGITS {
             self.steps.push(step);
         }
