@@ -1,7 +1,7 @@
 //! Polynomials in one variable.
 
 use super::{Rational, Scalar};
-use smallvec::{SmallVec, smallvec};
+use smallvec::SmallVec;
 use std::fmt;
 use std::ops::{Add, Mul, Neg, Sub};
 
@@ -12,7 +12,7 @@ use std::ops::{Add, Mul, Neg, Sub};
 /// let factor = Polynomial::from_highest([Scalar::ONE, Scalar::from(-2)]); // λ − 2
 /// assert_eq!((&factor * &factor).coefficient(1), Scalar::from(-4));
 /// ```
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Debug, Default, PartialEq, Eq)]
 pub struct Polynomial(
     /// Lowest power first, and never ending in zero.
     Coefficients,
@@ -20,6 +20,30 @@ pub struct Polynomial(
 
 /// Room for two without allocating: all that a rational or quadratic eigenvalue needs.
 type Coefficients = SmallVec<[Scalar; 2]>;
+
+/// `SmallVec`'s own `collect` and `clone` take several times as long over so few.
+#[inline]
+fn collected(coefficients: impl IntoIterator<Item = Scalar>) -> Coefficients {
+    let coefficients = coefficients.into_iter();
+    if coefficients.size_hint().0 > 2 {
+        return SmallVec::from_vec(coefficients.collect());
+    }
+    let mut few = SmallVec::new();
+    coefficients.for_each(|coefficient| few.push(coefficient));
+    few
+}
+
+impl Clone for Polynomial {
+    #[inline]
+    fn clone(&self) -> Polynomial {
+        Polynomial(match &self.0[..] {
+            [] => SmallVec::new(),
+            [only] => SmallVec::from_buf_and_len([only.clone(), Scalar::ZERO], 1),
+            [first, second] => SmallVec::from_buf([first.clone(), second.clone()]),
+            more => SmallVec::from_vec(more.to_vec()),
+        })
+    }
+}
 
 impl Polynomial {
     /// From factors with their powers.
@@ -29,7 +53,7 @@ impl Polynomial {
 
     /// The polynomial with these coefficients, highest power first.
     pub fn from_highest(coefficients: impl IntoIterator<Item = Scalar>) -> Polynomial {
-        let mut lowest_first: Coefficients = coefficients.into_iter().collect();
+        let mut lowest_first = collected(coefficients);
         lowest_first.reverse();
         Polynomial::trimmed(lowest_first)
     }
@@ -47,9 +71,10 @@ impl Polynomial {
     pub(crate) const ZERO: Polynomial = Polynomial(SmallVec::new_const());
 
     pub(crate) fn from_lowest(coefficients: impl IntoIterator<Item = Scalar>) -> Polynomial {
-        Polynomial::trimmed(coefficients.into_iter().collect())
+        Polynomial::trimmed(collected(coefficients))
     }
 
+    #[inline]
     fn trimmed(mut coefficients: Coefficients) -> Polynomial {
         while coefficients.last().is_some_and(Scalar::is_zero) {
             coefficients.pop();
@@ -57,8 +82,10 @@ impl Polynomial {
         Polynomial(coefficients)
     }
 
+    #[inline]
     pub(crate) fn constant(value: Scalar) -> Polynomial {
-        if value.is_zero() { Polynomial::ZERO } else { Polynomial(smallvec![value]) }
+        let length = usize::from(!value.is_zero());
+        Polynomial(SmallVec::from_buf_and_len([value, Scalar::ZERO], length))
     }
 
     pub(crate) fn one() -> Polynomial {
@@ -67,11 +94,13 @@ impl Polynomial {
 
     /// λ − root.
     pub(crate) fn with_root(root: &Scalar) -> Polynomial {
-        Polynomial(smallvec![-root, Scalar::ONE])
+        Polynomial(SmallVec::from_buf([-root, Scalar::ONE]))
     }
 
     pub(crate) fn product<'a>(factors: impl IntoIterator<Item = &'a Polynomial>) -> Polynomial {
-        factors.into_iter().fold(Polynomial::one(), |product, factor| &product * factor)
+        let mut factors = factors.into_iter();
+        let first = factors.next().map_or_else(Polynomial::one, Polynomial::clone);
+        factors.fold(first, |product, factor| &product * factor)
     }
 
     /// Each once, with how often it occurs.
@@ -122,7 +151,7 @@ impl Polynomial {
     }
 
     pub(crate) fn scaled(&self, factor: &Scalar) -> Polynomial {
-        Polynomial::from_lowest(self.0.iter().map(|c| c * factor))
+        if factor.is_one() { self.clone() } else { Polynomial::from_lowest(self.0.iter().map(|c| c * factor)) }
     }
 
     pub(crate) fn monic(&self) -> Polynomial {
@@ -138,20 +167,24 @@ impl Polynomial {
     pub(crate) fn root_candidates(&self, most: usize) -> Option<Vec<Rational>> {
         let divisors = |number: Scalar| {
             let size = number.rational().abs().to_i64().filter(|size| *size <= 1_000_000)?;
-            Some((1..=size.isqrt()).filter(|d| size % d == 0).flat_map(|d| [d, size / d]).collect::<Vec<_>>())
+            let (size, mut divisors) = (size as u32, Vec::with_capacity(most + 2));
+            for divisor in (1..size.isqrt() + 1).filter(|divisor| size.is_multiple_of(*divisor)) {
+                divisors.extend([divisor, size / divisor].map(i64::from));
+            }
+            divisors.dedup();
+            Some(divisors)
         };
         let primitive = self.primitive();
         let (tops, bottoms) = (divisors(primitive.coefficient(0))?, divisors(primitive.leading())?);
-        if tops.len().max(bottoms.len()) > most + 1 {
+        if tops.len().max(bottoms.len()) > most {
             return None;
         }
-        let mut candidates: Vec<Rational> = tops
-            .iter()
-            .flat_map(|&top| bottoms.iter().map(move |&bottom| Rational::fraction(top, bottom)))
-            .collect();
-        candidates.sort_by(Rational::compare);
-        candidates.dedup();
-        (candidates.len() <= most).then_some(candidates)
+        let mut candidates = Vec::with_capacity(tops.len() * bottoms.len());
+        bottoms.iter().for_each(|&bottom| candidates.extend(tops.iter().map(|&top| (top, bottom))));
+        let order = |(a, b): &(i64, i64), (c, d): &(i64, i64)| (a * d).cmp(&(c * b));
+        candidates.sort_unstable_by(order);
+        candidates.dedup_by(|a, b| order(a, b).is_eq());
+        (candidates.len() <= most).then(|| candidates.into_iter().map(|(top, bottom)| Rational::fraction(top, bottom)).collect())
     }
 
     /// λ times this.
@@ -161,7 +194,7 @@ impl Polynomial {
 
     /// The derivative with respect to λ.
     pub fn derivative(&self) -> Polynomial {
-        Polynomial(self.0.iter().enumerate().skip(1).map(|(k, c)| c * Scalar::count(k)).collect())
+        Polynomial(collected((1..self.0.len()).map(|k| &self.0[k] * Scalar::count(k))))
     }
 
     /// Its value at a point.
@@ -190,7 +223,8 @@ impl Polynomial {
     /// The quotient and the remainder.
     pub fn divided_by(&self, divisor: &Polynomial) -> (Polynomial, Polynomial) {
         let mut remainder = self.clone().divided_in_place(divisor);
-        let quotient = remainder.drain(divisor.degree().min(remainder.len())..).collect();
+        let quotient = collected(remainder.iter().skip(divisor.degree()).cloned());
+        remainder.truncate(divisor.degree());
         (Polynomial(quotient), Polynomial::trimmed(remainder))
     }
 
@@ -238,7 +272,7 @@ impl Sub for &Polynomial {
 impl Neg for &Polynomial {
     type Output = Polynomial;
     fn neg(self) -> Polynomial {
-        Polynomial(self.0.iter().map(Neg::neg).collect())
+        Polynomial(collected(self.0.iter().map(Neg::neg)))
     }
 }
 
@@ -252,7 +286,7 @@ impl Mul for &Polynomial {
             let first = k.saturating_sub(other.degree());
             Scalar::dot(self.0[first..].iter().zip(other.0[..=k - first].iter().rev()))
         };
-        Polynomial((0..=self.degree() + other.degree()).map(term).collect())
+        Polynomial(collected((0..self.0.len() + other.degree()).map(term)))
     }
 }
 
