@@ -1,6 +1,6 @@
 //! Row reduction and linear independence over Q(λ).
 
-use super::{Field, Matrix, Polynomial, Rational, Scalar, Vector};
+use super::{Field, Matrix, Polynomial, Rational, Scalar, Vector, is_zero_vector};
 
 /// A matrix in reduced row echelon form.
 pub(crate) struct Reduction {
@@ -113,6 +113,9 @@ impl<'a> Span<'a> {
 
     /// The positions of the vectors that are independent of those before them.
     pub(crate) fn independent(field: &Field, vectors: &[Vector]) -> Vec<usize> {
+        if let [only] = vectors {
+            return if is_zero_vector(only) { Vec::new() } else { vec![0] };
+        }
         let mut span = Span::new(field);
         (0..vectors.len()).filter(|&j| span.insert(&vectors[j])).collect()
     }

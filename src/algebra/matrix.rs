@@ -1,7 +1,8 @@
 //! Exact matrices, stored in nalgebra.
 
-use super::{Parameter, Polynomial, Rational, Scalar, Shown, words};
+use super::{Parameter, Polynomial, Rational, Scalar, Shown, tally, words};
 use nalgebra::DMatrix;
+use std::borrow::Cow;
 use std::ops::{Add, Index, IndexMut, Mul, Sub};
 use std::sync::Arc;
 
@@ -77,8 +78,12 @@ impl Matrix {
         (0..self.rows()).map(|i| self[(i, i)].clone()).collect()
     }
 
+    /// They only serve checks, and so are not counted as operations.
     pub(crate) fn row_sums(&self) -> Vec<Scalar> {
-        (0..self.rows()).map(|i| Scalar::total(self.row(i))).collect()
+        let in_a_word = |i: usize| self.row(i).try_fold(0i64, |sum, entry| sum.checked_add(entry.to_i64()?));
+        let sum =
+            |i: usize| in_a_word(i).map_or_else(|| tally::uncounted(|| self.row(i).sum()), Scalar::from);
+        (0..self.rows()).map(sum).collect()
     }
 
     pub(crate) fn is_zero(&self) -> bool {
@@ -94,6 +99,14 @@ impl Matrix {
     /// Every entry times `factor`.
     pub fn scaled(&self, factor: &Scalar) -> Matrix {
         self.refilled(self.entries().iter().map(|entry| entry * factor))
+    }
+
+    /// `factor` times this matrix, less another of its shape.
+    pub(crate) fn scaled_less(&self, factor: &Scalar, other: &Matrix) -> Matrix {
+        match words::multiple_less(factor, self.entries(), other.entries()) {
+            Some(entries) => Matrix(DMatrix::from_vec(self.rows(), self.columns(), entries)),
+            None => &self.scaled(factor) - other,
+        }
     }
 
     /// This matrix plus `shift` times the identity.
@@ -224,20 +237,29 @@ impl Matrix {
     /// it is the witness that each of them is compared with.
     pub(crate) fn berkowitz(&self) -> Polynomial {
         let content = Rational::content_of(self.entries()).into_scalar();
-        let a = self.scaled(&content.reciprocal());
-        let mut coefficients = vec![Scalar::ONE];
+        let a = if content.is_one() {
+            Cow::Borrowed(self)
+        } else {
+            Cow::Owned(self.scaled(&content.reciprocal()))
+        };
+        let [mut coefficients, mut toeplitz, mut column, mut next] =
+            [(); 4].map(|()| Vec::with_capacity(a.rows() + 1));
+        coefficients.push(Scalar::ONE);
         for k in 0..a.rows() {
-            let mut toeplitz = Vec::with_capacity(k + 2);
+            toeplitz.clear();
             toeplitz.extend([Scalar::ONE, -&a[(k, k)]]);
-            let mut column = a.column(k)[..k].to_vec();
+            a.column(k)[..k].clone_into(&mut column);
             for power in 0..k {
                 if power > 0 {
-                    column = (0..k).map(|i| Scalar::dot(a.row(i).zip(&column))).collect();
+                    next.clear();
+                    next.extend((0..k).map(|i| Scalar::dot(a.row(i).zip(&column))));
+                    std::mem::swap(&mut column, &mut next);
                 }
                 toeplitz.push(-Scalar::dot(a.row(k).zip(&column)));
             }
-            coefficients =
-                (0..k + 2).map(|i| Scalar::dot(toeplitz[..=i].iter().rev().zip(&coefficients))).collect();
+            next.clear();
+            next.extend((0..k + 2).map(|i| Scalar::dot(toeplitz[..=i].iter().rev().zip(&coefficients))));
+            std::mem::swap(&mut coefficients, &mut next);
         }
         Polynomial::from_highest(coefficients.iter().enumerate().map(|(k, c)| c * content.power(k)))
     }

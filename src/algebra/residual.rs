@@ -8,7 +8,17 @@ const DIGITS: Precision = Precision::Digits(2);
 impl Matrix {
     /// `None` where two different roots would have to be added.
     pub(crate) fn image(&self, x: &[Shown]) -> Option<Vec<Shown>> {
-        (0..x.len()).map(|i| Shown::dot(self.row(i).map(Shown::from).zip(x))).collect()
+        let in_a_word = |i: usize| {
+            self.row(i).zip(x).try_fold(0i64, |sum, (a, b)| sum.checked_add(a.to_i64()?.checked_mul(b.to_i64()?)?))
+        };
+        let mut image = Vec::with_capacity(x.len());
+        for i in 0..x.len() {
+            image.push(match in_a_word(i) {
+                Some(word) => Rational::from(word).into(),
+                None => Shown::dot(self.row(i).map(Shown::from).zip(x))?,
+            });
+        }
+        Some(image)
     }
 
     /// To two digits.

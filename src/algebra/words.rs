@@ -1,7 +1,7 @@
 //! Short ways for small integers, which most matrices hold. Each gives up if a number is not one, and counts the
 //! operations that the long way would.
 
-use super::{Matrix, Scalar, tally};
+use super::{Matrix, Polynomial, Scalar, tally};
 use smallvec::SmallVec;
 
 /// Whether neither factor is 0 or 1.
@@ -42,60 +42,111 @@ pub(super) fn horner<'a>(coefficients: impl Iterator<Item = &'a Scalar>, point: 
 /// The entries of a product, column by column.
 pub(super) fn product(a: &Matrix, b: &Matrix) -> Option<Vec<Scalar>> {
     let (rows, inner) = (a.rows(), a.columns());
-    let (left, right) = (Words::of(a)?, Words::of(b)?);
-    let largest_sum = left.largest.checked_mul(right.largest)?.checked_mul(inner as u64)?;
-    if largest_sum > i64::MAX as u64 || rows == 0 || rows > 64 || inner == 0 {
+    if rows == 0 || inner == 0 || inner > 64 {
         return None;
     }
-    // Of each column of A: where it is not 0, how often, and how often it is not 1 either.
-    let census = |column: &[i64]| {
-        column.iter().fold((0u64, 0u64, 0u64), |(places, terms, factors), &entry| {
-            let is_term = u64::from(entry != 0);
-            (places << 1 | is_term, terms + is_term, factors + u64::from(is_a_product(entry, 2)))
-        })
-    };
-    let censuses: SmallVec<[_; 8]> = left.entries.chunks_exact(rows).map(census).collect();
+    // A row by row, and then one column of B.
+    let mut words = vec![0; (rows + 1) * inner];
+    let (left, right) = words.split_at_mut(rows * inner);
+    let mut shapes = SmallVec::<[Shape; 8]>::new();
+    for (i, row) in left.chunks_exact_mut(inner).enumerate() {
+        shapes.push(Shape::of(a.row(i), row)?);
+    }
     let (mut entries, mut additions, mut products) = (Vec::with_capacity(rows * b.columns()), 0, 0);
-    for column in right.entries.chunks_exact(inner) {
-        let mut reached = 0u64;
-        for (&weight, &(places, terms, factors)) in column.iter().zip(&censuses) {
-            let is_term = u64::from(weight != 0);
-            reached |= places * is_term;
-            additions += terms * is_term;
-            products += factors * u64::from(is_a_product(weight, 2));
+    for column in b.entries().chunks_exact(inner) {
+        let shape = Shape::of(column.iter(), right)?;
+        for (row, own) in left.chunks_exact(inner).zip(&shapes[..]) {
+            let sum =
+                row.iter().zip(&*right).try_fold(0i64, |sum, (a, b)| sum.checked_add(a.checked_mul(*b)?));
+            entries.push(Scalar::from(sum?));
+            additions += (inner as u64 - ones(own.zeros | shape.zeros)).saturating_sub(1);
+            products += inner as u64 - ones(own.trivial | shape.trivial);
         }
-        additions -= u64::from(reached.count_ones());
-        let entry = |i: usize| {
-            column.iter().enumerate().map(|(k, weight)| left.entries[k * rows + i] * weight).sum::<i64>()
-        };
-        entries.extend((0..rows).map(|i| Scalar::from(entry(i))));
     }
     tally::count(additions, products);
     Some(entries)
 }
 
-struct Words {
-    entries: Vec<i64>,
-    /// No modulus is larger.
-    largest: u64,
+/// One bit for each entry of a line that is 0, and for each that is 0 or 1.
+struct Shape {
+    zeros: u64,
+    trivial: u64,
 }
 
-impl Words {
-    fn of(matrix: &Matrix) -> Option<Words> {
-        let (mut entries, mut largest) = (vec![0; matrix.entries().len()], 0);
-        for (word, entry) in entries.iter_mut().zip(matrix.entries()) {
+impl Shape {
+    /// Copies the line to `words`.
+    #[inline]
+    fn of<'a>(line: impl Iterator<Item = &'a Scalar>, words: &mut [i64]) -> Option<Shape> {
+        let (mut zeros, mut trivial) = (0, 0);
+        for (word, entry) in words.iter_mut().zip(line) {
             *word = entry.to_i64()?;
-            largest |= word.unsigned_abs();
+            zeros = zeros << 1 | u64::from(*word == 0);
+            trivial = trivial << 1 | u64::from(!is_a_product(*word, 2));
         }
-        Some(Words { entries, largest })
+        Some(Shape { zeros, trivial })
     }
+}
+
+/// Not every processor that a build must run on can count them itself.
+#[inline]
+fn ones(bits: u64) -> u64 {
+    const OF_BYTE: [u8; 256] = {
+        let (mut counts, mut byte) = ([0; 256], 0);
+        while byte < 256 {
+            counts[byte] = byte.count_ones() as u8;
+            byte += 1;
+        }
+        counts
+    };
+    OF_BYTE.get(bits as usize).map_or_else(|| bits.count_ones().into(), |&count| count.into())
+}
+
+/// factor·a − b, entry by entry.
+pub(super) fn multiple_less(factor: &Scalar, a: &[Scalar], b: &[Scalar]) -> Option<Vec<Scalar>> {
+    let (factor, mut entries, mut additions, mut products) =
+        (factor.to_i64()?, Vec::with_capacity(a.len()), 0, 0);
+    for (a, b) in a.iter().zip(b) {
+        let (a, b) = (a.to_i64()?, b.to_i64()?);
+        let multiple = a.checked_mul(factor)?;
+        entries.push(multiple.checked_sub(b)?.into());
+        products += u64::from(is_a_product(a, factor));
+        additions += u64::from((multiple != 0) & (b != 0));
+    }
+    tally::count(additions, products);
+    Some(entries)
+}
+
+/// Whether Av = λv modulo the monic polynomial. It is a check, and so counts nothing.
+pub(super) fn is_eigenvector(a: &Matrix, vector: &[Polynomial], modulus: &Polynomial) -> Option<bool> {
+    let (n, degree) = (vector.len(), modulus.degree());
+    // The coefficients of λ⁻¹, which are 0, then those of λ⁰, and so on.
+    let mut words = vec![0; n * (degree + 1)];
+    for (i, component) in vector.iter().enumerate() {
+        for (power, coefficient) in component.lowest_first().iter().enumerate() {
+            *words.get_mut(n * (power + 1) + i)? = coefficient.to_i64()?;
+        }
+    }
+    for power in 0..degree {
+        let (own, reduction) = (&words[n * (power + 1)..][..n], modulus.lowest_first()[power].to_i64()?);
+        for i in 0..n {
+            let left = a
+                .row(i)
+                .zip(own)
+                .try_fold(0i64, |sum, (a, b)| sum.checked_add(a.to_i64()?.checked_mul(*b)?))?;
+            if left != words[n * power + i].checked_sub(words[n * degree + i].checked_mul(reduction)?)? {
+                return Some(false);
+            }
+        }
+    }
+    Some(true)
 }
 
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::algebra::Rational;
+    use crate::algebra::adjugate::Adjugate;
     use crate::algebra::testing::seeded;
+    use crate::algebra::{Precision, Rational, Spectrum, is_zero_vector};
     use proptest::prelude::*;
 
     fn counted<T>(work: impl FnOnce() -> T) -> (T, tally::Tally) {
@@ -115,10 +166,28 @@ mod tests {
             prop_assert_eq!(counted(|| &a * &b), counted(|| Matrix::from_fn(2, 2, long)));
             prop_assert_eq!(counted(|| Scalar::dot(a.row(0).zip(b.column(0)))), counted(|| long(0, 0)));
             let point = &b[(0, 0)];
+            prop_assert_eq!(counted(|| a.scaled_less(point, &b.transpose())), counted(|| &a.scaled(point) - &b.transpose()));
             prop_assert_eq!(
                 counted(|| Scalar::horner(a.entries().iter(), point)),
                 counted(|| a.entries().iter().fold(Scalar::ZERO, |sum, c| sum * point + c))
             );
+        }
+
+        #[test]
+        fn a_vector_is_judged_as_in_the_field(
+            entries in prop::collection::vec(-3i64..4, 9),
+            (place, power, error) in (0usize..3, 0usize..3, -1i64..2),
+        ) {
+            let a = Matrix::from_fn(3, 3, |i, j| entries[3 * i + j].into());
+            let polynomial = a.berkowitz();
+            for factor in Spectrum::new(&a, &polynomial, &Default::default(), Precision::Digits(7)).unwrap().factors {
+                let mut vector = Adjugate::from_polynomial(&a, &polynomial).plan(&factor).1.remove(0);
+                let error = Polynomial::from_lowest((0..=power).map(|k| Scalar::from(if k == power { error } else { 0 })));
+                vector[place] = factor.field.reduce(&vector[place] + &error);
+                let verdict = is_zero_vector(&factor.field.shifted_apply(&a, &vector));
+                prop_assert!(verdict || !error.is_zero());
+                prop_assert_eq!(factor.field.is_eigenvector(&a, &vector), verdict);
+            }
         }
     }
 }

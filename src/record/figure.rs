@@ -1,7 +1,7 @@
 //! A matrix as it stands on the page.
 
 use super::Formula;
-use crate::algebra::{Matrix, Scalar, Shown, tally};
+use crate::algebra::{Matrix, Scalar, Shown};
 use smallvec::SmallVec;
 
 /// A column of no more integers than this needs no memory of its own.
@@ -123,7 +123,11 @@ impl Figure {
 
     /// The matrix with a check column of its row sums, which are not counted as operations.
     pub fn with_row_sums(matrix: &Matrix) -> Figure {
-        Figure { check_column: tally::uncounted(|| matrix.row_sums()), ..Figure::from(matrix) }
+        Figure::with_check_column(matrix, matrix.row_sums())
+    }
+
+    pub(crate) fn with_check_column(matrix: &Matrix, check_column: Vec<Scalar>) -> Figure {
+        Figure { check_column, ..Figure::from(matrix) }
     }
 
     /// Draws bars in place of brackets.

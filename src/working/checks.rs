@@ -10,15 +10,15 @@ use crate::record::{Figure, Formula, Recorder, Step, symbol};
 pub(super) fn eigenvectors(work: &mut Recorder, case: &Case) {
     let (facts, matrix) = (case.facts, case.facts.facing(case.side));
     let (a, lambda) = (if case.side == Side::Left { "⟦A⟧^{T}" } else { "⟦A⟧" }, eigenvalues::name(case.at));
-    let times = |value: &Shown, x: &[Shown]| {
-        x.iter().map(|component| value.times(component)).collect::<Option<Vec<_>>>()
+    let is_multiple = |x: &[Shown], image: &[Shown]| {
+        x.iter().zip(image).all(|(own, image)| case.at.value.times(own).as_ref() == Some(image))
     };
     let basis = case.vectors();
     let is_exact = |value: &Shown| facts.style.rounded(value).is_none();
     if is_exact(&case.at.value) && basis.iter().flatten().all(is_exact) {
         let images: Vec<_> = basis.iter().map(|x| matrix.image(x)).collect();
         let holds =
-            basis.iter().zip(&images).all(|(x, image)| image.is_some() && *image == times(&case.at.value, x));
+            basis.iter().zip(&images).all(|(x, image)| image.as_ref().is_some_and(|image| is_multiple(x, image)));
         work.confirm(message!("check-eigenvector", count = basis.len()), holds);
         for (j, (x, image)) in basis.iter().zip(images).enumerate() {
             let product = Formula::with_room(9)

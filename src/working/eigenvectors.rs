@@ -2,7 +2,7 @@
 //! for each factor, then shown at each of its roots.
 
 use super::{Facts, MethodError, Passage, Side, checks, eigenvalues};
-use crate::algebra::{Eigenvalue, Factor, Matrix, Scale, Shown, Span, Vector, is_zero_vector, scaled};
+use crate::algebra::{Eigenvalue, Factor, Matrix, Scale, Shown, Span, Vector, scaled};
 use crate::language::{Message, Snippet, message};
 use crate::record::{Figure, Formula, Recorder, Step, symbol};
 use std::cell::OnceCell;
@@ -62,7 +62,7 @@ pub(crate) fn each<Plan>(
 /// Multiplies each vector out, and counts them against the rank of A − λI.
 fn verify(matrix: &Matrix, factor: &Factor, basis: &[Vector]) -> Result<(), MethodError> {
     let is_eigenvector =
-        |v: &Vector| v.len() == matrix.rows() && is_zero_vector(&factor.field.shifted_apply(matrix, v));
+        |v: &Vector| v.len() == matrix.rows() && factor.field.is_eigenvector(matrix, v);
     let fault = if !basis.iter().all(is_eigenvector) {
         "is not an eigenvector"
     } else if Span::independent(&factor.field, basis).len() < basis.len() {

@@ -137,11 +137,6 @@ impl Scalar {
             .map_or_else(|| coefficients.fold(Scalar::ZERO, |sum, c| sum * point + c), Scalar::from)
     }
 
-    /// The sum, by the short way if it can be.
-    pub(crate) fn total<'a>(values: impl Iterator<Item = &'a Scalar> + Clone) -> Scalar {
-        Scalar::dot(values.map(|value| (value, &ONE)))
-    }
-
     /// The sum of the products.
     #[inline]
     pub(crate) fn dot<'a>(
@@ -216,8 +211,9 @@ impl One for Scalar {
 
 impl Neg for &Scalar {
     type Output = Scalar;
+    #[inline]
     fn neg(self) -> Scalar {
-        self.as_rational().map_or_else(|| self * Scalar::from(-1), |value| (-value).into_scalar())
+        self.as_rational().map_or_else(|| self.combined(Operation::Multiply, &Scalar::from(-1)), |value| (-value).into_scalar())
     }
 }
 

@@ -69,7 +69,7 @@ impl Recurrence {
 
     /// Shows A₀ … A_(count−1), each beside its product with A₀, and b₁ … b_count. Returns the products.
     fn full_steps(&mut self, work: &mut Recorder, count: usize) -> Vec<Matrix> {
-        let mut products: Vec<Matrix> = Vec::new();
+        let (mut products, mut sums_agree) = (Vec::<Matrix>::with_capacity(count), true);
         for k in 0..count {
             if let Some(previous) = products.last() {
                 self.a.push(self.next_matrix(previous));
@@ -80,25 +80,22 @@ impl Recurrence {
                 ));
             }
             let product = &self.a[0] * &self.a[k];
+            let (own_sums, product_sums) = (self.a[k].row_sums(), product.row_sums());
+            sums_agree &= tally::uncounted(|| self.a[0].apply(&own_sums)) == product_sums;
             work.show([
-                Formula::defining(definition(k)).matrix(Figure::with_row_sums(&self.a[k])),
-                Formula::defining(product_name(k)).matrix(Figure::with_row_sums(&product)),
+                Formula::defining(definition(k)).matrix(Figure::with_check_column(&self.a[k], own_sums)),
+                Formula::defining(product_name(k)).matrix(Figure::with_check_column(&product, product_sums)),
             ]);
             self.next_coefficient(work, &self.a[k].diagonal());
             products.push(product);
         }
-        let sums_agree =
-            |(a_k, product): (&Matrix, &Matrix)| self.a[0].apply(&a_k.row_sums()) == product.row_sums();
-        work.confirm(
-            message!("fettis-check-sums"),
-            tally::uncounted(|| self.a.iter().zip(&products).all(sums_agree)),
-        );
+        work.confirm(message!("fettis-check-sums"), sums_agree);
         products
     }
 
     /// bₖA₀ − A₀Aₖ₋₁, for the latest bₖ.
     fn next_matrix(&self, product: &Matrix) -> Matrix {
-        &self.a[0].scaled(&self.b[self.b.len() - 1]) - product
+        self.a[0].scaled_less(&self.b[self.b.len() - 1], product)
     }
 
     fn next_coefficient(&mut self, work: &mut Recorder, diagonal: &[Scalar]) {
@@ -143,6 +140,9 @@ impl Recurrence {
     ) -> Result<(), MethodError> {
         let n = task.order();
         let usual = Adjugate::new(n, |j| {
+            if self.a.len() == n && side == Side::Right {
+                return Matrix::from_fn(n, n, |i, k| self.a[k][(i, j)].alternated(k));
+            }
             let lines = self.lines(side, j);
             Matrix::from_fn(n, n, |i, k| lines[k][i].alternated(k))
         });
