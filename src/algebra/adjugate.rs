@@ -61,16 +61,18 @@ impl<'a> Adjugate<'a> {
         self.columns[j].get_or_init(|| (self.find_column)(j))
     }
 
+    /// Column j of C₀.
+    fn value_column(&self, field: &Field, j: usize) -> Vector {
+        let (column, rows) = (self.column(j), 0..self.order());
+        if let [negated_root, _] = field.modulus().lowest_first() {
+            let root = -negated_root;
+            return rows.map(|i| Polynomial::constant(Scalar::horner(column.row(i), &root))).collect();
+        }
+        rows.map(|i| field.reduce(Polynomial::from_highest(column.row(i).cloned()))).collect()
+    }
+
     /// Column j of C₀, C₁, …, Cₗ₋₁.
     pub(crate) fn taylor_column(&self, factor: &Factor, j: usize) -> Vec<Vector> {
-        if let ([negated_root, _], 1) = (factor.polynomial().lowest_first(), factor.multiplicity) {
-            let (column, root) = (self.column(j), -negated_root);
-            return vec![
-                (0..self.order())
-                    .map(|i| Polynomial::constant(Scalar::horner(column.row(i), &root)))
-                    .collect(),
-            ];
-        }
         let mut vectors = Vec::from_iter((0..factor.multiplicity).map(|_| Vec::with_capacity(self.order())));
         for i in 0..self.order() {
             let entry = Polynomial::from_highest(self.column(j).row(i).cloned());
@@ -92,6 +94,10 @@ impl<'a> Adjugate<'a> {
     /// A basis of the eigenspace, and how each of its vectors is got.
     pub(crate) fn plan(&self, factor: &Factor) -> (Vec<Pick>, Vec<Vector>) {
         let (n, field) = (self.columns.len(), &factor.field);
+        if factor.multiplicity == 1 {
+            let first = (0..n).map(|j| (j, self.value_column(field, j))).find(|(_, column)| !is_zero_vector(column));
+            return first.map_or_else(Default::default, |(j, column)| (vec![Pick { derivative: 0, source: Source::Column(j) }], vec![column]));
+        }
         let taylor = vec![OnceCell::new(); n];
         let column =
             |k: usize, j: usize| -> &Vector { &taylor[j].get_or_init(|| self.taylor_column(factor, j))[k] };
