@@ -23,13 +23,11 @@ impl Division {
         Division { columns, cells }
     }
 
-    /// With room for the passes, whose cells are 0 for now.
+    /// With room for the passes.
     fn started(coefficients: &[&Rational], passes: usize) -> Division {
         let columns = coefficients.len();
-        let length = columns + passes * (2 * columns - passes);
-        let mut cells = Vec::with_capacity(length);
+        let mut cells = Vec::with_capacity(columns + passes * (2 * columns - passes));
         cells.extend(coefficients.iter().map(|&number| Shown::from(number)));
-        cells.resize_with(length, || Shown::ZERO);
         Division { columns, cells }
     }
 
@@ -93,7 +91,7 @@ pub(crate) fn divide_numbers<'a>(
     let is_rational =
         numbers.clone().all(|number| number.as_rational().map(|number| line.push(number)).is_some());
     let quickly = match at.value.as_rational() {
-        Some(lambda) if is_rational => Some(in_rationals(lambda, &line, passes)),
+        Some(lambda) if is_rational => lambda.to_i64().and_then(|lambda| in_words(lambda, &line, passes)),
         None if is_rational && passes == 1 => in_doubles(at, &line),
         _ => None,
     };
@@ -102,25 +100,22 @@ pub(crate) fn divide_numbers<'a>(
     })
 }
 
-fn in_rationals(lambda: &Rational, coefficients: &[&Rational], passes: usize) -> Division {
-    let (mut table, columns) = (Division::started(coefficients, passes), coefficients.len());
-    let (mut above, mut rest) = table.cells.split_at_mut(columns);
-    for length in (1..=columns).rev().take(passes) {
-        let (products, sums);
-        (products, rest) = rest.split_at_mut(length - 1);
-        (sums, rest) = rest.split_at_mut(length);
-        let mut product = Rational::ZERO;
-        for (k, number) in above.iter().filter_map(Shown::as_rational).take(length).enumerate() {
-            let sum = number + &product;
-            if let Some(cell) = products.get_mut(k) {
-                product = &sum * lambda;
-                *cell = (&product).into();
-            }
-            sums[k] = sum.into();
+/// `None` if a number outgrows a machine integer.
+fn in_words(lambda: i64, coefficients: &[&Rational], passes: usize) -> Option<Division> {
+    let mut table = Division::started(coefficients, passes);
+    let mut line = SmallVec::<[i64; 8]>::new();
+    coefficients.iter().try_for_each(|number| number.to_i64().map(|word| line.push(word)))?;
+    let shown = |word: i64| Shown::Rational(word.into());
+    for length in (1..line.len() + 1).rev().take(passes) {
+        let sums = &mut line[..length];
+        for k in 1..length {
+            let product = sums[k - 1].checked_mul(lambda)?;
+            sums[k] = sums[k].checked_add(product)?;
+            table.cells.push(shown(product));
         }
-        above = sums;
+        table.cells.extend(sums.iter().map(|&sum| shown(sum)));
     }
-    table
+    Some(table)
 }
 
 fn in_the_field(field: &Field, at: &Eigenvalue, coefficients: &[Polynomial], passes: usize) -> Division {
@@ -144,6 +139,7 @@ fn in_doubles(at: &Eigenvalue, coefficients: &[&Rational]) -> Option<Division> {
     let lambda = at.root.quick();
     let cell = |parts: Option<_>| parts.map(|(real, imaginary)| Shown::from_parts(real, imaginary));
     let (mut table, columns) = (Division::started(coefficients, 1), coefficients.len());
+    table.cells.resize_with(3 * columns - 1, || Shown::ZERO);
     let (products, sums) = table.cells[columns..].split_at_mut(columns - 1);
     let mut sum = lambda.rational(coefficients[first]);
     sums[first] = coefficients[first].into();
