@@ -38,8 +38,11 @@ impl Prime {
     }
 
     fn inverse(self, value: u32) -> u32 {
-        let weight = i64::from(value).extended_gcd(&self.0.into()).x;
-        weight.rem_euclid(self.0.into()) as u32
+        if value == 1 {
+            return 1;
+        }
+        let weight = (value as i32).extended_gcd(&(self.0 as i32)).x;
+        weight.rem_euclid(self.0 as i32) as u32
     }
 
     fn monic(self, mut image: Image) -> Image {
@@ -63,10 +66,10 @@ impl Prime {
         trimmed(product)
     }
 
-    /// The quotient and the remainder.
-    fn divide(self, mut a: Image, b: &[u32]) -> (Image, Image) {
+    /// Long division in place: the remainder's coefficients, then the quotient's.
+    fn divide_in_place(self, a: &mut [u32], b: &[u32]) {
         let degree = b.len() - 1;
-        let inverse = if b[degree] == 1 { 1 } else { self.inverse(b[degree]) };
+        let inverse = self.inverse(b[degree]);
         for top in (degree..a.len()).rev() {
             let term = a[top] * inverse % self.0;
             for (target, c) in a[top - degree..top].iter_mut().zip(b) {
@@ -74,12 +77,23 @@ impl Prime {
             }
             a[top] = term;
         }
-        (a.split_off(degree.min(a.len())), trimmed(a))
+    }
+
+    /// The quotient and the remainder.
+    fn divide(self, mut a: Image, b: &[u32]) -> (Image, Image) {
+        self.divide_in_place(&mut a, b);
+        (a.split_off((b.len() - 1).min(a.len())), trimmed(a))
+    }
+
+    fn remainder(self, mut a: Image, b: &[u32]) -> Image {
+        self.divide_in_place(&mut a, b);
+        a.truncate(b.len() - 1);
+        trimmed(a)
     }
 
     fn gcd(self, mut a: Image, mut b: Image) -> Image {
         while !b.is_empty() {
-            let remainder = self.divide(a, &b).1;
+            let remainder = self.remainder(a, &b);
             (a, b) = (b, remainder);
         }
         self.monic(a)
@@ -98,8 +112,8 @@ impl Prime {
 
     fn power(self, base: &[u32], exponent: u32, modulus: &[u32]) -> Image {
         (0..exponent.ilog2()).rev().fold(base.to_vec(), |power, bit| {
-            let square = self.divide(self.times(&power, &power), modulus).1;
-            if exponent >> bit & 1 == 1 { self.divide(self.times(&square, base), modulus).1 } else { square }
+            let square = self.remainder(self.times(&power, &power), modulus);
+            if exponent >> bit & 1 == 1 { self.remainder(self.times(&square, base), modulus) } else { square }
         })
     }
 
@@ -136,7 +150,7 @@ impl Prime {
             // probe^((p^degree − 1)/2), by way of the norm probe^(1 + p + … + p^(degree−1)).
             let probe = trimmed((1..group.len()).map(|_| residue()).collect());
             let norm = (1..degree).fold(probe.clone(), |norm, _| {
-                self.divide(self.times(&self.power(&norm, self.0, &group), &probe), &group).1
+                self.remainder(self.times(&self.power(&norm, self.0, &group), &probe), &group)
             });
             let part = self.gcd(group.clone(), self.minus(&self.power(&norm, self.0 / 2, &group), &[1]));
             if part.len() > 1 && part.len() < group.len() {
