@@ -4,6 +4,7 @@
 //! any z with radius d·|f(z)/f′(z)| holds a root, so d such discs that do not meet hold one each.
 //! One that is centred on the real axis holds a real root, or it would hold its conjugate too.
 
+use super::approach::approach;
 use super::ball::Ball;
 use super::enclosure::{Disc, Enclosure};
 use super::quick::Quick;
@@ -49,6 +50,7 @@ impl Equation {
         let mut points = Vec::new();
         if doubles_suffice {
             let mut quick = starting_points(&Quick::UNKNOWN, &circles);
+            approach(&self.f, &mut quick);
             self.aberth(&mut quick, 100);
             if let Some(discs) = self.certified(&quick) {
                 return Ok(discs.into_iter().map(|(disc, real)| (Isolated::Quick(disc), real)).collect());

@@ -1,6 +1,7 @@
 //! The roots of an irreducible polynomial, and values computed from them with every digit certified.
 
 mod angle;
+mod approach;
 mod ball;
 mod certify;
 mod conjugates;
@@ -14,7 +15,7 @@ mod quick;
 #[cfg(test)]
 mod tests;
 
-use super::{Decimal, Field, PastLimit, Polynomial, Precision, Rational, Shown, Surd};
+use super::{Decimal, Field, PastLimit, Polynomial, Precision, Rational, Scalar, Shown, Surd};
 use ball::Ball;
 pub(super) use enclosure::Enclosure;
 pub(super) use expression::Expression;
@@ -195,9 +196,11 @@ impl Root {
         match &self.location {
             Location::Rational(value) => (Decimal::rounded(value, precision), Decimal::ZERO),
             Location::Quadratic(surd) => surd.rounded(precision),
-            Location::Isolated(_) => {
-                self.rounded(Expression::Polynomial(&Polynomial::one().raised()), precision)
-            }
+            Location::Isolated(_) => self.rounded_from(
+                Some(self.quick),
+                Expression::Polynomial(&Polynomial::with_root(&Scalar::ZERO)),
+                precision,
+            ),
         }
     }
 }
