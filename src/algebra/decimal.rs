@@ -130,6 +130,17 @@ impl Decimal {
         &self.significand * Rational::power_of_ten(self.exponent)
     }
 
+    /// Whatever digits each is written with.
+    pub(super) fn has_value_of(&self, other: &Decimal) -> bool {
+        let (coarse, fine) = if self.exponent >= other.exponent { (self, other) } else { (other, self) };
+        &coarse.significand * Rational::power_of_ten(coarse.exponent - fine.exponent) == fine.significand
+    }
+
+    /// As a double, in units of this power of ten. The significand must be short.
+    pub(crate) fn in_units_of(&self, power: i32) -> f64 {
+        if self.is_zero() { 0.0 } else { shifted(self.significand.to_f64(), (self.exponent - power).clamp(-400, 400)) }
+    }
+
     pub(crate) fn is_zero(&self) -> bool {
         self.significand.is_zero()
     }
@@ -151,14 +162,18 @@ impl Decimal {
 }
 
 /// value × 10^power, with one rounding for each 22 places.
-fn shifted(mut value: f64, mut power: i32) -> f64 {
-    while power != 0 {
+#[inline]
+fn shifted(value: f64, power: i32) -> f64 {
+    #[cold]
+    fn far(value: f64, power: i32) -> f64 {
         let step = power.clamp(-22, 22);
-        let factor = POWERS[step.unsigned_abs() as usize];
-        value = if step > 0 { value * factor } else { value / factor };
-        power -= step;
+        shifted(shifted(value, step), power - step)
     }
-    value
+    match POWERS.get(power.unsigned_abs() as usize) {
+        Some(factor) if power >= 0 => value * factor,
+        Some(factor) => value / factor,
+        None => far(value, power),
+    }
 }
 
 impl fmt::Display for Decimal {

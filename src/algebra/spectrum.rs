@@ -183,13 +183,12 @@ impl Spectrum {
     fn tell_apart(&mut self) {
         let mut alike: Vec<&mut Eigenvalue> = self.eigenvalues.iter_mut().collect();
         while !alike.is_empty() {
-            let look =
-                |eigenvalue: &Eigenvalue| (eigenvalue.decimals.0.value(), eigenvalue.decimals.1.value());
-            let shown: Vec<_> = alike.iter().map(|eigenvalue| look(eigenvalue)).collect();
-            let mut looks = shown.iter();
-            alike.retain(|_| {
-                looks.next().is_some_and(|own| shown.iter().filter(|other| *other == own).count() > 1)
-            });
+            let looks_like = |a: &Eigenvalue, b: &Eigenvalue| {
+                a.number != b.number && a.decimals.0.has_value_of(&b.decimals.0) && a.decimals.1.has_value_of(&b.decimals.1)
+            };
+            let has_twin: Vec<bool> = alike.iter().map(|own| alike.iter().any(|other| looks_like(own, other))).collect();
+            let mut has_twin = has_twin.into_iter();
+            alike.retain(|_| has_twin.next() == Some(true));
             for eigenvalue in &mut alike {
                 eigenvalue.precision = eigenvalue.precision.finer_by(1 + eigenvalue.precision.count() / 64);
                 eigenvalue.decimals = eigenvalue.root.decimals(eigenvalue.precision);
