@@ -95,8 +95,11 @@ impl<'a> Adjugate<'a> {
     pub(crate) fn plan(&self, factor: &Factor) -> (Vec<Pick>, Vec<Vector>) {
         let (n, field) = (self.columns.len(), &factor.field);
         if factor.multiplicity == 1 {
-            let first = (0..n).map(|j| (j, self.value_column(field, j))).find(|(_, column)| !is_zero_vector(column));
-            return first.map_or_else(Default::default, |(j, column)| (vec![Pick { derivative: 0, source: Source::Column(j) }], vec![column]));
+            let first =
+                (0..n).map(|j| (j, self.value_column(field, j))).find(|(_, column)| !is_zero_vector(column));
+            return first.map_or_else(Default::default, |(j, column)| {
+                (vec![Pick { derivative: 0, source: Source::Column(j) }], vec![column])
+            });
         }
         let taylor = vec![OnceCell::new(); n];
         let column =

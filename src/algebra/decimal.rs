@@ -138,7 +138,11 @@ impl Decimal {
 
     /// As a double, in units of this power of ten. The significand must be short.
     pub(crate) fn in_units_of(&self, power: i32) -> f64 {
-        if self.is_zero() { 0.0 } else { shifted(self.significand.to_f64(), (self.exponent - power).clamp(-400, 400)) }
+        if self.is_zero() {
+            0.0
+        } else {
+            shifted(self.significand.to_f64(), (self.exponent - power).clamp(-400, 400))
+        }
     }
 
     pub(crate) fn is_zero(&self) -> bool {

@@ -122,7 +122,8 @@ impl Field {
 
     /// Whether Av = λv.
     pub(crate) fn is_eigenvector(&self, a: &Matrix, vector: &[Polynomial]) -> bool {
-        words::is_eigenvector(a, vector, &self.modulus).unwrap_or_else(|| is_zero_vector(&self.shifted_apply(a, vector)))
+        words::is_eigenvector(a, vector, &self.modulus)
+            .unwrap_or_else(|| is_zero_vector(&self.shifted_apply(a, vector)))
     }
 
     /// The rows of A − λI.

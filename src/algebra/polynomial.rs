@@ -151,7 +151,11 @@ impl Polynomial {
     }
 
     pub(crate) fn scaled(&self, factor: &Scalar) -> Polynomial {
-        if factor.is_one() { self.clone() } else { Polynomial::from_lowest(self.0.iter().map(|c| c * factor)) }
+        if factor.is_one() {
+            self.clone()
+        } else {
+            Polynomial::from_lowest(self.0.iter().map(|c| c * factor))
+        }
     }
 
     pub(crate) fn monic(&self) -> Polynomial {
@@ -184,7 +188,8 @@ impl Polynomial {
         let order = |(a, b): &(i64, i64), (c, d): &(i64, i64)| (a * d).cmp(&(c * b));
         candidates.sort_unstable_by(order);
         candidates.dedup_by(|a, b| order(a, b).is_eq());
-        (candidates.len() <= most).then(|| candidates.into_iter().map(|(top, bottom)| Rational::fraction(top, bottom)).collect())
+        (candidates.len() <= most)
+            .then(|| candidates.into_iter().map(|(top, bottom)| Rational::fraction(top, bottom)).collect())
     }
 
     /// λ times this.

@@ -9,7 +9,9 @@ impl Matrix {
     /// `None` where two different roots would have to be added.
     pub(crate) fn image(&self, x: &[Shown]) -> Option<Vec<Shown>> {
         let in_a_word = |i: usize| {
-            self.row(i).zip(x).try_fold(0i64, |sum, (a, b)| sum.checked_add(a.to_i64()?.checked_mul(b.to_i64()?)?))
+            self.row(i)
+                .zip(x)
+                .try_fold(0i64, |sum, (a, b)| sum.checked_add(a.to_i64()?.checked_mul(b.to_i64()?)?))
         };
         let mut image = Vec::with_capacity(x.len());
         for i in 0..x.len() {

@@ -184,9 +184,12 @@ impl Spectrum {
         let mut alike: Vec<&mut Eigenvalue> = self.eigenvalues.iter_mut().collect();
         while !alike.is_empty() {
             let looks_like = |a: &Eigenvalue, b: &Eigenvalue| {
-                a.number != b.number && a.decimals.0.has_value_of(&b.decimals.0) && a.decimals.1.has_value_of(&b.decimals.1)
+                a.number != b.number
+                    && a.decimals.0.has_value_of(&b.decimals.0)
+                    && a.decimals.1.has_value_of(&b.decimals.1)
             };
-            let has_twin: Vec<bool> = alike.iter().map(|own| alike.iter().any(|other| looks_like(own, other))).collect();
+            let has_twin: Vec<bool> =
+                alike.iter().map(|own| alike.iter().any(|other| looks_like(own, other))).collect();
             let mut has_twin = has_twin.into_iter();
             alike.retain(|_| has_twin.next() == Some(true));
             for eigenvalue in &mut alike {

@@ -123,7 +123,7 @@ fn solve_in(
     let (answers, mut derived) = results::derive(&plan, &facts, &workings, &|work, other| {
         aside::solve(problem, &NumberField::of(matrix.entries()), style, work, other)
     })?;
-    let mut summary = summary::steps(&problem.find, &facts, &answers);
+    let mut summary = summary::steps(&problem.find, &facts, &workings, &answers);
     summary.extend(summary::of_iterations(problem, &workings, summary.is_empty()));
     // A single answer stands once, in the summary that follows its working.
     let only_stated = matches!(

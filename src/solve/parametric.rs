@@ -66,5 +66,5 @@ fn ordinary(
         .into_iter()
         .chain(sections.into_iter().flat_map(|section| section.steps))
         .collect();
-    Ok(Ordinary { summary: summary::steps(&problem.find, &facts, &answers), facts, steps })
+    Ok(Ordinary { summary: summary::steps(&problem.find, &facts, &[], &answers), facts, steps })
 }

@@ -11,7 +11,7 @@ use crate::working::eigenvectors::{self, Case};
 use crate::working::iteration::Iterations;
 use crate::working::{Facts, Side, eigenvalues, inverse, jordan};
 
-pub(super) fn steps(find: &Finding, facts: &Facts, answers: &[Answer]) -> Vec<Step> {
+pub(super) fn steps(find: &Finding, facts: &Facts, workings: &[Working], answers: &[Answer]) -> Vec<Step> {
     let has_spectrum = answers.iter().any(|answer| matches!(answer.value, Value::Spectrum));
     let mut polynomial = Formula::defining(eigenvalues::DETERMINANT).polynomial(&facts.determinant());
     if has_spectrum && eigenvalues::has_other_factored_form(facts) {
@@ -23,7 +23,7 @@ pub(super) fn steps(find: &Finding, facts: &Facts, answers: &[Answer]) -> Vec<St
     });
     let is_asked =
         answers.iter().any(|answer| matches!(answer.value, Value::Spectrum) && answer.key.is_some());
-    let mut table = is_asked.then(|| table(facts, &bases.collect::<Vec<_>>()));
+    let mut table = is_asked.then(|| table(facts, workings, &bases.collect::<Vec<_>>()));
     if !facts.has_parts {
         return stated(facts, polynomial, answers).into_iter().chain(table).collect();
     }
@@ -94,7 +94,7 @@ fn stated<'a>(
         .collect()
 }
 
-fn table(facts: &Facts, bases: &[(Side, &[Vec<Vector>])]) -> Step {
+fn table(facts: &Facts, workings: &[Working], bases: &[(Side, &[Vec<Vector>])]) -> Step {
     let both_kinds = !bases.is_empty() && facts.spectrum.factors.iter().any(|factor| factor.multiplicity > 1);
     let mut header = vec![message!("column-eigenvalue")];
     header.extend(if both_kinds {
@@ -103,14 +103,18 @@ fn table(facts: &Facts, bases: &[(Side, &[Vec<Vector>])]) -> Step {
         vec![message!("column-multiplicity")]
     });
     header.extend(bases.iter().map(|(side, _)| eigenvectors::heading(*side)));
+    let found = workings.iter().flat_map(|working| &working.findings.vectors);
     let row = |at: &Eigenvalue| {
         let factor = facts.spectrum.factor_of(at);
-        let mut cells =
-            vec![vec![eigenvalues::stated(facts, at)], vec![Formula::empty().count(factor.multiplicity)]];
+        let mut cells = Vec::with_capacity(3 + bases.len());
+        cells.extend([
+            vec![eigenvalues::stated(facts, at)],
+            vec![Formula::empty().count(factor.multiplicity)],
+        ]);
         cells.extend(both_kinds.then(|| vec![Formula::empty().count(factor.geometric_multiplicity())]));
-        cells.extend(
-            bases.iter().map(|&(side, bases)| Case::new(facts, at, side, &bases[at.factor]).scaled_basis()),
-        );
+        cells.extend(bases.iter().map(|&(side, bases)| {
+            Case::new(facts, at, side, &bases[at.factor]).scaled_basis_among(found.clone())
+        }));
         cells
     };
     Step::Table {

@@ -17,8 +17,10 @@ pub(super) fn eigenvectors(work: &mut Recorder, case: &Case) {
     let is_exact = |value: &Shown| facts.style.rounded(value).is_none();
     if is_exact(&case.at.value) && basis.iter().flatten().all(is_exact) {
         let images: Vec<_> = basis.iter().map(|x| matrix.image(x)).collect();
-        let holds =
-            basis.iter().zip(&images).all(|(x, image)| image.as_ref().is_some_and(|image| is_multiple(x, image)));
+        let holds = basis
+            .iter()
+            .zip(&images)
+            .all(|(x, image)| image.as_ref().is_some_and(|image| is_multiple(x, image)));
         work.confirm(message!("check-eigenvector", count = basis.len()), holds);
         for (j, (x, image)) in basis.iter().zip(images).enumerate() {
             let product = Formula::with_room(9)

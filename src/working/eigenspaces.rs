@@ -67,6 +67,6 @@ fn derived(facts: &Facts, work: &mut Recorder, side: Side) -> Result<Vec<Vec<Vec
         )
     };
     let mut bases = vec![Vec::new(); factors.len()];
-    found?.into_iter().for_each(|(factor, _, vector)| bases[factor].push(vector));
+    found?.into_iter().for_each(|found| bases[found.factor].push(found.vector));
     Ok(bases)
 }

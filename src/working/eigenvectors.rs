@@ -1,7 +1,7 @@
 //! Takes a route to the eigenvectors through every eigenvalue: the exact work is done and verified once
 //! for each factor, then shown at each of its roots.
 
-use super::{Facts, MethodError, Passage, Side, checks, eigenvalues};
+use super::{Facts, Found, MethodError, Passage, Side, checks, eigenvalues};
 use crate::algebra::{Eigenvalue, Factor, Matrix, Scale, Shown, Span, Vector, scaled};
 use crate::language::{Message, Snippet, message};
 use crate::record::{Figure, Formula, Recorder, Step, symbol};
@@ -27,13 +27,14 @@ pub(crate) fn each<Plan>(
     side: Side,
     mut plan: impl FnMut(&Factor) -> (Plan, Vec<Vector>),
     mut show: impl FnMut(&mut Recorder, &Case, &Plan),
-) -> Result<Vec<(usize, Side, Vector)>, MethodError> {
+) -> Result<Vec<Found>, MethodError> {
     let plans: Vec<_> = facts.spectrum.factors.iter().map(&mut plan).collect();
     let matrix = facts.facing(side);
     for (factor, (_, basis)) in facts.spectrum.factors.iter().zip(&plans) {
         verify(&matrix, factor, basis)?;
     }
     let is_first = facts.claim(if side == Side::Left { Passage::LeftChecks } else { Passage::RightChecks });
+    let mut shown = Vec::with_capacity(facts.spectrum.eigenvalues.len());
     for at in &facts.spectrum.eigenvalues {
         let (plan, basis) = &plans[at.factor];
         let case = Case::new(facts, at, side, basis);
@@ -51,18 +52,22 @@ pub(crate) fn each<Plan>(
         if is_first && !at.is_below_axis() && facts.is_small() {
             checks::eigenvectors(work, &case);
         }
+        shown.push((at, case.scaled.into_inner().unwrap_or_default().into_iter()));
     }
-    let found = plans
-        .into_iter()
-        .enumerate()
-        .flat_map(|(factor, (_, basis))| basis.into_iter().map(move |v| (factor, side, v)));
-    Ok(found.collect())
+    let mut found = Vec::with_capacity(matrix.rows());
+    for (factor, (_, basis)) in plans.into_iter().enumerate() {
+        for vector in basis {
+            let roots = shown.iter_mut().filter(|(at, _)| at.factor == factor);
+            let shown = roots.filter_map(|(at, basis)| Some((at.number, basis.next()?))).collect();
+            found.push(Found { factor, side, vector, shown });
+        }
+    }
+    Ok(found)
 }
 
 /// Multiplies each vector out, and counts them against the rank of A − λI.
 fn verify(matrix: &Matrix, factor: &Factor, basis: &[Vector]) -> Result<(), MethodError> {
-    let is_eigenvector =
-        |v: &Vector| v.len() == matrix.rows() && factor.field.is_eigenvector(matrix, v);
+    let is_eigenvector = |v: &Vector| v.len() == matrix.rows() && factor.field.is_eigenvector(matrix, v);
     let fault = if !basis.iter().all(is_eigenvector) {
         "is not an eigenvector"
     } else if Span::independent(&factor.field, basis).len() < basis.len() {
@@ -117,9 +122,22 @@ impl<'a> Case<'a> {
     }
 
     pub(crate) fn scaled_basis(&self) -> Vec<Formula> {
-        (0..self.basis.len())
-            .map(|j| Formula::defining(self.name(j)).matrix(Figure::vector(&self.vectors()[j])))
-            .collect()
+        self.scaled_basis_among([].iter())
+    }
+
+    /// The same, without scaling a vector again that has been `found`.
+    pub(crate) fn scaled_basis_among<'f>(
+        &self,
+        found: impl Iterator<Item = &'f Found> + Clone,
+    ) -> Vec<Formula> {
+        let formula = |j: usize| {
+            let same =
+                found.clone().filter(|found| found.factor == self.at.factor && found.vector == self.basis[j]);
+            let known = same.flat_map(|found| &found.shown).find(|(number, _)| *number == self.at.number);
+            Formula::defining(self.name(j))
+                .matrix(Figure::vector(known.map_or_else(|| &self.vectors()[j], |(_, shown)| shown)))
+        };
+        (0..self.basis.len()).map(formula).collect()
     }
 
     pub(crate) fn column(&self, vector: &Vector) -> Figure {

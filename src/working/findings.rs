@@ -2,7 +2,7 @@
 
 use super::iteration::Iterations;
 use crate::algebra::tally::Tally;
-use crate::algebra::{Chain, Matrix, Polynomial, Vector};
+use crate::algebra::{Chain, Matrix, Polynomial, Shown, Vector};
 use std::fmt;
 use std::ops::Range;
 
@@ -26,8 +26,7 @@ pub struct Findings {
     pub(crate) steps_to_polynomial: usize,
     /// The steps that were written for the method, and not by it.
     pub(crate) lent_steps: Vec<Range<usize>>,
-    /// With the position of their factor in the spectrum.
-    pub(crate) vectors: Vec<(usize, Side, Vector)>,
+    pub(crate) vectors: Vec<Found>,
     /// One list for each factor, or none.
     pub(crate) chains: Vec<Vec<Chain>>,
     pub(crate) inverse: Option<Matrix>,
@@ -36,9 +35,23 @@ pub struct Findings {
     pub(crate) iterations: Option<Iterations>,
 }
 
+/// A verified eigenvector.
+#[derive(Debug)]
+pub(crate) struct Found {
+    /// A position in the spectrum.
+    pub(crate) factor: usize,
+    pub(crate) side: Side,
+    pub(crate) vector: Vector,
+    /// As the working has shown it, with the number of each eigenvalue.
+    pub(crate) shown: Vec<(usize, Vec<Shown>)>,
+}
+
 impl Findings {
     pub(crate) fn vectors_of(&self, factor: usize, side: Side) -> impl Iterator<Item = &Vector> {
-        self.vectors.iter().filter(move |found| (found.0, found.1) == (factor, side)).map(|found| &found.2)
+        self.vectors
+            .iter()
+            .filter(move |found| (found.factor, found.side) == (factor, side))
+            .map(|found| &found.vector)
     }
 }
 

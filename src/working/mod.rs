@@ -33,6 +33,7 @@ pub(crate) mod source;
 
 pub use facts::Find;
 pub(crate) use facts::{Facts, Passage};
+pub(crate) use findings::Found;
 pub use findings::{Findings, MethodError, Side};
 
 use crate::algebra::{Matrix, Scalar};

@@ -29,7 +29,9 @@ fn without_small_roots(mut rest: Polynomial) -> (Vec<(Polynomial, usize)>, Polyn
     let word = |rest: &Polynomial| rest.coefficient(0).rational().numerator().to_i64();
     let mut constant = word(&rest);
     for root in -LARGEST_SMALL_ROOT..=LARGEST_SMALL_ROOT {
-        if rest.degree() == 0 || (root != 0 && constant.is_some_and(|c| c.unsigned_abs() % root.unsigned_abs() != 0)) {
+        if rest.degree() == 0
+            || (root != 0 && constant.is_some_and(|c| c.unsigned_abs() % root.unsigned_abs() != 0))
+        {
             continue;
         }
         let (root, mut multiplicity) = (Scalar::from(root), 0);

@@ -213,7 +213,10 @@ impl Neg for &Scalar {
     type Output = Scalar;
     #[inline]
     fn neg(self) -> Scalar {
-        self.as_rational().map_or_else(|| self.combined(Operation::Multiply, &Scalar::from(-1)), |value| (-value).into_scalar())
+        self.as_rational().map_or_else(
+            || self.combined(Operation::Multiply, &Scalar::from(-1)),
+            |value| (-value).into_scalar(),
+        )
     }
 }
 

@@ -30,7 +30,8 @@ impl Lifted {
     /// Whether each matrix had its one place, and no limit is passed.
     pub(super) fn put_back(mut self, documents: &mut [Node]) -> bool {
         let values: Option<usize> = documents.iter_mut().map(|document| self.fill(document)).sum();
-        values.is_some_and(|values| values <= limits::VALUES) && self.matrices.iter().all(|(_, matrix)| matrix.is_none())
+        values.is_some_and(|values| values <= limits::VALUES)
+            && self.matrices.iter().all(|(_, matrix)| matrix.is_none())
     }
 
     /// The number of values in the node.
@@ -88,6 +89,9 @@ impl Scanner<'_> {
         rest.first().filter(|first| first.is_ascii_digit())?;
         self.at += rest.iter().take_while(|byte| matches!(byte, b'0'..=b'9' | b'.' | b'/')).count();
         self.last_digit = self.at - 1;
-        Some(Node { span: start..self.at, kind: Kind::Text { text: self.text[start..self.at].into(), null: false } })
+        Some(Node {
+            span: start..self.at,
+            kind: Kind::Text { text: self.text[start..self.at].into(), null: false },
+        })
     }
 }

@@ -160,7 +160,9 @@ mod tests {
     #[test]
     fn matrices_are_lifted_only_where_yaml_would_find_them() {
         assert!(is_read_lifted("- matrix: [[1, -2/3], [ 0.50,4]] # λ\n  hint: |\n    a\n- [[[7]], [[x]]]\n"));
-        for text in ["a: '[[1, 2]]'", "a: 1 # [[1]]", "a: b [[1]]", "a: |\n  [[1]]", "[&m [[1]], *m]", "[[1]] 2"] {
+        for text in
+            ["a: '[[1, 2]]'", "a: 1 # [[1]]", "a: b [[1]]", "a: |\n  [[1]]", "[&m [[1]], *m]", "[[1]] 2"]
+        {
             assert!(!is_read_lifted(text), "{text}");
         }
     }

@@ -9,7 +9,7 @@ use crate::render::layout::as_text;
 use crate::render::sink::Sink;
 use crate::result;
 use crate::solve::{Solution, Working};
-use crate::working::Side;
+use crate::working::{Found, Side};
 use serde::{Serialize, Serializer};
 use serde_json::value::RawValue;
 use serde_json::{Map, Value, json};
@@ -164,7 +164,7 @@ fn method<'a>(
     solution: &Solution,
     voice: &'a Voice,
 ) -> MethodRecord<'a> {
-    let found = |(factor, side, found): &(usize, Side, Vector)| {
+    let found = |Found { factor, side, vector: found, .. }: &Found| {
         let side = if *side == Side::Left { "left" } else { "right" };
         json!({"polynomial": polynomial(solution.facts.spectrum.factors[*factor].polynomial()), "side": side, "vector": vector(found)})
     };
