@@ -37,6 +37,12 @@ pub(crate) struct NumberStyle {
 }
 
 impl NumberStyle {
+    /// Whether the integer stands on the page as it is.
+    #[inline]
+    pub(crate) fn writes_out(&self, integer: i64) -> bool {
+        !self.decimals || integer.unsigned_abs() < LARGEST_WHOLE
+    }
+
     /// The decimals that are printed for the value, unless it is printed exactly.
     pub(crate) fn rounded(&self, value: &Shown) -> Option<Shown> {
         let part =

@@ -53,6 +53,7 @@ impl Pen {
         }
     }
 
+    /// In whole and half units.
     pub(crate) fn width(self) -> f32 {
         match self {
             Pen::Axis => 1.5,

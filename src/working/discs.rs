@@ -62,14 +62,16 @@ pub(crate) fn picture(facts: &Facts) -> Picture {
         false => plane::power_of(parts.map(|part| near(&part.into()))),
     };
     let unit = Rational::power_of_ten(-power);
-    let scaled = |value: &Rational| (value * &unit).to_f64();
-    let placed = |disc: &Disc| {
-        (
-            disc.centre.parts().map(|part| double(&part.into(), &unit)),
-            disc.moduli.iter().map(|modulus| double(modulus, &unit)).sum(),
-        )
+    let size = Rational::power_of_ten(power).to_f64();
+    let scaled = |value: &Shown| match value.to_i64() {
+        Some(word) if power >= 0 => word as f64 / size,
+        _ => double(value, &unit),
     };
-    let discs: Vec<([f64; 2], f64)> = of_rows(&facts.matrix).iter().map(placed).collect();
+    let placed = |(i, centre): (usize, &Scalar)| {
+        let others = facts.matrix.row(i).enumerate().filter(|(j, _)| *j != i);
+        (centre.parts().map(|part| scaled(&part.into())), others.map(|(_, entry)| scaled(&modulus(entry))).sum())
+    };
+    let discs: Vec<([f64; 2], f64)> = facts.matrix.diagonal().iter().enumerate().map(placed).collect();
     let (left, right, top) =
         discs.iter().fold((0.0, 0.0, 0.0), |(left, right, top): (f64, f64, f64), ([x, y], radius)| {
             (left.min(x - radius), right.max(x + radius), top.max(y.abs() + radius))
@@ -84,7 +86,7 @@ pub(crate) fn picture(facts: &Facts) -> Picture {
     let mut clusters: Vec<(Point, Vec<usize>)> = Vec::new();
     for at in eigenvalues {
         let (real, imaginary) = at.root.decimals(Precision::Digits(4));
-        let point = plane.point([scaled(&real.value()), scaled(&imaginary.value())]);
+        let point = plane.point([real.in_units_of(power), imaginary.in_units_of(power)]);
         plane.shapes.push(Shape::Dot(point));
         match clusters
             .iter_mut()

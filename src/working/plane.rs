@@ -4,6 +4,7 @@
 
 use crate::algebra::{Decimal, Precision, Rational, Shown};
 use crate::record::{Anchor, Formula, Pen, Picture, Point, Shape};
+use smallvec::SmallVec;
 
 /// Beyond these, numbers are written with a power of ten, and need more room.
 const PLAIN_POWERS: std::ops::RangeInclusive<i32> = -2..=3;
@@ -116,7 +117,7 @@ impl Plane {
             .into_iter()
             .find(|&step| self.length(step as f64 / 10.0) >= room)
             .unwrap_or(5000);
-        for tenths in (-9..=9).map(|k| k * tenths) {
+        for tenths in (-9..10).map(|k| k * tenths) {
             let [x, y] = self.point([tenths as f64 / 10.0; 2]);
             if (left..=right).contains(&x) {
                 self.shapes.push(Shape::Line(vec![[x, bottom], [x, bottom + TICK]], Pen::Axis));
@@ -138,7 +139,10 @@ impl Plane {
     }
 
     fn number(&self, tenths: i64, is_imaginary: bool) -> Formula {
-        let value = Rational::from(tenths) * Rational::power_of_ten(self.power - 1);
+        let value = match self.power {
+            1.. => Rational::from(tenths) * Rational::power_of_ten(self.power - 1),
+            _ => Rational::from(tenths) / Rational::power_of_ten(1 - self.power),
+        };
         let has_power = !PLAIN_POWERS.contains(&self.power) && tenths != 0;
         let short = has_power.then(|| Decimal::exact(&value, Precision::Digits(4))).flatten();
         Formula::in_decimals().value(match (short, is_imaginary) {
@@ -162,8 +166,7 @@ impl Plane {
             (-1.0, 0.0),
         ];
         let half_height = 0.55 * Picture::LINE;
-        let around = |gap: f32| {
-            directions.map(|(dx, dy): (f32, f32)| {
+        let towards = |gap: f32, &(dx, dy): &(f32, f32)| {
                 let beside = |direction: f32, half: f32| {
                     if direction == 0.0 { 0.0 } else { direction * gap + direction.signum() * half }
                 };
@@ -172,16 +175,20 @@ impl Plane {
                     [point[0] + beside(dx, half_width), point[1] + beside(dy, half_height)],
                     [point[0] + dx * gap, point[1] + dy * gap],
                 )
-            })
         };
         let mut fewest = (usize::MAX, (0.0, point, point));
-        for place in [12.0, 40.0, 70.0, 105.0].into_iter().flat_map(around) {
-            let collisions = self.collisions(place.1, [half_width, half_height], fewest.0);
-            if collisions < fewest.0 {
-                fewest = (collisions, place);
-            }
-            if collisions == 0 {
-                break;
+        'search: for gap in [12.0, 40.0, 70.0, 105.0] {
+            let reach = [half_width, half_height].map(|half| gap + 2.0 * half + 1.0);
+            let mut near = SmallVec::<[&Shape; 16]>::new();
+            self.shapes.iter().filter(|shape| meets(shape, point, reach)).for_each(|shape| near.push(shape));
+            for place in directions.iter().map(|direction| towards(gap, direction)) {
+                let collisions = self.collisions(&near, place.1, [half_width, half_height], fewest.0);
+                if collisions < fewest.0 {
+                    fewest = (collisions, place);
+                }
+                if collisions == 0 {
+                    break 'search;
+                }
             }
         }
         let (gap, middle, edge) = fewest.1;
@@ -191,37 +198,42 @@ impl Plane {
     }
 
     /// It counts no further than to `enough`.
-    fn collisions(&self, middle: Point, half: [f32; 2], enough: usize) -> usize {
-        let outside = |point: &Point| [0, 1].map(|axis| (point[axis] - middle[axis]).abs() - half[axis]);
-        let crosses = |ends: &[Point]| {
-            let ([dx, dy], [x, y]) = (
-                [ends[1][0] - ends[0][0], ends[1][1] - ends[0][1]],
-                [middle[0] - ends[0][0], middle[1] - ends[0][1]],
-            );
-            let overlaps = |axis: usize| {
-                let (low, high) = (middle[axis] - half[axis], middle[axis] + half[axis]);
-                (ends[0][axis] <= high || ends[1][axis] <= high)
-                    && (ends[0][axis] >= low || ends[1][axis] >= low)
-            };
-            overlaps(1) && overlaps(0) && (dx * y - dy * x).abs() <= dx.abs() * half[1] + dy.abs() * half[0]
-        };
-        let squared =
-            |point: Point| point.iter().map(|&gap| if gap > 0.0 { gap * gap } else { 0.0 }).sum::<f32>();
-        let is_in_the_way = |shape: &&Shape| match shape {
-            Shape::Line(points, _) => points.windows(2).any(crosses),
-            Shape::Disc(centre, radius) => {
-                let [x, y] = outside(centre);
-                (squared([x, y])..=squared([x + 2.0 * half[0], y + 2.0 * half[1]]))
-                    .contains(&(radius * radius))
-            }
-            Shape::Dot(centre) => squared(outside(centre)) < Shape::DOT_RADIUS * Shape::DOT_RADIUS,
-            Shape::Label(..) => false,
-        };
+    fn collisions(&self, near: &[&Shape], middle: Point, half: [f32; 2], enough: usize) -> usize {
         let covers = |(other, half_width): &&(Point, f32)| {
-            outside(other)[0] < *half_width && outside(other)[1] < half[1]
+            let [x, y] = outside(other, middle, half);
+            x < *half_width && y < half[1]
         };
         // Two labels in one place can be read even less than a label on a line.
         let worst = 5 * (self.labels.iter().filter(covers).count() + usize::from(!self.contains(middle)));
-        worst + self.shapes.iter().filter(is_in_the_way).take(enough.saturating_sub(worst)).count()
+        worst + near.iter().filter(|shape| meets(shape, middle, half)).take(enough.saturating_sub(worst)).count()
+    }
+}
+
+/// How far a point lies outside a box, along each axis.
+fn outside(point: &Point, middle: Point, half: [f32; 2]) -> Point {
+    [(point[0] - middle[0]).abs() - half[0], (point[1] - middle[1]).abs() - half[1]]
+}
+
+/// Whether a line, an outline or a dot runs through a box.
+#[inline]
+fn meets(shape: &Shape, middle: Point, half: [f32; 2]) -> bool {
+    let crosses = |ends: &[Point]| {
+        let ([dx, dy], [x, y]) =
+            ([ends[1][0] - ends[0][0], ends[1][1] - ends[0][1]], [middle[0] - ends[0][0], middle[1] - ends[0][1]]);
+        let overlaps = |axis: usize| {
+            let (low, high) = (middle[axis] - half[axis], middle[axis] + half[axis]);
+            ((ends[0][axis] <= high) | (ends[1][axis] <= high)) & ((ends[0][axis] >= low) | (ends[1][axis] >= low))
+        };
+        overlaps(1) & overlaps(0) && (dx * y - dy * x).abs() <= dx.abs() * half[1] + dy.abs() * half[0]
+    };
+    let squared = |point: Point| point.iter().map(|&gap| if gap > 0.0 { gap * gap } else { 0.0 }).sum::<f32>();
+    match shape {
+        Shape::Line(points, _) => points.windows(2).any(crosses),
+        Shape::Disc(centre, radius) => {
+            let [x, y] = outside(centre, middle, half);
+            (squared([x, y])..=squared([x + 2.0 * half[0], y + 2.0 * half[1]])).contains(&(radius * radius))
+        }
+        Shape::Dot(centre) => squared(outside(centre, middle, half)) < Shape::DOT_RADIUS * Shape::DOT_RADIUS,
+        Shape::Label(..) => false,
     }
 }

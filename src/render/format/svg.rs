@@ -2,8 +2,7 @@
 
 use super::text::flat;
 use crate::record::{Anchor, Picture, Shape};
-use crate::render::layout::{Digits, Drawing};
-use std::fmt::Write;
+use crate::render::layout::{Chunk, Digits, Drawing, Math};
 
 const SUPERSCRIPTS: [&str; 2] = ["⁰¹²³⁴⁵⁶⁷⁸⁹⁽⁾⁻˒", "0123456789()−,"];
 
@@ -61,12 +60,13 @@ pub(in crate::render) fn file(drawing: &Drawing) -> String {
 fn contents(out: &mut String, drawing: &Drawing, background: &str) {
     push_lengths(out, [(r#" viewBox="0 0 "#, Picture::WIDTH), (" ", drawing.picture.height)]);
     out.push_str(r#"" role="img" aria-label=""#);
-    push_escaped(out, &drawing.description);
+    out.push_str(drawing.description.converted("xml", escape));
     out.extend([r#"">"#, background, r#"<g fill="none" stroke="currentColor" stroke-linejoin="round">"#]);
     let same_pen = |a: &Shape, b: &Shape| matches!((a, b), (Shape::Line(_, a), Shape::Line(_, b)) if a == b);
-    let mut shapes: Vec<&Shape> =
-        drawing.picture.shapes.iter().filter(|shape| !matches!(shape, Shape::Label(..))).collect();
-    shapes.sort_by_key(|shape| matches!(shape, Shape::Dot(_)));
+    let all = &drawing.picture.shapes;
+    let mut shapes = Vec::with_capacity(all.len());
+    shapes.extend(all.iter().filter(|shape| !matches!(shape, Shape::Label(..) | Shape::Dot(_))));
+    shapes.extend(all.iter().filter(|shape| matches!(shape, Shape::Dot(_))));
     for run in shapes.chunk_by(|a, b| same_pen(a, b)) {
         match *run[0] {
             Shape::Disc([x, y], radius) => push_lengths(
@@ -82,11 +82,13 @@ fn contents(out: &mut String, drawing: &Drawing, background: &str) {
                 ],
             ),
             Shape::Line(_, pen) => {
-                let dashes = pen
-                    .dashes()
-                    .map_or(String::new(), |[dash, gap]| format!(r#" stroke-dasharray="{dash} {gap}""#));
-                let _ =
-                    write!(out, r#"<path class="{}" stroke-width="{}"{dashes} d=""#, pen.name(), pen.width());
+                out.extend([r#"<path class=""#, pen.name()]);
+                push_lengths(out, [(r#"" stroke-width=""#, pen.width().trunc())]);
+                out.push_str(if pen.width().fract() > 0.0 { ".5" } else { "" });
+                if let Some([dash, gap]) = pen.dashes() {
+                    push_lengths(out, [(r#"" stroke-dasharray=""#, dash), (" ", gap)]);
+                }
+                out.push_str(r#"" d=""#);
                 for shape in run {
                     let Shape::Line(points, _) = shape else { continue };
                     for (k, [x, y]) in points.iter().enumerate() {
@@ -101,19 +103,31 @@ fn contents(out: &mut String, drawing: &Drawing, background: &str) {
     }
     out.push_str(r#"</g><g font-size="28" text-anchor="middle" fill="currentColor">"#);
     for ([x, y], anchor, line) in &drawing.labels {
-        let text = flat(line.parts());
+        let flattened;
+        let text = match line.chunks {
+            [Chunk { parts: [Math::Symbol(symbol)] }] => symbol.latex.converted("svg", |_| with_scripts(flat(line.parts()))),
+            _ => {
+                flattened = with_scripts(flat(line.parts()));
+                &flattened
+            }
+        };
         let is_name = text.starts_with(|c: char| c.is_alphabetic() && c != 'i');
         out.push_str(if is_name { r#"<text class="label""# } else { "<text" });
         push_lengths(out, [(r#" x=""#, *x), (r#"" y=""#, y + 0.27 * Picture::LINE)]);
         out.push_str(if *anchor == Anchor::End { r#"" text-anchor="end">"# } else { r#"">"# });
-        with_scripts(out, &text);
+        out.push_str(text);
         out.push_str("</text>");
     }
     out.push_str("</g></svg>");
 }
 
 /// Few fonts have Unicode's small digits.
-fn with_scripts(out: &mut String, text: &str) {
+fn with_scripts(text: String) -> String {
+    if text.chars().all(|character| matches!(character, '0'..='9' | '.' | ',' | '−' | 'i')) {
+        return text;
+    }
+    let mut written = String::new();
+    let out = &mut written;
     let placed = |character: char| match character {
         '₀'..='₉' => (7, char::from(b'0' + (character as u32 - '₀' as u32) as u8)),
         '\0'..='~' | '−' | 'λ' => (0, character),
@@ -137,5 +151,5 @@ fn with_scripts(out: &mut String, text: &str) {
             out.push(character)
         }
     }
-    out.push_str(if is_open { "</tspan>" } else { "" });
+    written + if is_open { "</tspan>" } else { "" }
 }

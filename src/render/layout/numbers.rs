@@ -69,7 +69,7 @@ impl<'a> Writer<'a> {
     #[inline(always)]
     pub(super) fn number(&mut self, number: &Shown) -> Math<'a> {
         match number {
-            Shown::Rational(value) if !self.style.decimals && value.is_integer() => self.digits(value),
+            _ if let Some(word) = number.to_i64().filter(|&word| self.style.writes_out(word)) => Math::whole(word),
             Shown::Real(value) => {
                 self.rounded = true;
                 self.decimal(value)
@@ -87,7 +87,7 @@ impl<'a> Writer<'a> {
     #[inline(always)]
     pub(super) fn signed(&mut self, number: &Shown) -> Signed<'a> {
         match number.to_i64() {
-            Some(word) if !self.style.decimals => {
+            Some(word) if self.style.writes_out(word) => {
                 Signed::simple(word < 0, Math::Digits(Digits::whole(word).with_sign(false)))
             }
             _ => self.signed_otherwise(number),

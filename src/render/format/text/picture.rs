@@ -92,6 +92,10 @@ pub(in crate::render) fn flat<'a>(parts: impl IntoIterator<Item = &'a Math<'a>>)
         let multiplies = multiplies || out.ends_with('·');
         let one = |inner: &Math| flat([inner]);
         out += &match part {
+            Math::Latex("i") => {
+                out.push('i');
+                continue;
+            }
             Math::Latex(latex) => authored::from_latex(latex),
             Math::Symbol(symbol) => authored::from_latex(&symbol.latex),
             Math::Digits(digits) => {
