@@ -198,6 +198,9 @@ impl Description {
 
 /// Lower case, with one hyphen for any run of spaces, underscores and dashes.
 pub(crate) fn canonical_name(name: &str) -> String {
+    if name.bytes().all(|byte| byte.is_ascii_lowercase()) {
+        return name.to_owned();
+    }
     let separator =
         |c: char| c.is_whitespace() || matches!(c, '-' | '_' | '\u{2010}'..='\u{2015}' | '\u{2212}');
     name.split(separator).filter(|word| !word.is_empty()).collect::<Vec<_>>().join("-").to_lowercase()

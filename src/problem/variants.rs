@@ -12,8 +12,10 @@ const LONGEST_SLUG: usize = 60;
 
 /// Lower-case letters and digits joined by hyphens, without accents: safe as a folder name or an anchor on any system.
 pub(crate) fn slug(name: &str) -> String {
-    let plain: String =
-        name.nfkd().filter(|c| !is_combining_mark(*c)).flat_map(char::to_lowercase).nfc().collect();
+    let plain: String = match name.is_ascii() {
+        true => name.to_ascii_lowercase(),
+        false => name.nfkd().filter(|c| !is_combining_mark(*c)).flat_map(char::to_lowercase).nfc().collect(),
+    };
     let words: Vec<&str> =
         plain.split(|c: char| !c.is_alphanumeric()).filter(|word| !word.is_empty()).collect();
     let slug: String = words.join("-").chars().take(LONGEST_SLUG).collect();

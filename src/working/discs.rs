@@ -69,7 +69,10 @@ pub(crate) fn picture(facts: &Facts) -> Picture {
     };
     let placed = |(i, centre): (usize, &Scalar)| {
         let others = facts.matrix.row(i).enumerate().filter(|(j, _)| *j != i);
-        (centre.parts().map(|part| scaled(&part.into())), others.map(|(_, entry)| scaled(&modulus(entry))).sum())
+        (
+            centre.parts().map(|part| scaled(&part.into())),
+            others.map(|(_, entry)| scaled(&modulus(entry))).sum(),
+        )
     };
     let discs: Vec<([f64; 2], f64)> = facts.matrix.diagonal().iter().enumerate().map(placed).collect();
     let (left, right, top) =

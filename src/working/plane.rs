@@ -167,14 +167,14 @@ impl Plane {
         ];
         let half_height = 0.55 * Picture::LINE;
         let towards = |gap: f32, &(dx, dy): &(f32, f32)| {
-                let beside = |direction: f32, half: f32| {
-                    if direction == 0.0 { 0.0 } else { direction * gap + direction.signum() * half }
-                };
-                (
-                    gap,
-                    [point[0] + beside(dx, half_width), point[1] + beside(dy, half_height)],
-                    [point[0] + dx * gap, point[1] + dy * gap],
-                )
+            let beside = |direction: f32, half: f32| {
+                if direction == 0.0 { 0.0 } else { direction * gap + direction.signum() * half }
+            };
+            (
+                gap,
+                [point[0] + beside(dx, half_width), point[1] + beside(dy, half_height)],
+                [point[0] + dx * gap, point[1] + dy * gap],
+            )
         };
         let mut fewest = (usize::MAX, (0.0, point, point));
         'search: for gap in [12.0, 40.0, 70.0, 105.0] {
@@ -205,7 +205,12 @@ impl Plane {
         };
         // Two labels in one place can be read even less than a label on a line.
         let worst = 5 * (self.labels.iter().filter(covers).count() + usize::from(!self.contains(middle)));
-        worst + near.iter().filter(|shape| meets(shape, middle, half)).take(enough.saturating_sub(worst)).count()
+        worst
+            + near
+                .iter()
+                .filter(|shape| meets(shape, middle, half))
+                .take(enough.saturating_sub(worst))
+                .count()
     }
 }
 
@@ -218,15 +223,19 @@ fn outside(point: &Point, middle: Point, half: [f32; 2]) -> Point {
 #[inline]
 fn meets(shape: &Shape, middle: Point, half: [f32; 2]) -> bool {
     let crosses = |ends: &[Point]| {
-        let ([dx, dy], [x, y]) =
-            ([ends[1][0] - ends[0][0], ends[1][1] - ends[0][1]], [middle[0] - ends[0][0], middle[1] - ends[0][1]]);
+        let ([dx, dy], [x, y]) = (
+            [ends[1][0] - ends[0][0], ends[1][1] - ends[0][1]],
+            [middle[0] - ends[0][0], middle[1] - ends[0][1]],
+        );
         let overlaps = |axis: usize| {
             let (low, high) = (middle[axis] - half[axis], middle[axis] + half[axis]);
-            ((ends[0][axis] <= high) | (ends[1][axis] <= high)) & ((ends[0][axis] >= low) | (ends[1][axis] >= low))
+            ((ends[0][axis] <= high) | (ends[1][axis] <= high))
+                & ((ends[0][axis] >= low) | (ends[1][axis] >= low))
         };
         overlaps(1) & overlaps(0) && (dx * y - dy * x).abs() <= dx.abs() * half[1] + dy.abs() * half[0]
     };
-    let squared = |point: Point| point.iter().map(|&gap| if gap > 0.0 { gap * gap } else { 0.0 }).sum::<f32>();
+    let squared =
+        |point: Point| point.iter().map(|&gap| if gap > 0.0 { gap * gap } else { 0.0 }).sum::<f32>();
     match shape {
         Shape::Line(points, _) => points.windows(2).any(crosses),
         Shape::Disc(centre, radius) => {

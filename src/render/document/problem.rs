@@ -14,7 +14,7 @@ use crate::render::layout::{Arena, Line, Math, Setting};
 use crate::solve::{Section, Solution};
 use crate::working::source::Told;
 use crate::working::{Find, discs};
-use std::collections::HashSet;
+use foldhash::HashSet;
 use tera::Value;
 
 /// A problem with its place in the set.
@@ -52,9 +52,9 @@ impl Renderer {
             }
             Sheet::Solutions => working(syntax, document.format, problem, solution),
         };
-        let mut taken = HashSet::new();
+        let mut taken = HashSet::default();
         let sections = sections.into_iter().map(|(name, title, body)| {
-            let anchor = format!("{anchor}--{}", wording::unique(name, &mut taken));
+            let anchor = [anchor, "--", &wording::unique(name, &mut taken)].concat();
             object([("anchor", anchor.into()), ("title", syntax.title(&title).into()), ("body", body.into())])
         });
         let tags = problem.tags.iter().map(|tag| {

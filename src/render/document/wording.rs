@@ -4,7 +4,7 @@ use crate::algebra::{Decimal, Precision, Rational};
 use crate::language::{Voice, message, verbatim};
 use crate::method::OptionValue;
 use crate::problem::{Problem, ProblemSet, Request, slug};
-use std::collections::HashSet;
+use foldhash::HashSet;
 
 /// The question has sentences for these options of an iterative method.
 const WORDED_OPTIONS: [&str; 5] = ["steps", "tolerance", "start", "shift", "estimate"];
@@ -58,13 +58,15 @@ pub(in crate::render) fn points(points: &Rational, voice: &Voice) -> String {
 
 /// The first of `name`, `name-2`, `name-3`, … that is free.
 pub(in crate::render) fn unique(name: String, taken: &mut HashSet<String>) -> String {
-    let mut candidates = [name.clone()].into_iter().chain((2..).map(|k| format!("{name}-{k}")));
-    candidates.find(|candidate| taken.insert(candidate.clone())).unwrap_or_default()
+    if taken.insert(name.clone()) {
+        return name;
+    }
+    (2..).map(|k| format!("{name}-{k}")).find(|candidate| taken.insert(candidate.clone())).unwrap_or_default()
 }
 
 /// They follow the ids, so that they stay when problems are moved. Two hyphens, which no slug has, lead to a problem's parts.
 pub(in crate::render) fn anchors(set: &ProblemSet) -> Vec<String> {
-    let mut taken = HashSet::new();
+    let mut taken = HashSet::default();
     set.problems
         .iter()
         .map(|problem| {

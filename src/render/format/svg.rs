@@ -105,7 +105,9 @@ fn contents(out: &mut String, drawing: &Drawing, background: &str) {
     for ([x, y], anchor, line) in &drawing.labels {
         let flattened;
         let text = match line.chunks {
-            [Chunk { parts: [Math::Symbol(symbol)] }] => symbol.latex.converted("svg", |_| with_scripts(flat(line.parts()))),
+            [Chunk { parts: [Math::Symbol(symbol)] }] => {
+                symbol.latex.converted("svg", |_| with_scripts(flat(line.parts())))
+            }
             _ => {
                 flattened = with_scripts(flat(line.parts()));
                 &flattened

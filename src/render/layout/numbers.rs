@@ -69,7 +69,9 @@ impl<'a> Writer<'a> {
     #[inline(always)]
     pub(super) fn number(&mut self, number: &Shown) -> Math<'a> {
         match number {
-            _ if let Some(word) = number.to_i64().filter(|&word| self.style.writes_out(word)) => Math::whole(word),
+            _ if let Some(word) = number.to_i64().filter(|&word| self.style.writes_out(word)) => {
+                Math::whole(word)
+            }
             Shown::Real(value) => {
                 self.rounded = true;
                 self.decimal(value)
