@@ -1,6 +1,7 @@
 //! The four operations and the dot product, each counted for the comparison of methods.
 
-use super::{Rational, Repr};
+use super::Rational;
+use super::storage::{Form, Repr};
 use crate::algebra::gcd::gcd;
 use crate::algebra::tally;
 use crate::algebra::words::is_a_product;
@@ -116,7 +117,8 @@ fn with_whole((numerator, denominator): (BigInt, BigInt), whole: i128) -> Ration
 #[inline(never)]
 fn add_product(sum: &mut Option<(BigInt, BigInt)>, a: &Rational, b: &Rational) {
     let (numerator, denominator) = sum.get_or_insert_with(|| (BigInt::ZERO, BigInt::one()));
-    if let (Repr::Whole(word), Repr::Big(long)) | (Repr::Big(long), Repr::Whole(word)) = (&a.0, &b.0)
+    if let (Form::Whole(word), Form::Big(long)) | (Form::Big(long), Form::Whole(word)) =
+        (a.0.form(), b.0.form())
         && long.denom() == denominator
     {
         *numerator += long.numer() * word;
@@ -160,17 +162,16 @@ impl Neg for &Rational {
     type Output = Rational;
     #[inline]
     fn neg(self) -> Rational {
-        match self.0 {
-            Repr::Whole(value) if value != i64::MIN => Rational::from(-value),
-            Repr::Fraction(top, bottom) if top != i64::MIN => Rational(Repr::Fraction(-top, bottom)),
-            _ => big_negative(&self.big()),
-        }
+        self.to_i64().and_then(i64::checked_neg).map_or_else(|| long_negative(self), Rational::from)
     }
 }
 
 #[inline(never)]
-fn big_negative(value: &BigRational) -> Rational {
-    Rational::reduced_big(-value.numer(), value.denom().clone())
+fn long_negative(value: &Rational) -> Rational {
+    match value.small() {
+        Some((top, bottom)) => Rational::reduced_small(-top, bottom),
+        None => Rational::reduced_big(-value.big().numer(), value.big().denom().clone()),
+    }
 }
 
 impl Neg for Rational {

@@ -1,10 +1,12 @@
 //! Rational numbers of any size, in machine integers until they overflow.
 
 mod arithmetic;
+mod storage;
 
 pub(super) use arithmetic::operator;
 
 use super::gcd::gcd;
+use super::scalar::Irrational;
 use num_bigint::BigInt;
 use num_integer::Integer;
 use num_rational::BigRational;
@@ -12,36 +14,11 @@ use num_traits::{One, Signed, ToPrimitive};
 use std::borrow::Cow;
 use std::cmp::Ordering;
 use std::fmt;
-use std::sync::Arc;
+use storage::{Form, Long, Repr};
 
 /// Dividing by zero panics, as it does for integers.
-#[derive(Clone)]
+#[derive(Clone, PartialEq)]
 pub(crate) struct Rational(Repr);
-
-/// Always in lowest terms with a positive denominator, and in the first form that can hold it.
-#[derive(Clone)]
-enum Repr {
-    Whole(i64),
-    Fraction(i64, Denominator),
-    Big(Arc<BigRational>),
-}
-
-/// Seven bytes leave one for the tag, so that a `Rational`, and a `Scalar` too, is two words.
-#[derive(Clone, Copy, PartialEq)]
-struct Denominator([u8; 7]);
-
-impl Denominator {
-    fn new(value: i64) -> Option<Denominator> {
-        let [low @ .., high] = value.to_le_bytes();
-        (high == 0).then_some(Denominator(low))
-    }
-
-    fn get(self) -> i64 {
-        let mut bytes = [0; 8];
-        bytes[..7].copy_from_slice(&self.0);
-        i64::from_le_bytes(bytes)
-    }
-}
 
 impl Rational {
     pub(crate) const ZERO: Rational = Rational(Repr::Whole(0));
@@ -55,35 +32,33 @@ impl Rational {
         self.to_i64() == Some(1)
     }
 
+    #[inline]
     pub(crate) fn is_negative(&self) -> bool {
-        match &self.0 {
-            Repr::Whole(numerator) | Repr::Fraction(numerator, _) => *numerator < 0,
-            Repr::Big(value) => value.is_negative(),
+        match self.0.form() {
+            Form::Whole(numerator) | Form::Fraction(numerator, _) => numerator < 0,
+            Form::Big(value) => value.is_negative(),
         }
     }
 
     pub(crate) fn is_integer(&self) -> bool {
-        match &self.0 {
-            Repr::Whole(_) => true,
-            Repr::Fraction(..) => false,
-            Repr::Big(value) => value.is_integer(),
+        match self.0.form() {
+            Form::Whole(_) => true,
+            Form::Fraction(..) => false,
+            Form::Big(value) => value.is_integer(),
         }
     }
 
     pub(crate) fn to_i64(&self) -> Option<i64> {
-        match self.0 {
-            Repr::Whole(numerator) => Some(numerator),
-            _ => None,
-        }
+        if let Repr::Whole(value) = self.0 { Some(value) } else { None }
     }
 
     /// Within two units in the last place, unless it overflows or underflows.
     #[inline]
     pub(crate) fn to_f64(&self) -> f64 {
-        match &self.0 {
-            Repr::Whole(numerator) => *numerator as f64,
-            Repr::Fraction(numerator, denominator) => *numerator as f64 / denominator.get() as f64,
-            Repr::Big(value) => value.to_f64().unwrap_or(f64::NAN),
+        match self.0.form() {
+            Form::Whole(numerator) => numerator as f64,
+            Form::Fraction(numerator, denominator) => numerator as f64 / denominator as f64,
+            Form::Big(value) => value.to_f64().unwrap_or(f64::NAN),
         }
     }
 
@@ -91,6 +66,7 @@ impl Rational {
         Rational::from(numerator) / Rational::from(denominator)
     }
 
+    #[inline]
     pub(crate) fn count(count: usize) -> Rational {
         Rational::reduced_small(count as i128, 1)
     }
@@ -98,7 +74,7 @@ impl Rational {
     pub(crate) fn integer(value: BigInt) -> Rational {
         match value.to_i64() {
             Some(small) => Rational::from(small),
-            None => Rational(Repr::Big(Arc::new(BigRational::from_integer(value)))),
+            None => Rational(Repr::long(Long::Big(BigRational::from_integer(value)))),
         }
     }
 
@@ -111,17 +87,22 @@ impl Rational {
         Rational::reduced_big(numerator / &common, denominator / common)
     }
 
+    /// For `Scalar` alone.
+    pub(super) fn holding(value: Irrational) -> Rational {
+        Rational(Repr::long(Long::Irrational(Box::new(value))))
+    }
+
     #[inline]
-    fn in_words(numerator: i64, denominator: i64) -> Option<Rational> {
-        match denominator {
-            1 => Some(Rational::from(numerator)),
-            _ => Some(Rational(Repr::Fraction(numerator, Denominator::new(denominator)?))),
-        }
+    pub(super) fn held(&self) -> Option<&Irrational> {
+        let Repr::Long(long) = &self.0 else { return None };
+        if let Long::Irrational(value) = &**long { Some(value) } else { None }
     }
 
     fn reduced_big(numerator: BigInt, denominator: BigInt) -> Rational {
-        let small = || Rational::in_words(numerator.to_i64()?, denominator.to_i64()?);
-        small().unwrap_or_else(|| Rational(Repr::Big(Arc::new(BigRational::new_raw(numerator, denominator)))))
+        Rational(match (numerator.to_i64(), denominator.to_i64()) {
+            (Some(numerator), Some(denominator)) => Repr::in_words(numerator, denominator),
+            _ => Repr::long(Long::Big(BigRational::new_raw(numerator, denominator))),
+        })
     }
 
     #[inline]
@@ -130,7 +111,8 @@ impl Rational {
         fn big(numerator: i128, denominator: i128) -> Rational {
             Rational::reduced_big(numerator.into(), denominator.into())
         }
-        let small = || Rational::in_words(numerator.try_into().ok()?, denominator.try_into().ok()?);
+        let small =
+            || Some(Rational(Repr::in_words(numerator.try_into().ok()?, denominator.try_into().ok()?)));
         small().unwrap_or_else(|| big(numerator, denominator))
     }
 
@@ -150,35 +132,33 @@ impl Rational {
 
     #[inline]
     fn small(&self) -> Option<(i128, i128)> {
-        match self.0 {
-            Repr::Whole(numerator) => Some((numerator.into(), 1)),
-            Repr::Fraction(numerator, denominator) => Some((numerator.into(), denominator.get().into())),
-            Repr::Big(_) => None,
+        match self.0.form() {
+            Form::Whole(numerator) => Some((numerator.into(), 1)),
+            Form::Fraction(numerator, denominator) => Some((numerator.into(), denominator.into())),
+            Form::Big(_) => None,
         }
     }
 
     pub(crate) fn big(&self) -> Cow<'_, BigRational> {
-        match &self.0 {
-            Repr::Whole(top) => Cow::Owned(BigRational::from_integer((*top).into())),
-            Repr::Fraction(top, bottom) => {
-                Cow::Owned(BigRational::new_raw((*top).into(), bottom.get().into()))
-            }
-            Repr::Big(value) => Cow::Borrowed(value),
+        match self.0.form() {
+            Form::Whole(top) => Cow::Owned(BigRational::from_integer(top.into())),
+            Form::Fraction(top, bottom) => Cow::Owned(BigRational::new_raw(top.into(), bottom.into())),
+            Form::Big(value) => Cow::Borrowed(value),
         }
     }
 
     pub(crate) fn numerator(&self) -> Rational {
-        match &self.0 {
-            Repr::Whole(numerator) | Repr::Fraction(numerator, _) => Rational::from(*numerator),
-            Repr::Big(value) => Rational::integer(value.numer().clone()),
+        match self.0.form() {
+            Form::Whole(numerator) | Form::Fraction(numerator, _) => Rational::from(numerator),
+            Form::Big(value) => Rational::integer(value.numer().clone()),
         }
     }
 
     pub(crate) fn denominator(&self) -> Rational {
-        match &self.0 {
-            Repr::Whole(_) => Rational::ONE,
-            Repr::Fraction(_, denominator) => Rational::from(denominator.get()),
-            Repr::Big(value) => Rational::integer(value.denom().clone()),
+        match self.0.form() {
+            Form::Whole(_) => Rational::ONE,
+            Form::Fraction(_, denominator) => Rational::from(denominator),
+            Form::Big(value) => Rational::integer(value.denom().clone()),
         }
     }
 
@@ -191,10 +171,10 @@ impl Rational {
     #[inline]
     pub(crate) fn bits(&self) -> (u64, u64) {
         let length = |word: i64| u64::from(64 - word.unsigned_abs().leading_zeros());
-        match &self.0 {
-            Repr::Whole(numerator) => (length(*numerator), 1),
-            Repr::Fraction(numerator, denominator) => (length(*numerator), length(denominator.get())),
-            Repr::Big(value) => (value.numer().bits(), value.denom().bits()),
+        match self.0.form() {
+            Form::Whole(numerator) => (length(numerator), 1),
+            Form::Fraction(numerator, denominator) => (length(numerator), length(denominator)),
+            Form::Big(value) => (value.numer().bits(), value.denom().bits()),
         }
     }
 
@@ -262,18 +242,6 @@ impl From<i64> for Rational {
     }
 }
 
-impl PartialEq for Rational {
-    #[inline]
-    fn eq(&self, other: &Rational) -> bool {
-        match (&self.0, &other.0) {
-            (Repr::Whole(a), Repr::Whole(b)) => a == b,
-            (Repr::Fraction(a, b), Repr::Fraction(c, d)) => (a, b) == (c, d),
-            (Repr::Big(a), Repr::Big(b)) => a.numer() == b.numer() && a.denom() == b.denom(),
-            _ => false,
-        }
-    }
-}
-
 impl Eq for Rational {}
 
 impl Rational {
@@ -299,10 +267,10 @@ impl Rational {
 
 impl fmt::Display for Rational {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match &self.0 {
-            Repr::Whole(numerator) => f.write_str(itoa::Buffer::new().format(*numerator)),
-            Repr::Fraction(numerator, denominator) => write!(f, "{numerator}/{}", denominator.get()),
-            Repr::Big(value) => write!(f, "{value}"),
+        match self.0.form() {
+            Form::Whole(numerator) => f.write_str(itoa::Buffer::new().format(numerator)),
+            Form::Fraction(numerator, denominator) => write!(f, "{numerator}/{denominator}"),
+            Form::Big(value) => write!(f, "{value}"),
         }
     }
 }

@@ -10,7 +10,9 @@ fn rational() -> impl Strategy<Value = BigRational> {
             any::<i64>().prop_map(i128::from),
             (-2i128..3).prop_map(|step| i128::from(i64::MIN) + step),
             (-2i128..3).prop_map(|step| i128::from(i64::MAX) + step),
-            (-2i128..3).prop_map(|step| (1 << 56) + step),
+            (-2i128..3, 0u32..63, any::<bool>())
+                .prop_map(|(step, bits, up)| step + if up { 1i128 << bits } else { -1i128 << bits }),
+            (-2i128..3, 27u32..31).prop_map(|(step, bits)| (1i128 << bits) + step),
             any::<i128>(),
         ]
     };
@@ -33,6 +35,7 @@ proptest! {
         if !y.is_zero() {
             prop_assert_eq!(&x / &y, scalar(&(&a / &b)));
         }
+        prop_assert_eq!(-&x, scalar(&-&a));
         prop_assert_eq!(x.compare(&y), a.cmp(&b));
         prop_assert_eq!(x.to_string(), a.to_string());
         let content = Rational::content([&x, &y]);

@@ -1,7 +1,7 @@
 //! Scalars with real parameters: fractions in one, or polynomials in several.
 
 use super::terms::{self, Sum};
-use super::{Irrational, Kind, Operation, Scalar};
+use super::{Irrational, Operation, Scalar};
 use crate::algebra::{Polynomial, Rational, Surd};
 use std::sync::Arc;
 
@@ -42,7 +42,7 @@ fn from_sum(parameters: &Arc<[Parameter]>, sum: Sum) -> Scalar {
     match &sum[..] {
         [] => Scalar::ZERO,
         [(0, value)] => value.clone().into_scalar(),
-        _ => Scalar(Kind::Other(Arc::new(Irrational::Several(Arc::clone(parameters), sum)))),
+        _ => Scalar(Rational::holding(Irrational::Several(Arc::clone(parameters), sum))),
     }
 }
 
@@ -88,7 +88,7 @@ impl Scalar {
         }
         match parts[0].as_constant().filter(|_| parts[1].degree() == 0) {
             Some(value) => value,
-            None => Scalar(Kind::Other(Arc::new(Irrational::Fraction(Arc::clone(parameter), parts)))),
+            None => Scalar(Rational::holding(Irrational::Fraction(Arc::clone(parameter), parts))),
         }
     }
 

@@ -27,16 +27,13 @@ use std::{fmt, iter};
 /// assert_eq!((&third + &third).to_string(), "2/3");
 /// ```
 #[derive(Clone, PartialEq, Eq)]
-pub struct Scalar(Kind);
-
-#[derive(Clone, PartialEq, Eq)]
-enum Kind {
-    Rational(Rational),
-    Other(Arc<Irrational>),
-}
+pub struct Scalar(
+    /// It may hold an `Irrational`, so only `as_rational` hands it out.
+    Rational,
+);
 
 #[derive(PartialEq, Eq)]
-enum Irrational {
+pub(super) enum Irrational {
     /// Multiples of the square roots of square-free integers, by which they are keyed.
     Radicals(terms::Sum),
     /// A quotient of polynomials in one parameter, in lowest terms with a monic denominator.
@@ -53,13 +50,13 @@ enum Operation {
 
 impl Scalar {
     /// The number 0.
-    pub const ZERO: Scalar = Scalar(Kind::Rational(Rational::ZERO));
+    pub const ZERO: Scalar = Scalar(Rational::ZERO);
     /// The number 1.
-    pub const ONE: Scalar = Scalar(Kind::Rational(Rational::ONE));
+    pub const ONE: Scalar = Scalar(Rational::ONE);
 
     /// Whether this is exactly 0.
     pub fn is_zero(&self) -> bool {
-        self.as_rational().is_some_and(Rational::is_zero)
+        self.to_i64() == Some(0)
     }
 
     /// Every call marks a place that only rational entries may reach.
@@ -71,15 +68,16 @@ impl Scalar {
 
     #[inline]
     pub(crate) fn as_rational(&self) -> Option<&Rational> {
-        if let Kind::Rational(value) = &self.0 { Some(value) } else { None }
+        self.irrational().is_none().then_some(&self.0)
     }
 
     pub(crate) fn is_rational(&self) -> bool {
         self.as_rational().is_some()
     }
 
+    #[inline]
     fn irrational(&self) -> Option<&Irrational> {
-        if let Kind::Other(value) = &self.0 { Some(value) } else { None }
+        self.0.held()
     }
 
     #[cold]
@@ -96,7 +94,7 @@ impl Scalar {
     }
 
     pub(crate) fn is_one(&self) -> bool {
-        self.as_rational().is_some_and(Rational::is_one)
+        self.to_i64() == Some(1)
     }
 
     pub(crate) fn count(count: usize) -> Scalar {
@@ -125,7 +123,7 @@ impl Scalar {
 
     #[inline]
     pub(crate) fn to_i64(&self) -> Option<i64> {
-        self.as_rational()?.to_i64()
+        self.0.to_i64()
     }
 
     /// The value of the polynomial with these coefficients, highest power first.
@@ -182,7 +180,7 @@ impl Rational {
 
     /// Not `From`, which would show in the public interface, and make `Scalar::from(3)` ambiguous.
     pub(crate) fn into_scalar(self) -> Scalar {
-        Scalar(Kind::Rational(self))
+        Scalar(self)
     }
 }
 
@@ -227,22 +225,36 @@ impl Neg for Scalar {
     }
 }
 
-operator!(Scalar, Add add, AddAssign add_assign: |a, b| match (&a.0, &b.0) {
-    (Kind::Rational(a), Kind::Rational(b)) => (a + b).into_scalar(),
-    _ => a.combined(Operation::Add, b),
-});
-operator!(Scalar, Sub sub, SubAssign sub_assign: |a, b| match (&a.0, &b.0) {
-    (Kind::Rational(a), Kind::Rational(b)) => (a - b).into_scalar(),
-    _ => a.combined(Operation::Add, &-b),
-});
-operator!(Scalar, Mul mul, MulAssign mul_assign: |a, b| match (&a.0, &b.0) {
-    (Kind::Rational(a), Kind::Rational(b)) => (a * b).into_scalar(),
-    _ => a.combined(Operation::Multiply, b),
-});
-operator!(Scalar, Div div: |a, b| match (&a.0, &b.0) {
-    (Kind::Rational(a), Kind::Rational(b)) => (a / b).into_scalar(),
-    _ => a * b.reciprocal(),
-});
+impl Scalar {
+    /// Only the test for machine integers is in line, to keep the callers short.
+    #[inline(always)]
+    fn operate(
+        &self,
+        other: &Scalar,
+        on_rationals: impl Fn(&Rational, &Rational) -> Rational,
+        on_others: impl Fn(&Scalar, &Scalar) -> Scalar,
+    ) -> Scalar {
+        #[inline(never)]
+        fn slowly(
+            [a, b]: [&Scalar; 2],
+            on_rationals: impl Fn(&Rational, &Rational) -> Rational,
+            on_others: impl Fn(&Scalar, &Scalar) -> Scalar,
+        ) -> Scalar {
+            a.as_rational()
+                .zip(b.as_rational())
+                .map_or_else(|| on_others(a, b), |(a, b)| Scalar(on_rationals(a, b)))
+        }
+        match self.to_i64().and(other.to_i64()) {
+            Some(_) => Scalar(on_rationals(&self.0, &other.0)),
+            None => slowly([self, other], on_rationals, on_others),
+        }
+    }
+}
+
+operator!(Scalar, Add add, AddAssign add_assign: |a, b| a.operate(b, |a, b| a + b, |a, b| a.combined(Operation::Add, b)));
+operator!(Scalar, Sub sub, SubAssign sub_assign: |a, b| a.operate(b, |a, b| a - b, |a, b| a.combined(Operation::Add, &-b)));
+operator!(Scalar, Mul mul, MulAssign mul_assign: |a, b| a.operate(b, |a, b| a * b, |a, b| a.combined(Operation::Multiply, b)));
+operator!(Scalar, Div div: |a, b| a.operate(b, |a, b| a / b, |a, b| a * b.reciprocal()));
 
 static ONE: Scalar = Scalar::ONE;
 

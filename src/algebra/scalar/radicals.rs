@@ -1,10 +1,9 @@
 //! Q(i, √2, √3, …). The root of a negative number is i times that of its size.
 
 use super::terms::{self, Sum};
-use super::{Irrational, Kind, Operation, Scalar};
+use super::{Irrational, Operation, Scalar};
 use crate::algebra::{Rational, Surd};
 use num_integer::Integer;
-use std::sync::Arc;
 
 /// The field that some square roots generate.
 #[derive(Clone, Debug)]
@@ -30,7 +29,7 @@ fn from_sum(sum: Sum) -> Scalar {
     match &sum[..] {
         [] => Scalar::ZERO,
         [(1, value)] => value.clone().into_scalar(),
-        _ => Scalar(Kind::Other(Arc::new(Irrational::Radicals(sum)))),
+        _ => Scalar(Rational::holding(Irrational::Radicals(sum))),
     }
 }
 
