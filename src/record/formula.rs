@@ -105,6 +105,7 @@ impl Formula {
     }
 
     /// Appends `=`.
+    #[inline]
     pub fn equals(self) -> Formula {
         self.operator(Operator::Equals)
     }
@@ -156,11 +157,13 @@ impl Formula {
     }
 
     /// `symbol =`
+    #[inline]
     pub(crate) fn defining(symbol: impl Into<Snippet>) -> Formula {
         Formula::empty().snippet(symbol).equals()
     }
 
     /// `symbol`, for one that was put together.
+    #[inline]
     pub(crate) fn snippet(self, latex: impl Into<Snippet>) -> Formula {
         self.with(Term::Symbol(latex.into()))
     }
@@ -176,6 +179,7 @@ impl Formula {
         self
     }
 
+    #[inline]
     pub(crate) fn operator(self, operator: Operator) -> Formula {
         self.with(Term::Operator(operator))
     }
@@ -198,6 +202,7 @@ impl Formula {
         }
     }
 
+    #[inline]
     pub(crate) fn value(self, value: impl Into<Shown>) -> Formula {
         self.with(Term::Value(value.into()))
     }

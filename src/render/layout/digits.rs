@@ -61,6 +61,14 @@ impl<'a> Digits<'a> {
         (Digits { has_comma, places: places as u32, ..digits }, power)
     }
 
+    /// The same, if it fits a word and needs no power of ten.
+    #[inline(always)]
+    pub(super) fn plain_decimal(value: &Decimal, has_comma: bool) -> Option<Digits<'a>> {
+        let digits = Digits::whole(value.significand.to_i64()?);
+        let (places, power) = value.places_and_power(digits.count.into());
+        (power == 0).then_some(Digits { has_comma, places: places as u32, ..digits })
+    }
+
     pub(super) fn with_sign(self, is_negative: bool) -> Digits<'a> {
         Digits { is_negative, ..self }
     }

@@ -2,7 +2,7 @@
 
 use super::math::{self, Cell, Entries, Grid, Math};
 use super::numbers::{Signed, Writer};
-use super::{Parts, Setting};
+use super::{Arena, Parts, Setting};
 use crate::algebra::{General, Polynomial, Rational, Shown};
 use crate::record::{Cells, Fence, Figure, Formula, Function, Operator, Term, latex};
 
@@ -81,14 +81,46 @@ impl<'a> Builder<'a> {
         }
     }
 
+    /// The commonest terms are pushed as they are made. Passed on from a `match`, each would wait for its own stores.
     fn term(&mut self, term: &'a Term) {
+        match term {
+            Term::Symbol(latex) if latex.is_empty() => {}
+            Term::Symbol(latex) => {
+                let symbol = self.setting.looked_up(latex);
+                self.parts.push(Math::Symbol(symbol))
+            }
+            Term::Operator(Operator::Plus) => self.sign(false),
+            Term::Operator(Operator::Minus) => self.sign(true),
+            Term::Value(number) if let Some(digits) = self.writer.plain(number) => {
+                self.parts.push(Math::Digits(digits))
+            }
+            Term::Addend(number) => self.signed_multiple(number, &[]),
+            Term::Polynomial(polynomial, variable) => self.polynomial(polynomial, variable),
+            Term::Group(inner, power) => self.group(inner, *power),
+            // Between bars, one entry would read as an absolute value.
+            Term::Figure(figure) if figure.fence == Fence::Bars && figure.columns == 1 => {
+                let grid = Grid { fence: self.brackets(), ..*self.grid(figure) };
+                self.parts.extend([Math::Latex(r"\det"), Math::Grid(self.setting.arena.alloc(grid))]);
+            }
+            Term::Figure(figure) => {
+                let grid = self.exactly(figure.exact, |builder| builder.grid(figure));
+                self.parts.push(Math::Grid(grid))
+            }
+            _ => self.rarer_term(term),
+        }
+    }
+
+    #[inline(never)]
+    fn rarer_term(&mut self, term: &'a Term) {
         let part = match term {
-            Term::Symbol(latex) if latex.is_empty() => return,
+            Term::Symbol(_)
+            | Term::Operator(Operator::Plus | Operator::Minus)
+            | Term::Addend(_)
+            | Term::Polynomial(..)
+            | Term::Group(..)
+            | Term::Figure(_) => return self.term(term),
             Term::Tabulated => return,
             Term::Decimals => return self.writer.style.decimals = true,
-            Term::Symbol(latex) => self.setting.symbol(latex),
-            Term::Operator(Operator::Plus) => return self.sign(false),
-            Term::Operator(Operator::Minus) => return self.sign(true),
             Term::Operator(Operator::Equals) => Math::Operator('='),
             Term::Operator(Operator::PlusOrMinus) if self.at_start() => Math::Latex(r"{\pm}"),
             Term::Operator(Operator::PlusOrMinus) => Math::Operator('±'),
@@ -108,14 +140,11 @@ impl<'a> Builder<'a> {
             Term::Value(number) => self.writer.number(number),
             Term::Exact(number) => self.exactly(true, |builder| builder.writer.number(number)),
             Term::Multiplicand(number) => self.writer.signed(number).factor(self.setting.arena),
-            Term::Addend(number) => return self.signed_multiple(number, &[]),
             Term::Words(words) => {
                 Math::Latex(self.setting.arena.alloc_str(&as_text(&self.setting.voice.say(words))))
             }
             Term::Combination(terms) if self.at_start() => return self.combination(terms),
             Term::Combination(terms) => return self.factor_of(terms),
-            Term::Polynomial(polynomial, variable) => return self.polynomial(polynomial, variable),
-            Term::Group(inner, power) => return self.group(inner, *power),
             Term::Fraction(top, bottom) => {
                 Math::Fraction(self.setting.arena.alloc([top, bottom].map(|part| self.row(part))))
             }
@@ -138,14 +167,6 @@ impl<'a> Builder<'a> {
             }
             Term::Call(function, argument) => return self.call(*function, argument),
             Term::SquareRoot(inner) => Math::Root(self.setting.arena.alloc(self.row(inner))),
-            // Between bars, one entry would read as an absolute value.
-            Term::Figure(figure) if figure.fence == Fence::Bars && figure.columns == 1 => {
-                self.parts.push(Math::Latex(r"\det"));
-                Math::Grid(self.setting.arena.alloc(Grid { fence: self.brackets(), ..self.grid(figure) }))
-            }
-            Term::Figure(figure) => Math::Grid(
-                self.setting.arena.alloc(self.exactly(figure.exact, |builder| builder.grid(figure))),
-            ),
         };
         self.parts.push(part);
     }
@@ -173,6 +194,14 @@ impl<'a> Builder<'a> {
 
     /// − (k + 1)λ, and not + (−k − 1)λ.
     fn signed_multiple(&mut self, value: &Shown, rest: &[Math<'a>]) {
+        if let Some(digits) = self.writer.plain(value) {
+            self.sign(digits.is_negative);
+            return self.times(
+                digits.with_sign(false).is_one(),
+                |_| Math::Digits(digits.with_sign(false)),
+                rest,
+            );
+        }
         let coefficient = match value {
             Shown::General(general) if rest.is_empty() && self.spread(general) => return,
             Shown::General(_) if value.is_negated_sum() => {
@@ -181,18 +210,24 @@ impl<'a> Builder<'a> {
             }
             _ => self.writer.signed(value),
         };
-        self.multiple(coefficient, rest);
+        self.sign(coefficient.negative);
+        self.times(
+            coefficient.is_unit(),
+            |arena| Signed { negative: false, ..coefficient }.factor(arena),
+            rest,
+        );
     }
 
-    /// One term of a sum.
-    fn multiple(&mut self, coefficient: Signed<'a>, rest: &[Math<'a>]) {
-        self.sign(coefficient.negative);
-        if rest.is_empty() || !coefficient.is_unit() {
-            self.parts.push(Signed { negative: false, ..coefficient }.factor(self.setting.arena));
-            self.parts
-                .extend(rest.first().is_some_and(Math::starts_with_digit).then_some(Math::Operator('·')));
+    /// One term of a sum, after its sign.
+    #[inline(always)]
+    fn times(&mut self, is_unit: bool, coefficient: impl FnOnce(&'a Arena) -> Math<'a>, rest: &[Math<'a>]) {
+        if rest.is_empty() || !is_unit {
+            self.parts.push(coefficient(self.setting.arena));
+            if rest.first().is_some_and(Math::starts_with_digit) {
+                self.parts.push(Math::Operator('·'));
+            }
         }
-        self.parts.extend_from_slice_copy(rest);
+        rest.iter().for_each(|part| self.parts.push(*part));
     }
 
     fn combination(&mut self, terms: &'a [(Shown, Formula)]) {
@@ -269,28 +304,28 @@ impl<'a> Builder<'a> {
         &mut self,
         values: &'a [T],
         columns: usize,
-        write: impl Fn(&mut Self, &'a T) -> Math<'a>,
+        put: impl Fn(&mut Self, &mut Math<'a>, &'a T),
     ) -> Entries<'a> {
-        let arena = self.setting.arena;
-        let cells: &mut [Cell] =
-            arena.alloc_slice_fill_with(values.len(), |k| write(self, &values[k]).into());
+        let cells = self.setting.arena.alloc_slice_fill_with(values.len(), |_| Cell::blank());
+        cells.iter_mut().zip(values).for_each(|(cell, value)| put(self, &mut cell.math, value));
         if self.writer.may_have_points() {
             math::align_points(cells, columns);
         }
         Entries::Cells(cells)
     }
 
-    fn grid(&mut self, figure: &'a Figure) -> Grid<'a> {
+    fn grid(&mut self, figure: &'a Figure) -> &'a Grid<'a> {
         let arena = self.setting.arena;
         let entries = match &figure.cells {
             Cells::Integers(words) if !self.writer.style.decimals => Entries::Integers(words),
-            Cells::Integers(words) => self.cells(words, figure.columns, |builder, &word| {
-                builder.writer.number(&Shown::Rational(word.into()))
+            Cells::Integers(words) => self.cells(words, figure.columns, |builder, place, &word| {
+                builder.writer.put(place, &Shown::Rational(word.into()))
             }),
-            Cells::Numbers(numbers) => {
-                self.cells(numbers, figure.columns, |builder, number| builder.writer.number(number))
+            Cells::Numbers(numbers) => self
+                .cells(numbers, figure.columns, |builder, place, number| builder.writer.put(place, number)),
+            Cells::Formulas(formulas) => {
+                self.cells(formulas, figure.columns, |builder, place, formula| *place = builder.row(formula))
             }
-            Cells::Formulas(formulas) => self.cells(formulas, figure.columns, Self::row),
         };
         let check_column = match &figure.check_column[..] {
             [] => Entries::Cells(&[]),
@@ -299,10 +334,10 @@ impl<'a> Builder<'a> {
                     arena.alloc_slice_fill_iter(sums.iter().map(|sum| sum.to_i64().unwrap_or(0))),
                 )
             }
-            sums => self.cells(sums, 1, |builder, sum| builder.writer.number(&sum.into())),
+            sums => self.cells(sums, 1, |builder, place, sum| builder.writer.put(place, &sum.into())),
         };
         let is_tall = |entries: Entries| entries.compounds().any(|math| math.height() > 1.0);
-        Grid {
+        arena.alloc_with(|| Grid {
             columns: figure.columns,
             tall: is_tall(entries) || is_tall(check_column),
             wide: figure.columns > 1 && entries.compounds().any(Math::has_two_terms),
@@ -313,7 +348,7 @@ impl<'a> Builder<'a> {
             row_rules: &figure.row_rules,
             column_rules: &figure.column_rules,
             centred: matches!(figure.cells, Cells::Formulas(_)),
-        }
+        })
     }
 }
 

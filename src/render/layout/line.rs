@@ -5,7 +5,6 @@ use super::numbers::Writer;
 use super::{Arena, Math, Setting};
 use crate::algebra::Shown;
 use crate::record::Formula;
-use smallvec::SmallVec;
 
 #[derive(Clone, Copy)]
 pub(in crate::render) struct Line<'a> {
@@ -55,7 +54,8 @@ impl<'a> Line<'a> {
             Math::Power(base, _) => matches!(**base, Math::Brackets(_) | Math::Bracket(')')),
             part => matches!(part, Math::Grid(_) | Math::Brackets(_) | Math::Bracket(')')),
         };
-        let (mut chunks, mut start) = (SmallVec::<[Chunk; 16]>::new(), 0);
+        let (mut chunks, mut start) =
+            (bumpalo::collections::Vec::with_capacity_in(parts.len() / 2 + 1, arena), 0);
         for position in 1..=parts.len() {
             let previous = &parts[position - 1];
             let breaks = match parts.get(position) {
@@ -69,6 +69,6 @@ impl<'a> Line<'a> {
                 start = position;
             }
         }
-        Line { chunks: arena.alloc_slice_copy(&chunks) }
+        Line { chunks: chunks.into_bump_slice() }
     }
 }

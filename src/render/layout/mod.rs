@@ -47,7 +47,11 @@ impl<'a> Setting<'a> {
     }
 
     fn symbol(&self, latex: &str) -> Math<'a> {
-        Math::Symbol(self.symbols.get(latex).unwrap_or_else(|| self.arena.add_symbol(self.voice, latex)))
+        Math::Symbol(self.looked_up(latex))
+    }
+
+    fn looked_up(&self, latex: &str) -> &'a arena::Symbol {
+        self.symbols.get(latex).unwrap_or_else(|| self.arena.add_symbol(self.voice, latex))
     }
 }
 
@@ -135,14 +139,14 @@ impl<'a> DivisionTable<'a> {
     fn new(at: &Shown, lines: &[Division], setting: Setting<'a>) -> DivisionTable<'a> {
         let (columns, rows_each) = (lines[0].coefficients().len(), 1 + 2 * lines[0].passes().count());
         let mut writer = numbers::Writer::new(setting);
-        let cells = setting.arena.alloc_slice_fill_copy(columns * rows_each * lines.len(), Cell::blank());
+        let cells = setting.arena.alloc_slice_fill_with(columns * rows_each * lines.len(), |_| Cell::blank());
         for (line, cells) in lines.iter().zip(cells.chunks_mut(columns * rows_each)) {
             let mut numbers = line.cells();
             // A row of products is indented, and each division is one column shorter.
             for (k, row) in cells.chunks_mut(columns).enumerate() {
                 let row = &mut row[k % 2..columns - k.saturating_sub(1) / 2];
                 for (number, cell) in numbers.split_off(..row.len()).unwrap_or_default().iter().zip(row) {
-                    cell.math = writer.number(number);
+                    writer.put(&mut cell.math, number);
                 }
             }
         }

@@ -19,7 +19,6 @@ impl<'a> Signed<'a> {
         Signed { negative, size, compound: false }
     }
 
-    #[inline(always)]
     pub(super) fn whole(self, arena: &'a Arena) -> Math<'a> {
         match self.size {
             size if !self.negative => size,
@@ -36,7 +35,6 @@ impl<'a> Signed<'a> {
         matches!(&self.size, Math::Digits(digits) if digits.is_one())
     }
 
-    #[inline(always)]
     fn plus(self, second: Signed<'a>, arena: &'a Arena) -> Signed<'a> {
         let operator = Math::Operator(if second.negative { '−' } else { '+' });
         Signed {
@@ -66,38 +64,60 @@ impl<'a> Writer<'a> {
         self.rounded || self.style.decimals
     }
 
+    /// The number, if it is only digits. Most are, and are quickest put straight where they belong.
     #[inline(always)]
+    pub(super) fn plain(&mut self, number: &Shown) -> Option<Digits<'a>> {
+        match number {
+            Shown::Rational(value) => {
+                value.to_i64().filter(|&word| self.style.writes_out(word)).map(Digits::whole)
+            }
+            Shown::Real(value) => {
+                self.rounded = true;
+                Digits::plain_decimal(value, self.has_comma)
+            }
+            _ => None,
+        }
+    }
+
+    #[inline(always)]
+    pub(super) fn put(&mut self, place: &mut Math<'a>, number: &Shown) {
+        match self.plain(number) {
+            Some(digits) => *place = Math::Digits(digits),
+            None => self.put_compound(place, number),
+        }
+    }
+
+    #[inline(never)]
+    fn put_compound(&mut self, place: &mut Math<'a>, number: &Shown) {
+        if let Shown::Complex(real, imaginary) = number
+            && let Some(first) = Digits::plain_decimal(real, self.has_comma).filter(|_| !real.is_zero())
+            && let Some(second) = Digits::plain_decimal(imaginary, self.has_comma)
+            && !second.with_sign(false).is_one()
+        {
+            let sign = Math::Operator(if second.is_negative { '−' } else { '+' });
+            let parts =
+                || [Math::Digits(first), sign, Math::Digits(second.with_sign(false)), Math::Latex("i")];
+            (self.rounded, *place) = (true, Math::Row(self.arena.alloc_with(parts)));
+        } else {
+            *place = self.number(number);
+        }
+    }
+
     pub(super) fn number(&mut self, number: &Shown) -> Math<'a> {
         match number {
-            _ if let Some(word) = number.to_i64().filter(|&word| self.style.writes_out(word)) => {
-                Math::whole(word)
-            }
             Shown::Real(value) => {
                 self.rounded = true;
                 self.decimal(value)
             }
-            Shown::Complex(real, imaginary) if !real.is_zero() => self.two_decimals(real, imaginary),
             _ => self.signed(number).whole(self.arena),
         }
     }
 
-    fn two_decimals(&mut self, real: &Decimal, imaginary: &Decimal) -> Math<'a> {
-        let (real, imaginary) = (self.signed_decimal(real), self.signed_decimal(imaginary));
-        real.plus(self.times_i(imaginary), self.arena).size
-    }
-
-    #[inline(always)]
     pub(super) fn signed(&mut self, number: &Shown) -> Signed<'a> {
-        match number.to_i64() {
-            Some(word) if self.style.writes_out(word) => {
-                Signed::simple(word < 0, Math::Digits(Digits::whole(word).with_sign(false)))
-            }
-            _ => self.signed_otherwise(number),
-        }
-    }
-
-    fn signed_otherwise(&mut self, number: &Shown) -> Signed<'a> {
         match number {
+            _ if let Some(digits) = self.plain(number) => {
+                Signed::simple(digits.is_negative, Math::Digits(digits.with_sign(false)))
+            }
             Shown::Rational(value) => Signed::simple(value.is_negative(), self.rational(&value.abs())),
             Shown::Surd(surd) if self.style.decimals && surd.radicand.abs().is_one() => {
                 let [real, imaginary] =
@@ -125,7 +145,6 @@ impl<'a> Writer<'a> {
         }
     }
 
-    #[inline(always)]
     fn signed_decimal(&mut self, value: &Decimal) -> Signed<'a> {
         self.rounded = true;
         let (mantissa, power) = Digits::decimal(value, self.has_comma, self.arena);
@@ -137,12 +156,10 @@ impl<'a> Writer<'a> {
         self.scientific(mantissa, power)
     }
 
-    #[inline(always)]
     fn scientific(&self, mantissa: Digits<'a>, power: i32) -> Math<'a> {
-        if power == 0 { Math::Digits(mantissa) } else { self.times_power_of_ten(mantissa, power) }
-    }
-
-    fn times_power_of_ten(&self, mantissa: Digits<'a>, power: i32) -> Math<'a> {
+        if power == 0 {
+            return Math::Digits(mantissa);
+        }
         let power = Math::Power(self.arena.alloc(Math::whole(10)), power.into());
         Math::Row(self.arena.alloc([Math::Digits(mantissa), Math::Operator('×'), power]))
     }
@@ -174,17 +191,12 @@ impl<'a> Writer<'a> {
         }
     }
 
-    #[inline(always)]
-    fn times_i(&self, number: Signed<'a>) -> Signed<'a> {
-        let unit = Math::Latex("i");
-        Signed::simple(
-            number.negative,
-            if number.is_unit() { unit } else { Math::Row(self.arena.alloc([number.size, unit])) },
-        )
-    }
-
     fn complex(&self, real: Option<Signed<'a>>, imaginary: Signed<'a>) -> Signed<'a> {
-        let imaginary = self.times_i(imaginary);
+        let (negative, unit) = (imaginary.negative, Math::Latex("i"));
+        let imaginary = Signed::simple(
+            negative,
+            if imaginary.is_unit() { unit } else { Math::Row(self.arena.alloc([imaginary.size, unit])) },
+        );
         match real {
             Some(real) => real.plus(imaginary, self.arena),
             None => imaginary,

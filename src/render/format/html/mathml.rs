@@ -25,6 +25,18 @@ pub(super) fn chunks(out: &mut String, chunks: &[Chunk]) {
     out.push_str("</math>");
 }
 
+/// One `math` element, for a number.
+pub(super) fn alone(out: &mut String, number: &Math) {
+    out.push_str("<math>");
+    write_run(out, unwrapped(number));
+    out.push_str("</math>");
+}
+
+/// A row that starts with a number needs no element of its own.
+fn unwrapped<'a>(math: &'a Math<'a>) -> &'a [Math<'a>] {
+    if let Math::Row(inner @ [Math::Digits(_), ..]) = math { inner } else { from_ref(math) }
+}
+
 /// Padded with the font's own digit-wide and point-wide spaces.
 #[inline(always)]
 pub(super) fn digits(out: &mut String, digits: &Digits, padding: Padding) {
@@ -73,6 +85,8 @@ fn write_run(out: &mut String, parts: &[Math]) {
             Math::Row(inner @ [Math::Digits(_), ..]) => write_run(out, inner),
             Math::Digits(value) => number(out, value, Padding::default()),
             Math::Symbol(own) => out.push_str(own.latex.converted("mathml", symbol)),
+            Math::Latex("i") => out.push_str("<mi>i</mi>"),
+            Math::Grid(grid) => matrix(out, grid),
             Math::Operator('=') => out.push_str("<mo>=</mo>"),
             Math::Operator('+') => out.push_str("<mo>+</mo>"),
             Math::Operator('−') => out.push_str("<mo>−</mo>"),
@@ -230,7 +244,7 @@ fn plain_rows(out: &mut String, entries: Entries, columns: usize) {
                 out.push_str("</mn></mtd>");
             } else {
                 out.push_str("<mtd>");
-                write_run(out, from_ref(&cell.math));
+                write_run(out, unwrapped(&cell.math));
                 out.push_str("</mtd>");
             }
         }

@@ -11,7 +11,7 @@ use crate::language::{Phrase, Voice, message};
 use crate::markup::math::Node;
 use crate::markup::prose::{Labels, Style};
 use crate::problem::Image;
-use crate::render::layout::{Block, Cell, Chunk, Digits, DivisionTable, Line, Math};
+use crate::render::layout::{Block, Cell, Digits, DivisionTable, Line, Math};
 use smallvec::SmallVec;
 
 /// A formula no wider than this, in ems, fits a phone and need not be cut into pieces.
@@ -153,7 +153,9 @@ fn one_line(title: &Phrase) -> &str {
 fn formula(out: &mut String, line: &Line) {
     out.push_str("<span>");
     let mut widths = SmallVec::<[f32; 16]>::new();
-    line.chunks.iter().filter(|_| line.chunks.len() > 1).for_each(|chunk| widths.push(chunk.width()));
+    if line.chunks.len() > 1 {
+        line.chunks.iter().for_each(|chunk| widths.push(chunk.width()));
+    }
     let is_narrow = |widths: &[f32]| widths.len() <= 1 || widths.iter().sum::<f32>() <= NARROW;
     if is_narrow(&widths) {
         mathml::chunks(out, line.chunks);
@@ -221,7 +223,7 @@ fn division_cell(out: &mut String, cell: &Cell) {
     match &cell.math {
         Math::Digits(digits) => mathml::digits(out, digits, cell.padding),
         _ if cell.is_blank() => {}
-        math => mathml::chunks(out, &[Chunk { parts: std::slice::from_ref(math) }]),
+        math => mathml::alone(out, math),
     }
     out.push_str("</td>");
 }
