@@ -74,8 +74,7 @@ pub(crate) fn load_matrix(
     notes: &mut Notes,
 ) -> Result<ProblemSet, Error> {
     let span = 0..source.text.find('\n').unwrap_or(source.text.len());
-    let text =
-        |text: &str| Node { span: span.clone(), kind: Kind::Text { text: text.to_owned(), null: false } };
+    let text = |text: &str| Node { span: span.clone(), kind: Kind::Text { text: text.into(), null: false } };
     let document = Node { span: span.clone(), kind: Kind::Map(vec![(text("matrix"), text(&source.text))]) };
     let mut reader = Reader::new(source.into(), None, registry);
     let set = reader.document(&document, title.to_owned(), defaults);

@@ -1,5 +1,5 @@
 //! Matrices of plain numbers on one line, such as `[[1, 2], [3, 4]]`. They hold most of a file's values, and serde_yaml
-//! takes thousands of instructions over each. So it is shown `[[         x]]`, and the numbers are put back afterwards.
+//! takes thousands of instructions over each. So it is shown `[[x]]`, and the numbers are put back afterwards.
 //!
 //! YAML still decides what is a matrix: unless it finds each `x` alone in two lists, the file is read as it stands.
 
@@ -7,31 +7,36 @@ use super::{Kind, Node};
 use crate::problem::limits;
 
 pub(super) struct Lifted {
-    /// Each with the position of its last digit, where the `x` stands.
-    matrices: Vec<(usize, Option<Node>)>,
+    matrices: Vec<Matrix>,
+}
+
+struct Matrix {
+    /// Where its `x` stands, and where the last digit stood.
+    mark: usize,
+    last_digit: usize,
+    /// Until it is put back.
+    node: Option<Node>,
 }
 
 impl Lifted {
-    /// With the text that is left, which has the same length. `None` if there is no such matrix.
+    /// With the text that is left. `None` if there is no such matrix.
     pub(super) fn out_of(text: &str) -> Option<(Lifted, String)> {
-        let (mut matrices, mut rest) = (Vec::new(), String::new());
-        for (start, _) in text.match_indices("[[") {
+        let (mut matrices, mut rest, mut done) = (Vec::new(), String::new(), 0);
+        for start in memchr::memmem::find_iter(text.as_bytes(), "[[") {
             let mut scanner = Scanner { text, at: start, last_digit: 0 };
-            let Some(matrix) = scanner.list(|scanner| scanner.list(Scanner::number)) else { continue };
-            rest.push_str(&text[rest.len()..start + 2]);
-            rest.extend(std::iter::repeat_n(' ', scanner.last_digit - rest.len()));
-            rest.push('x');
-            matrices.push((scanner.last_digit, Some(matrix)));
+            let Some(node) = scanner.list(|scanner| scanner.list(Scanner::number)) else { continue };
+            rest.extend([&text[done..start + 2], "x"]);
+            matrices.push(Matrix { mark: rest.len() - 1, last_digit: scanner.last_digit, node: Some(node) });
+            done = scanner.last_digit + 1;
         }
-        rest.push_str(&text[rest.len()..]);
-        (!matrices.is_empty()).then_some((Lifted { matrices }, rest))
+        (!matrices.is_empty()).then(|| (Lifted { matrices }, rest + &text[done..]))
     }
 
     /// Whether each matrix had its one place, and no limit is passed.
     pub(super) fn put_back(mut self, documents: &mut [Node]) -> bool {
         let values: Option<usize> = documents.iter_mut().map(|document| self.fill(document)).sum();
         values.is_some_and(|values| values <= limits::VALUES)
-            && self.matrices.iter().all(|(_, matrix)| matrix.is_none())
+            && self.matrices.iter().all(|matrix| matrix.node.is_none())
     }
 
     /// The number of values in the node.
@@ -40,11 +45,15 @@ impl Lifted {
             && let [Node { kind: Kind::List(row), .. }] = &rows[..]
             && let [only] = &row[..]
             && only.as_text() == Some("x")
-            && let Ok(found) = self.matrices.binary_search_by_key(&only.span.start, |(at, _)| *at)
+            && let Ok(found) = self.matrices.binary_search_by_key(&only.span.start, |matrix| matrix.mark)
         {
-            *node = self.matrices[found].1.take()?;
+            *node = self.matrices[found].node.take()?;
             return Some(1 + node.items().iter().map(|row| 1 + row.items().len()).sum::<usize>());
         }
+        let earlier =
+            self.matrices[..self.matrices.partition_point(|matrix| matrix.mark <= node.span.start)].last();
+        let shift = earlier.map_or(0, |matrix| matrix.last_digit - matrix.mark);
+        node.span = node.span.start + shift..node.span.end + shift;
         let inner: Option<usize> = match &mut node.kind {
             Kind::Text { .. } => Some(0),
             Kind::List(items) => items.iter_mut().map(|item| self.fill(item)).sum(),
@@ -52,6 +61,13 @@ impl Lifted {
                 entries.iter_mut().flat_map(|(key, value)| [key, value]).map(|item| self.fill(item)).sum()
             }
         };
+        // A list stands where its first value does.
+        let first = match &node.kind {
+            Kind::Text { .. } => None,
+            Kind::List(items) => items.first(),
+            Kind::Map(entries) => entries.first().map(|(key, _)| key),
+        };
+        node.span = first.unwrap_or(node).span.clone();
         Some(1 + inner?)
     }
 }

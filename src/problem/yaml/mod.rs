@@ -12,6 +12,7 @@ mod readings;
 
 use super::limits;
 use crate::diagnostic::{Diagnostic, Place, Source};
+use compact_str::CompactString;
 use explain::explain;
 use matrices::Lifted;
 use pasted::with_pasted_indentation_allowed;
@@ -30,7 +31,7 @@ pub(super) struct Node {
 pub(super) enum Kind {
     /// `null` marks text that YAML reads as no value, such as nothing at all.
     Text {
-        text: String,
+        text: CompactString,
         null: bool,
     },
     List(Vec<Node>),
@@ -59,7 +60,7 @@ impl Node {
     pub(super) fn comma_separated(&self) -> Vec<Node> {
         let item = |part: &str| Node {
             span: self.span.clone(),
-            kind: Kind::Text { text: part.trim().to_owned(), null: false },
+            kind: Kind::Text { text: part.trim().into(), null: false },
         };
         self.as_text().map_or_else(|| self.items().to_vec(), |text| text.split(',').map(item).collect())
     }

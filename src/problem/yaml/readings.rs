@@ -84,7 +84,7 @@ impl<'de> Visitor<'de> for Shape<'_, 'de> {
     }
 
     fn visit_unit<E>(self) -> Result<Node, E> {
-        Ok(Node { kind: Kind::Text { text: String::new(), null: true }, ..self.scalar(|_| None) })
+        Ok(Node { kind: Kind::Text { text: "".into(), null: true }, ..self.scalar(|_| None) })
     }
 
     fn visit_none<E: de::Error>(self) -> Result<Node, E> {
@@ -201,7 +201,7 @@ impl<'de> Visitor<'de> for Fill<'_, '_> {
         spend(&mut self.reading.bytes, found)?;
         self.node.span = self.reading.span_of(found);
         if let Kind::Text { text, .. } = &mut self.node.kind {
-            found.clone_into(text);
+            *text = found.into();
         }
         Ok(())
     }
