@@ -2,7 +2,7 @@
 
 use crate::render::Sink;
 use std::fs::{self, File};
-use std::io::{self, BufWriter, Write};
+use std::io::{self, BufWriter, IoSlice, Write};
 use std::path::Path;
 
 /// The system takes whole, aligned blocks in half the time of odd pieces.
@@ -55,6 +55,39 @@ impl Sink for Draft<'_> {
             self.file = Some(Err(error));
         }
     }
+
+    /// In one call to the system, without a copy.
+    fn put_all(&mut self, mut pieces: &[&[u8]]) {
+        // Opened first, since a piece that waited in the buffer would put the rest out of line.
+        if self.old.is_none() && self.file.is_none() {
+            self.file = Some(self.open());
+        }
+        while self.file.is_none()
+            && let Some(first) = pieces.split_off_first()
+        {
+            self.put(first);
+        }
+        if let Some(Ok(file)) = &mut self.file
+            && let Err(error) = gathered(file, pieces)
+        {
+            self.file = Some(Err(error));
+        }
+    }
+}
+
+fn gathered(file: &mut BufWriter<File>, pieces: &[&[u8]]) -> io::Result<()> {
+    let mut slices: Vec<IoSlice> =
+        pieces.iter().filter(|piece| !piece.is_empty()).map(|piece| IoSlice::new(piece)).collect();
+    let mut rest = &mut slices[..];
+    while !rest.is_empty() {
+        match file.write_vectored(rest) {
+            Ok(0) => return Err(io::ErrorKind::WriteZero.into()),
+            Ok(count) => IoSlice::advance_slices(&mut rest, count),
+            Err(error) if error.kind() == io::ErrorKind::Interrupted => {}
+            Err(error) => return Err(error),
+        }
+    }
+    Ok(())
 }
 
 /// Fills the buffer to the brim before it is emptied.

@@ -1,6 +1,7 @@
 //! The parts of a document: its problems, its fixed words, its templates and its record.
 
 pub(super) mod address;
+pub(super) mod bodies;
 mod comparison;
 mod expression;
 pub(super) mod fixed_words;

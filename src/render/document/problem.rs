@@ -1,5 +1,6 @@
 //! One solved problem, written for each document that is asked for.
 
+use super::bodies::Bodies;
 use super::renderer::Renderer;
 use super::templates::{list, object};
 use super::{Document, Sheet, address, comparison, self_check, statement, wording};
@@ -33,7 +34,7 @@ impl Renderer {
         document: Document,
         Numbered { problem, position, anchor, images, self_check }: Numbered,
         solution: &Solution,
-    ) -> Value {
+    ) -> (Value, Bodies) {
         let (syntax, voice) = (self.syntax(document.format), &*problem.voice);
         let prose = |markdown: &str| {
             // One text may stand for other images in another set, so it cannot be cached.
@@ -45,12 +46,16 @@ impl Renderer {
             out
         };
         let given = solution.facts.as_told();
+        // A user's template may do anything with a body, and so needs its text.
+        let (mut bodies, has_holes) =
+            (Bodies::default(), document.format == Format::Html && !self.templates.has_own_html());
+        let mut write = |parts: &[&[Step]]| {
+            if has_holes { bodies.add(syntax, parts, problem) } else { syntax.steps(parts, problem) }
+        };
         let sections = match document.sheet {
             Sheet::Questions => Vec::new(),
-            Sheet::Answers => {
-                vec![("answer".to_owned(), String::new(), syntax.steps(&solution.summary, problem))]
-            }
-            Sheet::Solutions => working(syntax, document.format, problem, solution),
+            Sheet::Answers => vec![("answer".to_owned(), String::new(), write(&[&solution.summary]))],
+            Sheet::Solutions => working(syntax, document.format, problem, solution, &mut write),
         };
         let mut taken = HashSet::default();
         let sections = sections.into_iter().map(|(name, title, body)| {
@@ -71,7 +76,7 @@ impl Renderer {
         let check =
             (self_check && document == self_check::PAGE && self_check::fits(problem, &solution.facts))
                 .then(|| self_check::of(problem, &solution.facts));
-        object([
+        let variables = object([
             ("check", check.unwrap_or(false.into())),
             ("label", syntax.text(&wording::label(problem, position)).into()),
             ("heading", syntax.text(&wording::heading(problem, position)).into()),
@@ -87,42 +92,45 @@ impl Renderer {
                     .into(),
             ),
             ("statement", prose(&statement::of(problem, &solution.facts)).into()),
-            ("matrix", syntax.steps(&[Step::Formulas(given)], problem).into()),
+            ("matrix", syntax.steps(&[&[Step::Formulas(given)]], problem).into()),
             ("matrix_latex", html::escape(&latex).into()),
             ("matrix_text", html::escape(&plain).into()),
             ("hint", problem.hint.as_deref().map_or(String::new(), prose).into()),
             ("space", (problem.space as u64).into()),
             ("tags", list(tags)),
             ("sections", list(sections)),
-        ])
+        ]);
+        (variables, bodies.finished())
     }
 }
 
-/// Each section's name, title and body.
+/// Each section's name, title and body. `write` makes a body of some runs of steps, and is called in their order.
 pub(in crate::render) fn working(
     syntax: &dyn Syntax,
     format: Format,
     problem: &Problem,
     solution: &Solution,
+    write: &mut dyn FnMut(&[&[Step]]) -> String,
 ) -> Vec<(String, String, String)> {
     let titles: Vec<String> =
         problem.methods.iter().map(|request| wording::method_title(request, &problem.voice)).collect();
     let methods = problem.methods.iter().zip(&titles).zip(&solution.workings);
-    let headed = |name: &str, steps: &[Step]| match steps {
+    let headed = |name: &str, steps: &[Step], write: &mut dyn FnMut(&[&[Step]]) -> String| match steps {
         [Step::Heading(title), rest @ ..] => {
-            Some((name.to_owned(), problem.voice.words(title).to_string(), syntax.steps(rest, problem)))
+            Some((name.to_owned(), problem.voice.words(title).to_string(), write(&[rest])))
         }
         _ => None,
     };
-    let mut sections = Vec::from_iter(headed("setup", &solution.setup));
+    let mut sections = Vec::from_iter(headed("setup", &solution.setup, write));
     sections.extend(methods.map(|((request, title), working)| {
-        (request.entry.description.name.to_owned(), title.clone(), syntax.steps(&working.steps, problem))
+        (request.entry.description.name.to_owned(), title.clone(), write(&[&working.steps]))
     }));
     let say = |title: Message| problem.voice.say(&title).to_string();
     if problem.find.has_application() || solution.facts.matrix.parameters().is_some() {
-        sections.extend(solution.derived.iter().filter_map(|Section { name, steps }| headed(name, steps)));
+        sections
+            .extend(solution.derived.iter().filter_map(|Section { name, steps }| headed(name, steps, write)));
     } else if !solution.derived.is_empty() {
-        let body = solution.derived.iter().map(|section| syntax.steps(&section.steps, problem)).collect();
+        let body = write(&solution.derived.iter().map(|section| &section.steps[..]).collect::<Vec<_>>());
         sections.push(("further".to_owned(), say(message!("further-results")), body));
     }
     let mut add =
@@ -135,9 +143,9 @@ pub(in crate::render) fn working(
         problem.has_pictures && matches!(problem.told, Told::Matrix) && solution.pictures().next().is_none();
     if format == Format::Html && has_room && solution.facts.wants(Find::Eigenvalues) {
         let picture = Step::Picture(Box::new(discs::picture(&solution.facts)));
-        add("plane", message!("plane"), syntax.steps(&[picture], problem));
+        add("plane", message!("plane"), write(&[&[picture]]));
     }
-    add("answer", message!("answer"), syntax.steps(&solution.summary, problem));
+    add("answer", message!("answer"), write(&[&solution.summary]));
     sections
 }
 

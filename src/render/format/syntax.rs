@@ -95,29 +95,42 @@ pub(in crate::render) fn push_cached(
 const CELL_WIDTH: f32 = 18.0;
 
 impl dyn Syntax + '_ {
-    pub(in crate::render) fn steps(&self, steps: &[Step], problem: &Problem) -> String {
+    pub(in crate::render) fn steps(&self, parts: &[&[Step]], problem: &Problem) -> String {
         // Enough for most workings, which then are not copied as they grow. With few sizes, the same memory serves again.
-        let mut out = String::with_capacity((1500 * steps.len().min(170)).next_power_of_two());
-        self.push_steps(&mut out, steps, problem.style, &problem.voice, &mut Arena::new());
+        let count: usize = parts.iter().map(|steps| steps.len()).sum();
+        let mut out = String::with_capacity((1500 * count.min(170)).next_power_of_two());
+        parts.iter().for_each(|steps| self.push_steps(&mut out, steps, problem, &mut |_| ()));
         out
     }
 
-    fn push_steps(
+    /// `make_room` may take away what has been written, before each step.
+    pub(in crate::render) fn push_steps(
         &self,
         out: &mut String,
         steps: &[Step],
-        style: NumberStyle,
-        voice: &Voice,
-        arena: &mut Arena,
+        problem: &Problem,
+        make_room: &mut dyn FnMut(&mut String),
     ) {
+        self.push_steps_in(out, steps, (problem.style, &problem.voice), make_room);
+    }
+
+    fn push_steps_in(
+        &self,
+        out: &mut String,
+        steps: &[Step],
+        (style, voice): (NumberStyle, &Voice),
+        make_room: &mut dyn FnMut(&mut String),
+    ) {
+        let mut arena = Arena::new();
         for (k, step) in steps.iter().enumerate() {
             if let Step::Aside(steps) = step {
-                self.push_steps(out, steps, style, &voice.about(ASIDE), arena);
+                self.push_steps_in(out, steps, (style, &voice.about(ASIDE)), make_room);
             }
+            make_room(out);
             arena.reset();
-            Block::new(step, steps.get(k + 1), Setting::new(style, voice, arena))
-                .into_iter()
-                .for_each(|block| self.block(out, block, voice));
+            if let Some(block) = Block::new(step, steps.get(k + 1), Setting::new(style, voice, &arena)) {
+                self.block(out, block, voice);
+            }
         }
     }
 

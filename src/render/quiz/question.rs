@@ -49,7 +49,7 @@ impl Question {
         let voice = &*problem.voice;
         let prose = |markdown: &str| COURSE.illustrated(markdown, images, voice);
         let mut task = prose(&statement::of(problem, &solution.facts));
-        task += &COURSE.steps(&[Step::Formulas(solution.facts.as_told())], problem);
+        task += &COURSE.steps(&[&[Step::Formulas(solution.facts.as_told())]], problem);
         if let Some(hint) = &problem.hint {
             task += &format!(
                 "<details><summary>{}</summary>{}</details>\n",
@@ -66,8 +66,13 @@ impl Question {
             form: Vec::new(),
             places: settle_places(problem, &mut parts),
             shares: Vec::new(),
-            solution: working(COURSE, Format::Moodle, problem, solution).into_iter().map(section).collect(),
-            answer: COURSE.steps(&solution.summary, problem),
+            solution: working(COURSE, Format::Moodle, problem, solution, &mut |parts| {
+                COURSE.steps(parts, problem)
+            })
+            .into_iter()
+            .map(section)
+            .collect(),
+            answer: COURSE.steps(&[&solution.summary], problem),
             pictures: markdown::picture_files(problem, solution),
         };
         for (title, part) in parts {

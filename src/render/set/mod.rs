@@ -14,6 +14,7 @@ pub(super) use marking::CSV_NAME;
 
 use crate::diagnostic::Diagnostic;
 use crate::problem::{Image, ProblemSet, Variant};
+use crate::render::document::bodies::Filling;
 use crate::render::document::problem::Numbered;
 use crate::render::document::renderer::Renderer;
 use crate::render::document::{Document, Sheet, json, signature, wording};
@@ -229,7 +230,9 @@ impl<'a> SetRenderer<'a> {
         let held = if stands_alone && format == Format::Markdown { class } else { &[] };
         let pictures = held.iter().flatten().flat_map(|problem| &problem.pictures);
         let reach = self.reach(format, job.variant);
-        let out = &mut Illustrated::new(out, &self.set.images, pictures, reach);
+        let problems = job.parts.iter().flat_map(|(_, problems)| *problems);
+        let mut filling = Filling::new(out, problems.map(|problem| &problem.views[job.position].1));
+        let out = &mut Illustrated::new(&mut filling, &self.set.images, pictures, reach);
         match format {
             Format::Markdown => {
                 let mut page = markdown::tidied(&templates.render(&template, variables())?);
@@ -257,6 +260,7 @@ impl<'a> SetRenderer<'a> {
                 out.put(comment.as_bytes());
             }
         }
+        filling.flush();
         Ok(())
     }
 
