@@ -84,24 +84,15 @@ impl Syntax for Html {
     }
 
     fn table(&self, rows: &[TableRow]) -> String {
-        let length: usize = rows.iter().flat_map(|row| &row.cells).map(|cell| cell.len() + 32).sum();
-        let mut out = String::with_capacity(length + 128) + r#"<div class="wide"><table class="results">"#;
-        for (position, row) in rows.iter().enumerate() {
-            out.push_str(if position == 0 { "<thead><tr>" } else { "<tr>" });
-            for cell in &row.cells {
-                out.extend(if position == 0 && !cell.is_empty() {
-                    [r#"<th scope="col">"#, cell, "</th>"]
-                } else {
-                    ["<td>", cell, "</td>"]
-                });
-            }
-            out.push_str(if position == 0 { "</tr></thead><tbody>" } else { "</tr>" });
-        }
-        out + "</tbody></table></div>\n"
+        let mut out = String::new();
+        let header = rows.iter().take(1).flat_map(|row| &row.cells).map(String::as_str);
+        let body = rows.iter().skip(1).map(|row| &row.cells[..]);
+        push_table(&mut out, header, body, |out, cell| out.push_str(cell));
+        out
     }
 
     fn cell(&self, lines: &[Line], _: f32) -> (String, f32) {
-        let mut out = String::with_capacity(1024);
+        let mut out = String::new();
         lines.iter().for_each(|line| formula(&mut out, line));
         (out, 1.0)
     }
@@ -140,9 +131,40 @@ impl Syntax for Html {
                 out.push_str(one_line(&drawing.caption));
                 out.push_str("</figcaption></figure>\n");
             }
-            Block::Table { header, body } => out.push_str(&this.formula_table(header, body)),
+            Block::Table { header, body } => {
+                push_table(out, header.iter().map(one_line), body.iter().copied(), |out, lines| {
+                    lines.iter().for_each(|line| formula(out, line))
+                })
+            }
         }
     }
+}
+
+fn push_table<'a, Contents: 'a>(
+    out: &mut String,
+    header: impl Iterator<Item = &'a str>,
+    body: impl Iterator<Item = &'a [Contents]>,
+    push_contents: impl Fn(&mut String, &Contents),
+) {
+    out.push_str(r#"<div class="wide"><table class="results"><thead><tr>"#);
+    for title in header {
+        out.extend(if title.is_empty() {
+            ["<td>", "", "</td>"]
+        } else {
+            [r#"<th scope="col">"#, title, "</th>"]
+        });
+    }
+    out.push_str("</tr></thead><tbody>");
+    for row in body {
+        out.push_str("<tr>");
+        for contents in row {
+            out.push_str("<td>");
+            push_contents(out, contents);
+            out.push_str("</td>");
+        }
+        out.push_str("</tr>");
+    }
+    out.push_str("</tbody></table></div>\n");
 }
 
 fn one_line(title: &Phrase) -> &str {
