@@ -196,6 +196,7 @@ fn formula(out: &mut String, line: &Line) {
     out.push_str("</span>");
 }
 
+/// Without the end tags that HTML lets a table do without.
 fn division(out: &mut String, table: &DivisionTable, voice: &Voice) {
     out.push_str(r#"<div class="wide"><table class="division"><caption>"#);
     let divisor = |out: &mut String| mathml::chunks(out, table.divisor.chunks);
@@ -226,12 +227,10 @@ fn division(out: &mut String, table: &DivisionTable, voice: &Voice) {
                 count(out, table.rows_each);
                 out.push_str(r#""><i>u</i><sub>"#);
                 count(out, position + 1);
-                out.push_str("</sub></th>");
+                out.push_str("</sub>");
             }
             cells.iter().for_each(|cell| division_cell(out, cell));
-            out.push_str("</tr>");
         }
-        out.push_str("</tbody>");
     }
     out.push_str("</table></div>\n");
 }
@@ -247,5 +246,4 @@ fn division_cell(out: &mut String, cell: &Cell) {
         _ if cell.is_blank() => {}
         math => mathml::alone(out, math),
     }
-    out.push_str("</td>");
 }
