@@ -47,7 +47,9 @@ impl Message {
 
     /// Bytes that no other message has, and no text, in which 0xfe and 0xff never stand.
     pub(super) fn push_key(&self, key: &mut Vec<u8>) {
-        key.extend_from_slice(self.id.as_bytes());
+        // The id's place is quicker to copy than its text. An id that had two would only be worded twice.
+        key.extend_from_slice(&self.id.as_ptr().addr().to_le_bytes());
+        key.extend_from_slice(&(self.id.len() as u32).to_le_bytes());
         for (_, argument) in &self.arguments {
             key.push(0xff);
             match argument {

@@ -20,6 +20,7 @@ use compact_str::CompactString;
 use std::cell::RefCell;
 use std::collections::HashMap;
 use std::hash::{DefaultHasher, Hash, Hasher};
+use std::sync::{Arc, LazyLock};
 
 const MOST_CACHED: usize = 4000;
 
@@ -67,6 +68,15 @@ impl Voice {
             notation.with_operators(operators.map(|(english, name)| (english, language.format(&name))));
         let notation = notation.with_row_letter(&language.format(&message!("row-letter")));
         Voice { language, notation, key: hasher.finish() }
+    }
+
+    /// The same. Most problems have the default, and share one.
+    pub(crate) fn shared(language: Language, choices: &Choices) -> Arc<Voice> {
+        static DEFAULT: LazyLock<Arc<Voice>> = LazyLock::new(Arc::default);
+        if language.is_english() && *choices == Choices::default() {
+            return Arc::clone(&DEFAULT);
+        }
+        Arc::new(Voice::new(language, choices))
     }
 
     /// For working that is about another matrix, which has this letter of the working's own.

@@ -10,7 +10,6 @@ use crate::method::canonical_name;
 use crate::registry::Registry;
 use std::collections::HashMap;
 use std::path::Path;
-use std::sync::Arc;
 
 const PROBLEM_KEYS: [&str; 13] = [
     "matrix",
@@ -102,7 +101,7 @@ impl Reader<'_> {
         let shared = self.set_settings(&fields, &defaults.set_settings);
         self.intro.clone_from(&intro);
         let habits = Choices { decimal_comma: settings.notation.decimal_comma, ..Choices::default() };
-        let voice = Arc::new(Voice::new(settings.language.clone(), &habits));
+        let voice = Voice::shared(settings.language.clone(), &habits);
         let variants = shared.variants.unwrap_or_default();
         let lock_path =
             self.folder.filter(|_| !variants.is_empty()).map(|folder| folder.join(format!("{name}.lock")));

@@ -11,7 +11,6 @@ use crate::language::{Choices, Voice};
 use crate::method::Entries;
 use crate::result::Role;
 use crate::working::source::Told;
-use std::sync::Arc;
 
 impl Reader<'_> {
     pub(super) fn problem(
@@ -149,7 +148,7 @@ impl Reader<'_> {
             find,
             style: NumberStyle { decimals, precision, typed_digits: typed.digits },
             digits,
-            voice: Arc::new(Voice::new(settings.language, &notation)),
+            voice: Voice::shared(settings.language, &notation),
             scale: settings.scale.filter(|scale| *scale != Scale::Integers).unwrap_or(if has_pairs {
                 Scale::Given
             } else {
