@@ -12,6 +12,8 @@ use modular::Prime;
 
 /// How many primes to compare before lifting the factors modulo the best of them.
 const PRIMES_TO_TRY: usize = 7;
+/// Up to this degree, trying twice as many to show that there is no factor costs less than lifting.
+const LOW_DEGREE: usize = 8;
 const LARGEST_SMALL_ROOT: i64 = 24;
 
 /// The monic irreducible factors with their multiplicities.
@@ -86,11 +88,12 @@ fn irreducible_factors(f: &Polynomial) -> Result<Vec<Polynomial>, PastLimit> {
     // Bit k is set while a factor of degree k is still possible.
     let mut possible = u128::MAX;
     let mut splittings = Vec::new();
-    for (prime, image) in Prime::all().filter_map(|p| Some((p, p.square_free_image(f)?))).take(PRIMES_TO_TRY)
+    let tries = if f.degree() <= LOW_DEGREE { 2 * PRIMES_TO_TRY } else { PRIMES_TO_TRY };
+    for (prime, image) in Prime::all().filter_map(|p| Some((p, p.square_free_image(f)?))).take(tries)
     {
         let groups = prime.group_by_degree(image);
         let degrees: Vec<usize> =
-            groups.iter().flat_map(|(degree, g)| vec![*degree; (g.len() - 1) / degree]).collect();
+            groups.iter().flat_map(|(degree, g)| std::iter::repeat_n(*degree, (g.len() - 1) / degree)).collect();
         possible &= degrees.iter().fold(1, |sums, degree| sums | sums << degree);
         if possible.count_ones() == 2 {
             return Ok(vec![f.clone()]);
@@ -98,7 +101,7 @@ fn irreducible_factors(f: &Polynomial) -> Result<Vec<Polynomial>, PastLimit> {
         splittings.push((degrees.len(), prime, groups));
     }
     let (_, prime, groups) =
-        splittings.into_iter().min_by_key(|s| s.0).ok_or(PastLimit("no prime suits the polynomial"))?;
+        splittings.into_iter().take(PRIMES_TO_TRY).min_by_key(|s| s.0).ok_or(PastLimit("no prime suits the polynomial"))?;
     let images: Vec<_> = groups.into_iter().flat_map(|(degree, group)| prime.split(group, degree)).collect();
     let (modulus, lifted) = hensel::lift(f, prime, &images, recombine::bits_needed(f));
     recombine::true_factors(f, lifted, &modulus, possible)
