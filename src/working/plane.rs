@@ -3,11 +3,12 @@
 //! Coordinates count units of a power of ten, so that entries of any size fit in doubles.
 
 use crate::algebra::{Decimal, Precision, Rational, Shown};
-use crate::record::{Anchor, Formula, Pen, Picture, Point, Shape};
+use crate::record::{Anchor, Formula, Pen, Picture, Point, Shape, Term};
 use smallvec::SmallVec;
+use std::ops::{Range, RangeInclusive};
 
 /// Beyond these, numbers are written with a power of ten, and need more room.
-const PLAIN_POWERS: std::ops::RangeInclusive<i32> = -2..=3;
+const PLAIN_POWERS: RangeInclusive<i32> = -2..=3;
 const TICK: f32 = 10.0;
 const TOP: f32 = 15.0;
 const SIDE: f32 = 660.0;
@@ -21,6 +22,8 @@ pub(super) struct Plane {
     origin: [f64; 2],
     zoom: f64,
     pub(super) shapes: Vec<Shape>,
+    /// The positions among `shapes` of the ticks and their numbers, which lie left of the frame and below it.
+    scales: Range<usize>,
     /// The middle and the half-width of each label so far.
     labels: Vec<(Point, f32)>,
 }
@@ -51,7 +54,8 @@ impl Plane {
             origin,
             zoom,
             shapes: Vec::with_capacity(64),
-            labels: Vec::new(),
+            scales: 0..0,
+            labels: Vec::with_capacity(8),
         }
     }
 
@@ -117,6 +121,7 @@ impl Plane {
             .into_iter()
             .find(|&step| self.length(step as f64 / 10.0) >= room)
             .unwrap_or(5000);
+        let first = self.shapes.len();
         for tenths in (-9..10).map(|k| k * tenths) {
             let [x, y] = self.point([tenths as f64 / 10.0; 2]);
             if (left..=right).contains(&x) {
@@ -136,6 +141,7 @@ impl Plane {
                 ));
             }
         }
+        self.scales = first..self.shapes.len();
     }
 
     fn number(&self, tenths: i64, is_imaginary: bool) -> Formula {
@@ -145,7 +151,7 @@ impl Plane {
         };
         let has_power = !PLAIN_POWERS.contains(&self.power) && tenths != 0;
         let short = has_power.then(|| Decimal::exact(&value, Precision::Digits(4))).flatten();
-        Formula::in_decimals().value(match (short, is_imaginary) {
+        Formula::with_room(2).with(Term::Decimals).value(match (short, is_imaginary) {
             (None, false) => value.into(),
             (None, true) => Shown::surd(Rational::ZERO, value, &Rational::from(-1)),
             (Some(short), false) => Shown::Real(short),
@@ -180,7 +186,11 @@ impl Plane {
         'search: for gap in [12.0, 40.0, 70.0, 105.0] {
             let reach = [half_width, half_height].map(|half| gap + 2.0 * half + 1.0);
             let mut near = SmallVec::<[&Shape; 16]>::new();
-            self.shapes.iter().filter(|shape| meets(shape, point, reach)).for_each(|shape| near.push(shape));
+            let reaches_scales = point[0] - reach[0] <= self.low[0] || point[1] + reach[1] >= self.high[1];
+            let left_out = if reaches_scales { 0..0 } else { self.scales.clone() };
+            for shapes in [&self.shapes[..left_out.start], &self.shapes[left_out.end..]] {
+                shapes.iter().filter(|shape| meets(shape, point, reach)).for_each(|shape| near.push(shape));
+            }
             for place in directions.iter().map(|direction| towards(gap, direction)) {
                 let collisions = self.collisions(&near, place.1, [half_width, half_height], fewest.0);
                 if collisions < fewest.0 {

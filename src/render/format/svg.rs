@@ -32,13 +32,16 @@ fn push_escaped(out: &mut String, mut text: &str) {
     out.push_str(text);
 }
 
-/// Each text, and after it a length, rounded.
-#[inline(always)]
-fn push_lengths<const COUNT: usize>(out: &mut String, lengths: [(&str, f32); COUNT]) {
-    for (text, length) in lengths {
-        out.push_str(text);
-        Digits::whole((f64::from(length) + 0.5f64.copysign(length.into())) as i64).push_to(out, "-", "");
-    }
+/// Each text, and after it a length, rounded. A macro, since a text of fixed length is copied several times faster.
+macro_rules! push_lengths {
+    ($out:expr, $($text:expr => $length:expr),+ $(,)?) => {{
+        $($out.push_str($text);
+        push_rounded($out, $length);)+
+    }};
+}
+
+fn push_rounded(out: &mut String, length: f32) {
+    Digits::whole((f64::from(length) + 0.5f64.copysign(length.into())) as i64).push_to(out, "-", "");
 }
 
 pub(super) fn inline(out: &mut String, drawing: &Drawing) {
@@ -58,7 +61,7 @@ pub(in crate::render) fn file(drawing: &Drawing) -> String {
 }
 
 fn contents(out: &mut String, drawing: &Drawing, background: &str) {
-    push_lengths(out, [(r#" viewBox="0 0 "#, Picture::WIDTH), (" ", drawing.picture.height)]);
+    push_lengths!(out, r#" viewBox="0 0 "# => Picture::WIDTH, " " => drawing.picture.height);
     out.push_str(r#"" role="img" aria-label=""#);
     out.push_str(drawing.description.converted("xml", escape));
     out.extend([r#"">"#, background, r#"<g fill="none" stroke="currentColor" stroke-linejoin="round">"#]);
@@ -69,31 +72,21 @@ fn contents(out: &mut String, drawing: &Drawing, background: &str) {
     shapes.extend(all.iter().filter(|shape| matches!(shape, Shape::Dot(_))));
     for run in shapes.chunk_by(|a, b| same_pen(a, b)) {
         match *run[0] {
-            Shape::Disc([x, y], radius) => push_lengths(
-                out,
-                [(r##"<circle class="disc" fill="#0001" cx=""##, x), (r#"" cy=""#, y), (r#"" r=""#, radius)],
-            ),
-            Shape::Dot([x, y]) => push_lengths(
-                out,
-                [
-                    (r#"<circle class="root" fill="currentColor" stroke="none" cx=""#, x),
-                    (r#"" cy=""#, y),
-                    (r#"" r=""#, Shape::DOT_RADIUS),
-                ],
-            ),
+            Shape::Disc([x, y], radius) => push_lengths!(out, r##"<circle class="disc" fill="#0001" cx=""## => x, r#"" cy=""# => y, r#"" r=""# => radius),
+            Shape::Dot([x, y]) => push_lengths!(out, r#"<circle class="root" fill="currentColor" stroke="none" cx=""# => x, r#"" cy=""# => y, r#"" r=""# => Shape::DOT_RADIUS),
             Shape::Line(_, pen) => {
                 out.extend([r#"<path class=""#, pen.name()]);
-                push_lengths(out, [(r#"" stroke-width=""#, pen.width().trunc())]);
+                push_lengths!(out, r#"" stroke-width=""# => pen.width().trunc());
                 out.push_str(if pen.width().fract() > 0.0 { ".5" } else { "" });
                 if let Some([dash, gap]) = pen.dashes() {
-                    push_lengths(out, [(r#"" stroke-dasharray=""#, dash), (" ", gap)]);
+                    push_lengths!(out, r#"" stroke-dasharray=""# => dash, " " => gap);
                 }
                 out.push_str(r#"" d=""#);
                 for shape in run {
                     let Shape::Line(points, _) = shape else { continue };
                     for (k, [x, y]) in points.iter().enumerate() {
                         out.push(if k == 0 { 'M' } else { ' ' });
-                        push_lengths(out, [("", *x), (" ", *y)]);
+                        push_lengths!(out, "" => *x, " " => *y);
                     }
                 }
             }
@@ -113,9 +106,9 @@ fn contents(out: &mut String, drawing: &Drawing, background: &str) {
                 &flattened
             }
         };
-        let is_name = text.starts_with(|c: char| c.is_alphabetic() && c != 'i');
+        let is_name = text.starts_with(|c: char| !matches!(c, 'i' | '−') && c.is_alphabetic());
         out.push_str(if is_name { r#"<text class="label""# } else { "<text" });
-        push_lengths(out, [(r#" x=""#, *x), (r#"" y=""#, y + 0.27 * Picture::LINE)]);
+        push_lengths!(out, r#" x=""# => *x, r#"" y=""# => y + 0.27 * Picture::LINE);
         out.push_str(if *anchor == Anchor::End { r#"" text-anchor="end">"# } else { r#"">"# });
         out.push_str(text);
         out.push_str("</text>");
@@ -143,7 +136,7 @@ fn with_scripts(text: String) -> String {
     for (height, character) in text.chars().map(placed) {
         if height != level {
             out.push_str(if is_open { "</tspan>" } else { "" });
-            push_lengths(out, [(r#"<tspan dy=""#, (height - level) as f32)]);
+            push_lengths!(out, r#"<tspan dy=""# => (height - level) as f32);
             out.push_str(if height == 0 { r#"" style="font-size:1em">"# } else { r#"" font-size="21">"# });
             (level, is_open) = (height, true);
         }

@@ -51,6 +51,9 @@ impl<'a> Illustrated<'a> {
 impl Sink for Illustrated<'_> {
     /// A template writes each variable whole, so no name is cut in two.
     fn put(&mut self, mut bytes: &[u8]) {
+        if self.addresses.is_empty() {
+            return self.out.put(bytes);
+        }
         loop {
             let found = self
                 .addresses
