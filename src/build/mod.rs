@@ -12,6 +12,7 @@ mod turn;
 pub(crate) use discover::is_yaml;
 
 use crate::diagnostic::{Diagnostic, Error};
+use crate::language::Language;
 use crate::problem::{Notes, ProblemSet};
 use crate::registry::Registry;
 use crate::render::site::{Listing, Navigation, Pager};
@@ -77,7 +78,8 @@ impl Build<'_> {
     }
 
     fn attempt(&self, progress: &dyn Progress, report: &mut Report) -> Result<(), Diagnostic> {
-        let found = discover::inputs(self.inputs, self.output, self.registry, report);
+        // Every thread would soon wait for the catalogue.
+        let (found, _) = rayon::join(|| discover::inputs(self.inputs, self.output, self.registry, report), || Language::default().tag());
         let (plan, mut failed_sources) = plan::load(self, &found.files, report);
         if plan.is_empty() {
             return Ok(());

@@ -7,6 +7,7 @@ use super::output::{self, Output, PART, Written};
 use crate::diagnostic::Diagnostic;
 use crate::problem::Image;
 use crate::render::{self, signature, site};
+use rayon::prelude::*;
 use std::collections::{HashMap, HashSet};
 use std::fs;
 use walkdir::WalkDir;
@@ -82,8 +83,8 @@ pub(super) fn remove_from_sets(
             }
         }
     };
-    for folder in folders {
-        let (files, variants) = entries(output, folder);
+    let listed: Vec<_> = folders.par_iter().map(|folder| (folder, entries(output, folder))).collect();
+    for (folder, (files, variants)) in listed {
         sweep(folder, files, None);
         for variant in variants {
             let folder = format!("{folder}/{variant}");
