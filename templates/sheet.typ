@@ -59,8 +59,8 @@
   ..cells,
 )
 
+// The sizes of its columns and rows are set where it is called.
 #let sheet-table(columns, ..cells) = table(
-  columns: columns,
   align: center + horizon,
   inset: (x: 0.7em, y: 0.55em),
   stroke: (y: 0.4pt, x: none),

@@ -79,7 +79,10 @@ impl Build<'_> {
 
     fn attempt(&self, progress: &dyn Progress, report: &mut Report) -> Result<(), Diagnostic> {
         // Every thread would soon wait for the catalogue.
-        let (found, _) = rayon::join(|| discover::inputs(self.inputs, self.output, self.registry, report), || Language::default().tag());
+        let (found, _) = rayon::join(
+            || discover::inputs(self.inputs, self.output, self.registry, report),
+            || Language::default().tag(),
+        );
         let (plan, mut failed_sources) = plan::load(self, &found.files, report);
         if plan.is_empty() {
             return Ok(());

@@ -89,19 +89,23 @@ fn irreducible_factors(f: &Polynomial) -> Result<Vec<Polynomial>, PastLimit> {
     let mut possible = u128::MAX;
     let mut splittings = Vec::new();
     let tries = if f.degree() <= LOW_DEGREE { 2 * PRIMES_TO_TRY } else { PRIMES_TO_TRY };
-    for (prime, image) in Prime::all().filter_map(|p| Some((p, p.square_free_image(f)?))).take(tries)
-    {
+    for (prime, image) in Prime::all().filter_map(|p| Some((p, p.square_free_image(f)?))).take(tries) {
         let groups = prime.group_by_degree(image);
-        let degrees: Vec<usize> =
-            groups.iter().flat_map(|(degree, g)| std::iter::repeat_n(*degree, (g.len() - 1) / degree)).collect();
+        let degrees: Vec<usize> = groups
+            .iter()
+            .flat_map(|(degree, g)| std::iter::repeat_n(*degree, (g.len() - 1) / degree))
+            .collect();
         possible &= degrees.iter().fold(1, |sums, degree| sums | sums << degree);
         if possible.count_ones() == 2 {
             return Ok(vec![f.clone()]);
         }
         splittings.push((degrees.len(), prime, groups));
     }
-    let (_, prime, groups) =
-        splittings.into_iter().take(PRIMES_TO_TRY).min_by_key(|s| s.0).ok_or(PastLimit("no prime suits the polynomial"))?;
+    let (_, prime, groups) = splittings
+        .into_iter()
+        .take(PRIMES_TO_TRY)
+        .min_by_key(|s| s.0)
+        .ok_or(PastLimit("no prime suits the polynomial"))?;
     let images: Vec<_> = groups.into_iter().flat_map(|(degree, group)| prime.split(group, degree)).collect();
     let (modulus, lifted) = hensel::lift(f, prime, &images, recombine::bits_needed(f));
     recombine::true_factors(f, lifted, &modulus, possible)

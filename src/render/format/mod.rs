@@ -9,6 +9,7 @@ mod pdflatex;
 mod prose;
 pub(super) mod svg;
 pub(super) mod syntax;
+mod table_sizes;
 pub(super) mod text;
 #[cfg(feature = "pdf")]
 pub(super) mod typst;

@@ -1,9 +1,11 @@
 //! Page layout for TeX and Typst. Everything is cut into pieces that fit a page, and the
 //! template's `fit` shrinks a piece that is still too large, so nothing is lost at a margin.
 
-use super::syntax::{Element, Syntax, TableRow};
+use super::syntax::{CELL_WIDTH, Element, Syntax, TableRow};
+use super::table_sizes;
 use crate::language::{Phrase, Voice, message};
 use crate::render::layout::{Arena, Block, Cell, DivisionTable, Drawing, Line, Math, Row, batches, pack};
+use std::ops::Range;
 
 /// The text width in ems, and the most lines in one unbreakable piece.
 const WIDTH: f32 = 42.0;
@@ -51,6 +53,10 @@ pub(super) trait Paged: Syntax + Sized {
     /// One polynomial's lines. A rule goes above each row of sums.
     fn division(&self, widths: &[f32], rows: &[Vec<String>]) -> String;
     fn grid(&self, header: &TableRow, rows: &[TableRow]) -> String;
+    /// The same with the sizes of its columns and of its body's rows in ems, for a format that is quicker with them.
+    fn sized_grid(&self, header: &TableRow, rows: &[TableRow], _: (&[f32], &[Option<f32>])) -> String {
+        self.grid(header, rows)
+    }
     fn picture(&self, drawing: &Drawing) -> String;
 }
 
@@ -119,7 +125,14 @@ fn fitted(format: &impl Paged, out: &mut String, block: &Block, voice: &Voice) {
             out.push_str(&format.command("formulas", &format.picture(drawing)));
         }
         Block::Table { header, body } => {
-            out.push_str(&in_pieces(format, &syntax.formula_rows(header, body), table_width(header, body)))
+            let cells: Vec<Vec<_>> = body
+                .iter()
+                .map(|row| row.iter().map(|lines| cell_rows(lines, CELL_WIDTH)).collect())
+                .collect();
+            let sizes = table_sizes::of(header, &cells, WIDTH);
+            let width =
+                sizes.as_ref().map_or_else(|| table_width(header, body), |sizes| sizes.columns.iter().sum());
+            out.push_str(&in_pieces(format, &syntax.formula_rows(header, body), width, sizes.as_ref()))
         }
     }
 }
@@ -161,26 +174,39 @@ fn division(format: &impl Paged, out: &mut String, table: &DivisionTable, voice:
 }
 
 pub(super) fn table(format: &impl Paged, rows: &[TableRow]) -> String {
-    in_pieces(format, rows, f32::INFINITY)
+    in_pieces(format, rows, f32::INFINITY, None)
 }
 
-fn in_pieces(format: &impl Paged, rows: &[TableRow], width: f32) -> String {
+fn in_pieces(
+    format: &impl Paged,
+    rows: &[TableRow],
+    width: f32,
+    sizes: Option<&table_sizes::Sizes>,
+) -> String {
     let (header, body) = (&rows[0], &rows[1..]);
     let mut pieces = batches(body.iter().map(|row| row.height + 0.8), HEIGHT + 10.0);
     pieces.extend(body.is_empty().then_some(0..0));
-    let piece = |rows: &[TableRow]| {
-        // Its heading's width is only a guess, so a table never counts as small.
-        let size = Size::of(width.max(WIDTH), rows.iter().map(|row| row.height + 0.8).sum());
-        format.piece("formulas", &format.grid(header, rows), size)
+    let piece = |places: Range<usize>| {
+        let rows = &body[places.clone()];
+        let height = rows.iter().map(|row| row.height + 0.8).sum();
+        let (grid, width) = match sizes {
+            Some(sizes) => (format.sized_grid(header, rows, (&sizes.columns, &sizes.rows[places])), width),
+            // Its heading's width is only a guess, so it never counts as small.
+            None => (format.grid(header, rows), width.max(WIDTH)),
+        };
+        format.piece("formulas", &grid, Size::of(width, height))
     };
-    pieces.into_iter().map(|rows| piece(&body[rows])).collect()
+    pieces.into_iter().map(piece).collect()
+}
+
+fn cell_rows<'l, 'a>(lines: &'l [Line<'a>], width: f32) -> Vec<Row<'l, 'a>> {
+    // Two numbers side by side would read as two columns of the table; vectors do not.
+    let abreast = if has_matrix(lines) { lines.len() } else { 1 };
+    lines.chunks(abreast).flat_map(|lines| pack(lines, width, |chunk| chunk.width())).collect()
 }
 
 pub(super) fn cell(format: &impl Paged, lines: &[Line], width: f32) -> (String, f32) {
-    // Two numbers side by side would read as two columns of the table; vectors do not.
-    let abreast = if has_matrix(lines) { lines.len() } else { 1 };
-    let rows: Vec<Row> =
-        lines.chunks(abreast).flat_map(|lines| pack(lines, width, |chunk| chunk.width())).collect();
+    let rows = cell_rows(lines, width);
     (
         format.stack(&rows.iter().map(|row| format.row(row)).collect::<Vec<_>>()),
         rows.iter().map(|row| row.height() + 0.3).sum(),

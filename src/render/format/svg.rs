@@ -72,8 +72,12 @@ fn contents(out: &mut String, drawing: &Drawing, background: &str) {
     shapes.extend(all.iter().filter(|shape| matches!(shape, Shape::Dot(_))));
     for run in shapes.chunk_by(|a, b| same_pen(a, b)) {
         match *run[0] {
-            Shape::Disc([x, y], radius) => push_lengths!(out, r##"<circle class="disc" fill="#0001" cx=""## => x, r#"" cy=""# => y, r#"" r=""# => radius),
-            Shape::Dot([x, y]) => push_lengths!(out, r#"<circle class="root" fill="currentColor" stroke="none" cx=""# => x, r#"" cy=""# => y, r#"" r=""# => Shape::DOT_RADIUS),
+            Shape::Disc([x, y], radius) => {
+                push_lengths!(out, r##"<circle class="disc" fill="#0001" cx=""## => x, r#"" cy=""# => y, r#"" r=""# => radius)
+            }
+            Shape::Dot([x, y]) => {
+                push_lengths!(out, r#"<circle class="root" fill="currentColor" stroke="none" cx=""# => x, r#"" cy=""# => y, r#"" r=""# => Shape::DOT_RADIUS)
+            }
             Shape::Line(_, pen) => {
                 out.extend([r#"<path class=""#, pen.name()]);
                 push_lengths!(out, r#"" stroke-width=""# => pen.width().trunc());

@@ -92,7 +92,7 @@ pub(in crate::render) fn push_cached(
 }
 
 /// The width that a table's formulas may take in one cell.
-const CELL_WIDTH: f32 = 18.0;
+pub(super) const CELL_WIDTH: f32 = 18.0;
 
 impl dyn Syntax + '_ {
     pub(in crate::render) fn steps(&self, parts: &[&[Step]], problem: &Problem) -> String {

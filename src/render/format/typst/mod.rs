@@ -170,10 +170,25 @@ impl Paged for Typst {
     }
 
     fn grid(&self, header: &TableRow, rows: &[TableRow]) -> String {
-        format!(
-            "#sheet-table({}, {})",
-            header.cells.len(),
-            bracketed([header].into_iter().chain(rows).flat_map(|row| &row.cells))
-        )
+        table(&format!("columns: {}", header.cells.len()), header, rows)
     }
+
+    fn sized_grid(
+        &self,
+        header: &TableRow,
+        rows: &[TableRow],
+        (widths, heights): (&[f32], &[Option<f32>]),
+    ) -> String {
+        let length = |ems: &f32| format!("{ems:.2}em,");
+        let widths: String = widths.iter().map(length).collect();
+        let heights: String =
+            heights.iter().map(|ems| ems.as_ref().map_or("auto,".to_owned(), length)).collect();
+        table(&format!("columns: ({widths}), rows: (auto, {heights})"), header, rows)
+    }
+}
+
+/// The sizes go in a rule, which a template that sets its own overrides.
+fn table(sizes: &str, header: &TableRow, rows: &[TableRow]) -> String {
+    let cells = bracketed([header].into_iter().chain(rows).flat_map(|row| &row.cells));
+    format!("#{{set table({sizes}); sheet-table({}, {cells})}}", header.cells.len())
 }
