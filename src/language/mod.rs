@@ -17,6 +17,7 @@ pub(crate) use phrase::Phrase;
 pub(crate) use snippet::Snippet;
 
 use compact_str::CompactString;
+use smallvec::SmallVec;
 use std::cell::RefCell;
 use std::collections::HashMap;
 use std::hash::{DefaultHasher, Hash, Hasher};
@@ -27,7 +28,7 @@ const MOST_CACHED: usize = 4000;
 /// Methods say the same things in every problem, and Fluent takes microseconds over each.
 #[derive(Default)]
 struct Said {
-    phrases: HashMap<Box<[u8]>, Phrase, foldhash::fast::RandomState>,
+    phrases: HashMap<SmallVec<[u8; 40]>, Phrase, foldhash::fast::RandomState>,
     /// Of the one that is being looked for.
     key: Vec<u8>,
 }

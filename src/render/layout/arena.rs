@@ -1,8 +1,9 @@
 //! Where what the layout makes is kept: a step's parts until the next step, and symbols for many problems.
 
-use super::math::latex_width;
-use crate::language::{Phrase, Voice};
+use super::symbol::Symbol;
+use crate::language::Voice;
 use bumpalo::Bump;
+use compact_str::CompactString;
 use elsa::FrozenMap;
 use foldhash::fast::RandomState;
 use std::cell::{Cell, RefCell};
@@ -12,14 +13,8 @@ use std::rc::Rc;
 const MOST_SYMBOLS: usize = 4000;
 const MOST_SPARE_BYTES: usize = 1 << 20;
 
-/// A method's symbol, in the course's letters.
-pub(in crate::render) struct Symbol {
-    pub(in crate::render) latex: Phrase,
-    pub(super) width: f32,
-}
-
 /// One voice's, by what the method wrote.
-pub(super) type Symbols = FrozenMap<Box<str>, Box<Symbol>, RandomState>;
+pub(super) type Symbols = FrozenMap<CompactString, Box<Symbol>, RandomState>;
 
 #[derive(Default)]
 struct Lexicon {
@@ -59,9 +54,8 @@ impl Arena {
 
     #[cold]
     pub(super) fn add_symbol(&self, voice: &Voice, recorded: &str) -> &Symbol {
-        let latex = Phrase::new(&voice.symbol(recorded));
         self.lexicon.count.update(|count| count + 1);
-        self.symbols(voice).insert(recorded.into(), Box::new(Symbol { width: latex_width(&latex), latex }))
+        self.symbols(voice).insert(recorded.into(), Box::new(Symbol::new(&voice.symbol(recorded))))
     }
 }
 

@@ -1,6 +1,6 @@
 //! Mathematics as every format's writer receives it, and its rough size.
 
-use super::arena::Symbol;
+use super::symbol::{Symbol, latex_width};
 use super::{Arena, Digits};
 use crate::record::{Fence, Function};
 use std::borrow::Cow;
@@ -257,22 +257,4 @@ impl<'a> Math<'a> {
             _ => 1.0,
         }
     }
-}
-
-pub(super) fn latex_width(latex: &str) -> f32 {
-    let (mut width, mut in_command, mut in_script) = (0.0, false, false);
-    for byte in latex.bytes() {
-        in_command &= byte.is_ascii_alphabetic();
-        width += match byte {
-            _ if in_command => 0.0,
-            b'{' | b'}' | b' ' | b'_' | b'^' => 0.0,
-            _ if in_script => 0.45,
-            b'=' | b'+' | b'-' => 1.3,
-            b'(' | b')' => 0.4,
-            _ => 0.7,
-        };
-        in_command |= byte == b'\\';
-        in_script = matches!(byte, b'_' | b'^') || (in_script && !matches!(byte, b'}' | b' '));
-    }
-    width
 }

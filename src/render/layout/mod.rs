@@ -11,6 +11,7 @@ mod long_numbers;
 mod math;
 mod numbers;
 mod packing;
+mod symbol;
 
 pub(super) use arena::Arena;
 pub(super) use digits::Digits;
@@ -50,7 +51,7 @@ impl<'a> Setting<'a> {
         Math::Symbol(self.looked_up(latex))
     }
 
-    fn looked_up(&self, latex: &str) -> &'a arena::Symbol {
+    fn looked_up(&self, latex: &str) -> &'a symbol::Symbol {
         self.symbols.get(latex).unwrap_or_else(|| self.arena.add_symbol(self.voice, latex))
     }
 }
