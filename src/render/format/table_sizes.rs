@@ -14,6 +14,7 @@ const MATRIX_ROW: f32 = 1.35;
 const LETTER: f32 = 0.58;
 /// A formula's width is only an estimate.
 const MARGIN: f32 = 1.05;
+const MOST_SHRINKING: f32 = 1.12;
 
 pub(super) struct Sizes {
     pub(super) columns: Vec<f32>,
@@ -21,7 +22,7 @@ pub(super) struct Sizes {
     pub(super) rows: Vec<Option<f32>>,
 }
 
-/// `None` unless it fits in this width, with its headings broken between words if need be.
+/// `None` unless it fits in this width, if need be shrunk a little and with its headings broken between words.
 pub(super) fn of(header: &[Phrase], body: &[Vec<Vec<Row>>], most: f32) -> Option<Sizes> {
     let columns = |is_broken: bool| -> Vec<f32> {
         let column = |(j, title): (usize, &Phrase)| {
@@ -33,7 +34,9 @@ pub(super) fn of(header: &[Phrase], body: &[Vec<Vec<Row>>], most: f32) -> Option
         header.iter().enumerate().map(column).collect()
     };
     let columns =
-        [false, true].into_iter().map(columns).find(|columns| columns.iter().sum::<f32>() <= most)?;
+        [(false, most), (true, MOST_SHRINKING * most)].into_iter().find_map(|(is_broken, most)| {
+            Some(columns(is_broken)).filter(|columns| columns.iter().sum::<f32>() <= most)
+        })?;
     let row = |cells: &Vec<Vec<Row>>| {
         cells.iter().try_fold(LINE, |tallest, rows| Some(tallest.max(cell_height(rows)?)))
     };
