@@ -220,10 +220,10 @@ fn entry_faults(
             "write one such as `de` or `pt-BR`".to_owned(),
         );
     }
-    if id == "row-letter" && !is_term && Notation::row_letter(&parts.readings[0]).is_none() {
-        let message =
-            format!("`{}` is not one Latin letter, so rows are called R", excerpt(&parts.readings[0]));
-        faults.push(Diagnostic::new(message).help("write one such as `L`").into_warning());
+    if let Some((what, help)) = unusable_setting(id, &parts.readings[0]).filter(|_| !is_term) {
+        faults.push(
+            Diagnostic::new(format!("`{}` is {what}", excerpt(&parts.readings[0]))).help(help).into_warning(),
+        );
     }
     let latex = parts
         .readings
@@ -245,4 +245,22 @@ fn entry_faults(
         );
     }
     faults
+}
+
+/// For a message that is a habit and no sentence: what comes of this text, and the remedy.
+fn unusable_setting(id: &str, text: &str) -> Option<(&'static str, &'static str)> {
+    match id {
+        "row-letter" if Notation::row_letter(text).is_none() => {
+            Some(("not one Latin letter, so rows are called R", "write one such as `L`"))
+        }
+        "decimal-mark" if !matches!(text, "." | ",") => {
+            Some(("neither a point nor a comma, so decimals have a point", "write `.` or `,`"))
+        }
+        "operator-trace" | "operator-rank" | "operator-span" | "operator-adjugate"
+            if !text.chars().all(char::is_alphabetic) =>
+        {
+            Some(("more than letters, and only its letters are printed", "write a name such as `Spur`"))
+        }
+        _ => None,
+    }
 }

@@ -148,8 +148,13 @@ fn a_slip_in_a_catalogue_is_reported_at_its_line() {
         let project = with_catalogue(&format!("hint = a\n{entry}\n"), "matrix: 1");
         project.run("build").fails(&["mine.ftl:2", message]);
     }
-    let project = with_catalogue("row-letter = Ст", "matrix: 1");
-    project.run("build").succeeds().says(&["warning", "mine.ftl:1", "not one Latin letter"]);
+    for (entry, message) in [
+        ("row-letter = Ст", "not one Latin letter"),
+        ("decimal-mark = ·", "neither a point nor a comma"),
+        ("operator-trace = Sp.", "more than letters"),
+    ] {
+        with_catalogue(entry, "matrix: 1").run("build").succeeds().says(&["warning", "mine.ftl:1", message]);
+    }
     let project = with_catalogue("problme = Task", "matrix: 1");
     project.run("build").succeeds().says(&["warning", "mine.ftl:1", "did you mean `problem`"]);
     let project = project.with("problems/a.yaml", "{matrix: 1, language: tlh}");
