@@ -1,6 +1,6 @@
 //! The static site, as far as it can be judged without a browser.
 
-use crate::harness::{Project, SMALL, contains, lacks};
+use crate::harness::{Project, SMALL, contains, from_repository, lacks};
 use percent_encoding::percent_decode_str;
 
 fn course() -> Project {
@@ -164,4 +164,29 @@ fn a_page_past_githubs_budget_is_pointed_out_and_the_committed_ones_are_within_i
     project.write("long.yaml", format!("problems: [{}]", ["{matrix: '1 2; 3 4'}"; 40].join(", ")));
     project.run("build long.yaml --format md").succeeds().has_no_warning();
     project.run("build long.yaml --format md --markdown github").succeeds().says(&["long.yaml", "past 2000"]);
+}
+
+/// The built-in sheet has its workings filled in afterwards, a megabyte at a time.
+#[test]
+fn a_copy_of_the_sheets_template_gives_the_same_long_pages() {
+    let class = |title: &str| {
+        let problem = "{generate: {order: 5, kind: random}}";
+        format!(
+            "{{variants: 16, methods: [fettis, krylov], problems: [{problem}, {{title: {title}, matrix: 2}}]}}"
+        )
+    };
+    let build = "build --format html --sheets answers,solutions";
+    let project = Project::of(class("Last")).with("look/sheet.html", from_repository("templates/sheet.html"));
+    project.run(&format!("{build} --templates look")).succeeds();
+    let expected = project.output();
+    assert!(expected.values().any(|page| page.len() > 1 << 20));
+    let afresh = Project::of(class("Last"));
+    afresh.run(build).succeeds();
+    assert!(afresh.output() == expected);
+    // Over pages that differ only partway through.
+    let changed = Project::of(class("Other"));
+    changed.run(build).succeeds();
+    changed.write("problems/set.yaml", class("Last"));
+    changed.run(build).succeeds();
+    assert!(changed.output() == expected);
 }
