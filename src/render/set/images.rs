@@ -51,9 +51,6 @@ impl<'a> Illustrated<'a> {
 impl Sink for Illustrated<'_> {
     /// A template writes each variable whole, so no name is cut in two.
     fn put(&mut self, mut bytes: &[u8]) {
-        if self.addresses.is_empty() {
-            return self.out.put(bytes);
-        }
         loop {
             let found = self
                 .addresses
@@ -66,5 +63,12 @@ impl Sink for Illustrated<'_> {
             self.out.put(address.as_bytes());
             bytes = &bytes[at + name.len()..];
         }
+    }
+
+    fn put_all(&mut self, pieces: &[&[u8]]) {
+        if self.addresses.is_empty() {
+            return self.out.put_all(pieces);
+        }
+        pieces.iter().for_each(|piece| self.put(piece));
     }
 }

@@ -230,9 +230,7 @@ impl<'a> SetRenderer<'a> {
         let held = if stands_alone && format == Format::Markdown { class } else { &[] };
         let pictures = held.iter().flatten().flat_map(|problem| &problem.pictures);
         let reach = self.reach(format, job.variant);
-        let problems = job.parts.iter().flat_map(|(_, problems)| *problems);
-        let mut filling = Filling::new(out, problems.map(|problem| &problem.views[job.position].1));
-        let out = &mut Illustrated::new(&mut filling, &self.set.images, pictures, reach);
+        let out = &mut Illustrated::new(out, &self.set.images, pictures, reach);
         match format {
             Format::Markdown => {
                 let mut page = markdown::tidied(&templates.render(&template, variables())?);
@@ -256,11 +254,13 @@ impl<'a> SetRenderer<'a> {
                 out.put(comment.as_bytes());
             }
             _ => {
-                templates.write(&template, variables(), out)?;
-                out.put(comment.as_bytes());
+                let problems = job.parts.iter().flat_map(|(_, problems)| *problems);
+                let mut page = Filling::new(out, problems.map(|problem| &problem.views[job.position].1));
+                templates.write(&template, variables(), &mut page)?;
+                page.put(comment.as_bytes());
+                page.flush();
             }
         }
-        filling.flush();
         Ok(())
     }
 
