@@ -1,6 +1,6 @@
 //! Ax − λx, with every number at its printed face value.
 
-use super::{Decimal, Matrix, Precision, Rational, Shown};
+use super::{Decimal, Matrix, Precision, Rational, Shown, words};
 
 /// Only its size matters.
 const DIGITS: Precision = Precision::Digits(2);
@@ -8,11 +8,8 @@ const DIGITS: Precision = Precision::Digits(2);
 impl Matrix {
     /// `None` where two different roots would have to be added.
     pub(crate) fn image(&self, x: &[Shown]) -> Option<Vec<Shown>> {
-        let in_a_word = |i: usize| {
-            self.row(i)
-                .zip(x)
-                .try_fold(0i64, |sum, (a, b)| sum.checked_add(a.to_i64()?.checked_mul(b.to_i64()?)?))
-        };
+        let in_a_word =
+            |i: usize| words::uncounted_dot(self.row(i).zip(x).map(|(a, b)| (a.to_i64(), b.to_i64())));
         let mut image = Vec::with_capacity(x.len());
         for i in 0..x.len() {
             image.push(match in_a_word(i) {

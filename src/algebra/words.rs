@@ -25,6 +25,12 @@ pub(super) fn dot<'a>(pairs: impl Iterator<Item = (&'a Scalar, &'a Scalar)>) -> 
     Some(sum)
 }
 
+/// The same of words, where nothing is to be counted. `None` stands for a number that is no word.
+#[inline]
+pub(super) fn uncounted_dot(mut pairs: impl Iterator<Item = (Option<i64>, Option<i64>)>) -> Option<i64> {
+    pairs.try_fold(0i64, |sum, (a, b)| sum.checked_add(a?.checked_mul(b?)?))
+}
+
 /// By Horner's rule, from the highest power down.
 #[inline]
 pub(super) fn horner<'a>(coefficients: impl Iterator<Item = &'a Scalar>, point: &Scalar) -> Option<i64> {
@@ -56,8 +62,7 @@ pub(super) fn product(a: &Matrix, b: &Matrix) -> Option<Vec<Scalar>> {
     for column in b.entries().chunks_exact(inner) {
         let shape = Shape::of(column.iter(), right)?;
         for (row, own) in left.chunks_exact(inner).zip(&shapes[..]) {
-            let sum =
-                row.iter().zip(&*right).try_fold(0i64, |sum, (a, b)| sum.checked_add(a.checked_mul(*b)?));
+            let sum = uncounted_dot(row.iter().zip(&*right).map(|(&a, &b)| (Some(a), Some(b))));
             entries.push(Scalar::from(sum?));
             additions += (inner as u64 - ones(own.zeros | shape.zeros)).saturating_sub(1);
             products += inner as u64 - ones(own.trivial | shape.trivial);
@@ -129,10 +134,7 @@ pub(super) fn is_eigenvector(a: &Matrix, vector: &[Polynomial], modulus: &Polyno
     for power in 0..degree {
         let (own, reduction) = (&words[n * (power + 1)..][..n], modulus.lowest_first()[power].to_i64()?);
         for i in 0..n {
-            let left = a
-                .row(i)
-                .zip(own)
-                .try_fold(0i64, |sum, (a, b)| sum.checked_add(a.to_i64()?.checked_mul(*b)?))?;
+            let left = uncounted_dot(a.row(i).zip(own).map(|(a, &b)| (a.to_i64(), Some(b))))?;
             if left != words[n * power + i].checked_sub(words[n * degree + i].checked_mul(reduction)?)? {
                 return Some(false);
             }
