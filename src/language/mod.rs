@@ -51,9 +51,13 @@ impl From<Language> for Voice {
     }
 }
 
+fn is_default(language: &Language, choices: &Choices) -> bool {
+    language.is_english() && *choices == Choices::default()
+}
+
 impl Voice {
     pub(crate) fn new(language: Language, choices: &Choices) -> Voice {
-        if language.is_english() && *choices == Choices::default() {
+        if is_default(&language, choices) {
             return Voice::default();
         }
         let mut hasher = DefaultHasher::new();
@@ -74,7 +78,7 @@ impl Voice {
     /// The same. Most problems have the default, and share one.
     pub(crate) fn shared(language: Language, choices: &Choices) -> Arc<Voice> {
         static DEFAULT: LazyLock<Arc<Voice>> = LazyLock::new(Arc::default);
-        if language.is_english() && *choices == Choices::default() {
+        if is_default(&language, choices) {
             return Arc::clone(&DEFAULT);
         }
         Arc::new(Voice::new(language, choices))

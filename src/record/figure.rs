@@ -102,10 +102,7 @@ impl Figure {
         count: usize,
         mut cell: impl FnMut(usize) -> Option<i64>,
     ) -> Option<Figure> {
-        let mut words = SmallVec::from_buf_and_len([0; SHORT], count.min(SHORT));
-        if count > SHORT {
-            words = SmallVec::from_vec(vec![0; count]);
-        }
+        let mut words = SmallVec::from_elem(0, count);
         for (k, word) in words.iter_mut().enumerate() {
             *word = cell(k)?;
         }

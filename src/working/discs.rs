@@ -67,14 +67,10 @@ pub(crate) fn picture(facts: &Facts) -> Picture {
         Some(word) if power >= 0 => word as f64 / size,
         _ => double(value, &unit),
     };
-    let placed = |(i, centre): (usize, &Scalar)| {
-        let others = facts.matrix.row(i).enumerate().filter(|(j, _)| *j != i);
-        (
-            centre.parts().map(|part| scaled(&part.into())),
-            others.map(|(_, entry)| scaled(&modulus(entry))).sum(),
-        )
+    let placed = |disc: &Disc| {
+        (disc.centre.parts().map(|part| scaled(&part.into())), disc.moduli.iter().map(scaled).sum())
     };
-    let discs: Vec<([f64; 2], f64)> = facts.matrix.diagonal().iter().enumerate().map(placed).collect();
+    let discs: Vec<([f64; 2], f64)> = of_rows(&facts.matrix).iter().map(placed).collect();
     let (left, right, top) =
         discs.iter().fold((0.0, 0.0, 0.0), |(left, right, top): (f64, f64, f64), ([x, y], radius)| {
             (left.min(x - radius), right.max(x + radius), top.max(y.abs() + radius))

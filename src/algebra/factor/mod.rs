@@ -19,9 +19,7 @@ const LARGEST_SMALL_ROOT: i64 = 24;
 /// The monic irreducible factors with their multiplicities.
 pub(super) fn factor(polynomial: &Polynomial) -> Result<Vec<(Polynomial, usize)>, PastLimit> {
     let (mut factors, rest) = without_small_roots(polynomial.monic());
-    if rest.degree() > 0 {
-        factors.extend(factor_completely(&rest)?);
-    }
+    factors.extend(factor_completely(&rest)?);
     Ok(factors)
 }
 

@@ -28,13 +28,8 @@ pub(super) fn chunks(out: &mut String, chunks: &[Chunk]) {
 /// One `math` element, for a number.
 pub(super) fn alone(out: &mut String, number: &Math) {
     out.push_str("<math>");
-    write_run(out, unwrapped(number));
+    write_run(out, from_ref(number));
     out.push_str("</math>");
-}
-
-/// A row that starts with a number needs no element of its own.
-fn unwrapped<'a>(math: &'a Math<'a>) -> &'a [Math<'a>] {
-    if let Math::Row(inner @ [Math::Digits(_), ..]) = math { inner } else { from_ref(math) }
 }
 
 /// Padded with the font's own digit-wide and point-wide spaces.
@@ -244,7 +239,7 @@ fn plain_rows(out: &mut String, entries: Entries, columns: usize) {
                 out.push_str("</mn></mtd>");
             } else {
                 out.push_str("<mtd>");
-                write_run(out, unwrapped(&cell.math));
+                write_run(out, from_ref(&cell.math));
                 out.push_str("</mtd>");
             }
         }
