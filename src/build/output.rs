@@ -67,11 +67,7 @@ impl<'a> Output<'a> {
     /// The bytes of a file that eigensheet wrote.
     pub(super) fn read_own(&self, path: &str) -> Option<Vec<u8>> {
         let target = self.root?.join(path);
-        fs::symlink_metadata(&target)
-            .ok()
-            .filter(fs::Metadata::is_file)
-            .and_then(|_| fs::read(target).ok())
-            .filter(|bytes| render::is_ours(path, bytes))
+        own_bytes(path, &target, &fs::symlink_metadata(&target).ok()?)
     }
 
     /// Stages the bytes and puts them in place.
@@ -89,7 +85,7 @@ impl<'a> Output<'a> {
         };
         let target = root.join(&path);
         let existing = fs::symlink_metadata(&target);
-        let old = existing.is_ok().then(|| self.read_own(&path)).flatten();
+        let old = existing.as_ref().ok().and_then(|found| own_bytes(&path, &target, found));
         match existing {
             Ok(existing) if existing.is_dir() => {
                 return Err(Diagnostic::new(format!("a folder stands where `{}` belongs", target.display()))
@@ -130,6 +126,10 @@ impl Staged<'_> {
         let (changed, path) = (self.part.take().is_some(), std::mem::take(&mut self.path));
         Ok(Written { changed, path, marks_moved_to })
     }
+}
+
+fn own_bytes(path: &str, target: &Path, found: &fs::Metadata) -> Option<Vec<u8>> {
+    found.is_file().then(|| fs::read(target).ok())?.filter(|bytes| render::is_ours(path, bytes))
 }
 
 fn move_aside(table: &Path) -> Result<PathBuf, Diagnostic> {
