@@ -4,10 +4,9 @@
 ])
 #set text(font: ("Latin Modern Roman", "Sheet Cyrillic", "Libertinus Serif"), size: 11pt, lang: "<< language >>".split("-").first())
 #set text(hyphenate: <% if hyphenation %>true<% else %>false<% endif %>)
-#show math.equation: set text(hyphenate: false)
 #set par(spacing: 0.95em)
 #set math.mat(column-gap: 0.9em, row-gap: 0.35em)
-#show math.equation: set text(font: ("Latin Modern Math", "Latin Modern Roman", "Sheet Cyrillic", "Libertinus Serif"))
+#show math.equation: set text(hyphenate: false, font: ("Latin Modern Math", "Latin Modern Roman", "Sheet Cyrillic", "Libertinus Serif"))
 #show raw: set text(font: ("Latin Modern Mono", "Libertinus Serif"), size: 1.25em)
 #show link: underline
 #show heading: set block(above: 1.5em, below: 0.9em)
@@ -23,7 +22,7 @@
 #let sheet-fit(body) = layout(room => {
   let size = measure(body)
   let factor = calc.min(room.width / calc.max(size.width, 1pt), 0.85 * room.height / calc.max(size.height, 1pt))
-  if factor >= 1 { body } else { scale(factor * 100%, reflow: true, box(width: size.width + 1pt, body)) }
+  if factor >= 1 { body } else { scale(factor * 100%, reflow: true, box(width: size.width + 1pt, height: size.height, body)) }
 })
 
 // The same for the width alone, and much quicker, as nothing is measured. What it shrinks keeps its height on the page.
