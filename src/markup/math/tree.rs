@@ -179,6 +179,11 @@ impl Node {
         }
     }
 
+    pub(crate) fn is_letter(&self) -> bool {
+        matches!(self, Node::Letters(letters, _) if letters.len() == 1)
+            || matches!(self, Node::Symbol(symbol) if symbol.character.is_alphabetic())
+    }
+
     /// Whether `+` or `−` after it has two sides.
     pub(crate) fn ends_operand(&self) -> bool {
         matches!(self.class(), Class::Ordinary | Class::Close)

@@ -91,13 +91,9 @@ fn write_run(out: &mut Bytes, parts: &[Math]) {
 /// As one element. An operator keeps a row about it, which settles its form and its spaces.
 fn symbol(latex: &str) -> String {
     let tree = checked(latex);
-    let is_letter = |node: &Node| {
-        matches!(node, Node::Letters(letters, _) if letters.len() == 1)
-            || matches!(node, Node::Symbol(symbol) if symbol.character.is_alphabetic())
-    };
     let stands_alone = match &tree[..] {
-        [Node::Scripts { base, .. }] => is_letter(base),
-        [only] => is_letter(only),
+        [Node::Scripts { base, .. }] => base.is_letter(),
+        [only] => only.is_letter(),
         _ => false,
     };
     let inner = authored::from_tree(&tree);

@@ -88,7 +88,7 @@ fn write(node: &Node) -> String {
             let is_brace = matches!(&**base, Node::Accented(accent, _) if accent.is_brace());
             let base = match limits.or(is_brace.then_some(true)) {
                 Some(true) => format!("limits({})", write(base)),
-                None if base.class() == Class::Operator => write(base),
+                None if base.class() == Class::Operator || base.is_letter() => write(base),
                 _ => format!("scripts({})", write(base)),
             };
             attached(&base, below.as_deref(), above.as_deref())

@@ -69,8 +69,14 @@ fn matrix(grid: &Grid) -> String {
             .collect::<Vec<_>>()
             .join(" ; ")
     };
+    let (across, down) =
+        (rules(grid.row_rules, grid.entries.len() / grid.columns), rules(grid.column_rules, grid.columns));
+    let ruled = match across.is_empty() && down.is_empty() {
+        true => String::new(),
+        false => format!("augment: #(hline: ({across}), vline: ({down})), "),
+    };
     let mut out = format!(
-        "mat(delim: \"{}\", align: #{}, {}augment: #(hline: ({}), vline: ({})), {})",
+        "mat(delim: \"{}\", align: #{}, {}{ruled}{})",
         match grid.fence {
             Fence::Bars => '|',
             Fence::Round => '(',
@@ -78,8 +84,6 @@ fn matrix(grid: &Grid) -> String {
         },
         if grid.centred { "center" } else { "right" },
         if grid.wide { "column-gap: #1.8em, " } else { "" },
-        rules(grid.row_rules, grid.entries.len() / grid.columns),
-        rules(grid.column_rules, grid.columns),
         rows(&grid.entries.cells(), grid.columns, grid.pivot),
     );
     if !grid.check_column.is_empty() {
