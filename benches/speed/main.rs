@@ -101,8 +101,10 @@ impl Bench {
         if let Some((pari, doubled)) = pari.zip(doubled) {
             row("two copies of PARI/GP at once", format!("{:.2} times as long as one", doubled / pari));
         }
+        // Three of each in a row, so that both reuse the memory that their last output had. Other memory may
+        // first have to come from a virtual machine's host.
         let (small, large): (Vec<_>, Vec<_>) =
-            (0..9).map(|_| (small(3), self.seconds(1, "ten-thousand --format html"))).unzip();
+            (0..7).map(|_| (small(3), self.seconds(3, "ten-thousand --format html"))).unzip();
         let (small, large) = (middle(small), middle(large));
         let memory = self.memory("ten-thousand --format html");
         row("10,000 problems", format!("{large:.2} s, {:.1} times as long; {memory}", large / small));
