@@ -89,7 +89,7 @@ impl Build<'_> {
         }
         let output = Output::open(self.output, self.dry_run, self.force)?;
         let _turn = output.root.map(|root| turn::take(root, progress, report)).transpose()?;
-        let earlier = Manifest::read(&output)?;
+        let (earlier, is_new_folder) = (Manifest::read(&output)?, stale::is_new_folder(&output));
         let front = earlier.front_after(&found.roots);
 
         let is_replaced = |listing: &Listing, failed: &HashSet<String>| {
@@ -158,7 +158,9 @@ impl Build<'_> {
         }
         let manifest = Manifest::new(front, sets);
         let settle_sets = || {
-            stale::remove_from_sets(&output, &folders, &written, report);
+            if !is_new_folder {
+                stale::remove_from_sets(&output, &folders, &written, report);
+            }
             if self.renderer.is_for_questions_alone() {
                 stale::warn_of_answers(&output, report);
             }
