@@ -39,8 +39,13 @@ impl Bodies {
         HOLE.to_owned()
     }
 
+    /// A short answer gives its block back. Anything longer keeps it, since a copy would need memory of another size.
     pub(super) fn finished(mut self) -> Bodies {
-        self.blocks.last_mut().into_iter().for_each(Vec::shrink_to_fit);
+        if let [only] = &mut self.blocks[..]
+            && only.len() < BLOCK_BYTES / 4
+        {
+            only.shrink_to_fit();
+        }
         self
     }
 
