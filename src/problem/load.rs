@@ -179,7 +179,8 @@ impl Reader<'_> {
             return self.fail(key, message, "split the set into several files");
         }
         let known = [&PROBLEM_KEYS[..], &PROBLEM_SETTINGS].concat();
-        let (mut problems, mut first_with_id) = (Vec::new(), HashMap::new());
+        let (mut problems, mut first_with_id) =
+            (Vec::with_capacity(items.len()), HashMap::with_capacity(items.len()));
         for (position, item) in (1..).zip(items) {
             if self.has_enough_errors() {
                 return None;
