@@ -29,10 +29,12 @@ fn modulus(entry: &Scalar) -> Shown {
     }
 }
 
+fn moduli(a: &Matrix, i: usize) -> impl Iterator<Item = Shown> {
+    a.row(i).enumerate().filter(move |(j, _)| *j != i).map(|(_, entry)| modulus(entry))
+}
+
 pub(crate) fn of_rows(a: &Matrix) -> Vec<Disc> {
-    let moduli =
-        |i: usize| a.row(i).enumerate().filter(|(j, _)| *j != i).map(|(_, entry)| modulus(entry)).collect();
-    (0..a.rows()).map(|i| Disc { centre: a[(i, i)].clone(), moduli: moduli(i) }).collect()
+    (0..a.rows()).map(|i| Disc { centre: a[(i, i)].clone(), moduli: moduli(a, i).collect() }).collect()
 }
 
 impl Disc {
@@ -67,10 +69,11 @@ pub(crate) fn picture(facts: &Facts) -> Picture {
         Some(word) if power >= 0 => word as f64 / size,
         _ => double(value, &unit),
     };
-    let placed = |disc: &Disc| {
-        (disc.centre.parts().map(|part| scaled(&part.into())), disc.moduli.iter().map(scaled).sum())
+    let placed = |i: usize| {
+        let radius = moduli(&facts.matrix, i).map(|modulus| scaled(&modulus)).sum();
+        (facts.matrix[(i, i)].parts().map(|part| scaled(&part.into())), radius)
     };
-    let discs: Vec<([f64; 2], f64)> = of_rows(&facts.matrix).iter().map(placed).collect();
+    let discs: Vec<([f64; 2], f64)> = (0..facts.matrix.rows()).map(placed).collect();
     let (left, right, top) =
         discs.iter().fold((0.0, 0.0, 0.0), |(left, right, top): (f64, f64, f64), ([x, y], radius)| {
             (left.min(x - radius), right.max(x + radius), top.max(y.abs() + radius))
