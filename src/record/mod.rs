@@ -21,6 +21,9 @@ use std::borrow::Cow;
 /// A LaTeX symbol, which may hold the marks of a `Notation`.
 pub(crate) type Text = Cow<'static, str>;
 
+/// Formulas side by side. Most rows have one or two, which need no memory of their own.
+pub(crate) type Row = smallvec::SmallVec<[Formula; 2]>;
+
 /// The letter of a second matrix whose eigenvectors a result needs.
 pub(crate) const ASIDE: &str = "G";
 
@@ -31,7 +34,7 @@ pub(crate) enum Step {
     Case(Formula),
     Prose(Words),
     /// Related formulas, side by side where there is room.
-    Formulas(Vec<Formula>),
+    Formulas(Row),
     /// Formulas in a box.
     Answer(Vec<Formula>),
     /// A statement that was computed and found true.
@@ -70,9 +73,8 @@ impl Step {
             Step::Heading(_) | Step::Prose(_) | Step::Check(_) | Step::Picture(_) => {}
             Step::Aside(steps) => steps.iter().for_each(|step| step.visit(see)),
             Step::Case(formula) => formula.visit(Place::Elsewhere, see),
-            Step::Formulas(formulas) | Step::Answer(formulas) => {
-                formulas.iter().for_each(|f| f.visit(Place::Elsewhere, see))
-            }
+            Step::Formulas(formulas) => formulas.iter().for_each(|f| f.visit(Place::Elsewhere, see)),
+            Step::Answer(formulas) => formulas.iter().for_each(|f| f.visit(Place::Elsewhere, see)),
             Step::Table { body, .. } => {
                 body.iter().flatten().flatten().for_each(|f| f.visit(Place::Elsewhere, see))
             }

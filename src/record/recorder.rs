@@ -1,6 +1,6 @@
 //! What a method writes its working to.
 
-use super::{Formula, Step};
+use super::{Formula, Row, Step};
 use crate::language::{Message, Voice, Words};
 use std::borrow::Cow;
 
@@ -29,7 +29,10 @@ impl Recorder {
 
     /// Shows formulas side by side; they wrap where there is no room.
     pub fn show(&mut self, formulas: impl IntoIterator<Item = Formula>) {
-        self.push(Step::Formulas(formulas.into_iter().collect()));
+        // `collect` takes several times as long over so few.
+        let mut row = Row::new();
+        formulas.into_iter().for_each(|formula| row.push(formula));
+        self.push(Step::Formulas(row));
     }
 
     /// Shows a check. If it does not hold, the problem fails and nothing is printed.
@@ -84,7 +87,7 @@ impl Recorder {
     pub(crate) fn show_beside(&mut self, formula: Formula) {
         let earlier = self.steps.pop_if(|step| matches!(step, Step::Formulas(_)));
         self.show(
-            if let Some(Step::Formulas(earlier)) = earlier { earlier } else { Vec::new() }
+            if let Some(Step::Formulas(earlier)) = earlier { earlier } else { Row::new() }
                 .into_iter()
                 .chain([formula]),
         );

@@ -227,7 +227,7 @@ fn numbers(numbers: &[Shown]) -> Value {
 }
 
 fn step(step: &Step, voice: &Voice) -> Value {
-    let all = |formulas: &Vec<Formula>| formulas.iter().map(|line| formula(line, voice)).collect::<Value>();
+    let all = |formulas: &[Formula]| formulas.iter().map(|line| formula(line, voice)).collect::<Value>();
     let (kind, key, value) = match step {
         Step::Heading(text) => ("heading", "text", (*voice.words(text)).into()),
         Step::Prose(text) => ("prose", "text", (*voice.words(text)).into()),
@@ -257,7 +257,7 @@ fn step(step: &Step, voice: &Voice) -> Value {
             return object([("kind", "picture".into()), ("description", description), ("caption", caption)]);
         }
         Step::Table { header, body } => {
-            let body = body.iter().map(|row| row.iter().map(all).collect::<Value>());
+            let body = body.iter().map(|row| row.iter().map(|cell| all(cell)).collect::<Value>());
             return object([
                 ("kind", "table".into()),
                 ("header", header.iter().map(|title| voice.words(title).to_string()).collect()),

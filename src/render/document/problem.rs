@@ -92,7 +92,7 @@ impl Renderer {
                     .into(),
             ),
             ("statement", prose(&statement::of(problem, &solution.facts)).into()),
-            ("matrix", syntax.steps(&[&[Step::Formulas(given)]], problem).into()),
+            ("matrix", syntax.steps(&[&[Step::Formulas(given.into())]], problem).into()),
             ("matrix_latex", html::escape(&latex).into()),
             ("matrix_text", html::escape(&plain).into()),
             ("hint", problem.hint.as_deref().map_or(String::new(), prose).into()),

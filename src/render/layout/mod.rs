@@ -118,7 +118,7 @@ impl<'a> Block<'a> {
     /// `None` for an aside, whose steps are the blocks.
     fn new(step: &'a Step, next: Option<&Step>, setting: Setting<'a>) -> Option<Block<'a>> {
         let Setting { style, voice, arena, .. } = setting;
-        let lines = |formulas: &'a Vec<Formula>| {
+        let lines = |formulas: &'a [Formula]| {
             &*arena.alloc_slice_fill_iter(formulas.iter().map(|formula| Line::new(formula, setting)))
         };
         let leads = matches!(
@@ -150,7 +150,7 @@ impl<'a> Block<'a> {
             Step::Table { header, body } => Block::Table {
                 header: header.iter().map(|title| voice.words(title)).collect(),
                 body: arena.alloc_slice_fill_iter(
-                    body.iter().map(|row| &*arena.alloc_slice_fill_iter(row.iter().map(lines))),
+                    body.iter().map(|row| &*arena.alloc_slice_fill_iter(row.iter().map(|cell| lines(cell)))),
                 ),
             },
         })

@@ -49,7 +49,7 @@ impl Question {
         let voice = &*problem.voice;
         let prose = |markdown: &str| COURSE.illustrated(markdown, images, voice);
         let mut task = prose(&statement::of(problem, &solution.facts));
-        task += &COURSE.steps(&[&[Step::Formulas(solution.facts.as_told())]], problem);
+        task += &COURSE.steps(&[&[Step::Formulas(solution.facts.as_told().into())]], problem);
         if let Some(hint) = &problem.hint {
             task += &format!(
                 "<details><summary>{}</summary>{}</details>\n",
