@@ -3,6 +3,7 @@
 use eigensheet::{Format, Registry, Sheet, Solutions};
 use proptest::test_runner::{Config, RngSeed};
 use serde_json::Value;
+use sha2::{Digest, Sha256};
 use std::collections::BTreeMap;
 use std::fs;
 use std::path::{Path, PathBuf};
@@ -242,4 +243,9 @@ pub(crate) fn all<'a>(value: &'a Value, key: &str) -> Vec<&'a Value> {
             .collect(),
         _ => Vec::new(),
     }
+}
+
+/// The first 16 digits of the SHA-256.
+pub(crate) fn short_digest(text: &str) -> String {
+    Sha256::digest(text)[..8].iter().map(|byte| format!("{byte:02x}")).collect()
 }

@@ -41,6 +41,7 @@ mod portraits;
 mod properties;
 mod quizzes;
 mod release_1;
+mod release_1_1;
 mod results;
 mod rosters;
 mod self_check;

@@ -4,9 +4,8 @@
 #[path = "../fixtures/release-1/custom_method.rs"]
 mod plugin;
 
-use crate::harness::{Project, brief, contains, from_repository, record, records, warnings};
+use crate::harness::{Project, brief, contains, from_repository, record, records, short_digest, warnings};
 use eigensheet::{Format, Registry, Sheet, Solutions};
-use sha2::{Digest, Sha256};
 
 const EVERYTHING: &str =
     "--format md,html,json,tex --sheets questions,answers,solutions --base-url https://example.org/";
@@ -22,9 +21,7 @@ fn every_kind_and_every_method_under_max_working_draws_the_same_class() {
         let (settings, pinned) = line.split_once(" => ").unwrap();
         let class = records(&format!("{{seed: autumn, id: p, {settings}}}"));
         let matrices: Vec<String> = class.iter().map(|record| brief(&record["matrix"])).collect();
-        let digest = Sha256::digest(matrices.join("|"));
-        let digest: String = digest[..8].iter().map(|byte| format!("{byte:02x}")).collect();
-        assert_eq!(digest, pinned, "{settings}");
+        assert_eq!(short_digest(&matrices.join("|")), pinned, "{settings}");
     }
     assert_eq!(classes.lines().count(), 108);
 }
