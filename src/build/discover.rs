@@ -1,11 +1,11 @@
 //! Finds the problem files under the inputs, each with the defaults that reach it.
 
-use super::Report;
+use super::{Report, lock_file};
 use crate::diagnostic::Diagnostic;
 use crate::problem::{self, Defaults};
 use crate::registry::Registry;
 use crate::render::site::Folder;
-use std::collections::{HashMap, HashSet};
+use std::collections::{BTreeSet, HashMap, HashSet};
 use std::fs;
 use std::path::{Component, Path, PathBuf};
 use std::sync::Arc;
@@ -59,18 +59,30 @@ struct Search<'a> {
     report: &'a mut Report,
     working_folder: PathBuf,
     defaults: HashMap<PathBuf, Option<Arc<Defaults>>>,
+    /// The real paths of the folders from which a set may have been moved.
+    folders: BTreeSet<PathBuf>,
     found: Found,
 }
 
 pub(super) fn inputs(inputs: &[PathBuf], output: &Path, registry: &Registry, report: &mut Report) -> Found {
     let working_folder = fs::canonicalize(".").unwrap_or_default();
-    let mut search =
-        Search { registry, report, working_folder, defaults: HashMap::new(), found: Found::default() };
+    let mut search = Search {
+        registry,
+        report,
+        working_folder,
+        defaults: HashMap::new(),
+        folders: BTreeSet::new(),
+        found: Found::default(),
+    };
     let output = fs::canonicalize(output).ok();
     for input in inputs {
         if let Err(error) = search.root(input, output.as_deref()) {
             search.report.errors.push(error.into());
         }
+    }
+    let shown = |path: &Path| path.strip_prefix(&search.working_folder).unwrap_or(path).to_owned();
+    for folder in &search.folders {
+        lock_file::warn_of_orphans(folder, shown, &mut search.report.notes);
     }
     // One file reached through two inputs is one set.
     let mut seen = HashSet::new();
@@ -108,6 +120,8 @@ impl Search<'_> {
             input.parent().filter(|parent| !parent.as_os_str().is_empty()).unwrap_or(Path::new("."))
         };
         let real_folder = fs::canonicalize(folder).map_err(unreadable)?;
+        let above = real_folder.ancestors().take_while(|above| above.starts_with(&self.working_folder));
+        self.folders.extend(above.chain([&*real_folder]).map(Path::to_owned));
         let folder_source = match real_folder.strip_prefix(&self.working_folder) {
             Ok(inside) => with_slashes(inside),
             Err(_) => format!("{ELSEWHERE}{}", real_folder.file_name().unwrap_or_default().to_string_lossy()),
@@ -169,10 +183,11 @@ impl Search<'_> {
         {
             let error = match entry {
                 Ok(entry) => {
-                    files.extend(
-                        (!entry.file_type().is_dir() && is_yaml(entry.path()))
-                            .then(|| relative(entry.path())),
-                    );
+                    if entry.file_type().is_dir() {
+                        self.folders.insert(real_root.join(relative(entry.path())));
+                    } else if is_yaml(entry.path()) {
+                        files.push(relative(entry.path()));
+                    }
                     continue;
                 }
                 Err(error) => error,

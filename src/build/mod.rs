@@ -3,6 +3,7 @@
 mod discover;
 mod draft;
 mod handout;
+mod lock_file;
 mod manifest;
 mod output;
 mod plan;
@@ -18,6 +19,7 @@ use crate::registry::Registry;
 use crate::render::site::{Listing, Navigation, Pager};
 use crate::render::{File, Renderer, SetRenderer};
 use crate::solve::{Draw, draw_matrices, solve_each};
+use handout::Occasion;
 use manifest::Manifest;
 use output::{Output, Written};
 use rayon::prelude::*;
@@ -30,6 +32,8 @@ pub(crate) struct Build<'a> {
     /// Whether to stop short of the output folder, as `check` does.
     pub(crate) dry_run: bool,
     pub(crate) force: bool,
+    /// Whether the question sheets replace those that were handed out.
+    pub(crate) reissue: bool,
     pub(crate) renderer: Renderer,
     pub(crate) registry: &'a Registry,
 }
@@ -171,6 +175,14 @@ impl Build<'_> {
         publish_site(&output, stored.and(files)?, &manifest, &pagers_written, report)
     }
 
+    fn occasion(&self) -> Occasion {
+        match (self.renderer.has_questions(), self.reissue) {
+            (false, _) => Occasion::Key,
+            (true, false) => Occasion::Handout,
+            (true, true) => Occasion::Reissue,
+        }
+    }
+
     /// Nothing of a set is put in place until all of it is ready.
     fn set(
         &self,
@@ -182,15 +194,15 @@ impl Build<'_> {
         notes: &mut Notes,
     ) -> Result<Vec<Written>, Error> {
         let renderer = SetRenderer::new(&self.renderer, set, Some(navigation));
-        let variant = |(variant, matrices): (usize, &Vec<_>)| {
-            solve_each(set, variant, matrices, job_size, |position, solution| {
+        let variant = |sheet: &Vec<_>| {
+            solve_each(set, sheet, job_size, |position, solution| {
                 let rendered = renderer.problem(position, &solution);
                 progress.advance();
                 rendered
             })
         };
-        let Draw { sheets, lock } = draw_matrices(set)?;
-        let class: Vec<_> = sheets.par_iter().enumerate().with_max_len(1).map(variant).collect();
+        let Draw { sheets, fingerprints } = draw_matrices(set)?;
+        let class: Vec<_> = sheets.par_iter().with_max_len(1).map(variant).collect();
         let class = class.into_iter().collect::<Result<Vec<_>, _>>()?;
         let folder = &navigation.listing.folder;
         let staged = renderer.files(&class, |path, contents| {
@@ -201,11 +213,11 @@ impl Build<'_> {
             staged
         });
         renderer.warnings(&class).for_each(|warning| notes.warn(warning));
-        let lock = handout::updated(set, lock, self.renderer.has_questions(), notes);
+        let lock = handout::updated(set, &fingerprints, self.occasion(), notes);
         if let Some((lock, path)) =
             lock.zip(set.lock_path.as_ref()).filter(|_| staged.is_ok() && !self.dry_run)
         {
-            handout::store(&lock, path, notes);
+            lock_file::store(&lock, path, notes);
         }
         let written = staged.and_then(|staged| staged.into_iter().map(|file| file.commit()).collect());
         written.map_err(|error| error.or_in_file(&set.place.source.name).into())

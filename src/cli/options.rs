@@ -40,6 +40,9 @@ pub(super) struct BuildOptions {
     /// Overwrite files that eigensheet did not write
     #[arg(long)]
     force: bool,
+    /// Record these question sheets as the ones handed out, in place of earlier ones
+    #[arg(long)]
+    reissue: bool,
     /// The number of threads [default: one for each core]
     #[arg(short, long, value_name = "N", value_parser = clap::value_parser!(u16).range(1..=1024))]
     jobs: Option<u16>,
@@ -81,6 +84,11 @@ impl BuildOptions {
         {
             return Err(Failure::Usage(refusal.into()));
         }
+        if self.reissue && !self.sheets.contains(&Sheet::Questions) {
+            let refusal =
+                Diagnostic::new("`--reissue` hands out new question sheets, and this build makes none");
+            return Err(Failure::Usage(refusal.help("add `--sheets questions`").into()));
+        }
         let mut renderer =
             Renderer::new(&self.format, &self.sheets).map_err(|error| Failure::Usage(error.into()))?;
         (renderer.host, renderer.self_contained, renderer.base_url) =
@@ -98,6 +106,7 @@ impl BuildOptions {
             output: &self.output,
             dry_run,
             force: self.force,
+            reissue: self.reissue,
             renderer,
             registry,
         })

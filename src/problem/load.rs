@@ -6,7 +6,6 @@ use super::yaml::{self, Kind, Node};
 use super::{Defaults, Lock, Notes, Paper, Problem, ProblemSet, context, limits, source, variants};
 use crate::diagnostic::{Error, Place, Source, excerpt};
 use crate::language::{Choices, Voice};
-use crate::method::canonical_name;
 use crate::registry::Registry;
 use std::collections::HashMap;
 use std::path::Path;
@@ -103,13 +102,6 @@ impl Reader<'_> {
         let habits = Choices { decimal_comma: settings.notation.decimal_comma, ..Choices::default() };
         let voice = Voice::shared(settings.language.clone(), &habits);
         let variants = shared.variants.unwrap_or_default();
-        let lock_path =
-            self.folder.filter(|_| !variants.is_empty()).map(|folder| folder.join(format!("{name}.lock")));
-        let lock = lock_path.as_ref().and_then(|path| {
-            Lock::read(path, self.registry, &mut self.notes)
-                .map_err(|error| self.errors.extend(error.0))
-                .ok()?
-        });
         let problems = match fields.key("problems") {
             Some(key) => {
                 for stray in
@@ -135,6 +127,14 @@ impl Reader<'_> {
             }
             None => return None,
         };
+        let lock_path = self.folder.map(|folder| folder.join(format!("{name}.lock")));
+        let lock_path = lock_path.filter(|path| !variants.is_empty() || !Lock::is_foreign(path));
+        let lock = lock_path.as_ref().and_then(|path| {
+            Lock::read(path, self.registry, &mut self.notes)
+                .map_err(|error| self.errors.extend(error.0))
+                .ok()?
+        });
+        let needs_lock = lock.is_some() || !variants.is_empty() || problems.iter().any(Problem::is_drawn);
         Some(ProblemSet {
             title: title.unwrap_or_else(|| name.replace('$', "＄")),
             course: shared.course,
@@ -147,9 +147,10 @@ impl Reader<'_> {
             duplex: shared.duplex.unwrap_or(false),
             self_check: shared.self_check.unwrap_or(false),
             fold: shared.fold.unwrap_or(false),
+            has_own_seed: shared.seed.is_some(),
             seed: shared.seed.unwrap_or(name),
             variants: variants::with_folders(variants, lock.as_ref()),
-            lock_path,
+            lock_path: lock_path.filter(|_| needs_lock),
             lock,
             problems,
             place: self.place(&node.span),
@@ -185,7 +186,9 @@ impl Reader<'_> {
             if self.has_enough_errors() {
                 return None;
             }
-            self.context = Some(context(&typed_id(item).map_or(position.to_string(), str::to_owned)));
+            self.context = Some(context(
+                &item.value_of("id").and_then(Node::as_text).map_or(position.to_string(), str::to_owned),
+            ));
             let Some(fields) = self.fields(item, &known) else { continue };
             let id_node = fields.get("id").unwrap_or(item);
             let id = id_node.as_text().map_or(position.to_string(), |id| id.trim().to_owned());
@@ -204,10 +207,4 @@ impl Reader<'_> {
         }
         Some(problems)
     }
-}
-
-/// For messages about a problem whose keys have not been read yet.
-fn typed_id(problem: &Node) -> Option<&str> {
-    let Kind::Map(entries) = &problem.kind else { return None };
-    entries.iter().find(|(key, _)| key.as_text().is_some_and(|key| canonical_name(key) == "id"))?.1.as_text()
 }

@@ -108,7 +108,8 @@ impl Reader<'_> {
             Numbers::Auto => typed.decimals && !typed.fractions,
             numbers => numbers == Numbers::Decimals,
         };
-        let has_own_letter = fields.get("notation").is_some_and(|notation| notation.has_key("matrix"));
+        let has_own_letter =
+            fields.get("notation").is_some_and(|notation| notation.value_of("matrix").is_some());
         let texts = [&title, &statement, &hint, &self.intro].into_iter().flatten().map(String::as_str);
         let renamed = typed
             .name
@@ -135,6 +136,7 @@ impl Reader<'_> {
             );
         }
         Some(Problem {
+            label: label(&id, position),
             id,
             title,
             statement,
@@ -193,4 +195,10 @@ impl Reader<'_> {
             );
         }
     }
+}
+
+/// An id such as `3b` is the author's own numbering.
+fn label(id: &str, position: usize) -> String {
+    let is_number = id.starts_with(|c: char| c.is_ascii_digit()) && id.len() <= 8;
+    if is_number { id.to_owned() } else { position.to_string() }
 }

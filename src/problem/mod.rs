@@ -36,7 +36,7 @@ pub(crate) use generate::{Recipe, start};
 pub(crate) use images::{Image, Images};
 pub(crate) use letters::Template;
 pub(crate) use load::{Origin, document_name, load, load_matrix};
-pub(crate) use lock::Lock;
+pub(crate) use lock::{Fingerprint, Handout, Handouts, Lock};
 pub(crate) use notes::Notes;
 #[cfg(fuzzing)]
 pub(crate) use roster::read_roster;
@@ -46,7 +46,7 @@ pub(crate) use variants::{distinguishing_digits, slug};
 use crate::algebra::{Matrix, NumberStyle, Rational, Scale, Shown};
 use crate::diagnostic::{Diagnostic, Place};
 use crate::language::{Message, Voice};
-use crate::method::{Method, Options};
+use crate::method::{Method, OptionValue, Options};
 use crate::registry::Entry;
 use crate::result::{Goal, Role};
 use crate::working::source::Told;
@@ -72,12 +72,29 @@ pub(crate) struct ProblemSet {
     /// Whether the HTML question sheet lets a student test an answer.
     pub(crate) self_check: bool,
     pub(crate) seed: String,
+    pub(crate) has_own_seed: bool,
     pub(crate) variants: Vec<Variant>,
-    /// Where its lock file belongs, and what that holds.
+    /// Where its lock file belongs if it needs one, and what that holds.
     pub(crate) lock_path: Option<PathBuf>,
     pub(crate) lock: Option<Lock>,
     pub(crate) problems: Vec<Problem>,
     pub(crate) place: Place,
+}
+
+impl ProblemSet {
+    /// The names that seed its sheets. Without variants there is one, which is empty.
+    pub(crate) fn class(&self) -> Vec<&str> {
+        if self.variants.is_empty() {
+            vec![""]
+        } else {
+            self.variants.iter().map(|variant| &*variant.name).collect()
+        }
+    }
+
+    /// Its roster says in which order the class draws.
+    pub(crate) fn lock_with_class(&self) -> Lock {
+        self.lock.clone().filter(|_| !self.variants.is_empty()).unwrap_or_default().with_class(&self.class())
+    }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -95,6 +112,8 @@ pub(crate) struct Variant {
 #[derive(Debug)]
 pub(crate) struct Problem {
     pub(crate) id: String,
+    /// Its number on the sheet.
+    pub(crate) label: String,
     pub(crate) title: Option<String>,
     pub(crate) statement: Option<String>,
     pub(crate) hint: Option<String>,
@@ -209,6 +228,19 @@ impl<Plugin: ?Sized> fmt::Debug for Request<Plugin> {
 }
 
 impl Problem {
+    /// Whether an option is `random`.
+    pub(crate) fn draws_start(&self) -> bool {
+        self.find
+            .asked
+            .iter()
+            .flat_map(|request| &request.options)
+            .any(|(_, value)| *value == OptionValue::Random)
+    }
+
+    pub(crate) fn is_drawn(&self) -> bool {
+        !matches!(self.source, MatrixSource::Matrix(_)) || self.draws_start()
+    }
+
     pub(crate) fn iterates(&self) -> bool {
         self.methods.iter().any(Request::is_iterative)
     }

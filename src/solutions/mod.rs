@@ -54,10 +54,7 @@ impl Solutions {
         let class = draw_matrices(&set)?
             .sheets
             .iter()
-            .enumerate()
-            .map(|(variant, matrices)| {
-                solve_each(&set, variant, matrices, matrices.len(), |_, solution| solution)
-            })
+            .map(|sheet| solve_each(&set, sheet, sheet.len(), |_, solution| solution))
             .collect::<Result<_, _>>()?;
         Ok(Solutions { set, class, warnings: Vec::new() })
     }

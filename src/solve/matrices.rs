@@ -1,32 +1,43 @@
-//! The matrix of each problem, for each variant.
+//! The numbers of each problem, for each variant.
 
-use super::{prepare, working_size};
-use crate::algebra::{Matrix, Rational};
+use super::{fingerprint, prepare, working_size};
+use crate::algebra::{Matrix, Rational, Scalar};
 use crate::diagnostic::{Diagnostic, Error};
-use crate::problem::{Lock, MatrixSource, Problem, ProblemSet, Recipe, digest};
+use crate::problem::{self, Fingerprint, Lock, MatrixSource, Problem, ProblemSet, Recipe};
 use rayon::prelude::*;
 use std::collections::{HashMap, HashSet};
 
+/// The numbers of one problem on one sheet.
+#[derive(Clone)]
+pub(crate) struct Instance {
+    pub(crate) matrix: Matrix,
+    /// Empty unless an option is `random`.
+    pub(crate) start: Vec<Scalar>,
+}
+
 pub(crate) struct Draw {
     /// One list for each variant; just one if the set has none.
-    pub(crate) sheets: Vec<Vec<Matrix>>,
-    /// What the set's lock file would say if these sheets were handed out.
-    pub(crate) lock: Lock,
+    pub(crate) sheets: Vec<Vec<Instance>>,
+    /// One for each problem, if the set has a lock file or is to get one.
+    pub(crate) fingerprints: Vec<Fingerprints>,
+}
+
+/// What a lock file would say of one problem.
+pub(crate) struct Fingerprints {
+    /// In the order of arrival.
+    pub(crate) each: Vec<Option<Fingerprint>>,
+    pub(crate) first_roster: String,
 }
 
 /// A student who has left may have none, if the problem has been made harder to satisfy since.
 type Drawn<'a> = HashMap<&'a str, Matrix>;
 
 pub(crate) fn draw_matrices(set: &ProblemSet) -> Result<Draw, Error> {
-    let class: Vec<&str> = if set.variants.is_empty() {
-        vec![""]
-    } else {
-        set.variants.iter().map(|variant| variant.name.as_str()).collect()
-    };
-    let lock = set.lock.clone().unwrap_or_default().with_class(&class);
-    let (mut sheets, mut digests, mut errors) = (vec![Vec::new(); class.len()], Vec::new(), Vec::new());
+    let (class, lock) = (set.class(), set.lock_with_class());
+    let (mut draw, mut errors) =
+        (Draw { sheets: vec![Vec::new(); class.len()], fingerprints: Vec::new() }, Vec::new());
     for problem in &set.problems {
-        let drawn = match &problem.source {
+        let matrices = match &problem.source {
             MatrixSource::Matrix(matrix) => Ok(lock.arrivals().map(|name| (name, matrix.clone())).collect()),
             MatrixSource::Generated(recipe) => for_each_student(&lock, &class, |student, taken| {
                 recipe.draw([&set.seed, student, &problem.id], taken, |matrix| {
@@ -37,25 +48,26 @@ pub(crate) fn draw_matrices(set: &ProblemSet) -> Result<Draw, Error> {
                 template.draw([&set.seed, student, &problem.id], taken)
             }),
         };
-        match drawn {
-            Ok(mut drawn) => {
-                digests.extend(
-                    (!set.variants.is_empty()).then(|| (problem.id.clone(), fingerprint(&lock, &drawn))),
-                );
-                sheets.iter_mut().zip(&class).for_each(|(sheet, name)| sheet.extend(drawn.remove(name)));
-            }
-            Err(error) => errors.push(problem.error(error)),
+        let Ok(matrices) = matrices.map_err(|error| errors.push(problem.error(error))) else { continue };
+        let with_start = |(student, matrix)| {
+            let start =
+                problem.draws_start().then(|| problem::start([&set.seed, student, &problem.id], &matrix));
+            (student, Instance { matrix, start: start.unwrap_or_default() })
+        };
+        let mut instances: HashMap<&str, Instance> = matrices.into_iter().map(with_start).collect();
+        if set.lock_path.is_some() {
+            let first_roster = lock.roster[0].joined.iter().filter_map(|name| instances.get(name.as_str()));
+            draw.fingerprints.push(Fingerprints {
+                each: lock
+                    .arrivals()
+                    .map(|name| Some(fingerprint::of(problem, instances.get(name)?)))
+                    .collect(),
+                first_roster: fingerprint::of_first_roster(first_roster.map(|instance| &instance.matrix)),
+            });
         }
+        draw.sheets.iter_mut().zip(&class).for_each(|(sheet, name)| sheet.extend(instances.remove(name)));
     }
-    Error::unless_empty(errors)
-        .map(|()| Draw { sheets, lock: Lock { problems: digests.into_iter().collect(), ..lock } })
-}
-
-/// Of the first roster's matrices, which no later roster changes.
-fn fingerprint(lock: &Lock, drawn: &Drawn) -> String {
-    let matrices = lock.roster[0].joined.iter().filter_map(|name| drawn.get(name.as_str()));
-    let entries: String = matrices.flat_map(Matrix::entries).map(|entry| format!("{entry} ")).collect();
-    digest(entries)[..8].to_owned()
+    Error::unless_empty(errors).map(|()| draw)
 }
 
 fn is_small_enough(problem: &Problem, recipe: &Recipe, matrix: &Matrix) -> Result<bool, Diagnostic> {

@@ -3,6 +3,7 @@
 mod aside;
 mod batch;
 mod facts;
+mod fingerprint;
 mod given;
 mod matrices;
 mod parametric;
@@ -13,12 +14,12 @@ mod summary;
 mod working_size;
 
 pub(crate) use batch::solve_each;
-pub(crate) use matrices::{Draw, draw_matrices};
+pub(crate) use matrices::{Draw, Fingerprints, Instance, draw_matrices};
 pub(crate) use run::is_inside_method;
 
 use crate::algebra::{Matrix, NumberField, NumberStyle, Precision, Scalar};
 use crate::diagnostic::Diagnostic;
-use crate::method::{OptionValue, Task};
+use crate::method::Task;
 use crate::problem::{self, Problem};
 use crate::record::{Picture, Recorder, Step};
 use crate::result::{Answer, Role, Value};
@@ -87,18 +88,14 @@ fn begin(problem: &Problem, matrix: &Matrix, style: NumberStyle) -> Result<Begun
 
 fn solve(
     problem: &Problem,
-    matrix: &Matrix,
+    Instance { matrix, start }: &Instance,
     begun: Begun,
-    [seed, student]: [&str; 2],
 ) -> Result<Solution, Diagnostic> {
-    let mut options = problem.find.asked.iter().flat_map(|request| &request.options);
-    let is_drawn = options.any(|(_, value)| *value == OptionValue::Random);
-    let start = if is_drawn { problem::start([seed, student, &problem.id], matrix) } else { Vec::new() };
     let mut solution = solve_in(problem, matrix, problem.style, begun, start.clone())?;
     if let Precision::Places(_) = problem.style.precision {
         let style = NumberStyle { precision: Precision::Digits(problem.digits), ..problem.style };
         let begun = begin(problem, matrix, style)?;
-        solution.in_digits = Some(Box::new(solve_in(problem, matrix, style, begun, start)?));
+        solution.in_digits = Some(Box::new(solve_in(problem, matrix, style, begun, start.clone())?));
     }
     Ok(solution)
 }

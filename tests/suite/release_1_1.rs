@@ -43,6 +43,21 @@ fn its_lock_file_gives_the_same_sheets_and_no_alarm() {
 }
 
 #[test]
+fn its_lock_file_still_tells_a_change_and_its_undoing() {
+    let project = Project::new().with_copy_of("tests/fixtures/release-1.1/course", "");
+    let (set, lock) = (project.read("problems/homework.yaml"), project.read("problems/homework.lock"));
+    project.run("build").succeeds().has_no_warning();
+    assert_eq!(project.read("problems/homework.lock"), lock);
+    project.write("problems/homework.yaml", set.replace("seed: ", "seed: another "));
+    for sheets in ["questions", "answers"] {
+        project.run(&format!("build --sheets {sheets}")).succeeds().says(&["its numbers are not those"]);
+    }
+    project.write("problems/homework.yaml", set);
+    let outcome = project.run("build").succeeds();
+    assert!(outcome.stderr.matches("its numbers are not those").count() <= 1, "{}", outcome.stderr);
+}
+
+#[test]
 fn its_templates_find_every_variable() {
     let project = Project::of_examples().with_copy_of("tests/fixtures/release-1.1/templates", "mine");
     project.run(&format!("build --templates mine {EVERYTHING}")).succeeds();

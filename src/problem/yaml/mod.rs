@@ -39,8 +39,11 @@ pub(super) enum Kind {
 }
 
 impl Node {
-    pub(super) fn has_key(&self, name: &str) -> bool {
-        matches!(&self.kind, Kind::Map(entries) if entries.iter().any(|(key, _)| key.as_text().is_some_and(|key| key.eq_ignore_ascii_case(name))))
+    /// Without checking the other keys.
+    pub(super) fn value_of(&self, name: &str) -> Option<&Node> {
+        let Kind::Map(entries) = &self.kind else { return None };
+        let is_named = |key: &Node| key.as_text().is_some_and(|key| key.trim().eq_ignore_ascii_case(name));
+        entries.iter().find(|(key, _)| is_named(key)).map(|(_, value)| value)
     }
 
     pub(super) fn as_text(&self) -> Option<&str> {

@@ -22,7 +22,6 @@ use tera::Value;
 #[derive(Clone, Copy)]
 pub(in crate::render) struct Numbered<'a> {
     pub(in crate::render) problem: &'a Problem,
-    pub(in crate::render) position: usize,
     pub(in crate::render) anchor: &'a str,
     pub(in crate::render) images: &'a Images,
     pub(in crate::render) self_check: bool,
@@ -32,7 +31,7 @@ impl Renderer {
     pub(in crate::render) fn view(
         &self,
         document: Document,
-        Numbered { problem, position, anchor, images, self_check }: Numbered,
+        Numbered { problem, anchor, images, self_check }: Numbered,
         solution: &Solution,
     ) -> (Value, Bodies) {
         let (syntax, voice) = (self.syntax(document.format), &*problem.voice);
@@ -78,8 +77,8 @@ impl Renderer {
                 .then(|| self_check::of(problem, &solution.facts));
         let variables = object([
             ("check", check.unwrap_or(false.into())),
-            ("label", syntax.text(&wording::label(problem, position)).into()),
-            ("heading", syntax.text(&wording::heading(problem, position)).into()),
+            ("label", syntax.text(&problem.label).into()),
+            ("heading", syntax.text(&wording::heading(problem)).into()),
             ("id", syntax.text(&problem.id).into()),
             ("anchor", anchor.into()),
             ("title", problem.title.as_ref().map_or(String::new(), |title| syntax.title(title)).into()),

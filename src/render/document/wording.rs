@@ -9,14 +9,8 @@ use foldhash::HashSet;
 /// The question has sentences for these options of an iterative method.
 const WORDED_OPTIONS: [&str; 5] = ["steps", "tolerance", "start", "shift", "estimate"];
 
-/// An id such as `3b` is the author's own numbering.
-pub(in crate::render) fn label(problem: &Problem, position: usize) -> String {
-    let numbered = problem.id.starts_with(|c: char| c.is_ascii_digit()) && problem.id.len() <= 8;
-    if numbered { problem.id.clone() } else { (position + 1).to_string() }
-}
-
-pub(in crate::render) fn heading(problem: &Problem, position: usize) -> String {
-    problem.voice.say(&message!("problem", label = verbatim(&label(problem, position)))).to_string()
+pub(in crate::render) fn heading(problem: &Problem) -> String {
+    problem.voice.say(&message!("problem", label = verbatim(&problem.label))).to_string()
 }
 
 /// The method's title, and the options that it was given.

@@ -48,8 +48,7 @@ impl<'a> Quiz<'a> {
         variants: impl Fn(usize) -> Vec<&'a Question>,
     ) -> Quiz<'a> {
         let problems = set.problems.iter().enumerate();
-        let groups =
-            problems.flat_map(|(position, problem)| Group::of(problem, position, variants(position)));
+        let groups = problems.flat_map(|(position, problem)| Group::of(problem, variants(position)));
         Quiz { set, source, groups: groups.collect() }
     }
 
@@ -130,7 +129,7 @@ impl<'a> Quiz<'a> {
 
 impl<'a> Group<'a> {
     /// A student may draw any variant, so what the teacher marks in one, she marks in all.
-    fn of(problem: &'a Problem, position: usize, questions: Vec<&'a Question>) -> Vec<Group<'a>> {
+    fn of(problem: &'a Problem, questions: Vec<&'a Question>) -> Vec<Group<'a>> {
         let has_gaps = questions.iter().all(|question| question.shares.iter().any(|share| share.has_gaps));
         let shares = questions.first().map_or(&[][..], |question| &question.shares);
         let is_by_hand =
@@ -140,7 +139,7 @@ impl<'a> Group<'a> {
         let halves: usize = by_hand.iter().map(|&k| if has_gaps && shares[k].has_gaps { 1 } else { 2 }).sum();
         let points = problem.points.as_ref().map_or(1.0, |points| points.to_f64());
         let written = (100.0 * points * halves as f64 / (2 * shares.len().max(1)) as f64).round() / 100.0;
-        let heading = wording::heading(problem, position);
+        let heading = wording::heading(problem);
         let name = problem
             .title
             .as_ref()

@@ -15,7 +15,7 @@ pub(crate) const CSV_NAME: &str = "marking.csv";
 const PROBLEMS_ACROSS: usize = 4;
 
 fn headings(set: &ProblemSet) -> impl Iterator<Item = String> {
-    set.problems.iter().enumerate().map(|(position, problem)| wording::heading(problem, position))
+    set.problems.iter().map(wording::heading)
 }
 
 /// For the renderer's document at `position`.

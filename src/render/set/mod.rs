@@ -107,7 +107,6 @@ impl<'a> SetRenderer<'a> {
     pub(crate) fn problem(&self, position: usize, solution: &Solution) -> Rendered {
         let numbered = Numbered {
             problem: &self.set.problems[position],
-            position,
             anchor: &self.anchors[position],
             images: &self.set.images,
             self_check: self.set.self_check,

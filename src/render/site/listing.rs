@@ -66,28 +66,26 @@ impl Listing {
         trail: Vec<Folder>,
     ) -> Listing {
         let prefix = set.variants.first().map_or(String::new(), |variant| format!("{}--", variant.folder));
-        let problems = set.problems.iter().zip(wording::anchors(set)).enumerate().map(
-            |(position, (problem, anchor))| {
-                let title = problem
-                    .title
+        let problems = set.problems.iter().zip(wording::anchors(set)).map(|(problem, anchor)| {
+            let title = problem
+                .title
+                .as_ref()
+                .map_or(String::new(), |title| format!(". {}", text::plain_title(title)));
+            ListedProblem {
+                anchor: format!("{prefix}{anchor}"),
+                heading: wording::heading(problem) + &title,
+                statement: problem
+                    .statement
                     .as_ref()
-                    .map_or(String::new(), |title| format!(". {}", text::plain_title(title)));
-                ListedProblem {
-                    anchor: format!("{prefix}{anchor}"),
-                    heading: wording::heading(problem, position) + &title,
-                    statement: problem
-                        .statement
-                        .as_ref()
-                        .map_or(String::new(), |statement| text::plain_prose(statement).replace('\n', " ")),
-                    tags: problem.tags.clone(),
-                    methods: problem
-                        .methods
-                        .iter()
-                        .map(|request| request.entry.description.name.to_owned())
-                        .collect(),
-                }
-            },
-        );
+                    .map_or(String::new(), |statement| text::plain_prose(statement).replace('\n', " ")),
+                tags: problem.tags.clone(),
+                methods: problem
+                    .methods
+                    .iter()
+                    .map(|request| request.entry.description.name.to_owned())
+                    .collect(),
+            }
+        });
         Listing {
             folder,
             source,

@@ -1,0 +1,73 @@
+//! Digests of all that a key depends on. Lock files hold them, so the texts that are digested must never change.
+
+use super::Instance;
+use crate::algebra::{Matrix, Scalar, Shown};
+use crate::method::OptionValue;
+use crate::problem::{Fingerprint, Problem, Request, digest};
+use crate::working::source::Told;
+
+const DIGITS: usize = 6;
+
+pub(super) fn of(problem: &Problem, Instance { matrix, start }: &Instance) -> Fingerprint {
+    let rows: Vec<String> = (0..matrix.rows()).map(|i| scalars(matrix.row(i))).collect();
+    let numbers = format!("{}|{}", rows.join(";"), scalars(start));
+    Fingerprint {
+        numbers: digest(numbers)[..DIGITS].to_owned(),
+        question: digest(question(problem))[..DIGITS].to_owned(),
+    }
+}
+
+/// As version 1 of the lock file has it.
+pub(super) fn of_first_roster<'a>(matrices: impl Iterator<Item = &'a Matrix>) -> String {
+    digest(matrices.map(|matrix| scalars(matrix.entries())).collect::<String>())[..8].to_owned()
+}
+
+/// Words and layout are left out, and so are the methods that all lead to one answer.
+fn question(problem: &Problem) -> String {
+    let mut asked: Vec<String> = problem.find.asked.iter().map(request).collect();
+    if !problem.find.has_parts() {
+        asked.sort();
+    }
+    asked.extend(problem.find.asks_for_polynomial().then(|| "characteristic-polynomial".to_owned()));
+    asked.extend(problem.methods.iter().filter(|method| method.is_iterative()).map(request));
+    let source = match &problem.told {
+        Told::Matrix => String::new(),
+        Told::Eigenpairs(given) => {
+            given.pairs.iter().map(|(value, vector)| surds([value].into_iter().chain(vector))).collect()
+        }
+        Told::Recurrence(_) => "recurrence".to_owned(),
+    };
+    format!(
+        "{}|{}|{source}|{}",
+        problem.label,
+        asked.join(";"),
+        surds(problem.given.iter().map(|given| &given.value))
+    )
+}
+
+fn request<Plugin: ?Sized>(request: &Request<Plugin>) -> String {
+    let option = |(name, value): &(&str, OptionValue)| {
+        let value = match value {
+            OptionValue::Flag(false) => return String::new(),
+            OptionValue::Flag(true) => "true".to_owned(),
+            OptionValue::Choice(choice) => (*choice).to_owned(),
+            OptionValue::Vector(numbers) | OptionValue::Numbers(numbers) => scalars(numbers),
+            OptionValue::Vectors(vectors) => surds(vectors.iter().flatten()),
+            OptionValue::Random => "random".to_owned(),
+            OptionValue::Exponents(exponents) => exponents.iter().map(|k| format!("{k} ")).collect(),
+            OptionValue::Number(number) => number.to_string(),
+            OptionValue::Count(count) => count.to_string(),
+        };
+        format!(",{name}={value}")
+    };
+    request.entry.description.name.to_owned() + &request.options.iter().map(option).collect::<String>()
+}
+
+fn scalars<'a>(numbers: impl IntoIterator<Item = &'a Scalar>) -> String {
+    numbers.into_iter().map(|number| format!("{number} ")).collect()
+}
+
+fn surds<'a>(numbers: impl IntoIterator<Item = &'a Shown>) -> String {
+    let parts = numbers.into_iter().map(Shown::to_surd);
+    parts.map(|surd| format!("{}+{}√{} ", surd.rational, surd.coefficient, surd.radicand)).collect()
+}
