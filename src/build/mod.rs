@@ -65,10 +65,7 @@ impl Report {
     fn count(&mut self, written: &[Written]) {
         self.files += written.len();
         self.unchanged += written.iter().filter(|file| !file.changed).count();
-        for kept in written.iter().filter_map(|file| file.marks_moved_to.as_ref()) {
-            let message = format!("the marking table had been typed in, and is now `{}`", kept.display());
-            self.notes.warn(Diagnostic::new(message));
-        }
+        written.iter().filter_map(|file| file.warning.clone()).for_each(|warning| self.notes.warn(warning));
     }
 }
 

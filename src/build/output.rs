@@ -26,13 +26,15 @@ pub(super) struct Staged<'a> {
     part: Option<(&'a Path, PathBuf)>,
     /// Whether the file in its place holds marks, which not even `--force` may destroy.
     displaces_marks: bool,
+    /// Whether it has another name, because the marking table has been typed in.
+    is_beside_marks: bool,
 }
 
 pub(super) struct Written {
     pub(super) path: String,
     pub(super) changed: bool,
-    /// Where the marks that stood in its place are now.
-    pub(super) marks_moved_to: Option<PathBuf>,
+    /// What became of marks that were typed into the file of its usual name.
+    pub(super) warning: Option<Diagnostic>,
 }
 
 struct Nowhere;
@@ -81,7 +83,20 @@ impl<'a> Output<'a> {
 
     pub(super) fn stage(&self, path: String, contents: Contents) -> Result<Staged<'a>, Diagnostic> {
         let Some(root) = self.root else {
-            return contents(&mut Nowhere).map(|()| Staged { path, part: None, displaces_marks: false });
+            return contents(&mut Nowhere).map(|()| Staged {
+                path,
+                part: None,
+                displaces_marks: false,
+                is_beside_marks: false,
+            });
+        };
+        let is_typed_in = |path: &str| root.join(path).is_file() && self.read_own(path).is_none();
+        let is_beside_marks = render::is_marking_table(&path) && !self.force && is_typed_in(&path);
+        let path = match is_beside_marks {
+            true => {
+                render::spare_marking_tables(&path).find(|spare| !is_typed_in(spare)).unwrap_or(path.clone())
+            }
+            false => path,
         };
         let target = root.join(&path);
         let existing = fs::symlink_metadata(&target);
@@ -93,19 +108,16 @@ impl<'a> Output<'a> {
             }
             // The manifest's name is eigensheet's own, whatever the file holds.
             Ok(_) if old.is_none() && !self.force && path != manifest::NAME => {
-                let message = format!(
-                    "`{}` was not written by eigensheet, or has been typed in, so it is left alone",
-                    target.display()
-                );
-                let force = if render::is_marking_table(&path) { "have it renamed" } else { "overwrite it" };
-                return Err(Diagnostic::new(message).help(format!("move it away, or {force} with `--force`")));
+                let message =
+                    format!("`{}` was not written by eigensheet, so it is left alone", target.display());
+                return Err(Diagnostic::new(message).help("move it away, or overwrite it with `--force`"));
             }
             _ => {}
         }
         let displaces_marks = old.is_none() && render::is_marking_table(&path) && target.exists();
         let part = target
             .with_file_name(format!(".{}{PART}", target.file_name().unwrap_or_default().to_string_lossy()));
-        let mut staged = Staged { path, part: Some((root, part.clone())), displaces_marks };
+        let mut staged = Staged { path, part: Some((root, part.clone())), displaces_marks, is_beside_marks };
         let mut draft = Draft::new(&part, old);
         contents(&mut draft)?;
         if !draft.finish().map_err(|error| cannot("write", &target, &error))? {
@@ -117,14 +129,21 @@ impl<'a> Output<'a> {
 
 impl Staged<'_> {
     pub(super) fn commit(mut self) -> Result<Written, Diagnostic> {
-        let mut marks_moved_to = None;
+        let mut warning = self.is_beside_marks.then(|| {
+            let message =
+                format!("the marking table has been typed in, so the new one is `{}`, beside it", self.path);
+            Diagnostic::new(message).help("copy your marks into the new table, or its new rows into yours")
+        });
         if let Some((root, part)) = &self.part {
             let target = root.join(&self.path);
-            marks_moved_to = self.displaces_marks.then(|| move_aside(&target)).transpose()?;
+            if self.displaces_marks {
+                let kept = move_aside(&target)?;
+                let message = format!("the marking table had been typed in, and is now `{}`", kept.display());
+                warning = Some(Diagnostic::new(message));
+            }
             fs::rename(part, &target).map_err(|error| cannot("write", &target, &error))?;
         }
-        let (changed, path) = (self.part.take().is_some(), std::mem::take(&mut self.path));
-        Ok(Written { changed, path, marks_moved_to })
+        Ok(Written { changed: self.part.take().is_some(), path: std::mem::take(&mut self.path), warning })
     }
 }
 

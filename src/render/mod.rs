@@ -18,15 +18,10 @@ pub(crate) use format::markdown::Host;
 pub(crate) use format::text::plain_prose;
 #[cfg(fuzzing)]
 pub(crate) use format::write_everywhere;
-pub(crate) use set::{SetRenderer, is_set_file};
+pub(crate) use set::{SetRenderer, is_marking_table, is_set_file, spare_marking_tables};
 pub(crate) use sink::{Contents, File, Sink};
 
 use crate::problem::Image;
-
-/// Whether the file of this name is where people type marks.
-pub(crate) fn is_marking_table(path: &str) -> bool {
-    path.rsplit('/').next() == Some(set::CSV_NAME)
-}
 
 /// Whether a build wrote these bytes to this path, and so may replace or remove them.
 pub(crate) fn is_ours(path: &str, bytes: &[u8]) -> bool {

@@ -110,7 +110,8 @@ fn marks_typed_into_the_table_are_never_lost() {
         marked.replace(',', ";"),
     ] {
         project.write("output/set/marking.csv", &table);
-        project.run("build --sheets answers").fails(&["marking.csv", "typed in"]);
+        project.run("build --sheets answers").succeeds().says(&["typed in", "set/marking-new.csv"]);
+        assert!(project.has("output/set/answers.html") && project.has("output/set/marking-new.csv"));
         project.run("build --sheets questions").succeeds().says(&["still holds answers", "marking.csv"]);
         assert_eq!(project.read("output/set/marking.csv"), table);
     }
@@ -148,4 +149,18 @@ fn without_the_feature_pdf_says_how_to_install_it() {
         .run("build --format pdf")
         .exits(2)
         .says(&["cargo install --locked --path . --features pdf"]);
+}
+
+#[test]
+fn marks_in_the_spare_table_are_kept_too() {
+    let project = Project::of("{seed: a, variants: [Ann, Bob], generate: {order: 2}}");
+    let names =
+        ["marking.csv", "marking-new.csv", "marking-new-2.csv"].map(|name| format!("output/set/{name}"));
+    for name in &names {
+        project.run("build --sheets answers").succeeds();
+        contains(&project.read(name), &["Ann", "Bob"]);
+        project.write(name, "Ann,7\n");
+    }
+    project.run("build --sheets answers").succeeds().says(&["marking-new-3.csv"]);
+    assert!(names.iter().all(|name| project.read(name) == "Ann,7\n"));
 }

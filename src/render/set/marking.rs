@@ -9,10 +9,25 @@ use crate::render::document::{marking_cell, signature, wording};
 use crate::render::format::syntax::{Syntax, TableRow};
 use std::ops::Range;
 
-pub(crate) const CSV_NAME: &str = "marking.csv";
+pub(super) const CSV_NAME: &str = "marking.csv";
+const SPARE_STEM: &str = "marking-new";
 
 /// As many problems as fit across a page.
 const PROBLEMS_ACROSS: usize = 4;
+
+/// Whether the file of this name is where people type marks.
+pub(crate) fn is_marking_table(path: &str) -> bool {
+    let name = path.rsplit('/').next().unwrap_or(path);
+    let number = name.strip_prefix(SPARE_STEM).and_then(|rest| rest.strip_suffix(".csv"));
+    name == CSV_NAME || number.is_some_and(|number| number.chars().all(|c| c == '-' || c.is_ascii_digit()))
+}
+
+/// The paths that a table takes in turn while the earlier ones have been typed in.
+pub(crate) fn spare_marking_tables(path: &str) -> impl Iterator<Item = String> {
+    let folder = path.trim_end_matches(CSV_NAME);
+    let numbers = [String::new()].into_iter().chain((2..).map(|number| format!("-{number}")));
+    numbers.map(move |number| format!("{folder}{SPARE_STEM}{number}.csv"))
+}
 
 fn headings(set: &ProblemSet) -> impl Iterator<Item = String> {
     set.problems.iter().map(wording::heading)

@@ -10,7 +10,7 @@ mod rendered;
 mod variables;
 mod warnings;
 
-pub(super) use marking::CSV_NAME;
+pub(crate) use marking::{is_marking_table, spare_marking_tables};
 
 use crate::diagnostic::Diagnostic;
 use crate::problem::{Image, ProblemSet, Variant};
@@ -34,7 +34,7 @@ use std::sync::{Mutex, PoisonError};
 
 /// Whether a build could write a file of this name into a set's or a variant's folder.
 pub(crate) fn is_set_file(name: &str) -> bool {
-    name == marking::CSV_NAME
+    is_marking_table(name)
         || Format::FILES.iter().any(|(_, format)| format.own_file() == Some(name))
         || Image::could_be_named(name)
         || Document::all().any(|document| document.file_name() == name)
