@@ -56,6 +56,7 @@ pub(crate) struct Report {
     pub(crate) files: usize,
     pub(crate) unchanged: usize,
     pub(crate) removed: usize,
+    pub(crate) not_replaced: usize,
     pub(crate) has_front_page: bool,
     pub(crate) errors: Vec<Error>,
     pub(crate) notes: Notes,
@@ -63,8 +64,11 @@ pub(crate) struct Report {
 
 impl Report {
     fn count(&mut self, written: &[Written]) {
-        self.files += written.len();
-        self.unchanged += written.iter().filter(|file| !file.changed).count();
+        let failures: Vec<_> = written.iter().filter_map(|file| file.failure.clone()).collect();
+        self.files += written.len() - failures.len();
+        self.not_replaced += failures.len();
+        self.errors.extend(Error::unless_empty(failures).err());
+        self.unchanged += written.iter().filter(|file| !file.changed && file.failure.is_none()).count();
         written.iter().filter_map(|file| file.warning.clone()).for_each(|warning| self.notes.warn(warning));
     }
 }
@@ -216,7 +220,7 @@ impl Build<'_> {
         {
             lock_file::store(&lock, path, notes);
         }
-        let written = staged.and_then(|staged| staged.into_iter().map(|file| file.commit()).collect());
+        let written = staged.map(output::commit);
         written.map_err(|error| error.or_in_file(&set.place.source.name).into())
     }
 }

@@ -7,11 +7,16 @@ use crate::render::{self, Contents, Sink};
 use std::fs;
 use std::io;
 use std::path::{Path, PathBuf};
+use std::time::Duration;
 
 /// Ends the name of a file that is not yet in its place.
 pub(super) const PART: &str = ".eigensheet-part";
 /// Starts the name of a marking table that `--force` has moved aside.
 pub(super) const KEPT_MARKS: &str = "marking-kept-";
+
+/// Between the tries to replace a file. A virus scanner or a sync program soon lets go of one.
+const PAUSES: [Duration; 3] =
+    [Duration::from_millis(50), Duration::from_millis(250), Duration::from_millis(700)];
 
 pub(super) struct Output<'a> {
     /// `None` in a dry run.
@@ -26,15 +31,17 @@ pub(super) struct Staged<'a> {
     part: Option<(&'a Path, PathBuf)>,
     /// Whether the file in its place holds marks, which not even `--force` may destroy.
     displaces_marks: bool,
-    /// Whether it has another name, because the marking table has been typed in.
-    is_beside_marks: bool,
+    warning: Option<Diagnostic>,
 }
 
+/// A file that was staged, and what came of it.
 pub(super) struct Written {
     pub(super) path: String,
     pub(super) changed: bool,
     /// What became of marks that were typed into the file of its usual name.
     pub(super) warning: Option<Diagnostic>,
+    /// Why the old file is still in its place.
+    pub(super) failure: Option<Diagnostic>,
 }
 
 struct Nowhere;
@@ -74,11 +81,12 @@ impl<'a> Output<'a> {
 
     /// Stages the bytes and puts them in place.
     pub(super) fn write(&self, path: String, bytes: &[u8]) -> Result<Written, Diagnostic> {
-        self.stage(path, &|out| {
+        let staged = self.stage(path, &|out| {
             out.put(bytes);
             Ok(())
-        })?
-        .commit()
+        })?;
+        let mut written = commit(vec![staged]).remove(0);
+        written.failure.take().map_or(Ok(written), Err)
     }
 
     pub(super) fn stage(&self, path: String, contents: Contents) -> Result<Staged<'a>, Diagnostic> {
@@ -87,7 +95,7 @@ impl<'a> Output<'a> {
                 path,
                 part: None,
                 displaces_marks: false,
-                is_beside_marks: false,
+                warning: None,
             });
         };
         let is_typed_in = |path: &str| root.join(path).is_file() && self.read_own(path).is_none();
@@ -117,7 +125,12 @@ impl<'a> Output<'a> {
         let displaces_marks = old.is_none() && render::is_marking_table(&path) && target.exists();
         let part = target
             .with_file_name(format!(".{}{PART}", target.file_name().unwrap_or_default().to_string_lossy()));
-        let mut staged = Staged { path, part: Some((root, part.clone())), displaces_marks, is_beside_marks };
+        let warning = is_beside_marks.then(|| {
+            let message =
+                format!("the marking table has been typed in, so the new one is `{}`", target.display());
+            Diagnostic::new(message).help("copy your marks into the new table, or its new rows into yours")
+        });
+        let mut staged = Staged { path, part: Some((root, part.clone())), displaces_marks, warning };
         let mut draft = Draft::new(&part, old);
         contents(&mut draft)?;
         if !draft.finish().map_err(|error| cannot("write", &target, &error))? {
@@ -127,23 +140,53 @@ impl<'a> Output<'a> {
     }
 }
 
-impl Staged<'_> {
-    pub(super) fn commit(mut self) -> Result<Written, Diagnostic> {
-        let mut warning = self.is_beside_marks.then(|| {
-            let message =
-                format!("the marking table has been typed in, so the new one is `{}`, beside it", self.path);
-            Diagnostic::new(message).help("copy your marks into the new table, or its new rows into yours")
-        });
-        if let Some((root, part)) = &self.part {
-            let target = root.join(&self.path);
-            if self.displaces_marks {
-                let kept = move_aside(&target)?;
-                let message = format!("the marking table had been typed in, and is now `{}`", kept.display());
-                warning = Some(Diagnostic::new(message));
+/// Puts in place every file that can be.
+pub(super) fn commit(files: Vec<Staged>) -> Vec<Written> {
+    commit_with(files, &|from, to| fs::rename(from, to), &std::thread::sleep)
+}
+
+type Rename<'a> = &'a dyn Fn(&Path, &Path) -> io::Result<()>;
+
+fn commit_with(mut waiting: Vec<Staged>, rename: Rename, pause: &dyn Fn(Duration)) -> Vec<Written> {
+    let (mut written, mut pauses) = (Vec::new(), PAUSES.into_iter());
+    while !waiting.is_empty() {
+        let next_pause = pauses.next();
+        waiting.retain_mut(|file| match file.put_in_place(rename) {
+            Err(_) if next_pause.is_some() => true,
+            outcome => {
+                let (path, warning) = (std::mem::take(&mut file.path), file.warning.take());
+                written.push(Written {
+                    path,
+                    warning,
+                    changed: outcome.as_ref().is_ok_and(|changed| *changed),
+                    failure: outcome.err(),
+                });
+                false
             }
-            fs::rename(part, &target).map_err(|error| cannot("write", &target, &error))?;
+        });
+        next_pause.filter(|_| !waiting.is_empty()).into_iter().for_each(pause);
+    }
+    written
+}
+
+impl Staged<'_> {
+    /// Whether there was anything to move.
+    fn put_in_place(&mut self, rename: Rename) -> Result<bool, Diagnostic> {
+        let Some((root, part)) = &self.part else { return Ok(false) };
+        let target = root.join(&self.path);
+        let is_in_use = |error: io::Error| {
+            Diagnostic::new(format!("`{}` cannot be replaced, and is still the old file: {error}", target.display()))
+                .help("if it is open in another program, such as a spreadsheet or a PDF viewer, close it and build again")
+        };
+        if self.displaces_marks {
+            let kept = free_name_for_marks(&target);
+            rename(&target, &kept).map_err(is_in_use)?;
+            let message = format!("the marking table had been typed in, and is now `{}`", kept.display());
+            (self.displaces_marks, self.warning) = (false, Some(Diagnostic::new(message)));
         }
-        Ok(Written { changed: self.part.take().is_some(), path: std::mem::take(&mut self.path), warning })
+        rename(part, &target).map_err(is_in_use)?;
+        self.part = None;
+        Ok(true)
     }
 }
 
@@ -151,13 +194,9 @@ fn own_bytes(path: &str, target: &Path, found: &fs::Metadata) -> Option<Vec<u8>>
     found.is_file().then(|| fs::read(target).ok())?.filter(|bytes| render::is_ours(path, bytes))
 }
 
-fn move_aside(table: &Path) -> Result<PathBuf, Diagnostic> {
-    let free = (1..)
-        .map(|number| table.with_file_name(format!("{KEPT_MARKS}{number}.csv")))
-        .find(|name| fs::symlink_metadata(name).is_err())
-        .unwrap_or_default();
-    fs::rename(table, &free).map_err(|error| cannot("rename", table, &error))?;
-    Ok(free)
+fn free_name_for_marks(table: &Path) -> PathBuf {
+    let mut names = (1..).map(|number| table.with_file_name(format!("{KEPT_MARKS}{number}.csv")));
+    names.find(|name| fs::symlink_metadata(name).is_err()).unwrap_or_default()
 }
 
 impl Drop for Staged<'_> {
@@ -166,5 +205,42 @@ impl Drop for Staged<'_> {
             let _ = fs::remove_file(part);
             prune(root, part);
         }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use std::cell::Cell;
+
+    /// Of three files, of which the second is in use for so many pauses: their contents, and the failures.
+    fn committed(pauses_in_use: usize) -> (String, Vec<String>) {
+        let (folder, pauses) = (tempfile::tempdir().unwrap(), Cell::new(0));
+        let output = Output::open(folder.path(), false, true).unwrap();
+        let staged = ["a", "b", "c"].map(|name| {
+            fs::write(folder.path().join(name), "old ").unwrap();
+            output
+                .stage(name.to_owned(), &|out| {
+                    out.put(b"new ");
+                    Ok(())
+                })
+                .unwrap()
+        });
+        let rename = |from: &Path, to: &Path| match to.ends_with("b") && pauses.get() < pauses_in_use {
+            true => Err(io::ErrorKind::PermissionDenied.into()),
+            false => fs::rename(from, to),
+        };
+        let written = commit_with(staged.into(), &rename, &|_| pauses.set(pauses.get() + 1));
+        assert_eq!((written.len(), fs::read_dir(folder.path()).unwrap().count()), (3, 3));
+        let contents = ["a", "b", "c"].map(|name| fs::read_to_string(folder.path().join(name)).unwrap());
+        (contents.concat(), written.into_iter().filter_map(|file| Some(file.failure?.message)).collect())
+    }
+
+    #[test]
+    fn a_file_in_use_is_tried_again_and_stops_no_other() {
+        assert_eq!(committed(PAUSES.len()), ("new new new ".to_owned(), Vec::new()));
+        let (contents, failures) = committed(usize::MAX);
+        assert_eq!((&*contents, failures.len()), ("new old new ", 1));
+        assert!(failures[0].contains("b` cannot be replaced"), "{failures:?}");
     }
 }

@@ -79,11 +79,11 @@ fn summary(report: &Report, build: &Build, elapsed: Duration) -> String {
         ),
     };
     let done = format!("{}, {}{students}", counted(report.sets, "set"), counted(report.problems, "problem"));
-    let failed = if report.failed_sets > 0 {
-        format!("; {} failed", counted(report.failed_sets, "set"))
-    } else {
-        String::new()
-    };
+    let failures =
+        [(report.failed_sets, "set", "failed"), (report.not_replaced, "file", "could not be replaced")];
+    let failures = failures.into_iter().filter(|(count, ..)| *count > 0);
+    let failed: String =
+        failures.map(|(count, noun, verb)| format!("; {} {verb}", counted(count, noun))).collect();
     let time = format!("{:.2} s", elapsed.as_secs_f64());
     if build.dry_run {
         return format!("Checked {done} in {time}{failed}.");
