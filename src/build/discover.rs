@@ -153,7 +153,10 @@ impl Search<'_> {
                 root: real_folder.clone(),
                 above: parents[1..]
                     .iter()
-                    .map(|parent| parent.file_name().unwrap_or_default().to_string_lossy().into_owned() + "/")
+                    .map(|parent| {
+                        problem::portable_name(&parent.file_name().unwrap_or_default().to_string_lossy())
+                            + "/"
+                    })
                     .collect(),
                 trail: defaults[1..].iter().map(described).collect(),
                 defaults: defaults.last().cloned().flatten(),

@@ -52,7 +52,10 @@ fn load_file(build: &Build, file: &SetFile) -> (Vec<Result<Planned, Error>>, Not
         .map_err(Error::from)
         .and_then(|source| problem::load(source, &origin, build.registry, &mut notes));
     let planned = |(position, set): (usize, Result<ProblemSet, Error>)| {
-        let (set, folder) = (set?, format!("{}{}", file.above, problem::document_name(&name, position)));
+        let (set, folder) = (
+            set?,
+            format!("{}{}", file.above, problem::portable_name(&problem::document_name(&name, position))),
+        );
         let listing = Listing::new(&build.renderer, &set, folder, file.source.clone(), file.trail.clone());
         Ok((set, listing))
     };

@@ -41,7 +41,7 @@ pub(crate) use notes::Notes;
 #[cfg(fuzzing)]
 pub(crate) use roster::read_roster;
 pub(crate) use roster::{Reading, Roster};
-pub(crate) use variants::{distinguishing_digits, slug};
+pub(crate) use variants::{distinguishing_digits, portable_name, slug};
 
 use crate::algebra::{Matrix, NumberStyle, Rational, Scale, Shown};
 use crate::diagnostic::{Diagnostic, Place};

@@ -19,10 +19,20 @@ pub(crate) fn slug(name: &str) -> String {
     let words: Vec<&str> =
         plain.split(|c: char| !c.is_alphanumeric()).filter(|word| !word.is_empty()).collect();
     let slug: String = words.join("-").chars().take(LONGEST_SLUG).collect();
-    let is_port =
-        matches!(slug.as_bytes(), [b'c', b'o', b'm', b'0'..=b'9'] | [b'l', b'p', b't', b'0'..=b'9']);
-    // Windows keeps these names for devices.
-    if is_port || ["con", "prn", "aux", "nul"].contains(&slug.as_str()) { slug + "-" } else { slug }
+    portable_name(&slug)
+}
+
+/// A folder name that Windows can make: a hyphen follows the name of a device, and a final point or space.
+pub(crate) fn portable_name(name: &str) -> String {
+    let (stem, rest) = name.split_at(name.find('.').unwrap_or(name.len()));
+    let lower = stem.trim_end().to_lowercase();
+    let is_port = ["com", "lpt"]
+        .iter()
+        .filter_map(|port| lower.strip_prefix(port))
+        .any(|number| matches!(number.parse(), Ok('0'..='9' | '¹' | '²' | '³')));
+    let is_device = is_port || ["con", "prn", "aux", "nul", "conin$", "conout$"].contains(&lower.as_str());
+    let hyphen = |is_needed: bool| if is_needed { "-" } else { "" };
+    [stem, hyphen(is_device), rest, hyphen(name.ends_with(['.', ' ']))].concat()
 }
 
 impl Reader<'_> {

@@ -214,3 +214,21 @@ fn a_lock_that_cannot_be_taken_is_reported() {
     project.run("build").fails(&["cannot lock", ".eigensheet.lock"]);
     assert!(!project.has("output/a"));
 }
+
+#[test]
+#[cfg(unix)]
+fn no_set_gets_a_folder_that_windows_cannot_make() {
+    let names = [
+        ("con", "con-"),
+        ("Aux/LPT1.old", "Aux-/LPT1-.old"),
+        ("week 1.", "week 1.-"),
+        ("console", "console"),
+    ];
+    let project = names
+        .iter()
+        .fold(Project::new(), |project, (set, _)| project.with(&format!("problems/{set}.yaml"), SMALL));
+    project.run("build").succeeds();
+    for (_, folder) in names {
+        assert!(project.has(&format!("output/{folder}/solutions.html")), "{folder}");
+    }
+}
