@@ -6,6 +6,7 @@
 use super::{Chain, Dual, Factor, Matrix, Polynomial, Scalar, Vector, is_zero_vector};
 
 pub(crate) struct Components {
+    pub(crate) rows: usize,
     pub(crate) columns: usize,
     /// For each factor, the Zⱼ that are not zero, each row by row.
     pub(crate) parts: Vec<Vec<Vector>>,
@@ -45,7 +46,19 @@ impl Components {
             }
             parts.push(sequence);
         }
-        rest.is_zero().then_some(Components { columns: x.columns(), parts })
+        rest.is_zero().then_some(Components { rows: x.rows(), columns: x.columns(), parts })
+    }
+
+    /// Those of the row times f(A)X.
+    pub(crate) fn after_row(&self, row: &[Scalar]) -> Components {
+        let times = |part: &Vector| -> Vector {
+            let column = |j: usize| row.iter().zip(part.iter().skip(j).step_by(self.columns));
+            let sum = |j: usize| column(j).fold(Polynomial::ZERO, |sum, (x, entry)| &sum + &entry.scaled(x));
+            (0..self.columns).map(sum).collect()
+        };
+        let sequence =
+            |parts: &Vec<Vector>| parts.iter().map(times).take_while(|part| !is_zero_vector(part)).collect();
+        Components { rows: 1, columns: self.columns, parts: self.parts.iter().map(sequence).collect() }
     }
 
     /// The sum of the λZ₀, which is the diagonalizable part of A where X is I.

@@ -69,7 +69,9 @@ pub(super) fn run(options: &Options, registry: &Registry) -> Result<(), Failure>
         &mut notes,
     )?;
     tell_warnings(&notes);
-    print(&Solutions::of(set)?.render(options.format, Sheet::Solutions)?)
+    let solutions = Solutions::of(set, Vec::new())?;
+    tell_warnings(&Notes { warnings: solutions.warnings.clone(), ..Notes::default() });
+    print(&solutions.render(options.format, Sheet::Solutions)?)
 }
 
 impl Options {

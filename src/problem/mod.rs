@@ -32,7 +32,7 @@ mod yaml;
 
 pub(crate) use defaults::Defaults;
 pub(crate) use files::{decode, read};
-pub(crate) use generate::{Recipe, start};
+pub(crate) use generate::Recipe;
 pub(crate) use images::{Image, Images};
 pub(crate) use letters::Template;
 pub(crate) use load::{Origin, document_name, load, load_matrix};
@@ -43,7 +43,7 @@ pub(crate) use roster::read_roster;
 pub(crate) use roster::{Reading, Roster};
 pub(crate) use variants::{distinguishing_digits, portable_name, slug};
 
-use crate::algebra::{Matrix, NumberStyle, Rational, Scale, Shown};
+use crate::algebra::{Matrix, NumberStyle, Rational, Scalar, Scale, Shown};
 use crate::diagnostic::{Diagnostic, Place};
 use crate::language::{Message, Voice};
 use crate::method::{Method, OptionValue, Options};
@@ -235,6 +235,18 @@ impl Problem {
             .iter()
             .flat_map(|request| &request.options)
             .any(|(_, value)| *value == OptionValue::Random)
+    }
+
+    /// Where the option says that the rows hold the probabilities, it is drawn as for the transpose.
+    pub(crate) fn start(&self, names: [&str; 3], matrix: &Matrix) -> Vec<Scalar> {
+        let is_row = |options: &Options| {
+            options.contains(&("stochastic", OptionValue::Choice("rows")))
+                && options.contains(&("initial", OptionValue::Random))
+        };
+        match self.find.asked.iter().any(|request| is_row(&request.options)) {
+            true => generate::start(names, &matrix.transpose()),
+            false => generate::start(names, matrix),
+        }
     }
 
     pub(crate) fn is_drawn(&self) -> bool {

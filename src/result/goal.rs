@@ -4,7 +4,7 @@ use super::{Answer, Entry, Form, Known};
 use crate::algebra::Matrix;
 use crate::diagnostic::Diagnostic;
 use crate::language::Message;
-use crate::method::{Description, Task};
+use crate::method::{Description, Options, Task};
 use crate::record::{Formula, Recorder};
 use crate::working::MethodError;
 
@@ -40,6 +40,16 @@ pub(crate) trait Goal: Send + Sync {
     /// Refuses a matrix or options for which the question makes no sense, before any work is done.
     fn admit(&self, _: &Task) -> Result<(), Diagnostic> {
         Ok(())
+    }
+
+    /// A warning, where the question may not be the one that its author meant.
+    fn doubt(&self, _: &Task) -> Option<Diagnostic> {
+        None
+    }
+
+    /// Whether it takes the rows of the matrix for a Markov chain's probabilities. The other results then do too.
+    fn reads_by_rows(&self, _: &Matrix, _: &Options) -> bool {
+        false
     }
 
     /// How a problem without a statement asks for it.

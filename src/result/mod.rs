@@ -6,6 +6,7 @@ pub(crate) mod form;
 mod goal;
 mod known;
 pub(crate) mod parametric;
+mod stochastic;
 
 pub(crate) use answer::{Answer, Statement, Value};
 pub(crate) use entry::Entry;

@@ -2,10 +2,12 @@
 
 use super::{
     Answer, EIGENVECTORS, Entry, Form, Goal, Known, LARGEST_CLOSED_FORM, Need, Question, Sentence, Statement,
+    stochastic,
 };
 use crate::algebra::{Components, Dual, Eigenvalue, Matrix, Polynomial, Scalar, Shown};
+use crate::diagnostic::Diagnostic;
 use crate::language::{Message, message};
-use crate::method::{Description, OptionKind, OptionValue, Task};
+use crate::method::{Description, OptionKind, OptionValue, Options, Task};
 use crate::record::{Figure, Formula, Recorder, Step};
 use crate::working::basis::Basis;
 use crate::working::evolution::{self, Time};
@@ -19,10 +21,17 @@ fn exponents<'a>(task: &'a Task) -> &'a [i64] {
     if let Some(OptionValue::Exponents(exponents)) = task.option("at") { exponents } else { &[] }
 }
 
+/// Whether the start is a row, which the powers multiply from the right.
+fn is_by_rows(task: &Task) -> bool {
+    let by_rows = task.choice("stochastic").map_or(task.facts.is_by_rows, |line| line == "rows");
+    by_rows && task.vector("initial").is_some() && !task.facts.is_recurrence()
+}
+
 /// What is to be found, at an exponent.
 fn name(task: &Task, exponent: &str) -> String {
     match task.vector("initial") {
         Some(_) if task.facts.is_recurrence() => format!("a_{{{exponent}}}"),
+        Some(_) if is_by_rows(task) => format!("x_0^{{T}} ⟦A⟧^{{{exponent}}}"),
         Some(_) => format!("⟦A⟧^{{{exponent}}} x_0"),
         None => format!("⟦A⟧^{{{exponent}}}"),
     }
@@ -33,6 +42,7 @@ impl Goal for Powers {
         Description::named("powers")
             .option("initial", "the vector that the powers act on", OptionKind::Start)
             .option("at", "exponents", OptionKind::Exponents)
+            .with_stochastic()
             .order_limit(LARGEST_CLOSED_FORM)
             .swelling()
     }
@@ -45,9 +55,42 @@ impl Goal for Powers {
         true
     }
 
+    fn admit(&self, task: &Task) -> Result<(), Diagnostic> {
+        match task.choice("stochastic") {
+            Some(_) if task.facts.is_recurrence() => {
+                Err(Diagnostic::new("a recurrence is not a Markov chain").help("remove `stochastic`"))
+            }
+            Some("rows") => stochastic::check(task.matrix(), Some("rows")),
+            _ => Ok(()),
+        }
+    }
+
+    fn doubt(&self, task: &Task) -> Option<Diagnostic> {
+        task.vector("initial").filter(|_| task.choice("stochastic").is_none())?;
+        let adds_up = |line| stochastic::check(task.matrix(), Some(line)).is_ok();
+        let is_drawn = task.option("initial") == Some(&OptionValue::Random);
+        let message = match () {
+            () if task.facts.is_recurrence() || !adds_up("rows") || adds_up("columns") => return None,
+            () if !is_by_rows(task) => {
+                "the rows of the matrix add up to 1, but `powers` multiplies it by a column"
+            }
+            () if is_drawn => "`initial: random` draws integers here, and not probabilities",
+            () => return None,
+        };
+        let help = "for a Markov chain, give `powers` the option `stochastic: rows`; `stochastic: columns` keeps the column";
+        Some(Diagnostic::new(message).help(help))
+    }
+
+    fn reads_by_rows(&self, _: &Matrix, options: &Options) -> bool {
+        stochastic::chosen(options) == Some("rows")
+    }
+
     fn question(&self, task: &Task) -> Question {
         let formula = match task.vector("initial") {
             Some(_) if task.facts.is_recurrence() => message!("ask-recurrence").into(),
+            Some(start) if is_by_rows(task) => {
+                Sentence::with(message!("ask-distribution"), "start", [Formula::naming("x_0", start)])
+            }
             Some(start) => Sentence::with(message!("ask-orbit"), "start", [Formula::naming("x_0", start)]),
             None => message!("ask-powers").into(),
         };
@@ -60,20 +103,24 @@ impl Goal for Powers {
     fn blanks(&self, task: &Task, entry: &Entry, form: &mut Form) {
         let is_sequence = task.facts.is_recurrence();
         let wanted = |value: &Entry| value.items().last().filter(|_| is_sequence).unwrap_or(value).clone();
-        for k in exponents(task).iter().map(ToString::to_string) {
-            form.numbers(&name(task, &k), &wanted(entry.field("values").field(&k)));
-        }
         let rows = if is_sequence { 1 } else { task.order() };
-        let columns = if task.vector("initial").is_some() { 1 } else { rows };
-        form.if_any(&format!(r"\lim {}", name(task, "⟦k⟧")), &wanted(entry.field("limit")), [rows, columns]);
+        let shape = [rows, if task.vector("initial").is_some() { 1 } else { rows }];
+        for k in exponents(task) {
+            let (name, value) =
+                (name(task, &k.to_string()), wanted(entry.field("values").field(&k.to_string())));
+            if *k < 0 { form.if_any(&name, &value, shape) } else { form.numbers(&name, &value) }
+        }
+        form.if_any(&format!(r"\lim {}", name(task, "⟦k⟧")), &wanted(entry.field("limit")), shape);
         form.leave_to_teacher();
     }
 
     fn work(&self, task: &Task, known: &Known, work: &mut Recorder) -> Result<Vec<Answer>, MethodError> {
         let (facts, start) = (task.facts, task.vector("initial"));
         work.open(message!("powers"));
-        let x = start.map_or(Matrix::identity(task.order()), |start| Matrix::from_columns(&[start.to_vec()]));
-        let uses_form = start.is_none() || jordan::first_defective(facts).is_some();
+        let (row, column) = if is_by_rows(task) { (start, None) } else { (None, start) };
+        let x =
+            column.map_or(Matrix::identity(task.order()), |start| Matrix::from_columns(&[start.to_vec()]));
+        let uses_form = column.is_none() || jordan::first_defective(facts).is_some();
         let basis = if uses_form {
             known.stated_basis(work, evolution::form_letter(facts))?
         } else {
@@ -81,11 +128,12 @@ impl Goal for Powers {
         };
         let duals = basis.checked_duals()?;
         let components = basis.components(&duals, &x)?;
+        let components = row.iter().fold(components, |components, row| components.after_row(row));
         let zero = facts.spectrum.eigenvalues.iter().find(|at| at.value.is_zero());
         let valid_from = zero.map_or(0, |at| components.parts[at.factor].len());
-        let mut line = match start {
+        let mut line = match column {
             Some(start) => of_vector(work, basis, &duals, start),
-            None => of_matrix(work, known, basis),
+            None => of_matrix(work, known, basis, row),
         };
         let modes = Modes::of_powers(facts, &components);
         if facts.spectrum.eigenvalues.iter().all(|at| !at.is_paired) {
@@ -101,12 +149,12 @@ impl Goal for Powers {
             modes
                 .halfway(facts)
                 .into_iter()
-                .for_each(|sum| work.show([Formula::defining(general(start)).then(sum)]));
+                .for_each(|sum| work.show([Formula::defining(name(task, "⟦k⟧")).then(sum)]));
         }
         if valid_from > 0 {
             work.tell(message!("powers-at-zero", first = valid_from));
         }
-        let (formula, values) = (closed_form(task, work, &modes), values(task, work, &x));
+        let (formula, values) = (closed_form(task, work, &modes), values(task, work, row, &x));
         let written = |symbol: String, value: &Matrix| match facts.is_recurrence() {
             true => Formula::defining(symbol).value(&value[(value.rows() - 1, 0)]),
             false => Formula::defining(symbol).then(inverse::written(facts, value)),
@@ -123,7 +171,8 @@ impl Goal for Powers {
                 .iter()
                 .map(|limit| written(format!(r"\lim_{{⟦k⟧ \to \infty}} {}", name(task, "⟦k⟧")), limit)),
         );
-        let brief = (None, formulas.clone());
+        let lacks_values = facts.is_singular() && exponents(task).iter().any(|k| *k < 0);
+        let brief = (lacks_values.then(|| message!("brief-singular")), formulas.clone());
         let drawn =
             start.filter(|_| task.option("initial") == Some(&OptionValue::Random) && !facts.is_recurrence());
         formulas.extend(drawn.map(|start| Formula::defining("x_0").matrix(Figure::column(start))));
@@ -141,23 +190,35 @@ impl Goal for Powers {
             Some(("limit", limit.as_ref().map(grid).into())),
         ];
         let limit = if limit.is_some() { "some" } else { "none" };
-        let remark = Some(message!("powers-answer", first = valid_from, limit));
+        let first = message!("powers-answer", first = valid_from, limit);
+        let remark = Some(if lacks_values {
+            message!("two-sentences", first, second = message!("no-negative-powers"))
+        } else {
+            first
+        });
         Statement { formulas, remark, brief, entry: Entry::fields(fields.into_iter().flatten()) }
             .close(work, "powers")
     }
 }
 
-fn general(start: Option<&[Scalar]>) -> &'static str {
-    if start.is_some() { "⟦A⟧^{⟦k⟧} x_0" } else { "⟦A⟧^{⟦k⟧}" }
-}
-
-fn of_matrix(work: &mut Recorder, known: &Known, basis: Basis) -> Formula {
+fn of_matrix(work: &mut Recorder, known: &Known, basis: Basis, row: Option<&[Scalar]>) -> Formula {
     let (inverse, form) = (known.inverse(work, basis), evolution::form_letter(basis.facts));
     work.tell(message!("powers-by-form", form));
     explain_blocks(work, basis.facts);
-    let line = Formula::defining(format!("⟦A⟧^{{⟦k⟧}} = ⟦P⟧ {form}^{{⟦k⟧}} ⟦P⟧^{{-1}}"))
-        .matrix(Figure::of_rows(&basis.matrix()));
+    let product = format!("⟦P⟧ {form}^{{⟦k⟧}} ⟦P⟧^{{-1}}");
+    let line = match row {
+        None => Formula::defining(format!("⟦A⟧^{{⟦k⟧}} = {product}")),
+        Some(row) => {
+            work.tell(message!("powers-by-rows"));
+            Formula::defining(format!("x_0^{{T}} ⟦A⟧^{{⟦k⟧}} = x_0^{{T}} {product}")).matrix(&as_row(row))
+        }
+    };
+    let line = line.matrix(Figure::of_rows(&basis.matrix()));
     line.matrix(basis.evolved_form(Time::Steps)).matrix(Figure::of_rows(inverse))
+}
+
+fn as_row(components: &[Scalar]) -> Matrix {
+    Matrix::from_columns(&[components.to_vec()]).transpose()
 }
 
 fn explain_blocks(work: &mut Recorder, facts: &Facts) {
@@ -198,13 +259,16 @@ fn closed_form(task: &Task, work: &mut Recorder, modes: &Modes) -> Formula {
 }
 
 /// At each exponent that has one.
-fn values(task: &Task, work: &mut Recorder, x: &Matrix) -> Vec<(i64, Matrix)> {
+fn values(task: &Task, work: &mut Recorder, row: Option<&[Scalar]>, x: &Matrix) -> Vec<(i64, Matrix)> {
     let (a, mut values) = (task.matrix(), Vec::<(i64, Matrix)>::new());
     for &k in exponents(task) {
         match if k < 0 { a.solve(&Matrix::identity(a.rows())) } else { Some(a.clone()) } {
             Some(_) if values.iter().any(|(known, _)| *known == k) => {}
-            Some(base) => values.push((k, &base.power(k.unsigned_abs() as usize) * x)),
-            None => work.tell_once(message!("no-negative-powers")),
+            Some(base) => {
+                let power = base.power(k.unsigned_abs() as usize);
+                values.push((k, row.map_or_else(|| &power * x, |row| &as_row(row) * &power)));
+            }
+            None => {}
         }
     }
     if !values.is_empty() {
@@ -219,7 +283,7 @@ fn values(task: &Task, work: &mut Recorder, x: &Matrix) -> Vec<(i64, Matrix)> {
 
 /// It exists when every eigenvalue that is present is less than 1 in modulus, or is 1 without a factor k.
 fn limit(facts: &Facts, components: &Components) -> (Option<Matrix>, Message) {
-    let (n, columns) = (facts.matrix.rows(), components.columns);
+    let (n, columns) = (components.rows, components.columns);
     let mut limit = Matrix::from_fn(n, columns, |_, _| Scalar::ZERO);
     for at in facts.spectrum.eigenvalues.iter().filter(|at| !components.parts[at.factor].is_empty()) {
         let (parts, eigenvalue) = (&components.parts[at.factor], eigenvalues::name(at));

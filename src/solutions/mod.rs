@@ -5,7 +5,7 @@ use crate::diagnostic::{Diagnostic, Error};
 use crate::problem::{self, Defaults, Notes, Origin, ProblemSet};
 use crate::registry::Registry;
 use crate::render::{Format, Renderer, SetRenderer, Sheet};
-use crate::solve::{Solution, draw_matrices, solve_each};
+use crate::solve::{Solution, draw_matrices, first_warnings, solve_each};
 use std::path::Path;
 
 /// The default title and seed of a set that has no file name.
@@ -26,7 +26,7 @@ pub struct Solutions {
     set: ProblemSet,
     /// One list for each variant.
     class: Vec<Vec<Solution>>,
-    warnings: Vec<Diagnostic>,
+    pub(crate) warnings: Vec<Diagnostic>,
 }
 
 impl Solutions {
@@ -41,22 +41,21 @@ impl Solutions {
             &mut notes,
         )?;
         match sets.pop() {
-            Some(set) if sets.is_empty() => {
-                Ok(Solutions { warnings: notes.warnings, ..Solutions::of(set?)? })
-            }
+            Some(set) if sets.is_empty() => Solutions::of(set?, notes.warnings),
             _ => Err(Diagnostic::new("the text holds several documents")
                 .help("solve them one at a time")
                 .into()),
         }
     }
 
-    pub(crate) fn of(set: ProblemSet) -> Result<Solutions, Error> {
-        let class = draw_matrices(&set)?
+    pub(crate) fn of(set: ProblemSet, mut warnings: Vec<Diagnostic>) -> Result<Solutions, Error> {
+        let class: Vec<Vec<Solution>> = draw_matrices(&set)?
             .sheets
             .iter()
             .map(|sheet| solve_each(&set, sheet, sheet.len(), |_, solution| solution))
             .collect::<Result<_, _>>()?;
-        Ok(Solutions { set, class, warnings: Vec::new() })
+        warnings.extend(first_warnings(&class, |solution| &solution.warnings));
+        Ok(Solutions { set, class, warnings })
     }
 
     /// What was in doubt about the text, as the command line would report it.

@@ -20,6 +20,11 @@ pub(super) fn of_problem(
         are_all_given: problem.given.len() == matrix.rows(),
         told: problem.told.clone(),
         has_parts: problem.find.has_parts(),
+        is_by_rows: problem
+            .find
+            .asked
+            .iter()
+            .any(|asked| asked.entry.plugin.reads_by_rows(matrix, &asked.options)),
         ..facts
     })
 }
@@ -47,6 +52,7 @@ pub(super) fn of_matrix(
         drawn_start: Vec::new(),
         wanted,
         has_parts: false,
+        is_by_rows: false,
         scale: problem.scale,
         has_pictures: problem.has_pictures,
         shows_newton: problem.shows_newton && field.degree() == 1,

@@ -3,7 +3,7 @@
 use super::{fingerprint, prepare, working_size};
 use crate::algebra::{Matrix, Rational, Scalar};
 use crate::diagnostic::{Diagnostic, Error};
-use crate::problem::{self, Fingerprint, Lock, MatrixSource, Problem, ProblemSet, Recipe};
+use crate::problem::{Fingerprint, Lock, MatrixSource, Problem, ProblemSet, Recipe};
 use rayon::prelude::*;
 use std::collections::{HashMap, HashSet};
 
@@ -51,7 +51,7 @@ pub(crate) fn draw_matrices(set: &ProblemSet) -> Result<Draw, Error> {
         let Ok(matrices) = matrices.map_err(|error| errors.push(problem.error(error))) else { continue };
         let with_start = |(student, matrix)| {
             let start =
-                problem.draws_start().then(|| problem::start([&set.seed, student, &problem.id], &matrix));
+                problem.draws_start().then(|| problem.start([&set.seed, student, &problem.id], &matrix));
             (student, Instance { matrix, start: start.unwrap_or_default() })
         };
         let mut instances: HashMap<&str, Instance> = matrices.into_iter().map(with_start).collect();

@@ -18,7 +18,7 @@ pub(crate) use matrices::{Draw, Fingerprints, Instance, draw_matrices};
 pub(crate) use run::is_inside_method;
 
 use crate::algebra::{Matrix, NumberField, NumberStyle, Precision, Scalar};
-use crate::diagnostic::Diagnostic;
+use crate::diagnostic::{Diagnostic, MOST_SHOWN};
 use crate::method::Task;
 use crate::problem::{self, Problem};
 use crate::record::{Picture, Recorder, Step};
@@ -40,6 +40,7 @@ pub(crate) struct Solution {
     pub(crate) answers: Vec<Answer>,
     /// The final results alone.
     pub(crate) summary: Vec<Step>,
+    pub(crate) warnings: Vec<Diagnostic>,
     /// The same to significant digits, where the page rounds to places.
     in_digits: Option<Box<Solution>>,
 }
@@ -109,8 +110,11 @@ fn solve_in(
 ) -> Result<Solution, Diagnostic> {
     let Some((plan, facts)) = begun else { return parametric::solve(problem, matrix, style) };
     let facts = Facts { drawn_start, ..facts };
+    let mut warnings = Vec::new();
     for Wanted { request, .. } in &plan {
-        request.entry.plugin.admit(&Task { facts: &facts, options: &request.options })?;
+        let task = Task { facts: &facts, options: &request.options };
+        request.entry.plugin.admit(&task)?;
+        warnings.extend(request.entry.plugin.doubt(&task).map(|doubt| problem.error(doubt).into_warning()));
     }
     let is_classic = problem.find.roles().any(|role| role <= Role::Classic);
     let has_pairs = matches!(facts.told, Told::Eigenpairs(_));
@@ -154,7 +158,7 @@ fn solve_in(
     if let Some(steps) = last.filter(|steps| steps.len() > summary.len() + 1) {
         steps.truncate(steps.len() - summary.len());
     }
-    Ok(Solution { facts, setup, workings, derived, answers, summary, in_digits: None })
+    Ok(Solution { facts, setup, workings, derived, answers, summary, warnings, in_digits: None })
 }
 
 fn prepare(
@@ -165,4 +169,10 @@ fn prepare(
     let plan = plan::of(problem, matrix);
     let facts = facts::of_problem(problem, matrix, style, plan.iter().map(Wanted::name).collect())?;
     Ok((plan, facts))
+}
+
+/// Of each problem, those of the first variant that has any.
+pub(crate) fn first_warnings<T>(class: &[Vec<T>], of: impl Fn(&T) -> &[Diagnostic]) -> Vec<Diagnostic> {
+    let first = |position: usize| class.iter().map(|sheet| of(&sheet[position])).find(|own| !own.is_empty());
+    (0..class.first().map_or(0, Vec::len)).filter_map(first).flatten().take(MOST_SHOWN).cloned().collect()
 }

@@ -30,6 +30,7 @@ pub(super) fn solve(problem: &Problem, matrix: &Matrix, style: NumberStyle) -> R
         derived: discussion.sections.into_iter().map(section).collect::<Result<_, Diagnostic>>()?,
         answers: vec![Answer { asked: Some(0), ..Value::Stated(statement).under("parametric") }],
         summary: discussion.summary,
+        warnings: Vec::new(),
         in_digits: None,
     })
 }

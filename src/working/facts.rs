@@ -73,6 +73,8 @@ pub(crate) struct Facts {
     pub(crate) wanted: Vec<&'static str>,
     /// Whether they are lettered.
     pub(crate) has_parts: bool,
+    /// Whether the rows hold the probabilities of a Markov chain.
+    pub(crate) is_by_rows: bool,
     pub(crate) scale: Scale,
     pub(crate) shows_newton: bool,
     pub(crate) has_pictures: bool,

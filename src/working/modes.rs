@@ -81,7 +81,7 @@ fn absorbed(constant: Shown, function: &Formula) -> (Shown, Formula) {
 impl Modes {
     /// The eigenvalue 0 adds nothing to it from some k on.
     pub(crate) fn of_powers(facts: &Facts, components: &Components) -> Modes {
-        let mut modes = Modes::empty(facts, components);
+        let mut modes = Modes::empty(components);
         for at in facts.spectrum.eigenvalues.iter().filter(|at| !at.is_below_axis() && !at.value.is_zero()) {
             let polar = at.is_paired.then(|| Polar::new(facts, at));
             for (j, part) in components.parts[at.factor].iter().enumerate() {
@@ -103,7 +103,7 @@ impl Modes {
     }
 
     pub(crate) fn of_exponential(facts: &Facts, components: &Components) -> Modes {
-        let mut modes = Modes::empty(facts, components);
+        let mut modes = Modes::empty(components);
         for at in facts.spectrum.eigenvalues.iter().filter(|at| !at.is_below_axis()) {
             let [rate, frequency] = rate_and_frequency(at, at.value.clone());
             for (j, part) in components.parts[at.factor].iter().enumerate() {
@@ -118,7 +118,7 @@ impl Modes {
 
     /// At a time that is not 0.
     pub(crate) fn of_exponential_at(facts: &Facts, components: &Components, time: &Scalar) -> Modes {
-        let mut modes = Modes::empty(facts, components);
+        let mut modes = Modes::empty(components);
         for at in facts.spectrum.eigenvalues.iter().filter(|at| !at.is_below_axis()) {
             let (field, mut sum) = (&facts.spectrum.factor_of(at).field, vec![Polynomial::ZERO; modes.size]);
             for (j, part) in components.parts[at.factor].iter().enumerate() {
@@ -131,12 +131,8 @@ impl Modes {
         modes
     }
 
-    fn empty(facts: &Facts, components: &Components) -> Modes {
-        Modes {
-            columns: components.columns,
-            size: components.columns * facts.matrix.rows(),
-            modes: Vec::new(),
-        }
+    fn empty(components: &Components) -> Modes {
+        Modes { columns: components.columns, size: components.columns * components.rows, modes: Vec::new() }
     }
 
     /// With an `angle`, the term and its conjugate: 2 Re(Z)·cos − 2 Im(Z)·sin.

@@ -359,6 +359,9 @@ ask-powers =
 ask-orbit =
     Bestimmen Sie zu { $start } eine Formel für { "$⟦A⟧^{⟦k⟧} x_0$" } und, falls er existiert, den Grenzwert für
     $⟦k⟧ \to \infty$.
+ask-distribution =
+    Zeile $i$ von $⟦A⟧$ enthält die Übergangswahrscheinlichkeiten aus dem Zustand $i$. Bestimmen Sie zu { $start } eine
+    Formel für { "$x_0^{T} ⟦A⟧^{⟦k⟧}$" } und, falls er existiert, den Grenzwert für $⟦k⟧ \to \infty$.
 ask-recurrence =
     Schreiben Sie die Rekursion in Matrixform. Bestimmen Sie eine explizite Formel für { "$a_{⟦k⟧}$" } und, falls er
     existiert, den Grenzwert.
@@ -370,6 +373,7 @@ powers-of-diagonal = Eine Diagonalmatrix potenziert man, indem man ihre Diagonal
 powers-of-blocks =
     Nach dem binomischen Lehrsatz steht in der Potenz eines Jordanblocks { "$\\binom{⟦k⟧}{j} ⟦λ⟧^{⟦k⟧ - j}$" } auf
     der $j$-ten oberen Nebendiagonale.
+powers-by-rows = Die Wahrscheinlichkeiten stehen in den Zeilen von $⟦A⟧$, also wird die Verteilung als Zeile von links multipliziert.
 weights-of-eigenvectors =
     Wir schreiben $x_0$ als Linearkombination der Eigenvektoren. Mit diesen als Spalten lautet das Gleichungssystem
     für die Koeffizienten $c_j$:

@@ -337,6 +337,9 @@ powers = Powers
 ask-powers = Find a formula for { "$⟦A⟧^{⟦k⟧}$" }, and its limit as $⟦k⟧ \to \infty$ if it has one.
 ask-orbit =
     For { $start }, find a formula for { "$⟦A⟧^{⟦k⟧} x_0$" }, and its limit as $⟦k⟧ \to \infty$ if it has one.
+ask-distribution =
+    Row $i$ of $⟦A⟧$ holds the probabilities of moving from state $i$. For { $start }, find a formula for
+    { "$x_0^{T} ⟦A⟧^{⟦k⟧}$" }, and its limit as $⟦k⟧ \to \infty$ if it has one.
 ask-recurrence = Write the recurrence with a matrix. Find a formula for { "$a_{⟦k⟧}$" }, and its limit if it has one.
 ask-values = Give { $values }.
 powers-by-form =
@@ -346,6 +349,7 @@ powers-of-diagonal = A diagonal matrix is raised to a power entry by entry.
 powers-of-blocks =
     By the binomial theorem, the power of a Jordan block has { "$\\binom{⟦k⟧}{j} ⟦λ⟧^{⟦k⟧ - j}$" } in the $j$-th
     line above its diagonal.
+powers-by-rows = The rows of $⟦A⟧$ hold the probabilities, so the distribution is a row, and multiplies from the left.
 weights-of-eigenvectors =
     Write $x_0$ as a combination of the eigenvectors. With these as its columns, the system for the weights $c_j$
     is

@@ -342,6 +342,9 @@ powers = Potencias
 ask-powers = Hallar una fórmula para { "$⟦A⟧^{⟦k⟧}$" } y, si existe, su límite cuando $⟦k⟧ \to \infty$.
 ask-orbit =
     Para { $start }, hallar una fórmula para { "$⟦A⟧^{⟦k⟧} x_0$" } y, si existe, su límite cuando $⟦k⟧ \to \infty$.
+ask-distribution =
+    La fila $i$ de $⟦A⟧$ contiene las probabilidades de transición desde el estado $i$. Para { $start }, hallar una
+    fórmula para { "$x_0^{T} ⟦A⟧^{⟦k⟧}$" } y, si existe, su límite cuando $⟦k⟧ \to \infty$.
 ask-recurrence =
     Escribir la recurrencia en forma matricial. Hallar una fórmula para { "$a_{⟦k⟧}$" } y, si existe, su límite.
 ask-values = Calcular { $values }.
@@ -352,6 +355,7 @@ powers-of-diagonal = La potencia de una matriz diagonal se calcula elemento a el
 powers-of-blocks =
     Por el binomio de Newton, la potencia de un bloque de Jordan tiene { "$\\binom{⟦k⟧}{j} ⟦λ⟧^{⟦k⟧ - j}$" } en la
     $j$-ésima superdiagonal.
+powers-by-rows = Las probabilidades están en las filas de $⟦A⟧$, así que la distribución es una fila y multiplica por la izquierda.
 weights-of-eigenvectors =
     Escribimos $x_0$ como combinación lineal de los vectores propios. Con ellos como columnas, el sistema para los
     coeficientes $c_j$ es

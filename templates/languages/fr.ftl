@@ -353,6 +353,9 @@ powers = Puissances
 ask-powers = Donner l’expression de { "$⟦A⟧^{⟦k⟧}$" }, et sa limite éventuelle quand $⟦k⟧ \to \infty$.
 ask-orbit =
     Pour { $start }, donner l’expression de { "$⟦A⟧^{⟦k⟧} x_0$" }, et sa limite éventuelle quand $⟦k⟧ \to \infty$.
+ask-distribution =
+    La ligne $i$ de $⟦A⟧$ contient les probabilités de transition depuis l’état $i$. Pour { $start }, donner
+    l’expression de { "$x_0^{T} ⟦A⟧^{⟦k⟧}$" }, et sa limite éventuelle quand $⟦k⟧ \to \infty$.
 ask-recurrence =
     Écrire la relation de récurrence sous forme matricielle. Donner l’expression de { "$a_{⟦k⟧}$" }, et sa limite
     éventuelle.
@@ -364,6 +367,7 @@ powers-of-diagonal = Les puissances d’une matrice diagonale se calculent coeff
 powers-of-blocks =
     D’après la formule du binôme, la puissance d’un bloc de Jordan porte { "$\\binom{⟦k⟧}{j} ⟦λ⟧^{⟦k⟧ - j}$" } sur
     sa $j$-ième surdiagonale.
+powers-by-rows = Les probabilités sont sur les lignes de $⟦A⟧$, donc la loi s’écrit en ligne et multiplie à gauche.
 weights-of-eigenvectors =
     On écrit $x_0$ comme combinaison linéaire des vecteurs propres. En les plaçant en colonnes, on obtient pour les
     coefficients $c_j$ le système

@@ -1,7 +1,8 @@
 //! Steady states.
 
-use crate::harness::{brief, contains, record, refusal, seeded, working};
+use crate::harness::{brief, contains, record, refusal, rendered, seeded, warnings, working};
 use crate::numerical::{Grid, assert_near, grid, power, typed};
+use eigensheet::{Format, Sheet};
 use proptest::prelude::*;
 
 fn steady(matrix: &str) -> (String, bool) {
@@ -62,4 +63,38 @@ fn a_steady_state_among_decimals_is_exact_too() {
         eigensheet::Sheet::Answers,
     );
     contains(&key, &[r"\frac23", "0.6666667"]);
+}
+
+#[test]
+fn a_chain_by_rows_is_multiplied_by_rows() {
+    let chain = |find: &str| format!("{{matrix: [3/4 1/4; 1/2 1/2], find: [{find}]}}");
+    let powers = "powers: {initial: [1, 0], at: [1, 2]}";
+    for find in [
+        format!("steady-state, {powers}"),
+        format!("{powers}, steady-state"),
+        powers.replace("]}", "], stochastic: rows}"),
+    ] {
+        let found = &record(&chain(&find))["results"]["powers"];
+        assert_eq!(
+            [&found["values"]["1"], &found["values"]["2"], &found["limit"]].map(brief),
+            ["3/4 1/4", "11/16 5/16", "2/3 1/3"]
+        );
+        assert_eq!(warnings(&chain(&find)), "");
+    }
+    contains(&warnings(&chain(powers)), &["multiplies it by a column", "`stochastic: rows`"]);
+    let by_columns = chain(&powers.replace("]}", "], stochastic: columns}"));
+    assert_eq!(
+        (warnings(&by_columns), brief(&record(&by_columns)["results"]["powers"]["limit"])),
+        (String::new(), "2/3 2/3".to_owned())
+    );
+    contains(&warnings(&chain("steady-state, powers: {initial: random}")), &["not probabilities"]);
+    let drawn = record(&chain("powers: {initial: random, stochastic: rows}"));
+    assert_eq!(brief(&drawn["results"]["powers"]["limit"]), "2/3 1/3");
+    contains(&refusal("{matrix: [1 2; 3 4], find: [powers: {stochastic: rows}]}"), &["not stochastic"]);
+}
+
+#[test]
+fn the_key_says_that_a_negative_power_does_not_exist() {
+    let key = rendered("{matrix: [2 4; 1 2], find: [powers: {at: [-1, 2]}]}", Format::Text, Sheet::Answers);
+    contains(&key, &["no negative powers"]);
 }

@@ -1,5 +1,6 @@
 //! One solved problem, in every form that the set's files want.
 
+use crate::diagnostic::Diagnostic;
 use crate::problem::Image;
 use crate::render::document::bodies::Bodies;
 use crate::render::document::marking_cell::MarkingCell;
@@ -20,6 +21,7 @@ pub(crate) struct Rendered {
     pub(super) marks: Option<MarkingCell>,
     /// Whether `self-check` is on, but can do nothing for it.
     pub(super) lacks_check: bool,
+    pub(super) warnings: Vec<Diagnostic>,
     pub(super) question: Option<Box<Question>>,
     /// The files that its Markdown names.
     pub(super) pictures: Vec<Image>,
@@ -36,6 +38,7 @@ impl Renderer {
             lacks_check: numbered.self_check
                 && self.documents.contains(&self_check::PAGE)
                 && !self_check::fits(problem, &solution.facts),
+            warnings: solution.warnings.clone(),
             record: self.with_record.then(|| json::problem(numbered.problem, solution)),
             question: (!self.quizzes.is_empty()).then(|| Box::new(Question::new(numbered, solution))),
             marks: with_marks.then(|| MarkingCell::new(self, numbered.problem, solution)),

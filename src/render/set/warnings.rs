@@ -4,13 +4,16 @@ use super::{Labels, Rendered, SetRenderer};
 use crate::diagnostic::Diagnostic;
 use crate::render::document::self_check;
 use crate::render::format::{Format, markdown};
+use crate::solve::first_warnings;
 use std::sync::atomic::Ordering;
 
 impl SetRenderer<'_> {
     pub(crate) fn warnings(&self, class: &[Vec<Rendered>]) -> impl Iterator<Item = Diagnostic> {
         let left_to_mark = (!self.renderer.quizzes.is_empty()).then(|| self.quiz(class).warnings());
         let names_alike = self.labels.iter().filter_map(Labels::warning);
-        names_alike
+        first_warnings(class, |problem| &problem.warnings)
+            .into_iter()
+            .chain(names_alike)
             .chain(self.svg_in_latex())
             .chain(self.past_github_budget())
             .chain(self.without_self_check(class))

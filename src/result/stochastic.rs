@@ -2,9 +2,23 @@
 
 use crate::algebra::{Decimal, Matrix, Precision, Rational, Scalar};
 use crate::diagnostic::Diagnostic;
+use crate::method::{Description, OptionValue, Options};
 
 /// Of the fractions that a rounded entry may stand for.
 const LARGEST_DENOMINATOR: i64 = 13;
+
+impl Description {
+    pub(super) fn with_stochastic(self) -> Description {
+        self.choice("stochastic", &["columns", "rows"], "which of them add up to 1")
+    }
+}
+
+pub(super) fn chosen(options: &Options) -> Option<&'static str> {
+    options.iter().find_map(|option| match option {
+        ("stochastic", OptionValue::Choice(line)) => Some(*line),
+        _ => None,
+    })
+}
 
 fn wrong_sums(a: &Matrix) -> Vec<(usize, Scalar)> {
     a.row_sums().into_iter().enumerate().filter(|(_, sum)| !sum.is_one()).collect()
@@ -28,6 +42,10 @@ pub(super) fn is_by_rows(a: &Matrix, chosen: Option<&str>) -> bool {
 
 pub(super) fn check(a: &Matrix, chosen: Option<&str>) -> Result<(), Diagnostic> {
     let n = a.rows();
+    if !a.is_rational() {
+        let help = "write each probability as a fraction or a decimal";
+        return Err(Diagnostic::new("the matrix is not stochastic: an entry is not rational").help(help));
+    }
     if let Some(k) = (0..n * n).find(|k| a[(k / n, k % n)].rational().is_negative()) {
         let message =
             format!("the matrix is not stochastic: row {}, column {} is negative", k / n + 1, k % n + 1);

@@ -1,13 +1,11 @@
 //! The steady states of a Markov chain, whether it settles, and where it ends up.
 
-mod stochastic;
-
-use super::{Answer, Entry, Form, Goal, Known, Question, Role, Statement};
+use super::{Answer, Entry, Form, Goal, Known, Question, Role, Statement, stochastic};
 use crate::algebra::markov::{self, ClosedClass};
 use crate::algebra::{Field, Matrix, Polynomial, Scalar, Shown};
 use crate::diagnostic::Diagnostic;
 use crate::language::{Message, message};
-use crate::method::{Description, Entries, Task};
+use crate::method::{Description, Entries, Options, Task};
 use crate::record::{Figure, Formula, Recorder, Step};
 use crate::working::elimination::{self, Elimination};
 use crate::working::{Facts, MethodError, Side, eigenspaces};
@@ -15,7 +13,7 @@ use crate::working::{Facts, MethodError, Side, eigenspaces};
 pub(super) struct SteadyState;
 
 fn line(task: &Task) -> &'static str {
-    if stochastic::is_by_rows(task.matrix(), task.choice("stochastic")) { "rows" } else { "columns" }
+    task.choice("stochastic").unwrap_or(if task.facts.is_by_rows { "rows" } else { "columns" })
 }
 
 fn numbers(states: impl IntoIterator<Item = usize>) -> String {
@@ -24,10 +22,7 @@ fn numbers(states: impl IntoIterator<Item = usize>) -> String {
 
 impl Goal for SteadyState {
     fn describe(&self) -> Description {
-        Description::named("steady-state")
-            .choice("stochastic", &["columns", "rows"], "which of them add up to 1")
-            .order_limit(32)
-            .takes(Entries::Rational)
+        Description::named("steady-state").with_stochastic().order_limit(32).takes(Entries::Rational)
     }
 
     fn role(&self) -> Role {
@@ -36,6 +31,10 @@ impl Goal for SteadyState {
 
     fn admit(&self, task: &Task) -> Result<(), Diagnostic> {
         stochastic::check(task.matrix(), task.choice("stochastic"))
+    }
+
+    fn reads_by_rows(&self, a: &Matrix, options: &Options) -> bool {
+        a.is_rational() && stochastic::is_by_rows(a, stochastic::chosen(options))
     }
 
     fn question(&self, task: &Task) -> Question {
