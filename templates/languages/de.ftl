@@ -1421,6 +1421,15 @@ largest-flips =
 nearest-eigenvalue = Der reelle Eigenwert, der der letzten Näherung am nächsten liegt, ist ${ $eigenvalue }$.
 no-real-eigenvalue = Keiner ist reell, also kann sich kein reeller Vektor einem Eigenvektor nähern.
 does-not-converge = Die Iteration konvergiert nicht gegen ein Eigenpaar.
+caveat-start-lacks = { $way ->
+    [largest] Der dominante Eigenwert ${ $eigenvalue }$ wird nicht gefunden, weil $x_0$ keinen Anteil in Richtung
+        seiner Eigenvektoren hat.
+   *[nearest] Der dem Shift nächste Eigenwert ${ $eigenvalue }$ wird nicht gefunden, weil $x_0$ keinen Anteil in
+        Richtung seiner Eigenvektoren hat.
+}
+caveat-slow = Ein mehrfacher Eigenwert verlangsamt die Iteration; die Näherungen können daher weit von den Eigenwerten entfernt sein.
+caveat-equal-moduli = Zwei Eigenwerte haben denselben Betrag; die Näherungen müssen daher nicht gegen die Eigenwerte konvergieren.
+caveat-no-progress = Der Fehler ist in diesen Schritten nicht kleiner geworden; die Näherungen sind daher nicht verlässlich.
 
 ## Jacobi’s rotations and the QR algorithm
 

@@ -1324,6 +1324,15 @@ largest-flips =
 nearest-eigenvalue = The real one nearest to the last estimate is ${ $eigenvalue }$.
 no-real-eigenvalue = None is real, so no real vector can approach an eigenvector.
 does-not-converge = The iteration does not converge to an eigenpair.
+caveat-start-lacks = { $way ->
+    [largest] The dominant eigenvalue ${ $eigenvalue }$ is not found, because $x_0$ has no component along its
+        eigenvectors.
+   *[nearest] The eigenvalue nearest to the shift, ${ $eigenvalue }$, is not found, because $x_0$ has no component
+        along its eigenvectors.
+}
+caveat-slow = A repeated eigenvalue slows the iteration, so the estimates may be far from the eigenvalues.
+caveat-equal-moduli = Two eigenvalues have the same modulus, so the estimates need not converge to the eigenvalues.
+caveat-no-progress = The error has not decreased in these steps, so the estimates are not reliable.
 
 ## Jacobi’s rotations and the QR algorithm
 

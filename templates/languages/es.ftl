@@ -1371,6 +1371,15 @@ largest-flips =
 nearest-eigenvalue = De los valores propios reales, el más cercano a la última estimación es ${ $eigenvalue }$.
 no-real-eigenvalue = Ninguno es real, luego ningún vector real puede acercarse a un vector propio.
 does-not-converge = La iteración no converge a un valor propio y su vector propio.
+caveat-start-lacks = { $way ->
+    [largest] No se obtiene el valor propio dominante ${ $eigenvalue }$, porque $x_0$ no tiene componente según sus
+        vectores propios.
+   *[nearest] No se obtiene el valor propio más cercano al desplazamiento, ${ $eigenvalue }$, porque $x_0$ no tiene
+        componente según sus vectores propios.
+}
+caveat-slow = Un valor propio múltiple frena la iteración, así que las estimaciones pueden estar lejos de los valores propios.
+caveat-equal-moduli = Dos valores propios tienen el mismo módulo, así que las estimaciones pueden no converger a los valores propios.
+caveat-no-progress = El error no ha disminuido en estos pasos, así que las estimaciones no son fiables.
 
 ## Jacobi’s rotations and the QR algorithm
 

@@ -1422,6 +1422,15 @@ largest-flips =
 nearest-eigenvalue = La valeur propre réelle la plus proche de la dernière estimation est ${ $eigenvalue }$.
 no-real-eigenvalue = Aucune n’est réelle, donc aucun vecteur réel ne peut approcher un vecteur propre.
 does-not-converge = L’itération ne converge pas vers un couple propre.
+caveat-start-lacks = { $way ->
+    [largest] On n’obtient pas la valeur propre dominante ${ $eigenvalue }$, car $x_0$ n’a pas de composante selon
+        ses vecteurs propres.
+   *[nearest] On n’obtient pas la valeur propre la plus proche du décalage, ${ $eigenvalue }$, car $x_0$ n’a pas de
+        composante selon ses vecteurs propres.
+}
+caveat-slow = Une valeur propre multiple ralentit l’itération, donc les estimations peuvent être loin des valeurs propres.
+caveat-equal-moduli = Deux valeurs propres ont le même module, donc les estimations ne convergent pas forcément vers les valeurs propres.
+caveat-no-progress = L’erreur n’a pas diminué au cours de ces étapes, donc les estimations ne sont pas fiables.
 
 ## Jacobi’s rotations and the QR algorithm
 

@@ -166,3 +166,18 @@ fn a_plugin_hands_in_approximations_which_are_checked() {
     assert_eq!((steps.len(), brief(&steps[0]["matrix"])), (4, "5/2 1; 3/4 3/2".into()));
     contains(&solve(1).unwrap_err().to_string(), &["`lr`", "other eigenvalues than A"]);
 }
+
+#[test]
+fn the_key_has_the_caveats_of_the_solution() {
+    for (matrix, method, caveat) in [
+        ("[-6 9 3; 0 8 -2; 0 -1 7]", "power", &["λ₁ = 9", "The dominant eigenvalue λ₁ is not found"][..]),
+        ("[2 1; 1 2]", "inverse-iteration", &["λ₂ = 1", "nearest to the shift, λ₂, is not found"]),
+        ("[2 1; 0 2]", "power", &["slows the iteration"]),
+        ("[0 1; 1 0]", "qr", &["same modulus"]),
+        ("[2 1; 1 2]", "qr: {shift: rayleigh}", &["has not decreased"]),
+    ] {
+        let set = format!("{{matrix: {matrix}, methods: [{method}]}}");
+        let key = crate::harness::rendered(&set, eigensheet::Format::Text, eigensheet::Sheet::Answers);
+        contains(&key.replace('\n', " "), caveat);
+    }
+}

@@ -121,7 +121,7 @@ impl<'a> Run<'a> {
         Iterations {
             brief: answer.len(),
             answer,
-            remark: self.ending,
+            remark: outlook.remark(self.ending, &self.errors),
             iterates: shown.into_iter().map(Iterate::Matrix).collect(),
         }
     }

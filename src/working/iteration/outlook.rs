@@ -15,12 +15,29 @@ pub(crate) struct Outlook<'a> {
     pub(super) target: Option<&'a Eigenvalue>,
     pub(super) rate: Option<Rate>,
     pub(super) reasons: Vec<Message>,
+    /// What the answer must say as well, since the key has no reasons.
+    pub(super) caveats: Vec<Message>,
+    /// The eigenvalue that the method should find, and from this start cannot.
+    pub(super) missed: Option<&'a Eigenvalue>,
 }
 
 impl Outlook<'_> {
     /// A reason that holds only where there is an eigenvalue to approach.
     pub(crate) fn add_if_aimed(&mut self, reason: Message) {
         self.reasons.extend(self.target.map(|_| reason));
+    }
+
+    /// What stands below the box of a run that had these errors, and ended so.
+    pub(super) fn remark(
+        &self,
+        ending: impl IntoIterator<Item = Message>,
+        errors: &[Real],
+    ) -> Option<Message> {
+        let has_stalled =
+            matches!(errors, [first, .., last] if !last.is_zero() && last.compare(first).is_ge());
+        let stalled = (has_stalled && self.caveats.is_empty()).then(|| message!("caveat-no-progress"));
+        let sentences = ending.into_iter().chain(self.caveats.iter().cloned()).chain(stalled);
+        sentences.reduce(|first, second| message!("two-sentences", first, second))
     }
 
     pub(super) fn show(&self, facts: &Facts, work: &mut Recorder) {
@@ -89,6 +106,9 @@ pub(crate) fn of_powers<'a>(
         let mut reasons = Vec::from_iter(
             missing.map(|at| message!("start-lacks", eigenvalue = eigenvalues::name(at), way)),
         );
+        let mut caveats = Vec::from_iter(
+            missing.map(|at| message!("caveat-start-lacks", eigenvalue = eigenvalues::name(at), way)),
+        );
         ranked.retain(|(at, _)| depths[at.factor] > 0);
         let ((first, gain), second) = (&ranked[0], ranked.get(1));
         let (eigenvalue, rival) =
@@ -108,7 +128,7 @@ pub(crate) fn of_powers<'a>(
         };
         if let Some(obstacle) = obstacle {
             reasons.push(obstacle);
-            return Outlook { reasons, ..Outlook::default() };
+            return Outlook { reasons, caveats, missed: missing, ..Outlook::default() };
         }
         let is_squared = is_rayleigh && facts.matrix.is_symmetric();
         let rate = second.filter(|_| depths[first.factor] == 1).map(|(other, its)| {
@@ -129,7 +149,8 @@ pub(crate) fn of_powers<'a>(
             (1, _) => message!("tends-to", eigenvalue, way),
             _ => message!("tends-slowly", eigenvalue),
         });
-        Outlook { target: Some(first), rate, reasons }
+        caveats.extend((depths[first.factor] > 1).then(|| message!("caveat-slow")));
+        Outlook { target: Some(first), rate, reasons, caveats, missed: missing }
     };
     MODULI.certified(outlook).ok_or_else(too_long)
 }
@@ -150,7 +171,7 @@ pub(crate) fn by_estimate<'a>(facts: &'a Facts, last: Option<&Real>) -> Outlook<
     let reason = target.map_or(message!("no-real-eigenvalue"), |at| {
         message!("nearest-eigenvalue", eigenvalue = eigenvalues::name(at))
     });
-    Outlook { target, rate: None, reasons: vec![reason] }
+    Outlook { target, ..saying(reason) }
 }
 
 /// For QR without shifts, and the bits by which the largest eigenvalue outgrows the smallest in one step.
@@ -170,9 +191,13 @@ pub(crate) fn of_qr(facts: &Facts) -> Result<(Outlook<'_>, u64), MethodError> {
         outlook.reasons.extend(all.iter().any(|at| !at.root.is_real()).then(|| message!("qr-blocks")));
         outlook.reasons.push(match (slowest, chained) {
             (Some((ratio, [eigenvalue, other])), _) if ratio.compare(&real.integer(1)).is_eq() => {
+                outlook.caveats.push(message!("caveat-equal-moduli"));
                 message!("qr-equal-moduli", eigenvalue, other)
             }
-            (_, Some(at)) => message!("qr-repeated", eigenvalue = eigenvalues::name(at)),
+            (_, Some(at)) => {
+                outlook.caveats.push(message!("caveat-slow"));
+                message!("qr-repeated", eigenvalue = eigenvalues::name(at))
+            }
             (slowest, None) => {
                 outlook.rate = slowest.map(|(ratio, [upper, lower])| Rate {
                     formula: format!(r"\frac{{|{lower}|}}{{|{upper}|}}"),

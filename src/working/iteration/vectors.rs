@@ -85,17 +85,16 @@ impl<'a> Run<'a> {
         errors.iter().for_each(|errors| show_progress(facts, work, errors, outlook.rate.as_ref()));
         let k = self.pairs.len();
         let obstacle = outlook.target.is_none().then(|| message!("does-not-converge"));
+        let mut answer = vec![
+            line(format!(r"\mu_{{{k}}}")).value(facts.shown(&last.estimate)),
+            line(format!("x_{{{k}}}")).matrix(facts.column(&last.vector)),
+        ];
+        answer.extend(outlook.missed.map(|at| Formula::in_decimals().then(eigenvalues::stated(facts, at))));
         Iterations {
-            answer: vec![
-                line(format!(r"\mu_{{{k}}}")).value(facts.shown(&last.estimate)),
-                line(format!("x_{{{k}}}")).matrix(facts.column(&last.vector)),
-            ],
+            answer,
             brief: 1,
-            remark: self
-                .ending
-                .into_iter()
-                .chain(obstacle)
-                .reduce(|first, second| message!("two-sentences", first, second)),
+            remark: outlook
+                .remark(self.ending.into_iter().chain(obstacle), errors.as_deref().unwrap_or_default()),
             iterates: shown
                 .into_iter()
                 .map(|(estimate, vector)| Iterate::Pair { estimate, vector })
