@@ -190,6 +190,11 @@ impl Notation {
         !self.parameter.is_empty()
     }
 
+    /// Without its arrow or boldness.
+    pub(crate) fn matrix_letter(&self) -> &str {
+        self.matrix.rsplit('{').next().unwrap_or_default().trim_end_matches('}')
+    }
+
     pub(crate) fn renames_matrix(&self) -> bool {
         self.matrix != "A"
     }

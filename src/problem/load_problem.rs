@@ -4,7 +4,7 @@ use super::reader::{Fields, Reader};
 use super::settings::{Numbers, Settings};
 use super::source::Sourced;
 use super::yaml::Node;
-use super::{MatrixSource, Problem, context, entries, limits, notation};
+use super::{MatrixSource, Mentions, Problem, context, entries, limits, mentions, notation};
 use crate::algebra::{Matrix, NumberStyle, Polynomial, Precision, Rational, Scalar, Scale};
 use crate::diagnostic::Diagnostic;
 use crate::language::{Choices, Voice};
@@ -135,7 +135,14 @@ impl Reader<'_> {
                 "change one of them",
             );
         }
+        let voice = Voice::shared(settings.language, &notation);
+        let states_matrix = matches!(told, Told::Matrix)
+            && statement
+                .as_ref()
+                .is_some_and(|statement| self.states_matrix(statement, fields, &source, &voice));
         Some(Problem {
+            mentions: statement.as_deref().map(Mentions::of).unwrap_or_default(),
+            states_matrix,
             label: label(&id, position),
             id,
             title,
@@ -150,7 +157,7 @@ impl Reader<'_> {
             find,
             style: NumberStyle { decimals, precision, typed_digits: typed.digits },
             digits,
-            voice: Voice::shared(settings.language, &notation),
+            voice,
             scale: settings.scale.filter(|scale| *scale != Scale::Integers).unwrap_or(if has_pairs {
                 Scale::Given
             } else {
@@ -162,6 +169,31 @@ impl Reader<'_> {
             space: settings.space.unwrap_or(0),
             place: self.place(&key.span),
         })
+    }
+
+    /// Warns if the statement gives the matrix's letter to another.
+    fn states_matrix(
+        &mut self,
+        statement: &str,
+        fields: &Fields,
+        source: &MatrixSource,
+        voice: &Voice,
+    ) -> bool {
+        let letter = voice.notation.matrix_letter();
+        let stated: Vec<Matrix> = mentions::definitions(statement, letter)
+            .into_iter()
+            .filter_map(|text| self.matrix_in_text(text, fields))
+            .collect();
+        let is_own = |stated: &Matrix| matches!(source, MatrixSource::Matrix(matrix) if matrix == stated);
+        if let Some(node) = fields.get("statement").filter(|_| !stated.iter().all(is_own)) {
+            let message =
+                format!("the statement gives a matrix `{letter}` that is not the one that is solved");
+            let help =
+                "correct one of the two, or remove it from the statement, which the matrix follows anyway";
+            self.warn(node, Diagnostic::new(message).help(help));
+            return false;
+        }
+        !stated.is_empty()
     }
 
     fn points(&mut self, node: &Node) -> Option<Rational> {

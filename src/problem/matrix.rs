@@ -70,6 +70,20 @@ impl Reader<'_> {
             .map_or_else(|errors| errors.into_iter().fold(None, |_, error| self.report(key, error)), Some)
     }
 
+    /// A matrix in a sentence, if it can be read. It may hold the problem's parameters, but no letter with a value.
+    pub(super) fn matrix_in_text(&mut self, text: &str, fields: &Fields) -> Option<Matrix> {
+        let letters = if fields.get("values").is_some() {
+            Letters::default()
+        } else {
+            self.letters(fields, &mut Typed::default())?
+        };
+        let located = Located {
+            cells: matrix_text::cells(text, &mut Vec::new()).ok()?,
+            starts: vec![self.place(&(0..0))],
+        };
+        located.evaluate(true, letters, Typed::default()).ok().map(|(matrix, ..)| matrix)
+    }
+
     /// A list of numbers, or one number.
     pub(super) fn numbers(&mut self, node: &Node, what: &str) -> Option<Vec<Scalar>> {
         let items = if matches!(node.kind, Kind::Map(_)) { std::slice::from_ref(node) } else { node.items() };

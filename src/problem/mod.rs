@@ -17,6 +17,7 @@ mod load_problem;
 mod lock;
 mod matrix;
 mod matrix_text;
+mod mentions;
 mod methods;
 mod notation;
 mod notes;
@@ -37,6 +38,7 @@ pub(crate) use images::{Image, Images};
 pub(crate) use letters::Template;
 pub(crate) use load::{Origin, document_name, load, load_matrix};
 pub(crate) use lock::{Fingerprint, Handout, Handouts, Lock};
+pub(crate) use mentions::Mentions;
 pub(crate) use notes::Notes;
 #[cfg(fuzzing)]
 pub(crate) use roster::read_roster;
@@ -116,6 +118,9 @@ pub(crate) struct Problem {
     pub(crate) label: String,
     pub(crate) title: Option<String>,
     pub(crate) statement: Option<String>,
+    pub(crate) mentions: Mentions,
+    /// Whether the statement has the matrix, so that it need not follow.
+    pub(crate) states_matrix: bool,
     pub(crate) hint: Option<String>,
     pub(crate) points: Option<Rational>,
     pub(crate) source: MatrixSource,

@@ -1,7 +1,8 @@
 //! e^{At} in closed form, and at given times.
 
 use super::{
-    Answer, EIGENVECTORS, Entry, Goal, Known, LARGEST_CLOSED_FORM, Need, Question, Sentence, Statement,
+    Answer, Datum, EIGENVECTORS, Entry, Goal, Known, LARGEST_CLOSED_FORM, Need, Numbers, Question, Sentence,
+    Statement,
 };
 use crate::algebra::{Matrix, Scalar};
 use crate::language::message;
@@ -25,6 +26,11 @@ fn name_at(time: &Scalar) -> Formula {
         .unrounded()
 }
 
+fn asked_values(task: &Task) -> Option<Sentence> {
+    (!times(task).is_empty())
+        .then(|| Sentence::with(message!("ask-values"), "values", times(task).iter().map(name_at)))
+}
+
 impl Goal for Exponential {
     fn describe(&self) -> Description {
         Description::named("exponential")
@@ -42,9 +48,15 @@ impl Goal for Exponential {
     }
 
     fn question(&self, task: &Task) -> Question {
-        let values = (!times(task).is_empty())
-            .then(|| Sentence::with(message!("ask-values"), "values", times(task).iter().map(name_at)));
-        Question::Sentences([message!("ask-exponential").into()].into_iter().chain(values).collect())
+        Question::Sentences(
+            [message!("ask-exponential").into()].into_iter().chain(asked_values(task)).collect(),
+        )
+    }
+
+    fn data(&self, task: &Task) -> Vec<Datum> {
+        // e^A is the value at the time 1, and has no number in it.
+        let numbers = Numbers::Each(times(task).iter().filter(|time| !time.is_one()).cloned().collect());
+        Vec::from_iter(asked_values(task).map(|sentence| Datum { sentence, numbers }))
     }
 
     fn work(&self, task: &Task, known: &Known, work: &mut Recorder) -> Result<Vec<Answer>, MethodError> {

@@ -1,10 +1,10 @@
 //! What a result must supply.
 
 use super::{Answer, Entry, Form, Known};
-use crate::algebra::Matrix;
+use crate::algebra::{Matrix, Scalar, Shown};
 use crate::diagnostic::Diagnostic;
-use crate::language::Message;
-use crate::method::{Description, Options, Task};
+use crate::language::{Message, message};
+use crate::method::{Description, OptionValue, Options, Task};
 use crate::record::{Formula, Recorder};
 use crate::working::MethodError;
 
@@ -55,6 +55,11 @@ pub(crate) trait Goal: Send + Sync {
     /// How a problem without a statement asks for it.
     fn question(&self, task: &Task) -> Question;
 
+    /// What its answer depends on besides the matrix, for a statement that may have left it out.
+    fn data(&self, _: &Task) -> Vec<Datum> {
+        Vec::new()
+    }
+
     /// Takes it from a method that has it, or else derives it, with working and a check.
     fn work(&self, task: &Task, known: &Known, work: &mut Recorder) -> Result<Vec<Answer>, MethodError>;
 
@@ -93,6 +98,34 @@ pub(crate) enum Question {
     Sentences(Vec<Sentence>),
     /// By what is given.
     Answered,
+}
+
+/// A sentence that a statement needs, unless it has these numbers.
+pub(crate) struct Datum {
+    pub(crate) sentence: Sentence,
+    pub(crate) numbers: Numbers,
+}
+
+pub(crate) enum Numbers {
+    /// No author can have typed them.
+    Drawn,
+    Vectors(Vec<Vec<Shown>>),
+    Each(Vec<Scalar>),
+}
+
+impl Datum {
+    /// The option `initial`, under this name.
+    pub(super) fn initial(task: &Task, name: &'static str) -> Option<Datum> {
+        let start = task.vector("initial")?;
+        let numbers = match task.option("initial") {
+            Some(OptionValue::Random) => Numbers::Drawn,
+            _ => Numbers::Vectors(vec![start.iter().map(Shown::from).collect()]),
+        };
+        Some(Datum {
+            sentence: Sentence::with(message!("ask-initial"), "start", [Formula::naming(name, start)]),
+            numbers,
+        })
+    }
 }
 
 /// A message, and its arguments that are lists of formulas.

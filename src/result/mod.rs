@@ -11,8 +11,8 @@ mod stochastic;
 pub(crate) use answer::{Answer, Statement, Value};
 pub(crate) use entry::Entry;
 use form::Form;
+pub(crate) use goal::{Datum, Goal, Need, Numbers, Question, Role, Sentence};
 use goal::{EIGENVECTORS, LARGEST_CLOSED_FORM, LARGEST_ORTHOGONAL};
-pub(crate) use goal::{Goal, Need, Question, Role, Sentence};
 pub(crate) use known::{Aside, Known, Shared, SolveAside};
 
 // Those of `all` are worked in this order.

@@ -1,7 +1,7 @@
 //! The general solution of x′ = Ax in real functions, and the solution from an initial value.
 
 use super::{
-    Answer, EIGENVECTORS, Entry, Goal, Known, LARGEST_CLOSED_FORM, Need, Question, Sentence, Statement,
+    Answer, Datum, EIGENVECTORS, Entry, Goal, Known, LARGEST_CLOSED_FORM, Need, Question, Sentence, Statement,
 };
 use crate::algebra::{Eigenvalue, Matrix, Scalar, Shown};
 use crate::language::message;
@@ -51,6 +51,10 @@ impl Goal for Ode {
             .into(),
             None => message!("ask-ode", numbers).into(),
         }
+    }
+
+    fn data(&self, task: &Task) -> Vec<Datum> {
+        Vec::from_iter(Datum::initial(task, "x(0)"))
     }
 
     fn work(&self, task: &Task, known: &Known, work: &mut Recorder) -> Result<Vec<Answer>, MethodError> {

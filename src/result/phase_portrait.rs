@@ -1,6 +1,6 @@
 //! The type and the stability of the origin for x′ = Ax or xₖ₊₁ = Axₖ in the plane, with a picture.
 
-use super::{Answer, EIGENVECTORS, Entry, Form, Goal, Known, Need, Question, Sentence, Statement};
+use super::{Answer, Datum, EIGENVECTORS, Entry, Form, Goal, Known, Need, Question, Sentence, Statement};
 use crate::algebra::{Eigenvalue, Matrix, Scalar, Shown};
 use crate::diagnostic::Diagnostic;
 use crate::language::{Message, message};
@@ -50,6 +50,10 @@ impl Goal for PhasePortrait {
         Question::Sentences(
             [message!("ask-portrait", time = time(task)).into()].into_iter().chain(start).collect(),
         )
+    }
+
+    fn data(&self, task: &Task) -> Vec<Datum> {
+        Vec::from_iter(Datum::initial(task, start_name(task)))
     }
 
     fn blanks(&self, _: &Task, entry: &Entry, form: &mut Form) {

@@ -1,8 +1,8 @@
 //! Aᵏ or Aᵏx₀ in closed form, its values at given exponents, and its limit.
 
 use super::{
-    Answer, EIGENVECTORS, Entry, Form, Goal, Known, LARGEST_CLOSED_FORM, Need, Question, Sentence, Statement,
-    stochastic,
+    Answer, Datum, EIGENVECTORS, Entry, Form, Goal, Known, LARGEST_CLOSED_FORM, Need, Numbers, Question,
+    Sentence, Statement, stochastic,
 };
 use crate::algebra::{Components, Dual, Eigenvalue, Matrix, Polynomial, Scalar, Shown};
 use crate::diagnostic::Diagnostic;
@@ -35,6 +35,11 @@ fn name(task: &Task, exponent: &str) -> String {
         Some(_) => format!("⟦A⟧^{{{exponent}}} x_0"),
         None => format!("⟦A⟧^{{{exponent}}}"),
     }
+}
+
+fn asked_values(task: &Task) -> Option<Sentence> {
+    let values = exponents(task).iter().map(|k| Formula::new(name(task, &k.to_string())));
+    (!exponents(task).is_empty()).then(|| Sentence::with(message!("ask-values"), "values", values))
 }
 
 impl Goal for Powers {
@@ -94,10 +99,13 @@ impl Goal for Powers {
             Some(start) => Sentence::with(message!("ask-orbit"), "start", [Formula::naming("x_0", start)]),
             None => message!("ask-powers").into(),
         };
-        let values = exponents(task).iter().map(|k| Formula::new(name(task, &k.to_string())));
-        let values =
-            (!exponents(task).is_empty()).then(|| Sentence::with(message!("ask-values"), "values", values));
-        Question::Sentences([formula].into_iter().chain(values).collect())
+        Question::Sentences([formula].into_iter().chain(asked_values(task)).collect())
+    }
+
+    fn data(&self, task: &Task) -> Vec<Datum> {
+        let numbers = Numbers::Each(exponents(task).iter().map(|&k| k.into()).collect());
+        let start = Datum::initial(task, "x_0").filter(|_| !task.facts.is_recurrence());
+        start.into_iter().chain(asked_values(task).map(|sentence| Datum { sentence, numbers })).collect()
     }
 
     fn blanks(&self, task: &Task, entry: &Entry, form: &mut Form) {

@@ -1,6 +1,6 @@
 //! Whether given vectors are eigenvectors, by multiplying out.
 
-use super::{Answer, Entry, Form, Goal, Known, Question, Role, Sentence, Statement};
+use super::{Answer, Datum, Entry, Form, Goal, Known, Numbers, Question, Role, Sentence, Statement};
 use crate::algebra::{Matrix, Shown};
 use crate::diagnostic::Diagnostic;
 use crate::language::message;
@@ -16,6 +16,14 @@ fn vectors<'a>(task: &'a Task) -> &'a [Vec<Shown>] {
 
 fn name(position: usize) -> String {
     format!("u_{{{}}}", position + 1)
+}
+
+fn asked(task: &Task) -> Sentence {
+    let named = vectors(task)
+        .iter()
+        .enumerate()
+        .map(|(k, vector)| Formula::defining(name(k)).transposed_tuple(vector));
+    Sentence::with(message!("ask-verify", count = vectors(task).len()), "vectors", named)
 }
 
 impl Goal for Verify {
@@ -36,11 +44,11 @@ impl Goal for Verify {
     }
 
     fn question(&self, task: &Task) -> Question {
-        let named = vectors(task)
-            .iter()
-            .enumerate()
-            .map(|(k, vector)| Formula::defining(name(k)).transposed_tuple(vector));
-        Sentence::with(message!("ask-verify", count = vectors(task).len()), "vectors", named).into()
+        asked(task).into()
+    }
+
+    fn data(&self, task: &Task) -> Vec<Datum> {
+        vec![Datum { sentence: asked(task), numbers: Numbers::Vectors(vectors(task).to_vec()) }]
     }
 
     fn blanks(&self, _: &Task, entry: &Entry, form: &mut Form) {

@@ -20,6 +20,7 @@ pub(super) fn of_problem(
         are_all_given: problem.given.len() == matrix.rows(),
         told: problem.told.clone(),
         has_parts: problem.find.has_parts(),
+        has_letters: problem.find.has_parts() && problem.statement.is_none(),
         is_by_rows: problem
             .find
             .asked
@@ -52,6 +53,7 @@ pub(super) fn of_matrix(
         drawn_start: Vec::new(),
         wanted,
         has_parts: false,
+        has_letters: false,
         is_by_rows: false,
         scale: problem.scale,
         has_pictures: problem.has_pictures,

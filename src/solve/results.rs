@@ -56,7 +56,7 @@ pub(super) fn lettered(place: usize, title: impl Into<Words>) -> Message {
 
 /// Gives each result's heading the letter of its part.
 pub(super) fn letter_headings(facts: &Facts, plan: &[Wanted], steps: &mut [Step]) {
-    for step in steps.iter_mut().filter(|_| facts.has_parts) {
+    for step in steps.iter_mut().filter(|_| facts.has_letters) {
         if let Step::Heading(Words::Message(title)) = step
             && let Some(place) =
                 plan.iter().find(|wanted| wanted.name() == title.id).and_then(|wanted| wanted.asked)

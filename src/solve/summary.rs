@@ -29,7 +29,8 @@ pub(super) fn steps(find: &Finding, facts: &Facts, workings: &[Working], answers
     }
     let mut steps = stated(facts, polynomial, []);
     for (place, request) in find.asked.iter().enumerate() {
-        steps.push(Step::Heading(lettered(place, request.title(&facts.matrix)).into()));
+        let title = request.title(&facts.matrix);
+        steps.push(Step::Heading(if facts.has_letters { lettered(place, title) } else { title }.into()));
         let is_spectral = |role| role == Role::Spectral;
         match is_spectral(request.entry.plugin.role()) {
             // The last part that the table answers has it.

@@ -71,8 +71,10 @@ pub(crate) struct Facts {
     pub(crate) drawn_start: Vec<Scalar>,
     /// The names of the results that are asked for, and of those that they need.
     pub(crate) wanted: Vec<&'static str>,
-    /// Whether they are lettered.
+    /// Whether each has its own heading in the summary.
     pub(crate) has_parts: bool,
+    /// Whether those are lettered. An author's statement may have other letters.
+    pub(crate) has_letters: bool,
     /// Whether the rows hold the probabilities of a Markov chain.
     pub(crate) is_by_rows: bool,
     pub(crate) scale: Scale,

@@ -1322,6 +1322,7 @@ ask-tolerance-of-estimates =
 ask-tolerance =
     Brechen Sie ab, sobald jeder Eintrag, der verschwinden soll, betragsmäßig kleiner als { $tolerance } ist.
 ask-start = Starten Sie mit { $start }.
+ask-initial = Die Anfangsbedingung lautet { $start }.
 ask-shift = Verwenden Sie den Shift { $shift }.
 ask-shift-rule = { $choice ->
     [rayleigh] Verwenden Sie den Rayleigh-Shift.

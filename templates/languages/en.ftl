@@ -1231,6 +1231,7 @@ ask-most-steps = Carry out no more steps than { $count }.
 ask-tolerance-of-estimates = Stop when two estimates in a row differ by less than { $tolerance }.
 ask-tolerance = Stop when every entry that should vanish is less than { $tolerance } in modulus.
 ask-start = Start from { $start }.
+ask-initial = The initial condition is { $start }.
 ask-shift = Take the shift { $shift }.
 ask-shift-rule = { $choice ->
     [rayleigh] Use Rayleigh’s shift.

@@ -1275,6 +1275,7 @@ ask-most-steps = { $count ->
 ask-tolerance-of-estimates = Detenerse cuando dos estimaciones consecutivas difieran en menos de { $tolerance }.
 ask-tolerance = Detenerse cuando todos los elementos que deberían anularse tengan módulo menor que { $tolerance }.
 ask-start = Partir de { $start }.
+ask-initial = La condición inicial es { $start }.
 ask-shift = Tomar el desplazamiento { $shift }.
 ask-shift-rule = { $choice ->
     [rayleigh] Usar el desplazamiento de Rayleigh.

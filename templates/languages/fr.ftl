@@ -1319,6 +1319,7 @@ ask-tolerance-of-estimates = S’arrêter dès que deux estimations successives 
 ask-tolerance =
     S’arrêter dès que tous les coefficients qui doivent s’annuler sont de module inférieur à { $tolerance }.
 ask-start = Partir de { $start }.
+ask-initial = La condition initiale est { $start }.
 ask-shift = Prendre le décalage { $shift }.
 ask-shift-rule = { $choice ->
     [rayleigh] Utiliser le décalage de Rayleigh.

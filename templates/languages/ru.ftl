@@ -1305,6 +1305,7 @@ ask-tolerance-of-estimates =
 ask-tolerance =
     Остановитесь, когда все элементы, которые должны обратиться в нуль, станут по модулю меньше { $tolerance }.
 ask-start = Возьмите начальное приближение { $start }.
+ask-initial = Начальное условие: { $start }.
 ask-shift = Возьмите сдвиг { $shift }.
 ask-shift-rule = { $choice ->
     [rayleigh] Используйте сдвиг Рэлея.

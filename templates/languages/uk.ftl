@@ -1261,6 +1261,7 @@ ask-most-steps = Кількість кроків не має перевищув�
 ask-tolerance-of-estimates = Зупиніться, коли два послідовні наближення відрізнятимуться менш ніж на { $tolerance }.
 ask-tolerance = Зупиніться, коли модуль кожного елемента, що має стати нулем, буде меншим за { $tolerance }.
 ask-start = Початкове наближення: { $start }.
+ask-initial = Початкова умова: { $start }.
 ask-shift = Візьміть зсув { $shift }.
 ask-shift-rule = { $choice ->
     [rayleigh] Використайте зсув Релея.

@@ -49,5 +49,6 @@ mod serve;
 mod sheets;
 mod site;
 mod sources;
+mod statements;
 mod text_stays_text;
 mod with_other_programs;

@@ -44,7 +44,6 @@ impl Renderer {
             push_cached(&mut out, syntax.name(), markdown, || syntax.prose(markdown));
             out
         };
-        let given = solution.facts.as_told();
         // A user's template may do anything with a body, and so needs its text.
         let (mut bodies, has_holes) =
             (Bodies::default(), document.format == Format::Html && !self.templates.has_own_html());
@@ -68,7 +67,7 @@ impl Renderer {
             ])
         });
         let (latex, plain) = if document.format == Format::Html && matches!(problem.told, Told::Matrix) {
-            copies(&given[0], &solution.facts.matrix, problem)
+            copies(&solution.facts.as_told()[0], &solution.facts.matrix, problem)
         } else {
             Default::default()
         };
@@ -91,7 +90,15 @@ impl Renderer {
                     .into(),
             ),
             ("statement", prose(&statement::of(problem, &solution.facts)).into()),
-            ("matrix", syntax.steps(&[&[Step::Formulas(given.into())]], problem).into()),
+            (
+                "matrix",
+                syntax
+                    .steps(
+                        &[&statement::given(problem, &solution.facts, document.sheet != Sheet::Answers)],
+                        problem,
+                    )
+                    .into(),
+            ),
             ("matrix_latex", html::escape(&latex).into()),
             ("matrix_text", html::escape(&plain).into()),
             ("hint", problem.hint.as_deref().map_or(String::new(), prose).into()),

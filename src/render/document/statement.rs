@@ -5,23 +5,28 @@ use crate::algebra::Scalar;
 use crate::language::{message, verbatim};
 use crate::method::{OptionValue, Task};
 use crate::problem::{Problem, Request};
-use crate::record::Formula;
+use crate::record::{Formula, Step};
 use crate::render::format::latex::{self, Dialect};
 use crate::render::layout::{Arena, Line, Setting};
-use crate::result::{Question, Sentence};
+use crate::result::{Datum, Numbers, Question, Sentence};
 use crate::working::Facts;
 use crate::working::source::Told;
 
 /// In Markdown. What is given follows it.
 pub(in crate::render) fn of(problem: &Problem, facts: &Facts) -> String {
-    let statement = problem.statement.clone().unwrap_or_else(|| match problem.told {
-        Told::Eigenpairs(_) => format!(
+    let statement = match (&problem.statement, &problem.told) {
+        (Some(own), _) => [own.clone()]
+            .into_iter()
+            .chain(missing_data(problem, facts, own))
+            .collect::<Vec<_>>()
+            .join("\n\n"),
+        (None, Told::Eigenpairs(_)) => format!(
             "{}\n\n{}",
             say(problem, message!("ask-eigenpairs", order = facts.matrix.rows()).into()),
             written(problem, facts)
         ),
-        _ => written(problem, facts),
-    });
+        (None, _) => written(problem, facts),
+    };
     if problem.given.is_empty() {
         return statement;
     }
@@ -30,6 +35,60 @@ pub(in crate::render) fn of(problem: &Problem, facts: &Facts) -> String {
         "{statement}\n\n{}",
         say(problem, Sentence::with(message!("ask-given", count = problem.given.len()), "values", values))
     )
+}
+
+/// What stands below the statement. The key has no statement, and so always needs it.
+pub(in crate::render) fn given(problem: &Problem, facts: &Facts, follows_statement: bool) -> Vec<Step> {
+    if follows_statement && problem.states_matrix {
+        Vec::new()
+    } else {
+        vec![Step::Formulas(facts.as_told().into())]
+    }
+}
+
+/// The paragraphs that give what the key depends on, and the author's statement does not say.
+fn missing_data(problem: &Problem, facts: &Facts, statement: &str) -> Vec<String> {
+    let mut mentions = problem.mentions.clone();
+    let mut is_mentioned = |numbers: &Numbers| match numbers {
+        Numbers::Drawn => false,
+        Numbers::Vectors(vectors) => vectors.iter().all(|vector| {
+            let components: Option<Vec<_>> = vector.iter().map(|x| x.as_rational().cloned()).collect();
+            components.is_some_and(|components| mentions.take_vector(&components))
+        }),
+        Numbers::Each(all) => all.iter().all(|x| x.as_rational().is_some_and(|x| mentions.take_number(x))),
+    };
+    // Two results may share one start.
+    let (mut seen, mut missing) = (Vec::new(), Vec::new());
+    for request in problem.find.asked.iter() {
+        for Datum { sentence, numbers } in
+            request.entry.plugin.data(&Task { facts, options: &request.options })
+        {
+            let sentence = say(problem, sentence);
+            if !seen.contains(&sentence) && !is_mentioned(&numbers) {
+                missing.push(sentence.clone());
+            }
+            seen.push(sentence);
+        }
+    }
+    let mut paragraphs = Vec::from_iter((!missing.is_empty()).then(|| missing.join(" ")));
+    for request in problem.methods.iter().filter(|request| request.is_iterative()) {
+        let mut options: Vec<_> = request.options.iter().collect();
+        // Else a step count could use up a component.
+        options.sort_by_key(|(_, value)| !matches!(value, OptionValue::Vector(_)));
+        let is_complete = options.into_iter().all(|(_, value)| match value {
+            OptionValue::Vector(start) => {
+                is_mentioned(&Numbers::Vectors(vec![start.iter().map(Into::into).collect()]))
+            }
+            OptionValue::Number(number) => {
+                number.is_zero() || is_mentioned(&Numbers::Each(vec![number.clone()]))
+            }
+            OptionValue::Count(count) => is_mentioned(&Numbers::Each(vec![Scalar::count(*count)])),
+            OptionValue::Choice(choice) => *choice == "largest" || statement.to_lowercase().contains(choice),
+            _ => true,
+        });
+        paragraphs.extend((!is_complete).then(|| iteration(problem, request)));
+    }
+    paragraphs
 }
 
 fn say(problem: &Problem, Sentence { message, formulas }: Sentence) -> String {

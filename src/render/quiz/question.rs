@@ -5,7 +5,7 @@ use crate::algebra::{Precision, Shown};
 use crate::language::{Message, message};
 use crate::method::Task;
 use crate::problem::{Image, Problem};
-use crate::record::{Formula, Step};
+use crate::record::Formula;
 use crate::render::document::problem::{Numbered, working};
 use crate::render::document::{statement, wording};
 use crate::render::format::course::Course;
@@ -49,7 +49,7 @@ impl Question {
         let voice = &*problem.voice;
         let prose = |markdown: &str| COURSE.illustrated(markdown, images, voice);
         let mut task = prose(&statement::of(problem, &solution.facts));
-        task += &COURSE.steps(&[&[Step::Formulas(solution.facts.as_told().into())]], problem);
+        task += &COURSE.steps(&[&statement::given(problem, &solution.facts, true)], problem);
         if let Some(hint) = &problem.hint {
             task += &format!(
                 "<details><summary>{}</summary>{}</details>\n",
