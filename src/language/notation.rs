@@ -15,6 +15,7 @@
 //! | `⟦,⟧` | What stands between two numbers |
 //!
 //! Any other letter is the working's own, and gives way to a spare one if the course has chosen it.
+//! The constants e, i and π never do.
 
 use super::Letter;
 use compact_str::CompactString;
@@ -233,7 +234,9 @@ impl Notation {
         while !text.is_empty() {
             let (token, rest) = text.split_at(token_length(text));
             *is_formula ^= token == "$";
-            match self.displaced.iter().find(|(own, _)| *is_formula && own == token) {
+            // An e with a subscript is an error or a unit vector, and may give way.
+            let is_constant = matches!(token, "i" | r"\pi") || (token == "e" && rest.starts_with('^'));
+            match self.displaced.iter().find(|(own, _)| *is_formula && !is_constant && own == token) {
                 Some((_, spare)) if spare.len() > 1 || token.len() > 1 => out.extend(["{", spare, "}"]),
                 Some((_, spare)) => out.push_str(spare),
                 None => out.push_str(token),

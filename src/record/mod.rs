@@ -4,6 +4,7 @@ mod figure;
 mod formula;
 mod picture;
 mod recorder;
+mod replace;
 mod symbol;
 
 pub use figure::Figure;

@@ -60,11 +60,10 @@ impl Goal for Ode {
     fn work(&self, task: &Task, known: &Known, work: &mut Recorder) -> Result<Vec<Answer>, MethodError> {
         work.open(message!("ode"));
         let basis = known.basis(work)?;
-        let solutions: Vec<Solution> = basis
-            .blocks()
-            .filter(|(at, _)| !at.is_below_axis())
-            .flat_map(|(at, chain)| of_chain(work, at, &task.facts.scaled(at, chain)))
-            .collect();
+        let mut solutions = Vec::new();
+        for (at, chain) in basis.blocks().filter(|(at, _)| !at.is_below_axis()) {
+            add_chain(work, at, &task.facts.scaled(at, chain), &mut solutions);
+        }
         work.confirm(message!("check-ode"), jordan::are_chains(task.facts, basis.chains));
         work.tell(message!("ode-combine"));
         let term = |(k, solution): (usize, &Solution)| {
@@ -109,14 +108,17 @@ impl Goal for Ode {
     }
 }
 
+fn name(number: usize) -> String {
+    format!(r"\varphi_{{{number}}}(⟦t⟧)")
+}
+
 /// Each vector of the chain gives e^{λt}(vₖ + t·vₖ₋₁ + …), or that solution's two parts.
-fn of_chain(work: &mut Recorder, at: &Eigenvalue, chain: &[Vec<Shown>]) -> Vec<Solution> {
+fn add_chain(work: &mut Recorder, at: &Eigenvalue, chain: &[Vec<Shown>], solutions: &mut Vec<Solution>) {
     let [rate, frequency] = rate_and_frequency(at, at.value.clone());
     let growth = of_rate(Function::Exp, &rate, time_to_the(1));
     let weight =
         |j: usize| Formula::empty().combination([(factorial(j).reciprocal().into(), time_to_the(j))]);
     let times_weight = |j: usize, rest: Formula| if j == 0 { rest } else { weight(j).then(rest) };
-    let mut solutions = Vec::new();
     for last in 0..chain.len() {
         let links = || chain[..=last].iter().rev().enumerate();
         let column = |vector: &[Shown]| Formula::empty().matrix(Figure::column(vector.to_vec()));
@@ -135,7 +137,7 @@ fn of_chain(work: &mut Recorder, at: &Eigenvalue, chain: &[Vec<Shown>]) -> Vec<S
         work.tell_once(if last == 0 { message!("ode-eigenvector") } else { message!("ode-chain") });
         let whole = of_rate(Function::Exp, &at.value, time_to_the(1)).then(written.clone());
         if !at.is_paired {
-            work.show_beside(whole);
+            work.show_beside(Formula::defining(name(solutions.len() + 1)).then(whole));
             let components = components(&|value| vec![(value.clone(), Formula::empty())]);
             solutions.push(Solution {
                 growth: growth.clone(),
@@ -166,7 +168,9 @@ fn of_chain(work: &mut Recorder, at: &Eigenvalue, chain: &[Vec<Shown>]) -> Vec<S
         };
         let [real, imaginary] = [0, 1].map(part);
         work.tell_once(message!("ode-pair"));
-        let line = whole
+        let [first, second] = [1, 2].map(|offset| name(solutions.len() + offset));
+        let line = Formula::defining(format!("{first} + i {second}"))
+            .then(whole)
             .equals()
             .then(growth.clone())
             .group(cos.clone().plus().symbol("i").then(sin.clone()))
@@ -181,7 +185,6 @@ fn of_chain(work: &mut Recorder, at: &Eigenvalue, chain: &[Vec<Shown>]) -> Vec<S
         work.show([line.then(imaginary.written.clone())]);
         solutions.extend([real, imaginary]);
     }
-    solutions
 }
 
 /// number · tʲ/j! · wave. A rounded number is not divided, which would round it twice.

@@ -138,6 +138,10 @@ fn solve_in(
     })?;
     let mut summary = summary::steps(&problem.find, &facts, &workings, &answers);
     summary.extend(summary::of_iterations(problem, &workings, summary.is_empty()));
+    for (exact, decimal) in facts.finer_eigenvalues() {
+        let steps = derived.iter_mut().flat_map(|section| &mut section.steps).chain(&mut summary);
+        steps.for_each(|step| step.replace(exact, &decimal));
+    }
     // A single answer stands once, in the summary that follows its working.
     let only_stated = matches!(
         answers.iter().filter(|answer| answer.key.is_some()).collect::<Vec<_>>()[..],

@@ -2,7 +2,7 @@
 
 use super::Side;
 use super::source::Told;
-use crate::algebra::{Matrix, NumberStyle, Polynomial, Scalar, Scale, Spectrum};
+use crate::algebra::{Matrix, NumberStyle, Polynomial, Scalar, Scale, Shown, Spectrum};
 use crate::record::Formula;
 use std::borrow::Cow;
 use std::sync::atomic::{AtomicU8, Ordering};
@@ -126,6 +126,12 @@ impl Facts {
     /// Square and rational, as in release 1.
     pub(crate) fn is_classic(&self) -> bool {
         self.matrix.is_square() && self.matrix.is_rational()
+    }
+
+    /// Each exact eigenvalue that the page would round to look like another, with a decimal that tells it apart.
+    pub(crate) fn finer_eigenvalues(&self) -> impl Iterator<Item = (&Shown, Shown)> {
+        let finer = self.spectrum.eigenvalues.iter().filter(|at| at.precision != self.style.precision);
+        finer.filter(|at| self.style.rounded(&at.value).is_some()).map(|at| (&at.value, at.rounded()))
     }
 
     pub(crate) fn is_singular(&self) -> bool {

@@ -131,3 +131,9 @@ fn each_student_draws_a_start_that_stays() {
     let chain = record("{matrix: '0.9 0.2; 0.1 0.8', find: [powers: {initial: random}]}");
     assert_eq!(brief(&chain["results"]["powers"]["limit"]), "2/3 1/3");
 }
+
+#[test]
+fn each_solution_of_a_system_has_its_name() {
+    let page = crate::harness::working("{matrix: [0 0 1; 1 0 0; 0 1 -1], find: [ode]}");
+    crate::harness::contains(&page, &["φ₁(t) + iφ₂(t) ≈", "φ₃(t) ≈"]);
+}

@@ -109,3 +109,22 @@ problems:
     }
     contains(&rendered(yaml, Format::Markdown, Sheet::Answers), &[r"\det(\xi I - G) = \xi^3 - 6 \xi^2"]);
 }
+
+#[test]
+fn constants_are_never_renamed() {
+    let page = crate::harness::working("{matrix: [2 1; 0 3], find: [exponential], notation: {vector: e}}");
+    contains(&page, &["Find e^(At)"]);
+    lacks(&page, &["w^"]);
+}
+
+#[test]
+fn eigenvalues_that_look_alike_keep_their_digits_in_every_result() {
+    // 1 ± √2/1000.
+    let set = "{matrix: [1 0.001; 0.002 1], places: 2, find: [diagonalization, powers, ode]}";
+    let key = rendered(set, Format::Text, Sheet::Answers);
+    assert_eq!(
+        [key.contains("1.001 "), key.contains("0.999 "), key.contains("1.001t"), key.contains("1.00t")],
+        [true, true, true, false],
+        "{key}"
+    );
+}

@@ -34,8 +34,11 @@ impl MarkingCell {
         asked.sort_by_key(|answer| answer.asked);
         let runs = solution.workings.iter().filter_map(|working| working.findings.iterations.as_ref());
         let estimates = runs.flat_map(|run| run.answer[..run.brief].iter().cloned());
-        let lead: Vec<Formula> =
+        let mut lead: Vec<Formula> =
             asked.iter().flat_map(|answer| in_brief(facts, &answer.value)).chain(estimates).collect();
+        for (exact, decimal) in facts.finer_eigenvalues() {
+            lead.iter_mut().for_each(|formula| formula.replace(exact, &decimal));
+        }
         let mut rest = eigenvalues
             .iter()
             .zip(&facts.spectrum.eigenvalues)
