@@ -4,7 +4,7 @@ use crate::markup::math::command_for;
 use compact_str::{CompactString, format_compact};
 
 /// Without π, and the capitals that look Latin.
-const GREEK: &str = "αβγδεζηθκλμνξρστφχψωΓΔΘΛΞΠΣΦΨΩ";
+const GREEK: &str = "αβγδεϵζηθϑικλμνξρϱστυφϕχψωΓΔΘΛΞΠΣΦΨΩ";
 const STYLES: [&str; 5] = [r"\vec", r"\mathbf", r"\boldsymbol", r"\underline", r"\mathcal"];
 
 #[derive(Clone, Debug, Hash, PartialEq)]

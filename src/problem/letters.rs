@@ -1,13 +1,17 @@
 //! Reads `parameters` and `values`, and puts them in place of a matrix's letters.
 
+use super::Instance;
 use super::generate::Dice;
 use super::matrix::Typed;
 use super::matrix_text::{Evaluator, Expression, Refusal};
 use super::reader::{Fields, Reader};
 use super::yaml::{Kind, Node};
-use crate::algebra::{Matrix, Parameter, Scalar};
+use crate::algebra::family::Family;
+use crate::algebra::{Matrix, Parameter, Polynomial, Scalar};
 use crate::diagnostic::{Diagnostic, excerpt};
 use crate::language::Letter;
+use crate::record::{Figure, Formula};
+use crate::working::source::Cancelled;
 use std::sync::Arc;
 
 const MOST_VALUES: i64 = 1_000_000;
@@ -55,7 +59,22 @@ fn letter(typed: &str) -> Option<(Parameter, Vec<String>)> {
     } else {
         vec![small, number.to_owned(), format!("_{number}"), format!("_{{{number}}}")]
     };
-    let bases = [name.to_owned(), latex.clone()].into_iter().chain(Letter::greek(&latex).map(String::from));
+    // ε and ϵ are one letter, however it is declared.
+    let plain = name.trim_start_matches("var");
+    let twins = [format!("\\{plain}"), format!("\\var{plain}")]
+        .into_iter()
+        .filter(|twin| Letter::greek(twin).is_some());
+    let bases = [latex.clone()]
+        .into_iter()
+        .chain(twins)
+        .flat_map(|latex| {
+            [
+                Some(latex.trim_start_matches('\\').to_owned()),
+                Letter::greek(&latex).map(String::from),
+                Some(latex),
+            ]
+        })
+        .flatten();
     let spellings = bases.flat_map(|base| ends.iter().map(move |end| format!("{base}{end}"))).collect();
     let parameter = Parameter {
         name: format!("{name}{number}"),
@@ -187,7 +206,7 @@ impl Template {
     }
 
     /// The error has the position of its cell, unless it is about the scale factor.
-    pub(super) fn matrix(&self, values: &[Scalar]) -> Result<Matrix, (Option<usize>, Refusal)> {
+    pub(super) fn instance(&self, values: &[Scalar]) -> Result<Instance, (Option<usize>, Refusal)> {
         let mut evaluator = Evaluator::new(values);
         let scale =
             self.scale.as_ref().map(|scale| evaluator.value(scale)).transpose().map_err(|why| (None, why))?;
@@ -195,12 +214,34 @@ impl Template {
             .cells
             .iter()
             .enumerate()
-            .map(|(k, cell)| evaluator.value(cell).map_err(|why| (Some(k), why)))
-            .collect::<Result<Vec<_>, _>>()?;
+            .map(|(k, cell)| evaluator.value(cell).map_err(|why| (Some(k), why)));
+        let entries = entries.collect::<Result<Vec<_>, _>>()?;
         let matrix = Matrix::from_fn(entries.len() / self.columns, self.columns, |i, j| {
             entries[i * self.columns + j].clone()
         });
-        Ok(scale.iter().fold(matrix, |matrix, scale| matrix.scaled(scale)))
+        let matrix = scale.iter().fold(matrix, |matrix, scale| matrix.scaled(scale));
+        Ok(Instance { cancelled: self.cancelled(&matrix, &evaluator.divisors, values), ..matrix.into() })
+    }
+
+    fn cancelled(&self, matrix: &Matrix, divisors: &[Scalar], values: &[Scalar]) -> Option<Cancelled> {
+        divisors.first()?;
+        let left = matrix
+            .parameters()
+            .map_or(Polynomial::one(), |_| Family::multiplier(matrix).as_fraction()[0].clone());
+        let mut denominator = left.clone();
+        for divisor in divisors {
+            let zeros = divisor.as_fraction()[0].clone();
+            let simple = zeros.divided_by(&zeros.gcd(&zeros.derivative())).0;
+            denominator = &denominator * &simple.divided_by(&simple.gcd(&denominator)).0;
+        }
+        (denominator.degree() > left.degree()).then(|| {
+            let cells = self.cells.iter().map(|cell| cell.formula(values)).collect();
+            let scale = self.scale.as_ref().map(|scale| Formula::empty().group(scale.formula(values)));
+            Cancelled {
+                as_typed: scale.unwrap_or(Formula::empty()).matrix(Figure::of_formulas(self.columns, cells)),
+                denominator,
+            }
+        })
     }
 
     /// The first in this student's own sequence that is not `taken`. Stored seeds depend on the order of the draws.
@@ -208,11 +249,11 @@ impl Template {
         &self,
         [seed, student, id]: [&str; 3],
         taken: &dyn Fn(&Matrix) -> bool,
-    ) -> Result<Matrix, Diagnostic> {
+    ) -> Result<Instance, Diagnostic> {
         let (mut dice, mut first) = (Dice::new([seed, student, &format!("{id}\0values")]), None);
         for _ in 0..TRIES {
             let values = self.values(|count| dice.below(count));
-            let matrix = self.matrix(&values).map_err(|(_, why)| {
+            let instance = self.instance(&values).map_err(|(_, why)| {
                 let drawn =
                     self.letters.all.iter().zip(&values).filter(|((_, meaning), _)| meaning.count() > 1);
                 why.about("").within(
@@ -222,10 +263,10 @@ impl Template {
                         .join(", "),
                 )
             })?;
-            if !taken(&matrix) {
-                return Ok(matrix);
+            if !taken(&instance.matrix) {
+                return Ok(instance);
             }
-            first.get_or_insert(matrix);
+            first.get_or_insert(instance);
         }
         Ok(first.expect("there is a first try"))
     }

@@ -4,7 +4,7 @@ use super::reader::{Fields, Reader};
 use super::settings::{Numbers, Settings};
 use super::source::Sourced;
 use super::yaml::Node;
-use super::{MatrixSource, Mentions, Problem, context, entries, limits, mentions, notation};
+use super::{Instance, MatrixSource, Mentions, Problem, context, entries, limits, mentions, notation};
 use crate::algebra::{Matrix, NumberStyle, Polynomial, Precision, Rational, Scalar, Scale};
 use crate::diagnostic::Diagnostic;
 use crate::language::{Choices, Voice};
@@ -52,6 +52,19 @@ impl Reader<'_> {
                     .help("give this problem `roots: auto`"),
             );
         }
+        let is_scaled = settings.scale.is_some_and(|scale| scale != Scale::Integers);
+        if kind == Entries::Parameters
+            && is_scaled
+            && find.names().iter().any(|name| ["eigenvectors", "diagonalization"].contains(name))
+        {
+            let message =
+                "`scale` is passed over for eigenvectors with a parameter, since a component may be zero";
+            self.warn(
+                key,
+                Diagnostic::new(message)
+                    .help("they are cleared of fractions instead; give this problem `scale: auto`"),
+            );
+        }
         let errors_before = self.error_count();
         let runs_methods = match has_pairs {
             true => find.asked.iter().any(|request| request.entry.plugin.solves_another_matrix()),
@@ -92,7 +105,7 @@ impl Reader<'_> {
             self.report::<()>(key, fault);
         }
         match (&source, expected) {
-            (MatrixSource::Matrix(matrix), Some((node, expected)))
+            (MatrixSource::Matrix(Instance { matrix, .. }), Some((node, expected)))
                 if self.error_count() == errors_before && methods.is_empty() != runs_methods =>
             {
                 self.compare(node, matrix, &expected)
@@ -184,7 +197,7 @@ impl Reader<'_> {
             .into_iter()
             .filter_map(|text| self.matrix_in_text(text, fields))
             .collect();
-        let is_own = |stated: &Matrix| matches!(source, MatrixSource::Matrix(matrix) if matrix == stated);
+        let is_own = |stated: &Matrix| matches!(source, MatrixSource::Matrix(Instance { matrix, .. }) if matrix == stated);
         if let Some(node) = fields.get("statement").filter(|_| !stated.iter().all(is_own)) {
             let message =
                 format!("the statement gives a matrix `{letter}` that is not the one that is solved");

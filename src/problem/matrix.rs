@@ -1,5 +1,6 @@
 //! Reads `matrix` in each of the shapes that YAML gives it.
 
+use super::Instance;
 use super::letters::{Letters, Template};
 use super::matrix_text::{self, Cells, Expression, Refusal};
 use super::reader::{Fields, Reader, locate};
@@ -49,7 +50,7 @@ impl Reader<'_> {
         node: Option<&Node>,
         fields: &Fields,
         any_shape: bool,
-    ) -> Option<(Matrix, Option<Template>, Typed)> {
+    ) -> Option<(Instance, Option<Template>, Typed)> {
         let Some(node) = node else {
             return self.fail(key, "`matrix` is empty", "write its rows, as in `matrix: [[1, 2], [3, 4]]`");
         };
@@ -58,7 +59,7 @@ impl Reader<'_> {
         if letters.spellings.is_empty()
             && let Some((matrix, typed)) = square_of_integers(node)
         {
-            return Some((matrix, None, typed));
+            return Some((matrix.into(), None, typed));
         }
         let located = self.cells(node)?;
         // `[1, 2, 2]` is a row to MATLAB, and three rows to YAML.
@@ -81,7 +82,7 @@ impl Reader<'_> {
             cells: matrix_text::cells(text, &mut Vec::new()).ok()?,
             starts: vec![self.place(&(0..0))],
         };
-        located.evaluate(true, letters, Typed::default()).ok().map(|(matrix, ..)| matrix)
+        located.evaluate(true, letters, Typed::default()).ok().map(|(instance, ..)| instance.matrix)
     }
 
     /// A list of numbers, or one number.
@@ -217,7 +218,7 @@ impl Located {
         any_shape: bool,
         letters: Letters,
         mut typed: Typed,
-    ) -> Result<(Matrix, Option<Template>, Typed), Vec<Diagnostic>> {
+    ) -> Result<(Instance, Option<Template>, Typed), Vec<Diagnostic>> {
         let rows = &self.cells.rows;
         let order = rows.len();
         let widest = rows.iter().map(Vec::len).max().unwrap_or(0);
@@ -269,8 +270,8 @@ impl Located {
             return Err(errors);
         }
         let template = Template { columns: widest, cells: values, scale, letters };
-        match template.matrix(&template.values(|_| 0)) {
-            Ok(matrix) => Ok((matrix, Some(template), typed)),
+        match template.instance(&template.values(|_| 0)) {
+            Ok(instance) => Ok((instance, Some(template), typed)),
             Err((Some(k), why)) => Err(vec![self.at_cell(why, k / widest, k % widest)]),
             Err((None, why)) => Err(about_scale(why)),
         }

@@ -51,7 +51,7 @@ use crate::language::{Message, Voice};
 use crate::method::{Method, OptionValue, Options};
 use crate::registry::Entry;
 use crate::result::{Goal, Role};
-use crate::working::source::Told;
+use crate::working::source::{Cancelled, Told};
 use sha2::{Digest, Sha256};
 use std::fmt;
 use std::path::PathBuf;
@@ -151,9 +151,24 @@ pub(crate) struct GivenEigenvalue {
     pub(crate) place: Place,
 }
 
+/// The numbers of one problem on one sheet.
+#[derive(Clone, Debug)]
+pub(crate) struct Instance {
+    pub(crate) matrix: Matrix,
+    pub(crate) cancelled: Option<Cancelled>,
+    /// Empty unless an option is `random`.
+    pub(crate) start: Vec<Scalar>,
+}
+
+impl From<Matrix> for Instance {
+    fn from(matrix: Matrix) -> Instance {
+        Instance { matrix, cancelled: None, start: Vec::new() }
+    }
+}
+
 #[derive(Debug)]
 pub(crate) enum MatrixSource {
-    Matrix(Matrix),
+    Matrix(Instance),
     Generated(Recipe),
     /// With letters whose values are drawn.
     Valued(Template),

@@ -5,7 +5,7 @@ use super::matrix::Typed;
 use super::methods::Selection;
 use super::reader::{Fields, Reader};
 use super::yaml::Node;
-use super::{Finding, MatrixSource, Request, Template};
+use super::{Finding, Instance, MatrixSource, Request, Template};
 use crate::algebra::{Matrix, Scalar};
 use crate::diagnostic::Diagnostic;
 use crate::method::{LARGEST_ORDER, OptionValue, canonical_name};
@@ -63,8 +63,14 @@ impl Reader<'_> {
             "matrix" => {
                 let needs_square =
                     fields.get("expect").or(fields.get("given")).is_some() || methods.has_iterative();
-                let (matrix, template, typed) =
+                let (instance, template, typed) =
                     self.matrix(key, node, fields, find.takes_any_shape() && !needs_square)?;
+                let matrix = instance.matrix.clone();
+                if instance.cancelled.is_some() && matrix.parameters().is_none() {
+                    let message =
+                        "the parameter cancels from every entry, which would hide where one is undefined";
+                    return self.fail(key, message, "write the entries without it");
+                }
                 for letter in template.iter().flat_map(Template::unused) {
                     self.warn(
                         key,
@@ -78,7 +84,7 @@ impl Reader<'_> {
                 }
                 sample = Some(matrix.clone());
                 let drawn = template.filter(Template::is_drawn);
-                (drawn.map_or(MatrixSource::Matrix(matrix), MatrixSource::Valued), Told::Matrix, typed)
+                (drawn.map_or(MatrixSource::Matrix(instance), MatrixSource::Valued), Told::Matrix, typed)
             }
             "generate" => {
                 let recipe = self.recipe(key, node)?;
@@ -91,7 +97,7 @@ impl Reader<'_> {
                     return self.fail(given, "`eigenpairs` already gives every eigenvalue", "remove `given`");
                 }
                 let (matrix, pairs, typed) = self.eigenpairs(key, node)?;
-                (MatrixSource::Matrix(matrix), Told::Eigenpairs(pairs), typed)
+                (MatrixSource::Matrix(matrix.into()), Told::Eigenpairs(pairs), typed)
             }
             _ => {
                 let (matrix, start, typed) = self.recurrence(key, node)?;
@@ -100,10 +106,10 @@ impl Reader<'_> {
                     find,
                     start.clone().map_or(OptionValue::Random, OptionValue::Vector),
                 )?;
-                (MatrixSource::Matrix(matrix), Told::Recurrence(start), typed)
+                (MatrixSource::Matrix(matrix.into()), Told::Recurrence(start), typed)
             }
         };
-        if let (MatrixSource::Matrix(matrix), None) = (&source, &sample) {
+        if let (MatrixSource::Matrix(Instance { matrix, .. }), None) = (&source, &sample) {
             sample = Some(matrix.clone());
         }
         Some(Sourced { key, source, sample, told, typed, find })

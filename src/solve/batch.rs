@@ -3,9 +3,9 @@
 //! Finding the facts, writing the working and rendering it each fill the processor's cache with their own code.
 //! So in a long job, short problems pass through each of those stages a few at a time.
 
-use super::{Instance, Solution, begin, solve};
+use super::{Solution, begin, solve};
 use crate::diagnostic::Error;
-use crate::problem::{Problem, ProblemSet};
+use crate::problem::{Instance, Problem, ProblemSet};
 use crate::working::LARGEST_ORDER_IN_FULL;
 use rayon::prelude::*;
 

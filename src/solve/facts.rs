@@ -48,6 +48,7 @@ pub(super) fn of_matrix(
         spectrum: Spectrum::default(),
         closed_forms: Vec::new(),
         told: Told::Matrix,
+        cancelled: None,
         given: Vec::new(),
         are_all_given: false,
         drawn_start: Vec::new(),

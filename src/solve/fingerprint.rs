@@ -1,14 +1,13 @@
 //! Digests of all that a key depends on. Lock files hold them, so the texts that are digested must never change.
 
-use super::Instance;
 use crate::algebra::{Matrix, Scalar, Shown};
 use crate::method::OptionValue;
-use crate::problem::{Fingerprint, Problem, Request, digest};
+use crate::problem::{Fingerprint, Instance, Problem, Request, digest};
 use crate::working::source::Told;
 
 const DIGITS: usize = 6;
 
-pub(super) fn of(problem: &Problem, Instance { matrix, start }: &Instance) -> Fingerprint {
+pub(super) fn of(problem: &Problem, Instance { matrix, start, .. }: &Instance) -> Fingerprint {
     let rows: Vec<String> = (0..matrix.rows()).map(|i| scalars(matrix.row(i))).collect();
     let numbers = format!("{}|{}", rows.join(";"), scalars(start));
     Fingerprint {

@@ -1,19 +1,11 @@
 //! The numbers of each problem, for each variant.
 
 use super::{fingerprint, prepare, working_size};
-use crate::algebra::{Matrix, Rational, Scalar};
+use crate::algebra::{Matrix, Rational};
 use crate::diagnostic::{Diagnostic, Error};
-use crate::problem::{Fingerprint, Lock, MatrixSource, Problem, ProblemSet, Recipe};
+use crate::problem::{Fingerprint, Instance, Lock, MatrixSource, Problem, ProblemSet, Recipe};
 use rayon::prelude::*;
 use std::collections::{HashMap, HashSet};
-
-/// The numbers of one problem on one sheet.
-#[derive(Clone)]
-pub(crate) struct Instance {
-    pub(crate) matrix: Matrix,
-    /// Empty unless an option is `random`.
-    pub(crate) start: Vec<Scalar>,
-}
 
 pub(crate) struct Draw {
     /// One list for each variant; just one if the set has none.
@@ -30,31 +22,32 @@ pub(crate) struct Fingerprints {
 }
 
 /// A student who has left may have none, if the problem has been made harder to satisfy since.
-type Drawn<'a> = HashMap<&'a str, Matrix>;
+type Drawn<'a> = HashMap<&'a str, Instance>;
 
 pub(crate) fn draw_matrices(set: &ProblemSet) -> Result<Draw, Error> {
     let (class, lock) = (set.class(), set.lock_with_class());
     let (mut draw, mut errors) =
         (Draw { sheets: vec![Vec::new(); class.len()], fingerprints: Vec::new() }, Vec::new());
     for problem in &set.problems {
-        let matrices = match &problem.source {
-            MatrixSource::Matrix(matrix) => Ok(lock.arrivals().map(|name| (name, matrix.clone())).collect()),
+        let drawn = match &problem.source {
+            MatrixSource::Matrix(instance) => {
+                Ok(lock.arrivals().map(|name| (name, instance.clone())).collect())
+            }
             MatrixSource::Generated(recipe) => for_each_student(&lock, &class, |student, taken| {
-                recipe.draw([&set.seed, student, &problem.id], taken, |matrix| {
-                    is_small_enough(problem, recipe, matrix)
-                })
+                recipe
+                    .draw([&set.seed, student, &problem.id], taken, |matrix| {
+                        is_small_enough(problem, recipe, matrix)
+                    })
+                    .map(Instance::from)
             }),
             MatrixSource::Valued(template) => for_each_student(&lock, &class, |student, taken| {
                 template.draw([&set.seed, student, &problem.id], taken)
             }),
         };
-        let Ok(matrices) = matrices.map_err(|error| errors.push(problem.error(error))) else { continue };
-        let with_start = |(student, matrix)| {
-            let start =
-                problem.draws_start().then(|| problem.start([&set.seed, student, &problem.id], &matrix));
-            (student, Instance { matrix, start: start.unwrap_or_default() })
-        };
-        let mut instances: HashMap<&str, Instance> = matrices.into_iter().map(with_start).collect();
+        let Ok(mut instances) = drawn.map_err(|error| errors.push(problem.error(error))) else { continue };
+        for (student, instance) in instances.iter_mut().filter(|_| problem.draws_start()) {
+            instance.start = problem.start([&set.seed, student, &problem.id], &instance.matrix);
+        }
         if set.lock_path.is_some() {
             let first_roster = lock.roster[0].joined.iter().filter_map(|name| instances.get(name.as_str()));
             draw.fingerprints.push(Fingerprints {
@@ -79,9 +72,9 @@ fn is_small_enough(problem: &Problem, recipe: &Recipe, matrix: &Matrix) -> Resul
 fn for_each_student<'a>(
     lock: &'a Lock,
     class: &[&str],
-    draw: impl Fn(&str, &dyn Fn(&Matrix) -> bool) -> Result<Matrix, Diagnostic> + Sync,
+    draw: impl Fn(&str, &dyn Fn(&Matrix) -> bool) -> Result<Instance, Diagnostic> + Sync,
 ) -> Result<Drawn<'a>, Diagnostic> {
-    let unless_gone = |student: &str, outcome: Result<Matrix, Diagnostic>| match outcome {
+    let unless_gone = |student: &str, outcome: Result<Instance, Diagnostic>| match outcome {
         Err(_) if !class.contains(&student) => Ok(None),
         outcome => outcome.map(Some),
     };
@@ -89,7 +82,7 @@ fn for_each_student<'a>(
     // One student first, so that a request that cannot be met fails before the whole class is tried.
     let first = draw(class[0], &|_| false)?;
     let arrivals: Vec<&str> = lock.arrivals().collect();
-    let mut choices: HashMap<&str, Option<Matrix>> =
+    let mut choices: HashMap<&str, Option<Instance>> =
         arrivals
             .par_iter()
             .map(|student| {
@@ -102,11 +95,12 @@ fn for_each_student<'a>(
         round.apply_to(&mut present);
         for student in &round.joined {
             let Some(choice) = choices.remove(student.as_str()).flatten() else { continue };
-            let anyone_has = |matrix: &Matrix| drawn.values().any(|other| other == matrix);
-            let a_classmate_has =
-                |matrix: &Matrix| drawn.iter().any(|(name, other)| other == matrix && present.contains(name));
+            let anyone_has = |matrix: &Matrix| drawn.values().any(|other| other.matrix == *matrix);
+            let a_classmate_has = |matrix: &Matrix| {
+                drawn.iter().any(|(name, other)| other.matrix == *matrix && present.contains(name))
+            };
             // The matrices of those who have left are kept for their return, until there are no others.
-            let unused = match anyone_has(&choice) {
+            let unused = match anyone_has(&choice.matrix) {
                 false => Some(choice),
                 true if none_unused => None,
                 true => draw(student, &anyone_has).ok(),

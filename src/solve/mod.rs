@@ -14,13 +14,13 @@ mod summary;
 mod working_size;
 
 pub(crate) use batch::solve_each;
-pub(crate) use matrices::{Draw, Fingerprints, Instance, draw_matrices};
+pub(crate) use matrices::{Draw, Fingerprints, draw_matrices};
 pub(crate) use run::is_inside_method;
 
-use crate::algebra::{Matrix, NumberField, NumberStyle, Precision, Scalar};
+use crate::algebra::{Matrix, NumberField, NumberStyle, Precision};
 use crate::diagnostic::{Diagnostic, MOST_SHOWN};
 use crate::method::Task;
-use crate::problem::{self, Problem};
+use crate::problem::{self, Instance, Problem};
 use crate::record::{Picture, Recorder, Step};
 use crate::result::{Answer, Role, Value};
 use crate::working::source::{self, Told};
@@ -87,29 +87,25 @@ fn begin(problem: &Problem, matrix: &Matrix, style: NumberStyle) -> Result<Begun
     matrix.parameters().is_none().then(|| prepare(problem, matrix, style)).transpose()
 }
 
-fn solve(
-    problem: &Problem,
-    Instance { matrix, start }: &Instance,
-    begun: Begun,
-) -> Result<Solution, Diagnostic> {
-    let mut solution = solve_in(problem, matrix, problem.style, begun, start.clone())?;
+fn solve(problem: &Problem, instance: &Instance, begun: Begun) -> Result<Solution, Diagnostic> {
+    let mut solution = solve_in(problem, instance, problem.style, begun)?;
     if let Precision::Places(_) = problem.style.precision {
         let style = NumberStyle { precision: Precision::Digits(problem.digits), ..problem.style };
-        let begun = begin(problem, matrix, style)?;
-        solution.in_digits = Some(Box::new(solve_in(problem, matrix, style, begun, start.clone())?));
+        let begun = begin(problem, &instance.matrix, style)?;
+        solution.in_digits = Some(Box::new(solve_in(problem, instance, style, begun)?));
     }
     Ok(solution)
 }
 
 fn solve_in(
     problem: &Problem,
-    matrix: &Matrix,
+    instance: &Instance,
     style: NumberStyle,
     begun: Begun,
-    drawn_start: Vec<Scalar>,
 ) -> Result<Solution, Diagnostic> {
-    let Some((plan, facts)) = begun else { return parametric::solve(problem, matrix, style) };
-    let facts = Facts { drawn_start, ..facts };
+    let Some((plan, facts)) = begun else { return parametric::solve(problem, instance, style) };
+    let matrix = &instance.matrix;
+    let facts = Facts { drawn_start: instance.start.clone(), ..facts };
     let mut warnings = Vec::new();
     for Wanted { request, .. } in &plan {
         let task = Task { facts: &facts, options: &request.options };

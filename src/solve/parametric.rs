@@ -4,14 +4,19 @@ use super::{Section, Solution, facts, prepare, results, run, summary};
 use crate::algebra::{Matrix, NumberStyle, Polynomial};
 use crate::diagnostic::Diagnostic;
 use crate::language::message;
-use crate::problem::Problem;
+use crate::problem::{Instance, Problem};
 use crate::record::{Formula, Recorder};
 use crate::result::parametric::{self, Asked, Ordinary};
 use crate::result::{Answer, Value};
-use crate::working::{Find, MethodError, eigenvalues};
+use crate::working::{Facts, Find, MethodError, eigenvalues};
 
-pub(super) fn solve(problem: &Problem, matrix: &Matrix, style: NumberStyle) -> Result<Solution, Diagnostic> {
-    let facts = facts::of_problem(problem, matrix, style, Vec::new())?;
+pub(super) fn solve(
+    problem: &Problem,
+    instance: &Instance,
+    style: NumberStyle,
+) -> Result<Solution, Diagnostic> {
+    let facts = facts::of_problem(problem, &instance.matrix, style, Vec::new())?;
+    let facts = Facts { cancelled: instance.cancelled.clone(), ..facts };
     let workings = run::methods(problem.methods.iter(), &facts).collect::<Result<_, _>>()?;
     let (discussion, statement) =
         parametric::discuss(&facts, Asked(&problem.find.names()), &|matrix, pieces| {

@@ -1,7 +1,7 @@
 //! What all the working of one problem shares.
 
 use super::Side;
-use super::source::Told;
+use super::source::{Cancelled, Told};
 use crate::algebra::{Matrix, NumberStyle, Polynomial, Scalar, Scale, Shown, Spectrum};
 use crate::record::Formula;
 use std::borrow::Cow;
@@ -64,6 +64,7 @@ pub(crate) struct Facts {
     /// For each eigenvalue, an exact form if it has one that its value cannot hold.
     pub(crate) closed_forms: Vec<Option<Formula>>,
     pub(crate) told: Told,
+    pub(crate) cancelled: Option<Cancelled>,
     /// The factors whose roots the question gives, each as often as it is given.
     pub(crate) given: Vec<Polynomial>,
     pub(crate) are_all_given: bool,

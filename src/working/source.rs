@@ -24,6 +24,14 @@ pub(crate) struct Eigenpairs {
     pub(crate) bases: Vec<(Polynomial, Vec<Vector>)>,
 }
 
+/// A matrix of which a denominator has cancelled. It is still undefined where that is zero.
+#[derive(Clone, Debug)]
+pub(crate) struct Cancelled {
+    pub(crate) as_typed: Formula,
+    /// In the parameter.
+    pub(crate) denominator: Polynomial,
+}
+
 fn term(offset: usize) -> Formula {
     Formula::new(if offset == 0 { "a_{⟦k⟧}".to_owned() } else { format!("a_{{⟦k⟧+{offset}}}") })
 }
@@ -43,6 +51,9 @@ impl Facts {
     /// What stands below the statement.
     pub(crate) fn as_told(&self) -> Vec<Formula> {
         let lines = match &self.told {
+            Told::Matrix if let Some(cancelled) = &self.cancelled => {
+                vec![Formula::defining("⟦A⟧").then(cancelled.as_typed.clone())]
+            }
             Told::Matrix => {
                 return vec![Formula::defining("⟦A⟧").matrix(Figure::from(&self.matrix).unrounded())];
             }

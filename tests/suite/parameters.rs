@@ -101,3 +101,35 @@ proptest! {
         }
     }
 }
+
+#[test]
+fn an_entry_is_undefined_where_a_cancelled_denominator_is_zero() {
+    let set = "{matrix: [[(s^2-1)/(s-1), 1], [0, 2]], parameters: [s], find: [diagonalization]}";
+    let special = &record(set)["results"]["parametric"]["special"];
+    assert_eq!(special.to_string(), r#"[{"at":"1","defined":false}]"#);
+    contains(&crate::harness::working(set), &["(s² − 1)/(s − 1)"]);
+}
+
+#[test]
+fn a_scale_that_a_parameter_rules_out_is_warned_of() {
+    contains(
+        &crate::harness::warnings("{matrix: [1 k; 0 4], parameters: [k], scale: last}"),
+        &["`scale` is passed over"],
+    );
+}
+
+#[test]
+fn greek_letters_are_taken_in_each_spelling() {
+    for (declared, typed) in
+        [("epsilon", "epsilon"), ("epsilon", "ε"), ("ε", r"\epsilon"), ("phi", "φ"), ("vartheta", "theta")]
+    {
+        let found = record(&format!("{{matrix: [[1, 1/{typed}], [{typed}, 1]], parameters: [{declared}]}}"));
+        let mut values: Vec<String> =
+            crate::harness::all(&found["results"]["parametric"]["eigenvalues"], "value")
+                .into_iter()
+                .map(brief)
+                .collect();
+        values.sort();
+        assert_eq!(values, ["0", "2"], "{declared}");
+    }
+}

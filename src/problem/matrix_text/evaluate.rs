@@ -9,11 +9,13 @@ pub(in crate::problem) struct Evaluator<'a> {
     /// For each of the problem's letters.
     values: &'a [Scalar],
     field: NumberField,
+    /// Whatever with a parameter in it has been divided by.
+    pub(in crate::problem) divisors: Vec<Scalar>,
 }
 
 impl Evaluator<'_> {
     pub(in crate::problem) fn new(values: &[Scalar]) -> Evaluator<'_> {
-        Evaluator { values, field: NumberField::default() }
+        Evaluator { values, field: NumberField::default(), divisors: Vec::new() }
     }
 
     pub(in crate::problem) fn value(&mut self, expression: &Expression) -> Result<Scalar, Refusal> {
@@ -27,7 +29,7 @@ impl Evaluator<'_> {
             Expression::Product(factors) => {
                 factors.iter().try_fold(Scalar::ONE, |product, (divides, factor)| {
                     let factor = self.value(factor)?;
-                    bounded(product * if *divides { reciprocal(&factor)? } else { factor })
+                    bounded(product * if *divides { self.reciprocal(factor)? } else { factor })
                 })
             }
             Expression::Power(parts) => {
@@ -46,9 +48,24 @@ impl Evaluator<'_> {
                 };
                 let (base, count) =
                     if halves % 2 == 0 { (base, halves / 2) } else { (self.root(&base)?, halves) };
-                let base = if count < 0 { reciprocal(&base)? } else { base };
+                let base = if count < 0 { self.reciprocal(base)? } else { base };
                 (0..count.abs()).try_fold(Scalar::ONE, |power, _| bounded(power * &base))
             }
+        }
+    }
+
+    fn reciprocal(&mut self, value: Scalar) -> Result<Scalar, Refusal> {
+        match value.parameters() {
+            _ if value.is_zero() => Err(Refusal::new("divides by zero", "correct the denominator")),
+            Some(all) if all.len() > 1 => Err(Refusal::new(
+                "divides by one of several parameters",
+                "only a single parameter may stand in a denominator; give the others `values`",
+            )),
+            Some(_) => {
+                self.divisors.push(value.clone());
+                Ok(value.reciprocal())
+            }
+            None => Ok(value.reciprocal()),
         }
     }
 
@@ -82,17 +99,6 @@ impl Evaluator<'_> {
             )),
             () => Ok(root),
         }
-    }
-}
-
-fn reciprocal(value: &Scalar) -> Result<Scalar, Refusal> {
-    match value.parameters() {
-        _ if value.is_zero() => Err(Refusal::new("divides by zero", "correct the denominator")),
-        Some(all) if all.len() > 1 => Err(Refusal::new(
-            "divides by one of several parameters",
-            "only a single parameter may stand in a denominator; give the others `values`",
-        )),
-        _ => Ok(value.reciprocal()),
     }
 }
 

@@ -7,6 +7,7 @@ mod comments;
 mod entry;
 mod evaluate;
 mod expression;
+mod formula;
 mod glue;
 mod labels;
 mod printout;

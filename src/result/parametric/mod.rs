@@ -75,7 +75,12 @@ pub(crate) fn discuss(
     discussion.formulas.push(Formula::defining(eigenvalues::DETERMINANT).polynomial(&facts.determinant()));
     match a.parameters().filter(|all| all.len() == 1) {
         Some(parameter) => {
-            with_one(facts, asked, &Family::new(a, parameter).map_err(past_limit)?, solve, &mut discussion)?
+            let mut family = Family::new(a, parameter).map_err(past_limit)?;
+            facts
+                .cancelled
+                .iter()
+                .for_each(|cancelled| family.denominator.clone_from(&cancelled.denominator));
+            with_one(facts, asked, &family, solve, &mut discussion)?
         }
         None if asked.needs_eigenvalues() => {
             let roots = roots::show(facts, &roots::of_several(facts), &mut discussion);
