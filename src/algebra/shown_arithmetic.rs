@@ -164,6 +164,15 @@ impl Shown {
         Some([larger, if b.is_negative() { smaller.negated() } else { smaller }])
     }
 
+    /// In whichever forms the two are held.
+    pub(crate) fn is_equal_to(&self, other: &Shown) -> bool {
+        self == other || self.minus(other).is_some_and(|difference| difference.is_zero())
+    }
+
+    pub(crate) fn are_equal(first: &[Shown], second: &[Shown]) -> bool {
+        first.len() == second.len() && first.iter().zip(second).all(|(a, b)| a.is_equal_to(b))
+    }
+
     /// The sum of the products.
     pub(crate) fn dot<'a>(pairs: impl IntoIterator<Item = (Shown, &'a Shown)>) -> Option<Shown> {
         pairs.into_iter().try_fold(Shown::ZERO, |sum, (a, b)| sum.plus(&a.times(b)?))

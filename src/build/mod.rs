@@ -18,7 +18,7 @@ use crate::problem::{Notes, ProblemSet};
 use crate::registry::Registry;
 use crate::render::site::{Listing, Navigation, Pager};
 use crate::render::{File, Renderer, SetRenderer};
-use crate::solve::{Draw, draw_matrices, solve_each};
+use crate::solve::{Draw, draw_matrices, guarded, solve_each};
 use handout::Occasion;
 use manifest::Manifest;
 use output::{Output, Written};
@@ -118,7 +118,8 @@ impl Build<'_> {
                 pager: expected.get(&listing.folder).unwrap_or(&alone),
             };
             let mut notes = Notes::default();
-            let files = self.set(&set, job_size, &navigation, &output, progress, &mut notes);
+            let files = guarded(|| self.set(&set, job_size, &navigation, &output, progress, &mut notes))
+                .unwrap_or_else(|fault| Err(fault.or_in_file(&set.place.source.name).into()));
             (files, problem_count(&set), listing, notes)
         };
         let outcomes: Vec<_> = plan.into_par_iter().with_max_len(1).map(build_set).collect();

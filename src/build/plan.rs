@@ -5,6 +5,7 @@ use super::{Build, Report};
 use crate::diagnostic::{Diagnostic, Error};
 use crate::problem::{self, Notes, Origin, ProblemSet};
 use crate::render::site::Listing;
+use crate::solve::guarded;
 use rayon::prelude::*;
 use std::collections::{HashMap, HashSet};
 use unicode_normalization::UnicodeNormalization;
@@ -13,7 +14,13 @@ type Planned = (ProblemSet, Listing);
 
 /// The sets to build, and the sources that have an error.
 pub(super) fn load(build: &Build, files: &[SetFile], report: &mut Report) -> (Vec<Planned>, HashSet<String>) {
-    let loaded: Vec<_> = files.par_iter().map(|file| load_file(build, file)).collect();
+    let load = |file: &SetFile| {
+        let failed = |fault: Diagnostic| {
+            (vec![Err(fault.or_in_file(&file.path.to_string_lossy()).into())], Notes::default())
+        };
+        guarded(|| load_file(build, file)).unwrap_or_else(failed)
+    };
+    let loaded: Vec<_> = files.par_iter().map(load).collect();
     let (mut plan, mut failed_sources) = (Vec::new(), HashSet::new());
     let mut fail = |source: &str, error: Option<Error>, report: &mut Report| {
         failed_sources.insert(source.to_owned());

@@ -108,10 +108,10 @@ pub fn run(registry: &Registry) -> ExitCode {
             return ExitCode::from(if error.use_stderr() { 2 } else { 0 });
         }
     };
-    // A method's panic is reported as its error, and needs no second message.
+    // A panic that is caught is reported as an error, and needs no second message.
     let usual_hook = std::panic::take_hook();
     std::panic::set_hook(Box::new(move |panic| {
-        if !crate::solve::is_inside_method() {
+        if !crate::solve::is_guarded() {
             usual_hook(panic);
         }
     }));

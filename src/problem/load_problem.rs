@@ -5,12 +5,14 @@ use super::settings::{Numbers, Settings};
 use super::source::Sourced;
 use super::yaml::Node;
 use super::{Instance, MatrixSource, Mentions, Problem, context, entries, limits, mentions, notation};
-use crate::algebra::{Matrix, NumberStyle, Polynomial, Precision, Rational, Scalar, Scale};
+use crate::algebra::{Matrix, NumberStyle, Polynomial, Precision, Rational, Scale};
 use crate::diagnostic::Diagnostic;
 use crate::language::{Choices, Voice};
 use crate::method::Entries;
 use crate::result::Role;
 use crate::working::source::Told;
+
+const MOST_POINTS: f64 = 1e7;
 
 impl Reader<'_> {
     pub(super) fn problem(
@@ -210,14 +212,15 @@ impl Reader<'_> {
     }
 
     fn points(&mut self, node: &Node) -> Option<Rational> {
-        match self.numbers(node, "`points`")?.iter().map(Scalar::rational).collect::<Vec<_>>()[..] {
-            [points] if !points.is_negative() && points.height().bits().0 < 24 => Some(points.clone()),
-            _ => self.fail(
-                node,
-                "`points` must be one number, not negative or huge",
-                "write it as `10` or `2.5`",
-            ),
-        }
+        let numbers = self.numbers(node, "`points`")?;
+        let is_fair =
+            |points: &&Rational| (0.0..=MOST_POINTS).contains(&points.to_f64()) && points.bits().1 <= 64;
+        let only = if let [only] = &numbers[..] { only.as_rational() } else { None };
+        only.filter(is_fair).cloned().or_else(|| {
+            let message =
+                format!("`points` must be one number from 0 to {MOST_POINTS}, with at most 18 places");
+            self.fail(node, message, "write it as `10` or `2.5`")
+        })
     }
 
     fn expectation<'n>(&mut self, node: &'n Node) -> Option<(&'n Node, Polynomial)> {

@@ -3,7 +3,7 @@
 //! Finding the facts, writing the working and rendering it each fill the processor's cache with their own code.
 //! So in a long job, short problems pass through each of those stages a few at a time.
 
-use super::{Solution, begin, solve};
+use super::{Solution, begin, guarded, solve};
 use crate::diagnostic::Error;
 use crate::problem::{Instance, Problem, ProblemSet};
 use crate::working::LARGEST_ORDER_IN_FULL;
@@ -33,10 +33,13 @@ pub(crate) fn solve_each<T: Send>(
     let size = batch_size(&set.problems, instances, job_size);
     let batch = |(number, (problems, instances)): (usize, (&[Problem], &[Instance]))| {
         let each = || problems.iter().zip(instances);
-        let begun: Vec<_> =
-            each().map(|(problem, instance)| begin(problem, &instance.matrix, problem.style)).collect();
+        let begun: Vec<_> = each()
+            .map(|(problem, instance)| guarded(|| begin(problem, &instance.matrix, problem.style))?)
+            .collect();
         let solved = each().zip(begun).map(|((problem, instance), begun)| {
-            begun.and_then(|begun| solve(problem, instance, begun)).map_err(|error| problem.error(error))
+            begun
+                .and_then(|begun| guarded(|| solve(problem, instance, begun))?)
+                .map_err(|error| problem.error(error))
         });
         let solved: Vec<_> = solved.collect();
         (number * size..)

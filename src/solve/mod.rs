@@ -6,6 +6,7 @@ mod facts;
 mod fingerprint;
 mod given;
 mod matrices;
+mod panics;
 mod parametric;
 mod plan;
 mod results;
@@ -15,7 +16,7 @@ mod working_size;
 
 pub(crate) use batch::solve_each;
 pub(crate) use matrices::{Draw, Fingerprints, draw_matrices};
-pub(crate) use run::is_inside_method;
+pub(crate) use panics::{guarded, is_guarded};
 
 use crate::algebra::{Matrix, NumberField, NumberStyle, Precision};
 use crate::diagnostic::{Diagnostic, MOST_SHOWN};

@@ -1,6 +1,6 @@
 //! Runs each method, and turns whatever goes wrong in it into an error that names it.
 
-use super::Working;
+use super::{Working, panics};
 use crate::algebra::tally;
 use crate::diagnostic::Diagnostic;
 use crate::language::{Voice, message};
@@ -9,17 +9,6 @@ use crate::method::Task;
 use crate::problem::Request;
 use crate::record::{Recorder, Step, Term};
 use crate::working::{Facts, MethodError};
-use std::cell::Cell;
-use std::panic::{self, AssertUnwindSafe};
-
-thread_local! {
-    static INSIDE_METHOD: Cell<bool> = const { Cell::new(false) };
-}
-
-/// Whether a panic on this thread will be caught and reported as a method's failure.
-pub(crate) fn is_inside_method() -> bool {
-    INSIDE_METHOD.get()
-}
 
 /// Each method runs when its working is asked for.
 pub(super) fn methods<'a>(
@@ -55,14 +44,8 @@ fn method(request: &Request, task: &Task, is_first: bool) -> Result<Working, Met
         work.tell(message!("method-has-own-letter"));
     }
     tally::take();
-    INSIDE_METHOD.set(true);
-    let outcome = panic::catch_unwind(AssertUnwindSafe(|| request.entry.plugin.solve(task, &mut work)));
-    INSIDE_METHOD.set(false);
-    let findings = outcome.map_err(|payload| {
-        let message =
-            payload.downcast_ref::<&str>().copied().or(payload.downcast_ref::<String>().map(String::as_str));
-        MethodError::new(format!("it panicked: {}", message.unwrap_or("no message")))
-    })??;
+    let outcome = panics::caught(|| request.entry.plugin.solve(task, &mut work));
+    let findings = outcome.map_err(|message| MethodError::new(format!("it panicked: {message}")))??;
     if findings.iterations.is_some() != request.is_iterative() {
         return Err(MethodError::new(
             "an iterative method must end with `iterate`, and any other with `conclude`",

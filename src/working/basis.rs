@@ -114,7 +114,8 @@ impl<'a> Basis<'a> {
         }
         work.confirm(
             message!("check-basis-inverse"),
-            found.is_some() && by_hand.is_none_or(|by_hand| by_hand == result),
+            found.is_some()
+                && by_hand.is_none_or(|by_hand| Shown::are_equal(&by_hand.concat(), &result.concat())),
         );
         result
     }
@@ -128,12 +129,18 @@ pub(crate) fn solve(
     right: &Rows,
     radicand: &Rational,
 ) -> Rows {
+    // Beside an entry's own roots, a surd is one more such number.
+    let is_general = left.iter().chain(right).flatten().any(|entry| matches!(entry, Shown::General(_)));
+    let radicand = if is_general { &Rational::ONE } else { radicand };
     let field = &Field::new(Shown::square_root(radicand).minimal_polynomial());
     let element = |entry: &Shown| {
-        entry.as_scalar().map(Polynomial::constant).unwrap_or_else(|| {
-            let surd = entry.to_surd();
-            Polynomial::from_lowest([surd.rational, surd.coefficient].map(Rational::into_scalar))
-        })
+        (if is_general { entry.to_general().shown() } else { entry.clone() })
+            .as_scalar()
+            .map(Polynomial::constant)
+            .unwrap_or_else(|| {
+                let surd = entry.to_surd();
+                Polynomial::from_lowest([surd.rational, surd.coefficient].map(Rational::into_scalar))
+            })
     };
     let evaluate = &|element: &Polynomial| {
         if radicand.is_one() {

@@ -11,7 +11,9 @@ pub(super) fn eigenvectors(work: &mut Recorder, case: &Case) {
     let (facts, matrix) = (case.facts, case.facts.facing(case.side));
     let (a, lambda) = (if case.side == Side::Left { "⟦A⟧^{T}" } else { "⟦A⟧" }, eigenvalues::name(case.at));
     let is_multiple = |x: &[Shown], image: &[Shown]| {
-        x.iter().zip(image).all(|(own, image)| case.at.value.times(own).as_ref() == Some(image))
+        x.iter()
+            .zip(image)
+            .all(|(own, image)| case.at.value.times(own).is_some_and(|product| product.is_equal_to(image)))
     };
     let basis = case.vectors();
     let is_exact = |value: &Shown| facts.style.rounded(value).is_none();

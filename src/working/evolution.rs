@@ -86,7 +86,7 @@ pub(crate) fn show_weights(
     work.show(
         (1..).zip(weights).map(|(k, weight)| Formula::defining(format!("c_{{{k}}}")).value(weight.clone())),
     );
-    work.require(message!("check-weights"), solved.is_none_or(|solved| solved == weights));
+    work.require(message!("check-weights"), solved.is_none_or(|solved| Shown::are_equal(&solved, weights)));
 }
 
 /// The eigenvalues above the real axis.

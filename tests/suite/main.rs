@@ -4,6 +4,7 @@ mod as_saved;
 mod by_hand;
 mod catalogue;
 mod closed_forms;
+mod combinations;
 mod command_line;
 mod diagnostics;
 mod direct_results;

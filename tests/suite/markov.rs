@@ -96,5 +96,5 @@ fn a_chain_by_rows_is_multiplied_by_rows() {
 #[test]
 fn the_key_says_that_a_negative_power_does_not_exist() {
     let key = rendered("{matrix: [2 4; 1 2], find: [powers: {at: [-1, 2]}]}", Format::Text, Sheet::Answers);
-    contains(&key, &["no negative powers"]);
+    contains(&key, &["is singular, so it has no"]);
 }

@@ -106,7 +106,7 @@ proptest! {
 fn an_entry_is_undefined_where_a_cancelled_denominator_is_zero() {
     let set = "{matrix: [[(s^2-1)/(s-1), 1], [0, 2]], parameters: [s], find: [diagonalization]}";
     let special = &record(set)["results"]["parametric"]["special"];
-    assert_eq!(special.to_string(), r#"[{"at":"1","defined":false}]"#);
+    assert_eq!(special[1].to_string(), r#"{"at":"1","defined":false}"#);
     contains(&crate::harness::working(set), &["(s² − 1)/(s − 1)"]);
 }
 

@@ -44,7 +44,7 @@ pub(in crate::render) fn method_title(request: &Request, voice: &Voice) -> Strin
 }
 
 pub(in crate::render) fn points(points: &Rational, voice: &Voice) -> String {
-    let number = Decimal::exact(points, Precision::Digits(6))
+    let number = Decimal::exact(points, Precision::Places(20))
         .filter(|_| !points.is_integer())
         .map_or_else(|| points.to_string(), |decimal| voice.decimal(&decimal.to_string()));
     voice.say(&message!("points", count = points.to_f64(), number)).to_string()
