@@ -11,6 +11,8 @@ use std::sync::Arc;
 const DEEPEST_NESTING: usize = 30;
 /// Fluent gives up on a message at a hundred, counting those of the messages that it refers to.
 const MOST_PLACEABLES: usize = 99;
+/// The ids that an earlier release had, one on each line. A catalogue that was copied from it still has them.
+const RETIRED: &str = include_str!("../../templates/languages/retired.txt");
 const TAG: &str = "language-tag";
 
 type Text<'a> = Pattern<&'a str>;
@@ -234,8 +236,7 @@ fn entry_faults(
         let diagnostic = Diagnostic::new(format!("in `{id}`: {}", fault.message)).help(fault.help);
         if fault.is_doubt { diagnostic.into_warning() } else { diagnostic }
     }));
-    // Only a warning, so that a catalogue outlives a message that a later release no longer has.
-    if !is_term && !defines(english, id) {
+    if !is_term && !defines(english, id) && !RETIRED.lines().any(|retired| retired == id) {
         let help = nearest(id, entries(english).map(|entry| entry.0)).map_or(
             "the ids are those of templates/languages/en.ftl; start one of your own with `-`".to_owned(),
             |known| format!("did you mean `{known}`?"),

@@ -32,9 +32,12 @@ impl Goal for Diagonalization {
         message!("ask-diagonalization").into()
     }
 
-    fn blanks(&self, _: &Task, entry: &Entry, form: &mut Form) {
+    fn blanks(&self, task: &Task, entry: &Entry, form: &mut Form) {
         form.eigenspaces(Side::Right);
-        form.decide(message!("quiz-diagonalizable"), !matches!(entry, Entry::Null));
+        // Up to order 3, boxes for a complex pair show that the eigenvalues are distinct.
+        if !(form.is_complex() && task.matrix().is_real() && task.order() <= 3) {
+            form.decide(message!("quiz-diagonalizable"), !matches!(entry, Entry::Null));
+        }
     }
 
     fn work(&self, task: &Task, known: &Known, work: &mut Recorder) -> Result<Vec<Answer>, MethodError> {

@@ -1609,20 +1609,26 @@ quiz-numbers =
     Tragen Sie in jedes Feld eine ganze Zahl, einen gekürzten Bruch oder andernfalls eine auf { $places }
     Nachkommastellen gerundete Dezimalzahl ein. Verwenden Sie keine Wurzeln, Potenzen oder Leerzeichen. Schreiben Sie
     das Minuszeichen als Bindestrich.
+quiz-decimal-mark = Verwenden Sie das Dezimaltrennzeichen Ihrer Moodle-Sprache: bei deutschen Menüs das Komma, bei englischen den Punkt.
+quiz-most-places = Geben Sie höchstens { $places } Nachkommastellen an.
+quiz-round-last = Runden Sie erst die Endergebnisse: Ein aus einem gerundeten Eigenwert berechneter Vektor kann als falsch gelten.
 quiz-coefficients = Geben Sie die Koeffizienten von ${ $polynomial }$ an.
 quiz-monic = Wählen Sie den Leitkoeffizienten 1 und tragen Sie für höhere Potenzen 0 ein.
-quiz-eigenvalues = { $numbers ->
-    [complex] Nummerieren Sie die Eigenwerte nach fallendem Realteil, bei gleichem Realteil nach fallendem
-        Imaginärteil. Führen Sie jeden Eigenwert so oft auf, wie seine algebraische Vielfachheit angibt.
-   *[real] Nummerieren Sie die Eigenwerte unter Beachtung der Vorzeichen vom größten zum kleinsten. Führen Sie jeden
-        so oft auf, wie seine algebraische Vielfachheit angibt.
+quiz-eigenvalues-by-modulus = { $numbers ->
+    [complex] Ordnen Sie die Eigenwerte nach fallendem Betrag, bei gleichem Betrag nach fallendem Realteil und dann nach
+        fallendem Imaginärteil. Führen Sie jeden so oft auf, wie seine algebraische Vielfachheit angibt.
+   *[real] Ordnen Sie die Eigenwerte nach fallendem Betrag, bei gleichem Betrag den positiven zuerst. Führen Sie jeden so
+        oft auf, wie seine algebraische Vielfachheit angibt.
 }
-quiz-eigenvectors = { $side ->
-    [left] Ergänzen Sie jeden Vektor zu einem Linkseigenvektor, also einem Eigenvektor von { "$⟦A⟧^{T}$" }, zum
-        davorstehenden Eigenwert. Behalten Sie die vorgegebenen Komponenten bei.
-   *[right] Ergänzen Sie jeden Vektor zu einem Eigenvektor zum davorstehenden Eigenwert. Behalten Sie die
-        vorgegebenen Komponenten bei.
+quiz-echelon-eigenvectors = { $side ->
+    [left] Geben Sie zu jedem Eigenwert Ihrer Liste den Linkseigenvektor, also den Eigenvektor von { "$⟦A⟧^{T}$" }, an,
+        dessen erste von null verschiedene Komponente 1 ist.
+   *[right] Geben Sie zu jedem Eigenwert Ihrer Liste den Eigenvektor an, dessen erste von null verschiedene Komponente 1
+        ist.
 }
+quiz-repeated-eigenvalue =
+    Geben Sie zu einem mehrfachen Eigenwert die Basis des Eigenraums an, deren Vektoren als Zeilen in reduzierter
+    Zeilenstufenform stehen. Sind es zu wenige, tragen Sie in jedes übrige Feld dieses Eigenwerts „{ $word }“ ein.
 quiz-jordan =
     Setzen Sie die Eigenwerte in dieser Reihenfolge auf die Diagonale von $J$, jeweils die größeren Blöcke zuerst.
     Geben Sie die Einträge direkt über der Diagonale an, jeweils 0 oder 1.

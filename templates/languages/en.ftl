@@ -1496,20 +1496,25 @@ option-vector = { $option } { $components }
 quiz-numbers =
     In each box write a whole number, a fraction in lowest terms, or else a decimal rounded to { $places } places.
     Write no roots, powers or spaces, and use the hyphen as the minus sign.
+quiz-decimal-mark = Use the decimal mark of the language of Moodle’s menus: a point if they are in English.
+quiz-most-places = Give no more than { $places } places.
+quiz-round-last = Round only your final answers: a vector worked from a rounded eigenvalue may be marked wrong.
 quiz-coefficients = Give the coefficients of ${ $polynomial }$.
 quiz-monic = Take the leading coefficient to be 1, and write 0 for any higher power.
-quiz-eigenvalues = { $numbers ->
-    [complex] Number the eigenvalues from the largest real part to the smallest. Among equal real parts, go from
-        the largest imaginary part to the smallest. Repeat each eigenvalue as often as its algebraic multiplicity.
-   *[real] Number the eigenvalues from the largest to the smallest, with their signs. Repeat each as often as its
-        algebraic multiplicity.
+quiz-eigenvalues-by-modulus = { $numbers ->
+    [complex] List the eigenvalues by decreasing modulus. Among equal moduli, put the larger real part first, and then
+        the larger imaginary part. Repeat each eigenvalue as often as its algebraic multiplicity.
+   *[real] List the eigenvalues by decreasing absolute value, with a positive one before its negative. Repeat each as
+        often as its algebraic multiplicity.
 }
-quiz-eigenvectors = { $side ->
-    [left] Complete each vector so that it is a left eigenvector, that is, an eigenvector of { "$⟦A⟧^{T}$" }, for
-        the eigenvalue before it. Keep the printed components.
-   *[right] Complete each vector so that it is an eigenvector for the eigenvalue before it. Keep the printed
-        components.
+quiz-echelon-eigenvectors = { $side ->
+    [left] For each eigenvalue in your list, give the left eigenvector, that is, the eigenvector of { "$⟦A⟧^{T}$" },
+        whose first non-zero component is 1.
+   *[right] For each eigenvalue in your list, give the eigenvector whose first non-zero component is 1.
 }
+quiz-repeated-eigenvalue =
+    If an eigenvalue is repeated, give the basis of its eigenspace whose vectors, written as rows, are in reduced row
+    echelon form. If these are too few, write “{ $word }” in each box that is left for that eigenvalue.
 quiz-jordan =
     Put the eigenvalues on the diagonal of $J$ in that order, with each one’s larger blocks first. Give the
     entries just above the diagonal, each 0 or 1.

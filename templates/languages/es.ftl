@@ -1556,20 +1556,25 @@ option-vector = { $option ->
 quiz-numbers =
     Escriba en cada casilla un entero, una fracción irreducible o, si no, un número redondeado a { $places }
     decimales. No escriba raíces, potencias ni espacios, y use el guion como signo menos.
+quiz-decimal-mark = Use el separador decimal del idioma de los menús de Moodle: el punto si están en inglés, y la coma si ese idioma la usa.
+quiz-most-places = No escriba más de { $places } decimales.
+quiz-round-last = Redondee solo al final: un vector calculado con un valor propio redondeado puede darse por incorrecto.
 quiz-coefficients = Indique los coeficientes de ${ $polynomial }$.
 quiz-monic = Tome 1 como coeficiente principal y escriba 0 en las potencias de grado superior.
-quiz-eigenvalues = { $numbers ->
-    [complex] Numere los valores propios de mayor a menor parte real y, a igual parte real, de mayor a menor parte
-        imaginaria. Repita cada valor propio tantas veces como indique su multiplicidad algebraica.
-   *[real] Numere los valores propios de mayor a menor, teniendo en cuenta el signo. Repita cada uno tantas veces
-        como indique su multiplicidad algebraica.
+quiz-eigenvalues-by-modulus = { $numbers ->
+    [complex] Ordene los valores propios de mayor a menor módulo; a igual módulo, de mayor a menor parte real, y después
+        de mayor a menor parte imaginaria. Repita cada uno tantas veces como indique su multiplicidad algebraica.
+   *[real] Ordene los valores propios de mayor a menor valor absoluto y, a igual valor absoluto, ponga primero el
+        positivo. Repita cada uno tantas veces como indique su multiplicidad algebraica.
 }
-quiz-eigenvectors = { $side ->
-    [left] Complete cada vector para que sea un vector propio por la izquierda, es decir, un vector propio de
-        { "$⟦A⟧^{T}$" }, asociado al valor propio que lo precede. Mantenga las componentes dadas.
-   *[right] Complete cada vector para que sea un vector propio asociado al valor propio que lo precede. Mantenga las
-        componentes dadas.
+quiz-echelon-eigenvectors = { $side ->
+    [left] Para cada valor propio de su lista, dé el vector propio por la izquierda, es decir, el vector propio de
+        { "$⟦A⟧^{T}$" }, cuya primera componente no nula es 1.
+   *[right] Para cada valor propio de su lista, dé el vector propio cuya primera componente no nula es 1.
 }
+quiz-repeated-eigenvalue =
+    Si un valor propio es múltiple, dé la base de su subespacio propio cuyos vectores, escritos como filas, están en
+    forma escalonada reducida. Si no bastan, escriba «{ $word }» en cada casilla que sobre para ese valor propio.
 quiz-jordan =
     Coloque los valores propios en la diagonal de $J$ en ese orden, empezando en cada uno por los bloques mayores.
     Indique los elementos situados justo encima de la diagonal, cada uno 0 o 1.

@@ -1614,21 +1614,26 @@ quiz-numbers =
     Dans chaque case, écrivez un entier, une fraction irréductible ou, à défaut, un nombre décimal arrondi à
     { $places } décimales. N’utilisez ni racine, ni puissance, ni espace, et prenez le trait d’union comme signe
     moins.
+quiz-decimal-mark = Prenez le séparateur décimal de la langue des menus de Moodle : la virgule en français, le point en anglais.
+quiz-most-places = Ne donnez pas plus de { $places } décimales.
+quiz-round-last = N’arrondissez qu’à la fin : un vecteur calculé avec une valeur propre arrondie peut être compté faux.
 quiz-coefficients = Donnez les coefficients de ${ $polynomial }$.
 quiz-monic = Prenez le coefficient dominant égal à 1, et écrivez 0 pour toute puissance supérieure.
-quiz-eigenvalues = { $numbers ->
-    [complex] Numérotez les valeurs propres par parties réelles décroissantes et, à parties réelles égales, par
-        parties imaginaires décroissantes. Écrivez chaque valeur propre autant de fois que sa multiplicité
-        algébrique.
-   *[real] Numérotez les valeurs propres de la plus grande à la plus petite, en tenant compte des signes. Écrivez
-        chacune autant de fois que sa multiplicité algébrique.
+quiz-eigenvalues-by-modulus = { $numbers ->
+    [complex] Rangez les valeurs propres par modules décroissants et, à modules égaux, par parties réelles puis
+        imaginaires décroissantes. Écrivez chacune autant de fois que sa multiplicité algébrique.
+   *[real] Rangez les valeurs propres par valeurs absolues décroissantes, la positive avant son opposée. Écrivez chacune
+        autant de fois que sa multiplicité algébrique.
 }
-quiz-eigenvectors = { $side ->
-    [left] Complétez chaque vecteur pour en faire un vecteur propre à gauche, c’est-à-dire un vecteur propre de
-        { "$⟦A⟧^{T}$" }, associé à la valeur propre qui le précède. Conservez les composantes indiquées.
-   *[right] Complétez chaque vecteur pour en faire un vecteur propre associé à la valeur propre qui le précède.
-        Conservez les composantes indiquées.
+quiz-echelon-eigenvectors = { $side ->
+    [left] Pour chaque valeur propre de votre liste, donnez le vecteur propre à gauche, c’est-à-dire le vecteur propre
+        de { "$⟦A⟧^{T}$" }, dont la première composante non nulle vaut 1.
+   *[right] Pour chaque valeur propre de votre liste, donnez le vecteur propre dont la première composante non nulle
+        vaut 1.
 }
+quiz-repeated-eigenvalue =
+    Pour une valeur propre multiple, donnez la base du sous-espace propre dont les vecteurs, écrits en lignes, forment
+    une matrice échelonnée réduite. S’ils ne suffisent pas, écrivez « { $word } » dans chaque case qui reste pour elle.
 quiz-jordan =
     Placez les valeurs propres dans cet ordre sur la diagonale de $J$, en commençant pour chacune par les plus
     grands blocs. Donnez les coefficients situés juste au-dessus de la diagonale, qui valent 0 ou 1.

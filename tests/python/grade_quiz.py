@@ -33,7 +33,8 @@ def cloze_box(kind: str, body: str) -> Box:
     assert right, "a part has no answer with full credit"
     if kind != "NUMERICAL":
         assert kind in ("SHORTANSWER", "MULTICHOICE")
-        return lambda typed: typed.strip().lower() in [answer.lower() for answer in right]
+        patterns = [".*".join(map(re.escape, re.split(r"(?<!\\)\*", answer))) for answer in right]
+        return lambda typed: any(re.fullmatch(pattern, typed.strip(), re.IGNORECASE) for pattern in patterns)
     key, tolerance = map(float, right[0].split(":"))
 
     def is_near(typed: str) -> bool:

@@ -85,34 +85,37 @@ fn right_answers_get_full_marks_in_each_spelling_and_wrong_ones_do_not() {
     assert_marks(
         "matrix: [1 3; 4 2]",
         &[
-            ("-3|-10|5|-2|4|-1", 0),
-            ("−3|-10.0| +5 |-2,00|4.0|−1", 0),
-            ("-3|-10|-2|5|4|-1", 2),
-            ("3|-10|5/2|-2+i|4.1|", 5),
+            ("-3|-10|5|-2|1|4/3|1|-1", 0),
+            ("−3|-10.0| +5 |-2,00|1.0|1.3333|1.00000|−1", 0),
+            ("-3|-10|-2|5|1|4/3|1|-1", 2),
+            ("3|-10|5/2|-2+i|1|4|1|", 5),
         ],
     );
     assert_marks(
         "{matrix: [1/2 0; 1 -2/3], find: [eigenvalues]}",
         &[
-            ("1/6|-1/3|1/2|-2/3", 0),
-            ("0.1667|-.3333|0,5|-0.666667", 0),
-            ("1 / 6|−1/3|.50|-0.6667", 0),
-            ("0.17|1/3|1|-0.6669", 4),
+            ("1/6|-1/3|-2/3|1/2", 0),
+            ("0.1667|-.3333|-0.666667|0,50000", 0),
+            ("1 / 6|−1/3|-0.6667|.50", 0),
+            ("0.17|1/3|-0.6669|1", 4),
         ],
     );
     // (1 ± √5)/2, with (1, λ − 1).
     assert_marks(
         "matrix: [1 1; 1 0]",
         &[
-            ("-1|-1|1.6180|-0.6180|0.6180|-1.6180", 0),
-            ("-1|-1|1.618|-.618|0.618034|-1.61803", 0),
-            ("-1|-1|1.62|0.618|0.6183|-1.6", 4),
+            ("-1|-1|1.6180|-0.6180|1|0.6180|1|-1.6180", 0),
+            ("-1|-1|1.618|-.618|1|0.618034|1|-1.61803", 0),
+            ("-1|-1|1.62|0.618|1|0.6183|1|-1.6", 4),
         ],
     );
     // 1 ± 2i, with (1, ∓i).
-    assert_marks("matrix: [1 -2; 2 1]", &[("-2|5|1|2|1|-2|0|-1|0|1", 0), ("-2|5|1|-2|1|2|0|1|0|-1", 4)]);
+    assert_marks(
+        "matrix: [1 -2; 2 1]",
+        &[("-2|5|1|2|1|-2|1|0|0|-1|1|0|0|1", 0), ("-2|5|1|-2|1|2|1|0|0|1|1|0|0|-1", 4)],
+    );
     // 4 with (1, 1, 1); 1 twice, with (1, 0, −1) and (0, 1, −1).
-    assert_marks("matrix: [2 1 1; 1 2 1; 1 1 2]", &[("-6|9|-4|4|1|1|1|1|-1|-1", 0)]);
+    assert_marks("matrix: [2 1 1; 1 2 1; 1 1 2]", &[("-6|9|-4|4|1|1|1|1|1|1|0|-1|0|1|-1", 0)]);
     assert_marks(
         "{matrix: [1 2; 2 4], find: [inverse]}",
         &[("-5|0|none|None|none|none", 0), ("-5|0|0|0|0|0", 4)],
@@ -123,7 +126,7 @@ fn right_answers_get_full_marks_in_each_spelling_and_wrong_ones_do_not() {
     );
     assert_marks(
         "{matrix: [1 1; 0 1], find: [diagonalization]}",
-        &[("-2|1|1|1|0|no", 0), ("-2|1|1|1|0|yes", 1)],
+        &[("-2|1|1|1|1|0|none|none|no", 0), ("-2|1|1|1|1|0|0|1|yes", 3)],
     );
     assert_marks("{matrix: [0.4 0.3; 0.6 0.7], find: [steady-state]}", &[("1/3|0.6667|yes", 0)]);
     assert_marks(
@@ -133,7 +136,7 @@ fn right_answers_get_full_marks_in_each_spelling_and_wrong_ones_do_not() {
     // (λ − 1/2)⁴ + 5(λ − 1/2)² + 5 has the roots 1/2 ± 1.90211i and 1/2 ± 1.17557i.
     assert_marks(
         "{matrix: [1/2 1 0 0; 0 1/2 1 0; 0 0 1/2 1; -5 0 -5 1/2], find: [eigenvalues]}",
-        &[("-2|13/2|-11/2|101/16|1/2|1.9021|0.5|1.1756|1/2|-1.1756|.5|-1.9021", 0)],
+        &[("-2|13/2|-11/2|101/16|1/2|1.9021|.5|-1.9021|0.5|1.1756|1/2|-1.1756", 0)],
     );
     assert_marks(
         "{matrix: [0.000001 0; 0 0], find: [eigenvalues]}",
@@ -159,8 +162,52 @@ fn every_example_imports_and_mathjax_reads_its_formulas() {
     );
     for file in FILES {
         assert_eq!(
-            grader(&project, &format!("output/marks/{file}"), &["Problem 1, variant 1", "-7|7"]),
-            "2\n"
+            grader(&project, &format!("output/marks/{file}"), &["Problem 1, variant 1", "-7|7|1"]),
+            "3\n"
         );
     }
+}
+
+fn moodle(yaml: &str) -> String {
+    crate::harness::rendered(yaml, eigensheet::Format::Moodle, eigensheet::Sheet::Solutions)
+}
+
+/// The text of the question, without its keys.
+fn layout(yaml: &str) -> String {
+    let file = moodle(yaml);
+    let form = file.split_once("In each box").unwrap().1.split("</questiontext>").next().unwrap();
+    form.split("{1:").map(|piece| piece.split_once('}').map_or(piece, |(_, after)| after)).collect()
+}
+
+#[test]
+fn the_boxes_give_nothing_away() {
+    let of = |matrix: &str| {
+        layout(&format!("{{matrix: {matrix}, find: [diagonalization, powers: {{at: [-1]}}]}}"))
+    };
+    for other in ["[1 1; 0 1]", "[2 0; 0 2]", "[2 4; 1 2]"] {
+        assert_eq!(of(other), of("[1 3; 4 2]"), "{other}");
+    }
+}
+
+#[test]
+fn the_boxes_list_the_eigenvalues_as_the_feedback_does() {
+    let file = moodle("{matrix: [1 0; 1 -2], find: [eigenvalues]}");
+    let (question, feedback) = file.split_once("</questiontext>").unwrap();
+    let keys: Vec<&str> =
+        question.split("SHORTANSWER:=").skip(3).map(|key| key.split('~').next().unwrap()).collect();
+    assert_eq!(keys, ["-2", "1"]);
+    contains(feedback, &[r"\lambda_{1} = -2"]);
+    lacks(question, &[r"\lambda_"]);
+}
+
+#[test]
+fn moodle_is_told_all_that_it_would_get_wrong() {
+    let project =
+        Project::of("{points: 10, statement: 'Let f(y) and a(n) be given :-)', matrix: [1 1; 1 0]}");
+    project.run("build --format moodle").succeeds().says(&["does not import points", "10 for `Problem 1`"]);
+    let file = project.read("output/set/moodle.xml");
+    contains(&file, &["/Problem 1 (10 points)<", "f(y&amp;#41;", "decimal mark", "Round only", "=-1.0000*"]);
+    lacks(&file, &["(y)", "(n)", ":-)"]);
+    project.write("problems/set.yaml", "{variants: 200, generate: {order: 3}}");
+    project.run("build --format moodle").succeeds().says(&["no upload past 2 MB"]);
 }

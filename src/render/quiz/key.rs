@@ -3,7 +3,7 @@
 use crate::algebra::{Decimal, Precision, Rational, Shown};
 
 pub(super) const USUAL_PLACES: usize = 4;
-const MOST_PLACES: usize = 10;
+pub(super) const MOST_PLACES: usize = 10;
 /// Moodle compares doubles.
 const MOST_DIGITS: i32 = 14;
 /// A rounded value is taken for a fraction only if it is known this well, and the denominator is small.
@@ -72,17 +72,14 @@ impl Number {
     }
 
     /// For a box that is compared as text. The first is the one that is shown as right.
-    pub(super) fn spellings(&self, places: usize) -> Vec<String> {
+    /// With `has_wildcard`, a star stands for any further digits.
+    pub(super) fn spellings(&self, places: usize, has_wildcard: bool) -> Vec<String> {
         let size = self.value.abs();
         let mut plain = Vec::new();
         if self.is_exact() {
             plain.extend([size.to_string(), size.to_string().replace('/', " / ")]);
         }
-        let last = match self.known {
-            _ if self.is_short(places) => places,
-            Some(known) => MOST_PLACES.min(known.max(0) as usize),
-            None => MOST_PLACES,
-        };
+        let last = self.known.map_or(MOST_PLACES, |known| MOST_PLACES.min(known.max(0) as usize));
         let mut decimals: Vec<String> =
             (1..=last).filter(|&k| k >= places || self.is_short(k)).map(|k| written(&size, k)).collect();
         if !self.is_short(places) {
@@ -94,6 +91,12 @@ impl Number {
                     .map(|text| text.trim_end_matches('0').trim_end_matches('.').to_owned())
                     .chain(near.clone()),
             );
+        }
+        if has_wildcard {
+            let half = Rational::power_of_ten(-(places as i32)) * Rational::fraction(1, 2);
+            let cut = written(&if self.is_short(places) { size.clone() } else { &size - &half }, places);
+            decimals.retain(|decimal| !decimal.starts_with(&cut));
+            decimals.push(cut + "*");
         }
         for decimal in decimals {
             let bare = decimal.strip_prefix("0.").map(|digits| format!(".{digits}"));

@@ -10,7 +10,7 @@ pub(super) use question::Question;
 use super::document::wording;
 use super::format::course::Course;
 use super::format::syntax::{Element, Syntax};
-use super::format::{Format, text};
+use super::format::text;
 use super::sink::Sink;
 use crate::diagnostic::Diagnostic;
 use crate::language::{Message, message, verbatim};
@@ -21,6 +21,9 @@ use question::Piece;
 const COURSE: &dyn Syntax = &Course;
 /// Both systems cut a longer name.
 const LONGEST_NAME: usize = 180;
+
+/// PHP's default, in bytes.
+const USUAL_UPLOAD_LIMIT: usize = 2 << 20;
 
 pub(super) struct Quiz<'a> {
     set: &'a ProblemSet,
@@ -69,12 +72,37 @@ impl<'a> Quiz<'a> {
         self.groups.iter().filter(|group| group.is_written).map(warning).collect()
     }
 
-    pub(super) fn write(&self, format: Format, out: &mut dyn Sink) -> Result<(), Diagnostic> {
-        if format == Format::Qti {
-            return qti::write(self, out);
-        }
-        moodle::write(self, out);
-        Ok(())
+    /// What Moodle's importer does not take from a file of this length.
+    pub(super) fn moodle_warnings(&self, length: usize) -> Vec<Diagnostic> {
+        let marked = self.groups.iter().find(|group| group.problem.points.is_some() && group.points != 1.0);
+        let marks = marked.map(|group| {
+            let help = format!(
+                "give each the mark that ends its category's name: {} for `{}`",
+                group.points, group.name
+            );
+            Diagnostic::new(
+                "Moodle does not import points: a random question is worth 1 until you set its mark",
+            )
+            .help(help)
+        });
+        let size = (length > USUAL_UPLOAD_LIMIT).then(|| {
+            let message = format!(
+                "moodle.xml has {:.1} MB, and many sites take no upload past 2 MB",
+                length as f64 / 1_048_576.0
+            );
+            Diagnostic::new(message)
+                .help("if yours refuses it, use fewer variants or split the set, or ask for a higher limit")
+        });
+        marks.into_iter().chain(size).collect()
+    }
+
+    pub(super) fn write_qti(&self, out: &mut dyn Sink) -> Result<(), Diagnostic> {
+        qti::write(self, out)
+    }
+
+    /// Returns the file's length in bytes.
+    pub(super) fn write_moodle(&self, out: &mut dyn Sink) -> usize {
+        moodle::write(self, out)
     }
 
     /// The same in every build, whatever the titles and the order of the problems.
@@ -87,7 +115,15 @@ impl<'a> Quiz<'a> {
     }
 
     /// Each question stands alone, so each has the set's introduction.
-    fn text(&self, group: &Group, question: &Question, mut gap: impl FnMut(&Key) -> String) -> String {
+    /// `note` is the system's own rule for decimals, and `words` prepares all that is not a gap.
+    fn text(
+        &self,
+        group: &Group,
+        question: &Question,
+        note: Message,
+        words: fn(&str) -> String,
+        mut gap: impl FnMut(&Key) -> String,
+    ) -> String {
         let (set, voice) = (self.set, &*group.problem.voice);
         let paragraph = |message: Message| COURSE.element(Element::Paragraph, &COURSE.say(voice, &message));
         let mut html = set
@@ -97,15 +133,23 @@ impl<'a> Quiz<'a> {
         html.extend(group.problem.title.iter().map(|title| format!("<h4>{}</h4>\n", COURSE.title(title))));
         html += &question.task;
         if group.is_written {
-            return html
-                + &paragraph(message!("quiz-write-out", parts = verbatim(&group.by_hand.join("; "))));
+            return words(
+                &(html + &paragraph(message!("quiz-write-out", parts = verbatim(&group.by_hand.join("; "))))),
+            );
         }
-        html += &paragraph(message!("quiz-numbers", places = question.places));
+        let first = message!(
+            "two-sentences",
+            first = message!("quiz-numbers", places = question.places),
+            second = note
+        );
+        html = words(
+            &(html + &paragraph(message!("two-sentences", first, second = message!("quiz-round-last")))),
+        );
         for piece in &question.form {
-            match piece {
-                Piece::Html(words) => html += words,
-                Piece::Gap(key) => html += &gap(key),
-            }
+            html += &match piece {
+                Piece::Html(own) => words(own),
+                Piece::Gap(key) => gap(key),
+            };
         }
         html.extend((!group.by_hand.is_empty()).then(|| paragraph(message!("quiz-rest-elsewhere"))));
         html
@@ -157,6 +201,16 @@ impl<'a> Group<'a> {
             is_written,
         };
         has_gaps.then(|| group(false)).into_iter().chain((!by_hand.is_empty()).then(|| group(true))).collect()
+    }
+
+    fn name_with_points(&self) -> String {
+        let number = self.problem.voice.decimal(&self.points.to_string());
+        let points = self.problem.voice.say(&message!("points", count = self.points, number));
+        if self.problem.points.is_some() {
+            format!("{} ({})", self.name, &*points)
+        } else {
+            self.name.clone()
+        }
     }
 
     /// By number: the system draws them at random, so a student's name would mislead.

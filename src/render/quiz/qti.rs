@@ -1,6 +1,6 @@
 //! A QTI 1.2 package as Canvas writes it: one quiz, with a section for each group.
 
-use super::key::Key;
+use super::key::{Key, MOST_PLACES};
 use super::{COURSE, Group, Question, Quiz, short, xml};
 use crate::diagnostic::Diagnostic;
 use crate::language::message;
@@ -160,16 +160,17 @@ fn item<'a>(
 
 /// The question's HTML, and each blank's name with all that it accepts.
 fn with_blanks(quiz: &Quiz, group: &Group, question: &Question) -> (String, Vec<(String, Vec<String>)>) {
+    let note = || message!("quiz-most-places", places = MOST_PLACES);
     let (words, mut prefix, mut blanks) =
-        (quiz.text(group, question, |_| String::new()), "box".to_owned(), Vec::new());
+        (quiz.text(group, question, note(), str::to_owned, |_| String::new()), "box".to_owned(), Vec::new());
     while words.contains(&format!("[{prefix}")) {
         prefix.push('x');
     }
-    let html = quiz.text(group, question, |key| {
+    let html = quiz.text(group, question, note(), str::to_owned, |key| {
         let name = format!("{prefix}{}", blanks.len() + 1);
         // A question has one kind of blank, so a choice is typed too.
         let (lead, spellings) = match key {
-            Key::Number(number) => (String::new(), number.spellings(question.places)),
+            Key::Number(number) => (String::new(), number.spellings(question.places, false)),
             Key::Word(word) => (String::new(), vec![word.clone()]),
             Key::Choice(options, right) => {
                 let listed: String = (1..)

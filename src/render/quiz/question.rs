@@ -17,6 +17,10 @@ use crate::solve::Solution;
 
 const COURSE: &dyn Syntax = &Course;
 
+/// The class of what holds boxes.
+pub(super) const BOXES: &str = "eigensheet-boxes";
+const BOX_EMS: usize = 6;
+
 pub(super) enum Piece {
     Html(String),
     Gap(Key),
@@ -105,19 +109,16 @@ impl Question {
                 self.form.push(Piece::Gap(Key::Choice(options, *right)));
                 self.html("</p>\n");
             }
-            Item::Boxes(label, rows) => {
+            Item::Boxes { label, rows, is_complex } => {
                 // A box cannot stand inside LaTeX, so a table's borders are the brackets.
-                let is_complex = rows
-                    .iter()
-                    .flatten()
-                    .any(|slot| matches!(slot, Slot::Asked(value) if !value.parts()[1].is_zero()));
                 let brackets = if rows.len() > 1 {
                     ";border-left:2px solid;border-right:2px solid;border-radius:8px"
                 } else {
                     ""
                 };
+                let ems = BOX_EMS * rows[0].len() * if *is_complex { 2 } else { 1 };
                 self.html(format!(
-                    r#"<div>{} <table role="presentation" style="display:inline-table;vertical-align:middle;border-collapse:separate;margin:4px{brackets}">"#,
+                    r#"<div class="{BOXES}" style="overflow-x:auto">{} <table role="presentation" style="display:inline-table;vertical-align:middle;border-collapse:separate;table-layout:fixed;width:min({ems}em,100%);margin:4px 0{brackets}">"#,
                     math(label)
                 ));
                 for row in rows {
@@ -128,10 +129,14 @@ impl Question {
                             Slot::Printed(value) => {
                                 self.html(math(&Formula::empty().value(value.clone()).unrounded()))
                             }
-                            Slot::Nothing => self
-                                .form
-                                .push(Piece::Gap(Key::Word(voice.say(&message!("quiz-none")).to_string()))),
-                            Slot::Asked(value) => self.number(value, is_complex),
+                            Slot::Nothing => {
+                                let word = || Key::Word(voice.say(&message!("quiz-none")).to_string());
+                                self.number([word(), word()], *is_complex)
+                            }
+                            Slot::Asked(value) => self.number(
+                                value.parts().map(|part| Key::Number(Number::new(&part))),
+                                *is_complex,
+                            ),
                         }
                         self.html("</td>");
                     }
@@ -142,14 +147,13 @@ impl Question {
         }
     }
 
-    fn number(&mut self, value: &Shown, is_complex: bool) {
-        let [real, imaginary] = value.parts().map(|part| Piece::Gap(Key::Number(Number::new(&part))));
-        self.form.push(real);
-        if is_complex {
-            self.html(" + ");
-            self.form.push(imaginary);
-            self.html(r" \(i\)");
+    fn number(&mut self, [real, imaginary]: [Key; 2], is_complex: bool) {
+        if !is_complex {
+            return self.form.push(Piece::Gap(real));
         }
+        self.html(r#"<div style="display:flex;align-items:center;gap:2px">"#);
+        self.form.extend([Piece::Gap(real), Piece::Html("+".to_owned()), Piece::Gap(imaginary)]);
+        self.html(r"\(i\)</div>");
     }
 }
 
@@ -175,7 +179,7 @@ fn parts(problem: &Problem, Solution { facts, answers, .. }: &Solution) -> Vec<(
 /// The places for the whole question. Boxes that cannot be marked to those go to the teacher.
 fn settle_places(problem: &Problem, parts: &mut [(String, Part)]) -> usize {
     let needed = |item: &Item, least: usize| {
-        let Item::Boxes(_, rows) = item else { return Some(least) };
+        let Item::Boxes { rows, .. } = item else { return Some(least) };
         let asked = rows
             .iter()
             .flatten()

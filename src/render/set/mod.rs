@@ -30,7 +30,7 @@ use rayon::prelude::*;
 use rendered::Rendered;
 use std::collections::BTreeMap;
 use std::sync::atomic::{AtomicUsize, Ordering};
-use std::sync::{Mutex, PoisonError};
+use std::sync::{Mutex, OnceLock, PoisonError};
 
 /// Whether a build could write a file of this name into a set's or a variant's folder.
 pub(crate) fn is_set_file(name: &str) -> bool {
@@ -51,6 +51,8 @@ pub(crate) struct SetRenderer<'a> {
     labels: Vec<Labels<'a>>,
     /// The highest of the Markdown pages written so far.
     github_cost: AtomicUsize,
+    /// Of moodle.xml, once it is written.
+    moodle_length: OnceLock<usize>,
 }
 
 /// One variant's problems; for a set without variants, its only ones.
@@ -83,6 +85,7 @@ impl<'a> SetRenderer<'a> {
             navigation,
             anchors: wording::anchors(set),
             github_cost: AtomicUsize::new(0),
+            moodle_length: OnceLock::new(),
             labels: renderer
                 .documents
                 .iter()
@@ -97,6 +100,19 @@ impl<'a> SetRenderer<'a> {
         let variants =
             |position: usize| class.iter().filter_map(|sheet| sheet[position].question.as_deref()).collect();
         Quiz::new(self.set, source, variants)
+    }
+
+    fn write_quiz(
+        &self,
+        class: &[Vec<Rendered>],
+        format: Format,
+        out: &mut dyn Sink,
+    ) -> Result<(), Diagnostic> {
+        if format == Format::Qti {
+            return self.quiz(class).write_qti(out);
+        }
+        let _ = self.moodle_length.set(self.quiz(class).write_moodle(out));
+        Ok(())
     }
 
     fn has_marking(&self) -> bool {
@@ -161,7 +177,7 @@ impl<'a> SetRenderer<'a> {
             jobs.par_iter().with_max_len(1).map(document).chain(records.par_iter().map(record)).collect();
         results.par_extend(bound.par_iter().map(document));
         let quiz =
-            |format: &Format| Some(take(format.own_file()?, &|out| self.quiz(class).write(*format, out)));
+            |format: &Format| Some(take(format.own_file()?, &|out| self.write_quiz(class, *format, out)));
         results.par_extend(self.renderer.quizzes.par_iter().filter_map(quiz));
         let marking = self.has_marking().then(|| {
             take(marking::CSV_NAME, &|out| marking::csv(self.set, class).map(|bytes| out.put(&bytes)))
@@ -183,7 +199,7 @@ impl<'a> SetRenderer<'a> {
         if self.renderer.with_record {
             parts.iter().for_each(|part| self.record(part, &mut bytes));
         } else if let [format] = self.renderer.quizzes[..] {
-            self.quiz(class).write(format, &mut bytes)?;
+            self.write_quiz(class, format, &mut bytes)?;
         } else {
             self.document(Job { position: 0, variant: None, parts: &parts }, class, &mut bytes, &|_, _| {
                 Ok(())

@@ -18,6 +18,12 @@ impl SetRenderer<'_> {
             .chain(self.past_github_budget())
             .chain(self.without_self_check(class))
             .chain(left_to_mark.into_iter().flatten())
+            .chain(
+                self.moodle_length
+                    .get()
+                    .into_iter()
+                    .flat_map(|length| self.quiz(class).moodle_warnings(*length)),
+            )
             .map(|warning| warning.or_in_file(&self.set.place.source.name))
     }
 

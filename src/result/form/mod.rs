@@ -1,5 +1,6 @@
 //! An answer as boxes to fill in, for a course system that marks by fixed keys.
-//! Whatever is not unique is pinned down by a note or a printed value, or else left to the teacher.
+//! Whatever is not unique is pinned down by a note, or else left to the teacher.
+//! The boxes depend on the order of the matrix and on whether it needs complex numbers, but on no other answer.
 
 mod spectral;
 
@@ -23,8 +24,12 @@ pub(crate) enum Slot {
 
 pub(crate) enum Item {
     Note(Message),
-    /// The label stands before the rows.
-    Boxes(Formula, Vec<Vec<Slot>>),
+    /// The label stands before the rows. Complex numbers have two boxes each.
+    Boxes {
+        label: Formula,
+        rows: Vec<Vec<Slot>>,
+        is_complex: bool,
+    },
     /// The question, what is offered, and which of that is right.
     Choice(Message, Vec<Message>, usize),
 }
@@ -131,10 +136,16 @@ impl<'a> Form<'a> {
     }
 
     fn boxes(&mut self, label: Formula, rows: Vec<Vec<Slot>>) {
+        let is_not_real = |slot: &Slot| matches!(slot, Slot::Asked(value) if !value.parts()[1].is_zero());
+        let is_complex = !self.facts.matrix.is_real() || rows.iter().flatten().any(is_not_real);
+        self.boxes_of(label, rows, is_complex);
+    }
+
+    fn boxes_of(&mut self, label: Formula, rows: Vec<Vec<Slot>>, is_complex: bool) {
         if rows.len() > LARGEST_ORDER {
             return self.leave_to_teacher();
         }
-        self.part.items.push(Item::Boxes(label, rows));
+        self.part.items.push(Item::Boxes { label, rows, is_complex });
     }
 
     /// Every power up to the order has its box, so that the degree is not given away.
