@@ -1,5 +1,5 @@
 // Reads what a student types, and calculates with it. It comes before check.js, in one module.
-/* exported ONE, ZERO, agrees, exactly, isZero, largest, minus, over, plus, readNumber, readPolynomial, readVector, show, times, total, whole */
+/* exported ONE, ZERO, agrees, exactly, isZero, largest, minus, over, plus, readNumber, readNumbers, readSides, readVectors, show, times, total, whole */
 
 /**
  * A complex number in fixed point, and how far it may be off because its decimals were rounded.
@@ -153,8 +153,73 @@ const readPolynomial = (text, letters) => {
 /** @type {(text: string) => Value} */
 const readNumber = (text) => readPolynomial(text, [])[0];
 
-/** Its components may stand in brackets, after a factor. @type {(text: string, count: number) => Value[]} */
+/** Such as `λ₁ =`, `x^(2) =` or `lambda_{1,2} ≈`. The i of `2i = …` is no name. */
+const NAME = /((?<![\d.)√])(?:\\?lambda|(?![ij]\s*[=≈])\p{L}))\s*(?:[_^]?\{[^}]*\}|\^\(\d+\)|⁽.⁾|_?[\d₀-₉]+(?:[,/][\d₀-₉]+)*)?\s*[=≈]/gu;
+const AND = /\s(?:and|or|und|oder|et|ou|y|o|и|или|і|та|або)\s/gu;
+
+/** Every value of a list or a chain of equations, and both of a ±. @type {(text: string, point: string) => Value[]} */
+const readNumbers = (text, point) => {
+  const list = text.replace(AND, ";").replace(NAME, ";").replace(/^[\s;]*[{[](.*[,;].*)[}\]]\s*$/, "$1").replace(/^[\s;]*\(([^()]*[,;][^()]*)\)\s*$/, "$1");
+  const items = list.split(point === "," ? /[;=≈]|(?<!\d),|,(?!\d)/ : /[;=≈,]/).filter((item) => item.trim());
+  if (items.length === 0) throw new SyntaxError();
+  const signs = /±|∓|\+\/?-|\\pm/g;
+  return items.flatMap((item) => (item.search(signs) < 0 ? [item] : ["+", "-"].map((sign) => item.replace(signs, sign)))).map(readNumber);
+};
+
+/** Each side of `p(λ) = … = … = 0`, or the difference of two. @type {(text: string, letters: string[]) => Polynomial[]} */
+const readSides = (text, letters) => {
+  const sides = text.replace(/^\s*(det.*?|\|.*?\||\p{L}(_?\{?\p{L}\}?)?\s*\(\s*\S{1,7}\s*\)|[pPfχ](_?\p{L})?|0)\s*=/u, "").replace(/=\s*0\s*$/, "");
+  const [first, ...others] = sides.split("=").map((side) => readPolynomial(side, letters));
+  const isEquation = others.length === 1 && others[0].length < first.length;
+  return isEquation ? [first.map((coefficient, k) => minus(coefficient, others[0][k] ?? ZERO))] : [first, ...others];
+};
+
+/** Each with the eigenvalue that is typed before it. @type {(text: string, count: number) => { vector: Value[], claimed?: Value }[]} */
+const readVectors = (text, count) => {
+  // Names and values alternate, after the text that has no name.
+  const pieces = ["", ...text.replace(AND, ";").split(NAME)];
+  /** @type {Value | undefined} */
+  let claimed;
+  const found = [];
+  for (let k = 0; k < pieces.length; k += 2) {
+    let value = pieces[k + 1].replace(/^[\s,;:]+|[\s,;:]+$/g, "");
+    if (/λ|lambda/.test(pieces[k])) {
+      const [number, ...rest] = value.split(/[;:]|,(?!\d)/);
+      [claimed, value] = [readNumber(number), rest.join(",")];
+    }
+    const sides = value.split(/[=≈]/).filter((side) => side.trim());
+    found.push(...sides.flatMap((side) => vectorsIn(side, count)).map((vector) => ({ vector, claimed })));
+  }
+  if (found.length === 0) throw new SyntaxError();
+  return found;
+};
+
+/** @type {(text: string, count: number) => Value[][]} */
+const vectorsIn = (text, count) => {
+  try {
+    return [readVector(text, count)];
+  } catch {
+    return text.split(/(?<=[)\]Tᵀ])\s*[,;]\s*(?=[([])/).map((one) => readVector(one, count));
+  }
+};
+
+/** Whether no separator stands outside its brackets. @type {(text: string) => boolean} */
+const isOneBracket = (text) => {
+  let depth = 0;
+  return [...text.trim()].every((character) => {
+    depth += Number("([".includes(character)) - Number(")]".includes(character));
+    return depth > 0 || !/[,;\s]/.test(character);
+  });
+};
+
+/** Its components may stand in brackets, after a factor or before a divisor. @type {(text: string, count: number) => Value[]} */
 const readVector = (text, count) => {
+  const [, dividend, divisor] = text.match(/^(.*[,;\s].*[)\]](?:\^?[Tt⊤ᵀ])?)\s*\/([^,;]+)$/) ?? [];
+  try {
+    if (dividend && isOneBracket(dividend)) return readVector(dividend, count).map((x) => over(x, exactly(readNumber(divisor))));
+  } catch {
+    // The divisor may be that of the last component alone.
+  }
   const plain = text.trim().replace(/\s*(\^?[Tt⊤ᵀ]|')$/, "").replace(/[[{<⟨]/g, "(").replace(/[\]}>⟩]/g, ")");
   const inBrackets = [...plain.matchAll(/\(/g)].filter(() => plain.endsWith(")"));
   const readings = [["1", plain], ...inBrackets.map(({ index }) => [plain.slice(0, index).replace(/[*·]\s*$/, "").replace(/^\s*(-?)\s*$/, (_, sign) => `${sign}1`), plain.slice(index + 1, -1)])];

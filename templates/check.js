@@ -1,5 +1,5 @@
 // Tests a student's answer against the matrix on the page, so that the page need hold no answer.
-/* global ONE, ZERO, agrees, exactly, isZero, largest, minus, over, plus, readNumber, readPolynomial, readVector, show, times, total, whole */
+/* global ONE, ZERO, agrees, exactly, isZero, largest, minus, over, plus, readNumber, readNumbers, readSides, readVectors, show, times, total, whole */
 
 /** Enough for twelve digits of a root that is repeated twelve times. */
 const ROOT_STEPS = 400;
@@ -44,7 +44,14 @@ const rootsOf = (a, p) => {
   return roots;
 };
 
-/** @type {(setting: Setting) => Record<string, (text: string, eigenvalue: string) => Verdict>} */
+/** The first that is wrong, or else one for them all. @type {(verdicts: Verdict[], forSeveral?: string) => Verdict} */
+const worst = (verdicts, forSeveral) => {
+  const others = verdicts.filter(([name]) => name !== "eigenvalue" && name !== "polynomial");
+  const fault = others.find(([name]) => name !== "rounded" && name !== "negated") ?? others[0];
+  return fault ?? (verdicts.length > 1 && forSeveral ? [forSeveral] : verdicts[0]);
+};
+
+/** @type {(setting: Setting) => Record<string, (text: string, eigenvalue: string) => Verdict[]>} */
 const testsFor = ({ matrix, variable, isNegated, point }) => {
   const a = matrix.map((row) => row.map(readNumber));
   const monic = characteristic(a);
@@ -56,43 +63,61 @@ const testsFor = ({ matrix, variable, isNegated, point }) => {
   const listed = (v) => `(${v.map((x) => show(x, point)).join(point === "," ? "; " : ", ")})`;
   /** @type {(u: Value[], v: Value[]) => boolean} */
   const same = (u, v) => u.every((x, k) => agrees(x, v[k]));
+  /** @type {(x: Value) => Verdict} */
+  const ofNumber = (x) => {
+    const value = valueAt(p, exactly(x));
+    if (isZero(value)) return ["eigenvalue"];
+    if (x.doubt > 0n && roots().some((root) => agrees(root, x))) return ["rounded"];
+    return ["no-eigenvalue", { number: show(x, point), value: show(value, point) }];
+  };
+
+  /** A wrong vector is held against the nearest of the `named` eigenvalues, and any vector against a `claimed` one.
+   * @type {(typed: Value[], named: Value[], claimed?: Value) => Verdict} */
+  const ofVector = (typed, named, claimed) => {
+    const v = typed.map(exactly);
+    const k = largest(v);
+    if (isZero(v[k])) return ["zero"];
+    const image = applied(a, v);
+    const ratio = over(image[k], v[k]);
+    /** @type {(root: Value) => boolean} */
+    const isMeant = (root) => !claimed || agrees(root, claimed);
+    if (same(image, v.map((x) => times(ratio, x))) && isMeant(ratio)) return ["eigenvector", { number: show(ratio, point) }];
+    // With a doubt as large as itself, any vector would pass.
+    const isRounded = typed.some((x) => x.doubt > 0n) && typed.every((x) => !agrees({ ...ZERO, doubt: 20n * x.doubt }, v[k]));
+    const zeros = v.map(() => ZERO);
+    const root = isRounded && roots().find((root) => isMeant(root) && same(applied(shifted(a, minus(ZERO, root)), typed), zeros));
+    if (root) return ["rounded-vector", { number: show(root, point) }];
+    // With no eigenvalue typed, the largest component says what it would have to be.
+    const nearest = named.reduce((best, x) => (largest([minus(best, ratio), minus(x, ratio)]) === 0 ? x : best), named[0]);
+    const factor = claimed ?? nearest ?? ratio;
+    return ["no-eigenvector", { image: listed(image), number: show(factor, point), multiple: listed(v.map((x) => times(factor, x))) }];
+  };
+
+  /** @type {(typed: Polynomial) => Verdict} */
+  const ofPolynomial = (typed) => {
+    // Her leading coefficient says which sign she took.
+    const hasOtherSign = (typed[a.length] ?? ZERO).re * p[a.length].re < 0n;
+    const q = hasOtherSign ? p.map((coefficient) => minus(ZERO, coefficient)) : p;
+    const wrong = [...(typed.length > q.length ? typed : q).keys()].filter((k) => !agrees(typed[k] ?? ZERO, q[k] ?? ZERO));
+    if (wrong.length === 0 && hasOtherSign) return ["negated"];
+    if (wrong.length === 0) return [p.every((x, k) => agrees(exactly(typed[k] ?? ZERO), x)) ? "polynomial" : "rounded"];
+    const power = Math.max(...wrong);
+    return [power === 0 ? "wrong-constant" : "wrong-coefficient", { power: String(power), value: show(typed[power] ?? ZERO, point) }];
+  };
+
   return {
-    eigenvalue(text) {
-      const x = readNumber(text.replace(/^.*[=≈]/, ""));
-      const value = valueAt(p, exactly(x));
-      if (isZero(value)) return ["eigenvalue"];
-      if (x.doubt > 0n && roots().some((root) => agrees(root, x))) return ["rounded"];
-      return ["no-eigenvalue", { number: show(x, point), value: show(value, point) }];
-    },
-    vector(text, eigenvalue) {
-      const typed = readVector(text.replace(/^.*[=≈]/, ""), a.length);
-      const v = typed.map(exactly);
-      const k = largest(v);
-      if (isZero(v[k])) return ["zero"];
-      const image = applied(a, v);
-      let factor = over(image[k], v[k]);
-      if (same(image, v.map((x) => times(factor, x)))) return ["eigenvector"];
-      // With a doubt as large as itself, any vector would pass.
-      const isRounded = typed.some((x) => x.doubt > 0n) && typed.every((x) => !agrees({ ...ZERO, doubt: 20n * x.doubt }, v[k]));
-      const zeros = v.map(() => ZERO);
-      if (isRounded && roots().some((root) => same(applied(shifted(a, minus(ZERO, root)), typed), zeros))) return ["rounded"];
+    eigenvalue: (text) => [worst(readNumbers(text, point).map(ofNumber), "eigenvalues")],
+    vector(text, eigenvalues) {
+      /** @type {Value[]} */
+      let named = [];
       try {
-        factor = readNumber(eigenvalue);
+        named = readNumbers(eigenvalues, point);
       } catch {
-        // With no eigenvalue typed, the largest component says what it would have to be.
+        // The field for eigenvalues may be empty.
       }
-      return ["no-eigenvector", { image: listed(image), number: show(factor, point), multiple: listed(v.map((x) => times(factor, x))) }];
+      return readVectors(text, a.length).map(({ vector, claimed }) => ofVector(vector, named, claimed));
     },
-    polynomial(text) {
-      const typed = readPolynomial(text.replace(/=\s*0\s*$/, "").replace(/^.*=/, ""), [variable, ..."λlLxXt"]);
-      /** @type {(q: Polynomial) => number[]} */
-      const differences = (q) => [...(typed.length > q.length ? typed : q).keys()].filter((k) => !agrees(typed[k] ?? ZERO, q[k] ?? ZERO));
-      const [wrong, negated] = [p, p.map((coefficient) => minus(ZERO, coefficient))].map(differences);
-      if (wrong.length === 0) return [p.every((x, k) => agrees(exactly(typed[k] ?? ZERO), x)) ? "polynomial" : "rounded"];
-      if (negated.length === 0) return ["negated"];
-      const power = Math.max(...(negated.length < wrong.length ? negated : wrong));
-      return [power === 0 ? "wrong-constant" : "wrong-coefficient", { power: String(power), value: show(typed[power] ?? ZERO, point) }];
-    },
+    polynomial: (text) => [worst(readSides(text, [variable, ..."λlLxXt"]).map(ofPolynomial))],
   };
 };
 
@@ -106,16 +131,16 @@ for (const checker of document.querySelectorAll("[data-check]")) {
     field.addEventListener("input", () => (output.textContent = ""));
     form.addEventListener("submit", (event) => {
       event.preventDefault();
-      /** @type {Verdict} */
-      let verdict;
+      /** @type {Verdict[]} */
+      let verdicts;
       try {
-        verdict = (tests ??= testsFor(setting))[field.name](field.value, checker.querySelector("input")?.value ?? "");
+        verdicts = (tests ??= testsFor(setting))[field.name](field.value, checker.querySelector("input")?.value ?? "");
       } catch {
-        verdict = [`unread-${field.name}`];
+        verdicts = [[`unread-${field.name}`]];
       }
-      const [name, values = {}] = verdict;
-      output.dataset.verdict = name;
-      output.textContent = setting.words[name].replace(/\{(\w+)\}/g, (_, key) => values[key]);
+      output.dataset.verdict = (verdicts.find(([name]) => name.startsWith("no-") || name === "zero") ?? verdicts[0])[0];
+      const worded = verdicts.map(([name, values = {}]) => setting.words[name].replace(/\{(\w+)\}/g, (_, key) => values[key]));
+      output.textContent = worded.join(" ");
     });
   }
   checker.removeAttribute("hidden");

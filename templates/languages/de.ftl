@@ -1662,15 +1662,17 @@ test-polynomial = Das charakteristische Polynom
 test-button = Prüfen
 test-variable = $⟦var⟧$
 tested-eigenvalue = Richtig: Das ist ein Eigenwert.
-tested-eigenvector = Richtig: Das ist ein Eigenvektor.
+tested-eigenvalues = Richtig: Jede dieser Zahlen ist ein Eigenwert.
+tested-eigenvector = Richtig: Das ist ein Eigenvektor zu $⟦λ⟧$ = { $number }.
 tested-polynomial = Richtig: Das ist das charakteristische Polynom.
 tested-rounded = Richtig im Rahmen der angegebenen Stellen.
+tested-rounded-vector = Richtig im Rahmen der angegebenen Stellen: Das ist ein Eigenvektor zu $⟦λ⟧$ = { $number }.
 tested-negated = Richtig, nur verwendet diese Vorlesung die Determinante mit dem entgegengesetzten Vorzeichen.
 tested-zero = Nein: Der Nullvektor ist nie ein Eigenvektor.
 tested-no-eigenvalue =
     Nein: An der Stelle { $number } hat das charakteristische Polynom den Wert { $value } und nicht 0.
 tested-no-eigenvector =
-    Nein: Es ist $⟦A⟧ v$ = { $image }, aber mit $⟦λ⟧$ = { $number } erhalten Sie $⟦λ⟧ v$ = { $multiple }.
+    Nein: Es ist $⟦A⟧ ⟦x⟧$ = { $image }, aber mit $⟦λ⟧$ = { $number } erhalten Sie $⟦λ⟧ ⟦x⟧$ = { $multiple }.
 tested-wrong-constant = Nein: Das konstante Glied ist nicht { $value }.
 tested-wrong-coefficient = Nein: Der Koeffizient von $⟦var⟧$ hoch { $power } ist nicht { $value }.
 test-unread-number = Die Eingabe lässt sich nicht als Zahl lesen.

@@ -1546,13 +1546,15 @@ test-polynomial = The characteristic polynomial
 test-button = Check
 test-variable = $⟦var⟧$
 tested-eigenvalue = Right: that is an eigenvalue.
-tested-eigenvector = Right: that is an eigenvector.
+tested-eigenvalues = Right: each of these is an eigenvalue.
+tested-eigenvector = Right: that is an eigenvector for $⟦λ⟧$ = { $number }.
 tested-polynomial = Right: that is the characteristic polynomial.
 tested-rounded = Right, to the places that you gave.
+tested-rounded-vector = Right, to the places that you gave: that is an eigenvector for $⟦λ⟧$ = { $number }.
 tested-negated = Right, except that this course takes the determinant with the opposite sign.
 tested-zero = No: the zero vector is never an eigenvector.
 tested-no-eigenvalue = No: at { $number } the characteristic polynomial is { $value }, and not 0.
-tested-no-eigenvector = No: $⟦A⟧ v$ = { $image }, but with $⟦λ⟧$ = { $number } you have $⟦λ⟧ v$ = { $multiple }.
+tested-no-eigenvector = No: $⟦A⟧ ⟦x⟧$ = { $image }, but with $⟦λ⟧$ = { $number } you have $⟦λ⟧ ⟦x⟧$ = { $multiple }.
 tested-wrong-constant = No: the constant term is not { $value }.
 tested-wrong-coefficient = No: the coefficient of $⟦var⟧$ to the power { $power } is not { $value }.
 test-unread-number = That cannot be read as a number.

@@ -1606,13 +1606,15 @@ test-polynomial = El polinomio característico
 test-button = Comprobar
 test-variable = $⟦var⟧$
 tested-eigenvalue = Correcto: es un valor propio.
-tested-eigenvector = Correcto: es un vector propio.
+tested-eigenvalues = Correcto: todos son valores propios.
+tested-eigenvector = Correcto: es un vector propio asociado a $⟦λ⟧$ = { $number }.
 tested-polynomial = Correcto: es el polinomio característico.
 tested-rounded = Correcto, con los decimales indicados.
+tested-rounded-vector = Correcto, con los decimales indicados: es un vector propio asociado a $⟦λ⟧$ = { $number }.
 tested-negated = Correcto, salvo que en este curso el determinante se toma con el signo opuesto.
 tested-zero = No: el vector nulo nunca es un vector propio.
 tested-no-eigenvalue = No: en { $number } el polinomio característico vale { $value }, y no 0.
-tested-no-eigenvector = No: $⟦A⟧ v$ = { $image }, pero con $⟦λ⟧$ = { $number } se obtiene $⟦λ⟧ v$ = { $multiple }.
+tested-no-eigenvector = No: $⟦A⟧ ⟦x⟧$ = { $image }, pero con $⟦λ⟧$ = { $number } se obtiene $⟦λ⟧ ⟦x⟧$ = { $multiple }.
 tested-wrong-constant = No: el término independiente no es { $value }.
 tested-wrong-coefficient = No: el coeficiente del término de grado { $power } en $⟦var⟧$ no es { $value }.
 test-unread-number = No se puede interpretar como un número.

@@ -1666,13 +1666,15 @@ test-polynomial = Le polynôme caractéristique
 test-button = Vérifier
 test-variable = $⟦var⟧$
 tested-eigenvalue = Exact : c’est une valeur propre.
-tested-eigenvector = Exact : c’est un vecteur propre.
+tested-eigenvalues = Exact : chacun de ces nombres est une valeur propre.
+tested-eigenvector = Exact : c’est un vecteur propre associé à $⟦λ⟧$ = { $number }.
 tested-polynomial = Exact : c’est le polynôme caractéristique.
 tested-rounded = Correct, à la précision que vous avez donnée.
+tested-rounded-vector = Correct, à la précision donnée : c’est un vecteur propre associé à $⟦λ⟧$ = { $number }.
 tested-negated = Exact, à ceci près que ce cours prend le déterminant avec le signe opposé.
 tested-zero = Non : le vecteur nul n’est jamais un vecteur propre.
 tested-no-eigenvalue = Non : en { $number }, le polynôme caractéristique vaut { $value }, et non 0.
-tested-no-eigenvector = Non : $⟦A⟧ v$ = { $image }, alors qu’avec $⟦λ⟧$ = { $number } on a $⟦λ⟧ v$ = { $multiple }.
+tested-no-eigenvector = Non : $⟦A⟧ ⟦x⟧$ = { $image }, alors qu’avec $⟦λ⟧$ = { $number } on a $⟦λ⟧ ⟦x⟧$ = { $multiple }.
 tested-wrong-constant = Non : le terme constant n’est pas { $value }.
 tested-wrong-coefficient = Non : le coefficient de $⟦var⟧$ à la puissance { $power } n’est pas { $value }.
 test-unread-number = Cette saisie n’est pas reconnue comme un nombre.

@@ -1660,13 +1660,15 @@ test-polynomial = Характеристический многочлен
 test-button = Проверить
 test-variable = $⟦var⟧$
 tested-eigenvalue = Верно: это собственное значение.
-tested-eigenvector = Верно: это собственный вектор.
+tested-eigenvalues = Верно: каждое из этих чисел — собственное значение.
+tested-eigenvector = Верно: это собственный вектор для $⟦λ⟧$ = { $number }.
 tested-polynomial = Верно: это характеристический многочлен.
 tested-rounded = Верно с точностью до указанных вами знаков.
+tested-rounded-vector = Верно с точностью до указанных знаков: это собственный вектор для $⟦λ⟧$ = { $number }.
 tested-negated = Верно, но в этом курсе определитель берётся с противоположным знаком.
 tested-zero = Неверно: нулевой вектор собственным не бывает.
 tested-no-eigenvalue = Неверно: в точке { $number } характеристический многочлен равен { $value }, а не 0.
-tested-no-eigenvector = Неверно: $⟦A⟧ v$ = { $image }, а при $⟦λ⟧$ = { $number } получается $⟦λ⟧ v$ = { $multiple }.
+tested-no-eigenvector = Неверно: $⟦A⟧ ⟦x⟧$ = { $image }, а при $⟦λ⟧$ = { $number } получается $⟦λ⟧ ⟦x⟧$ = { $multiple }.
 tested-wrong-constant = Неверно: свободный член не равен { $value }.
 tested-wrong-coefficient = Неверно: коэффициент при $⟦var⟧$ в степени { $power } не равен { $value }.
 test-unread-number = Не удалось распознать число.

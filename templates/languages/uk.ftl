@@ -1604,13 +1604,15 @@ test-polynomial = Характеристичний многочлен
 test-button = Перевірити
 test-variable = $⟦var⟧$
 tested-eigenvalue = Правильно: це власне значення.
-tested-eigenvector = Правильно: це власний вектор.
+tested-eigenvalues = Правильно: кожне з цих чисел є власним значенням.
+tested-eigenvector = Правильно: це власний вектор для $⟦λ⟧$ = { $number }.
 tested-polynomial = Правильно: це характеристичний многочлен.
 tested-rounded = Правильно з точністю до наведених знаків.
+tested-rounded-vector = Правильно з точністю до наведених знаків: це власний вектор для $⟦λ⟧$ = { $number }.
 tested-negated = Правильно, але в цьому курсі визначник беруть із протилежним знаком.
 tested-zero = Ні: нульовий вектор не може бути власним.
 tested-no-eigenvalue = Ні: у точці { $number } характеристичний многочлен дорівнює { $value }, а не 0.
-tested-no-eigenvector = Ні: $⟦A⟧ v$ = { $image }, але для $⟦λ⟧$ = { $number } маємо $⟦λ⟧ v$ = { $multiple }.
+tested-no-eigenvector = Ні: $⟦A⟧ ⟦x⟧$ = { $image }, але для $⟦λ⟧$ = { $number } маємо $⟦λ⟧ ⟦x⟧$ = { $multiple }.
 tested-wrong-constant = Ні: вільний член не дорівнює { $value }.
 tested-wrong-coefficient = Ні: коефіцієнт біля $⟦var⟧$ у степені { $power } не дорівнює { $value }.
 test-unread-number = Не вдалося розпізнати число.

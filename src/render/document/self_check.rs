@@ -35,7 +35,9 @@ pub(super) fn of(problem: &Problem, facts: &Facts) -> Value {
     };
     let words = [
         ("eigenvalue", message!("tested-eigenvalue")),
-        ("eigenvector", message!("tested-eigenvector")),
+        ("eigenvalues", message!("tested-eigenvalues")),
+        ("eigenvector", holes(message!("tested-eigenvector"), &["number"])),
+        ("rounded-vector", holes(message!("tested-rounded-vector"), &["number"])),
         ("polynomial", message!("tested-polynomial")),
         ("rounded", message!("tested-rounded")),
         ("negated", message!("tested-negated")),
