@@ -54,6 +54,14 @@ impl Reader<'_> {
                     .help("give this problem `roots: auto`"),
             );
         }
+        if typed.has_j && settings.language.tag().split('-').next() == Some("fr") {
+            let help = "write `i` if that is meant, and `(-1+i√3)/2` for the cube root of 1";
+            self.warn(
+                key,
+                Diagnostic::new("`j` is read as i, and not as the cube root of 1 that French books call j")
+                    .help(help),
+            );
+        }
         let is_scaled = settings.scale.is_some_and(|scale| scale != Scale::Integers);
         if kind == Entries::Parameters
             && is_scaled

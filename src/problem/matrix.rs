@@ -16,6 +16,8 @@ pub(super) struct Typed {
     pub(super) fractions: bool,
     /// The most significant digits in one entry.
     pub(super) digits: usize,
+    /// Whether `j` stands for i.
+    pub(super) has_j: bool,
     /// The capital in `B = …`.
     pub(super) name: Option<char>,
 }
@@ -239,6 +241,8 @@ impl Located {
                 Err(why) if !matrix_text::is_expression(text) => Err(why),
                 _ => {
                     typed.fractions |= ["/", "frac", "qrt", "√"].iter().any(|sign| text.contains(sign));
+                    typed.has_j |= text.contains('j')
+                        && !letters.spellings.iter().flatten().any(|own| own.contains('j'));
                     matrix_text::parse(&conventions.pointed(text), &letters.spellings, &mut |entry| {
                         typed.add(entry)
                     })

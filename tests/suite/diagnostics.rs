@@ -38,7 +38,7 @@ fn each_kind_of_mistake() {
         ("{matrix: 1, hint: Expand, then factor}", &["a comma ends the value"]),
         ("matrix: 1\nmethods:\n  - krylov:\n    start: [1]", &["indent it further"]),
         ("matrix: \"\\begin{matrix} 1 \\end{matrix}\"", &["double quotes"]),
-        ("matrix: 1\npoints: -1", &["not negative"]),
+        ("matrix: 1\npoints: -1", &["from 0 to"]),
         ("matrix: 1\nspace: 5", &["with a unit"]),
         ("matrix: [[1, 2], [3]]", &[":1:19", "row 2 has 1 entry, and 2 are expected"]),
         ("matrix: |\n  1 2\n  3 4\n  5 6", &["3 rows and 2 columns"]),

@@ -254,3 +254,22 @@ proptest! {
 fn thousands_that_yaml_cuts_into_a_square_are_refused() {
     contains(&refusal("matrix: [[1,000], [2,500]]"), &["row 1, column 2", "thousands separator"]);
 }
+
+#[test]
+fn a_matrix_may_come_out_of_a_sentence_or_a_string() {
+    for typed in [
+        r"$\begin{pmatrix} 5 & 2 \\ 2 & 2 \end{pmatrix}$.",
+        r"\[ A = \begin{bmatrix} 5 & 2 \\ 2 & 2 \end{bmatrix}, \]",
+        "np.matrix('5 2; 2 2')",
+        r#"A = numpy.mat("5, 2; 2, 2")"#,
+    ] {
+        assert_eq!(read(&block(typed)), "5 2; 2 2", "{typed}");
+    }
+}
+
+#[test]
+fn j_is_in_doubt_in_french() {
+    let doubt =
+        |language| crate::harness::warnings(&format!("{{language: {language}, matrix: [[1, j], [j^2, 1]]}}"));
+    assert_eq!((doubt("fr").contains("cube root"), doubt("en")), (true, String::new()));
+}

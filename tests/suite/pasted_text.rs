@@ -232,3 +232,39 @@ fn a_macro_that_cannot_be_written_out_is_an_error() {
         contains(&refusal(&format!("matrix: 1\nmacros: {macros}\nstatement: $\\a$")), &["problems:", cause]);
     }
 }
+
+#[test]
+fn other_delimiters_quotation_marks_skips_and_blanks() {
+    let line = r"\_".repeat(15);
+    assert_read(&[
+        ("Is $`A - 2I`$ invertible?", "Is ⟦A - 2I⟧ invertible?"),
+        (r"Does \\(A - \\lambda I\\) have one?", r"Does ⟦A - \lambda I⟧ have one?"),
+        ("Он <<удобный>>.", "Он «удобный»."),
+        ("Un << mot >> seul.", "Un «\u{a0}mot\u{a0}» seul."),
+        (r"One. \vskip3mm Two. \leavevmode", "One.\n\nTwo."),
+        (r"One.\hskip 1em plus 2pt\null Two.", "One.  Two."),
+        (r"It has \underline{\hspace{3cm}} of them.", &format!("It has {line} of them.")),
+        (r"It has \rule[-1pt]{30mm}{0.4pt} of them.", &format!("It has {line} of them.")),
+    ]);
+    assert_eq!(read("So\n```math\nx^2\n```\nholds."), read(r"So \[x^2\] holds."));
+    contains(&read("If a << b and c >> d."), &["a &lt;&lt; b"]);
+    contains(&rendered(&set(r"\makebox[3cm]{\hrulefill}"), Format::Html, Sheet::Questions), &["width:30mm"]);
+}
+
+#[test]
+fn a_text_is_never_repaired_as_yaml() {
+    let sample = "```\nmatrix: |\n    1 2\n  -3 4\nkey:\u{a0}value\n```";
+    assert_eq!(read(sample), sample);
+}
+
+#[test]
+fn brackets_in_a_text_are_no_nesting() {
+    let problem = "-\n  statement: Is $[0, 1)$ closed?\n  matrix: 1\n";
+    assert_eq!(warnings(&format!("find: []\nproblems:\n{}", problem.repeat(210))), "");
+    assert_eq!(warnings(&set(&"Is $[0, 1)$ closed?\n".repeat(210))), "");
+}
+
+#[test]
+fn latex_in_braces_is_to_be_quoted() {
+    contains(&refusal("notation: {vector: \\vec{v}}\nmatrix: [3 1; 1 3]"), &["single quotes"]);
+}

@@ -187,6 +187,18 @@ fn a_doubt_is_told_with_the_key_that_settles_it() {
         ("", "Ann,Lee\nFirst name,Surname\nCy,Tan", 1, "above the header"),
         ("", "Ann,a@example.org,Student\nBob,b@example.org,Student", 2, "add `column:`"),
         ("", "Name,Note\nAnn,\"late\nBob,new\"\nCy,", 2, "remove the quotation marks"),
+        (
+            "",
+            "Name\nIda Larch\n# left in week 3\nOtto Maple\n",
+            3,
+            "`# left in week 3` is taken for a student",
+        ),
+        (
+            "",
+            "identifier,github_username,github_id,name\nIda Larch,il7,1,ida\nOtto Maple,px9,2,Pixel\n",
+            2,
+            "`column: identifier`",
+        ),
     ] {
         let (read, outcome) = built(options, roster);
         assert_eq!(read.len(), students, "{roster}");

@@ -1,6 +1,7 @@
 //! LaTeX's commands for text.
 
 use super::lift::{Lifted, Reader};
+use super::spaces::{WIDEST_BLANK, after_glue, blank};
 use super::vocabulary::{STYLES, verb};
 use super::{Prose, Style, tree};
 use crate::markup::math::{Face, Node};
@@ -8,9 +9,10 @@ use crate::markup::scan::{self, is_among};
 use crate::markup::{Fault, characters};
 
 /// They lay out a page, which is the template's job.
-const IGNORED: &str = "noindent indent centering raggedright hfill vfill newpage clearpage pagebreak nopagebreak protect relax xspace / @";
+const IGNORED: &str = "noindent indent centering raggedright hfill vfill newpage clearpage pagebreak nopagebreak protect relax xspace \
+    leavevmode null strut hfil vfil raggedleft sloppy nobreak allowbreak goodbreak unskip ignorespaces / @";
 const IGNORED_WITH_ARGUMENT: &str = "vspace hspace label index";
-const PARAGRAPH_ENDS: &str = "par medskip bigskip smallskip";
+const PARAGRAPH_ENDS: &str = "par medskip bigskip smallskip medbreak bigbreak smallbreak";
 const HEADINGS: &str = "section subsection subsubsection";
 
 fn in_style(style: Option<Style>, prose: Vec<Prose>) -> Vec<Prose> {
@@ -25,6 +27,24 @@ fn words(text: &str) -> Vec<Prose> {
 }
 
 impl Reader {
+    /// `<<words>>`, as Russian and French authors type quotation marks. Between letters, `a << b` compares.
+    pub(super) fn guillemets<'a>(&mut self, before: &str, text: &'a str) -> Lifted<'a> {
+        let text = text.strip_prefix("<<")?;
+        let (inside, _) = super::code::paragraph(&text[..text.floor_char_boundary(1000)]).split_once(">>")?;
+        let word_before = before.trim_end().rsplit(' ').next().unwrap_or_default().chars().count();
+        let is_tight = inside.trim().len() == inside.len();
+        if before.ends_with(char::is_alphanumeric) || inside.is_empty() || (!is_tight && word_before == 1) {
+            return None;
+        }
+        let space = if inside.starts_with([' ', '~']) { "\u{a0}" } else { "" };
+        let quoted = [
+            words(&format!("«{space}")),
+            self.inline(inside.trim_matches([' ', '~'])),
+            words(&format!("{space}»")),
+        ];
+        Some((quoted.into_iter().flatten().collect(), &text[inside.len() + 2..]))
+    }
+
     /// `{\bf …}`. Any other braces are text.
     pub(super) fn declared_group<'a>(&mut self, text: &'a str) -> Lifted<'a> {
         let (name, _) = scan::command(text[1..].trim_start())?;
@@ -48,6 +68,12 @@ impl Reader {
         if let Some((characters, rest)) = characters::command(text).filter(|_| !is_escaped_quote) {
             return Some((words(&characters), rest));
         }
+        if let Some((millimetres, rest)) = blank(name, rest) {
+            // A rule without width only makes room in a table.
+            let blank =
+                (millimetres >= 1.0).then(|| Prose::Blank(millimetres.min(WIDEST_BLANK).round() as usize));
+            return Some((Vec::from_iter(blank), rest));
+        }
         if let Some((style, commands, _)) =
             STYLES.iter().find(|style| is_among(style.1, name) || is_among(style.2, name))
         {
@@ -67,6 +93,8 @@ impl Reader {
             }
             "newline" | "linebreak" => (vec![Prose::LineBreak], rest),
             " " => (words(" "), rest),
+            "vskip" => (vec![Prose::Paragraph(Vec::new())], after_glue(rest)?),
+            "hskip" | "kern" => (words(" "), after_glue(rest)?),
             _ if is_among(IGNORED, name)
                 && (name.len() > 1
                     || before.ends_with(char::is_alphabetic) && !rest.starts_with(char::is_alphanumeric)) =>

@@ -111,6 +111,7 @@ impl Reader {
                 lifted
             }
             "{" => self.declared_group(text),
+            "<" => self.guillemets(before, text),
             r"\$" | r"\&" | r"\%" | r"\#" | r"\_" | r"\{" | r"\}" if self.is_title => {
                 Some((vec![Prose::Text(token[1..].to_owned())], rest))
             }

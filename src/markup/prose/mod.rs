@@ -12,6 +12,7 @@ mod markdown;
 mod parts;
 pub(crate) mod release_1;
 mod source;
+mod spaces;
 mod tree;
 mod vocabulary;
 
@@ -40,5 +41,5 @@ pub(crate) fn title(text: &str) -> (Vec<Prose>, Vec<Fault>) {
 }
 
 pub(crate) fn is_plain_title(text: &str) -> bool {
-    !text.contains(['$', '\\'])
+    !text.contains(['$', '\\']) && !text.contains("<<")
 }

@@ -44,6 +44,9 @@ fn tidied(text: &str, mut faults: Option<&mut Vec<Fault>>) -> (String, Vec<std::
         if let Some((_, length, mark)) = closings.pop_if(|(closing, ..)| *closing == at) {
             out.push(mark);
             at += length;
+        } else if let Some((formula, length)) = other_formula(text, at, &code) {
+            out.push_str(&formula);
+            at += length;
         } else if let Some((ticks, closing, length)) =
             quotation(&text[..at], rest).filter(|_| !code.is_in_block(at))
         {
@@ -65,6 +68,26 @@ fn tidied(text: &str, mut faults: Option<&mut Vec<Fault>>) -> (String, Vec<std::
         }
     }
     (out, kept)
+}
+
+/// A formula in GitHub's delimiters, or with every backslash doubled: the same in LaTeX's, and its length.
+fn other_formula(text: &str, at: usize, code: &Code) -> Option<(String, usize)> {
+    let delimiters =
+        [("$`", "`$", false), ("```math\n", "```", true), (r"\\(", r"\\)", false), (r"\\[", r"\\]", true)];
+    let (open, close, is_display) = delimiters.into_iter().find(|(open, ..)| text[at..].starts_with(open))?;
+    let is_fence = open.starts_with('`');
+    if code.is_in_block(at) && (!is_fence || at > 0 && code.is_in_block(at - 1)) {
+        return None;
+    }
+    let inside = &text[at + open.len()..text.floor_char_boundary(at + 10_000)];
+    let (latex, _) = if is_fence { inside } else { paragraph(inside) }.split_once(close)?;
+    // `\\[2mm]` ends a line.
+    let is_line_end =
+        is_display && latex.split_once(']').is_some_and(|(length, _)| scan::length(length).is_some());
+    let is_doubled = open.starts_with('\\') && !latex.replace(r"\\", "").contains('\\');
+    let single = if is_doubled { latex.replace(r"\\", r"\") } else { latex.to_owned() };
+    let formula = if is_display { format!(r"\[{}\]", single.trim()) } else { format!(r"\({single}\)") };
+    (!is_line_end && !latex.contains('`')).then_some((formula, open.len() + latex.len() + close.len()))
 }
 
 fn verbatim(text: &str) -> Option<usize> {

@@ -29,6 +29,8 @@ pub(crate) enum Prose {
     /// It stands inside its paragraph, as in LaTeX.
     Display(Vec<Node>),
     LineBreak,
+    /// A line to write on, of so many millimetres.
+    Blank(usize),
     Styled(Style, Vec<Prose>),
     Link(String, Vec<Prose>),
     Image {

@@ -59,11 +59,13 @@ pub(super) fn without_surroundings(
 ) -> Result<String, Refusal> {
     // MATLAB continues a line with three points.
     let text = typeset::unwrapped(comments::removed(&plain_characters(typed).replace(" ...\n", " ")));
-    let text = labels::without_titles(&text, doubts).trim_matches([' ', '\n']).trim_matches('$');
+    let text =
+        without_full_stop(labels::without_titles(&text, doubts).trim_matches([' ', '\n'])).trim_matches('$');
     let (assignment, text) = text.split_at(text.len() - without_assignment(text).len());
     let mut letters =
         assignment.rsplit('>').next().unwrap_or_default().chars().filter(|c| c.is_alphanumeric());
     *name = letters.next().filter(|letter| letter.is_ascii_uppercase() && letters.next().is_none());
+    let text = unquoted(text).unwrap_or(text.to_owned());
     // Excel's `sep=;`, or a size such as `2×2 Matrix{Int64}:`.
     let is_heading =
         |line: &&str| line.trim().is_empty() || line.trim().starts_with("sep=") || is_size(line.trim());
@@ -101,6 +103,21 @@ pub(super) fn without_surroundings(
         Some((before, after)) => format!("{}){after}", before.trim_end().trim_end_matches(',')),
         None => text,
     })
+}
+
+/// A matrix that is copied out of a sentence brings its punctuation along.
+fn without_full_stop(text: &str) -> &str {
+    let bare = text.trim_end_matches(['.', ',', '$', ' ', '\n']);
+    if bare.ends_with(['}', ']', ')']) && !text.ends_with("..") { bare } else { text }
+}
+
+/// `np.matrix('1 2; 3 4')` and its kin hold MATLAB's notation in a string.
+fn unquoted(text: &str) -> Option<String> {
+    let (function, argument) = text.trim().strip_suffix(')')?.split_once('(')?;
+    let is_known = ["matrix", "mat", "asmatrix", "str2num"].contains(&function.rsplit('.').next()?);
+    let inside =
+        ['\'', '"'].iter().find_map(|quote| argument.trim().strip_prefix(*quote)?.strip_suffix(*quote))?;
+    is_known.then(|| if inside.contains('[') { inside.to_owned() } else { format!("[{inside}]") })
 }
 
 fn unlike_numpy(text: &str) -> Option<Refusal> {

@@ -88,6 +88,10 @@ impl Headings {
         self.0.iter().any(|word| word.starts_with("sis-") || word.ends_with("-sis") || word == "section")
     }
 
+    pub(super) fn is_github_classroom(&self) -> bool {
+        ["identifier", "github-username"].iter().all(|heading| self.0.iter().any(|word| word == heading))
+    }
+
     /// In the order in which the name is written.
     pub(super) fn name_columns(&self) -> Option<Vec<usize>> {
         let (usual, other) = (ENGLISH_AND_KIN, OTHER_LANGUAGES);

@@ -36,6 +36,8 @@ pub(crate) enum Reading {
     Skipped { text: String, why: &'static str },
 }
 
+const COMMENT_SIGNS: [&str; 6] = ["#", "//", "%", "--", "(", "*"];
+
 type Students = Vec<(String, Place)>;
 
 impl Reader<'_> {
@@ -144,6 +146,13 @@ fn listed(
         joins_characters: choice.columns.is_empty(),
         columns: layout.columns,
     };
+    if let Some(header) = header.filter(|_| choice.columns.is_empty() && headings.is_github_classroom()) {
+        let message =
+            "in a roster of GitHub Classroom, `name` is whatever each student calls herself on GitHub";
+        notes.warn(
+            header.place.error(message).help("for the names that you entered, add `column: identifier`"),
+        );
+    }
     let (mut students, mut readings) = (Students::new(), Vec::new());
     for (at, row) in rows.iter().enumerate() {
         let skipped =
@@ -166,6 +175,15 @@ fn listed(
                 Some(why) => skipped(why),
                 None => {
                     let name = list.name(row)?;
+                    if COMMENT_SIGNS.iter().any(|sign| row.cell(0).starts_with(sign))
+                        && list.columns.contains(&0)
+                    {
+                        let message = format!(
+                            "`{}` is taken for a student, though it looks like a comment",
+                            excerpt(&name)
+                        );
+                        notes.warn(row.place.error(message).help("a roster has no comments; delete the row"));
+                    }
                     students.push((name.clone(), row.place.clone()));
                     Reading::Student(name)
                 }

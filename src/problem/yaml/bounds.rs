@@ -13,7 +13,7 @@ pub(super) fn first_excess(text: &str) -> Option<(usize, &'static str, usize)> {
         let content = line.trim_start_matches([' ', '-', '?']);
         let dashes = line[..line.len() - content.len()].matches(['-', '?']).count();
         // A list item cannot stand inside brackets, so any that are open were only words.
-        if line.trim_start().starts_with("- ") {
+        if line.split_whitespace().next() == Some("-") {
             depth = 0;
         }
         let (mut quote, mut previous) = (None, b' ');
@@ -23,7 +23,7 @@ pub(super) fn first_excess(text: &str) -> Option<(usize, &'static str, usize)> {
                 (Some(_), _) => {}
                 (None, b'"' | b'\'') if b" [{,".contains(&previous) => quote = Some(byte),
                 (None, b'#') if previous == b' ' => break,
-                (None, b'[' | b'{') => depth += 1,
+                (None, b'[' | b'{') if depth > 0 || could_start_value(&content[..at]) => depth += 1,
                 (None, b']' | b'}') => depth = depth.saturating_sub(1),
                 (None, b',' | b':') => values += 1,
                 _ => {}
@@ -43,4 +43,13 @@ pub(super) fn first_excess(text: &str) -> Option<(usize, &'static str, usize)> {
         start += line.len();
     }
     None
+}
+
+/// After other words, a bracket is part of a text.
+fn could_start_value(before: &str) -> bool {
+    if before.ends_with(|c: char| !c.is_whitespace()) {
+        return false;
+    }
+    let last = before.split_whitespace().next_back().unwrap_or_default();
+    last.is_empty() || last.ends_with([':', '-', '?']) || last.starts_with(['&', '!'])
 }

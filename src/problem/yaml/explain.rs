@@ -21,6 +21,11 @@ pub(super) fn explain(source: &Arc<Source>, error: &serde_yaml::Error) -> Diagno
         _ if cause.contains("escape") || cause.contains("hexadecimal") => {
             (cause, "a backslash means something else inside double quotes; use single quotes or none")
         }
+        _ if line.split_once(['{', '[']).is_some_and(|(_, inside)| inside.contains('\\'))
+            && cause.contains("expected ','") =>
+        {
+            (cause, r"inside braces or brackets, put LaTeX in single quotes, as in `{vector: '\vec{v}'}`")
+        }
         _ if cause.contains("mapping values") => {
             (cause, "put text that contains `: ` in single quotes, and check the indentation")
         }

@@ -70,6 +70,10 @@ impl Syntax for Course {
         format!(r#"<img src="{}" alt="{alt}" style="max-width:100%">"#, image.name)
     }
 
+    fn blank(&self, millimetres: usize) -> String {
+        Html.blank(millimetres)
+    }
+
     fn line_break(&self) -> &'static str {
         Html.line_break()
     }

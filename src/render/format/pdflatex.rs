@@ -60,6 +60,10 @@ impl Syntax for Tex {
         [r"\thepage{}", r"\sheetpages{}"]
     }
 
+    fn blank(&self, millimetres: usize) -> String {
+        format!(r"\rule[-0.3ex]{{{millimetres}mm}}{{0.4pt}}")
+    }
+
     fn line_break(&self) -> &'static str {
         "\\leavevmode\\newline\n"
     }

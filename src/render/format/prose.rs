@@ -106,6 +106,7 @@ impl dyn Syntax + '_ {
             Prose::CodeBlock(code) => self.code(code, true),
             Prose::Math(formula) => self.math(formula, false),
             Prose::Display(formula) => self.math(formula, true),
+            Prose::Blank(millimetres) => self.blank(*millimetres),
             Prose::LineBreak => self.line_break().to_owned(),
             Prose::Styled(style, inner) => self.element(Element::Styled(*style), &self.tree(inner, images)),
             Prose::Image { source, alt }

@@ -35,6 +35,10 @@ pub(in crate::render) trait Syntax: Sync {
     /// `alt` is plain text.
     fn image(&self, image: &Image, alt: &str, voice: &Voice) -> String;
     fn line_break(&self) -> &'static str;
+    /// A line to write on.
+    fn blank(&self, millimetres: usize) -> String {
+        self.text(&"_".repeat(millimetres.div_ceil(2)))
+    }
     fn element(&self, element: Element, contents: &str) -> String;
     fn list(&self, labels: &Labels, items: &[String]) -> String;
     /// The first row is the header.

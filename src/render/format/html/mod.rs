@@ -51,6 +51,12 @@ impl Syntax for Html {
         format!(r#"<img src="{}" alt="{}" style="max-width:100%;background:#fff">"#, image.name, escape(alt))
     }
 
+    fn blank(&self, millimetres: usize) -> String {
+        format!(
+            r#"<span style="display:inline-block;width:{millimetres}mm;max-width:100%;border-bottom:1px solid"></span>"#
+        )
+    }
+
     fn line_break(&self) -> &'static str {
         "<br>"
     }

@@ -81,6 +81,10 @@ impl Syntax for Typst {
         ["#counter(page).display();", "#counter(page).final().first();"]
     }
 
+    fn blank(&self, millimetres: usize) -> String {
+        format!("#box(width: {millimetres}mm, height: 0.8em, baseline: 0.15em, stroke: (bottom: 0.4pt));")
+    }
+
     fn line_break(&self) -> &'static str {
         "#linebreak();"
     }
