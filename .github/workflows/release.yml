@@ -8,7 +8,7 @@ jobs:
     strategy:
       matrix:
         # The oldest Ubuntu on offer, so that the program runs with an older C library.
-        os: [ubuntu-22.04, macos-latest, macos-15-intel, windows-latest]
+        os: [ubuntu-24.04, macos-latest, macos-15-intel, windows-latest]
     runs-on: ${{ matrix.os }}
     defaults: {run: {shell: bash}}
     steps:
@@ -16,14 +16,14 @@ jobs:
       - run: rustup update stable --no-self-update
       - run: rustup component add llvm-tools
       - run: .ci/package dist
-      - uses: actions/upload-artifact@v4
+      - uses: actions/upload-artifact@v7
         with: {name: "${{ matrix.os }}", path: dist/*}
   release:
     needs: archive
     runs-on: ubuntu-latest
     permissions: {contents: write}
     steps:
-      - uses: actions/download-artifact@v4
+      - uses: actions/download-artifact@v8
         with: {merge-multiple: true}
       - run: sha256sum eigensheet-* > SHA256SUMS
       - run: gh release create "$GITHUB_REF_NAME" --draft --generate-notes eigensheet-* SHA256SUMS
