@@ -2,11 +2,10 @@
 
 use crate::render::Sink;
 use std::fs::{self, File};
-use std::io::{self, BufWriter, IoSlice, Write};
+use std::io::{self, BufWriter, Write};
 use std::path::Path;
 
-/// The system takes whole, aligned blocks in half the time of odd pieces.
-const BLOCK_BYTES: usize = 1 << 17;
+const BUFFER_BYTES: usize = 1 << 17;
 
 pub(super) struct Draft<'a> {
     path: &'a Path,
@@ -26,8 +25,8 @@ impl<'a> Draft<'a> {
         let create =
             || self.path.parent().map_or(Ok(()), fs::create_dir_all).and_then(|()| File::create(self.path));
         // A second try, since a set that fails may prune the folder just as this one makes it.
-        let mut file = BufWriter::with_capacity(BLOCK_BYTES, create().or_else(|_| create())?);
-        in_blocks(&mut file, &self.old.take().unwrap_or_default()[..self.matched])?;
+        let mut file = BufWriter::with_capacity(BUFFER_BYTES, create().or_else(|_| create())?);
+        file.write_all(&self.old.take().unwrap_or_default()[..self.matched])?;
         Ok(file)
     }
 
@@ -50,49 +49,9 @@ impl Sink for Draft<'_> {
             self.file = Some(self.open());
         }
         if let Some(Ok(file)) = &mut self.file
-            && let Err(error) = in_blocks(file, bytes)
+            && let Err(error) = file.write_all(bytes)
         {
             self.file = Some(Err(error));
         }
     }
-
-    /// In one call to the system, without a copy.
-    fn put_all(&mut self, mut pieces: &[&[u8]]) {
-        // Opened first, since a piece that waited in the buffer would put the rest out of line.
-        if self.old.is_none() && self.file.is_none() {
-            self.file = Some(self.open());
-        }
-        while self.file.is_none()
-            && let Some(first) = pieces.split_off_first()
-        {
-            self.put(first);
-        }
-        if let Some(Ok(file)) = &mut self.file
-            && let Err(error) = gathered(file, pieces)
-        {
-            self.file = Some(Err(error));
-        }
-    }
-}
-
-fn gathered(file: &mut BufWriter<File>, pieces: &[&[u8]]) -> io::Result<()> {
-    let mut slices: Vec<IoSlice> =
-        pieces.iter().filter(|piece| !piece.is_empty()).map(|piece| IoSlice::new(piece)).collect();
-    let mut rest = &mut slices[..];
-    while !rest.is_empty() {
-        match file.write_vectored(rest) {
-            Ok(0) => return Err(io::ErrorKind::WriteZero.into()),
-            Ok(count) => IoSlice::advance_slices(&mut rest, count),
-            Err(error) if error.kind() == io::ErrorKind::Interrupted => {}
-            Err(error) => return Err(error),
-        }
-    }
-    Ok(())
-}
-
-/// Fills the buffer to the brim before it is emptied.
-fn in_blocks(file: &mut BufWriter<File>, bytes: &[u8]) -> io::Result<()> {
-    let (first, rest) = bytes.split_at(bytes.len().min(BLOCK_BYTES - file.buffer().len()));
-    file.write_all(first)?;
-    rest.chunks(BLOCK_BYTES).try_for_each(|block| file.write_all(block))
 }

@@ -12,11 +12,6 @@ pub(crate) struct File {
 /// Takes a file's bytes as they are made, so that a long document is never in memory twice.
 pub(crate) trait Sink {
     fn put(&mut self, bytes: &[u8]);
-
-    /// One after another.
-    fn put_all(&mut self, pieces: &[&[u8]]) {
-        pieces.iter().for_each(|piece| self.put(piece));
-    }
 }
 
 impl Sink for Vec<u8> {

@@ -1,7 +1,6 @@
 //! The parts of a document: its problems, its fixed words, its templates and its record.
 
 pub(super) mod address;
-pub(super) mod bodies;
 mod comparison;
 mod expression;
 pub(super) mod fixed_words;

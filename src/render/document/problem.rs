@@ -1,6 +1,5 @@
 //! One solved problem, written for each document that is asked for.
 
-use super::bodies::Bodies;
 use super::renderer::Renderer;
 use super::templates::{list, object};
 use super::{Document, Sheet, address, comparison, self_check, statement, wording};
@@ -33,7 +32,7 @@ impl Renderer {
         document: Document,
         Numbered { problem, anchor, images, self_check }: Numbered,
         solution: &Solution,
-    ) -> (Value, Bodies) {
+    ) -> Value {
         let (syntax, voice) = (self.syntax(document.format), &*problem.voice);
         let prose = |markdown: &str| {
             // One text may stand for other images in another set, so it cannot be cached.
@@ -44,12 +43,7 @@ impl Renderer {
             push_cached(&mut out, syntax.name(), markdown, || syntax.prose(markdown));
             out
         };
-        // A user's template may do anything with a body, and so needs its text.
-        let (mut bodies, has_holes) =
-            (Bodies::default(), document.format == Format::Html && !self.templates.has_own_html());
-        let mut write = |parts: &[&[Step]]| {
-            if has_holes { bodies.add(parts, problem) } else { syntax.steps(parts, problem) }
-        };
+        let mut write = |parts: &[&[Step]]| syntax.steps(parts, problem);
         let sections = match document.sheet {
             Sheet::Questions => Vec::new(),
             Sheet::Answers => vec![("answer".to_owned(), String::new(), write(&[&solution.summary]))],
@@ -74,7 +68,7 @@ impl Renderer {
         let check =
             (self_check && document == self_check::PAGE && self_check::fits(problem, &solution.facts))
                 .then(|| self_check::of(problem, &solution.facts));
-        let variables = object([
+        object([
             ("check", check.unwrap_or(false.into())),
             ("label", syntax.text(&problem.label).into()),
             ("heading", syntax.text(&wording::heading(problem)).into()),
@@ -105,8 +99,7 @@ impl Renderer {
             ("space", (problem.space as u64).into()),
             ("tags", list(tags)),
             ("sections", list(sections)),
-        ]);
-        (variables, bodies.finished())
+        ])
     }
 }
 

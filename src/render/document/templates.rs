@@ -81,10 +81,6 @@ impl Templates {
         Error::unless_empty(errors).map(|()| templates)
     }
 
-    pub(in crate::render) fn has_own_html(&self) -> bool {
-        self.overrides.keys().any(|name| name.ends_with(".html"))
-    }
-
     pub(crate) fn is_template_name(name: &str) -> bool {
         !name.starts_with('.')
             && name != "README.md"

@@ -99,9 +99,7 @@ pub(super) const CELL_WIDTH: f32 = 18.0;
 
 impl dyn Syntax + '_ {
     pub(in crate::render) fn steps(&self, parts: &[&[Step]], problem: &Problem) -> String {
-        // Enough for most workings, which then are not copied as they grow. With few sizes, the same memory serves again.
-        let count: usize = parts.iter().map(|steps| steps.len()).sum();
-        let mut out = String::with_capacity((1500 * count.min(170)).next_power_of_two());
+        let mut out = String::new();
         for steps in parts {
             each_block(steps, problem.style, &problem.voice, &mut |block, voice| {
                 self.block(&mut out, block, voice)

@@ -64,11 +64,4 @@ impl Sink for Illustrated<'_> {
             bytes = &bytes[at + name.len()..];
         }
     }
-
-    fn put_all(&mut self, pieces: &[&[u8]]) {
-        if self.addresses.is_empty() {
-            return self.out.put_all(pieces);
-        }
-        pieces.iter().for_each(|piece| self.put(piece));
-    }
 }

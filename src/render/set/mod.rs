@@ -14,7 +14,6 @@ pub(crate) use marking::{is_marking_table, spare_marking_tables};
 
 use crate::diagnostic::Diagnostic;
 use crate::problem::{Image, ProblemSet, Variant};
-use crate::render::document::bodies::Filling;
 use crate::render::document::problem::Numbered;
 use crate::render::document::renderer::Renderer;
 use crate::render::document::{Document, Sheet, json, signature, wording};
@@ -269,11 +268,8 @@ impl<'a> SetRenderer<'a> {
                 out.put(comment.as_bytes());
             }
             _ => {
-                let problems = job.parts.iter().flat_map(|(_, problems)| *problems);
-                let mut page = Filling::new(out, problems.map(|problem| &problem.views[job.position].1));
-                templates.write(&template, variables(), &mut page)?;
-                page.put(comment.as_bytes());
-                page.flush();
+                templates.write(&template, variables(), out)?;
+                out.put(comment.as_bytes());
             }
         }
         Ok(())

@@ -2,7 +2,6 @@
 
 use crate::diagnostic::Diagnostic;
 use crate::problem::Image;
-use crate::render::document::bodies::Bodies;
 use crate::render::document::marking_cell::MarkingCell;
 use crate::render::document::problem::Numbered;
 use crate::render::document::renderer::Renderer;
@@ -15,8 +14,8 @@ use tera::Value;
 
 /// All that the documents need of a problem, so that its solution can be dropped.
 pub(crate) struct Rendered {
-    /// The template variables for each of the renderer's documents, and what fills their holes.
-    pub(super) views: Vec<(Value, Bodies)>,
+    /// The template variables for each of the renderer's documents.
+    pub(super) views: Vec<Value>,
     pub(super) record: Option<Box<RawValue>>,
     pub(super) marks: Option<MarkingCell>,
     /// Whether `self-check` is on, but can do nothing for it.

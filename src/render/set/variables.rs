@@ -36,7 +36,7 @@ impl SetRenderer<'_> {
                         .map_or(String::new(), |variant| format!("{}--", variant.folder))
                         .into(),
                 ),
-                ("problems", list(problems.iter().map(|problem| problem.views[position].0.clone()))),
+                ("problems", list(problems.iter().map(|problem| problem.views[position].clone()))),
             ])
         };
         let marking = (combined && document.sheet == Sheet::Answers)
