@@ -5,7 +5,6 @@ use super::text::Text;
 use crate::language::{Message, Phrase, Voice};
 use crate::markup::prose::{self, Prose, Style};
 use crate::problem::Images;
-use crate::render::layout::Ink;
 
 /// Stands for an argument that is written apart. No text holds it.
 const HOLE: &str = "\0";
@@ -14,7 +13,7 @@ const HOLE: &str = "\0";
 type Illustrations<'a> = Option<(&'a Images, &'a Voice)>;
 
 impl dyn Syntax + '_ {
-    pub(in crate::render) fn push_prose(&self, out: &mut impl Ink, markdown: &Phrase) {
+    pub(in crate::render) fn push_prose(&self, out: &mut String, markdown: &Phrase) {
         out.push_str(markdown.converted(self.name(), |markdown| self.prose(markdown)));
     }
 
@@ -37,13 +36,13 @@ impl dyn Syntax + '_ {
     }
 
     /// The same, with an argument that is yet to be written.
-    pub(super) fn push_framed<Out: Ink>(
+    pub(super) fn push_framed(
         &self,
-        out: &mut Out,
+        out: &mut String,
         voice: &Voice,
         message: Message,
         name: &'static str,
-        push_inner: impl Fn(&mut Out),
+        push_inner: impl Fn(&mut String),
     ) {
         let said = voice.say_with(&message, name, &HOLE.into());
         // It has a hole, so it is never converted as prose.

@@ -2,7 +2,8 @@
 
 use super::text::{flat, push_flat};
 use crate::record::{Anchor, Picture, Shape};
-use crate::render::layout::{Bytes, Chunk, Digits, Drawing, Ink, Math};
+use crate::render::format::syntax::written;
+use crate::render::layout::{Chunk, Digits, Drawing, Math};
 
 const SUPERSCRIPTS: [&str; 2] = ["⁰¹²³⁴⁵⁶⁷⁸⁹⁽⁾⁻˒", "0123456789()−,"];
 
@@ -17,7 +18,7 @@ fn is_special(character: char) -> bool {
     matches!(character, '&' | '<' | '>' | '"' | '\'')
 }
 
-fn push_escaped(out: &mut impl Ink, mut text: &str) {
+fn push_escaped(out: &mut String, mut text: &str) {
     while let Some(at) = text.bytes().position(|byte| is_special(byte.into())) {
         out.push_str(&text[..at]);
         out.push_str(match text.as_bytes()[at] {
@@ -40,11 +41,11 @@ macro_rules! push_lengths {
     }};
 }
 
-fn push_rounded(out: &mut impl Ink, length: f32) {
+fn push_rounded(out: &mut String, length: f32) {
     Digits::whole((f64::from(length) + 0.5f64.copysign(length.into())) as i64).push_to(out, "-", "");
 }
 
-pub(super) fn inline(out: &mut Bytes, drawing: &Drawing) {
+pub(super) fn inline(out: &mut String, drawing: &Drawing) {
     out.push_str("<svg");
     contents(out, drawing, "");
 }
@@ -57,11 +58,11 @@ pub(in crate::render) fn file(drawing: &Drawing) -> String {
         r#"<svg xmlns="http://www.w3.org/2000/svg" width="520" height="{height:.0}" font-family="serif""#
     );
     start
-        + &Bytes::text(|out| contents(out, drawing, r##"<rect width="100%" height="100%" fill="#fff"/>"##))
+        + &written(|out| contents(out, drawing, r##"<rect width="100%" height="100%" fill="#fff"/>"##))
         + "\n"
 }
 
-fn contents(out: &mut Bytes, drawing: &Drawing, background: &str) {
+fn contents(out: &mut String, drawing: &Drawing, background: &str) {
     push_lengths!(out, r#" viewBox="0 0 "# => Picture::WIDTH, " " => drawing.picture.height);
     out.push_str(r#"" role="img" aria-label=""#);
     out.push_str(drawing.description.converted("xml", escape));

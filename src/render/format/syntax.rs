@@ -5,7 +5,7 @@ use crate::markup::math::Node;
 use crate::markup::prose::{Labels, Style};
 use crate::problem::{Image, Problem};
 use crate::record::Step;
-use crate::render::layout::{Block, DivisionTable, Ink, Line, each_block};
+use crate::render::layout::{Block, DivisionTable, Line, each_block};
 use std::cell::RefCell;
 use std::collections::HashMap;
 
@@ -62,7 +62,7 @@ type Cache = HashMap<Box<str>, Box<str>, foldhash::fast::RandomState>;
 
 /// For a text that is no `Phrase`, and yet comes again: it is converted once on each thread.
 pub(in crate::render) fn push_cached(
-    out: &mut impl Ink,
+    out: &mut String,
     conversion: &'static str,
     source: &str,
     convert: impl FnOnce() -> String,
@@ -92,6 +92,13 @@ pub(in crate::render) fn push_cached(
         }
         cache.insert(source.into(), converted.into());
     });
+}
+
+/// What `write` writes.
+pub(super) fn written(write: impl FnOnce(&mut String)) -> String {
+    let mut out = String::new();
+    write(&mut out);
+    out
 }
 
 /// The width that a table's formulas may take in one cell.

@@ -1,6 +1,6 @@
 //! A plain number. A page has thousands, so none is spelt out until it is written.
 
-use super::{Arena, Ink, figures};
+use super::Arena;
 use crate::algebra::{Decimal, Rational};
 
 #[derive(Clone, Copy)]
@@ -10,11 +10,11 @@ pub(in crate::render) struct Digits<'a> {
     /// After the decimal mark.
     places: u32,
     /// Without the sign, the mark and any zeros in front.
-    figures: Figures<'a>,
+    significand: Significand<'a>,
 }
 
 #[derive(Clone, Copy)]
-enum Figures<'a> {
+enum Significand<'a> {
     Word(u64),
     Text(&'a str),
 }
@@ -26,7 +26,7 @@ impl<'a> Digits<'a> {
             is_negative: value < 0,
             has_comma: false,
             places: 0,
-            figures: Figures::Word(value.unsigned_abs()),
+            significand: Significand::Word(value.unsigned_abs()),
         }
     }
 
@@ -35,7 +35,6 @@ impl<'a> Digits<'a> {
         value.to_i64().map_or_else(|| Digits::long(value, arena), Digits::whole)
     }
 
-    #[cold]
     fn long(value: &Rational, arena: &'a Arena) -> Digits<'a> {
         Digits { is_negative: value.is_negative(), ..Digits::piece(&value.abs().to_string(), arena) }
     }
@@ -44,7 +43,7 @@ impl<'a> Digits<'a> {
     pub(super) fn piece(text: &str, arena: &'a Arena) -> Digits<'a> {
         Digits {
             has_comma: text.contains(','),
-            figures: Figures::Text(arena.alloc_str(text)),
+            significand: Significand::Text(arena.alloc_str(text)),
             ..Digits::whole(0)
         }
     }
@@ -53,15 +52,14 @@ impl<'a> Digits<'a> {
     #[inline]
     pub(super) fn decimal(value: &Decimal, has_comma: bool, arena: &'a Arena) -> (Digits<'a>, i32) {
         let digits = Digits::integer(&value.significand, arena);
-        let (places, power) = value.places_and_power(digits.figure_count());
+        let (places, power) = value.places_and_power(digits.digit_count());
         (Digits { has_comma, places: places as u32, ..digits }, power)
     }
 
     /// The same, if it fits a word and needs no power of ten.
-    #[inline(always)]
     pub(super) fn plain_decimal(value: &Decimal, has_comma: bool) -> Option<Digits<'a>> {
         let digits = Digits::whole(value.significand.to_i64()?);
-        let (places, power) = value.places_and_power(digits.figure_count());
+        let (places, power) = value.places_and_power(digits.digit_count());
         (power == 0).then_some(Digits { has_comma, places: places as u32, ..digits })
     }
 
@@ -70,7 +68,7 @@ impl<'a> Digits<'a> {
     }
 
     pub(super) fn is_one(&self) -> bool {
-        self.is_natural() && matches!(self.figures, Figures::Word(1))
+        self.is_natural() && matches!(self.significand, Significand::Word(1))
     }
 
     /// Whether it has neither a sign nor a mark.
@@ -79,10 +77,10 @@ impl<'a> Digits<'a> {
     }
 
     #[inline]
-    fn figure_count(&self) -> usize {
-        match self.figures {
-            Figures::Word(word) => figures::count(word),
-            Figures::Text(text) => text.len(),
+    fn digit_count(&self) -> usize {
+        match self.significand {
+            Significand::Word(word) => word.checked_ilog10().map_or(1, |log| log as usize + 1),
+            Significand::Text(text) => text.len(),
         }
     }
 
@@ -95,7 +93,7 @@ impl<'a> Digits<'a> {
     #[inline]
     pub(in crate::render) fn length(&self) -> usize {
         let places = self.places as usize;
-        usize::from(self.is_negative) + self.figure_count().max(places + 1) + usize::from(places > 0)
+        usize::from(self.is_negative) + self.digit_count().max(places + 1) + usize::from(places > 0)
     }
 
     /// With a hyphen for its sign.
@@ -106,35 +104,25 @@ impl<'a> Digits<'a> {
     }
 
     /// With the format's own minus sign and decimal comma.
-    #[inline(always)]
-    pub(in crate::render) fn push_to(&self, out: &mut impl Ink, minus: &'static str, comma: &'static str) {
-        out.push_sign(self.is_negative, minus);
-        match (self.figures, self.places as usize) {
-            (Figures::Word(word), 0) => figures::push(out, word),
-            (Figures::Word(word @ ..figures::SHORT), places @ ..=figures::MOST_PLACES) if !self.has_comma => {
-                figures::push_with_point(out, word, places)
-            }
-            _ => self.push_size(out, comma),
+    pub(in crate::render) fn push_to(&self, out: &mut String, minus: &str, comma: &str) {
+        if self.is_negative {
+            out.push_str(minus);
         }
-    }
-
-    #[inline(never)]
-    fn push_size(&self, out: &mut impl Ink, comma: &str) {
         let (mut buffer, places) = (itoa::Buffer::new(), self.places as usize);
-        let figures = match self.figures {
-            Figures::Word(word) => buffer.format(word),
-            Figures::Text(text) if places == 0 && self.has_comma => {
+        let digits = match self.significand {
+            Significand::Word(word) => buffer.format(word),
+            Significand::Text(text) if places == 0 && self.has_comma => {
                 return out.push_str(&text.replace(',', comma));
             }
-            Figures::Text(text) => text,
+            Significand::Text(text) => text,
         };
         if places == 0 {
-            return out.push_str(figures);
+            return out.push_str(digits);
         }
-        let (before, after) = figures.split_at(figures.len().saturating_sub(places));
+        let (before, after) = digits.split_at(digits.len().saturating_sub(places));
         out.push_str(if before.is_empty() { "0" } else { before });
         out.push_str(if self.has_comma { comma } else { "." });
-        (after.len()..places).for_each(|_| out.push_str("0"));
+        (after.len()..places).for_each(|_| out.push('0'));
         out.push_str(after);
     }
 }

@@ -3,10 +3,8 @@
 mod arena;
 mod digits;
 mod drawing;
-mod figures;
 mod formula;
 mod general;
-mod ink;
 mod line;
 mod long_numbers;
 mod math;
@@ -18,7 +16,6 @@ pub(super) use arena::Arena;
 pub(super) use digits::Digits;
 pub(super) use drawing::Drawing;
 pub(super) use formula::as_text;
-pub(super) use ink::{Bytes, Ink};
 pub(super) use line::{Chunk, Line};
 pub(super) use math::{Cell, Entries, Grid, Math, Padding};
 pub(super) use packing::{Row, batches, pack};

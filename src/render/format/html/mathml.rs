@@ -4,11 +4,11 @@ use super::authored;
 use crate::markup::math::{Node, checked};
 use crate::record::Fence;
 use crate::render::format::syntax::push_cached;
-use crate::render::layout::{Bytes, Chunk, Digits, Entries, Grid, Ink, Math, Padding};
+use crate::render::layout::{Chunk, Digits, Entries, Grid, Math, Padding};
 use std::slice::from_ref;
 
 /// One `math` element.
-pub(super) fn chunks(out: &mut Bytes, chunks: &[Chunk]) {
+pub(super) fn chunks(out: &mut String, chunks: &[Chunk]) {
     out.push_str("<math>");
     for (position, chunk) in chunks.iter().enumerate() {
         match chunk.parts {
@@ -26,53 +26,37 @@ pub(super) fn chunks(out: &mut Bytes, chunks: &[Chunk]) {
 }
 
 /// One `math` element, for a number.
-pub(super) fn alone(out: &mut Bytes, number: &Math) {
+pub(super) fn alone(out: &mut String, number: &Math) {
     out.push_str("<math>");
     write_run(out, from_ref(number));
     out.push_str("</math>");
 }
 
 /// Padded with the font's own digit-wide and point-wide spaces.
-#[inline(always)]
-pub(super) fn digits(out: &mut Bytes, digits: &Digits, padding: Padding) {
+pub(super) fn digits(out: &mut String, digits: &Digits, padding: Padding) {
     digits.push_to(out, "−", ",");
-    if padding != Padding::default() {
-        pad(out, padding);
-    }
+    out.extend(padding.point.then_some('\u{2008}'));
+    out.extend(std::iter::repeat_n('\u{2007}', padding.digits.into()));
 }
 
-fn pad(out: &mut Bytes, padding: Padding) {
-    const SPACE: &str = "\u{2007}";
-    const EIGHT: &str = "\u{2007}\u{2007}\u{2007}\u{2007}\u{2007}\u{2007}\u{2007}\u{2007}";
-    if padding.point {
-        out.push('\u{2008}');
-    }
-    for left in (1..=usize::from(padding.digits)).rev().step_by(8) {
-        out.push_start(EIGHT.as_bytes(), SPACE.len() * left.min(8));
-    }
-}
-
-#[inline(always)]
-fn number(out: &mut Bytes, text: &Digits, padding: Padding) {
+fn number(out: &mut String, text: &Digits, padding: Padding) {
     out.push_str("<mn>");
     digits(out, text, padding);
     out.push_str("</mn>");
 }
 
-/// In line, since a string of fixed length is copied several times faster.
-#[inline(always)]
-fn wrap(out: &mut Bytes, open: &str, parts: &[Math], close: &str) {
+fn wrap(out: &mut String, open: &str, parts: &[Math], close: &str) {
     out.push_str(open);
     write_all(out, parts);
     out.push_str(close);
 }
 
-fn write_all(out: &mut Bytes, parts: &[Math]) {
+fn write_all(out: &mut String, parts: &[Math]) {
     parts.iter().for_each(|part| write(out, part));
 }
 
 /// Parts that stand side by side, where a row that starts with a number needs no element of its own.
-fn write_run(out: &mut Bytes, parts: &[Math]) {
+fn write_run(out: &mut String, parts: &[Math]) {
     for part in parts {
         match part {
             Math::Row(inner @ [Math::Digits(_), ..]) => write_run(out, inner),
@@ -100,7 +84,7 @@ fn symbol(latex: &str) -> String {
     if stands_alone { inner } else { format!("<mrow>{inner}</mrow>") }
 }
 
-fn write(out: &mut Bytes, math: &Math) {
+fn write(out: &mut String, math: &Math) {
     match math {
         Math::Latex("i") => out.push_str("<mi>i</mi>"),
         Math::Symbol(own) => out.push_str(own.latex.converted("mathml", symbol)),
@@ -147,16 +131,14 @@ fn write(out: &mut Bytes, math: &Math) {
     }
 }
 
-#[cold]
-fn call(out: &mut Bytes, name: &str, argument: &Math) {
+fn call(out: &mut String, name: &str, argument: &Math) {
     // An operator, since Chromium leaves no space around an identifier.
     let after = if matches!(argument, Math::Brackets(_)) { "0" } else { "0.17em" };
     out.extend([r#"<mrow><mo lspace="0.17em" rspace=""#, after, r#"">"#, name]);
     wrap(out, "</mo>", from_ref(argument), "</mrow>");
 }
 
-#[cold]
-fn over(out: &mut Bytes, lines: &[Math], sign: char) {
+fn over(out: &mut String, lines: &[Math], sign: char) {
     // Chromium sometimes loses the head of an arrow that it stretches.
     out.extend([
         r#"<mover class="moves"><mo stretchy="false">"#,
@@ -167,14 +149,13 @@ fn over(out: &mut Bytes, lines: &[Math], sign: char) {
     out.push_str("</mtable></mover>");
 }
 
-#[inline(never)]
-fn matrix(out: &mut Bytes, grid: &Grid) {
-    // Each text on its own, since one of fixed length is copied several times faster.
-    match grid.fence {
-        Fence::Bars => out.push_str(r#"<mrow><mo>|</mo><mtable class="matrix"#),
-        Fence::Round => out.push_str(r#"<mrow><mo>(</mo><mtable class="matrix"#),
-        Fence::Brackets => out.push_str(r#"<mrow><mo>[</mo><mtable class="matrix"#),
-    }
+fn matrix(out: &mut String, grid: &Grid) {
+    let [open, close] = match grid.fence {
+        Fence::Bars => ["|", "|"],
+        Fence::Round => ["(", ")"],
+        Fence::Brackets => ["[", "]"],
+    };
+    out.extend(["<mrow><mo>", open, r#"</mo><mtable class="matrix"#]);
     for (applies, class) in [(grid.centred, " centred"), (grid.tall, " tall"), (grid.wide, " spaced")] {
         if applies {
             out.push_str(class);
@@ -186,11 +167,7 @@ fn matrix(out: &mut Bytes, grid: &Grid) {
     } else {
         marked_rows(out, grid);
     }
-    match grid.fence {
-        Fence::Bars => out.push_str("</mtable><mo>|</mo></mrow>"),
-        Fence::Round => out.push_str("</mtable><mo>)</mo></mrow>"),
-        Fence::Brackets => out.push_str("</mtable><mo>]</mo></mrow>"),
-    }
+    out.extend(["</mtable><mo>", close, "</mo></mrow>"]);
     if !grid.check_column.is_empty() {
         out.push_str(if grid.tall {
             r#"<mtable class="matrix sums tall">"#
@@ -203,7 +180,7 @@ fn matrix(out: &mut Bytes, grid: &Grid) {
 }
 
 /// Most of a page is written here.
-fn integer_rows(out: &mut Bytes, words: &[i64], columns: usize) {
+fn integer_rows(out: &mut String, words: &[i64], columns: usize) {
     let (mut left_in_row, mut words) = (columns, words.iter());
     out.push_str("<mtr><mtd><mn>");
     while let Some(&word) = words.next() {
@@ -219,7 +196,7 @@ fn integer_rows(out: &mut Bytes, words: &[i64], columns: usize) {
     out.push_str("</mn></mtd></mtr>");
 }
 
-fn plain_rows(out: &mut Bytes, entries: Entries, columns: usize) {
+fn plain_rows(out: &mut String, entries: Entries, columns: usize) {
     let cells = match entries {
         Entries::Integers([]) => return,
         Entries::Integers(words) => return integer_rows(out, words, columns),
@@ -242,7 +219,7 @@ fn plain_rows(out: &mut Bytes, entries: Entries, columns: usize) {
     }
 }
 
-fn marked_rows(out: &mut Bytes, grid: &Grid) {
+fn marked_rows(out: &mut String, grid: &Grid) {
     for (i, row) in grid.entries.cells().chunks(grid.columns).enumerate() {
         out.push_str(if grid.row_rules.contains(&i) { r#"<mtr class="rule">"# } else { "<mtr>" });
         for (j, cell) in row.iter().enumerate() {

@@ -6,12 +6,12 @@ mod mathml;
 pub(in crate::render) use super::svg::escape;
 
 use super::svg;
-use super::syntax::{Element, Syntax, TableRow, encoded_url};
+use super::syntax::{Element, Syntax, TableRow, encoded_url, written};
 use crate::language::{Phrase, Voice, message};
 use crate::markup::math::Node;
 use crate::markup::prose::{Labels, Style};
 use crate::problem::Image;
-use crate::render::layout::{Block, Bytes, Cell, Digits, DivisionTable, Ink, Line, Math};
+use crate::render::layout::{Block, Cell, Digits, DivisionTable, Line, Math};
 use smallvec::SmallVec;
 
 /// A formula no wider than this, in ems, fits a phone and need not be cut into pieces.
@@ -92,19 +92,19 @@ impl Syntax for Html {
     fn table(&self, rows: &[TableRow]) -> String {
         let header = rows.iter().take(1).flat_map(|row| &row.cells).map(String::as_str);
         let body = rows.iter().skip(1).map(|row| &row.cells[..]);
-        Bytes::text(|out| push_table(out, header, body, |out, cell| out.push_str(cell)))
+        written(|out| push_table(out, header, body, |out, cell| out.push_str(cell)))
     }
 
     fn cell(&self, lines: &[Line], _: f32) -> (String, f32) {
-        (Bytes::text(|out| lines.iter().for_each(|line| formula(out, line))), 1.0)
+        (written(|out| lines.iter().for_each(|line| formula(out, line))), 1.0)
     }
 
     fn block(&self, out: &mut String, block: Block, voice: &Voice) {
-        out.push_str(&Bytes::text(|out| push_block(out, &block, voice)));
+        push_block(out, &block, voice);
     }
 }
 
-pub(in crate::render) fn push_block(out: &mut Bytes, block: &Block, voice: &Voice) {
+fn push_block(out: &mut String, block: &Block, voice: &Voice) {
     let this: &dyn Syntax = &Html;
     match block {
         Block::Heading(title) => out.extend(["<h4>", one_line(title), "</h4>\n"]),
@@ -145,10 +145,10 @@ pub(in crate::render) fn push_block(out: &mut Bytes, block: &Block, voice: &Voic
 }
 
 fn push_table<'a, Contents: 'a>(
-    out: &mut Bytes,
+    out: &mut String,
     header: impl Iterator<Item = &'a str>,
     body: impl Iterator<Item = &'a [Contents]>,
-    push_contents: impl Fn(&mut Bytes, &Contents),
+    push_contents: impl Fn(&mut String, &Contents),
 ) {
     out.push_str(r#"<div class="wide"><table class="results"><thead><tr>"#);
     for title in header {
@@ -176,7 +176,7 @@ fn one_line(title: &Phrase) -> &str {
 }
 
 /// Chromium breaks lines only between `math` elements, and keeps a `span` together if it can.
-fn formula(out: &mut Bytes, line: &Line) {
+fn formula(out: &mut String, line: &Line) {
     out.push_str("<span>");
     let mut widths = SmallVec::<[f32; 16]>::new();
     if line.chunks.len() > 1 {
@@ -201,9 +201,9 @@ fn formula(out: &mut Bytes, line: &Line) {
 }
 
 /// Without the end tags that HTML lets a table do without.
-fn division(out: &mut Bytes, table: &DivisionTable, voice: &Voice) {
+fn division(out: &mut String, table: &DivisionTable, voice: &Voice) {
     out.push_str(r#"<div class="wide"><table class="division"><caption>"#);
-    let divisor = |out: &mut Bytes| mathml::chunks(out, table.divisor.chunks);
+    let divisor = |out: &mut String| mathml::chunks(out, table.divisor.chunks);
     if table.rounded {
         <dyn Syntax>::push_framed(
             &Html,
@@ -239,11 +239,11 @@ fn division(out: &mut Bytes, table: &DivisionTable, voice: &Voice) {
     out.push_str("</table></div>\n");
 }
 
-fn count(out: &mut Bytes, count: usize) {
+fn count(out: &mut String, count: usize) {
     Digits::whole(count as i64).push_to(out, "", "");
 }
 
-fn division_cell(out: &mut Bytes, cell: &Cell) {
+fn division_cell(out: &mut String, cell: &Cell) {
     out.push_str("<td>");
     match &cell.math {
         Math::Digits(digits) => mathml::digits(out, digits, cell.padding),
