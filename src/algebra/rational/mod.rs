@@ -6,7 +6,6 @@ mod storage;
 pub(super) use arithmetic::operator;
 
 use super::gcd::gcd;
-use super::scalar::Irrational;
 use num_bigint::BigInt;
 use num_integer::Integer;
 use num_rational::BigRational;
@@ -85,17 +84,6 @@ impl Rational {
         }
         let common = gcd(&numerator, &denominator);
         Rational::reduced_big(numerator / &common, denominator / common)
-    }
-
-    /// For `Scalar` alone.
-    pub(super) fn holding(value: Irrational) -> Rational {
-        Rational(Repr::long(Long::Irrational(Box::new(value))))
-    }
-
-    #[inline]
-    pub(super) fn held(&self) -> Option<&Irrational> {
-        let Repr::Long(long) = &self.0 else { return None };
-        if let Long::Irrational(value) = &**long { Some(value) } else { None }
     }
 
     fn reduced_big(numerator: BigInt, denominator: BigInt) -> Rational {

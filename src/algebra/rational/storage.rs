@@ -1,7 +1,6 @@
 //! How a number is held: as a tag and one word, which the compiler keeps in registers.
 //! With any narrower field, every copy would wait for the stores before it.
 
-use crate::algebra::scalar::Irrational;
 use num_rational::BigRational;
 use std::sync::Arc;
 
@@ -16,8 +15,6 @@ pub(super) enum Repr {
 pub(super) enum Long {
     Fraction(i64, i64),
     Big(BigRational),
-    /// Only inside a `Scalar`, which never hands it out as a `Rational`. So a `Scalar` needs no tag of its own.
-    Irrational(Box<Irrational>),
 }
 
 /// From the top: the numerator, the denominator, and the denominator's length.
@@ -74,7 +71,6 @@ impl Repr {
             Repr::Long(long) => match &**long {
                 Long::Fraction(numerator, denominator) => Form::Fraction(*numerator, *denominator),
                 Long::Big(value) => Form::Big(value),
-                Long::Irrational(_) => unreachable!("a scalar keeps this to itself"),
             },
         }
     }
@@ -99,7 +95,6 @@ impl PartialEq for Long {
             (Long::Fraction(a, b), Long::Fraction(c, d)) => (a, b) == (c, d),
             // Its own comparison would divide.
             (Long::Big(a), Long::Big(b)) => a.numer() == b.numer() && a.denom() == b.denom(),
-            (Long::Irrational(a), Long::Irrational(b)) => a == b,
             _ => false,
         }
     }

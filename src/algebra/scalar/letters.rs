@@ -42,7 +42,7 @@ fn from_sum(parameters: &Arc<[Parameter]>, sum: Sum) -> Scalar {
     match &sum[..] {
         [] => Scalar::ZERO,
         [(0, value)] => value.clone().into_scalar(),
-        _ => Scalar(Rational::holding(Irrational::Several(Arc::clone(parameters), sum))),
+        _ => Scalar::from_irrational(Irrational::Several(Arc::clone(parameters), sum)),
     }
 }
 
@@ -88,7 +88,7 @@ impl Scalar {
         }
         match parts[0].as_constant().filter(|_| parts[1].degree() == 0) {
             Some(value) => value,
-            None => Scalar(Rational::holding(Irrational::Fraction(Arc::clone(parameter), parts))),
+            None => Scalar::from_irrational(Irrational::Fraction(Arc::clone(parameter), parts)),
         }
     }
 

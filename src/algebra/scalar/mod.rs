@@ -27,13 +27,16 @@ use std::{fmt, iter};
 /// assert_eq!((&third + &third).to_string(), "2/3");
 /// ```
 #[derive(Clone, PartialEq, Eq)]
-pub struct Scalar(
-    /// It may hold an `Irrational`, so only `as_rational` hands it out.
-    Rational,
-);
+pub struct Scalar(Number);
+
+#[derive(Clone, PartialEq, Eq)]
+enum Number {
+    Rational(Rational),
+    Irrational(Arc<Irrational>),
+}
 
 #[derive(PartialEq, Eq)]
-pub(super) enum Irrational {
+enum Irrational {
     /// Multiples of the square roots of square-free integers, by which they are keyed.
     Radicals(terms::Sum),
     /// A quotient of polynomials in one parameter, in lowest terms with a monic denominator.
@@ -50,9 +53,9 @@ enum Operation {
 
 impl Scalar {
     /// The number 0.
-    pub const ZERO: Scalar = Scalar(Rational::ZERO);
+    pub const ZERO: Scalar = Scalar(Number::Rational(Rational::ZERO));
     /// The number 1.
-    pub const ONE: Scalar = Scalar(Rational::ONE);
+    pub const ONE: Scalar = Scalar(Number::Rational(Rational::ONE));
 
     /// Whether this is exactly 0.
     pub fn is_zero(&self) -> bool {
@@ -68,7 +71,7 @@ impl Scalar {
 
     #[inline]
     pub(crate) fn as_rational(&self) -> Option<&Rational> {
-        self.irrational().is_none().then_some(&self.0)
+        if let Number::Rational(value) = &self.0 { Some(value) } else { None }
     }
 
     pub(crate) fn is_rational(&self) -> bool {
@@ -77,7 +80,11 @@ impl Scalar {
 
     #[inline]
     fn irrational(&self) -> Option<&Irrational> {
-        self.0.held()
+        if let Number::Irrational(value) = &self.0 { Some(value) } else { None }
+    }
+
+    fn from_irrational(value: Irrational) -> Scalar {
+        Scalar(Number::Irrational(Arc::new(value)))
     }
 
     #[cold]
@@ -123,7 +130,7 @@ impl Scalar {
 
     #[inline]
     pub(crate) fn to_i64(&self) -> Option<i64> {
-        self.0.to_i64()
+        self.as_rational()?.to_i64()
     }
 
     /// The value of the polynomial with these coefficients, highest power first.
@@ -180,7 +187,7 @@ impl Rational {
 
     /// Not `From`, which would show in the public interface, and make `Scalar::from(3)` ambiguous.
     pub(crate) fn into_scalar(self) -> Scalar {
-        Scalar(self)
+        Scalar(Number::Rational(self))
     }
 }
 
@@ -226,27 +233,16 @@ impl Neg for Scalar {
 }
 
 impl Scalar {
-    /// Only the test for machine integers is in line, to keep the callers short.
-    #[inline(always)]
+    #[inline]
     fn operate(
         &self,
         other: &Scalar,
         on_rationals: impl Fn(&Rational, &Rational) -> Rational,
         on_others: impl Fn(&Scalar, &Scalar) -> Scalar,
     ) -> Scalar {
-        #[inline(never)]
-        fn slowly(
-            [a, b]: [&Scalar; 2],
-            on_rationals: impl Fn(&Rational, &Rational) -> Rational,
-            on_others: impl Fn(&Scalar, &Scalar) -> Scalar,
-        ) -> Scalar {
-            a.as_rational()
-                .zip(b.as_rational())
-                .map_or_else(|| on_others(a, b), |(a, b)| Scalar(on_rationals(a, b)))
-        }
-        match self.to_i64().and(other.to_i64()) {
-            Some(_) => Scalar(on_rationals(&self.0, &other.0)),
-            None => slowly([self, other], on_rationals, on_others),
+        match (&self.0, &other.0) {
+            (Number::Rational(a), Number::Rational(b)) => on_rationals(a, b).into_scalar(),
+            _ => on_others(self, other),
         }
     }
 }

@@ -29,7 +29,7 @@ fn from_sum(sum: Sum) -> Scalar {
     match &sum[..] {
         [] => Scalar::ZERO,
         [(1, value)] => value.clone().into_scalar(),
-        _ => Scalar(Rational::holding(Irrational::Radicals(sum))),
+        _ => Scalar::from_irrational(Irrational::Radicals(sum)),
     }
 }
 
