@@ -45,24 +45,18 @@ struct Located {
 }
 
 impl Reader<'_> {
-    /// With its template, unless it is plain integers.
     pub(super) fn matrix(
         &mut self,
         key: &Node,
         node: Option<&Node>,
         fields: &Fields,
         any_shape: bool,
-    ) -> Option<(Instance, Option<Template>, Typed)> {
+    ) -> Option<(Instance, Template, Typed)> {
         let Some(node) = node else {
             return self.fail(key, "`matrix` is empty", "write its rows, as in `matrix: [[1, 2], [3, 4]]`");
         };
         let mut typed = Typed::default();
         let letters = self.letters(fields, &mut typed)?;
-        if letters.spellings.is_empty()
-            && let Some((matrix, typed)) = square_of_integers(node)
-        {
-            return Some((matrix.into(), None, typed));
-        }
         let located = self.cells(node)?;
         // `[1, 2, 2]` is a row to MATLAB, and three rows to YAML.
         let is_flat = matches!(node.kind, Kind::List(_))
@@ -178,23 +172,6 @@ impl Reader<'_> {
     }
 }
 
-/// Most matrices are lists of lists of integers, which leave nothing to interpret.
-fn square_of_integers(node: &Node) -> Option<(Matrix, Typed)> {
-    let (rows, mut typed, mut is_plain) = (node.items(), Typed::default(), true);
-    let is_row = |row: &Node| matches!(&row.kind, Kind::List(cells) if cells.len() == rows.len());
-    if !(1..=LARGEST_ORDER).contains(&rows.len()) || !rows.iter().all(is_row) {
-        return None;
-    }
-    let matrix = Matrix::from_fn(rows.len(), rows.len(), |i, j| {
-        // `000` may be the end of `1,000`.
-        let text = rows[i].items()[j].as_text().filter(|text| *text == "0" || !text.starts_with('0'));
-        let entry = text.and_then(matrix_text::integer);
-        is_plain &= entry.is_some();
-        entry.inspect(|entry| typed.add(entry)).map_or(Scalar::ZERO, |entry| entry.value.into_scalar())
-    });
-    is_plain.then_some((matrix, typed))
-}
-
 /// YAML reads Mathematica's `{1, 2}` as keys without values.
 fn list_items(node: &Node) -> Option<Vec<&Node>> {
     match &node.kind {
@@ -220,7 +197,7 @@ impl Located {
         any_shape: bool,
         letters: Letters,
         mut typed: Typed,
-    ) -> Result<(Instance, Option<Template>, Typed), Vec<Diagnostic>> {
+    ) -> Result<(Instance, Template, Typed), Vec<Diagnostic>> {
         let rows = &self.cells.rows;
         let order = rows.len();
         let widest = rows.iter().map(Vec::len).max().unwrap_or(0);
@@ -275,7 +252,7 @@ impl Located {
         }
         let template = Template { columns: widest, cells: values, scale, letters };
         match template.instance(&template.values(|_| 0)) {
-            Ok(instance) => Ok((instance, Some(template), typed)),
+            Ok(instance) => Ok((instance, template, typed)),
             Err((Some(k), why)) => Err(vec![self.at_cell(why, k / widest, k % widest)]),
             Err((None, why)) => Err(about_scale(why)),
         }

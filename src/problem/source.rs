@@ -71,7 +71,7 @@ impl Reader<'_> {
                         "the parameter cancels from every entry, which would hide where one is undefined";
                     return self.fail(key, message, "write the entries without it");
                 }
-                for letter in template.iter().flat_map(Template::unused) {
+                for letter in template.unused() {
                     self.warn(
                         key,
                         Diagnostic::new(format!("no entry holds the letter `{letter}`"))
@@ -83,7 +83,7 @@ impl Reader<'_> {
                         self.finding_of(if has_plain_eigenvalues(&matrix) { &["eigenvalues"] } else { &[] });
                 }
                 sample = Some(matrix.clone());
-                let drawn = template.filter(Template::is_drawn);
+                let drawn = Some(template).filter(Template::is_drawn);
                 (drawn.map_or(MatrixSource::Matrix(instance), MatrixSource::Valued), Told::Matrix, typed)
             }
             "generate" => {

@@ -18,7 +18,7 @@ pub(in crate::problem) struct Entry {
 
 /// If it is written as a machine integer.
 #[inline]
-pub(in crate::problem) fn integer(text: &str) -> Option<Entry> {
+fn integer(text: &str) -> Option<Entry> {
     let whole = text.parse::<i64>().ok()?;
     let digits = whole.unsigned_abs().checked_ilog10().unwrap_or(0) as usize + 1;
     Some(Entry { value: whole.into(), decimal: false, fraction: false, digits })

@@ -17,7 +17,7 @@ mod tidy;
 mod tokens;
 mod typeset;
 
-pub(super) use entry::{Conventions, Entry, entry, integer, is_expression};
+pub(super) use entry::{Conventions, Entry, entry, is_expression};
 pub(super) use evaluate::Evaluator;
 pub(super) use expression::{Expression, parse};
 

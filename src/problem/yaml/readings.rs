@@ -1,4 +1,4 @@
-//! The two readings of a document: its shape, then its text if the first could not find all of that.
+//! The two readings of a document: its shape, and then its text.
 
 use super::explain::past_limit;
 use super::{Kind, Node};
@@ -13,33 +13,27 @@ pub(super) struct Budget {
 }
 
 /// The first reading.
-pub(super) struct Shape<'a, 'b> {
+pub(super) struct Shape<'a> {
     pub(super) budget: &'a mut Budget,
-    /// Follows along in the source, and is `None` once it has lost its place.
-    pub(super) reading: &'a mut Option<Reading<'b>>,
     pub(super) depth: usize,
 }
 
-impl<'b> Shape<'_, 'b> {
-    fn inner(&mut self) -> Shape<'_, 'b> {
-        Shape { budget: self.budget, reading: self.reading, depth: self.depth + 1 }
-    }
-
-    /// With the text that `find` makes out in the source.
-    fn scalar(self, find: impl FnOnce(&Reading<'b>) -> Option<&'b str>) -> Node {
-        let found =
-            self.reading.as_mut().and_then(|reading| find(reading).map(|text| (reading.span_of(text), text)));
-        self.reading.take_if(|_| found.is_none());
-        let (span, text) = found.unwrap_or_default();
-        Node { span, kind: Kind::Text { text: text.into(), null: false } }
-    }
-
-    fn start(&mut self) -> Range<usize> {
-        self.reading.as_mut().map_or(0..0, |reading| reading.span_of(""))
+impl Shape<'_> {
+    fn inner(&mut self) -> Shape<'_> {
+        Shape { budget: self.budget, depth: self.depth + 1 }
     }
 }
 
-impl<'de> DeserializeSeed<'de> for Shape<'_, 'de> {
+/// Its text and its position are left to the second reading.
+fn unplaced(kind: Kind) -> Node {
+    Node { span: 0..0, kind }
+}
+
+fn scalar(null: bool) -> Node {
+    unplaced(Kind::Text { text: "".into(), null })
+}
+
+impl<'de> DeserializeSeed<'de> for Shape<'_> {
     type Value = Node;
 
     fn deserialize<D: Deserializer<'de>>(self, deserializer: D) -> Result<Node, D::Error> {
@@ -56,13 +50,13 @@ impl<'de> DeserializeSeed<'de> for Shape<'_, 'de> {
 
 macro_rules! scalars {
     ($($function:ident: $type:ty),*) => {
-        $(fn $function<E>(self, value: $type) -> Result<Node, E> {
-            Ok(self.scalar(|reading| reading.next_word().filter(|word| word.parse() == Ok(value))))
+        $(fn $function<E>(self, _: $type) -> Result<Node, E> {
+            Ok(scalar(false))
         })*
     };
 }
 
-impl<'de> Visitor<'de> for Shape<'_, 'de> {
+impl<'de> Visitor<'de> for Shape<'_> {
     type Value = Node;
 
     fn expecting(&self, f: &mut fmt::Formatter) -> fmt::Result {
@@ -72,19 +66,11 @@ impl<'de> Visitor<'de> for Shape<'_, 'de> {
     scalars!(visit_bool: bool, visit_i64: i64, visit_u64: u64, visit_i128: i128, visit_u128: u128, visit_f64: f64);
 
     fn visit_str<E: de::Error>(self, text: &str) -> Result<Node, E> {
-        spend(&mut self.budget.bytes, text).map(|()| self.scalar(|_| None))
-    }
-
-    /// An alias lends text that lies behind the cursor.
-    fn visit_borrowed_str<E: de::Error>(self, text: &'de str) -> Result<Node, E> {
-        spend(&mut self.budget.bytes, text)?;
-        Ok(self.scalar(|reading| {
-            reading.rest().as_bytes().as_ptr_range().contains(&text.as_ptr()).then_some(text)
-        }))
+        spend(&mut self.budget.bytes, text).map(|()| scalar(false))
     }
 
     fn visit_unit<E>(self) -> Result<Node, E> {
-        Ok(Node { kind: Kind::Text { text: "".into(), null: true }, ..self.scalar(|_| None) })
+        Ok(scalar(true))
     }
 
     fn visit_none<E: de::Error>(self) -> Result<Node, E> {
@@ -92,22 +78,19 @@ impl<'de> Visitor<'de> for Shape<'_, 'de> {
     }
 
     fn visit_seq<A: SeqAccess<'de>>(mut self, mut list: A) -> Result<Node, A::Error> {
-        let (start, mut items) = (self.start(), Vec::new());
+        let mut items = Vec::new();
         while let Some(item) = list.next_element_seed(self.inner())? {
             items.push(item);
         }
-        Ok(Node { span: items.first().map_or(start, |first| first.span.clone()), kind: Kind::List(items) })
+        Ok(unplaced(Kind::List(items)))
     }
 
     fn visit_map<A: MapAccess<'de>>(mut self, mut map: A) -> Result<Node, A::Error> {
-        let (start, mut entries) = (self.start(), Vec::new());
+        let mut entries = Vec::new();
         while let Some(key) = map.next_key_seed(self.inner())? {
             entries.push((key, map.next_value_seed(self.inner())?));
         }
-        Ok(Node {
-            span: entries.first().map_or(start, |(first, _)| first.span.clone()),
-            kind: Kind::Map(entries),
-        })
+        Ok(unplaced(Kind::Map(entries)))
     }
 }
 
@@ -132,25 +115,6 @@ impl<'a> Reading<'a> {
 
     fn rest(&self) -> &'a str {
         self.source.get(self.cursor..).unwrap_or_default()
-    }
-
-    /// What could be a number, after any punctuation and comments. An anchor, an alias or a tag gives nothing.
-    fn next_word(&self) -> Option<&'a str> {
-        let (rest, mut start) = (self.rest(), 0);
-        loop {
-            start += match &rest.as_bytes()[start..] {
-                [b' ' | b'\n' | b',' | b':' | b'[' | b']' | b'{' | b'}' | b'"' | b'\'', ..]
-                | [b'-', b' ' | b'\n', ..] => 1,
-                // YAML has other line breaks too, none of them printable ASCII.
-                [b'#', comment @ ..] => 1 + comment.iter().position(|byte| !(b' '..=b'~').contains(byte))?,
-                _ => break,
-            };
-        }
-        let length = rest[start..]
-            .bytes()
-            .take_while(|byte| byte.is_ascii_alphanumeric() || matches!(byte, b'+' | b'-' | b'.'))
-            .count();
-        Some(&rest[start..start + length])
     }
 
     /// Text with escapes or several lines is not borrowed; it starts after the punctuation that follows the cursor.
