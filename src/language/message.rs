@@ -39,19 +39,18 @@ impl Message {
     }
 
     pub(crate) fn with(mut self, name: &'static str, value: impl Into<Argument>) -> Message {
-        // Most have one or two, where a vector would take room for four.
-        self.arguments.reserve_exact(if self.arguments.is_empty() { 2 } else { 1 });
         self.arguments.push((name, value.into()));
         self
     }
 
-    /// Bytes that no other message has, and no text, in which 0xfe and 0xff never stand.
+    /// Bytes that no other message has, and no text, in which 0xfc to 0xff never stand.
     pub(super) fn push_key(&self, key: &mut Vec<u8>) {
-        // The id's place is quicker to copy than its text. An id that had two would only be worded twice.
-        key.extend_from_slice(&self.id.as_ptr().addr().to_le_bytes());
-        key.extend_from_slice(&(self.id.len() as u32).to_le_bytes());
-        for (_, argument) in &self.arguments {
+        key.push(0xfd);
+        key.extend_from_slice(self.id.as_bytes());
+        for (name, argument) in &self.arguments {
             key.push(0xff);
+            key.extend_from_slice(name.as_bytes());
+            key.push(if let Argument::Number(_) = argument { 0xfc } else { 0xff });
             match argument {
                 Argument::Number(number) => key.extend_from_slice(&number.to_le_bytes()),
                 Argument::Words(words) => words.push_key(key),

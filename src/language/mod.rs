@@ -97,15 +97,6 @@ impl Voice {
         self.remembered(&|key| message.push_key(key), &|| self.worded(message))
     }
 
-    /// The same with one more argument, which is copied only when it is first worded.
-    pub(crate) fn say_with(&self, message: &Message, name: &'static str, words: &Words) -> Phrase {
-        let push_key = |key: &mut Vec<u8>| {
-            message.push_key(key);
-            words.push_key(key);
-        };
-        self.remembered(&push_key, &|| self.worded(&message.clone().with(name, words.clone())))
-    }
-
     fn worded(&self, message: &Message) -> Phrase {
         Phrase::new(&notation::restored(&self.notation.write(&self.language.format(message), false)))
     }

@@ -26,13 +26,6 @@ impl Phrase {
     /// What `convert` makes of it. It is called once for each name of a conversion.
     #[inline]
     pub(crate) fn converted(&self, conversion: &'static str, convert: impl Fn(&str) -> String) -> &str {
-        match self.0.first.get() {
-            Some(form) if std::ptr::eq(form.conversion, conversion) => &form.text,
-            _ => self.among_others(conversion, &convert),
-        }
-    }
-
-    fn among_others(&self, conversion: &'static str, convert: &dyn Fn(&str) -> String) -> &str {
         let new = || Form { conversion, text: convert(self).into(), next: OnceCell::new() };
         let mut form = self.0.first.get_or_init(new);
         while form.conversion != conversion {

@@ -12,7 +12,6 @@ const MOST_DIGITS: u64 = 500_000_000;
 pub struct Recorder {
     steps: Vec<Step>,
     digits: u64,
-    counts_digits: bool,
     failed_check: Option<Words>,
 }
 
@@ -29,10 +28,7 @@ impl Recorder {
 
     /// Shows formulas side by side; they wrap where there is no room.
     pub fn show(&mut self, formulas: impl IntoIterator<Item = Formula>) {
-        // `collect` takes several times as long over so few.
-        let mut row = Row::new();
-        formulas.into_iter().for_each(|formula| row.push(formula));
-        self.push(Step::Formulas(row));
+        self.push(Step::Formulas(formulas.into_iter().collect()));
     }
 
     /// Shows a check. If it does not hold, the problem fails and nothing is printed.
@@ -75,12 +71,7 @@ impl Recorder {
     }
 
     pub(crate) fn new() -> Recorder {
-        Recorder { steps: Vec::new(), digits: 0, counts_digits: true, failed_check: None }
-    }
-
-    /// For a built-in method on a small matrix, whose working is too far from the limit to be worth counting.
-    pub(crate) fn for_short_working() -> Recorder {
-        Recorder { steps: Vec::with_capacity(96), counts_digits: false, ..Recorder::new() }
+        Recorder { steps: Vec::new(), digits: 0, failed_check: None }
     }
 
     /// Beside the formulas of the last step, if that has some.
@@ -98,10 +89,8 @@ impl Recorder {
     }
 
     pub(crate) fn push(&mut self, step: Step) {
-        if self.counts_digits {
-            // Even a short number takes the memory of ten digits.
-            step.visit(&mut |value, _| self.digits += 10 + (value.bits().0 + value.bits().1) * 3 / 10);
-        }
+        // Even a short number takes the memory of ten digits.
+        step.visit(&mut |value, _| self.digits += 10 + (value.bits().0 + value.bits().1) * 3 / 10);
         if self.digits <= MOST_DIGITS {
             self.steps.push(step);
         }

@@ -35,8 +35,7 @@ fn named(request: &Request, facts: &Facts, is_first: bool) -> Result<Working, Di
 }
 
 fn method(request: &Request, task: &Task, is_first: bool) -> Result<Working, MethodError> {
-    let is_short = request.entry.built_in && !request.is_iterative() && task.facts.is_small();
-    let mut work = if is_short { Recorder::for_short_working() } else { Recorder::new() };
+    let mut work = Recorder::new();
     if task.facts.style.decimals && is_first && !request.is_iterative() {
         work.tell(message!("rounding"));
     }

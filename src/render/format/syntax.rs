@@ -6,6 +6,7 @@ use crate::markup::prose::{Labels, Style};
 use crate::problem::{Image, Problem};
 use crate::record::Step;
 use crate::render::layout::{Block, DivisionTable, Line, each_block};
+use foldhash::fast::RandomState;
 use std::cell::RefCell;
 use std::collections::HashMap;
 
@@ -58,7 +59,7 @@ pub(in crate::render) trait Syntax: Sync {
 
 const MOST_CACHED: usize = 4000;
 
-type Cache = HashMap<Box<str>, Box<str>, foldhash::fast::RandomState>;
+type Cache = HashMap<Box<str>, Box<str>, RandomState>;
 
 /// For a text that is no `Phrase`, and yet comes again: it is converted once on each thread.
 pub(in crate::render) fn push_cached(
@@ -68,13 +69,10 @@ pub(in crate::render) fn push_cached(
     convert: impl FnOnce() -> String,
 ) {
     thread_local! {
-        static CACHES: RefCell<Vec<(&'static str, Cache)>> = RefCell::default();
+        static CACHES: RefCell<HashMap<&'static str, Cache, RandomState>> = RefCell::default();
     }
-    // By address, which is quicker. A name that had two addresses would only have two caches.
-    let place =
-        |caches: &[(&str, Cache)]| caches.iter().position(|(name, _)| std::ptr::eq(*name, conversion));
     if CACHES
-        .with_borrow(|caches| caches[place(caches)?].1.get(source).map(|converted| out.push_str(converted)))
+        .with_borrow(|caches| caches.get(conversion)?.get(source).map(|known| out.push_str(known)))
         .is_some()
     {
         return;
@@ -82,11 +80,7 @@ pub(in crate::render) fn push_cached(
     let converted = convert();
     out.push_str(&converted);
     CACHES.with_borrow_mut(|caches| {
-        let place = place(caches).unwrap_or_else(|| {
-            caches.push((conversion, Cache::default()));
-            caches.len() - 1
-        });
-        let cache = &mut caches[place].1;
+        let cache = caches.entry(conversion).or_default();
         if cache.len() == MOST_CACHED {
             cache.clear();
         }

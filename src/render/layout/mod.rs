@@ -135,7 +135,7 @@ impl<'a> Block<'a> {
             Step::Case(formula) => Block::Case(Line::new(formula, setting)),
             Step::Prose(text) => Block::Prose { markdown: voice.words(text), leads },
             Step::Check(text) => {
-                Block::Check { markdown: voice.say_with(&message!("check"), "statement", text), leads }
+                Block::Check { markdown: voice.say(&message!("check", statement = text.clone())), leads }
             }
             Step::Formulas(formulas) => Block::Formulas { lines: lines(formulas), boxed: false },
             Step::Answer(formulas) => Block::Formulas { lines: lines(formulas), boxed: true },
