@@ -1,7 +1,7 @@
 //! Q(λ), as polynomials modulo the irreducible factor of which λ is a root.
 //! One calculation here serves every root of that factor.
 
-use super::{Matrix, Polynomial, Rational, Scalar, Surd, words};
+use super::{Matrix, Polynomial, Rational, Scalar, Surd};
 
 /// A vector over Q(λ).
 pub(crate) type Vector = Vec<Polynomial>;
@@ -122,8 +122,7 @@ impl Field {
 
     /// Whether Av = λv.
     pub(crate) fn is_eigenvector(&self, a: &Matrix, vector: &[Polynomial]) -> bool {
-        words::is_eigenvector(a, vector, &self.modulus)
-            .unwrap_or_else(|| is_zero_vector(&self.shifted_apply(a, vector)))
+        is_zero_vector(&self.shifted_apply(a, vector))
     }
 
     /// The rows of A − λI.

@@ -1,7 +1,7 @@
 //! Short ways for small integers, which most matrices hold. Each gives up if a number is not one, and counts the
 //! operations that the long way would.
 
-use super::{Matrix, Polynomial, Scalar, tally};
+use super::{Matrix, Scalar, tally};
 
 /// Whether neither factor is 0 or 1.
 #[inline]
@@ -146,34 +146,11 @@ pub(super) fn rank(a: &Matrix) -> Option<usize> {
     Some(rank)
 }
 
-/// Whether Av = λv modulo the monic polynomial. It is a check, and so counts nothing.
-pub(super) fn is_eigenvector(a: &Matrix, vector: &[Polynomial], modulus: &Polynomial) -> Option<bool> {
-    let (n, degree) = (vector.len(), modulus.degree());
-    // The coefficients of λ⁻¹, which are 0, then those of λ⁰, and so on.
-    let mut words = vec![0; n * (degree + 1)];
-    for (i, component) in vector.iter().enumerate() {
-        for (power, coefficient) in component.lowest_first().iter().enumerate() {
-            *words.get_mut(n * (power + 1) + i)? = coefficient.to_i64()?;
-        }
-    }
-    for power in 0..degree {
-        let (own, reduction) = (&words[n * (power + 1)..][..n], modulus.lowest_first()[power].to_i64()?);
-        for i in 0..n {
-            let left = uncounted_dot(a.row(i).zip(own).map(|(a, &b)| (a.to_i64(), Some(b))))?;
-            if left != words[n * power + i].checked_sub(words[n * degree + i].checked_mul(reduction)?)? {
-                return Some(false);
-            }
-        }
-    }
-    Some(true)
-}
-
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::algebra::adjugate::Adjugate;
+    use crate::algebra::Rational;
     use crate::algebra::testing::seeded;
-    use crate::algebra::{Precision, Rational, Spectrum, is_zero_vector};
     use proptest::prelude::*;
 
     fn counted<T>(work: impl FnOnce() -> T) -> (T, tally::Tally) {
@@ -217,21 +194,5 @@ mod tests {
             prop_assert_eq!(rank(&a), Some(a.rank()));
         }
 
-        #[test]
-        fn a_vector_is_judged_as_in_the_field(
-            entries in prop::collection::vec(-3i64..4, 9),
-            (place, power, error) in (0usize..3, 0usize..3, -1i64..2),
-        ) {
-            let a = Matrix::from_fn(3, 3, |i, j| entries[3 * i + j].into());
-            let polynomial = a.berkowitz();
-            for factor in Spectrum::new(&a, &polynomial, &Default::default(), Precision::Digits(7)).unwrap().factors {
-                let mut vector = Adjugate::from_polynomial(&a, &polynomial).plan(&factor).1.remove(0);
-                let error = Polynomial::from_lowest((0..=power).map(|k| Scalar::from(if k == power { error } else { 0 })));
-                vector[place] = factor.field.reduce(&vector[place] + &error);
-                let verdict = is_zero_vector(&factor.field.shifted_apply(&a, &vector));
-                prop_assert!(verdict || !error.is_zero());
-                prop_assert_eq!(factor.field.is_eigenvector(&a, &vector), verdict);
-            }
-        }
     }
 }

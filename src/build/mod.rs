@@ -94,7 +94,7 @@ impl Build<'_> {
         }
         let output = Output::open(self.output, self.dry_run, self.force)?;
         let _turn = output.root.map(|root| turn::take(root, progress, report)).transpose()?;
-        let (earlier, is_new_folder) = (Manifest::read(&output)?, stale::is_new_folder(&output));
+        let earlier = Manifest::read(&output)?;
         let front = earlier.front_after(&found.roots);
 
         let is_replaced = |listing: &Listing, failed: &HashSet<String>| {
@@ -108,8 +108,7 @@ impl Build<'_> {
         let expected = Pager::all(plan.iter().map(|(_, listing)| listing).chain(expected_to_stay));
 
         let pdfs = plan.iter().map(|(set, _)| (set.variants.len() + 1) * self.renderer.pdf_count());
-        let job_size = plan.iter().map(|(set, _)| problem_count(set)).sum();
-        progress.start(job_size, pdfs.sum());
+        progress.start(plan.iter().map(|(set, _)| problem_count(set)).sum(), pdfs.sum());
         let build_set = |(set, listing): (ProblemSet, Listing)| {
             let alone = Pager::default();
             let navigation = Navigation {
@@ -118,7 +117,7 @@ impl Build<'_> {
                 pager: expected.get(&listing.folder).unwrap_or(&alone),
             };
             let mut notes = Notes::default();
-            let files = guarded(|| self.set(&set, job_size, &navigation, &output, progress, &mut notes))
+            let files = guarded(|| self.set(&set, &navigation, &output, progress, &mut notes))
                 .unwrap_or_else(|fault| Err(fault.or_in_file(&set.place.source.name).into()));
             (files, problem_count(&set), listing, notes)
         };
@@ -164,9 +163,7 @@ impl Build<'_> {
         }
         let manifest = Manifest::new(front, sets);
         let settle_sets = || {
-            if !is_new_folder {
-                stale::remove_from_sets(&output, &folders, &written, report);
-            }
+            stale::remove_from_sets(&output, &folders, &written, report);
             if self.renderer.is_for_questions_alone() {
                 stale::warn_of_answers(&output, report);
             }
@@ -189,7 +186,6 @@ impl Build<'_> {
     fn set(
         &self,
         set: &ProblemSet,
-        job_size: usize,
         navigation: &Navigation,
         output: &Output,
         progress: &dyn Progress,
@@ -197,7 +193,7 @@ impl Build<'_> {
     ) -> Result<Vec<Written>, Error> {
         let renderer = SetRenderer::new(&self.renderer, set, Some(navigation));
         let variant = |sheet: &Vec<_>| {
-            solve_each(set, sheet, job_size, |position, solution| {
+            solve_each(set, sheet, |position, solution| {
                 let rendered = renderer.problem(position, &solution);
                 progress.advance();
                 rendered

@@ -1,9 +1,9 @@
 //! Removes what earlier builds wrote and this one did not. A file goes only if it has both a name that
 //! eigensheet uses in that folder and the generator mark for that folder.
 
+use super::Report;
 use super::manifest::Manifest;
 use super::output::{self, Output, PART, Written};
-use super::{Report, turn};
 use crate::diagnostic::Diagnostic;
 use crate::problem::Image;
 use crate::render::{self, signature, site};
@@ -25,12 +25,6 @@ fn entries(output: &Output, folder: &str) -> (Vec<String>, Vec<String>) {
         }
     }
     (files, folders)
-}
-
-/// Whether the output folder holds nothing but this build's lock, so that no file can be stale.
-pub(super) fn is_new_folder(output: &Output) -> bool {
-    let listed = output.root.and_then(|root| fs::read_dir(root).ok());
-    listed.is_some_and(|mut all| all.all(|entry| entry.is_ok_and(|entry| entry.file_name() == turn::NAME)))
 }
 
 fn remove(output: &Output, path: &str, report: &mut Report) {

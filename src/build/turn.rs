@@ -7,7 +7,7 @@ use std::fs::{File, TryLockError};
 use std::path::Path;
 
 /// It is never removed: a build that waits for the old file would run beside one that has made a new one.
-pub(super) const NAME: &str = ".eigensheet.lock";
+const NAME: &str = ".eigensheet.lock";
 
 /// The turn lasts until the file is dropped.
 pub(super) fn take(root: &Path, progress: &dyn Progress, report: &mut Report) -> Result<File, Diagnostic> {

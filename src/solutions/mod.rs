@@ -52,7 +52,7 @@ impl Solutions {
         let class: Vec<Vec<Solution>> = draw_matrices(&set)?
             .sheets
             .iter()
-            .map(|sheet| solve_each(&set, sheet, sheet.len(), |_, solution| solution))
+            .map(|sheet| solve_each(&set, sheet, |_, solution| solution))
             .collect::<Result<_, _>>()?;
         warnings.extend(first_warnings(&class, |solution| &solution.warnings));
         Ok(Solutions { set, class, warnings })

@@ -1,7 +1,6 @@
 //! Runs a problem's methods, derives what they leave, and verifies all of it.
 
 mod aside;
-mod batch;
 mod facts;
 mod fingerprint;
 mod given;
@@ -14,19 +13,19 @@ mod run;
 mod summary;
 mod working_size;
 
-pub(crate) use batch::solve_each;
 pub(crate) use matrices::{Draw, Fingerprints, draw_matrices};
 pub(crate) use panics::{guarded, is_guarded};
 
 use crate::algebra::{Matrix, NumberField, NumberStyle, Precision};
-use crate::diagnostic::{Diagnostic, MOST_SHOWN};
+use crate::diagnostic::{Diagnostic, Error, MOST_SHOWN};
 use crate::method::Task;
-use crate::problem::{self, Instance, Problem};
+use crate::problem::{self, Instance, Problem, ProblemSet};
 use crate::record::{Picture, Recorder, Step};
 use crate::result::{Answer, Role, Value};
 use crate::working::source::{self, Told};
 use crate::working::{Facts, Find, Findings};
 use plan::Wanted;
+use rayon::prelude::*;
 
 /// One problem, worked and verified.
 #[derive(Debug)]
@@ -79,32 +78,42 @@ pub(crate) struct Working {
     pub(crate) findings: Findings,
 }
 
-/// What is known before any working is written. A matrix with parameters has its own way, and so `None`.
-type Begun = Option<(Vec<Wanted>, Facts)>;
-
-fn begin(problem: &Problem, matrix: &Matrix, style: NumberStyle) -> Result<Begun, Diagnostic> {
-    // Values that are drawn can change the kind of the entries.
-    problem::entries::check(matrix, &problem.methods, &problem.find, None)?;
-    matrix.parameters().is_none().then(|| prepare(problem, matrix, style)).transpose()
+/// Solves one variant's problems in parallel. Each solution goes to `consume` at once, so that a caller who only
+/// renders it never holds them all.
+pub(crate) fn solve_each<T: Send>(
+    set: &ProblemSet,
+    instances: &[Instance],
+    consume: impl Fn(usize, Solution) -> T + Sync,
+) -> Result<Vec<T>, Error> {
+    let work = |(position, (problem, instance)): (usize, (&Problem, &Instance))| {
+        guarded(|| solve(problem, instance).map(|solution| consume(position, solution)))
+            .flatten()
+            .map_err(|error| problem.error(error))
+    };
+    let outcomes: Vec<_> = set.problems.par_iter().zip(instances).enumerate().map(work).collect();
+    let (mut done, mut errors) = (Vec::new(), Vec::new());
+    for outcome in outcomes {
+        outcome.map_or_else(|error| errors.push(error), |value| done.push(value));
+    }
+    Error::unless_empty(errors).map(|()| done)
 }
 
-fn solve(problem: &Problem, instance: &Instance, begun: Begun) -> Result<Solution, Diagnostic> {
-    let mut solution = solve_in(problem, instance, problem.style, begun)?;
+fn solve(problem: &Problem, instance: &Instance) -> Result<Solution, Diagnostic> {
+    // Values that are drawn can change the kind of the entries.
+    problem::entries::check(&instance.matrix, &problem.methods, &problem.find, None)?;
+    let mut solution = solve_in(problem, instance, problem.style)?;
     if let Precision::Places(_) = problem.style.precision {
         let style = NumberStyle { precision: Precision::Digits(problem.digits), ..problem.style };
-        let begun = begin(problem, &instance.matrix, style)?;
-        solution.in_digits = Some(Box::new(solve_in(problem, instance, style, begun)?));
+        solution.in_digits = Some(Box::new(solve_in(problem, instance, style)?));
     }
     Ok(solution)
 }
 
-fn solve_in(
-    problem: &Problem,
-    instance: &Instance,
-    style: NumberStyle,
-    begun: Begun,
-) -> Result<Solution, Diagnostic> {
-    let Some((plan, facts)) = begun else { return parametric::solve(problem, instance, style) };
+fn solve_in(problem: &Problem, instance: &Instance, style: NumberStyle) -> Result<Solution, Diagnostic> {
+    if instance.matrix.parameters().is_some() {
+        return parametric::solve(problem, instance, style);
+    }
+    let (plan, facts) = prepare(problem, &instance.matrix, style)?;
     let matrix = &instance.matrix;
     let facts = Facts { drawn_start: instance.start.clone(), ..facts };
     let mut warnings = Vec::new();

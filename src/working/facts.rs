@@ -8,7 +8,7 @@ use std::borrow::Cow;
 use std::sync::atomic::{AtomicU8, Ordering};
 
 /// Above this order, every step is more than anyone reads.
-pub(crate) const LARGEST_ORDER_IN_FULL: usize = 6;
+const LARGEST_ORDER_IN_FULL: usize = 6;
 
 /// What a problem can ask for besides the characteristic polynomial.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]

@@ -33,7 +33,7 @@ pub(crate) mod row_reduction;
 pub(crate) mod source;
 
 pub use facts::Find;
-pub(crate) use facts::{Facts, LARGEST_ORDER_IN_FULL, Passage};
+pub(crate) use facts::{Facts, Passage};
 pub(crate) use findings::Found;
 pub use findings::{Findings, MethodError, Side};
 
