@@ -227,10 +227,23 @@ impl Matrix {
     pub fn determinant(&self) -> Scalar {
         assert_eq!(self.rows(), self.columns(), "only a square matrix has a determinant");
         if self.parameters().is_some() {
-            return self.berkowitz().coefficient(0).alternated(self.rows());
+            return self.expanded();
         }
         let (rank, product) = self.eliminated();
         if rank == self.rows() { product } else { Scalar::ZERO }
+    }
+
+    /// By cofactors, which needs no division. Each minor of the first rows is found once, and is known by its columns.
+    fn expanded(&self) -> Scalar {
+        let mut minors = vec![Scalar::ONE];
+        for columns in 1..1usize << self.rows() {
+            let row = columns.count_ones() as usize - 1;
+            let places = (0..self.rows()).filter(|j| columns >> j & 1 == 1).enumerate();
+            let terms =
+                places.map(|(k, j)| (&self[(row, j)] * &minors[columns ^ 1 << j]).alternated(row + k));
+            minors.push(terms.fold(Scalar::ZERO, |sum, term| sum + term));
+        }
+        minors.pop().unwrap_or(Scalar::ONE)
     }
 
     /// det(λI − A) by Berkowitz's division-free algorithm, which no method uses:
