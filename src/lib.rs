@@ -21,6 +21,7 @@ mod algebra;
 mod build;
 mod cli;
 mod diagnostic;
+mod expression;
 #[cfg(fuzzing)]
 pub mod fuzzing;
 mod language;

@@ -7,13 +7,14 @@
 
 use super::{Description, Entries, Find, Findings, Method, MethodError, Side, Task};
 use crate::algebra::adjugate::{Adjugate, Pick, Source};
-use crate::algebra::souriau;
-use crate::algebra::{Factor, Matrix, Polynomial, Span, Vector, chains};
+use crate::algebra::{Factor, Matrix, Polynomial, Span, Vector, chains, souriau};
 use crate::language::message;
 use crate::record::{Figure, Formula, Recorder, Step, symbol};
-use crate::working::eigenvectors::{self, Case};
-use crate::working::modes::factorial;
-use crate::working::{self, elimination, general_polynomial, named_polynomial};
+use crate::working::dynamics::modes::factorial;
+use crate::working::polynomial::recurrence;
+use crate::working::reduction::elimination;
+use crate::working::symbols::{general_polynomial, named_polynomial};
+use crate::working::vectors::eigenvectors::{self, Case};
 
 pub(super) struct AdjugateDerivatives;
 
@@ -48,7 +49,7 @@ impl Method for AdjugateDerivatives {
                 format!(r"A_{{{k}}} = ⟦A⟧ \bar{{A}}_{{{}}}", k - 1)
             };
             let names = [product, format!("a_{{{k}}}"), format!(r"\bar{{A}}_{{{k}}}")];
-            working::recurrence::show_step(work, names.map(Into::into), k, (a_k, coefficient, barred));
+            recurrence::show_step(work, names.map(Into::into), k, (a_k, coefficient, barred));
         });
         work.confirm(
             message!("derivatives-check-last", last = format!(r"\bar{{A}}_{{{n}}}")),

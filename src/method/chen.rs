@@ -11,7 +11,9 @@ use crate::algebra::similarity::{self, Action, Reduced, Sweep};
 use crate::algebra::{Matrix, Scalar, tally};
 use crate::language::message;
 use crate::record::{Figure, Formula, Recorder};
-use crate::working::{companion, eigenvectors, partial_products};
+use crate::working::polynomial::companion;
+use crate::working::symbols::partial_products;
+use crate::working::vectors::eigenvectors;
 
 pub(super) struct Chen;
 

@@ -5,7 +5,8 @@ use super::{Description, Entries, Findings, Method, MethodError, Task};
 use crate::algebra::{Matrix, Polynomial, Scalar};
 use crate::language::message;
 use crate::record::{Figure, Formula, Recorder};
-use crate::working::{determinant, general_polynomial};
+use crate::working::reduction::determinant;
+use crate::working::symbols::general_polynomial;
 
 pub(super) struct DirectExpansion;
 

@@ -7,7 +7,10 @@ use super::{Description, Entries, Find, Findings, Method, MethodError, Side, Tas
 use crate::algebra::souriau;
 use crate::language::message;
 use crate::record::{Formula, Recorder, symbol};
-use crate::working::{eigenvectors, general_polynomial, inverse, named_polynomial, recurrence};
+use crate::working::polynomial::recurrence;
+use crate::working::reduction::inverse;
+use crate::working::symbols::{general_polynomial, named_polynomial};
+use crate::working::vectors::eigenvectors;
 
 pub(super) struct FaddeevLeverrier;
 

@@ -7,8 +7,8 @@ use super::{Description, Entries, Findings, Method, MethodError, Task};
 use crate::algebra::{Polynomial, Scalar};
 use crate::language::message;
 use crate::record::{Formula, Recorder};
-use crate::working::general_polynomial;
-use crate::working::power_sums::{self, Letters};
+use crate::working::polynomial::power_sums::{self, Letters};
+use crate::working::symbols::general_polynomial;
 
 pub(super) struct Horst;
 

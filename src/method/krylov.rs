@@ -5,14 +5,15 @@
 //! that span, and the polynomials are multiplied. An eigenvector is q(A)v, with q(t) = φ(t)/(t − λ).
 
 use super::{Description, Find, Findings, Method, MethodError, Side, Task};
-use crate::algebra::adjugate;
 use crate::algebra::companion::{BlockVector, Recurrence};
 use crate::algebra::krylov::{Basis, Run, sequence};
-use crate::algebra::{Matrix, Polynomial, Scalar, divide};
+use crate::algebra::{Matrix, Polynomial, Scalar, adjugate, divide};
 use crate::language::message;
 use crate::record::{Figure, Formula, Recorder, Step};
-use crate::working::eigenvectors::{self, Case};
-use crate::working::{Facts, companion, elimination};
+use crate::working::Facts;
+use crate::working::polynomial::companion;
+use crate::working::reduction::elimination;
+use crate::working::vectors::eigenvectors::{self, Case};
 
 pub(super) struct Krylov;
 

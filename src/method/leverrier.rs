@@ -6,8 +6,9 @@ use super::{Description, Entries, Find, Findings, Method, MethodError, Task};
 use crate::algebra::{Matrix, Polynomial, Scalar};
 use crate::language::message;
 use crate::record::{Formula, Recorder};
-use crate::working::power_sums::{self, Letters};
-use crate::working::{general_polynomial, inverse, power};
+use crate::working::polynomial::power_sums::{self, Letters};
+use crate::working::reduction::inverse;
+use crate::working::symbols::{general_polynomial, power};
 
 pub(super) struct Leverrier;
 

@@ -7,7 +7,7 @@ use crate::algebra::{Matrix, Rational, Real};
 use crate::language::message;
 use crate::record::{Formula, Recorder};
 use crate::working::Facts;
-use crate::working::basis::transposed;
+use crate::working::forms::basis::transposed;
 use crate::working::iteration::matrices::{self, Run, name};
 use crate::working::iteration::{Grid, IN_FULL, certified, grid, less_on_diagonal, line, outlook, times};
 

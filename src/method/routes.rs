@@ -4,8 +4,10 @@ use super::Task;
 use crate::algebra::adjugate::Adjugate;
 use crate::algebra::{Matrix, Polynomial};
 use crate::record::{Formula, Recorder};
-use crate::working::adjugate::Tables;
-use crate::working::{Findings, MethodError, Side, eigenvectors, inverse, row_reduction};
+use crate::working::reduction::inverse;
+use crate::working::vectors::adjugate::Tables;
+use crate::working::vectors::{eigenvectors, row_reduction};
+use crate::working::{Findings, MethodError, Side};
 
 impl Task<'_> {
     /// Finds the eigenvectors by synthetic division of the adjugate, with a table at each eigenvalue.

@@ -4,8 +4,9 @@ use super::OptionValue;
 use crate::algebra::{Factor, Matrix, Polynomial, Scalar, tally};
 use crate::language::message;
 use crate::record::{Formula, Recorder};
+use crate::working::roots::{eigenvalues, solving};
+use crate::working::vectors::eigenvectors;
 use crate::working::{Facts, Find, Findings, MethodError, Passage, Side};
-use crate::working::{eigenvalues, eigenvectors};
 
 /// One problem, as one method sees it.
 #[derive(Debug)]
@@ -74,8 +75,8 @@ impl Task<'_> {
         work.answer([Formula::defining(eigenvalues::DETERMINANT).polynomial(&self.facts.determinant())]);
         if self.wants(Find::Eigenvalues) && self.facts.claim(Passage::Roots) {
             work.open(message!("eigenvalues"));
-            eigenvalues::factorization(self.facts, work, pieces);
-            eigenvalues::list(self.facts, work);
+            solving::factorization(self.facts, work, pieces);
+            solving::list(self.facts, work);
         }
         findings.lent_steps.push(findings.steps_to_polynomial..work.step_count());
         Ok(findings)

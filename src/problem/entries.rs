@@ -4,6 +4,7 @@ use super::{Finding, Request};
 use crate::algebra::family::Family;
 use crate::algebra::{Matrix, NumberField, Scalar};
 use crate::diagnostic::Diagnostic;
+use crate::expression::limits::PARAMETER_DEGREE;
 use crate::method::{Description, Entries};
 use crate::registry::Registry;
 
@@ -76,7 +77,7 @@ fn check_size(matrix: &Matrix) -> Result<(), Diagnostic> {
             MOST_PRODUCTS,
         );
     }
-    let limit = (LARGEST_DISCRIMINANT / (n * (n - 1)).max(1)).min(super::limits::PARAMETER_DEGREE);
+    let limit = (LARGEST_DISCRIMINANT / (n * (n - 1)).max(1)).min(PARAMETER_DEGREE);
     let multiplier = Family::multiplier(matrix);
     within(
         &format!("at order {n}, the degree of the entries over their common denominator"),

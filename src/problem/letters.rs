@@ -3,12 +3,12 @@
 use super::Instance;
 use super::generate::Dice;
 use super::matrix::Typed;
-use super::matrix_text::{Evaluator, Expression, Refusal};
 use super::reader::{Fields, Reader};
 use super::yaml::{Kind, Node};
 use crate::algebra::family::Family;
 use crate::algebra::{Matrix, Parameter, Polynomial, Scalar};
 use crate::diagnostic::{Diagnostic, excerpt};
+use crate::expression::{Evaluator, Expression, Refusal};
 use crate::language::Letter;
 use crate::record::{Figure, Formula};
 use crate::working::source::Cancelled;

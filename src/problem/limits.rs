@@ -11,16 +11,6 @@ pub(super) const NESTING: usize = 32;
 pub(super) const VALUES: usize = 400_000;
 pub(super) const TEXT_BYTES: usize = 10_000_000;
 pub(super) const DOCUMENTS: usize = 1000;
-pub(super) const ENTRY_DIGITS: usize = 1000;
-pub(super) const EXPONENT: i32 = 1000;
-/// In an entry.
-pub(super) const ENTRY_POWER: u64 = 64;
-/// Independent ones, of which i is one.
-pub(super) const RADICALS: usize = 4;
-/// In one entry.
-pub(super) const PARAMETER_DEGREE: usize = 12;
-pub(super) const PARAMETER_TERMS: usize = 60;
-pub(super) const PARAMETER_BITS: u64 = 100;
 pub(super) const VARIANTS: usize = 1000;
 /// Problems times variants.
 pub(super) const PROBLEMS_IN_A_SET: usize = 20_000;

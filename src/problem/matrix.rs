@@ -2,11 +2,12 @@
 
 use super::Instance;
 use super::letters::{Letters, Template};
-use super::matrix_text::{self, Cells, Expression, Refusal};
+use super::matrix_text::{self, Cells};
 use super::reader::{Fields, Reader, locate};
 use super::yaml::{Kind, Node};
 use crate::algebra::{Matrix, Scalar};
 use crate::diagnostic::{Diagnostic, MOST_SHOWN, Place, counted, excerpt};
+use crate::expression::{self, Expression, Refusal};
 use crate::method::LARGEST_ORDER;
 
 /// How the entries were typed.
@@ -23,7 +24,7 @@ pub(super) struct Typed {
 }
 
 impl Typed {
-    fn add(&mut self, entry: &matrix_text::Entry) {
+    fn add(&mut self, entry: &expression::Entry) {
         self.decimals |= entry.decimal;
         self.fractions |= entry.fraction;
         self.digits = self.digits.max(entry.digits);
@@ -31,7 +32,7 @@ impl Typed {
 
     /// Takes account of one more number. Text that is none counts for nothing.
     pub(super) fn note(&mut self, text: &str) {
-        match matrix_text::entry(text) {
+        match expression::entry(text) {
             Ok(entry) => self.add(&entry),
             Err(_) => self.fractions |= text.contains('/'),
         }
@@ -86,7 +87,7 @@ impl Reader<'_> {
         let items = if matches!(node.kind, Kind::Map(_)) { std::slice::from_ref(node) } else { node.items() };
         let number = |item: &Node| {
             let text = self.text(item, &format!("each number in {what}"))?;
-            matrix_text::entry(text)
+            expression::entry(text)
                 .map(|entry| entry.value.into_scalar())
                 .map_or_else(|why| self.report(item, why.about(text).within(what)), Some)
         };
@@ -207,7 +208,7 @@ impl Located {
         let conventions = matrix_text::Conventions::among(rows.iter().flatten());
         let (mut values, mut errors) = (Vec::new(), Vec::new());
         typed.name = self.cells.name;
-        let mut read = |text: &str, plain: Result<matrix_text::Entry, Refusal>| {
+        let mut read = |text: &str, plain: Result<expression::Entry, Refusal>| {
             // With a parameter e, `2e-1` is no power of ten.
             let has_letter = letters.spellings.iter().any(|all| text.contains(&all[0]));
             match plain {
@@ -215,12 +216,12 @@ impl Located {
                     typed.add(&entry);
                     Ok(Expression::Number(entry.value))
                 }
-                Err(why) if !matrix_text::is_expression(text) => Err(why),
+                Err(why) if !expression::is_expression(text) => Err(why),
                 _ => {
                     typed.fractions |= ["/", "frac", "qrt", "√"].iter().any(|sign| text.contains(sign));
                     typed.has_j |= text.contains('j')
                         && !letters.spellings.iter().flatten().any(|own| own.contains('j'));
-                    matrix_text::parse(&conventions.pointed(text), &letters.spellings, &mut |entry| {
+                    expression::parse(&conventions.pointed(text), &letters.spellings, &mut |entry| {
                         typed.add(entry)
                     })
                 }
@@ -233,7 +234,7 @@ impl Located {
             .cells
             .scale
             .as_deref()
-            .map(|text| read(text, matrix_text::entry(text)))
+            .map(|text| read(text, expression::entry(text)))
             .transpose()
             .map_err(about_scale)?;
         for (i, row) in rows.iter().enumerate() {

@@ -1,7 +1,8 @@
 //! The matrices and numbers that an author's statement has in it, so that the sheet can add just those it lacks.
 
+use super::matrix_text;
 use crate::algebra::Rational;
-use crate::problem::matrix_text;
+use crate::expression;
 use std::ops::Range;
 
 /// Longer than any number or scale factor in a sentence.
@@ -80,7 +81,7 @@ fn number(text: &str) -> Option<(Rational, usize)> {
         .filter_map(|end| text.get(..end))
         .filter(|piece| piece.ends_with(|c: char| c.is_ascii_digit() || c == '}'));
     let (value, length) =
-        pieces.find_map(|piece| Some((matrix_text::entry(piece).ok()?.value, piece.len())))?;
+        pieces.find_map(|piece| Some((expression::entry(piece).ok()?.value, piece.len())))?;
     let is_percentage = text[length..].trim_start_matches([' ', '$', '\u{a0}']).starts_with('%');
     Some((if is_percentage { value * Rational::power_of_ten(-2) } else { value }, length))
 }

@@ -26,7 +26,6 @@ mod reader;
 mod roster;
 mod settings;
 mod source;
-mod surd;
 mod text;
 mod variants;
 mod yaml;

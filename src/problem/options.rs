@@ -2,9 +2,10 @@
 
 use super::reader::Reader;
 use super::yaml::{Kind, Node};
-use super::{Request, limits, surd};
+use super::{Request, limits};
 use crate::algebra::{Rational, Scalar, Shown};
 use crate::diagnostic::{Diagnostic, counted, excerpt};
+use crate::expression;
 use crate::method::{Description, MethodOption, OptionKind, OptionValue, Options, canonical_name};
 use crate::working::iteration::MOST_STEPS;
 
@@ -104,7 +105,7 @@ impl Reader<'_> {
 
     pub(super) fn surd(&mut self, node: &Node, what: &str) -> Option<Shown> {
         let typed = self.text(node, what)?;
-        surd::read(typed).or_else(|| {
+        expression::surd(typed).or_else(|| {
             let help =
                 "write an exact number with at most one square root, such as `1/2`, `2-i` or `(1+sqrt(5))/2`";
             self.fail(node, format!("`{}` cannot be read as {what}", excerpt(typed)), help)

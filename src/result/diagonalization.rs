@@ -5,7 +5,9 @@ use crate::algebra::Matrix;
 use crate::language::message;
 use crate::method::{Description, Entries, Task};
 use crate::record::{Figure, Formula, Recorder};
-use crate::working::{MethodError, Side, inverse, jordan};
+use crate::working::forms::jordan;
+use crate::working::reduction::inverse;
+use crate::working::{MethodError, Side};
 
 const FORM: &str = "⟦D⟧";
 

@@ -5,7 +5,9 @@ use crate::algebra::{Factor, Matrix, Polynomial, Shown};
 use crate::language::message;
 use crate::method::{Description, Task};
 use crate::record::{Figure, Formula, Recorder};
-use crate::working::{MethodError, jordan, power};
+use crate::working::MethodError;
+use crate::working::forms::jordan;
+use crate::working::symbols::power;
 
 pub(super) struct Dunford;
 

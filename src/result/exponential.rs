@@ -8,9 +8,10 @@ use crate::algebra::{Matrix, Scalar};
 use crate::language::message;
 use crate::method::{Description, OptionKind, OptionValue, Task};
 use crate::record::{Figure, Formula, Function, Recorder, Step};
-use crate::working::evolution::{self, Time};
-use crate::working::modes::Modes;
-use crate::working::{MethodError, jordan};
+use crate::working::MethodError;
+use crate::working::dynamics::evolution::{self, Time};
+use crate::working::dynamics::modes::Modes;
+use crate::working::forms::jordan;
 
 const NAME: &str = "e^{⟦A⟧ ⟦t⟧}";
 

@@ -6,7 +6,7 @@ use crate::language::{Message, message};
 use crate::method::{Description, Task};
 use crate::record::{Formula, Operator, Picture, Recorder, Step};
 use crate::working::MethodError;
-use crate::working::discs::{self, Disc};
+use crate::working::pictures::discs::{self, Disc};
 
 pub(super) struct Gershgorin;
 

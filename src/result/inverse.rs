@@ -5,7 +5,8 @@ use crate::algebra::Matrix;
 use crate::language::message;
 use crate::method::{Description, Entries, Task};
 use crate::record::{Figure, Formula, Recorder};
-use crate::working::{Facts, MethodError, inverse};
+use crate::working::reduction::inverse;
+use crate::working::{Facts, MethodError};
 
 pub(super) struct Inverse;
 

@@ -5,9 +5,10 @@ use crate::algebra::{Chain, Matrix, Vector};
 use crate::language::message;
 use crate::method::Task;
 use crate::record::Recorder;
-use crate::working::basis::{Basis, Rows};
-use crate::working::orthonormal::{self, Axis};
-use crate::working::{Facts, Findings, MethodError, Side, jordan};
+use crate::working::forms::basis::{Basis, Rows};
+use crate::working::forms::jordan;
+use crate::working::forms::orthonormal::{self, Axis};
+use crate::working::{Facts, Findings, MethodError, Side};
 use std::cell::{Cell, OnceCell};
 
 pub(crate) struct Known<'a> {

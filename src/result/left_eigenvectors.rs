@@ -5,7 +5,8 @@ use crate::algebra::Matrix;
 use crate::language::message;
 use crate::method::{Description, Task};
 use crate::record::Recorder;
-use crate::working::{MethodError, Side, eigenspaces};
+use crate::working::vectors::eigenspaces;
+use crate::working::{MethodError, Side};
 
 pub(super) struct LeftEigenvectors;
 

@@ -6,8 +6,9 @@ use crate::diagnostic::Diagnostic;
 use crate::language::message;
 use crate::method::{Description, Task};
 use crate::record::{Figure, Formula, Recorder};
+use crate::working::MethodError;
+use crate::working::reduction::inverse;
 use crate::working::source::Told;
-use crate::working::{MethodError, inverse};
 
 pub(super) struct FromEigenpairs;
 

@@ -5,7 +5,9 @@ use crate::algebra::{Factor, Matrix, Polynomial, Scalar};
 use crate::language::message;
 use crate::method::{Description, Entries, Task};
 use crate::record::{Formula, Recorder};
-use crate::working::{Facts, MethodError, elimination, power};
+use crate::working::reduction::elimination;
+use crate::working::symbols::power;
+use crate::working::{Facts, MethodError};
 
 const SYMBOL: &str = "m(⟦var⟧)";
 

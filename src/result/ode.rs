@@ -7,9 +7,11 @@ use crate::algebra::{Eigenvalue, Matrix, Scalar, Shown};
 use crate::language::message;
 use crate::method::{Description, OptionKind, Task};
 use crate::record::{Figure, Formula, Function, Recorder};
-use crate::working::basis::{Basis, transposed};
-use crate::working::modes::{Modes, factorial, of_rate, rate_and_frequency, time_to_the};
-use crate::working::{MethodError, evolution, jordan};
+use crate::working::MethodError;
+use crate::working::dynamics::evolution;
+use crate::working::dynamics::modes::{Modes, factorial, of_rate, rate_and_frequency, time_to_the};
+use crate::working::forms::basis::{Basis, transposed};
+use crate::working::forms::jordan;
 
 const SOLUTION: &str = "x(⟦t⟧)";
 

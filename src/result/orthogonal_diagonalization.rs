@@ -6,7 +6,9 @@ use crate::algebra::Matrix;
 use crate::language::message;
 use crate::method::{Description, Task};
 use crate::record::{Figure, Formula, Recorder};
-use crate::working::{MethodError, eigenvalues, orthonormal};
+use crate::working::MethodError;
+use crate::working::forms::orthonormal;
+use crate::working::roots::eigenvalues;
 
 const NAME: &str = "orthogonal-diagonalization";
 

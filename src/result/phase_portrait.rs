@@ -6,9 +6,11 @@ use crate::diagnostic::Diagnostic;
 use crate::language::{Message, message};
 use crate::method::{Description, Entries, OptionKind, Task};
 use crate::record::{Figure, Formula, Recorder, Step};
-use crate::working::eigenvectors::Case;
-use crate::working::portrait::{Eigenline, Portrait};
-use crate::working::{Facts, MethodError, Side, eigenvalues, jordan};
+use crate::working::forms::jordan;
+use crate::working::pictures::portrait::{Eigenline, Portrait};
+use crate::working::roots::eigenvalues;
+use crate::working::vectors::eigenvectors::Case;
+use crate::working::{Facts, MethodError, Side};
 use std::cmp::Ordering;
 
 pub(super) struct PhasePortrait;

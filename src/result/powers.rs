@@ -9,10 +9,13 @@ use crate::diagnostic::Diagnostic;
 use crate::language::{Message, message};
 use crate::method::{Description, OptionKind, OptionValue, Options, Task};
 use crate::record::{Figure, Formula, Recorder, Step};
-use crate::working::basis::Basis;
-use crate::working::evolution::{self, Time};
-use crate::working::modes::{Modes, raised};
-use crate::working::{Facts, MethodError, eigenvalues, inverse, jordan};
+use crate::working::dynamics::evolution::{self, Time};
+use crate::working::dynamics::modes::{Modes, raised};
+use crate::working::forms::basis::Basis;
+use crate::working::forms::jordan;
+use crate::working::reduction::inverse;
+use crate::working::roots::eigenvalues;
+use crate::working::{Facts, MethodError};
 use std::cmp::Ordering;
 
 pub(super) struct Powers;

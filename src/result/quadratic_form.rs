@@ -5,8 +5,9 @@ use crate::algebra::{Matrix, Precision, Scalar, Shown};
 use crate::language::message;
 use crate::method::{Description, Entries, Task};
 use crate::record::{ASIDE, Figure, Formula, Recorder};
-use crate::working::orthonormal::{self, Axis};
-use crate::working::{Facts, MethodError, eigenvalues};
+use crate::working::forms::orthonormal::{self, Axis};
+use crate::working::roots::eigenvalues;
+use crate::working::{Facts, MethodError};
 use std::cmp::Ordering;
 
 pub(super) struct QuadraticForm;

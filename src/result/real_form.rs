@@ -5,9 +5,12 @@ use crate::algebra::{Matrix, Shown};
 use crate::language::message;
 use crate::method::{Description, Entries, Task};
 use crate::record::{Figure, Formula, Recorder};
-use crate::working::basis::transposed;
-use crate::working::polar::Polar;
-use crate::working::{MethodError, eigenvalues, evolution, jordan};
+use crate::working::MethodError;
+use crate::working::dynamics::evolution;
+use crate::working::dynamics::polar::Polar;
+use crate::working::forms::basis::transposed;
+use crate::working::forms::jordan;
+use crate::working::roots::eigenvalues;
 
 pub(super) struct RealForm;
 

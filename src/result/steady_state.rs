@@ -7,8 +7,9 @@ use crate::diagnostic::Diagnostic;
 use crate::language::{Message, message};
 use crate::method::{Description, Entries, Options, Task};
 use crate::record::{Figure, Formula, Recorder, Step};
-use crate::working::elimination::{self, Elimination};
-use crate::working::{Facts, MethodError, Side, eigenspaces};
+use crate::working::reduction::elimination::{self, Elimination};
+use crate::working::vectors::eigenspaces;
+use crate::working::{Facts, MethodError, Side};
 
 pub(super) struct SteadyState;
 

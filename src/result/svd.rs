@@ -5,10 +5,11 @@ use crate::algebra::{Field, Polynomial, Vector, is_zero_vector};
 use crate::language::message;
 use crate::method::{Description, Task};
 use crate::record::{ASIDE, Figure, Formula, Recorder};
-use crate::working::basis::transposed;
-use crate::working::elimination::{self, Elimination};
-use crate::working::orthonormal::{self, Space};
-use crate::working::{Facts, MethodError, eigenvalues};
+use crate::working::forms::basis::transposed;
+use crate::working::forms::orthonormal::{self, Space};
+use crate::working::reduction::elimination::{self, Elimination};
+use crate::working::roots::eigenvalues;
+use crate::working::{Facts, MethodError};
 
 pub(super) struct Svd;
 

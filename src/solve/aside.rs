@@ -6,7 +6,8 @@ use crate::diagnostic::{Diagnostic, Error};
 use crate::problem::Problem;
 use crate::record::{Recorder, Step};
 use crate::result::Aside;
-use crate::working::{Facts, MethodError, Side, eigenspaces};
+use crate::working::vectors::eigenspaces;
+use crate::working::{Facts, MethodError, Side};
 
 pub(super) fn solve(
     problem: &Problem,

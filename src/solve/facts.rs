@@ -4,8 +4,9 @@ use super::given;
 use crate::algebra::{Matrix, NumberField, NumberStyle, Spectrum};
 use crate::diagnostic::Diagnostic;
 use crate::problem::Problem;
+use crate::working::roots::closed_forms;
 use crate::working::source::Told;
-use crate::working::{Facts, Find, closed_forms};
+use crate::working::{Facts, Find};
 
 /// Of the problem's own matrix, with what the question gives.
 pub(super) fn of_problem(

@@ -8,7 +8,8 @@ use crate::problem::{Instance, Problem};
 use crate::record::{Formula, Recorder};
 use crate::result::parametric::{self, Asked, Ordinary};
 use crate::result::{Answer, Value};
-use crate::working::{Facts, Find, MethodError, eigenvalues};
+use crate::working::roots::{eigenvalues, solving};
+use crate::working::{Facts, Find, MethodError};
 
 pub(super) fn solve(
     problem: &Problem,
@@ -59,9 +60,9 @@ fn ordinary(
         if matrix.is_triangular() {
             work.tell(message!("eigenvalues-on-diagonal"));
         } else {
-            eigenvalues::factorization(&facts, &mut work, pieces);
+            solving::factorization(&facts, &mut work, pieces);
         }
-        eigenvalues::list(&facts, &mut work);
+        solving::list(&facts, &mut work);
     }
     let (answers, sections) = results::derive(&plan, &facts, &[], &|_, _| {
         Err(MethodError::new("no result with a parameter needs a second matrix"))

@@ -7,9 +7,12 @@ use crate::language::message;
 use crate::problem::{Finding, Problem};
 use crate::record::{Formula, Step};
 use crate::result::{Answer, Role, Value};
-use crate::working::eigenvectors::{self, Case};
+use crate::working::forms::jordan;
 use crate::working::iteration::Iterations;
-use crate::working::{Facts, Side, eigenvalues, inverse, jordan};
+use crate::working::reduction::inverse;
+use crate::working::roots::eigenvalues;
+use crate::working::vectors::eigenvectors::{self, Case};
+use crate::working::{Facts, Side};
 
 pub(super) fn steps(find: &Finding, facts: &Facts, workings: &[Working], answers: &[Answer]) -> Vec<Step> {
     let has_spectrum = answers.iter().any(|answer| matches!(answer.value, Value::Spectrum));

@@ -1,6 +1,5 @@
 //! What all the working of one problem shares.
 
-use super::Side;
 use super::source::{Cancelled, Told};
 use crate::algebra::{Matrix, NumberStyle, Polynomial, Scalar, Scale, Shown, Spectrum};
 use crate::record::Formula;
@@ -43,6 +42,16 @@ impl Find {
             Find::Diagonalization => "diagonalization",
         }
     }
+}
+
+/// Which kind of eigenvector.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Side {
+    /// Ax = λx.
+    Right,
+    /// yᵀA = λyᵀ.
+    Left,
 }
 
 /// What is written once for a problem, however many methods come to it.

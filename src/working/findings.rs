@@ -1,20 +1,10 @@
 //! What a method hands back.
 
+use super::facts::Side;
 use super::iteration::Iterations;
 use crate::algebra::tally::Tally;
 use crate::algebra::{Chain, Matrix, Polynomial, Shown, Vector};
-use std::fmt;
 use std::ops::Range;
-
-/// Which kind of eigenvector.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub enum Side {
-    /// Ax = λx.
-    Right,
-    /// yᵀA = λyᵀ.
-    Left,
-}
 
 /// The results of one method, from [`Task::conclude`](crate::Task::conclude) or [`Task::iterate`](crate::Task::iterate).
 /// All are verified before anything is printed.
@@ -54,31 +44,3 @@ impl Findings {
             .map(|found| &found.vector)
     }
 }
-
-/// Why a method gave up. The user sees it with the method's name and the problem's place.
-#[derive(Debug)]
-pub struct MethodError {
-    message: String,
-    /// What the user can do, if the problem is at fault and not the method.
-    pub(crate) remedy: Option<String>,
-}
-
-impl MethodError {
-    /// An error with this message.
-    pub fn new(message: impl Into<String>) -> MethodError {
-        MethodError { message: message.into(), remedy: None }
-    }
-
-    /// For a problem that the method cannot take, with what the user can do about it.
-    pub fn refusal(message: impl Into<String>, remedy: impl Into<String>) -> MethodError {
-        MethodError { message: message.into(), remedy: Some(remedy.into()) }
-    }
-}
-
-impl fmt::Display for MethodError {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(&self.message)
-    }
-}
-
-impl std::error::Error for MethodError {}

@@ -1,7 +1,8 @@
 //! A matrix that the question tells in another way: by its eigenpairs, or as a recurrence.
 
-use super::eigenvectors::Case;
-use super::{Facts, Side, eigenvalues};
+use super::facts::{Facts, Side};
+use super::roots::eigenvalues;
+use super::vectors::eigenvectors::Case;
 use crate::algebra::{Polynomial, Scalar, Shown, Vector};
 use crate::language::message;
 use crate::record::{Figure, Formula, Recorder};

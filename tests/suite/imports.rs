@@ -3,7 +3,7 @@
 use crate::harness::{lacks, repository, tree};
 use std::collections::{BTreeMap, BTreeSet};
 
-const LAYERS: &str = "algebra diagnostic markup language record working method result registry problem solve render solutions build cli";
+const LAYERS: &str = "algebra diagnostic markup language record expression working method result registry problem solve render solutions build cli";
 
 /// By their modules' paths.
 fn sources() -> BTreeMap<Vec<String>, String> {

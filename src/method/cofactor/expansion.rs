@@ -6,7 +6,7 @@ use crate::algebra::Polynomial;
 use crate::language::message;
 use crate::record::{Figure, Formula, Recorder};
 use crate::working::Facts;
-use crate::working::eigenvalues::DETERMINANT;
+use crate::working::roots::eigenvalues::DETERMINANT;
 
 /// The rows and the columns that a minor keeps.
 type Kept = (Vec<usize>, Vec<usize>);

@@ -8,7 +8,9 @@ use super::{Description, Entries, Find, Findings, Method, MethodError, Side, Tas
 use crate::algebra::Polynomial;
 use crate::language::message;
 use crate::record::{Formula, Recorder};
-use crate::working::{Passage, eigenvalues, eigenvectors, factoring};
+use crate::working::Passage;
+use crate::working::roots::{eigenvalues, factoring, solving};
+use crate::working::vectors::eigenvectors;
 
 pub(super) struct Cofactor;
 
@@ -43,7 +45,7 @@ impl Method for Cofactor {
             } else if !are_roots_known {
                 factoring::show(facts, work, &pieces);
             }
-            eigenvalues::list(facts, work);
+            solving::list(facts, work);
         }
         for side in task.facts.sides() {
             work.open(eigenvectors::heading(side));

@@ -10,8 +10,9 @@ use crate::algebra::adjugate::Adjugate;
 use crate::algebra::{Factor, Matrix, Polynomial, Scalar, tally};
 use crate::language::{Snippet, message};
 use crate::record::{Figure, Formula, Recorder, symbol};
-use crate::working::adjugate::Tables;
-use crate::working::{eigenvectors, general_polynomial, named_polynomial, trace_line};
+use crate::working::symbols::{general_polynomial, named_polynomial, trace_line};
+use crate::working::vectors::adjugate::Tables;
+use crate::working::vectors::eigenvectors;
 
 pub(super) struct Fettis;
 

@@ -1,5 +1,7 @@
 //! Removes comments. `%` starts one in MATLAB and LaTeX, but ends a percentage in a spreadsheet.
 
+use crate::expression::is_spreadsheet_error;
+
 const LONGEST_NAME: usize = 60;
 
 pub(super) fn removed(text: &str) -> String {
@@ -30,10 +32,6 @@ pub(super) fn removed(text: &str) -> String {
     };
     // The fences of Markdown's code go too.
     text.lines().filter(|line| !line.starts_with("```")).map(without_comment).collect::<Vec<_>>().join("\n")
-}
-
-pub(super) fn is_spreadsheet_error(text: &str) -> bool {
-    ["#DIV/0!", "#N/A", "#NAME?", "#NUM!", "#REF!", "#VALUE!"].iter().any(|error| text.starts_with(error))
 }
 
 fn ends_in_digit(text: &str) -> bool {

@@ -1,7 +1,7 @@
 //! Joins the tokens of one entry that has brackets, products or spaces in it. It leaves plain numbers as they are.
 
-use super::entry::is_expression;
-use super::tokens::Token::{self, *};
+use super::token::Token::{self, *};
+use crate::expression::is_expression;
 
 /// No entry is longer.
 const MOST_BYTES: usize = 3000;

@@ -1,7 +1,8 @@
 //! Takes the title and the labels off a table, but only where they cannot be entries of the matrix.
 
-use super::{Refusal, entry, printout};
+use super::printout;
 use crate::diagnostic::excerpt;
+use crate::expression::{Refusal, entry};
 
 /// What Octave prints above such matrices.
 const KINDS: [&str; 2] = ["Diagonal Matrix", "Permutation Matrix"];

@@ -3,61 +3,23 @@
 //! Few tools need a parser of their own. `tidy` removes what stands around the matrix, `tokens` cuts the
 //! rest into entries, separators and brackets, and `rows` applies a few rules to those.
 
+mod cells;
 mod comments;
-mod entry;
-mod evaluate;
-mod expression;
-mod formula;
+mod conventions;
 mod glue;
 mod labels;
 mod printout;
 mod rows;
 mod sized;
 mod tidy;
+mod token;
 mod tokens;
 mod typeset;
 
-pub(super) use entry::{Conventions, Entry, entry, is_expression};
-pub(super) use evaluate::Evaluator;
-pub(super) use expression::{Expression, parse};
+pub(super) use cells::Cells;
+pub(super) use conventions::Conventions;
 
-use crate::diagnostic::{Diagnostic, excerpt};
-
-/// The entries, still as text.
-pub(super) struct Cells {
-    pub(super) rows: Vec<Vec<String>>,
-    /// A factor in front of the whole matrix.
-    pub(super) scale: Option<String>,
-    /// What it is assigned to, if that is one capital.
-    pub(super) name: Option<char>,
-}
-
-impl Cells {
-    pub(super) fn of(rows: Vec<Vec<String>>) -> Cells {
-        Cells { rows, scale: None, name: None }
-    }
-}
-
-/// Why a text, or a part of it, is not read, and what to do.
-#[derive(Debug)]
-pub(super) struct Refusal(String, &'static str);
-
-impl Refusal {
-    fn new(cause: impl Into<String>, help: &'static str) -> Refusal {
-        Refusal(cause.into(), help)
-    }
-
-    pub(super) fn into_diagnostic(self) -> Diagnostic {
-        Diagnostic::new(self.0).help(self.1)
-    }
-
-    /// For a refusal from `entry`, whose cause continues a sentence about the text.
-    pub(super) fn about(self, text: &str) -> Diagnostic {
-        let subject =
-            if text.trim().is_empty() { "the entry".to_owned() } else { format!("`{}`", excerpt(text)) };
-        Diagnostic::new(format!("{subject} {}", self.0)).help(self.1)
-    }
-}
+use crate::expression::{Refusal, plain_characters};
 
 /// `doubts` gains what is left out, or is read otherwise than by the program that it was written for.
 pub(super) fn cells(text: &str, doubts: &mut Vec<Refusal>) -> Result<Cells, Refusal> {
@@ -73,5 +35,5 @@ pub(super) fn cells(text: &str, doubts: &mut Vec<Refusal>) -> Result<Cells, Refu
 
 /// One row, given on its own.
 pub(super) fn row(text: &str) -> Result<Vec<String>, Refusal> {
-    rows::single(&tokens::split(&tidy::plain_characters(text))?)
+    rows::single(&tokens::split(&plain_characters(text))?)
 }

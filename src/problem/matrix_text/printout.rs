@@ -1,6 +1,6 @@
 //! Joins the blocks of columns in which MATLAB, Octave and R print a wide matrix, and drops R's indices.
 
-use super::Refusal;
+use crate::expression::Refusal;
 
 struct Block<'a> {
     first_column: usize,

@@ -5,11 +5,11 @@
 //! 3. Cells end at `&`; or at semicolons, in lines without brackets; or at tabs; or at commas and spaces.
 //!    In the first three cases a comma between digits is a decimal comma.
 
-use super::entry::is_expression;
-use super::tidy::COLUMN_HELP;
-use super::tokens::Token::{self, *};
-use super::{Cells, Refusal};
+use super::cells::Cells;
+use super::token::COLUMN_HELP;
+use super::token::Token::{self, *};
 use crate::diagnostic::excerpt;
+use crate::expression::{Refusal, is_expression};
 use crate::problem::limits;
 
 pub(super) fn matrix(tokens: &[Token]) -> Result<Cells, Refusal> {

@@ -1,10 +1,11 @@
 //! Notations that state the size, and then list the entries in one run or by their positions.
 
+use super::cells::Cells;
 use super::rows;
-use super::tidy::COLUMN_HELP;
+use super::token::COLUMN_HELP;
 use super::tokens::{self, RINGS, after_group};
-use super::{Cells, Refusal};
 use crate::diagnostic::excerpt;
+use crate::expression::Refusal;
 use crate::method::LARGEST_ORDER;
 
 type Rows = Vec<Vec<String>>;

@@ -1,25 +1,10 @@
 //! Cuts a text into entries, separators and brackets.
 
-use super::tidy::COLUMN_HELP;
-use super::{Refusal, glue};
+use super::glue;
+use super::token::{COLUMN_HELP, Token};
 use crate::diagnostic::excerpt;
+use crate::expression::Refusal;
 use crate::problem::limits;
-
-#[derive(Clone, Debug, PartialEq)]
-pub(super) enum Token {
-    Entry(String),
-    Space,
-    Tab,
-    Comma,
-    Semicolon,
-    Newline,
-    /// LaTeX's `&` and `\\`.
-    CellEnd,
-    RowEnd,
-    Open,
-    Close,
-    Times,
-}
 
 /// Functions whose arguments are rows, and the rings that Sage names before them.
 const CONSTRUCTORS: [&str; 14] = [

@@ -9,9 +9,11 @@ use crate::render::format::text;
 use crate::render::layout::{Arena, Line, Setting};
 use crate::result::{Answer, Role, Statement, Value};
 use crate::solve::Solution;
-use crate::working::basis::Basis;
-use crate::working::eigenvectors::Case;
-use crate::working::{Facts, Side, eigenvalues, inverse};
+use crate::working::forms::basis::Basis;
+use crate::working::reduction::inverse;
+use crate::working::roots::eigenvalues;
+use crate::working::vectors::eigenvectors::Case;
+use crate::working::{Facts, Side};
 
 /// In ems.
 const CELL_WIDTH: f32 = 10.0;

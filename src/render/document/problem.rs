@@ -7,13 +7,14 @@ use crate::algebra::Matrix;
 use crate::language::{Message, message};
 use crate::problem::{Images, Problem};
 use crate::record::{Formula, Step};
-use crate::render::format::latex::Dialect;
+use crate::render::format::latex::{self, Dialect};
 use crate::render::format::syntax::{Syntax, push_cached};
-use crate::render::format::{Format, html, latex};
+use crate::render::format::{Format, html};
 use crate::render::layout::{Arena, Line, Math, Setting};
 use crate::solve::{Section, Solution};
+use crate::working::Find;
+use crate::working::pictures::discs;
 use crate::working::source::Told;
-use crate::working::{Find, discs};
 use foldhash::HashSet;
 use tera::Value;
 

@@ -6,10 +6,11 @@ use crate::method::OptionValue;
 use crate::problem::Request;
 use crate::result::{self, Entry};
 use crate::solve::Solution;
-use crate::working::basis::Basis;
-use crate::working::eigenvectors::Case;
+use crate::working::Side;
+use crate::working::forms::basis::Basis;
 use crate::working::iteration::{Iterate, Iterations};
-use crate::working::{Side, eigenvalues};
+use crate::working::roots::eigenvalues;
+use crate::working::vectors::eigenvectors::Case;
 use serde_json::{Map, Value};
 
 pub(super) fn of(solution: &Solution) -> Map<String, Value> {

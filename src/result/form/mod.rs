@@ -9,7 +9,8 @@ use crate::algebra::{Polynomial, Scalar, Shown};
 use crate::language::{Message, message};
 use crate::method::Task;
 use crate::record::{Formula, Term};
-use crate::working::{Facts, Side, eigenvalues};
+use crate::working::roots::eigenvalues;
+use crate::working::{Facts, Side};
 
 /// Above this order, nobody would type a matrix in.
 const LARGEST_ORDER: usize = 8;

@@ -9,7 +9,8 @@ use crate::diagnostic::Diagnostic;
 use crate::language::{Message, message};
 use crate::record::{Figure, Formula, Recorder, Step, Term};
 use crate::result::Entry;
-use crate::working::{self, Facts, jordan};
+use crate::working::forms::jordan;
+use crate::working::{Facts, symbols};
 
 #[derive(Clone, Copy, PartialEq)]
 enum Concern {
@@ -96,7 +97,7 @@ pub(super) fn events(
                 .find(|root| root.factor == i)
                 .filter(|_| f.degree() == 1)
                 .map_or("f(⟦A⟧)".to_owned(), |root| format!("(⟦A⟧ - {} I)", root.name));
-            let what = message!("event-rank", matrix = working::power(&name, power), rank);
+            let what = message!("event-rank", matrix = symbols::power(&name, power), rank);
             let what = if f.degree() == 1 {
                 what
             } else {

@@ -8,8 +8,10 @@ use crate::algebra::{Factor, Matrix, Polynomial, Scalar, Shown};
 use crate::language::message;
 use crate::record::{Figure, Formula, Recorder};
 use crate::result::Entry;
-use crate::working::basis::transposed;
-use crate::working::{Facts, orthonormal, power};
+use crate::working::Facts;
+use crate::working::forms::basis::transposed;
+use crate::working::forms::orthonormal;
+use crate::working::symbols::power;
 
 pub(super) fn show(
     facts: &Facts,

@@ -11,7 +11,8 @@ use crate::algebra::family::Family;
 use crate::algebra::{Matrix, PastLimit, Polynomial, Scalar};
 use crate::diagnostic::Diagnostic;
 use crate::record::{Formula, Recorder, Step};
-use crate::working::{Facts, eigenvalues};
+use crate::working::Facts;
+use crate::working::roots::eigenvalues;
 
 /// A special value's matrix, worked as an ordinary problem.
 pub(crate) struct Ordinary {

@@ -5,7 +5,8 @@ use crate::algebra::{General, Polynomial, Scalar, Shown};
 use crate::language::message;
 use crate::record::Formula;
 use crate::result::Entry;
-use crate::working::{Facts, eigenvalues, quadratic};
+use crate::working::Facts;
+use crate::working::roots::{eigenvalues, quadratic};
 
 pub(super) struct Root {
     pub(super) name: String,

@@ -10,7 +10,7 @@ use crate::algebra::{
 use crate::language::message;
 use crate::record::{Figure, Formula, Recorder, Step};
 use crate::working::Facts;
-use crate::working::elimination::Elimination;
+use crate::working::reduction::elimination::Elimination;
 
 pub(super) struct Vectors {
     /// One for each root; empty where that has no formula.

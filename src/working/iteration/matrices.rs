@@ -8,7 +8,7 @@ use super::{
 use crate::algebra::{Arithmetic, Real, Shown};
 use crate::language::{Message, Words, message};
 use crate::record::{Formula, Recorder, Step};
-use crate::working::Facts;
+use crate::working::facts::Facts;
 
 pub(crate) struct Run<'a> {
     /// A, and then one for each step.

@@ -6,7 +6,8 @@ mod plot;
 pub(crate) mod stepping;
 pub(crate) mod vectors;
 
-use super::{Facts, MethodError};
+use super::error::MethodError;
+use super::facts::Facts;
 use crate::algebra::{Accuracy, Arithmetic, Matrix, Precision, Rational, Real, Scalar, Shown};
 use crate::language::{Message, message};
 use crate::record::{Figure, Formula, Recorder, Step, Term};

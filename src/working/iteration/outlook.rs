@@ -4,7 +4,9 @@ use super::{Rate, rough, too_long};
 use crate::algebra::{Accuracy, Arithmetic, Eigenvalue, Factor, Matrix, Polynomial, Real, Scalar, Shown};
 use crate::language::{Message, message};
 use crate::record::{Formula, Recorder};
-use crate::working::{Facts, MethodError, eigenvalues};
+use crate::working::error::MethodError;
+use crate::working::facts::Facts;
+use crate::working::roots::eigenvalues;
 
 const MODULI: Accuracy =
     Accuracy { first_bits: 64, most_bits: 1 << 14, equal_bits: 512, exact_bits: u64::MAX };

@@ -7,7 +7,9 @@ use super::{
 use crate::algebra::{Accuracy, Arithmetic, Matrix, Rational, Real, Scalar};
 use crate::language::message;
 use crate::record::{Figure, Formula, Recorder};
-use crate::working::{Facts, MethodError, elimination};
+use crate::working::error::MethodError;
+use crate::working::facts::Facts;
+use crate::working::reduction::elimination;
 
 /// Of a number in the last step.
 const MOST_BITS: u64 = 40_000;

@@ -5,7 +5,8 @@ use super::{Iterate, Iterations, Stop, cell, component_cells, line, number_cell,
 use crate::algebra::{Arithmetic, Real, Shown};
 use crate::language::{Message, Words, message};
 use crate::record::{Formula, Recorder, Step};
-use crate::working::{Facts, eigenvalues};
+use crate::working::facts::Facts;
+use crate::working::roots::eigenvalues;
 
 pub(crate) struct Pair<'a> {
     pub(crate) estimate: Real<'a>,
