@@ -51,11 +51,11 @@ fn names_after<'a>(source: &'a str, prefix: &str) -> Vec<&'a str> {
 }
 
 #[test]
-fn no_modules_of_render_or_markup_import_each_other() {
+fn no_modules_of_a_folder_import_each_other() {
     let sources = sources();
-    for (folder, own_source) in
-        sources.iter().filter(|(path, _)| ["render", "markup"].contains(&path[0].as_str()))
-    {
+    for (folder, own_source) in sources.iter().filter(|(path, _)| {
+        ["expression", "markup", "problem", "render", "working"].contains(&path[0].as_str())
+    }) {
         let below =
             || sources.iter().filter(|(path, _)| path.len() > folder.len() && path.starts_with(folder));
         let children: BTreeSet<&str> = below().map(|(path, _)| path[folder.len()].as_str()).collect();

@@ -1,0 +1,6 @@
+//! The students: their names, their roster, and the lock file.
+
+pub(super) mod lock;
+pub(super) mod names;
+pub(super) mod roster;
+pub(super) mod variants;

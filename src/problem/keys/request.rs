@@ -1,0 +1,82 @@
+//! The methods and results that a problem asks for.
+
+use crate::algebra::Matrix;
+use crate::language::Message;
+use crate::method::{Method, Options};
+use crate::registry::Entry;
+use crate::result::{Goal, Role};
+use std::fmt;
+use std::sync::Arc;
+
+#[derive(Clone, Debug)]
+pub(crate) struct Finding {
+    /// In the order asked, and each once for each set of options.
+    pub(crate) asked: Arc<[Request<dyn Goal>]>,
+    /// Whether `characteristic-polynomial` is listed.
+    pub(crate) names_polynomial: bool,
+    /// Whether no method that is listed finds it.
+    pub(crate) only_iterates: bool,
+    /// Every result there is, for those that the asked ones need.
+    pub(crate) results: Arc<[Arc<Entry<dyn Goal>>]>,
+}
+
+impl Finding {
+    pub(crate) fn roles(&self) -> impl Iterator<Item = Role> {
+        self.asked.iter().map(|request| request.entry.plugin.role())
+    }
+
+    pub(crate) fn names(&self) -> Vec<&'static str> {
+        self.asked.iter().map(|request| request.entry.description.name).collect()
+    }
+
+    pub(crate) fn has_application(&self) -> bool {
+        self.roles().any(|role| role >= Role::Application)
+    }
+
+    /// Whether the results are lettered.
+    pub(crate) fn has_parts(&self) -> bool {
+        self.has_application() && self.asked.len() > 1
+    }
+
+    pub(in crate::problem) fn takes_any_shape(&self) -> bool {
+        !self.asks_for_polynomial()
+            && !self.asked.is_empty()
+            && self.asked.iter().all(|request| request.entry.plugin.takes_any_shape())
+    }
+
+    pub(crate) fn asks_for_polynomial(&self) -> bool {
+        self.names_polynomial || !(self.has_application() || self.only_iterates)
+    }
+}
+
+/// A method or a result, with its options.
+pub(crate) struct Request<Plugin: ?Sized = dyn Method> {
+    pub(crate) entry: Arc<Entry<Plugin>>,
+    pub(crate) options: Options,
+}
+
+impl Request<dyn Goal> {
+    /// The result's heading.
+    pub(crate) fn title(&self, matrix: &Matrix) -> Message {
+        Message::new(self.entry.description.name)
+            .with("numbers", if matrix.is_real() { "real" } else { "complex" })
+    }
+}
+
+impl Request {
+    pub(crate) fn is_iterative(&self) -> bool {
+        self.entry.description.is_iterative
+    }
+}
+
+impl<Plugin: ?Sized> Clone for Request<Plugin> {
+    fn clone(&self) -> Self {
+        Request { entry: Arc::clone(&self.entry), options: self.options.clone() }
+    }
+}
+
+impl<Plugin: ?Sized> fmt::Debug for Request<Plugin> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        (&self.entry, &self.options).fmt(f)
+    }
+}

@@ -1,0 +1,78 @@
+//! Reads an author's titles and texts.
+
+use crate::markup::prose::{self, Prose};
+use crate::markup::{Fault, Macros};
+use crate::problem::input::reader::{Fields, Reader, locate};
+use crate::problem::input::yaml::{Kind, Node};
+use crate::problem::limits;
+use std::sync::Arc;
+
+impl Reader<'_> {
+    /// The texts that are read next use these macros: the inherited ones, and over them those of `fields`.
+    pub(in crate::problem) fn adopt_macros(&mut self, fields: &Fields, inherited: &Arc<Macros>) {
+        self.macros = Arc::clone(inherited);
+        let Some(node) = fields.get("macros") else { return };
+        let Kind::Map(entries) = &node.kind else {
+            self.fail::<()>(
+                node,
+                "`macros` must give each name its LaTeX",
+                r"write `macros: {'\vv': '\mathbf{#1}'}`",
+            );
+            return;
+        };
+        for (name, body) in entries {
+            let (Some(typed), Some(latex)) =
+                (self.text(name, "a macro's name"), self.bounded_text(body, "a macro", limits::PROSE_BYTES))
+            else {
+                continue;
+            };
+            if let Err(fault) = Arc::make_mut(&mut self.macros).define(typed, latex.trim()) {
+                self.fail::<()>(name, fault.message, fault.help);
+            }
+        }
+    }
+
+    /// One line, with `$math$`.
+    pub(in crate::problem) fn title(&mut self, fields: &Fields, key: &str) -> Option<String> {
+        let node = fields.get(key).filter(|node| node.as_text() != Some(""))?;
+        let (typed, mut faults) = (self.name(node, &format!("`{key}`"))?, Vec::new());
+        let title = prose::prepared_title(&typed, &self.macros, &mut faults);
+        faults.extend(prose::title(&title).1);
+        self.report_faults(node, faults);
+        Some(title)
+    }
+
+    /// Markdown with math.
+    pub(in crate::problem) fn prose(&mut self, fields: &Fields, key: &str) -> Option<String> {
+        let node = fields.get(key)?;
+        let (typed, mut faults) =
+            (self.bounded_text(node, &format!("`{key}`"), limits::PROSE_BYTES)?, Vec::new());
+        let text = prose::prepared(typed.trim(), &self.macros, &mut faults);
+        let (tree, mut found) = prose::read(&text);
+        // A text that is nested too deeply has no tree, and could not be printed as it was typed.
+        if !tree.is_empty() && found.iter().any(|fault| !fault.is_doubt) && prose::release_1::accepts(typed) {
+            found.iter_mut().for_each(|fault| fault.is_doubt = true);
+        }
+        faults.extend(
+            found
+                .into_iter()
+                .chain(Prose::images(&tree).into_iter().filter_map(|source| self.take_image(source))),
+        );
+        self.report_faults(node, faults);
+        (!text.is_empty()).then_some(text)
+    }
+
+    fn report_faults(&mut self, node: &Node, faults: Vec<Fault>) {
+        for fault in faults {
+            let reach = 2 * node.as_text().map_or(0, str::len) + 200;
+            let span = locate(&self.source.text, node.span.start, &fault.culprit, reach);
+            let diagnostic =
+                self.place(&span.unwrap_or(node.span.clone())).error(fault.message).help(fault.help);
+            if fault.is_doubt {
+                self.warn(node, diagnostic);
+            } else {
+                self.report::<()>(node, diagnostic);
+            }
+        }
+    }
+}

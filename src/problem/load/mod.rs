@@ -1,0 +1,218 @@
+//! From one file's text to its problem sets.
+
+pub(super) mod defaults;
+mod problem;
+
+use super::class::lock::Lock;
+use super::class::variants;
+use super::input::notes::Notes;
+use super::input::reader::{Reader, context};
+use super::input::yaml::{self, Kind, Node};
+use super::keys::settings::{PROBLEM_SETTINGS, Paper, SET_SETTINGS, Settings};
+use super::set::{Problem, ProblemSet};
+use super::{limits, source};
+use crate::diagnostic::{Error, Place, Source, excerpt};
+use crate::language::{Choices, Voice};
+use crate::registry::Registry;
+use defaults::Defaults;
+use std::collections::HashMap;
+use std::path::Path;
+
+const PROBLEM_KEYS: [&str; 13] = [
+    "matrix",
+    "generate",
+    "eigenpairs",
+    "recurrence",
+    "parameters",
+    "values",
+    "given",
+    "id",
+    "title",
+    "statement",
+    "hint",
+    "points",
+    "expect",
+];
+
+/// Where a text came from.
+pub(crate) struct Origin<'a> {
+    /// The default title and seed.
+    pub(crate) name: &'a str,
+    pub(crate) folder: Option<&'a Path>,
+    /// The real path of the problem folder.
+    pub(crate) root: Option<&'a Path>,
+    pub(crate) defaults: &'a Defaults,
+}
+
+/// The first document of `hw.yaml` is `hw`, whatever follows it; the second is `hw-2`.
+pub(crate) fn document_name(name: &str, position: usize) -> String {
+    if position == 0 { name.to_owned() } else { format!("{name}-{}", position + 1) }
+}
+
+/// One result for each document.
+pub(crate) fn load(
+    source: Source,
+    origin: &Origin,
+    registry: &Registry,
+    notes: &mut Notes,
+) -> Result<Vec<Result<ProblemSet, Error>>, Error> {
+    let (source, documents) = yaml::parse(source)?;
+    if documents.is_empty() {
+        let help = "write `matrix: [[1, 2], [3, 4]]`, or start the file's name with `_` to have it skipped";
+        return Err(Place { source, span: 0..0 }.error("the file has no problems").help(help).into());
+    }
+    let mut reader = Reader::new(source, origin.folder, registry);
+    reader.root = origin.root;
+    let read = |(position, document)| {
+        reader.document(document, document_name(origin.name, position), origin.defaults)
+    };
+    let sets = documents.iter().enumerate().map(read).collect();
+    notes.absorb(reader.notes);
+    Ok(sets)
+}
+
+/// A set of one problem, from the text of its matrix alone.
+pub(crate) fn load_matrix(
+    source: Source,
+    title: &str,
+    defaults: &Defaults,
+    registry: &Registry,
+    notes: &mut Notes,
+) -> Result<ProblemSet, Error> {
+    let span = 0..source.text.find('\n').unwrap_or(source.text.len());
+    let text = |text: &str| Node { span: span.clone(), kind: Kind::Text { text: text.into(), null: false } };
+    let document = Node { span: span.clone(), kind: Kind::Map(vec![(text("matrix"), text(&source.text))]) };
+    let mut reader = Reader::new(source.into(), None, registry);
+    let set = reader.document(&document, title.to_owned(), defaults);
+    notes.absorb(reader.notes);
+    set
+}
+
+impl Reader<'_> {
+    fn document(&mut self, node: &Node, name: String, defaults: &Defaults) -> Result<ProblemSet, Error> {
+        let set = self.set(node, name, defaults);
+        self.take_errors()?;
+        set.ok_or_else(|| self.place(&node.span).error("the set cannot be read").into())
+    }
+
+    fn set(&mut self, node: &Node, name: String, defaults: &Defaults) -> Option<ProblemSet> {
+        self.context = None;
+        let errors_before = self.error_count();
+        let fields = self.fields(
+            node,
+            &[&["problems", "intro"][..], &PROBLEM_KEYS, &PROBLEM_SETTINGS, &SET_SETTINGS].concat(),
+        )?;
+        let keys_are_known = self.error_count() == errors_before;
+        let settings = self.settings(&fields, &defaults.settings);
+        let (title, intro) = (self.title(&fields, "title"), self.prose(&fields, "intro"));
+        let shared = self.set_settings(&fields, &defaults.set_settings);
+        self.intro.clone_from(&intro);
+        let habits = Choices { decimal_comma: settings.notation.decimal_comma, ..Choices::default() };
+        let voice = Voice::shared(settings.language.clone(), &habits);
+        let variants = shared.variants.unwrap_or_default();
+        let problems = match fields.key("problems") {
+            Some(key) => {
+                for stray in
+                    PROBLEM_KEYS.iter().filter(|key| **key != "title").filter_map(|key| fields.key(key))
+                {
+                    let message = format!(
+                        "`{}` belongs to one problem, and this file has a list of them",
+                        stray.as_text().unwrap_or_default()
+                    );
+                    self.fail::<()>(stray, message, "indent it under an item of `problems`");
+                }
+                self.problems(key, fields.get("problems"), &settings, variants.len())?
+            }
+            None if source::KEYS.iter().any(|key| fields.key(key).is_some()) => {
+                vec![self.problem(node, &fields, 1, None, settings)?]
+            }
+            None if keys_are_known => {
+                return self.fail(
+                    node,
+                    "the set has no problems",
+                    "add `matrix:`, or a list under `problems:`",
+                );
+            }
+            None => return None,
+        };
+        let lock_path = self.folder.map(|folder| folder.join(format!("{name}.lock")));
+        let lock_path = lock_path.filter(|path| !variants.is_empty() || !Lock::is_foreign(path));
+        let lock = lock_path.as_ref().and_then(|path| {
+            Lock::read(path, self.registry, &mut self.notes)
+                .map_err(|error| self.errors.extend(error.0))
+                .ok()?
+        });
+        let needs_lock = lock.is_some() || !variants.is_empty() || problems.iter().any(Problem::is_drawn);
+        Some(ProblemSet {
+            title: title.unwrap_or_else(|| name.replace('$', "＄")),
+            course: shared.course,
+            author: shared.author,
+            due: shared.due,
+            intro,
+            images: std::mem::take(&mut self.images),
+            paper: shared.paper.unwrap_or(Paper::A4),
+            voice,
+            duplex: shared.duplex.unwrap_or(false),
+            self_check: shared.self_check.unwrap_or(false),
+            fold: shared.fold.unwrap_or(false),
+            has_own_seed: shared.seed.is_some(),
+            seed: shared.seed.unwrap_or(name),
+            variants: variants::with_folders(variants, lock.as_ref()),
+            lock_path: lock_path.filter(|_| needs_lock),
+            lock,
+            problems,
+            place: self.place(&node.span),
+        })
+    }
+
+    fn problems(
+        &mut self,
+        key: &Node,
+        list: Option<&Node>,
+        inherited: &Settings,
+        variants: usize,
+    ) -> Option<Vec<Problem>> {
+        let items = match list.map(|list| &list.kind) {
+            Some(Kind::List(items)) if !items.is_empty() => items,
+            _ => {
+                return self.fail(
+                    key,
+                    "`problems` must be a list of at least one problem",
+                    "start each problem on a line with `- matrix:`",
+                );
+            }
+        };
+        if items.len() * variants.max(1) > limits::PROBLEMS_IN_A_SET {
+            let message =
+                format!("problems times variants is past the limit of {}", limits::PROBLEMS_IN_A_SET);
+            return self.fail(key, message, "split the set into several files");
+        }
+        let known = [&PROBLEM_KEYS[..], &PROBLEM_SETTINGS].concat();
+        let (mut problems, mut first_with_id) =
+            (Vec::with_capacity(items.len()), HashMap::with_capacity(items.len()));
+        for (position, item) in (1..).zip(items) {
+            if self.has_enough_errors() {
+                return None;
+            }
+            self.context = Some(context(
+                &item.value_of("id").and_then(Node::as_text).map_or(position.to_string(), str::to_owned),
+            ));
+            let Some(fields) = self.fields(item, &known) else { continue };
+            let id_node = fields.get("id").unwrap_or(item);
+            let id = id_node.as_text().map_or(position.to_string(), |id| id.trim().to_owned());
+            let first = *first_with_id.entry(id.clone()).or_insert(position);
+            if first != position {
+                let message =
+                    format!("the id `{}` is used twice, by problems {first} and {position}", excerpt(&id));
+                self.fail::<()>(
+                    id_node,
+                    message,
+                    "give each problem its own id; one without an id takes its position",
+                );
+            }
+            let (settings, title) = (self.settings(&fields, inherited), self.title(&fields, "title"));
+            problems.extend(self.problem(item, &fields, position, title, settings));
+        }
+        Some(problems)
+    }
+}

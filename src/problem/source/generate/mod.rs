@@ -1,0 +1,114 @@
+//! Matrices of a chosen structure, a different one for each student.
+//!
+//! A stored seed must give the same matrices in every later release. So nothing in this module may
+//! change what it draws, or in what order: a new rule needs a new `kind` or key.
+
+mod dice;
+mod dynamics;
+mod hermitian;
+mod read;
+mod shapes;
+mod start;
+
+pub(in crate::problem) use dice::Dice;
+pub(crate) use start::start;
+
+use crate::algebra::{Matrix, Scalar};
+use crate::diagnostic::Diagnostic;
+
+/// Candidates drawn for one student, and of those, candidates worked through for `max-working`, at order 4.
+const MOST_DRAWN: usize = 20_000;
+const MOST_WORKED: usize = 3000;
+
+#[derive(Debug)]
+pub(crate) struct Recipe {
+    pub(crate) order: usize,
+    kind: Kind,
+    pub(in crate::problem) max_entry: i64,
+    pub(crate) max_working: Option<i64>,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+enum Kind {
+    Distinct,
+    Repeated,
+    Defective,
+    Complex,
+    Symmetric,
+    Random,
+    Saddle,
+    Sink,
+    Source,
+    Spiral,
+    Centre,
+    Stochastic,
+    Dominant,
+    Hermitian,
+    DecimalSymmetric,
+    /// Each block's eigenvalue and size.
+    Jordan(Vec<(i64, usize)>),
+    /// The block sizes of each eigenvalue, which is drawn.
+    Blocks(Vec<Vec<usize>>),
+}
+
+impl Recipe {
+    pub(in crate::problem) fn is_complex(&self) -> bool {
+        self.kind == Kind::Hermitian
+    }
+
+    pub(in crate::problem) fn is_in_decimals(&self) -> bool {
+        matches!(self.kind, Kind::Stochastic | Kind::DecimalSymmetric)
+    }
+
+    fn candidate(&self, draw: usize, dice: &mut Dice) -> Option<Matrix> {
+        let denominator = match self.kind {
+            Kind::Stochastic => dynamics::denominator(draw),
+            Kind::DecimalSymmetric => 100,
+            Kind::Hermitian => return hermitian::candidate(self.order, self.max_entry, dice),
+            _ => 1,
+        };
+        let rows = shapes::candidate(self, denominator, dice)?;
+        Some(Matrix::from_fn(self.order, self.order, |i, j| {
+            Scalar::from(rows[i][j]) / Scalar::from(denominator)
+        }))
+    }
+
+    /// The first candidate in this student's own sequence that is not `taken` and whose working is `small_enough`.
+    pub(crate) fn draw(
+        &self,
+        [seed, student, id]: [&str; 3],
+        taken: impl Fn(&Matrix) -> bool,
+        small_enough: impl Fn(&Matrix) -> Result<bool, Diagnostic>,
+    ) -> Result<Matrix, Diagnostic> {
+        let mut dice = Dice::new([seed, student, id]);
+        // The time for one candidate grows about as the cube of the order.
+        let allowance = |at_order_four: usize| (at_order_four * 64 / self.order.max(4).pow(3)).max(50);
+        let (mut repeats, mut worked) = (0, 0);
+        for draw in 0..allowance(MOST_DRAWN) {
+            let Some(matrix) = self.candidate(draw, &mut dice) else { continue };
+            if taken(&matrix) {
+                repeats += 1;
+                continue;
+            }
+            if small_enough(&matrix)? {
+                return Ok(matrix);
+            }
+            worked += 1;
+            if worked == allowance(MOST_WORKED) {
+                break;
+            }
+        }
+        let (cause, help) = match (self.max_working, worked, repeats) {
+            (Some(bound), 1.., _) => (
+                format!("whose working stays within `max-working: {bound}`"),
+                "raise `max-working`, or lower `order`",
+            ),
+            (_, _, 1..) => (
+                "that no other variant has already".to_owned(),
+                "raise `max-entry` or `order`, or ask for fewer variants",
+            ),
+            _ => (format!("of this structure within `max-entry: {}`", self.max_entry), "raise `max-entry`"),
+        };
+        Err(Diagnostic::new(format!("no matrix was found {cause}")).help(help))
+    }
+}

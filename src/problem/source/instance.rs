@@ -1,0 +1,18 @@
+//! The numbers of one problem on one sheet.
+
+use crate::algebra::{Matrix, Scalar};
+use crate::working::source::Cancelled;
+
+#[derive(Clone, Debug)]
+pub(crate) struct Instance {
+    pub(crate) matrix: Matrix,
+    pub(crate) cancelled: Option<Cancelled>,
+    /// Empty unless an option is `random`.
+    pub(crate) start: Vec<Scalar>,
+}
+
+impl From<Matrix> for Instance {
+    fn from(matrix: Matrix) -> Instance {
+        Instance { matrix, cancelled: None, start: Vec::new() }
+    }
+}
