@@ -31,7 +31,7 @@ pub fn entry(bytes: &[u8]) {
 /// The set loader and its messages; then whatever prose it accepts, in every format.
 pub fn set(bytes: &[u8]) {
     let Ok(source) = problem::decode(Path::new("set"), bytes, &mut Notes::default()) else { return };
-    let origin = Origin { name: "set", folder: None, root: None, defaults: &Defaults::default() };
+    let origin = Origin { name: "set", home: None, defaults: &Defaults::default() };
     let mut notes = Notes::default();
     for set in problem::load(source, &origin, &Registry::standard(), &mut notes)
         .unwrap_or_else(|error| vec![Err(error)])

@@ -1,8 +1,8 @@
 //! Finds the problem files under the inputs, each with the defaults that reach it.
 
-use super::{Report, lock_file};
+use super::{Disk, Report, lock_file};
 use crate::diagnostic::Diagnostic;
-use crate::problem::{self, Defaults};
+use crate::problem::{self, Defaults, Home};
 use crate::registry::Registry;
 use crate::render::site::Folder;
 use std::collections::{BTreeSet, HashMap, HashSet};
@@ -225,17 +225,20 @@ impl Search<'_> {
             self.report.notes.files.extend(files.iter().cloned());
             let result = match &files[..] {
                 [] => Ok(inherited.handed_down()),
-                [path] => problem::read(&shown(path), &mut self.report.notes).map_err(Into::into).and_then(
-                    |source| {
+                [path] => problem::read(&Disk, &shown(path), &mut self.report.notes)
+                    .map_err(Into::into)
+                    .and_then(|source| {
                         inherited.overridden_by(
                             source,
-                            shown(path).parent(),
-                            Some(if folder.starts_with(root) { root } else { folder }),
+                            shown(path).parent().map(|shown| Home {
+                                files: &Disk,
+                                folder: shown,
+                                root: if folder.starts_with(root) { root } else { folder },
+                            }),
                             self.registry,
                             &mut self.report.notes,
                         )
-                    },
-                ),
+                    }),
                 _ => Err(Diagnostic::in_file(&shown(folder), "this folder has two defaults files")
                     .help("keep `_defaults.yaml` alone")
                     .into()),

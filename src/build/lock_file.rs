@@ -1,5 +1,6 @@
 //! Stores a lock file, and notices one that has lost its set.
 
+use super::Disk;
 use super::discover::is_yaml;
 use crate::diagnostic::Diagnostic;
 use crate::problem::{Lock, Notes};
@@ -55,7 +56,7 @@ pub(super) fn warn_of_orphans(folder: &Path, shown: impl Fn(&Path) -> PathBuf, n
             .filter(|(_, number)| number.parse::<usize>().is_ok_and(|number| number > 1));
         let has_set =
             sets.contains(&name) || file_of_later_document.is_some_and(|(file, _)| sets.contains(file));
-        if !has_set && !name.starts_with(['.', '_']) && !Lock::is_foreign(path) {
+        if !has_set && !name.starts_with(['.', '_']) && !Lock::is_foreign(&Disk, path) {
             let message = format!(
                 "`{}` records the sheets of a set that is no longer beside it",
                 shown(path).display()

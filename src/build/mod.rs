@@ -1,6 +1,7 @@
 //! Finds the problem sets, works them in parallel, and writes their files safely.
 
 mod discover;
+mod disk;
 mod draft;
 mod handout;
 mod lock_file;
@@ -11,6 +12,7 @@ mod stale;
 mod turn;
 
 pub(crate) use discover::is_yaml;
+pub(crate) use disk::Disk;
 
 use crate::diagnostic::{Diagnostic, Error};
 use crate::language::Language;

@@ -1,9 +1,9 @@
 //! Loads every set before any is written, so that two which would share a folder can be refused.
 
 use super::discover::SetFile;
-use super::{Build, Report};
+use super::{Build, Disk, Report};
 use crate::diagnostic::{Diagnostic, Error};
-use crate::problem::{self, Notes, Origin, ProblemSet};
+use crate::problem::{self, Home, Notes, Origin, ProblemSet};
 use crate::render::site::Listing;
 use crate::solve::guarded;
 use rayon::prelude::*;
@@ -48,12 +48,13 @@ fn load_file(build: &Build, file: &SetFile) -> (Vec<Result<Planned, Error>>, Not
     let mut notes = Notes::default();
     let Some(defaults) = &file.defaults else { return (Vec::new(), notes) };
     let name: String = file.path.file_stem().unwrap_or_default().to_string_lossy().nfc().collect();
-    let origin = Origin { name: &name, folder: file.path.parent(), root: Some(&file.root), defaults };
+    let home = file.path.parent().map(|folder| Home { files: &Disk, folder, root: &file.root });
+    let origin = Origin { name: &name, home, defaults };
     let source = if name.starts_with(['.', '_']) || name.contains(char::is_control) {
         let help = "rename it; a name that starts with `_` or `.` is kept for other files";
         Err(Diagnostic::in_file(&file.path, "a file with this name is not a problem set").help(help))
     } else {
-        problem::read(&file.path, &mut notes)
+        problem::read(&Disk, &file.path, &mut notes)
     };
     let sets = source
         .map_err(Error::from)

@@ -1,7 +1,7 @@
 //! The options that `build`, `check` and `serve` share.
 
 use super::{Failure, tell_warnings};
-use crate::build::Build;
+use crate::build::{Build, Disk};
 use crate::diagnostic::{Diagnostic, Error};
 use crate::problem::{self, Notes};
 use crate::registry::Registry;
@@ -139,7 +139,7 @@ fn templates_in(folder: &Path, notes: &mut Notes) -> Result<Templates, Error> {
         let entry = entry.map_err(unreadable)?;
         let name = entry.file_name().to_string_lossy().into_owned();
         if Templates::is_template_name(&name) {
-            overrides.insert(name, problem::read(&entry.path(), notes)?);
+            overrides.insert(name, problem::read(&Disk, &entry.path(), notes)?);
         }
     }
     Templates::overridden(overrides)

@@ -58,9 +58,8 @@ pub(super) fn run(options: &Options, registry: &Registry) -> Result<(), Failure>
     }
     let settings = Source { name: "options".to_owned(), text: options.as_yaml() };
     let mut notes = Notes::default();
-    let defaults = Defaults::default()
-        .overridden_by(settings, None, None, registry, &mut notes)
-        .map_err(Failure::Usage)?;
+    let defaults =
+        Defaults::default().overridden_by(settings, None, registry, &mut notes).map_err(Failure::Usage)?;
     let set = problem::load_matrix(
         options.source(&mut notes)?,
         &Voice::default().say(&message!("worked-example")),

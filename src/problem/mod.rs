@@ -16,7 +16,7 @@ pub(crate) use class::names::{distinguishing_digits, portable_name, slug};
 pub(crate) use class::roster::read_roster;
 pub(crate) use class::variants::Variant;
 pub(crate) use digest::digest;
-pub(crate) use input::files::{decode, read};
+pub(crate) use input::files::{Files, Home, decode, read};
 pub(crate) use input::image::{Image, Images};
 pub(crate) use input::notes::{Notes, Reading, Roster};
 pub(crate) use keys::entries;

@@ -32,7 +32,7 @@ pub struct Solutions {
 impl Solutions {
     /// Reads one YAML document and solves it. It cannot name a matrix file or a roster.
     pub fn from_yaml(yaml: &str, registry: &Registry) -> Result<Solutions, Error> {
-        let origin = Origin { name: NAME, folder: None, root: None, defaults: &Defaults::default() };
+        let origin = Origin { name: NAME, home: None, defaults: &Defaults::default() };
         let mut notes = Notes::default();
         let mut sets = problem::load(
             problem::decode(Path::new(NAME), yaml.as_bytes(), &mut notes)?,

@@ -68,3 +68,41 @@ fn what_a_result_needs_is_listed_before_it() {
         }
     }
 }
+
+struct InMemory(&'static [(&'static str, &'static str)]);
+
+impl problem::Files for InMemory {
+    fn read(&self, path: &Path, _: usize) -> std::io::Result<Vec<u8>> {
+        let found = self.0.iter().find(|(name, _)| path.ends_with(name));
+        found.map(|(_, text)| text.as_bytes().to_vec()).ok_or(std::io::ErrorKind::NotFound.into())
+    }
+
+    fn exists(&self, path: &Path) -> bool {
+        self.read(path, 0).is_ok()
+    }
+
+    fn real_path(&self, path: &Path) -> Option<std::path::PathBuf> {
+        Some(Path::new("course").join(path.file_name()?)).filter(|real| self.exists(real))
+    }
+}
+
+#[test]
+fn a_set_needs_no_files_but_those_that_its_host_hands_in() {
+    let files = InMemory(&[
+        (
+            "set.yaml",
+            "{variants: {roster: class.csv}, matrix: {file: a.csv}, statement: '![Disc](disc.svg)'}",
+        ),
+        ("class.csv", "Name\nIda Larch\nOtto Maple\n"),
+        ("a.csv", "2,1\n1,2\n"),
+        ("disc.svg", "<svg xmlns='http://www.w3.org/2000/svg'/>"),
+    ]);
+    let (folder, mut notes) = (Path::new("course"), Notes::default());
+    let home = Some(problem::Home { files: &files, folder, root: folder });
+    let source = problem::read(&files, &folder.join("set.yaml"), &mut notes).unwrap();
+    let origin = Origin { name: "set", home, defaults: &Defaults::default() };
+    let set = problem::load(source, &origin, &Registry::standard(), &mut notes).unwrap().remove(0).unwrap();
+    assert_eq!((set.variants.len(), set.images.len(), notes.warnings.len()), (2, 1, 0));
+    let solutions = Solutions::of(set, Vec::new()).unwrap();
+    assert_eq!(solutions.polynomials().next(), Some(&Polynomial::from_highest([1, -4, 3].map(Into::into))));
+}

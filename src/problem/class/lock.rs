@@ -4,7 +4,7 @@
 //! the students joined and a fingerprint of each one's questions, but no matrices.
 
 use crate::diagnostic::{Diagnostic, Error};
-use crate::problem::input::files;
+use crate::problem::input::files::{self, Files};
 use crate::problem::input::notes::Notes;
 use crate::problem::input::reader::Reader;
 use crate::problem::input::yaml::{self, Kind, Node};
@@ -65,11 +65,12 @@ pub(crate) struct Round {
 impl Lock {
     /// `None` if there is no such file. An empty file gives an empty lock.
     pub(in crate::problem) fn read(
+        files: &dyn Files,
         path: &Path,
         registry: &Registry,
         notes: &mut Notes,
     ) -> Result<Option<Lock>, Error> {
-        if path.symlink_metadata().is_err() {
+        if !files.exists(path) {
             return Ok(None);
         }
         notes.files.push(path.to_owned());
@@ -77,7 +78,7 @@ impl Lock {
             let help = "restore the file from a backup or from version control; without it, matrices that were handed out may change";
             Error(error.0.into_iter().map(|diagnostic| diagnostic.help(help)).collect())
         };
-        let parsed = files::read(path, notes).and_then(yaml::parse);
+        let parsed = files::read(files, path, notes).and_then(yaml::parse);
         let (source, documents) = parsed.map_err(|error| damaged(error.into()))?;
         let mut reader = Reader::new(source, None, registry);
         let lock = documents.first().map_or(Some(Lock::default()), |document| reader.lock(document));
@@ -85,8 +86,8 @@ impl Lock {
     }
 
     /// Other programs have files that end in `.lock` too.
-    pub(crate) fn is_foreign(path: &Path) -> bool {
-        files::bytes(path, limits::FILE_BYTES).is_ok_and(|bytes| {
+    pub(crate) fn is_foreign(files: &dyn Files, path: &Path) -> bool {
+        files::bytes(files, path, limits::FILE_BYTES).is_ok_and(|bytes| {
             !bytes.trim_ascii().is_empty() && memchr::memmem::find(&bytes, MARK.as_bytes()).is_none()
         })
     }

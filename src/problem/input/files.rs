@@ -1,15 +1,35 @@
-//! Reads text however it was saved.
+//! The files that the host hands in, and their text however it was saved.
 
 use super::encoding::{self, Naming};
 use super::notes::Notes;
 use crate::diagnostic::{Diagnostic, Source};
 use crate::problem::limits;
-use std::fs::{self, File};
-use std::io::Read;
-use std::path::Path;
+use std::io;
+use std::path::{Path, PathBuf};
 
-pub(crate) fn read(path: &Path, notes: &mut Notes) -> Result<Source, Diagnostic> {
-    decode(path, &bytes(path, limits::FILE_BYTES)?, notes)
+/// All that the library knows of a file system.
+pub(crate) trait Files: Sync {
+    /// No more than `most` bytes of the file.
+    fn read(&self, path: &Path, most: usize) -> io::Result<Vec<u8>>;
+
+    /// Whether anything has this name, even if it cannot be read.
+    fn exists(&self, path: &Path) -> bool;
+
+    /// Of a plain file, without links or `..`.
+    fn real_path(&self, path: &Path) -> Option<PathBuf>;
+}
+
+/// Where a text lies, which is where the files that it names are looked for.
+#[derive(Clone, Copy)]
+pub(crate) struct Home<'a> {
+    pub(crate) files: &'a dyn Files,
+    pub(crate) folder: &'a Path,
+    /// The real path of the problem folder, outside which no image may lie.
+    pub(crate) root: &'a Path,
+}
+
+pub(crate) fn read(files: &dyn Files, path: &Path, notes: &mut Notes) -> Result<Source, Diagnostic> {
+    decode(path, &bytes(files, path, limits::FILE_BYTES)?, notes)
 }
 
 /// Every line then ends in `\n`.
@@ -18,19 +38,11 @@ pub(crate) fn decode(path: &Path, bytes: &[u8], notes: &mut Notes) -> Result<Sou
     encoding::decode(path, bytes, Naming::Comment, notes)
 }
 
-pub(in crate::problem) fn bytes(path: &Path, limit: usize) -> Result<Vec<u8>, Diagnostic> {
-    let unreadable = |why: String| {
+pub(in crate::problem) fn bytes(files: &dyn Files, path: &Path, limit: usize) -> Result<Vec<u8>, Diagnostic> {
+    let bytes = files.read(path, limit + 1).map_err(|why| {
         Diagnostic::in_file(path, format!("cannot read `{}`: {why}", path.display()))
             .help("check the file's name and permissions")
-    };
-    // Opening a pipe or a device could wait for ever.
-    let metadata = fs::metadata(path).map_err(|error| unreadable(error.to_string()))?;
-    if !metadata.is_file() {
-        return Err(unreadable("it is not a file".to_owned()));
-    }
-    let mut bytes = Vec::with_capacity(metadata.len().min(limit as u64) as usize + 1);
-    let read = File::open(path).and_then(|file| file.take(limit as u64 + 1).read_to_end(&mut bytes));
-    read.map_err(|error| unreadable(error.to_string()))?;
+    })?;
     within_limit(path, &bytes, limit).map(|()| bytes)
 }
 

@@ -1,6 +1,6 @@
 //! Takes typed values out of a YAML tree, and collects every error on the way.
 
-use super::files;
+use super::files::{self, Home};
 use super::image::Images;
 use super::notes::Notes;
 use super::yaml::{Kind, Node};
@@ -10,16 +10,14 @@ use crate::method::canonical_name;
 use crate::problem::limits;
 use crate::registry::Registry;
 use std::ops::{Range, RangeInclusive};
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 use std::sync::Arc;
 
 pub(in crate::problem) struct Reader<'a> {
     pub(in crate::problem) registry: &'a Registry,
     pub(in crate::problem) source: Arc<Source>,
-    /// Where named files are looked for; `None` if the set is not a file.
-    pub(in crate::problem) folder: Option<&'a Path>,
-    /// The real path of the problem folder, outside which no image may lie.
-    pub(in crate::problem) root: Option<&'a Path>,
+    /// `None` if the set is not a file.
+    pub(in crate::problem) home: Option<Home<'a>>,
     /// Those of the document being read.
     pub(in crate::problem) images: Images,
     /// The problem being read.
@@ -50,14 +48,13 @@ impl<'n> Fields<'n> {
 impl<'a> Reader<'a> {
     pub(in crate::problem) fn new(
         source: Arc<Source>,
-        folder: Option<&'a Path>,
+        home: Option<Home<'a>>,
         registry: &'a Registry,
     ) -> Reader<'a> {
         Reader {
             registry,
             source,
-            folder,
-            root: None,
+            home,
             images: Images::new(),
             context: None,
             errors: Vec::new(),
@@ -277,16 +274,16 @@ impl<'a> Reader<'a> {
     /// The file that this value names, relative to the set, and its bytes.
     pub(in crate::problem) fn file_bytes(&mut self, node: &Node) -> Option<(PathBuf, Vec<u8>)> {
         let name = self.text(node, "a file name")?.trim().replace('\\', "/");
-        let Some(folder) = self.folder else {
+        let Some(home) = self.home else {
             return self.fail(
                 node,
                 "a set that is not a file cannot name other files",
                 "write the values here instead",
             );
         };
-        let path = folder.join(name);
+        let path = home.folder.join(name);
         self.notes.files.push(path.clone());
-        files::bytes(&path, limits::FILE_BYTES)
+        files::bytes(home.files, &path, limits::FILE_BYTES)
             .map_or_else(|error| self.report(node, error), |bytes| Some((path, bytes)))
     }
 

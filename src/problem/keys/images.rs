@@ -8,7 +8,6 @@ use crate::problem::input::reader::Reader;
 use crate::problem::limits;
 use percent_encoding::percent_decode_str;
 use quick_xml::events::Event;
-use std::fs;
 use std::path::{Path, PathBuf};
 
 /// Why an image is not copied, and what to do.
@@ -33,7 +32,7 @@ impl Reader<'_> {
     }
 
     fn image(&mut self, source: &str) -> Result<Image, Refusal> {
-        let (Some(folder), Some(root)) = (self.folder, self.root) else {
+        let Some(home) = self.home else {
             return Err((
                 "a set that is not a file cannot name other files".to_owned(),
                 "save the set beside the image",
@@ -45,20 +44,20 @@ impl Reader<'_> {
         let names = [typed.clone(), decoded.into_owned()]
             .into_iter()
             .chain(EXTENSIONS.map(|extension| format!("{typed}.{extension}")));
-        let paths: Vec<PathBuf> = names.map(|name| Path::new(".").join(folder).join(name)).collect();
-        let found = paths.iter().find(|path| path.is_file());
-        self.notes.files.push(found.unwrap_or(&paths[0]).clone());
-        let real = found.and_then(|path| fs::canonicalize(path).ok());
+        let paths: Vec<PathBuf> = names.map(|name| Path::new(".").join(home.folder).join(name)).collect();
+        let found = paths.iter().find_map(|path| Some((path, home.files.real_path(path)?)));
+        self.notes.files.push(found.as_ref().map_or(&paths[0], |(path, _)| *path).clone());
+        let real = found.map(|(_, real)| real);
         let real =
             real.ok_or(("there is no such file".to_owned(), "give its path from the folder of this file"))?;
-        if !real.starts_with(root) {
+        if !real.starts_with(home.root) {
             return Err((
                 "it lies outside the problem folder".to_owned(),
                 "copy it beside the set, or build the folder that holds both",
             ));
         }
-        let bytes =
-            files::bytes(&real, limits::IMAGE_BYTES).map_err(|error| (error.message, "make it smaller"))?;
+        let bytes = files::bytes(home.files, &real, limits::IMAGE_BYTES)
+            .map_err(|error| (error.message, "make it smaller"))?;
         let name = Image::name_for(&bytes)
             .ok_or(("it is not a PNG, JPEG or SVG file".to_owned(), "save it as one of these"))?;
         let image = Image { name, bytes: bytes.into() };

@@ -2,13 +2,13 @@
 
 use crate::diagnostic::{Error, Source};
 use crate::language::Language;
+use crate::problem::input::files::Home;
 use crate::problem::input::image::Images;
 use crate::problem::input::notes::Notes;
 use crate::problem::input::reader::Reader;
 use crate::problem::input::yaml;
 use crate::problem::keys::settings::{PROBLEM_SETTINGS, SET_SETTINGS, SetSettings, Settings};
 use crate::registry::Registry;
-use std::path::Path;
 
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Defaults {
@@ -34,18 +34,16 @@ impl Defaults {
         Defaults { title: None, intro: None, images: Images::new(), ..self.clone() }
     }
 
-    /// These defaults, overridden by those in the text. The files that it names are in `folder`.
+    /// These defaults, overridden by those in the text.
     pub(crate) fn overridden_by(
         &self,
         source: Source,
-        folder: Option<&Path>,
-        root: Option<&Path>,
+        home: Option<Home>,
         registry: &Registry,
         notes: &mut Notes,
     ) -> Result<Defaults, Error> {
         let (source, documents) = yaml::parse(source)?;
-        let mut reader = Reader::new(source, folder, registry);
-        reader.root = root;
+        let mut reader = Reader::new(source, home, registry);
         let known = [&["title", "intro"][..], &PROBLEM_SETTINGS, &SET_SETTINGS].concat();
         let mut defaults = self.handed_down();
         if let Some(second) = documents.get(1) {

@@ -5,6 +5,7 @@ mod problem;
 
 use super::class::lock::Lock;
 use super::class::variants;
+use super::input::files::Home;
 use super::input::notes::Notes;
 use super::input::reader::{Reader, context};
 use super::input::yaml::{self, Kind, Node};
@@ -16,7 +17,6 @@ use crate::language::{Choices, Voice};
 use crate::registry::Registry;
 use defaults::Defaults;
 use std::collections::HashMap;
-use std::path::Path;
 
 const PROBLEM_KEYS: [&str; 13] = [
     "matrix",
@@ -38,9 +38,7 @@ const PROBLEM_KEYS: [&str; 13] = [
 pub(crate) struct Origin<'a> {
     /// The default title and seed.
     pub(crate) name: &'a str,
-    pub(crate) folder: Option<&'a Path>,
-    /// The real path of the problem folder.
-    pub(crate) root: Option<&'a Path>,
+    pub(crate) home: Option<Home<'a>>,
     pub(crate) defaults: &'a Defaults,
 }
 
@@ -61,8 +59,7 @@ pub(crate) fn load(
         let help = "write `matrix: [[1, 2], [3, 4]]`, or start the file's name with `_` to have it skipped";
         return Err(Place { source, span: 0..0 }.error("the file has no problems").help(help).into());
     }
-    let mut reader = Reader::new(source, origin.folder, registry);
-    reader.root = origin.root;
+    let mut reader = Reader::new(source, origin.home, registry);
     let read = |(position, document)| {
         reader.document(document, document_name(origin.name, position), origin.defaults)
     };
@@ -135,10 +132,14 @@ impl Reader<'_> {
             }
             None => return None,
         };
-        let lock_path = self.folder.map(|folder| folder.join(format!("{name}.lock")));
-        let lock_path = lock_path.filter(|path| !variants.is_empty() || !Lock::is_foreign(path));
-        let lock = lock_path.as_ref().and_then(|path| {
-            Lock::read(path, self.registry, &mut self.notes)
+        let lock_name = format!("{name}.lock");
+        let is_ours = |home: &Home| {
+            !variants.is_empty() || !Lock::is_foreign(home.files, &home.folder.join(&lock_name))
+        };
+        let lock_home = self.home.filter(is_ours);
+        let lock_path = lock_home.map(|home| home.folder.join(&lock_name));
+        let lock = lock_home.zip(lock_path.as_ref()).and_then(|(home, path)| {
+            Lock::read(home.files, path, self.registry, &mut self.notes)
                 .map_err(|error| self.errors.extend(error.0))
                 .ok()?
         });
