@@ -16,9 +16,16 @@
 //!     Ok(eigensheet::run(&registry))
 //! }
 //! ```
+//!
+//! [`run`] needs the default feature `cli`. Without it the library opens no file and starts no thread.
+
+// What only a host needs, such as the site's pages, is then unused.
+#![cfg_attr(not(feature = "cli"), allow(dead_code, unused_imports))]
 
 mod algebra;
+#[cfg(feature = "cli")]
 mod build;
+#[cfg(feature = "cli")]
 mod cli;
 mod diagnostic;
 mod expression;
@@ -34,9 +41,11 @@ mod render;
 mod result;
 mod solutions;
 mod solve;
+mod threads;
 mod working;
 
 pub use algebra::{Factor, Matrix, Polynomial, Scalar};
+#[cfg(feature = "cli")]
 pub use cli::run;
 pub use diagnostic::Error;
 pub use method::{Approximation, Description, Method, Task};

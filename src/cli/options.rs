@@ -5,7 +5,8 @@ use crate::build::{Build, Disk};
 use crate::diagnostic::{Diagnostic, Error};
 use crate::problem::{self, Notes};
 use crate::registry::Registry;
-use crate::render::{Format, Host, MOST_PDFS_AT_ONCE, Renderer, Sheet, Templates};
+use crate::render::{Format, Host, Renderer, Sheet, Templates};
+use crate::threads::{MOST_PDFS_AT_ONCE, STACK_BYTES};
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use std::collections::BTreeMap;
 use std::fs;
@@ -122,7 +123,7 @@ impl BuildOptions {
             self.jobs.map_or(0, usize::from)
         };
         // As deep as the main thread's: a thread that waits for one set takes up others.
-        let builder = rayon::ThreadPoolBuilder::new().num_threads(count).stack_size(8 << 20);
+        let builder = rayon::ThreadPoolBuilder::new().num_threads(count).stack_size(STACK_BYTES);
         builder.build().map_err(|error| {
             Diagnostic::new(format!("cannot start threads: {error}")).help("ask for fewer with `-j`").into()
         })

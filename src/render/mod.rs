@@ -13,7 +13,6 @@ pub(crate) use document::renderer::Renderer;
 pub(crate) use document::signature;
 pub(crate) use document::templates::Templates;
 pub use format::Format;
-pub(crate) use format::MOST_PDFS_AT_ONCE;
 pub(crate) use format::markdown::Host;
 pub(crate) use format::text::plain_prose;
 #[cfg(fuzzing)]

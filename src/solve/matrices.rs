@@ -4,7 +4,7 @@ use super::{fingerprint, prepare, working_size};
 use crate::algebra::{Matrix, Rational};
 use crate::diagnostic::{Diagnostic, Error};
 use crate::problem::{Fingerprint, Instance, Lock, MatrixSource, Problem, ProblemSet, Recipe};
-use rayon::prelude::*;
+use crate::threads;
 use std::collections::{HashMap, HashSet};
 
 pub(crate) struct Draw {
@@ -82,14 +82,11 @@ fn for_each_student<'a>(
     // One student first, so that a request that cannot be met fails before the whole class is tried.
     let first = draw(class[0], &|_| false)?;
     let arrivals: Vec<&str> = lock.arrivals().collect();
+    let choices = threads::map(&arrivals, |_, student| {
+        if *student == class[0] { Ok((*student, Some(first.clone()))) } else { first_choice(student) }
+    });
     let mut choices: HashMap<&str, Option<Instance>> =
-        arrivals
-            .par_iter()
-            .map(|student| {
-                if *student == class[0] { Ok((*student, Some(first.clone()))) } else { first_choice(student) }
-            })
-            .collect::<Result<_, Diagnostic>>()?;
-
+        choices.into_iter().collect::<Result<_, Diagnostic>>()?;
     let (mut drawn, mut present, mut none_unused) = (Drawn::new(), HashSet::new(), false);
     for round in &lock.roster {
         round.apply_to(&mut present);

@@ -22,10 +22,10 @@ use crate::method::Task;
 use crate::problem::{self, Instance, Problem, ProblemSet};
 use crate::record::{Picture, Recorder, Step};
 use crate::result::{Answer, Role, Value};
+use crate::threads;
 use crate::working::source::{self, Told};
 use crate::working::{Facts, Find, Findings};
 use plan::Wanted;
-use rayon::prelude::*;
 
 /// One problem, worked and verified.
 #[derive(Debug)]
@@ -85,12 +85,12 @@ pub(crate) fn solve_each<T: Send>(
     instances: &[Instance],
     consume: impl Fn(usize, Solution) -> T + Sync,
 ) -> Result<Vec<T>, Error> {
-    let work = |(position, (problem, instance)): (usize, (&Problem, &Instance))| {
-        guarded(|| solve(problem, instance).map(|solution| consume(position, solution)))
+    let work = |position: usize, problem: &Problem| {
+        guarded(|| solve(problem, &instances[position]).map(|solution| consume(position, solution)))
             .flatten()
             .map_err(|error| problem.error(error))
     };
-    let outcomes: Vec<_> = set.problems.par_iter().zip(instances).enumerate().map(work).collect();
+    let outcomes = threads::map(&set.problems, work);
     let (mut done, mut errors) = (Vec::new(), Vec::new());
     for outcome in outcomes {
         outcome.map_or_else(|error| errors.push(error), |value| done.push(value));

@@ -35,15 +35,14 @@ pub(crate) fn guarded<T>(work: impl FnOnce() -> T) -> Result<T, Diagnostic> {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use rayon::prelude::*;
+    use crate::threads;
 
     #[test]
     fn a_panic_on_any_thread_fails_its_own_work_alone() {
         let work = |set: usize| {
-            guarded(|| (0..100).into_par_iter().for_each(|k| assert!(set != 1 || k != 70, "no chalk")))
+            guarded(|| threads::map(&[(); 100], |k, ()| assert!(set != 1 || k != 70, "no chalk")))
         };
-        let faults: Vec<_> =
-            (0..3).into_par_iter().map(|set| work(set).err().map(|fault| fault.message)).collect();
+        let faults = threads::map(&[(); 3], |set, ()| work(set).err().map(|fault| fault.message));
         assert_eq!(
             faults,
             [None, Some("eigensheet has a fault, and stopped here: no chalk".to_owned()), None]

@@ -3,7 +3,7 @@
 use crate::harness::{lacks, repository, tree};
 use std::collections::{BTreeMap, BTreeSet};
 
-const LAYERS: &str = "algebra diagnostic markup language record expression working method result registry problem solve render solutions build cli";
+const LAYERS: &str = "threads algebra diagnostic markup language record expression working method result registry problem solve render solutions build cli";
 
 /// By their modules' paths.
 fn sources() -> BTreeMap<Vec<String>, String> {
@@ -80,5 +80,17 @@ fn no_modules_of_a_folder_import_each_other() {
             imports.retain(|import| importers.contains(import.1));
         }
         assert!(imports.is_empty(), "a circle in {folder:?}: {imports:?}");
+    }
+}
+
+#[test]
+fn only_the_host_has_files_and_threads() {
+    for (_, source) in
+        sources().iter().filter(|(path, _)| !["build", "cli", "threads"].contains(&path[0].as_str()))
+    {
+        lacks(
+            source.split("#[cfg(test)]").next().unwrap(),
+            &["std::fs", "rayon", "std::thread", "walkdir", "std::env"],
+        );
     }
 }

@@ -19,9 +19,6 @@ use syntax::Syntax;
 
 pub(super) const RECORD_NAME: &str = "record.json";
 
-/// Each takes tens of megabytes while it is set, and a class must fit in a gigabyte on any machine.
-pub(crate) const MOST_PDFS_AT_ONCE: usize = 4;
-
 /// A kind of output file.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 #[non_exhaustive]

@@ -12,20 +12,20 @@ mod warnings;
 
 pub(crate) use marking::{is_marking_table, spare_marking_tables};
 
+use super::document::problem::Numbered;
+use super::document::renderer::Renderer;
+use super::document::{Document, Sheet, json, signature, wording};
+use super::format::{Format, RECORD_NAME, markdown};
+use super::quiz::Quiz;
+use super::sink::{Contents, Sink};
+use super::site::Navigation;
 use crate::diagnostic::Diagnostic;
 use crate::problem::{Image, ProblemSet, Variant};
-use crate::render::document::problem::Numbered;
-use crate::render::document::renderer::Renderer;
-use crate::render::document::{Document, Sheet, json, signature, wording};
-use crate::render::format::{Format, RECORD_NAME, markdown};
-use crate::render::quiz::Quiz;
-use crate::render::sink::{Contents, Sink};
-use crate::render::site::Navigation;
 use crate::solve::Solution;
+use crate::threads;
 use alphabet::Spelling;
 use images::{Illustrated, Reach};
 use labels::Labels;
-use rayon::prelude::*;
 use rendered::Rendered;
 use std::collections::BTreeMap;
 use std::sync::atomic::{AtomicUsize, Ordering};
@@ -172,12 +172,14 @@ impl<'a> SetRenderer<'a> {
             })
         };
         let records = if self.renderer.with_record { &parts[..] } else { &[] };
-        let mut results: Vec<_> =
-            jobs.par_iter().with_max_len(1).map(document).chain(records.par_iter().map(record)).collect();
-        results.par_extend(bound.par_iter().map(document));
+        let (mut results, records) = threads::join(
+            || threads::map(&jobs, |_, job| document(job)),
+            || threads::map(records, |_, part| record(part)),
+        );
+        results.extend(records.into_iter().chain(threads::map(&bound, |_, job| document(job))));
         let quiz =
-            |format: &Format| Some(take(format.own_file()?, &|out| self.write_quiz(class, *format, out)));
-        results.par_extend(self.renderer.quizzes.par_iter().filter_map(quiz));
+            |_, format: &Format| Some(take(format.own_file()?, &|out| self.write_quiz(class, *format, out)));
+        results.extend(threads::map(&self.renderer.quizzes, quiz).into_iter().flatten());
         let marking = self.has_marking().then(|| {
             take(marking::CSV_NAME, &|out| marking::csv(self.set, class).map(|bytes| out.put(&bytes)))
         });

@@ -1,12 +1,11 @@
 //! A set's PDFs. Each student's sheet is typeset once, and the class's document is bound from those.
 
-use super::Rendered;
-use super::{EachSheet, Job, Part, SetRenderer};
+use super::{EachSheet, Job, Part, Rendered, SetRenderer};
 use crate::diagnostic::Diagnostic;
 use crate::render::document::{Sheet, signature};
 use crate::render::format::typst::{self, Binding, Pdf};
 use crate::render::sink::Sink;
-use rayon::prelude::*;
+use crate::threads;
 
 /// Students for each thread, between two pauses for binding.
 const BATCH: usize = 8;
@@ -39,13 +38,13 @@ impl SetRenderer<'_> {
                 binding.add(front.bytes, None)?;
             }
         }
-        for batch in job.parts.chunks(BATCH * rayon::current_num_threads()) {
+        for batch in job.parts.chunks(BATCH * threads::count()) {
             let sheet = |parts: &[Part]| {
                 let job = Job { position: job.position, variant: parts[0].0, parts };
                 let sheet = self.typeset(job, class, 0..0)?.bytes;
                 each(job, &sheet).map(|()| sheet)
             };
-            let sheets: Vec<_> = batch.par_chunks(1).with_max_len(1).map(sheet).collect();
+            let sheets = threads::map(batch, |_, part| sheet(std::slice::from_ref(part)));
             for ((variant, _), sheet) in batch.iter().zip(sheets) {
                 binding.add(sheet?, variant.map(|variant| variant.name.as_str()))?;
             }

@@ -9,7 +9,7 @@ use crate::render::document::templates::{list, object};
 use crate::render::format::html::{Html, escape};
 use crate::render::format::syntax::Syntax;
 use crate::render::sink::File;
-use rayon::prelude::*;
+use crate::threads;
 use std::collections::BTreeMap;
 
 pub(super) struct Topic<'a> {
@@ -95,5 +95,5 @@ pub(super) fn pages(site: &Site, topics: &[Topic]) -> Result<Vec<File>, Diagnost
         ]);
         Ok(marked(&topic.path, site.renderer.templates.render("browse.html", variables)?))
     };
-    topics.par_iter().map(page).collect()
+    threads::map(topics, |_, topic| page(topic)).into_iter().collect()
 }

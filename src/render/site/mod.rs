@@ -12,16 +12,17 @@ pub(crate) use listing::{Folder, Listing};
 pub(crate) use pager::Pager;
 pub(crate) use surroundings::Navigation;
 
+use super::document::address::{root_of, tag_page, url};
+use super::document::renderer::Renderer;
+use super::document::templates::Variables;
+use super::document::{fixed_words, signature};
+use super::format::html;
+use super::sink::File;
 use crate::diagnostic::Diagnostic;
 use crate::language::Voice;
 use crate::problem::Image;
 use crate::registry::Registry;
-use crate::render::document::address::{root_of, tag_page, url};
-use crate::render::document::renderer::Renderer;
-use crate::render::document::templates::Variables;
-use crate::render::document::{fixed_words, signature};
-use crate::render::format::html;
-use crate::render::sink::File;
+use crate::threads;
 
 /// The folders that hold the site's own files; "" is the output folder itself.
 pub(crate) const FOLDERS: [&str; 3] = ["", "assets", "browse"];
@@ -99,11 +100,11 @@ impl Renderer {
             return Ok(files);
         }
         let ((topics, search), assets) = (
-            rayon::join(|| browse::topics(&site, registry), || front::search_index(&site)),
+            threads::join(|| browse::topics(&site, registry), || front::search_index(&site)),
             assets::files(&self.templates),
         );
         let (front_page, pages) =
-            rayon::join(|| front::page(&site, &topics, &search), || browse::pages(&site, &topics));
+            threads::join(|| front::page(&site, &topics, &search), || browse::pages(&site, &topics));
         files.extend([front_page?].into_iter().chain(pages?));
         files.extend(self.base_url.as_ref().map(|base| sitemap(base, &site, &files)));
         if !site.inline {

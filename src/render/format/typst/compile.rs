@@ -2,9 +2,8 @@
 
 use crate::diagnostic::{Diagnostic, excerpt};
 use crate::problem::Image;
-use crate::render::format::MOST_PDFS_AT_ONCE;
-use rayon::{ThreadPool, ThreadPoolBuildError, ThreadPoolBuilder};
-use std::sync::{Arc, LazyLock, OnceLock, mpsc};
+use crate::threads;
+use std::sync::{Arc, LazyLock};
 use typst::diag::{FileError, FileResult, SourceDiagnostic};
 use typst::foundations::{Bytes, Datetime, Duration, Smart};
 use typst::model::Document;
@@ -14,9 +13,6 @@ use typst::utils::LazyHash;
 use typst::{Library, LibraryExt, World, WorldExt};
 use typst_layout::PagedDocument;
 use typst_pdf::PdfOptions;
-
-/// As deep as a main thread's, which Typst's layout needs.
-const STACK_BYTES: usize = 8 << 20;
 
 const FONT_FILES: [&[u8]; 9] = [
     include_bytes!("../../../../templates/fonts/lmroman10-regular.otf"),
@@ -78,18 +74,8 @@ pub(in crate::render) struct Pdf {
     pub(in crate::render) title: String,
 }
 
-/// Typst waits for its own parallel work, and a thread of a shared pool takes up other jobs while it waits:
-/// a whole class would pile up on one stack. So each thread hands its document to a pool of one, and sleeps.
 pub(in crate::render) fn pdf(source: String, images: Vec<Image>, creator: String) -> Result<Pdf, Diagnostic> {
-    static PRESSES: [OnceLock<Result<ThreadPool, ThreadPoolBuildError>>; MOST_PDFS_AT_ONCE] =
-        [const { OnceLock::new() }; MOST_PDFS_AT_ONCE];
-    let press = PRESSES[rayon::current_thread_index().unwrap_or(0) % MOST_PDFS_AT_ONCE].get_or_init(|| {
-        ThreadPoolBuilder::new().num_threads(1).stack_size(STACK_BYTES).panic_handler(drop).build()
-    });
-    let (sender, receiver) = mpsc::channel();
-    let work = move || drop(sender.send(typeset(source, images, creator)));
-    press.as_ref().map_err(|error| failure(&error.to_string()))?.spawn(work);
-    receiver.recv().unwrap_or_else(|_| Err(failure("Typst stopped without a result")))
+    threads::apart(move || typeset(source, images, creator)).map_err(|why| failure(&why))?
 }
 
 fn typeset(source: String, images: Vec<Image>, creator: String) -> Result<Pdf, Diagnostic> {
