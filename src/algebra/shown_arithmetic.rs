@@ -20,6 +20,12 @@ impl Shown {
         Surd { rational, coefficient, radicand }
     }
 
+    /// Of a surd, for a lock file. It must never change.
+    pub(crate) fn identity(&self) -> String {
+        let Surd { rational, coefficient, radicand } = self.to_surd();
+        format!("{rational}+{coefficient}√{radicand} ")
+    }
+
     pub(crate) fn to_general(&self) -> General {
         if let Shown::General(value) = self {
             return (**value).clone();

@@ -52,7 +52,7 @@ impl Method for Chen {
 
         let blocks = reduced.block_polynomials();
         let polynomial = companion::multiply_blocks(work, &blocks);
-        if !task.facts.subtracts_variable {
+        if !task.facts.presentation.subtracts_variable {
             work.tell(message!("chen-sign"));
             work.show([Formula::defining(r"\det(⟦A⟧ - ⟦var⟧ I)")
                 .polynomial(&polynomial.scaled(&Scalar::ONE.alternated(n)))]);

@@ -47,9 +47,9 @@ impl Method for DirectExpansion {
                         message!("determinants-by-clearing")
                     });
                 }
-                minors
-                    .iter()
-                    .for_each(|minor| determinant::show(work, task.facts.style, Formula::empty(), minor));
+                minors.iter().for_each(|minor| {
+                    determinant::show(work, task.facts.presentation.style, Formula::empty(), minor)
+                });
                 work.show([Formula::defining(format!(r"\sigma_{{{k}}}")).sum_and_total(&values, &sigma[k])]);
                 continue;
             }

@@ -89,7 +89,7 @@ fn try_start(work: &mut Recorder, facts: &Facts, start: &[Scalar]) -> Result<Bas
     let rank = v.rank();
     basis.add_run(&vectors, rank).ok_or_else(|| MethodError::new("the Krylov sequence has no relation"))?;
     if facts.is_small() {
-        elimination::of_matrix(work, facts.style, Formula::defining("V"), &v, None);
+        elimination::of_matrix(work, facts.presentation.style, Formula::defining("V"), &v, None);
     } else {
         work.show([Formula::defining("V").matrix(&v)]);
     }
@@ -155,7 +155,7 @@ impl Basis {
         if facts.is_small() {
             elimination::of_matrix(
                 work,
-                facts.style,
+                facts.presentation.style,
                 Formula::empty(),
                 &v.beside(&right_side),
                 Some(v.columns()),

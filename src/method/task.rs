@@ -3,10 +3,10 @@
 use super::OptionValue;
 use crate::algebra::{Factor, Matrix, Polynomial, Scalar, tally};
 use crate::language::message;
-use crate::record::{Formula, Recorder};
+use crate::record::{Formula, Passage, Recorder};
 use crate::working::roots::{eigenvalues, solving};
 use crate::working::vectors::eigenvectors;
-use crate::working::{Facts, Find, Findings, MethodError, Passage, Side};
+use crate::working::{Facts, Find, Findings, MethodError, Side};
 
 /// One problem, as one method sees it.
 #[derive(Debug)]
@@ -40,7 +40,7 @@ impl Task<'_> {
     pub fn vector(&self, name: &str) -> Option<&[Scalar]> {
         match self.option(name)? {
             OptionValue::Vector(value) => Some(value),
-            OptionValue::Random => Some(&self.facts.drawn_start),
+            OptionValue::Random => Some(&self.facts.posed.drawn_start),
             _ => None,
         }
     }
@@ -67,13 +67,13 @@ impl Task<'_> {
         pieces: &[Polynomial],
     ) -> Result<Findings, MethodError> {
         let mut findings = self.verified(work, tally::uncounted(|| Polynomial::product(pieces)))?;
-        if self.facts.subtracts_variable {
+        if self.facts.presentation.subtracts_variable {
             work.show([Formula::defining(eigenvalues::MONIC).polynomial(&findings.polynomial)]);
             let parity = if self.facts.is_negated() { "odd" } else { "even" };
             work.tell(message!("change-sign", parity));
         }
         work.answer([Formula::defining(eigenvalues::DETERMINANT).polynomial(&self.facts.determinant())]);
-        if self.wants(Find::Eigenvalues) && self.facts.claim(Passage::Roots) {
+        if self.wants(Find::Eigenvalues) && work.claim(Passage::Roots) {
             work.open(message!("eigenvalues"));
             solving::factorization(self.facts, work, pieces);
             solving::list(self.facts, work);

@@ -52,7 +52,7 @@ impl Method for UndeterminedCoefficients {
                     message!("determinants-by-clearing")
                 });
             }
-            (0..n).for_each(|j| determinant::show(work, task.facts.style, name(j), &shifted[j]));
+            (0..n).for_each(|j| determinant::show(work, task.facts.presentation.style, name(j), &shifted[j]));
         } else {
             work.show(
                 (0..n).map(|j| {
@@ -82,7 +82,7 @@ fn middle_coefficients(
     let r = s.solve(&Matrix::identity(n - 1)).ok_or_else(|| MethodError::new("S is singular"))?;
     if task.facts.is_small() && n > 2 {
         work.tell(message!("undetermined-invert"));
-        inverse::by_elimination(work, task.facts.style, &s);
+        inverse::by_elimination(work, task.facts.presentation.style, &s);
     }
     work.show([
         Formula::defining("S").matrix(&s),

@@ -4,18 +4,14 @@ use super::class::lock::Lock;
 use super::class::variants::Variant;
 use super::input::image::Images;
 use super::input::reader::context;
-use super::keys::given::GivenEigenvalue;
-use super::keys::request::{Finding, Request};
+use super::keys::request::Request;
 use super::keys::settings::Paper;
-use super::source::MatrixSource;
-use super::source::generate::start;
-use super::source::mentions::Mentions;
-use crate::algebra::{Matrix, NumberStyle, Rational, Scalar, Scale};
+use super::subject::Subject;
+use crate::algebra::{NumberStyle, Rational};
 use crate::diagnostic::{Diagnostic, Place};
 use crate::language::Voice;
-use crate::method::{OptionValue, Options};
-use crate::registry::Entry;
-use crate::working::source::Told;
+use crate::result::Role;
+use std::ops::Range;
 use std::path::PathBuf;
 use std::sync::Arc;
 
@@ -68,61 +64,42 @@ pub(crate) struct Problem {
     pub(crate) label: String,
     pub(crate) title: Option<String>,
     pub(crate) statement: Option<String>,
-    pub(crate) mentions: Mentions,
-    /// Whether the statement has the matrix, so that it need not follow.
-    pub(crate) states_matrix: bool,
     pub(crate) hint: Option<String>,
     pub(crate) points: Option<Rational>,
-    pub(crate) source: MatrixSource,
-    pub(crate) told: Told,
-    pub(crate) given: Vec<GivenEigenvalue>,
-    pub(crate) methods: Vec<Request>,
-    /// The methods that `all` left out, for the order or the entries.
-    pub(crate) skipped: Vec<Arc<Entry>>,
-    pub(crate) find: Finding,
+    pub(crate) subject: Option<Arc<Subject>>,
+    pub(crate) parts: Vec<Part>,
     pub(crate) style: NumberStyle,
-    /// Those of the record, whatever the page has.
-    pub(crate) digits: usize,
     pub(crate) voice: Arc<Voice>,
-    pub(crate) scale: Scale,
-    /// Whether pictures are drawn that `find` does not ask for.
-    pub(crate) has_pictures: bool,
-    /// Whether the working shows how the decimal roots are found.
-    pub(crate) shows_newton: bool,
     pub(crate) tags: Vec<String>,
     /// Room for working on the question sheet, in millimetres.
     pub(crate) space: usize,
     pub(crate) place: Place,
 }
 
+/// The unit of work: it is asked, worked and answered.
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Part {
+    pub(crate) letter: Option<char>,
+    pub(crate) asks_for_polynomial: bool,
+    /// Places among the results that are asked about the subject.
+    pub(crate) asked: Range<usize>,
+}
+
 impl Problem {
-    /// Whether an option is `random`.
-    pub(crate) fn draws_start(&self) -> bool {
-        self.find
-            .asked
-            .iter()
-            .flat_map(|request| &request.options)
-            .any(|(_, value)| *value == OptionValue::Random)
-    }
-
-    /// Where the option says that the rows hold the probabilities, it is drawn as for the transpose.
-    pub(crate) fn start(&self, names: [&str; 3], matrix: &Matrix) -> Vec<Scalar> {
-        let is_row = |options: &Options| {
-            options.contains(&("stochastic", OptionValue::Choice("rows")))
-                && options.contains(&("initial", OptionValue::Random))
-        };
-        match self.find.asked.iter().any(|request| is_row(&request.options)) {
-            true => start(names, &matrix.transpose()),
-            false => start(names, matrix),
-        }
-    }
-
     pub(crate) fn is_drawn(&self) -> bool {
-        !matches!(self.source, MatrixSource::Matrix(_)) || self.draws_start()
+        self.subject.as_deref().is_some_and(Subject::is_drawn)
     }
 
-    pub(crate) fn iterates(&self) -> bool {
-        self.methods.iter().any(Request::is_iterative)
+    pub(crate) fn methods(&self) -> impl Iterator<Item = &Request> {
+        self.subject.iter().flat_map(|subject| &subject.methods)
+    }
+
+    /// Whether it asks for more than eigenvalues and eigenvectors.
+    pub(crate) fn has_own_answer(&self) -> bool {
+        self.voice.notation.has_parameters()
+            || self.subject.as_ref().is_some_and(|subject| {
+                subject.iterates() || subject.find.roles().any(|role| role != Role::Spectral)
+            })
     }
 
     pub(crate) fn error(&self, diagnostic: Diagnostic) -> Diagnostic {

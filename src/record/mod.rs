@@ -1,7 +1,9 @@
 //! The typed steps of a worked solution. They carry values, never markup.
 
+pub(crate) mod expression;
 mod figure;
 mod formula;
+pub(crate) mod json;
 mod picture;
 mod recorder;
 mod replace;
@@ -13,10 +15,11 @@ pub use formula::Formula;
 pub(crate) use formula::{Function, Operator, Term};
 pub(crate) use picture::{Anchor, Pen, Picture, Point, Shape};
 pub use recorder::Recorder;
+pub(crate) use recorder::{Page, Passage, lettered};
 pub(crate) use symbol::{Piece, symbol};
 
 use crate::algebra::{Division, Rational, Shown};
-use crate::language::Words;
+use crate::language::{Message, Words};
 use std::borrow::Cow;
 
 /// A LaTeX symbol, which may hold the marks of a `Notation`.
@@ -67,6 +70,15 @@ pub(crate) enum Place {
 impl Step {
     pub(crate) fn division(at: Shown, lines: Vec<Division>) -> Step {
         Step::Division { at, lines, in_decimals: false }
+    }
+
+    /// A box, unless it would be empty, and a remark below it.
+    pub(crate) fn conclusion(
+        formulas: &[Formula],
+        remark: Option<&Message>,
+    ) -> impl Iterator<Item = Step> + use<> {
+        let boxed = (!formulas.is_empty()).then(|| Step::Answer(formulas.to_vec()));
+        boxed.into_iter().chain(remark.cloned().map(|remark| Step::Prose(remark.into())))
     }
 
     fn visit(&self, see: &mut impl FnMut(&Rational, Place)) {

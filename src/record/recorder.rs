@@ -1,11 +1,27 @@
 //! What a method writes its working to.
 
 use super::{Formula, Row, Step};
-use crate::language::{Message, Voice, Words};
+use crate::language::{Message, Voice, Words, message};
 use std::borrow::Cow;
 
 /// Stops a runaway plugin. The built-in methods stay below it on any matrix that is let through to them.
 const MOST_DIGITS: u64 = 500_000_000;
+
+/// What is written once for a matrix, however many methods come to it.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) enum Passage {
+    Roots,
+    RightChecks,
+    LeftChecks,
+}
+
+/// What one working hands on to the next on the same page.
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Page {
+    written: Vec<Passage>,
+    /// The id of each heading that is a part's, with the part's letter.
+    pub(crate) letters: Vec<(&'static str, char)>,
+}
 
 /// Collects the steps of one method's working, in the order in which they are to be read.
 #[derive(Debug)]
@@ -13,6 +29,7 @@ pub struct Recorder {
     steps: Vec<Step>,
     digits: u64,
     failed_check: Option<Words>,
+    pub(crate) page: Page,
 }
 
 impl Recorder {
@@ -37,7 +54,12 @@ impl Recorder {
     }
 
     pub(crate) fn open(&mut self, title: impl Into<Words>) {
-        self.push(Step::Heading(title.into()));
+        let title = title.into();
+        let is_own = |(id, _): &&(&str, char)| matches!(&title, Words::Message(title) if title.id == *id);
+        self.push(Step::Heading(match self.page.letters.iter().find(is_own) {
+            Some((_, letter)) => lettered(*letter, title).into(),
+            None => title,
+        }));
     }
 
     pub(crate) fn tell(&mut self, prose: impl Into<Words>) {
@@ -71,7 +93,18 @@ impl Recorder {
     }
 
     pub(crate) fn new() -> Recorder {
-        Recorder { steps: Vec::new(), digits: 0, failed_check: None }
+        Recorder::on(Page::default())
+    }
+
+    pub(crate) fn on(page: Page) -> Recorder {
+        Recorder { steps: Vec::new(), digits: 0, failed_check: None, page }
+    }
+
+    /// Whether the caller is the first to come to the passage, and so is to write it.
+    pub(crate) fn claim(&mut self, passage: Passage) -> bool {
+        let is_first = !self.page.written.contains(&passage);
+        self.page.written.push(passage);
+        is_first
     }
 
     /// Beside the formulas of the last step, if that has some.
@@ -116,4 +149,9 @@ impl Recorder {
             None => Ok(self.steps),
         }
     }
+}
+
+/// Such as "(b) Eigenvectors".
+pub(crate) fn lettered(letter: char, title: impl Into<Words>) -> Message {
+    message!("lettered", letter = letter.to_string(), title = title.into())
 }

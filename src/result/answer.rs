@@ -3,8 +3,8 @@
 use super::Entry;
 use crate::algebra::{Chain, Matrix, Polynomial, Vector};
 use crate::language::Message;
-use crate::record::{Formula, Recorder, Text};
-use crate::working::{MethodError, Side};
+use crate::record::{Formula, Step, Text};
+use crate::working::Side;
 
 #[derive(Debug)]
 pub(crate) struct Answer {
@@ -13,6 +13,8 @@ pub(crate) struct Answer {
     pub(crate) value: Value,
     /// The place of its result among those that are asked for.
     pub(crate) asked: Option<usize>,
+    /// Whether its working is to end in it.
+    pub(crate) concludes: bool,
 }
 
 /// An answer in each of the forms that it is wanted in.
@@ -56,19 +58,20 @@ impl Statement {
         }
     }
 
-    /// Closes a result's working with its box and its remark.
-    pub(super) fn close(self, work: &mut Recorder, name: &'static str) -> Result<Vec<Answer>, MethodError> {
-        if !self.formulas.is_empty() {
-            work.answer(self.formulas.clone());
-        }
-        self.remark.iter().for_each(|remark| work.tell(remark.clone()));
-        Ok(vec![Value::Stated(self).under(name)])
+    /// Its box and its remark.
+    pub(crate) fn conclusion(&self) -> impl Iterator<Item = Step> {
+        Step::conclusion(&self.formulas, self.remark.as_ref())
+    }
+
+    /// As the answer that its working ends in.
+    pub(super) fn concluding(self, name: &'static str) -> Vec<Answer> {
+        vec![Answer { concludes: true, ..Value::Stated(self).under(name) }]
     }
 }
 
 impl Value {
     pub(crate) fn under(self, key: impl Into<Text>) -> Answer {
-        Answer { key: Some(key.into()), value: self, asked: None }
+        Answer { key: Some(key.into()), value: self, asked: None, concludes: false }
     }
 
     /// Answers are listed by kind, in this order.

@@ -1,13 +1,15 @@
 //! P, a diagonal D and P⁻¹ with A = PDP⁻¹, or why there are none.
 
+use super::parametric::{Discussion, Generic, Interest};
 use super::{Answer, Entry, Form, Goal, Known, Need, Question, Role, Statement, Value};
 use crate::algebra::Matrix;
 use crate::language::message;
 use crate::method::{Description, Entries, Task};
 use crate::record::{Figure, Formula, Recorder};
+use crate::working::forms::basis::transposed;
 use crate::working::forms::jordan;
 use crate::working::reduction::inverse;
-use crate::working::{MethodError, Side};
+use crate::working::{Find, MethodError, Side};
 
 const FORM: &str = "⟦D⟧";
 
@@ -30,8 +32,21 @@ impl Goal for Diagonalization {
         true
     }
 
-    fn question(&self, _: &Task) -> Question {
-        message!("ask-diagonalization").into()
+    fn for_methods(&self) -> Option<Find> {
+        Some(Find::Diagonalization)
+    }
+
+    fn interest(&self) -> Interest {
+        Interest { vectors: true, ..Interest::RANKS }
+    }
+
+    fn question(&self, task: &Task) -> Question {
+        if task.matrix().parameters().is_some() {
+            message!("ask-when-diagonalizable")
+        } else {
+            message!("ask-diagonalization")
+        }
+        .into()
     }
 
     fn blanks(&self, task: &Task, entry: &Entry, form: &mut Form) {
@@ -39,6 +54,31 @@ impl Goal for Diagonalization {
         // Up to order 3, boxes for a complex pair show that the eigenvalues are distinct.
         if !(form.is_complex() && task.matrix().is_real() && task.order() <= 3) {
             form.decide(message!("quiz-diagonalizable"), !matches!(entry, Entry::Null));
+        }
+    }
+
+    fn in_general(&self, generic: &Generic, discussion: &mut Discussion) {
+        let Generic { family, roots, vectors, .. } = *generic;
+        let Some(vectors) = vectors else { return };
+        let work = discussion.section("diagonalization");
+        work.open(message!("diagonalization"));
+        if let Some(root) = roots.iter().find(|root| family.factors[root.factor].index() > 1) {
+            let dimension = family.factors[root.factor].geometric_multiplicity();
+            return work.tell(message!(
+                "defective-in-general",
+                eigenvalue = root.name.clone(),
+                multiplicity = root.multiplicity,
+                dimension
+            ));
+        }
+        work.tell(message!("diagonalizable-in-general"));
+        if roots.iter().all(|root| root.value.is_some()) {
+            let lines = [
+                Formula::defining("⟦P⟧").matrix(Figure::of_rows(&transposed(&vectors.bases.concat()))),
+                Formula::defining("⟦D⟧").matrix(generic.jordan_form()),
+            ];
+            work.answer(lines.clone());
+            discussion.formulas.extend(lines);
         }
     }
 
@@ -53,7 +93,7 @@ impl Goal for Diagonalization {
         };
         if let Some(at) = jordan::first_defective(facts) {
             let obstacle = jordan::why_not_diagonalizable(facts, at);
-            if !has_jordan_form || facts.has_parts {
+            if !has_jordan_form || facts.posed.has_parts {
                 work.open(message!("diagonalization"));
                 work.tell(obstacle.clone());
             }
@@ -69,7 +109,7 @@ impl Goal for Diagonalization {
         work.answer([product.matrix(Figure::of_rows(&p_inverse))]);
         let formulas = jordan::matrices(facts, FORM, basis.chains)
             .into_iter()
-            .skip((has_jordan_form && !facts.has_parts).into());
+            .skip((has_jordan_form && !facts.posed.has_parts).into());
         Ok(answers(
             true,
             Statement {

@@ -1,6 +1,8 @@
 //! A = D + N, with D diagonalizable, N nilpotent, and DN = ND. Both are rational, whatever the eigenvalues are.
 
-use super::{Answer, EIGENVECTORS, Entry, Form, Goal, Known, LARGEST_CLOSED_FORM, Need, Question, Statement};
+use super::{
+    Answer, Entry, Form, Goal, Known, LARGEST_CLOSED_FORM, NEEDS_EIGENVECTORS, Need, Question, Statement,
+};
 use crate::algebra::{Factor, Matrix, Polynomial, Shown};
 use crate::language::message;
 use crate::method::{Description, Task};
@@ -17,7 +19,11 @@ impl Goal for Dunford {
     }
 
     fn needs(&self, _: &Matrix) -> &'static [Need] {
-        EIGENVECTORS
+        NEEDS_EIGENVECTORS
+    }
+
+    fn letters(&self) -> &'static [&'static str] {
+        &["N"]
     }
 
     fn question(&self, _: &Task) -> Question {
@@ -53,7 +59,7 @@ impl Goal for Dunford {
         work.confirm(message!("check-dunford", power = power("N", index)), holds);
         let formulas = vec![Formula::defining("D").matrix(&d), Formula::defining("N").matrix(&n)];
         let entry = Entry::fields([("D", d.shown().into()), ("N", n.shown().into())]);
-        Statement { brief: (None, formulas.clone()), formulas, remark: None, entry }.close(work, "dunford")
+        Ok(Statement { brief: (None, formulas.clone()), formulas, remark: None, entry }.concluding("dunford"))
     }
 }
 

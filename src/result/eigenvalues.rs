@@ -1,10 +1,11 @@
 //! The roots of the polynomial. Their working stands under the first method that finds it.
 
+use super::parametric::Interest;
 use super::{Answer, Goal, Known, Question, Role, Value};
 use crate::language::message;
 use crate::method::{Description, Entries, Task};
 use crate::record::Recorder;
-use crate::working::MethodError;
+use crate::working::{Find, MethodError};
 
 pub(super) struct Eigenvalues;
 
@@ -21,8 +22,16 @@ impl Goal for Eigenvalues {
         true
     }
 
+    fn for_methods(&self) -> Option<Find> {
+        Some(Find::Eigenvalues)
+    }
+
+    fn interest(&self) -> Interest {
+        Interest { eigenvalues: true, takes_several: true, ..Interest::default() }
+    }
+
     fn question(&self, task: &Task) -> Question {
-        if task.facts.are_all_given {
+        if task.facts.posed.are_all_given {
             Question::Answered
         } else {
             Question::Noun(message!("ask-eigenvalues"))

@@ -1,12 +1,13 @@
 //! A basis of each eigenspace.
 
+use super::parametric::Interest;
 use super::{Answer, Goal, Known, Need, Question, Role, Value};
 use crate::algebra::Matrix;
 use crate::language::message;
 use crate::method::{Description, Entries, Task};
 use crate::record::Recorder;
 use crate::working::vectors::eigenspaces;
-use crate::working::{MethodError, Side};
+use crate::working::{Find, MethodError, Side};
 
 pub(super) struct Eigenvectors;
 
@@ -25,6 +26,14 @@ impl Goal for Eigenvectors {
 
     fn needs_only_eigenpairs(&self) -> bool {
         true
+    }
+
+    fn for_methods(&self) -> Option<Find> {
+        Some(Find::Eigenvectors)
+    }
+
+    fn interest(&self) -> Interest {
+        Interest { vectors: true, states_vectors: true, states_cases: true, ..Interest::RANKS }
     }
 
     fn question(&self, _: &Task) -> Question {

@@ -1,8 +1,8 @@
 //! e^{At} in closed form, and at given times.
 
 use super::{
-    Answer, Datum, EIGENVECTORS, Entry, Goal, Known, LARGEST_CLOSED_FORM, Need, Numbers, Question, Sentence,
-    Statement,
+    Answer, Datum, Entry, Goal, Known, LARGEST_CLOSED_FORM, NEEDS_EIGENVECTORS, Need, Numbers, Question,
+    Sentence, Statement,
 };
 use crate::algebra::{Matrix, Scalar};
 use crate::language::message;
@@ -41,7 +41,7 @@ impl Goal for Exponential {
     }
 
     fn needs(&self, _: &Matrix) -> &'static [Need] {
-        EIGENVECTORS
+        NEEDS_EIGENVECTORS
     }
 
     fn needs_only_eigenpairs(&self) -> bool {
@@ -101,7 +101,7 @@ impl Goal for Exponential {
             ("formula", Entry::grid(modes.entries(), false)),
             ("values", Entry::Fields(values)),
         ]);
-        Statement { brief: (None, formulas.clone()), formulas, remark: None, entry }
-            .close(work, "exponential")
+        Ok(Statement { brief: (None, formulas.clone()), formulas, remark: None, entry }
+            .concluding("exponential"))
     }
 }

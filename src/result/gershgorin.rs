@@ -34,7 +34,7 @@ impl Goal for Gershgorin {
     fn work(&self, task: &Task, _: &Known, work: &mut Recorder) -> Result<Vec<Answer>, MethodError> {
         let (a, transpose) = (task.matrix(), task.matrix().transpose());
         let (rows, columns) = (discs::of_rows(a), discs::of_rows(&transpose));
-        let precision = task.facts.style.precision;
+        let precision = task.facts.presentation.style.precision;
         work.open(message!("gershgorin"));
         work.tell(message!("gershgorin-rule"));
         let row = |i: usize| {
@@ -61,7 +61,7 @@ impl Goal for Gershgorin {
         work.confirm(message!("gershgorin-check"), (0..rows.len()).all(is_mirrored));
         work.push(Step::Picture(Box::new(Picture {
             caption: message!("gershgorin-caption"),
-            ..discs::picture(task.facts)
+            ..discs::picture(task.facts, true)
         })));
         work.tell(message!("gershgorin-counts"));
         let found = conclude(work, "row", &rows, a.is_real(), precision);
@@ -87,7 +87,7 @@ impl Goal for Gershgorin {
             };
             Entry::List(discs.into_iter().map(disc).collect())
         };
-        Statement {
+        Ok(Statement {
             brief: (Some(message!("brief-discs")), formulas.clone()),
             formulas,
             remark: Some(found.into_iter().fold(message!("gershgorin-answer"), |first, second| {
@@ -95,7 +95,7 @@ impl Goal for Gershgorin {
             })),
             entry: Entry::fields([("rows", entry(rows)), ("columns", entry(columns))]),
         }
-        .close(work, "gershgorin")
+        .concluding("gershgorin"))
     }
 }
 

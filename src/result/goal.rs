@@ -1,12 +1,13 @@
 //! What a result must supply.
 
+use super::parametric::{Discussion, Generic, Interest};
 use super::{Answer, Entry, Form, Known};
 use crate::algebra::{Matrix, Scalar, Shown};
 use crate::diagnostic::Diagnostic;
 use crate::language::{Message, message};
 use crate::method::{Description, OptionValue, Options, Task};
 use crate::record::{Formula, Recorder};
-use crate::working::MethodError;
+use crate::working::{Find, MethodError};
 
 /// Something to find besides the characteristic polynomial.
 pub(crate) trait Goal: Send + Sync {
@@ -16,6 +17,24 @@ pub(crate) trait Goal: Send + Sync {
     fn role(&self) -> Role {
         Role::Application
     }
+
+    /// As a method knows it, if it may have a route of its own to it.
+    fn for_methods(&self) -> Option<Find> {
+        None
+    }
+
+    /// The letters of its answer that a shared passage of working would otherwise use.
+    fn letters(&self) -> &'static [&'static str] {
+        &[]
+    }
+
+    /// What a discussion by cases must find for it, if it takes parameters.
+    fn interest(&self) -> Interest {
+        Interest::default()
+    }
+
+    /// With one parameter: its working and answer for all but the special values.
+    fn in_general(&self, _: &Generic, _: &mut Discussion) {}
 
     /// Whether it may be asked, alone, of a matrix that is not square.
     fn takes_any_shape(&self) -> bool {
@@ -90,7 +109,7 @@ pub(crate) enum Need {
     Step(&'static str),
 }
 
-pub(super) const EIGENVECTORS: &[Need] = &[Need::Step("eigenvectors")];
+pub(super) const NEEDS_EIGENVECTORS: &[Need] = &[Need::Step("eigenvectors")];
 
 pub(crate) enum Question {
     /// It joins the list in "Find the … of A."
@@ -129,6 +148,7 @@ impl Datum {
 }
 
 /// A message, and its arguments that are lists of formulas.
+#[derive(Debug)]
 pub(crate) struct Sentence {
     pub(crate) message: Message,
     pub(crate) formulas: Vec<(&'static str, Vec<Formula>)>,

@@ -1,12 +1,13 @@
 //! The inverse, by Gauss–Jordan elimination.
 
-use super::{Answer, Goal, Known, Question, Role, Value};
-use crate::algebra::Matrix;
+use super::parametric::{Discussion, Generic, Interest};
+use super::{Answer, Entry, Goal, Known, Question, Role, Value};
+use crate::algebra::{Matrix, Scalar};
 use crate::language::message;
 use crate::method::{Description, Entries, Task};
 use crate::record::{Figure, Formula, Recorder};
 use crate::working::reduction::inverse;
-use crate::working::{Facts, MethodError};
+use crate::working::{Facts, Find, MethodError};
 
 pub(super) struct Inverse;
 
@@ -19,8 +20,58 @@ impl Goal for Inverse {
         Role::Classic
     }
 
-    fn question(&self, _: &Task) -> Question {
-        message!("ask-inverse").into()
+    fn for_methods(&self) -> Option<Find> {
+        Some(Find::Inverse)
+    }
+
+    fn interest(&self) -> Interest {
+        Interest { inverse: true, ..Interest::default() }
+    }
+
+    fn question(&self, task: &Task) -> Question {
+        if task.matrix().parameters().is_some() {
+            message!("ask-when-invertible")
+        } else {
+            message!("ask-inverse")
+        }
+        .into()
+    }
+
+    fn in_general(&self, generic: &Generic, discussion: &mut Discussion) {
+        let Generic { facts, .. } = *generic;
+        let (a, n, work) = (&facts.matrix, facts.matrix.rows(), discussion.section("inverse"));
+        let determinant = facts.polynomial.coefficient(0).alternated(n);
+        work.open(message!("inverse"));
+        work.tell(message!("determinant-from-polynomial"));
+        work.show([Formula::defining(r"\det ⟦A⟧").value(&determinant)]);
+        if determinant.is_zero() {
+            work.tell(message!("never-invertible"));
+            return discussion.fields.push(("inverse", Entry::Null));
+        }
+        let others = |skipped: usize| (0..n).filter(|&k| k != skipped).collect::<Vec<_>>();
+        let adjugate = Matrix::from_fn(n, n, |i, j| {
+            if n == 1 {
+                Scalar::ONE
+            } else {
+                a.submatrix(&others(j), &others(i)).determinant().alternated(i + j)
+            }
+        });
+        let is_negative = determinant.looks_negative();
+        let (size, inverse) =
+            (determinant.alternated(is_negative.into()), adjugate.scaled(&determinant.reciprocal()));
+        let line = match size.divisor().is_one() && !size.is_rational() && n > 1 {
+            true => Formula::defining("⟦A⟧^{-1}")
+                .sign(0, is_negative)
+                .fraction(Formula::empty().count(1), Formula::empty().value(size))
+                .matrix(&adjugate),
+            false => Formula::defining("⟦A⟧^{-1}").matrix(&inverse),
+        };
+        work.tell(message!("inverse-by-cofactors"));
+        work.show([Formula::defining(r"\operatorname{adj} ⟦A⟧").matrix(&adjugate)]);
+        work.answer([line.clone()]);
+        work.confirm(message!("check-inverse"), a * &adjugate == Matrix::identity(n).scaled(&determinant));
+        discussion.formulas.push(line);
+        discussion.fields.push(("inverse", inverse.shown().into()));
     }
 
     fn work(&self, task: &Task, known: &Known, work: &mut Recorder) -> Result<Vec<Answer>, MethodError> {
@@ -42,7 +93,7 @@ fn gauss_jordan(facts: &Facts, work: &mut Recorder) -> Option<Matrix> {
     }
     work.tell(message!("gauss-jordan"));
     let result = if facts.is_small() {
-        let result = inverse::by_elimination(work, facts.style, &facts.matrix);
+        let result = inverse::by_elimination(work, facts.presentation.style, &facts.matrix);
         work.tell(message!("right-half"));
         result
     } else {

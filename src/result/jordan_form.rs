@@ -1,11 +1,12 @@
 //! P and J with AP = PJ.
 
+use super::parametric::{Discussion, Generic, Interest};
 use super::{Answer, Goal, Known, Need, Question, Role, Value};
 use crate::algebra::Matrix;
 use crate::language::message;
 use crate::method::{Description, Entries, Task};
-use crate::record::Recorder;
-use crate::working::MethodError;
+use crate::record::{Formula, Recorder};
+use crate::working::{Find, MethodError};
 
 const FORM: &str = "J";
 
@@ -28,8 +29,26 @@ impl Goal for JordanForm {
         true
     }
 
+    fn for_methods(&self) -> Option<Find> {
+        Some(Find::JordanForm)
+    }
+
+    fn interest(&self) -> Interest {
+        Interest { states_cases: true, ..Interest::RANKS }
+    }
+
     fn question(&self, _: &Task) -> Question {
         Question::Noun(message!("ask-jordan-form"))
+    }
+
+    fn in_general(&self, generic: &Generic, discussion: &mut Discussion) {
+        let work = discussion.section("jordan-form");
+        work.open(message!("jordan-form"));
+        generic.show_nullities(work);
+        let line = Formula::defining("J").matrix(generic.jordan_form());
+        work.tell(message!("jordan-in-general"));
+        work.answer([line.clone()]);
+        discussion.formulas.push(line);
     }
 
     fn work(&self, _: &Task, known: &Known, work: &mut Recorder) -> Result<Vec<Answer>, MethodError> {

@@ -6,7 +6,7 @@ use crate::language::message;
 use crate::method::{Description, Task};
 use crate::record::Recorder;
 use crate::working::vectors::eigenspaces;
-use crate::working::{MethodError, Side};
+use crate::working::{Find, MethodError, Side};
 
 pub(super) struct LeftEigenvectors;
 
@@ -21,6 +21,10 @@ impl Goal for LeftEigenvectors {
 
     fn needs(&self, _: &Matrix) -> &'static [Need] {
         &[Need::Part("eigenvalues")]
+    }
+
+    fn for_methods(&self) -> Option<Find> {
+        Some(Find::LeftEigenvectors)
     }
 
     fn question(&self, _: &Task) -> Question {

@@ -1,6 +1,6 @@
 //! The matrix that has the given eigenpairs, as PDP⁻¹.
 
-use super::{Answer, EIGENVECTORS, Entry, Form, Goal, Known, Need, Question, Statement};
+use super::{Answer, Entry, Form, Goal, Known, NEEDS_EIGENVECTORS, Need, Question, Statement};
 use crate::algebra::{Matrix, Shown};
 use crate::diagnostic::Diagnostic;
 use crate::language::message;
@@ -8,7 +8,6 @@ use crate::method::{Description, Task};
 use crate::record::{Figure, Formula, Recorder};
 use crate::working::MethodError;
 use crate::working::reduction::inverse;
-use crate::working::source::Told;
 
 pub(super) struct FromEigenpairs;
 
@@ -18,7 +17,7 @@ impl Goal for FromEigenpairs {
     }
 
     fn needs(&self, _: &Matrix) -> &'static [Need] {
-        EIGENVECTORS
+        NEEDS_EIGENVECTORS
     }
 
     fn needs_only_eigenpairs(&self) -> bool {
@@ -26,9 +25,9 @@ impl Goal for FromEigenpairs {
     }
 
     fn admit(&self, task: &Task) -> Result<(), Diagnostic> {
-        match task.facts.told {
-            Told::Eigenpairs(_) => Ok(()),
-            _ => Err(Diagnostic::new("`find` asks for `matrix`, which only `eigenpairs` hides")
+        match task.facts.posed.source.eigenspaces() {
+            Some(_) => Ok(()),
+            None => Err(Diagnostic::new("`find` asks for `matrix`, which only `eigenpairs` hides")
                 .help("remove it from `find`")),
         }
     }
@@ -59,12 +58,12 @@ impl Goal for FromEigenpairs {
             .iter()
             .fold(line, |line, pd| line.equals().matrix(Figure::of_rows(pd)).matrix(last()))]);
         let formulas = vec![Formula::defining("⟦A⟧").then(inverse::written(task.facts, task.matrix()))];
-        Statement {
+        Ok(Statement {
             brief: (None, formulas.clone()),
             formulas,
             remark: None,
             entry: Entry::from(task.matrix().shown()),
         }
-        .close(work, "matrix")
+        .concluding("matrix"))
     }
 }

@@ -1,13 +1,14 @@
 //! The minimal polynomial, from the ranks of the powers of f(A).
 
-use super::{Answer, Goal, Known, Need, Question, Role, Value};
+use super::parametric::{Discussion, Generic, Interest};
+use super::{Answer, Entry, Goal, Known, Need, Question, Role, Value};
 use crate::algebra::{Factor, Matrix, Polynomial, Scalar};
 use crate::language::message;
 use crate::method::{Description, Entries, Task};
 use crate::record::{Formula, Recorder};
 use crate::working::reduction::elimination;
 use crate::working::symbols::power;
-use crate::working::{Facts, MethodError};
+use crate::working::{Facts, Find, MethodError};
 
 const SYMBOL: &str = "m(⟦var⟧)";
 
@@ -30,8 +31,36 @@ impl Goal for MinimalPolynomial {
         true
     }
 
+    fn for_methods(&self) -> Option<Find> {
+        Some(Find::MinimalPolynomial)
+    }
+
+    fn interest(&self) -> Interest {
+        Interest { states_cases: true, ..Interest::RANKS }
+    }
+
     fn question(&self, _: &Task) -> Question {
         Question::Noun(message!("ask-minimal-polynomial"))
+    }
+
+    fn in_general(&self, generic: &Generic, discussion: &mut Discussion) {
+        let Generic { facts, family, .. } = *generic;
+        let work = discussion.section("minimal-polynomial");
+        work.open(message!("minimal-polynomial"));
+        generic.show_nullities(work);
+        let factors: Vec<(Polynomial, usize)> =
+            family.factors.iter().map(|factor| (factor.polynomial().clone(), factor.index())).collect();
+        let (whole, line) = (
+            Polynomial::of_factors(&factors),
+            Formula::defining("m(⟦var⟧)").product(factors.iter().map(|(f, power)| (f, *power))),
+        );
+        work.tell(message!("minimal-in-general"));
+        work.answer([line.clone()]);
+        work.confirm(message!("check-minimal"), facts.matrix.substituted_into(&whole).is_zero());
+        discussion.formulas.push(line);
+        discussion
+            .fields
+            .push(("minimal_polynomial", Entry::vector(&whole.highest_first().cloned().collect::<Vec<_>>())));
     }
 
     fn work(&self, task: &Task, known: &Known, work: &mut Recorder) -> Result<Vec<Answer>, MethodError> {
@@ -84,7 +113,7 @@ fn explain_index(facts: &Facts, work: &mut Recorder, factor: &Factor) {
     for (k, matrix) in (1..=factor.index()).zip(powers) {
         let start = Formula::defining(power("f(⟦A⟧)", k));
         if facts.is_small() {
-            elimination::of_matrix(work, facts.style, start, &matrix, None);
+            elimination::of_matrix(work, facts.presentation.style, start, &matrix, None);
         } else {
             work.show([start.matrix(&matrix)]);
         }

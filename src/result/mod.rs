@@ -1,9 +1,11 @@
 //! What `find` can ask for: one file for each result.
 
 mod answer;
+pub(crate) mod brief;
 mod entry;
 pub(crate) mod form;
 mod goal;
+pub(crate) mod json;
 mod known;
 pub(crate) mod parametric;
 mod stochastic;
@@ -12,8 +14,14 @@ pub(crate) use answer::{Answer, Statement, Value};
 pub(crate) use entry::Entry;
 use form::Form;
 pub(crate) use goal::{Datum, Goal, Need, Numbers, Question, Role, Sentence};
-use goal::{EIGENVECTORS, LARGEST_CLOSED_FORM, LARGEST_ORTHOGONAL};
+use goal::{LARGEST_CLOSED_FORM, LARGEST_ORTHOGONAL, NEEDS_EIGENVECTORS};
 pub(crate) use known::{Aside, Known, Shared, SolveAside};
+
+// What is asked where `find` does not say.
+pub(crate) const EIGENVALUES: &str = "eigenvalues";
+pub(crate) const EIGENVECTORS: &str = "eigenvectors";
+pub(crate) const MATRIX: &str = "matrix";
+pub(crate) const POWERS: &str = "powers";
 
 // Those of `all` are worked in this order.
 crate::method::built_in! {

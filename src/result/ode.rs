@@ -1,7 +1,8 @@
 //! The general solution of x′ = Ax in real functions, and the solution from an initial value.
 
 use super::{
-    Answer, Datum, EIGENVECTORS, Entry, Goal, Known, LARGEST_CLOSED_FORM, Need, Question, Sentence, Statement,
+    Answer, Datum, Entry, Goal, Known, LARGEST_CLOSED_FORM, NEEDS_EIGENVECTORS, Need, Question, Sentence,
+    Statement,
 };
 use crate::algebra::{Eigenvalue, Matrix, Scalar, Shown};
 use crate::language::message;
@@ -35,7 +36,7 @@ impl Goal for Ode {
     }
 
     fn needs(&self, _: &Matrix) -> &'static [Need] {
-        EIGENVECTORS
+        NEEDS_EIGENVECTORS
     }
 
     fn needs_only_eigenpairs(&self) -> bool {
@@ -87,26 +88,26 @@ impl Goal for Ode {
         let (mut formulas, mut fields) =
             (vec![general], vec![("basis", solutions.iter().map(entry).collect::<Vec<_>>().into())]);
         let Some(start) = task.vector("initial") else {
-            return Statement {
+            return Ok(Statement {
                 brief: (None, formulas.clone()),
                 formulas,
                 remark: None,
                 entry: Entry::fields(fields),
             }
-            .close(work, "ode");
+            .concluding("ode"));
         };
         work.show(formulas.clone());
         let modes = from_start(work, basis, &solutions, start)?;
         let solution = Formula::defining(SOLUTION).then(modes.written(task.facts));
         formulas.extend([Formula::defining("x(0)").matrix(Figure::column(start)), solution.clone()]);
         fields.extend([("initial", Entry::vector(start)), ("solution", modes.entries().into())]);
-        Statement {
+        Ok(Statement {
             brief: (None, vec![solution]),
             formulas,
             remark: Some(message!("ode-answer")),
             entry: Entry::fields(fields),
         }
-        .close(work, "ode")
+        .concluding("ode"))
     }
 }
 

@@ -1,7 +1,9 @@
 //! A = QDQᵀ with an orthogonal Q, which a real matrix has just when it is symmetric.
 //! A complex one has A = QDQ* with a unitary Q just when it is normal.
 
-use super::{Answer, EIGENVECTORS, Entry, Form, Goal, Known, LARGEST_ORTHOGONAL, Need, Question, Statement};
+use super::{
+    Answer, Entry, Form, Goal, Known, LARGEST_ORTHOGONAL, NEEDS_EIGENVECTORS, Need, Question, Statement,
+};
 use crate::algebra::Matrix;
 use crate::language::message;
 use crate::method::{Description, Task};
@@ -25,7 +27,7 @@ impl Goal for OrthogonalDiagonalization {
     }
 
     fn needs(&self, matrix: &Matrix) -> &'static [Need] {
-        if matrix.has_orthonormal_eigenvectors() { EIGENVECTORS } else { &[] }
+        if matrix.has_orthonormal_eigenvectors() { NEEDS_EIGENVECTORS } else { &[] }
     }
 
     fn question(&self, task: &Task) -> Question {
@@ -58,13 +60,14 @@ impl Goal for OrthogonalDiagonalization {
                 Formula::defining("⟦A⟧^{*} ⟦A⟧").matrix(&(&adjoint * a)),
             ]);
             if !a.has_orthonormal_eigenvectors() {
-                return Statement::none(message!("not-normal"), message!("brief-not-normal"))
-                    .close(work, NAME);
+                return Ok(
+                    Statement::none(message!("not-normal"), message!("brief-not-normal")).concluding(NAME)
+                );
             }
         } else if let Some((i, j)) = (0..n * n).map(|k| (k / n, k % n)).find(|&(i, j)| a[(i, j)] != a[(j, i)])
         {
             let why = message!("not-symmetric", row = i + 1, column = j + 1);
-            return Statement::none(why, message!("brief-not-symmetric")).close(work, NAME);
+            return Ok(Statement::none(why, message!("brief-not-symmetric")).concluding(NAME));
         }
         let axes = known.axes(work)?;
         let values: Vec<Formula> = axes
@@ -78,12 +81,12 @@ impl Goal for OrthogonalDiagonalization {
             Formula::defining("⟦D⟧").matrix(Figure::of_cells(&d)),
         ];
         let entry = Entry::fields([("Q", q.into()), ("D", d.into())]);
-        Statement {
+        Ok(Statement {
             brief: (None, formulas[..1].to_vec()),
             formulas,
             remark: Some(message!("orthogonal-answer")),
             entry,
         }
-        .close(work, NAME)
+        .concluding(NAME))
     }
 }

@@ -1,6 +1,8 @@
 //! The type and the stability of the origin for x′ = Ax or xₖ₊₁ = Axₖ in the plane, with a picture.
 
-use super::{Answer, Datum, EIGENVECTORS, Entry, Form, Goal, Known, Need, Question, Sentence, Statement};
+use super::{
+    Answer, Datum, Entry, Form, Goal, Known, NEEDS_EIGENVECTORS, Need, Question, Sentence, Statement,
+};
 use crate::algebra::{Eigenvalue, Matrix, Scalar, Shown};
 use crate::diagnostic::Diagnostic;
 use crate::language::{Message, message};
@@ -25,7 +27,7 @@ impl Goal for PhasePortrait {
 
     fn needs(&self, a: &Matrix) -> &'static [Need] {
         if a.rows() == 2 && a.is_real() && !is_negative(&discriminant(a)) {
-            EIGENVECTORS
+            NEEDS_EIGENVECTORS
         } else {
             &[Need::Step("eigenvalues")]
         }
@@ -139,7 +141,7 @@ impl Goal for PhasePortrait {
         let portrait =
             Portrait { facts, is_discrete, lines, start: start.map(|start| (start, start_name(task))) };
         work.push(Step::Picture(Box::new(portrait.picture(description, caption))));
-        Statement {
+        Ok(Statement {
             formulas: Vec::new(),
             remark: Some(message!("portrait-answer", kind = name.clone(), stability = stable.clone())),
             brief: (Some(message!("brief-portrait", kind = name, stability = stable)), Vec::new()),
@@ -149,7 +151,7 @@ impl Goal for PhasePortrait {
                 ("stability", Entry::Word(stability)),
             ]),
         }
-        .close(work, "phase-portrait")
+        .concluding("phase-portrait"))
     }
 }
 

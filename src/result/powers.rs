@@ -1,8 +1,8 @@
 //! Aᵏ or Aᵏx₀ in closed form, its values at given exponents, and its limit.
 
 use super::{
-    Answer, Datum, EIGENVECTORS, Entry, Form, Goal, Known, LARGEST_CLOSED_FORM, Need, Numbers, Question,
-    Sentence, Statement, stochastic,
+    Answer, Datum, Entry, Form, Goal, Known, LARGEST_CLOSED_FORM, NEEDS_EIGENVECTORS, Need, Numbers,
+    Question, Sentence, Statement, stochastic,
 };
 use crate::algebra::{Components, Dual, Eigenvalue, Matrix, Polynomial, Scalar, Shown};
 use crate::diagnostic::Diagnostic;
@@ -15,7 +15,7 @@ use crate::working::forms::basis::Basis;
 use crate::working::forms::jordan;
 use crate::working::reduction::inverse;
 use crate::working::roots::eigenvalues;
-use crate::working::{Facts, MethodError};
+use crate::working::{Facts, MethodError, Sequence};
 use std::cmp::Ordering;
 
 pub(super) struct Powers;
@@ -24,16 +24,20 @@ fn exponents<'a>(task: &'a Task) -> &'a [i64] {
     if let Some(OptionValue::Exponents(exponents)) = task.option("at") { exponents } else { &[] }
 }
 
+fn sequence(task: &Task) -> Option<Sequence> {
+    task.facts.posed.source.sequence()
+}
+
 /// Whether the start is a row, which the powers multiply from the right.
 fn is_by_rows(task: &Task) -> bool {
-    let by_rows = task.choice("stochastic").map_or(task.facts.is_by_rows, |line| line == "rows");
-    by_rows && task.vector("initial").is_some() && !task.facts.is_recurrence()
+    let by_rows = task.choice("stochastic").map_or(task.facts.posed.is_by_rows, |line| line == "rows");
+    by_rows && task.vector("initial").is_some() && sequence(task).is_none()
 }
 
 /// What is to be found, at an exponent.
 fn name(task: &Task, exponent: &str) -> String {
     match task.vector("initial") {
-        Some(_) if task.facts.is_recurrence() => format!("a_{{{exponent}}}"),
+        Some(_) if let Some(Sequence { letter, .. }) = sequence(task) => format!("{letter}_{{{exponent}}}"),
         Some(_) if is_by_rows(task) => format!("x_0^{{T}} ⟦A⟧^{{{exponent}}}"),
         Some(_) => format!("⟦A⟧^{{{exponent}}} x_0"),
         None => format!("⟦A⟧^{{{exponent}}}"),
@@ -56,7 +60,7 @@ impl Goal for Powers {
     }
 
     fn needs(&self, _: &Matrix) -> &'static [Need] {
-        EIGENVECTORS
+        NEEDS_EIGENVECTORS
     }
 
     fn needs_only_eigenpairs(&self) -> bool {
@@ -65,7 +69,7 @@ impl Goal for Powers {
 
     fn admit(&self, task: &Task) -> Result<(), Diagnostic> {
         match task.choice("stochastic") {
-            Some(_) if task.facts.is_recurrence() => {
+            Some(_) if sequence(task).is_some() => {
                 Err(Diagnostic::new("a recurrence is not a Markov chain").help("remove `stochastic`"))
             }
             Some("rows") => stochastic::check(task.matrix(), Some("rows")),
@@ -78,7 +82,7 @@ impl Goal for Powers {
         let adds_up = |line| stochastic::check(task.matrix(), Some(line)).is_ok();
         let is_drawn = task.option("initial") == Some(&OptionValue::Random);
         let message = match () {
-            () if task.facts.is_recurrence() || !adds_up("rows") || adds_up("columns") => return None,
+            () if sequence(task).is_some() || !adds_up("rows") || adds_up("columns") => return None,
             () if !is_by_rows(task) => {
                 "the rows of the matrix add up to 1, but `powers` multiplies it by a column"
             }
@@ -95,7 +99,7 @@ impl Goal for Powers {
 
     fn question(&self, task: &Task) -> Question {
         let formula = match task.vector("initial") {
-            Some(_) if task.facts.is_recurrence() => message!("ask-recurrence").into(),
+            Some(_) if let Some(sequence) = sequence(task) => sequence.question.into(),
             Some(start) if is_by_rows(task) => {
                 Sentence::with(message!("ask-distribution"), "start", [Formula::naming("x_0", start)])
             }
@@ -107,12 +111,12 @@ impl Goal for Powers {
 
     fn data(&self, task: &Task) -> Vec<Datum> {
         let numbers = Numbers::Each(exponents(task).iter().map(|&k| k.into()).collect());
-        let start = Datum::initial(task, "x_0").filter(|_| !task.facts.is_recurrence());
+        let start = Datum::initial(task, "x_0").filter(|_| sequence(task).is_none());
         start.into_iter().chain(asked_values(task).map(|sentence| Datum { sentence, numbers })).collect()
     }
 
     fn blanks(&self, task: &Task, entry: &Entry, form: &mut Form) {
-        let is_sequence = task.facts.is_recurrence();
+        let is_sequence = sequence(task).is_some();
         let wanted = |value: &Entry| value.items().last().filter(|_| is_sequence).unwrap_or(value).clone();
         let rows = if is_sequence { 1 } else { task.order() };
         let shape = [rows, if task.vector("initial").is_some() { 1 } else { rows }];
@@ -166,7 +170,7 @@ impl Goal for Powers {
             work.tell(message!("powers-at-zero", first = valid_from));
         }
         let (formula, values) = (closed_form(task, work, &modes), values(task, work, row, &x));
-        let written = |symbol: String, value: &Matrix| match facts.is_recurrence() {
+        let written = |symbol: String, value: &Matrix| match sequence(task).is_some() {
             true => Formula::defining(symbol).value(&value[(value.rows() - 1, 0)]),
             false => Formula::defining(symbol).then(inverse::written(facts, value)),
         };
@@ -184,15 +188,15 @@ impl Goal for Powers {
         );
         let lacks_values = facts.is_singular() && exponents(task).iter().any(|k| *k < 0);
         let brief = (lacks_values.then(|| message!("brief-singular")), formulas.clone());
-        let drawn =
-            start.filter(|_| task.option("initial") == Some(&OptionValue::Random) && !facts.is_recurrence());
+        let drawn = start
+            .filter(|_| task.option("initial") == Some(&OptionValue::Random) && sequence(task).is_none());
         formulas.extend(drawn.map(|start| Formula::defining("x_0").matrix(Figure::column(start))));
         formulas.extend(evolution::named_angles(facts, |at| !components.parts[at.factor].is_empty()));
         let grid = |value: &Matrix| Entry::grid(value.shown().concat(), start.is_some());
         let fields = [
             start.map(|start| ("initial", Entry::vector(start))),
             Some(("formula", Entry::grid(modes.entries(), start.is_some()))),
-            facts.is_recurrence().then(|| ("term", modes.entries().pop().into())),
+            sequence(task).is_some().then(|| ("term", modes.entries().pop().into())),
             Some(("valid_from", Entry::Count(valid_from))),
             Some((
                 "values",
@@ -207,8 +211,8 @@ impl Goal for Powers {
         } else {
             first
         });
-        Statement { formulas, remark, brief, entry: Entry::fields(fields.into_iter().flatten()) }
-            .close(work, "powers")
+        Ok(Statement { formulas, remark, brief, entry: Entry::fields(fields.into_iter().flatten()) }
+            .concluding("powers"))
     }
 }
 
@@ -262,10 +266,10 @@ fn of_vector(work: &mut Recorder, basis: Basis, duals: &[Dual], start: &[Scalar]
 fn closed_form(task: &Task, work: &mut Recorder, modes: &Modes) -> Formula {
     // `Basis::components` has made this check.
     work.push(Step::Check(message!("check-powers").into()));
-    if !task.facts.is_recurrence() {
+    let Some(sequence) = sequence(task) else {
         return Formula::defining(name(task, "⟦k⟧")).then(modes.written(task.facts));
-    }
-    work.tell(message!("recurrence-last-component"));
+    };
+    work.tell(sequence.reading);
     Formula::defining(name(task, "⟦k⟧")).then(modes.entries().pop().unwrap_or(Formula::empty()))
 }
 

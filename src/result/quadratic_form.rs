@@ -1,6 +1,8 @@
 //! The form xᵀAx: its principal axes, its definiteness, and its extremes on the unit sphere.
 
-use super::{Answer, EIGENVECTORS, Entry, Form, Goal, Known, LARGEST_ORTHOGONAL, Need, Question, Statement};
+use super::{
+    Answer, Entry, Form, Goal, Known, LARGEST_ORTHOGONAL, NEEDS_EIGENVECTORS, Need, Question, Statement,
+};
 use crate::algebra::{Matrix, Precision, Scalar, Shown};
 use crate::language::message;
 use crate::method::{Description, Entries, Task};
@@ -31,7 +33,7 @@ impl Goal for QuadraticForm {
     }
 
     fn needs(&self, matrix: &Matrix) -> &'static [Need] {
-        if matrix.is_symmetric() { EIGENVECTORS } else { &[] }
+        if matrix.is_symmetric() { NEEDS_EIGENVECTORS } else { &[] }
     }
 
     fn question(&self, _: &Task) -> Question {
@@ -56,7 +58,7 @@ impl Goal for QuadraticForm {
         work.show([form(a)]);
         if a.is_symmetric() {
             let axes = known.axes(work)?;
-            return on_axes(work, a, task.facts, axes).close(work, "quadratic-form");
+            return Ok(on_axes(work, a, task.facts, axes).concluding("quadratic-form"));
         }
         let symmetric = (a + &a.transpose()).scaled(&(Scalar::ONE / Scalar::from(2)));
         work.tell(message!("quadratic-form-symmetric-part"));
@@ -66,7 +68,7 @@ impl Goal for QuadraticForm {
         let aside = (known.solve_aside)(work, &symmetric)?;
         work.open(message!("principal-axes"));
         let axes = orthonormal::axes(work, &aside.facts, &aside.bases, "q");
-        on_axes(work, a, &aside.facts, &axes).close(work, "quadratic-form")
+        Ok(on_axes(work, a, &aside.facts, &axes).concluding("quadratic-form"))
     }
 }
 

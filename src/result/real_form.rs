@@ -1,6 +1,6 @@
 //! A = PCP⁻¹ with real matrices: each complex pair gives C a block that turns and scales.
 
-use super::{Answer, EIGENVECTORS, Entry, Form, Goal, Known, Need, Question, Statement};
+use super::{Answer, Entry, Form, Goal, Known, NEEDS_EIGENVECTORS, Need, Question, Statement};
 use crate::algebra::{Matrix, Shown};
 use crate::language::message;
 use crate::method::{Description, Entries, Task};
@@ -20,7 +20,7 @@ impl Goal for RealForm {
     }
 
     fn needs(&self, _: &Matrix) -> &'static [Need] {
-        EIGENVECTORS
+        NEEDS_EIGENVECTORS
     }
 
     fn needs_only_eigenpairs(&self) -> bool {
@@ -45,7 +45,7 @@ impl Goal for RealForm {
                 first = jordan::why_not_diagonalizable(facts, at),
                 second = message!("real-form-impossible")
             );
-            return Statement::none(why, message!("brief-no-real-form")).close(work, "real-form");
+            return Ok(Statement::none(why, message!("brief-no-real-form")).concluding("real-form"));
         }
         let basis = known.basis(work)?;
         let (mut columns, mut c, mut starts) = (Vec::new(), vec![vec![Shown::ZERO; n]; n], Vec::new());
@@ -90,12 +90,12 @@ impl Goal for RealForm {
             formulas.extend(polar.stated(at));
             rotations.push(Entry::fields([("scale", polar.modulus.into()), ("angle", polar.angle.into())]));
         }
-        Statement {
+        Ok(Statement {
             brief: (None, formulas[1..].to_vec()),
             formulas,
             remark: Some(message!("real-form-answer")),
             entry: Entry::fields([("P", p.into()), ("C", c.into()), ("rotations", Entry::List(rotations))]),
         }
-        .close(work, "real-form")
+        .concluding("real-form"))
     }
 }

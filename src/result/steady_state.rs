@@ -14,7 +14,7 @@ use crate::working::{Facts, MethodError, Side};
 pub(super) struct SteadyState;
 
 fn line(task: &Task) -> &'static str {
-    task.choice("stochastic").unwrap_or(if task.facts.is_by_rows { "rows" } else { "columns" })
+    task.choice("stochastic").unwrap_or(if task.facts.posed.is_by_rows { "rows" } else { "columns" })
 }
 
 fn numbers(states: impl IntoIterator<Item = usize>) -> String {
@@ -74,7 +74,8 @@ impl Goal for SteadyState {
                 .matrix(Figure::column(solution));
             // Among decimals too, 5/9 says more than its digits.
             let stated = Formula::defining(name(j)).matrix(Figure::column(&state).unrounded());
-            let is_rounded = state.iter().any(|component| facts.style.rounded(&component.into()).is_some());
+            let is_rounded =
+                state.iter().any(|component| facts.presentation.style.rounded(&component.into()).is_some());
             let stated = if is_rounded { stated.equals().matrix(Figure::column(&state)) } else { stated };
             work.show([if sum.is_one() {
                 stated.clone()
@@ -116,7 +117,7 @@ impl Goal for SteadyState {
             .enumerate()
             .map(|(j, q)| Formula::defining(name(j)).tuple(&q.iter().map(Shown::from).collect::<Vec<_>>()));
         let vectors = Entry::List(states.iter().map(|q| Entry::vector(q)).collect());
-        Statement {
+        Ok(Statement {
             formulas,
             remark: Some(remark),
             brief: (periodic.map(|_| message!("brief-periodic")), brief.collect()),
@@ -126,7 +127,7 @@ impl Goal for SteadyState {
                 ("converges", Entry::Truth(periodic.is_none())),
             ]),
         }
-        .close(work, "steady-state")
+        .concluding("steady-state"))
     }
 }
 
@@ -155,7 +156,7 @@ fn already_found(known: &Known) -> Option<Vec<Vec<Scalar>>> {
 
 /// The classes share no state, so each free variable gives the solution of one.
 fn reduce(work: &mut Recorder, facts: &Facts, p: &Matrix, line: &str) -> Vec<Vec<Scalar>> {
-    let (field, style) = (&Field::rationals(), facts.style);
+    let (field, style) = (&Field::rationals(), facts.presentation.style);
     let reduction = &elimination::reduce(field, p.shifted(&-Scalar::ONE).constant_rows(), style);
     if facts.is_small() {
         let start = Formula::defining(if line == "rows" { "⟦A⟧^{T} - I" } else { "⟦A⟧ - I" });
@@ -223,7 +224,7 @@ fn absorption(
     if facts.is_small() {
         elimination::of_matrix(
             work,
-            facts.style,
+            facts.presentation.style,
             Formula::empty(),
             &left.beside(&right),
             Some(transient.len()),

@@ -95,13 +95,13 @@ impl Goal for Svd {
         };
         let singular = (0..a.rows().min(a.columns()))
             .map(|k| Formula::defining(format!(r"\sigma_{{{}}}", k + 1)).then(s[k][k].clone()));
-        Statement {
+        Ok(Statement {
             formulas: vec![named("U", &u), named(r"\Sigma", &s), named("V", &v)],
             remark: Some(message!("svd-answer", rank = values.len())),
             brief: (None, singular.collect()),
             entry: Entry::fields([("U", u.into()), ("S", s.into()), ("V", v.into())]),
         }
-        .close(work, "svd")
+        .concluding("svd"))
     }
 }
 
@@ -110,7 +110,7 @@ fn complete(work: &mut Recorder, facts: &Facts, rank: usize) -> Vec<Vec<Formula>
     if rank == facts.matrix.rows() {
         return Vec::new();
     }
-    let (field, style) = (&Field::rationals(), facts.style);
+    let (field, style) = (&Field::rationals(), facts.presentation.style);
     let (reduction, space) = (
         &elimination::reduce(field, facts.matrix.adjoint().constant_rows(), style),
         Space { field, at: None, conjugate: None, style },

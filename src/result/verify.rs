@@ -82,13 +82,13 @@ impl Goal for Verify {
         let entry = |(vector, value): (&Vec<Shown>, Option<Shown>)| {
             Entry::fields([("vector", vector.clone().into()), ("eigenvalue", value.into())])
         };
-        Statement {
+        Ok(Statement {
             remark: Some(message!("verify-answer", count = names.len(), names = names.join(", "))),
             brief: (None, formulas.clone()),
             formulas,
             entry: Entry::List(vectors(task).iter().zip(values).map(entry).collect()),
         }
-        .close(work, "verify")
+        .concluding("verify"))
     }
 }
 

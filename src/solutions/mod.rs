@@ -65,7 +65,7 @@ impl Solutions {
 
     /// det(λI − A) for each problem, variant by variant; for a matrix that is not square, that of AᵀA.
     pub fn polynomials(&self) -> impl Iterator<Item = &Polynomial> {
-        self.class.iter().flatten().map(|solution| &solution.facts.polynomial)
+        self.class.iter().flatten().filter_map(|solution| Some(solution.subject.as_ref()?.polynomial()))
     }
 
     /// One document, with every variant in it. HTML is self-contained, and Markdown is for GitHub.

@@ -1,77 +1,74 @@
 //! What is known of a matrix before any working is written.
 
 use super::given;
+use super::plan::Wanted;
 use crate::algebra::{Matrix, NumberField, NumberStyle, Spectrum};
 use crate::diagnostic::Diagnostic;
-use crate::problem::Problem;
+use crate::problem::{Instance, Subject};
 use crate::working::roots::closed_forms;
-use crate::working::source::Told;
-use crate::working::{Facts, Find};
+use crate::working::{Facts, Find, Posed, Presentation};
+use std::sync::Arc;
 
-/// Of the problem's own matrix, with what the question gives.
-pub(super) fn of_problem(
-    problem: &Problem,
-    matrix: &Matrix,
+/// Of the subject's own matrix, with what the question gives.
+pub(super) fn of_subject(
+    subject: &Subject,
+    instance: &Instance,
     style: NumberStyle,
-    wanted: Vec<&'static str>,
+    plan: &[Wanted],
 ) -> Result<Facts, Diagnostic> {
-    let facts = of_matrix(problem, matrix, &NumberField::of(matrix.entries()), style, wanted)?;
-    Ok(Facts {
-        given: given::factors(&problem.given, &facts.polynomial, matrix)?,
-        are_all_given: problem.given.len() == matrix.rows(),
-        told: problem.told.clone(),
-        has_parts: problem.find.has_parts(),
-        has_letters: problem.find.has_parts() && problem.statement.is_none(),
-        is_by_rows: problem
+    let (matrix, goals) = (&instance.matrix, || plan.iter().map(|wanted| &wanted.request.entry.plugin));
+    let posed = Posed {
+        source: Arc::clone(&subject.source),
+        cancelled: instance.cancelled.clone(),
+        given: Vec::new(),
+        are_all_given: subject.given.len() == matrix.rows(),
+        drawn_start: instance.start.clone(),
+        is_by_rows: subject
             .find
             .asked
             .iter()
             .any(|asked| asked.entry.plugin.reads_by_rows(matrix, &asked.options)),
-        ..facts
-    })
+        asks_for_polynomial: subject.find.asks_for_polynomial(),
+        wanted: goals().filter_map(|goal| goal.for_methods()).collect(),
+        taken_letters: goals().flat_map(|goal| goal.letters()).copied().collect(),
+        has_parts: subject.find.has_parts(),
+    };
+    let presentation = Presentation { style, ..subject.presentation };
+    let mut facts =
+        of_matrix(matrix, &NumberField::of(matrix.entries()), posed, presentation, subject.iterates())?;
+    facts.posed.given = given::factors(&subject.given, &facts.polynomial, matrix)?;
+    Ok(facts)
 }
 
 /// The `field` holds its entries, and whatever its eigenvectors will be multiplied by.
 pub(super) fn of_matrix(
-    problem: &Problem,
     matrix: &Matrix,
     field: &NumberField,
-    style: NumberStyle,
-    wanted: Vec<&'static str>,
+    posed: Posed,
+    presentation: Presentation,
+    iterates: bool,
 ) -> Result<Facts, Diagnostic> {
-    let mut facts = Facts {
-        matrix: matrix.clone(),
-        polynomial: if matrix.is_square() {
-            matrix.berkowitz()
-        } else {
-            (&matrix.adjoint() * matrix).berkowitz()
-        },
-        spectrum: Spectrum::default(),
-        closed_forms: Vec::new(),
-        told: Told::Matrix,
-        cancelled: None,
-        given: Vec::new(),
-        are_all_given: false,
-        drawn_start: Vec::new(),
-        wanted,
-        has_parts: false,
-        has_letters: false,
-        is_by_rows: false,
-        scale: problem.scale,
-        has_pictures: problem.has_pictures,
-        shows_newton: problem.shows_newton && field.degree() == 1,
-        renames_matrix: problem.voice.notation.renames_matrix(),
-        subtracts_variable: problem.voice.notation.subtracts_variable,
-        style,
-        written: 0.into(),
+    let polynomial =
+        if matrix.is_square() { matrix.berkowitz() } else { (&matrix.adjoint() * matrix).berkowitz() };
+    let spectrum = match iterates
+        || posed.wanted.contains(&Find::Eigenvalues)
+        || posed.source.eigenspaces().is_some()
+    {
+        true => Spectrum::new(matrix, &polynomial, field, presentation.style.precision).map_err(|limit| {
+            Diagnostic::new(format!("the characteristic polynomial is past our limits: {}", limit.0))
+                .help("ask for the polynomial alone with `find: []`")
+        })?,
+        false => Spectrum::default(),
     };
-    if facts.wants(Find::Eigenvalues) || problem.iterates() || matches!(problem.told, Told::Eigenpairs(_)) {
-        facts.spectrum =
-            Spectrum::new(matrix, &facts.polynomial, field, style.precision).map_err(|limit| {
-                Diagnostic::new(format!("the characteristic polynomial is past our limits: {}", limit.0))
-                    .help("ask for the polynomial alone with `find: []`")
-            })?;
-        facts.closed_forms = closed_forms::of(&facts.spectrum);
-    }
-    Ok(facts)
+    Ok(Facts {
+        matrix: matrix.clone(),
+        polynomial,
+        closed_forms: closed_forms::of(&spectrum),
+        spectrum,
+        posed,
+        presentation: Presentation {
+            shows_newton: presentation.shows_newton && field.degree() == 1,
+            ..presentation
+        },
+    })
 }

@@ -2,17 +2,20 @@
 
 use crate::algebra::{Matrix, Scalar, Shown};
 use crate::method::OptionValue;
-use crate::problem::{Fingerprint, Instance, Problem, Request, digest};
-use crate::working::source::Told;
+use crate::problem::{Fingerprint, Instance, Problem, Request, Subject, digest};
 
 const DIGITS: usize = 6;
 
-pub(super) fn of(problem: &Problem, Instance { matrix, start, .. }: &Instance) -> Fingerprint {
+pub(super) fn of(
+    problem: &Problem,
+    subject: &Subject,
+    Instance { matrix, start, .. }: &Instance,
+) -> Fingerprint {
     let rows: Vec<String> = (0..matrix.rows()).map(|i| scalars(matrix.row(i))).collect();
     let numbers = format!("{}|{}", rows.join(";"), scalars(start));
     Fingerprint {
         numbers: digest(numbers)[..DIGITS].to_owned(),
-        question: digest(question(problem))[..DIGITS].to_owned(),
+        question: digest(question(problem, subject))[..DIGITS].to_owned(),
     }
 }
 
@@ -22,25 +25,19 @@ pub(super) fn of_first_roster<'a>(matrices: impl Iterator<Item = &'a Matrix>) ->
 }
 
 /// Words and layout are left out, and so are the methods that all lead to one answer.
-fn question(problem: &Problem) -> String {
-    let mut asked: Vec<String> = problem.find.asked.iter().map(request).collect();
-    if !problem.find.has_parts() {
+fn question(problem: &Problem, subject: &Subject) -> String {
+    let mut asked: Vec<String> = subject.find.asked.iter().map(request).collect();
+    if !subject.find.has_parts() {
         asked.sort();
     }
-    asked.extend(problem.find.asks_for_polynomial().then(|| "characteristic-polynomial".to_owned()));
-    asked.extend(problem.methods.iter().filter(|method| method.is_iterative()).map(request));
-    let source = match &problem.told {
-        Told::Matrix => String::new(),
-        Told::Eigenpairs(given) => {
-            given.pairs.iter().map(|(value, vector)| surds([value].into_iter().chain(vector))).collect()
-        }
-        Told::Recurrence(_) => "recurrence".to_owned(),
-    };
+    asked.extend(subject.find.asks_for_polynomial().then(|| "characteristic-polynomial".to_owned()));
+    asked.extend(subject.methods.iter().filter(|method| method.is_iterative()).map(request));
+    let source = subject.source.identity();
     format!(
         "{}|{}|{source}|{}",
         problem.label,
         asked.join(";"),
-        surds(problem.given.iter().map(|given| &given.value))
+        surds(subject.given.iter().map(|given| &given.value))
     )
 }
 
@@ -67,6 +64,5 @@ fn scalars<'a>(numbers: impl IntoIterator<Item = &'a Scalar>) -> String {
 }
 
 fn surds<'a>(numbers: impl IntoIterator<Item = &'a Shown>) -> String {
-    let parts = numbers.into_iter().map(Shown::to_surd);
-    parts.map(|surd| format!("{}+{}√{} ", surd.rational, surd.coefficient, surd.radicand)).collect()
+    numbers.into_iter().map(Shown::identity).collect()
 }

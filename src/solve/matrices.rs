@@ -1,15 +1,15 @@
 //! The numbers of each problem, for each variant.
 
-use super::{fingerprint, prepare, working_size};
+use super::{facts, fingerprint, plan, working_size};
 use crate::algebra::{Matrix, Rational};
 use crate::diagnostic::{Diagnostic, Error};
-use crate::problem::{Fingerprint, Instance, Lock, MatrixSource, Problem, ProblemSet, Recipe};
+use crate::problem::{Fingerprint, Instance, Lock, MatrixSource, ProblemSet, Recipe, Subject};
 use crate::threads;
 use std::collections::{HashMap, HashSet};
 
 pub(crate) struct Draw {
     /// One list for each variant; just one if the set has none.
-    pub(crate) sheets: Vec<Vec<Instance>>,
+    pub(crate) sheets: Vec<Vec<Option<Instance>>>,
     /// One for each problem, if the set has a lock file or is to get one.
     pub(crate) fingerprints: Vec<Fingerprints>,
 }
@@ -29,14 +29,18 @@ pub(crate) fn draw_matrices(set: &ProblemSet) -> Result<Draw, Error> {
     let (mut draw, mut errors) =
         (Draw { sheets: vec![Vec::new(); class.len()], fingerprints: Vec::new() }, Vec::new());
     for problem in &set.problems {
-        let drawn = match &problem.source {
+        let Some(subject) = &problem.subject else {
+            draw.sheets.iter_mut().for_each(|sheet| sheet.push(None));
+            continue;
+        };
+        let drawn = match &subject.numbers {
             MatrixSource::Matrix(instance) => {
                 Ok(lock.arrivals().map(|name| (name, instance.clone())).collect())
             }
             MatrixSource::Generated(recipe) => for_each_student(&lock, &class, |student, taken| {
                 recipe
                     .draw([&set.seed, student, &problem.id], taken, |matrix| {
-                        is_small_enough(problem, recipe, matrix)
+                        is_small_enough(subject, recipe, matrix)
                     })
                     .map(Instance::from)
             }),
@@ -45,27 +49,29 @@ pub(crate) fn draw_matrices(set: &ProblemSet) -> Result<Draw, Error> {
             }),
         };
         let Ok(mut instances) = drawn.map_err(|error| errors.push(problem.error(error))) else { continue };
-        for (student, instance) in instances.iter_mut().filter(|_| problem.draws_start()) {
-            instance.start = problem.start([&set.seed, student, &problem.id], &instance.matrix);
+        for (student, instance) in instances.iter_mut().filter(|_| subject.draws_start()) {
+            instance.start = subject.start([&set.seed, student, &problem.id], &instance.matrix);
         }
         if set.lock_path.is_some() {
             let first_roster = lock.roster[0].joined.iter().filter_map(|name| instances.get(name.as_str()));
             draw.fingerprints.push(Fingerprints {
                 each: lock
                     .arrivals()
-                    .map(|name| Some(fingerprint::of(problem, instances.get(name)?)))
+                    .map(|name| Some(fingerprint::of(problem, subject, instances.get(name)?)))
                     .collect(),
                 first_roster: fingerprint::of_first_roster(first_roster.map(|instance| &instance.matrix)),
             });
         }
-        draw.sheets.iter_mut().zip(&class).for_each(|(sheet, name)| sheet.extend(instances.remove(name)));
+        draw.sheets.iter_mut().zip(&class).for_each(|(sheet, name)| sheet.push(instances.remove(name)));
     }
     Error::unless_empty(errors).map(|()| draw)
 }
 
-fn is_small_enough(problem: &Problem, recipe: &Recipe, matrix: &Matrix) -> Result<bool, Diagnostic> {
+fn is_small_enough(subject: &Subject, recipe: &Recipe, matrix: &Matrix) -> Result<bool, Diagnostic> {
     let Some(bound) = recipe.max_working.map(Rational::from) else { return Ok(true) };
-    working_size::is_within(problem, &prepare(problem, matrix, problem.style)?.1, &bound)
+    let plan = plan::of(subject, matrix);
+    let facts = facts::of_subject(subject, &matrix.clone().into(), subject.presentation.style, &plan)?;
+    working_size::is_within(subject, &facts, &bound)
 }
 
 /// A student whose first choice an earlier arrival has draws again, so a newcomer changes no one's matrix.

@@ -1,54 +1,54 @@
 //! Solves a problem whose matrix has parameters: its methods find the polynomial alone, and the rest is discussed.
 
-use super::{Section, Solution, facts, prepare, results, run, summary};
+use super::worked::{Derivation, Worked};
+use super::{facts, plan, results, run, summary};
 use crate::algebra::{Matrix, NumberStyle, Polynomial};
 use crate::diagnostic::Diagnostic;
 use crate::language::message;
-use crate::problem::{Instance, Problem};
-use crate::record::{Formula, Recorder};
-use crate::result::parametric::{self, Asked, Ordinary};
+use crate::problem::{Instance, Subject};
+use crate::record::{Formula, Page, Recorder};
+use crate::result::parametric::{self, Ordinary};
 use crate::result::{Answer, Value};
 use crate::working::roots::{eigenvalues, solving};
-use crate::working::{Facts, Find, MethodError};
+use crate::working::{Find, MethodError};
+use std::sync::Arc;
 
-pub(super) fn solve(
-    problem: &Problem,
+pub(super) fn work(
+    subject: &Arc<Subject>,
     instance: &Instance,
     style: NumberStyle,
-) -> Result<Solution, Diagnostic> {
-    let facts = facts::of_problem(problem, &instance.matrix, style, Vec::new())?;
-    let facts = Facts { cancelled: instance.cancelled.clone(), ..facts };
-    let workings = run::methods(problem.methods.iter(), &facts).collect::<Result<_, _>>()?;
-    let (discussion, statement) =
-        parametric::discuss(&facts, Asked(&problem.find.names()), &|matrix, pieces| {
-            ordinary(problem, matrix, pieces, style)
-        })?;
-    let section = |(name, work): (_, Recorder)| {
-        Ok(Section {
-            name,
-            steps: work.finish().map_err(|why| run::failure("the discussion by cases", &why))?,
-        })
+) -> Result<Worked, Diagnostic> {
+    let facts = facts::of_subject(subject, instance, style, &[])?;
+    let workings = run::methods(subject.methods.iter(), &facts, &mut Page::default())?;
+    let goals: Vec<_> =
+        subject.find.in_usual_order().into_iter().map(|request| &*request.entry.plugin).collect();
+    let (discussion, stated) =
+        parametric::discuss(&facts, &goals, &|matrix, pieces| ordinary(subject, matrix, pieces, style))?;
+    let derivation = |(name, work): (_, Recorder)| {
+        let steps = work.finish().map_err(|why| run::failure("the discussion by cases", &why))?;
+        Ok(Derivation { name, steps: steps.into(), conclusion: Vec::new(), serves: 0 })
     };
-    Ok(Solution {
+    Ok(Worked {
+        subject: Arc::clone(subject),
         facts,
-        setup: Vec::new(),
+        setup: Arc::default(),
         workings,
-        derived: discussion.sections.into_iter().map(section).collect::<Result<_, Diagnostic>>()?,
-        answers: vec![Answer { asked: Some(0), ..Value::Stated(statement).under("parametric") }],
-        summary: discussion.summary,
-        warnings: Vec::new(),
-        in_digits: None,
+        derived: discussion.sections.into_iter().map(derivation).collect::<Result<_, Diagnostic>>()?,
+        answers: vec![Answer { asked: Some(0), ..Value::Stated(stated).under("parametric") }],
+        discussion: Some(discussion.summary),
+        doubts: Vec::new(),
     })
 }
 
 /// Its polynomial needs no method, for the value is put into the one that they found.
 fn ordinary(
-    problem: &Problem,
+    subject: &Subject,
     matrix: &Matrix,
     pieces: &[Polynomial],
     style: NumberStyle,
 ) -> Result<Ordinary, Diagnostic> {
-    let ((plan, facts), mut work) = (prepare(problem, matrix, style)?, Recorder::new());
+    let (plan, mut work) = (plan::of(subject, matrix), Recorder::new());
+    let facts = facts::of_subject(subject, &matrix.clone().into(), style, &plan)?;
     work.tell(message!("put-into-polynomial"));
     work.require(message!("check-factors"), Polynomial::product(pieces) == facts.polynomial);
     let line = Formula::defining(eigenvalues::DETERMINANT);
@@ -64,14 +64,14 @@ fn ordinary(
         }
         solving::list(&facts, &mut work);
     }
-    let (answers, sections) = results::derive(&plan, &facts, &[], &|_, _| {
+    let (answers, sections) = results::derive(&plan, &[], &facts, &[], &|_, _| {
         Err(MethodError::new("no result with a parameter needs a second matrix"))
     })?;
     let steps = work
         .finish()
         .map_err(Diagnostic::new)?
         .into_iter()
-        .chain(sections.into_iter().flat_map(|section| section.steps))
+        .chain(sections.into_iter().flat_map(|section| Arc::unwrap_or_clone(section.steps)))
         .collect();
-    Ok(Ordinary { summary: summary::steps(&problem.find, &facts, &[], &answers), facts, steps })
+    Ok(Ordinary { summary: summary::of_all(&facts, &[], &answers), facts, steps })
 }

@@ -1,9 +1,8 @@
 //! The results to work for one matrix: those that are asked for, each after those that it needs.
 
 use crate::algebra::Matrix;
-use crate::problem::{Problem, Request};
+use crate::problem::{Request, Subject};
 use crate::result::{Goal, Need};
-use crate::working::source::Told;
 use std::sync::Arc;
 
 #[derive(Debug)]
@@ -13,6 +12,8 @@ pub(super) struct Wanted {
     pub(super) asked: Option<usize>,
     /// Whether the record has it: it is asked for, or is part of a result that the record has.
     pub(super) is_recorded: bool,
+    /// The place of the first that is asked for and needs it.
+    pub(super) serves: usize,
 }
 
 impl Wanted {
@@ -21,15 +22,15 @@ impl Wanted {
     }
 }
 
-pub(super) fn of(problem: &Problem, matrix: &Matrix) -> Vec<Wanted> {
-    let find = &problem.find;
+pub(super) fn of(subject: &Subject, matrix: &Matrix) -> Vec<Wanted> {
+    let find = &subject.find;
     let mut plan = Vec::new();
     for (place, request) in find.asked.iter().enumerate() {
         add(
             &mut plan,
-            problem,
+            subject,
             matrix,
-            Wanted { request: request.clone(), asked: Some(place), is_recorded: true },
+            Wanted { request: request.clone(), asked: Some(place), is_recorded: true, serves: place },
         );
     }
     if !find.has_application() {
@@ -40,20 +41,21 @@ pub(super) fn of(problem: &Problem, matrix: &Matrix) -> Vec<Wanted> {
     plan
 }
 
-fn add(plan: &mut Vec<Wanted>, problem: &Problem, matrix: &Matrix, wanted: Wanted) {
-    let (goal, find) = (&wanted.request.entry.plugin, &problem.find);
-    let lacks_entries = matches!(problem.told, Told::Eigenpairs(_)) && !goal.needs_only_eigenpairs();
+fn add(plan: &mut Vec<Wanted>, subject: &Subject, matrix: &Matrix, wanted: Wanted) {
+    let (goal, find) = (&wanted.request.entry.plugin, &subject.find);
+    let lacks_entries = subject.source.eigenspaces().is_some() && !goal.needs_only_eigenpairs();
     for need in goal.needs(matrix).iter().chain(lacks_entries.then_some(&Need::Step("matrix"))) {
         let (Need::Part(name) | Need::Step(name)) = need;
         if let Some(entry) = find.results.iter().find(|entry| entry.description.name == *name) {
             let request = Request { entry: Arc::clone(entry), options: Vec::new() };
             add(
                 plan,
-                problem,
+                subject,
                 matrix,
                 Wanted {
                     request,
                     asked: None,
+                    serves: wanted.serves,
                     is_recorded: wanted.is_recorded && matches!(need, Need::Part(_)),
                 },
             );

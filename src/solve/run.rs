@@ -1,45 +1,45 @@
 //! Runs each method, and turns whatever goes wrong in it into an error that names it.
 
-use super::{Working, panics};
+use super::panics;
+use super::worked::Working;
 use crate::algebra::tally;
 use crate::diagnostic::Diagnostic;
 use crate::language::{Voice, message};
 use crate::markup::{self, Fault};
 use crate::method::Task;
 use crate::problem::Request;
-use crate::record::{Recorder, Step, Term};
+use crate::record::{Page, Recorder, Step, Term};
 use crate::working::{Facts, MethodError};
 
-/// Each method runs when its working is asked for.
+/// One after another on the page.
 pub(super) fn methods<'a>(
     requests: impl Iterator<Item = &'a Request>,
     facts: &Facts,
-) -> impl Iterator<Item = Result<Working, Diagnostic>> {
-    requests.enumerate().map(move |(position, request)| named(request, facts, position == 0))
+    page: &mut Page,
+) -> Result<Vec<Working>, Diagnostic> {
+    requests.enumerate().map(|(position, request)| named(request, facts, position == 0, page)).collect()
 }
 
 pub(super) fn alone(request: &Request, facts: &Facts) -> Result<Working, Diagnostic> {
-    named(request, facts, true)
+    named(request, facts, true, &mut Page::default())
 }
 
-fn named(request: &Request, facts: &Facts, is_first: bool) -> Result<Working, Diagnostic> {
+fn named(request: &Request, facts: &Facts, is_first: bool, page: &mut Page) -> Result<Working, Diagnostic> {
     let what = || format!("the method `{}`", request.entry.description.name);
-    method(request, &Task { facts, options: &request.options }, is_first).map_err(|error| {
-        match &error.remedy {
-            Some(remedy) => {
-                Diagnostic::new(format!("{} cannot take this problem: {error}", what())).help(remedy)
-            }
-            None => failure(&what(), &error.to_string()),
-        }
+    method(request, &Task { facts, options: &request.options }, is_first, page).map_err(|error| match &error
+        .remedy
+    {
+        Some(remedy) => Diagnostic::new(format!("{} cannot take this problem: {error}", what())).help(remedy),
+        None => failure(&what(), &error.to_string()),
     })
 }
 
-fn method(request: &Request, task: &Task, is_first: bool) -> Result<Working, MethodError> {
-    let mut work = Recorder::new();
-    if task.facts.style.decimals && is_first && !request.is_iterative() {
+fn method(request: &Request, task: &Task, is_first: bool, page: &mut Page) -> Result<Working, MethodError> {
+    let mut work = Recorder::on(std::mem::take(page));
+    if task.facts.presentation.style.decimals && is_first && !request.is_iterative() {
         work.tell(message!("rounding"));
     }
-    if task.facts.renames_matrix && !request.entry.built_in {
+    if task.facts.presentation.renames_matrix && !request.entry.built_in {
         work.tell(message!("method-has-own-letter"));
     }
     tally::take();
@@ -54,6 +54,7 @@ fn method(request: &Request, task: &Task, is_first: bool) -> Result<Working, Met
     if findings.polynomial != task.facts.polynomial {
         return Err(MethodError::new("its findings belong to another matrix"));
     }
+    *page = std::mem::take(&mut work.page);
     let mut steps = work.finish().map_err(MethodError::new)?;
     // An outside method writes λ in its own symbols, so its polynomials must match those.
     for (at, step) in steps.iter_mut().enumerate().filter(|_| !request.entry.built_in) {
@@ -72,7 +73,7 @@ fn method(request: &Request, task: &Task, is_first: bool) -> Result<Working, Met
     {
         return Err(MethodError::new(fault.message));
     }
-    Ok(Working { steps, findings })
+    Ok(Working { steps: steps.into(), findings })
 }
 
 /// In the steps that the public API can record.

@@ -1,67 +1,83 @@
 //! The final results: what closes a solution, and all that the answer key holds.
 
-use super::Working;
-use super::results::lettered;
+use super::worked::{Worked, Working};
 use crate::algebra::{Eigenvalue, Vector};
 use crate::language::message;
-use crate::problem::{Finding, Problem};
-use crate::record::{Formula, Step};
+use crate::problem::Part;
+use crate::record::{Formula, Step, lettered};
 use crate::result::{Answer, Role, Value};
 use crate::working::forms::jordan;
-use crate::working::iteration::Iterations;
 use crate::working::reduction::inverse;
 use crate::working::roots::eigenvalues;
 use crate::working::vectors::eigenvectors::{self, Case};
-use crate::working::{Facts, Side};
+use crate::working::{Facts, Find, Side};
 
-pub(super) fn steps(find: &Finding, facts: &Facts, workings: &[Working], answers: &[Answer]) -> Vec<Step> {
-    let has_spectrum = answers.iter().any(|answer| matches!(answer.value, Value::Spectrum));
-    let mut polynomial = Formula::defining(eigenvalues::DETERMINANT).polynomial(&facts.determinant());
-    if has_spectrum && eigenvalues::has_other_factored_form(facts) {
-        polynomial = polynomial.equals().then(eigenvalues::factored(facts));
+/// Of a problem in one part.
+pub(super) fn of_all(facts: &Facts, workings: &[Working], answers: &[Answer]) -> Vec<Step> {
+    stated(facts, polynomial(facts, answers), answers)
+        .into_iter()
+        .chain(spectral_table(facts, workings, answers))
+        .collect()
+}
+
+pub(super) fn of_part(worked: &Worked, part: &Part) -> Vec<Step> {
+    let Worked { subject, facts, workings, answers, .. } = worked;
+    match &worked.discussion {
+        Some(discussion) => return discussion.clone(),
+        None if !facts.posed.has_parts => return of_all(facts, workings, answers),
+        None => {}
     }
-    let polynomial = find.asks_for_polynomial().then_some(polynomial);
-    let bases = answers.iter().filter_map(|answer| {
-        if let Value::Bases(side, found) = &answer.value { Some((*side, &found[..])) } else { None }
-    });
-    let is_asked =
-        answers.iter().any(|answer| matches!(answer.value, Value::Spectrum) && answer.key.is_some());
-    let mut table = is_asked.then(|| table(facts, workings, &bases.collect::<Vec<_>>()));
-    if !facts.has_parts {
-        return stated(facts, polynomial, answers).into_iter().chain(table).collect();
-    }
-    let mut steps = stated(facts, polynomial, []);
-    for (place, request) in find.asked.iter().enumerate() {
-        let title = request.title(&facts.matrix);
-        steps.push(Step::Heading(if facts.has_letters { lettered(place, title) } else { title }.into()));
-        let is_spectral = |role| role == Role::Spectral;
-        match is_spectral(request.entry.plugin.role()) {
+    let mut steps = stated(facts, polynomial(facts, answers).filter(|_| part.asks_for_polynomial), []);
+    for place in part.asked.clone() {
+        let request = &subject.find.asked[place];
+        let (goal, title) = (&request.entry.plugin, request.title(&facts.matrix));
+        steps.push(Step::Heading(
+            part.letter.into_iter().fold(title, |title, letter| lettered(letter, title)).into(),
+        ));
+        if goal.role() != Role::Spectral {
+            steps.extend(stated(facts, None, answers.iter().filter(|answer| answer.asked == Some(place))));
+        } else if !subject.find.roles().skip(place + 1).any(|role| role == Role::Spectral) {
             // The last part that the table answers has it.
-            true if !find.roles().skip(place + 1).any(is_spectral) => steps.extend(table.take()),
-            true if request.entry.description.name == "eigenvalues" => {
-                steps.push(Step::Answer(
-                    facts.spectrum.eigenvalues.iter().map(|at| eigenvalues::stated(facts, at)).collect(),
-                ));
-            }
-            true => steps.push(Step::Prose(message!("in-table-below").into())),
-            false => {
-                steps.extend(stated(facts, None, answers.iter().filter(|answer| answer.asked == Some(place))))
-            }
+            steps.extend(spectral_table(facts, workings, answers));
+        } else if goal.for_methods() == Some(Find::Eigenvalues) {
+            steps.push(Step::Answer(
+                facts.spectrum.eigenvalues.iter().map(|at| eigenvalues::stated(facts, at)).collect(),
+            ));
+        } else {
+            steps.push(Step::Prose(message!("in-table-below").into()));
         }
     }
     steps
 }
 
+fn polynomial(facts: &Facts, answers: &[Answer]) -> Option<Formula> {
+    let line = Formula::defining(eigenvalues::DETERMINANT).polynomial(&facts.determinant());
+    let has_spectrum = answers.iter().any(|answer| matches!(answer.value, Value::Spectrum));
+    let is_factored = has_spectrum && eigenvalues::has_other_factored_form(facts);
+    facts
+        .posed
+        .asks_for_polynomial
+        .then(|| if is_factored { line.equals().then(eigenvalues::factored(facts)) } else { line })
+}
+
+fn spectral_table(facts: &Facts, workings: &[Working], answers: &[Answer]) -> Option<Step> {
+    let bases = answers.iter().filter_map(|answer| {
+        if let Value::Bases(side, found) = &answer.value { Some((*side, &found[..])) } else { None }
+    });
+    let is_asked =
+        answers.iter().any(|answer| matches!(answer.value, Value::Spectrum) && answer.key.is_some());
+    is_asked.then(|| table(facts, workings, &bases.collect::<Vec<_>>()))
+}
+
 /// What each iterative method came to. One that `is_alone` in the summary needs no heading.
-pub(super) fn of_iterations(problem: &Problem, workings: &[Working], is_alone: bool) -> Vec<Step> {
+pub(super) fn of_iterations(Worked { subject, workings, .. }: &Worked, is_alone: bool) -> Vec<Step> {
     let mut steps = Vec::new();
-    for (request, working) in problem.methods.iter().zip(workings) {
-        let Some(Iterations { answer, remark, .. }) = &working.findings.iterations else { continue };
+    for (request, working) in subject.methods.iter().zip(workings) {
+        let Some(run) = &working.findings.iterations else { continue };
         steps.extend(
             (!is_alone || workings.len() > 1).then(|| Step::Heading(request.entry.description.title.clone())),
         );
-        steps.extend((!answer.is_empty()).then(|| Step::Answer(answer.clone())));
-        steps.extend(remark.clone().map(|remark| Step::Prose(remark.into())));
+        steps.extend(run.conclusion());
     }
     steps
 }
@@ -91,11 +107,7 @@ fn stated<'a>(
         }
     }
     let remark = remarks.into_iter().reduce(|first, second| message!("two-sentences", first, second));
-    (!boxed.is_empty())
-        .then_some(Step::Answer(boxed))
-        .into_iter()
-        .chain(remark.map(|remark| Step::Prose(remark.into())))
-        .collect()
+    Step::conclusion(&boxed, remark.as_ref()).collect()
 }
 
 fn table(facts: &Facts, workings: &[Working], bases: &[(Side, &[Vec<Vector>])]) -> Step {

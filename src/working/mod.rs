@@ -10,12 +10,11 @@ pub(crate) mod pictures;
 pub(crate) mod polynomial;
 pub(crate) mod reduction;
 pub(crate) mod roots;
-pub(crate) mod source;
 pub(crate) mod symbols;
 pub(crate) mod vectors;
 
 pub use error::MethodError;
-pub(crate) use facts::{Facts, Passage};
+pub(crate) use facts::{Cancelled, Facts, Posed, Presentation, Sequence, ShownMatrix, Source};
 pub use facts::{Find, Side};
 pub use findings::Findings;
 pub(crate) use findings::Found;

@@ -94,3 +94,30 @@ fn only_the_host_has_files_and_threads() {
         );
     }
 }
+
+#[test]
+fn renderers_read_solved_parts_alone() {
+    for (_, source) in sources().iter().filter(|(path, _)| path[0] == "render") {
+        lacks(source, &["crate::working", "crate::result"]);
+    }
+}
+
+#[test]
+fn only_results_know_their_names() {
+    let sources = sources();
+    let files =
+        sources.iter().filter(|(path, source)| path[0] == "result" && source.contains("impl Goal for"));
+    // `matrix` and `eigenvalues` are keys of a problem too.
+    let names = files
+        .map(|(path, _)| path[1].replace('_', "-"))
+        .filter(|name| !["matrix", "eigenvalues"].contains(&&**name));
+    let names: Vec<String> = names.map(|name| format!("\"{name}\"")).collect();
+    assert_eq!(names.len(), 18);
+    for (_, source) in
+        sources.iter().filter(|(path, _)| path[0] != "result" && path[path.len() - 1] != "tests")
+    {
+        // A heading has the id of its result.
+        let code = source.split("#[cfg(test)]").next().unwrap().replace("message!(\"", "");
+        lacks(&code, &names.iter().map(String::as_str).collect::<Vec<_>>());
+    }
+}

@@ -22,7 +22,7 @@ struct Expansion<'a> {
 }
 
 pub(super) fn expand(work: &mut Recorder, facts: &Facts) -> Product {
-    work.tell(if facts.subtracts_variable {
+    work.tell(if facts.presentation.subtracts_variable {
         message!("cofactor-subtract")
     } else {
         message!("cofactor-form")
@@ -55,7 +55,7 @@ impl Expansion<'_> {
         let entry = &self.facts.matrix[(rows[i], columns[j])];
         let entry =
             if rows[i] == columns[j] { Polynomial::with_root(entry) } else { Polynomial::constant(-entry) };
-        if self.facts.subtracts_variable { -&entry } else { entry }
+        if self.facts.presentation.subtracts_variable { -&entry } else { entry }
     }
 
     /// Where each block starts in the finest block triangular shape, upper or lower.
@@ -199,7 +199,7 @@ impl Expansion<'_> {
             .filter(|factor| factor.degree() == 1 && factor.leading().is_rational())
             .map(Polynomial::monic)
             .map(|factor| {
-                if self.facts.subtracts_variable && factor.coefficient(0).looks_negative() {
+                if self.facts.presentation.subtracts_variable && factor.coefficient(0).looks_negative() {
                     -&factor
                 } else {
                     factor

@@ -7,7 +7,7 @@ use crate::record::{Formula, Operator, Recorder};
 use crate::working::Facts;
 
 pub(super) fn determinant(work: &mut Recorder, facts: &Facts) -> Option<Product> {
-    let (mut factors, a) = (facts.given.clone(), &facts.matrix);
+    let (mut factors, a) = (facts.posed.given.clone(), &facts.matrix);
     let missing = a.rows() - factors.iter().map(Polynomial::degree).sum::<usize>();
     if factors.is_empty() || missing > 1 {
         return None;
@@ -49,7 +49,7 @@ pub(super) fn determinant(work: &mut Recorder, facts: &Facts) -> Option<Product>
     }
     work.tell(message!("polynomial-from-roots"));
     let signed = |factor: &Polynomial| {
-        if facts.subtracts_variable && factor.degree() == 1 { -factor } else { factor.clone() }
+        if facts.presentation.subtracts_variable && factor.degree() == 1 { -factor } else { factor.clone() }
     };
     Some(Product(factors.iter().map(signed).collect()))
 }

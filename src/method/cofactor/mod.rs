@@ -7,8 +7,7 @@ mod product;
 use super::{Description, Entries, Find, Findings, Method, MethodError, Side, Task};
 use crate::algebra::Polynomial;
 use crate::language::message;
-use crate::record::{Formula, Recorder};
-use crate::working::Passage;
+use crate::record::{Formula, Passage, Recorder};
 use crate::working::roots::{eigenvalues, factoring, solving};
 use crate::working::vectors::eigenvectors;
 
@@ -38,7 +37,7 @@ impl Method for Cofactor {
             }
             _ => line.then(product.gathered()).equals().polynomial(&facts.determinant()),
         }]);
-        if task.wants(Find::Eigenvalues) && facts.claim(Passage::Roots) {
+        if task.wants(Find::Eigenvalues) && work.claim(Passage::Roots) {
             work.open(message!("eigenvalues"));
             if facts.matrix.is_triangular() && !are_roots_known {
                 work.tell(message!("eigenvalues-on-diagonal"));

@@ -7,6 +7,7 @@ use crate::diagnostic::Diagnostic;
 use crate::expression::limits::PARAMETER_DEGREE;
 use crate::method::{Description, Entries};
 use crate::registry::Registry;
+use crate::result::Goal;
 
 /// The order, times 2 for each root, is the degree of the polynomial that is factored over Q.
 const LARGEST_NORM: usize = 64;
@@ -131,8 +132,10 @@ pub(crate) fn check(
     if let Some(result) = asked().find(|result| result.entries < entries) {
         return refusal(result, find.results.iter().map(|entry| &entry.description).collect());
     }
-    let is_too_much = |result: &&Description| result.name != "eigenvalues" || !has_plain_eigenvalues(matrix);
-    match asked().find(is_too_much).filter(|_| matrix.parameters().is_some_and(|all| all.len() > 1)) {
+    let is_too_much = |request: &&Request<dyn Goal>| {
+        !request.entry.plugin.interest().takes_several || !has_plain_eigenvalues(matrix)
+    };
+    match find.asked.iter().find(is_too_much).map(|request| &request.entry.description).filter(|_| matrix.parameters().is_some_and(|all| all.len() > 1)) {
         Some(result) => Err(Diagnostic::new(format!("`{}` cannot be found for this matrix with several parameters", result.name))
             .help("they allow `find: []`, and `eigenvalues` at order 2 or for a triangular matrix; or give all but one a number under `values`")),
         None => Ok(()),

@@ -25,8 +25,11 @@ impl Finding {
         self.asked.iter().map(|request| request.entry.plugin.role())
     }
 
-    pub(crate) fn names(&self) -> Vec<&'static str> {
-        self.asked.iter().map(|request| request.entry.description.name).collect()
+    /// As the registry has them.
+    pub(crate) fn in_usual_order(&self) -> Vec<&Request<dyn Goal>> {
+        let mut asked: Vec<_> = self.asked.iter().collect();
+        asked.sort_by_key(|request| self.results.iter().position(|entry| Arc::ptr_eq(entry, &request.entry)));
+        asked
     }
 
     pub(crate) fn has_application(&self) -> bool {

@@ -1,7 +1,9 @@
 //! From one file's text to its problem sets.
 
 pub(super) mod defaults;
+mod expectation;
 mod problem;
+mod subject;
 
 use super::class::lock::Lock;
 use super::class::variants;
@@ -18,21 +20,11 @@ use crate::registry::Registry;
 use defaults::Defaults;
 use std::collections::HashMap;
 
-const PROBLEM_KEYS: [&str; 13] = [
-    "matrix",
-    "generate",
-    "eigenpairs",
-    "recurrence",
-    "parameters",
-    "values",
-    "given",
-    "id",
-    "title",
-    "statement",
-    "hint",
-    "points",
-    "expect",
-];
+fn problem_keys() -> Vec<&'static str> {
+    source::keys()
+        .chain(["parameters", "values", "given", "id", "title", "statement", "hint", "points", "expect"])
+        .collect()
+}
 
 /// Where a text came from.
 pub(crate) struct Origin<'a> {
@@ -97,7 +89,7 @@ impl Reader<'_> {
         let errors_before = self.error_count();
         let fields = self.fields(
             node,
-            &[&["problems", "intro"][..], &PROBLEM_KEYS, &PROBLEM_SETTINGS, &SET_SETTINGS].concat(),
+            &[&["problems", "intro"][..], &problem_keys(), &PROBLEM_SETTINGS, &SET_SETTINGS].concat(),
         )?;
         let keys_are_known = self.error_count() == errors_before;
         let settings = self.settings(&fields, &defaults.settings);
@@ -110,7 +102,7 @@ impl Reader<'_> {
         let problems = match fields.key("problems") {
             Some(key) => {
                 for stray in
-                    PROBLEM_KEYS.iter().filter(|key| **key != "title").filter_map(|key| fields.key(key))
+                    problem_keys().into_iter().filter(|key| *key != "title").filter_map(|key| fields.key(key))
                 {
                     let message = format!(
                         "`{}` belongs to one problem, and this file has a list of them",
@@ -120,7 +112,7 @@ impl Reader<'_> {
                 }
                 self.problems(key, fields.get("problems"), &settings, variants.len())?
             }
-            None if source::KEYS.iter().any(|key| fields.key(key).is_some()) => {
+            None if source::keys().any(|key| fields.key(key).is_some()) => {
                 vec![self.problem(node, &fields, 1, None, settings)?]
             }
             None if keys_are_known => {
@@ -188,7 +180,7 @@ impl Reader<'_> {
                 format!("problems times variants is past the limit of {}", limits::PROBLEMS_IN_A_SET);
             return self.fail(key, message, "split the set into several files");
         }
-        let known = [&PROBLEM_KEYS[..], &PROBLEM_SETTINGS].concat();
+        let known = [&problem_keys()[..], &PROBLEM_SETTINGS].concat();
         let (mut problems, mut first_with_id) =
             (Vec::with_capacity(items.len()), HashMap::with_capacity(items.len()));
         for (position, item) in (1..).zip(items) {

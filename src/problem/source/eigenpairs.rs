@@ -1,23 +1,113 @@
-//! Reads `eigenpairs`, and finds the matrix that has them.
+//! `eigenpairs`: a matrix that is known by its eigenvalues and eigenvectors.
 
+use super::{Keyed, Read, SourceKind};
 use crate::algebra::{Field, Matrix, Polynomial, Rational, Scalar, Shown, Span, Vector};
 use crate::diagnostic::counted;
+use crate::language::{Message, message};
 use crate::problem::input::reader::Reader;
 use crate::problem::input::yaml::{Kind, Node};
 use crate::problem::keys::numbers::Typed;
-use crate::working::source::Eigenpairs;
+use crate::problem::keys::request::Finding;
+use crate::record::{Figure, Formula, Recorder};
+use crate::result;
+use crate::working::roots::eigenvalues;
+use crate::working::vectors::eigenvectors::Case;
+use crate::working::{Facts, Side, Source};
 
 const EXAMPLE: &str = "write `eigenpairs: [{value: 2, vector: [2, 1]}, {value: -3, vector: [-1, 2]}]`";
 const LARGEST_ORDER: usize = 12;
 /// Of the numbers in one pair, as typed. The matrix is found before its own size can be checked.
 const MOST_BITS: u64 = 200;
 
+pub(super) const KIND: SourceKind =
+    SourceKind { key: "eigenpairs", default_find: Some(&[result::MATRIX]), takes_letters: false, read };
+
+#[derive(Debug)]
+struct Eigenpairs {
+    /// As they were typed.
+    pairs: Vec<(Shown, Vec<Shown>)>,
+    /// Each irreducible factor, with its eigenvectors.
+    bases: Vec<(Polynomial, Vec<Vector>)>,
+}
+
+fn read(reader: &mut Reader, keyed: &Keyed, _: &mut Finding) -> Option<Read> {
+    if let Some(given) = keyed.fields.key("given") {
+        return reader.fail(given, "`eigenpairs` already gives every eigenvalue", "remove `given`");
+    }
+    let (matrix, pairs, typed) = reader.eigenpairs(keyed.key, keyed.value)?;
+    Some(Read::fixed(pairs, matrix, typed))
+}
+
+impl Source for Eigenpairs {
+    fn shown(&self, _: &Facts) -> Vec<Formula> {
+        self.pairs.iter().map(equation).map(Formula::unrounded).collect()
+    }
+
+    fn introduction(&self, facts: &Facts) -> Option<Message> {
+        Some(message!("ask-eigenpairs", order = facts.matrix.rows()))
+    }
+
+    fn set_up(&self, facts: &Facts, work: &mut Recorder) {
+        show_numbered(facts, work, self);
+        if facts.posed.asks_for_polynomial {
+            show_polynomial(facts, work);
+        }
+    }
+
+    fn eigenspaces(&self) -> Option<&[(Polynomial, Vec<Vector>)]> {
+        Some(&self.bases)
+    }
+
+    fn identity(&self) -> String {
+        self.pairs
+            .iter()
+            .flat_map(|(value, vector)| [value].into_iter().chain(vector))
+            .map(Shown::identity)
+            .collect()
+    }
+}
+
+fn equation((value, vector): &(Shown, Vec<Shown>)) -> Formula {
+    let column = || Figure::column(vector.clone());
+    let line = Formula::new("⟦A⟧").matrix(column()).equals();
+    if value.as_rational().is_some() { line.value(value.clone()) } else { line.factor(value.clone()) }
+        .matrix(column())
+}
+
+fn show_numbered(facts: &Facts, work: &mut Recorder, given: &Eigenpairs) {
+    work.open(message!("eigenpairs"));
+    work.tell(message!("eigenpairs-numbered"));
+    if given.pairs.len() < facts.matrix.rows() {
+        work.tell(message!("eigenpairs-conjugates"));
+    }
+    let (bases, mut is_rescaled) = (facts.given_bases().unwrap_or_default(), false);
+    let mut lines = Vec::new();
+    for at in &facts.spectrum.eigenvalues {
+        let case = Case::new(facts, at, Side::Right, &bases[at.factor]);
+        let shown = case.vectors();
+        is_rescaled |=
+            given.pairs.iter().any(|(value, vector)| *value == at.value && !shown.contains(vector));
+        lines.push(
+            [eigenvalues::stated(facts, at)].into_iter().chain(case.scaled_basis()).collect::<Vec<_>>(),
+        );
+    }
+    if is_rescaled {
+        work.tell(message!("eigenpairs-rescaled"));
+    }
+    lines.into_iter().for_each(|line| work.show(line));
+}
+
+/// Where no method is run to find it.
+fn show_polynomial(facts: &Facts, work: &mut Recorder) {
+    work.tell(message!("polynomial-from-roots"));
+    let factored = eigenvalues::has_other_factored_form(facts).then(|| eigenvalues::factored(facts).equals());
+    work.answer([Formula::defining(eigenvalues::DETERMINANT)
+        .then(factored.unwrap_or(Formula::empty()))
+        .polynomial(&facts.determinant())]);
+}
+
 impl Reader<'_> {
-    pub(in crate::problem) fn eigenpairs(
-        &mut self,
-        key: &Node,
-        node: Option<&Node>,
-    ) -> Option<(Matrix, Eigenpairs, Typed)> {
+    fn eigenpairs(&mut self, key: &Node, node: Option<&Node>) -> Option<(Matrix, Eigenpairs, Typed)> {
         let Some(Kind::List(items)) =
             node.map(|node| &node.kind).filter(|kind| !matches!(kind, Kind::List(items) if items.is_empty()))
         else {

@@ -1,7 +1,7 @@
 //! The numbers of one problem on one sheet.
 
 use crate::algebra::{Matrix, Scalar};
-use crate::working::source::Cancelled;
+use crate::working::Cancelled;
 
 #[derive(Clone, Debug)]
 pub(crate) struct Instance {

@@ -11,7 +11,7 @@ use crate::problem::input::reader::{Fields, Reader};
 use crate::problem::input::yaml::{Kind, Node};
 use crate::problem::keys::numbers::Typed;
 use crate::record::{Figure, Formula};
-use crate::working::source::Cancelled;
+use crate::working::Cancelled;
 use std::sync::Arc;
 
 const MOST_VALUES: i64 = 1_000_000;

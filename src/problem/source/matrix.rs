@@ -2,19 +2,50 @@
 
 use super::instance::Instance;
 use super::letters::{Letters, Template};
+use super::{Keyed, MatrixSource, Read, SourceKind};
 use crate::algebra::Matrix;
 use crate::diagnostic::{Diagnostic, MOST_SHOWN, Place, counted, excerpt};
 use crate::expression::{self, Expression, Refusal};
 use crate::method::LARGEST_ORDER;
 use crate::problem::input::reader::{Fields, Reader, locate};
 use crate::problem::input::yaml::{Kind, Node};
+use crate::problem::keys::entries::has_plain_eigenvalues;
 use crate::problem::keys::numbers::Typed;
+use crate::problem::keys::request::Finding;
 use crate::problem::matrix_text::{self, Cells};
+use crate::result;
+use crate::working::ShownMatrix;
+use std::sync::Arc;
 
 /// Cells, with the place where each row or the whole text starts.
 struct Located {
     cells: Cells,
     starts: Vec<Place>,
+}
+
+pub(super) const KIND: SourceKind =
+    SourceKind { key: "matrix", default_find: None, takes_letters: true, read };
+
+fn read(reader: &mut Reader, keyed: &Keyed, find: &mut Finding) -> Option<Read> {
+    let Keyed { key, fields, .. } = keyed;
+    let needs_square = fields.get("expect").or(fields.get("given")).is_some() || keyed.iterates;
+    let (instance, template, typed) =
+        reader.matrix(key, keyed.value, fields, find.takes_any_shape() && !needs_square)?;
+    let matrix = instance.matrix.clone();
+    if instance.cancelled.is_some() && matrix.parameters().is_none() {
+        let message = "the parameter cancels from every entry, which would hide where one is undefined";
+        return reader.fail(key, message, "write the entries without it");
+    }
+    for letter in template.unused() {
+        let warning = Diagnostic::new(format!("no entry holds the letter `{letter}`"));
+        reader.warn(key, warning.help("correct the matrix, or do not declare it"));
+    }
+    if keyed.has_default_find && matrix.parameters().is_some_and(|all| all.len() > 1) {
+        *find = reader.finding_of(if has_plain_eigenvalues(&matrix) { &[result::EIGENVALUES] } else { &[] });
+    }
+    let numbers =
+        if template.is_drawn() { MatrixSource::Valued(template) } else { MatrixSource::Matrix(instance) };
+    Some(Read { source: Arc::new(ShownMatrix), numbers, sample: Some(matrix), typed })
 }
 
 impl Reader<'_> {

@@ -1,24 +1,23 @@
 //! record.json: every result and every step, for programs.
 
-use super::{expression, results, signature};
-use crate::algebra::{Chain, Decimal, Matrix, Polynomial, Shown, Vector};
+use super::signature;
+use crate::algebra::{Decimal, Shown};
 use crate::language::Voice;
-use crate::problem::{Problem, ProblemSet, Request, Variant};
-use crate::record::{ASIDE, Cells, Fence, Figure, Formula, Operator, Step, Term, latex};
+use crate::problem::{Problem, ProblemSet, Variant};
+use crate::record::json::{decimals, object, polynomial, rational};
+use crate::record::{ASIDE, Cells, Fence, Figure, Formula, Operator, Step, Term, expression, latex};
 use crate::render::layout::as_text;
 use crate::render::sink::Sink;
-use crate::result;
-use crate::solve::{Solution, Working};
-use crate::working::{Found, Side};
+use crate::solve::{Record, Solution};
 use serde::{Serialize, Serializer};
 use serde_json::value::RawValue;
-use serde_json::{Map, Value, json};
+use serde_json::{Map, Value};
 use std::io;
 
 const VERSION: u32 = 1;
 
 #[derive(Serialize)]
-struct Record<'a> {
+struct SetRecord<'a> {
     version: u32,
     generator: String,
     title: &'a str,
@@ -30,15 +29,14 @@ struct Record<'a> {
 #[derive(Serialize)]
 struct ProblemRecord<'a> {
     id: &'a str,
-    digits: usize,
-    matrix: Value,
-    #[serde(skip_serializing_if = "Option::is_none")]
-    charpoly: Option<Value>,
     #[serde(flatten)]
-    answers: Map<String, Value>,
-    results: Map<String, Value>,
-    #[serde(skip_serializing_if = "Vec::is_empty")]
-    skipped_methods: Vec<&'a str>,
+    subject: Option<SubjectRecord<'a>>,
+}
+
+#[derive(Serialize)]
+struct SubjectRecord<'a> {
+    #[serde(flatten)]
+    values: Map<String, Value>,
     #[serde(skip_serializing_if = "Option::is_none")]
     setup_steps: Option<Steps<'a>>,
     methods: Vec<MethodRecord<'a>>,
@@ -47,9 +45,8 @@ struct ProblemRecord<'a> {
 
 #[derive(Serialize)]
 struct MethodRecord<'a> {
-    method: &'a str,
     #[serde(flatten)]
-    found: Value,
+    values: Map<String, Value>,
     steps: Steps<'a>,
 }
 
@@ -88,7 +85,7 @@ pub(in crate::render) fn record(
     out: &mut dyn Sink,
 ) {
     let (generator, variant) = (signature::text(variant), variant.map(|variant| variant.name.as_str()));
-    let record = Record { version: VERSION, generator, title: &set.title, variant, problems };
+    let record = SetRecord { version: VERSION, generator, title: &set.title, variant, problems };
     record
         .serialize(&mut serde_json::Serializer::with_formatter(&mut *out, ProblemOnEachLine))
         .expect(INFALLIBLE);
@@ -96,116 +93,24 @@ pub(in crate::render) fn record(
 }
 
 pub(in crate::render) fn problem(problem: &Problem, solution: &Solution) -> Box<RawValue> {
-    let methods = problem.methods.iter().zip(solution.workings.iter().zip(&solution.for_record().workings));
-    let record = ProblemRecord {
-        id: &problem.id,
-        digits: problem.digits,
-        matrix: matrix(&solution.facts.matrix),
-        charpoly: solution.facts.is_classic().then(|| polynomial(&solution.facts.polynomial)),
-        answers: if solution.facts.matrix.is_rational() {
-            answers(solution.for_record())
-        } else {
-            Map::new()
-        },
-        results: results::of(solution.for_record()),
-        skipped_methods: problem.skipped.iter().map(|entry| entry.description.name).collect(),
-        setup_steps: (!solution.setup.is_empty())
-            .then(|| Steps(solution.setup.iter().collect(), &problem.voice)),
-        methods: methods
-            .map(|(request, working)| method(request, working, solution, &problem.voice))
-            .collect(),
-        derived_steps: Steps(solution.derived_steps().collect(), &problem.voice),
-    };
-    serde_json::value::to_raw_value(&record).expect(INFALLIBLE)
+    let subject = solution.subject.as_ref().map(|subject| subject_record(subject.record(), &problem.voice));
+    serde_json::value::to_raw_value(&ProblemRecord { id: &problem.id, subject }).expect(INFALLIBLE)
 }
 
-fn answers(solution: &Solution) -> Map<String, Value> {
-    let entry = |(key, value): (&str, &result::Value)| {
-        let value = match value {
-            result::Value::Spectrum => (0..solution.facts.spectrum.factors.len())
-                .map(|position| factor(solution, position))
-                .collect(),
-            result::Value::Polynomial(_, factors) => polynomial(&Polynomial::of_factors(factors)),
-            result::Value::Matrix(_, value) => matrix(value),
-            result::Value::Absent(..) => Value::Null,
-            result::Value::Truth(holds) => (*holds).into(),
-            // They stand with their factors, or in `results`.
-            result::Value::Bases(..) | result::Value::Chains(..) | result::Value::Stated(_) => return None,
-        };
-        Some((key.to_owned(), value))
-    };
-    solution.recorded().filter_map(entry).collect()
-}
-
-fn factor(solution: &Solution, position: usize) -> Value {
-    let spectrum = &solution.facts.spectrum;
-    let factor = &spectrum.factors[position];
-    let roots = spectrum
-        .eigenvalues
-        .iter()
-        .filter(|at| at.factor == position)
-        .map(|at| decimals(&at.decimals.0, &at.decimals.1));
-    let mut entry = json!({"polynomial": polynomial(factor.polynomial()), "multiplicity": factor.multiplicity, "roots": roots.collect::<Value>()});
-    let primitive = |found: &Vector| vector(&Polynomial::primitive_vector(found.clone()));
-    let chain = |chain: &Chain| Polynomial::primitive_together(chain).iter().map(vector).collect::<Value>();
-    for (key, value) in solution.recorded() {
-        match value {
-            result::Value::Bases(_, bases) => entry[key] = bases[position].iter().map(primitive).collect(),
-            result::Value::Chains(_, chains) => entry[key] = chains[position].iter().map(chain).collect(),
-            _ => {}
-        }
-    }
-    entry
-}
-
-fn method<'a>(
-    request: &Request,
-    (working, in_digits): (&'a Working, &Working),
-    solution: &Solution,
+fn subject_record<'a>(
+    Record { values, setup, methods, derived }: Record<'a>,
     voice: &'a Voice,
-) -> MethodRecord<'a> {
-    let found = |Found { factor, side, vector: found, .. }: &Found| {
-        let side = if *side == Side::Left { "left" } else { "right" };
-        json!({"polynomial": polynomial(solution.facts.spectrum.factors[*factor].polynomial()), "side": side, "vector": vector(found)})
-    };
-    let findings = &working.findings;
-    MethodRecord {
-        method: request.entry.description.name,
-        found: match &in_digits.findings.iterations {
-            Some(run) => results::of_iterations(request, run),
-            None if !solution.facts.matrix.is_rational() => Map::new().into(),
-            None => object([
-                ("charpoly", polynomial(&findings.polynomial)),
-                ("vectors", findings.vectors.iter().map(found).collect()),
-            ]),
-        },
-        steps: Steps(working.steps.iter().collect(), voice),
+) -> SubjectRecord<'a> {
+    let steps = |steps: &'a [Step]| Steps(steps.iter().collect(), voice);
+    SubjectRecord {
+        values,
+        setup_steps: (!setup.is_empty()).then(|| steps(setup)),
+        methods: methods
+            .into_iter()
+            .map(|(values, own)| MethodRecord { values, steps: steps(own) })
+            .collect(),
+        derived_steps: Steps(derived, voice),
     }
-}
-
-fn rational(value: &impl ToString) -> Value {
-    value.to_string().into()
-}
-
-fn polynomial(polynomial: &Polynomial) -> Value {
-    if polynomial.is_zero() { json!(["0"]) } else { polynomial.highest_first().map(rational).collect() }
-}
-
-fn vector(vector: &Vector) -> Value {
-    vector.iter().map(polynomial).collect()
-}
-
-fn matrix(matrix: &Matrix) -> Value {
-    (0..matrix.rows()).map(|i| matrix.row(i).map(rational).collect::<Value>()).collect()
-}
-
-fn decimals(real: &Decimal, imaginary: &Decimal) -> Value {
-    object([("re", real.to_string().into()), ("im", imaginary.to_string().into())])
-}
-
-/// Unlike `json!`, it moves its values and does not copy them.
-fn object<const N: usize>(entries: [(&str, Value); N]) -> Value {
-    entries.into_iter().collect()
 }
 
 fn number(number: &Shown) -> Value {

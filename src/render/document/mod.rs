@@ -1,14 +1,11 @@
 //! The parts of a document: its problems, its fixed words, its templates and its record.
 
 pub(super) mod address;
-mod comparison;
-mod expression;
 pub(super) mod fixed_words;
 pub(super) mod json;
 pub(super) mod marking_cell;
 pub(super) mod problem;
 pub(super) mod renderer;
-mod results;
 pub(super) mod self_check;
 pub(crate) mod signature;
 pub(super) mod statement;

@@ -2,19 +2,16 @@
 
 use super::renderer::Renderer;
 use super::templates::{list, object};
-use super::{Document, Sheet, address, comparison, self_check, statement, wording};
+use super::{Document, Sheet, address, self_check, statement, wording};
 use crate::algebra::Matrix;
-use crate::language::{Message, message};
+use crate::language::{Message, Voice, message};
 use crate::problem::{Images, Problem};
 use crate::record::{Formula, Step};
 use crate::render::format::latex::{self, Dialect};
-use crate::render::format::syntax::{Syntax, push_cached};
+use crate::render::format::syntax::{Syntax, TableRow, push_cached};
 use crate::render::format::{Format, html};
 use crate::render::layout::{Arena, Line, Math, Setting};
-use crate::solve::{Section, Solution};
-use crate::working::Find;
-use crate::working::pictures::discs;
-use crate::working::source::Told;
+use crate::solve::{Body, Comparison, Section, Solution, SolvedSubject};
 use foldhash::HashSet;
 use tera::Value;
 
@@ -44,11 +41,12 @@ impl Renderer {
             push_cached(&mut out, syntax.name(), markdown, || syntax.prose(markdown));
             out
         };
-        let mut write = |parts: &[&[Step]]| syntax.steps(parts, problem);
         let sections = match document.sheet {
             Sheet::Questions => Vec::new(),
-            Sheet::Answers => vec![("answer".to_owned(), String::new(), write(&[&solution.summary]))],
-            Sheet::Solutions => working(syntax, document.format, problem, solution, &mut write),
+            Sheet::Answers => {
+                vec![("answer".to_owned(), String::new(), syntax.steps(&solution.answers(), problem))]
+            }
+            Sheet::Solutions => working(syntax, document.format, problem, solution),
         };
         let mut taken = HashSet::default();
         let sections = sections.into_iter().map(|(name, title, body)| {
@@ -61,14 +59,12 @@ impl Renderer {
                 ("page", address::url(&address::tag_page(tag)).into()),
             ])
         });
-        let (latex, plain) = if document.format == Format::Html && matches!(problem.told, Told::Matrix) {
-            copies(&solution.facts.as_told()[0], &solution.facts.matrix, problem)
-        } else {
-            Default::default()
-        };
-        let check =
-            (self_check && document == self_check::PAGE && self_check::fits(problem, &solution.facts))
-                .then(|| self_check::of(problem, &solution.facts));
+        let copied = solution.subject.as_ref().filter(|_| document.format == Format::Html);
+        let copied =
+            copied.and_then(|subject| Some(copies(&subject.shown()[0], subject.visible_matrix()?, problem)));
+        let (latex, plain) = copied.unwrap_or_default();
+        let checked = self_check::subject(solution).filter(|_| self_check && document == self_check::PAGE);
+        let check = checked.map(|subject| self_check::of(problem, subject));
         object([
             ("check", check.unwrap_or(false.into())),
             ("label", syntax.text(&problem.label).into()),
@@ -84,14 +80,11 @@ impl Renderer {
                     .map_or(String::new(), |points| syntax.text(&wording::points(points, voice)))
                     .into(),
             ),
-            ("statement", prose(&statement::of(problem, &solution.facts)).into()),
+            ("statement", prose(&statement::of(problem, solution)).into()),
             (
                 "matrix",
                 syntax
-                    .steps(
-                        &[&statement::given(problem, &solution.facts, document.sheet != Sheet::Answers)],
-                        problem,
-                    )
+                    .steps(&[&statement::given(solution, document.sheet != Sheet::Answers)], problem)
                     .into(),
             ),
             ("matrix_latex", html::escape(&latex).into()),
@@ -104,49 +97,43 @@ impl Renderer {
     }
 }
 
-/// Each section's name, title and body. `write` makes a body of some runs of steps, and is called in their order.
+/// Each section's name, title and body.
 pub(in crate::render) fn working(
     syntax: &dyn Syntax,
     format: Format,
     problem: &Problem,
     solution: &Solution,
-    write: &mut dyn FnMut(&[&[Step]]) -> String,
 ) -> Vec<(String, String, String)> {
-    let titles: Vec<String> =
-        problem.methods.iter().map(|request| wording::method_title(request, &problem.voice)).collect();
-    let methods = problem.methods.iter().zip(&titles).zip(&solution.workings);
-    let headed = |name: &str, steps: &[Step], write: &mut dyn FnMut(&[&[Step]]) -> String| match steps {
-        [Step::Heading(title), rest @ ..] => {
-            Some((name.to_owned(), problem.voice.words(title).to_string(), write(&[rest])))
-        }
-        _ => None,
+    let written = |Section { name, title, body }: &Section| {
+        let body = match body {
+            Body::Steps(runs) => syntax.steps(&runs.iter().map(|run| &run[..]).collect::<Vec<_>>(), problem),
+            Body::Comparison(comparison) => compared(syntax, comparison, &problem.voice),
+        };
+        ((*name).to_owned(), title.clone(), body)
     };
-    let mut sections = Vec::from_iter(headed("setup", &solution.setup, write));
-    sections.extend(methods.map(|((request, title), working)| {
-        (request.entry.description.name.to_owned(), title.clone(), write(&[&working.steps]))
-    }));
-    let say = |title: Message| problem.voice.say(&title).to_string();
-    if problem.find.has_application() || solution.facts.matrix.parameters().is_some() {
-        sections
-            .extend(solution.derived.iter().filter_map(|Section { name, steps }| headed(name, steps, write)));
-    } else if !solution.derived.is_empty() {
-        let body = write(&solution.derived.iter().map(|section| &section.steps[..]).collect::<Vec<_>>());
-        sections.push(("further".to_owned(), say(message!("further-results")), body));
-    }
-    let mut add =
-        |name: &str, title: Message, body: String| sections.push((name.to_owned(), say(title), body));
-    if solution.workings.iter().filter(|working| working.findings.iterations.is_none()).count() > 1 {
-        add("comparison", message!("comparison"), comparison::section(syntax, problem, solution, &titles));
-    }
+    let mut sections: Vec<_> = solution.sections().map(written).collect();
+    let mut add = |name: &str, title: Message, steps: &[&[Step]]| {
+        sections.push((name.to_owned(), problem.voice.say(&title).to_string(), syntax.steps(steps, problem)))
+    };
     // One picture that nobody asked for must not stand beside one that somebody did.
-    let has_room =
-        problem.has_pictures && matches!(problem.told, Told::Matrix) && solution.pictures().next().is_none();
-    if format == Format::Html && has_room && solution.facts.wants(Find::Eigenvalues) {
-        let picture = Step::Picture(Box::new(discs::picture(&solution.facts)));
-        add("plane", message!("plane"), write(&[&[picture]]));
+    let has_room = format == Format::Html && solution.pictures().next().is_none();
+    if let Some(picture) = solution.subject.as_ref().filter(|_| has_room).and_then(SolvedSubject::picture) {
+        add("plane", message!("plane"), &[&[Step::Picture(Box::new(picture))]]);
     }
-    add("answer", message!("answer"), write(&[&solution.summary]));
+    add("answer", message!("answer"), &solution.answers());
     sections
+}
+
+fn compared(syntax: &dyn Syntax, Comparison { lead, rows, notes }: &Comparison, voice: &Voice) -> String {
+    let row = |cells: &[String; 5]| TableRow {
+        cells: cells.iter().map(|cell| syntax.title(cell)).collect(),
+        height: 1.0,
+    };
+    let mut out = String::new();
+    syntax.push_prose(&mut out, &voice.say(lead));
+    out += &syntax.table(&rows.iter().map(row).collect::<Vec<_>>());
+    notes.iter().for_each(|note| syntax.push_prose(&mut out, &voice.say(note)));
+    out
 }
 
 /// The matrix as LaTeX and as tab-separated text.

@@ -1,16 +1,16 @@
 //! What the question page's checker is given: the matrix that the page shows anyway, and its own words.
 
 use super::templates::object;
-use super::{Document, Sheet, expression};
-use crate::algebra::Shown;
+use super::{Document, Sheet};
+use crate::algebra::{Matrix, Shown};
 use crate::language::{Message, message, verbatim};
 use crate::problem::Problem;
+use crate::record::expression;
 use crate::render::format::Format;
 use crate::render::format::html::{Html, escape};
 use crate::render::format::syntax::Syntax;
 use crate::render::format::text::plain_title;
-use crate::working::Facts;
-use crate::working::source::Told;
+use crate::solve::{Solution, SolvedSubject};
 use serde_json::json;
 use tera::Value;
 
@@ -19,16 +19,16 @@ pub(in crate::render) const LARGEST_ORDER: usize = 12;
 
 pub(in crate::render) const PAGE: Document = Document { sheet: Sheet::Questions, format: Format::Html };
 
-/// Whether the question shows a square matrix of numbers.
-pub(in crate::render) fn fits(problem: &Problem, Facts { matrix, .. }: &Facts) -> bool {
-    matches!(problem.told, Told::Matrix)
-        && matrix.is_square()
-        && matrix.parameters().is_none()
-        && matrix.rows() <= LARGEST_ORDER
+/// The subject, if the question shows a square matrix of numbers.
+pub(in crate::render) fn subject(solution: &Solution) -> Option<&SolvedSubject> {
+    let fits = |matrix: &Matrix| {
+        matrix.is_square() && matrix.parameters().is_none() && matrix.rows() <= LARGEST_ORDER
+    };
+    solution.subject.as_ref().filter(|subject| subject.visible_matrix().is_some_and(fits))
 }
 
-pub(super) fn of(problem: &Problem, facts: &Facts) -> Value {
-    let (matrix, voice) = (&facts.matrix, &problem.voice);
+pub(super) fn of(problem: &Problem, subject: &SolvedSubject) -> Value {
+    let (matrix, voice) = (subject.matrix(), &problem.voice);
     let plain = |message: Message| plain_title(&voice.say(&message));
     let holes = |message: Message, names: &[&'static str]| {
         names.iter().fold(message, |message, name| message.with(name, verbatim(&format!("{{{name}}}"))))
@@ -54,7 +54,7 @@ pub(super) fn of(problem: &Problem, facts: &Facts) -> Value {
     let setting = json!({
         "matrix": matrix.shown().iter().map(row).collect::<Vec<_>>(),
         "variable": plain(message!("test-variable")),
-        "isNegated": facts.is_negated(),
+        "isNegated": subject.is_negated(),
         "point": if voice.notation.decimal_comma { "," } else { "." },
         "words": serde_json::Map::from_iter(words.map(|(name, message)| (name.to_owned(), plain(message).into()))),
     });

@@ -2,45 +2,11 @@
 
 use crate::algebra::{Decimal, Precision, Rational};
 use crate::language::{Voice, message, verbatim};
-use crate::method::OptionValue;
-use crate::problem::{Problem, ProblemSet, Request, slug};
+use crate::problem::{Problem, ProblemSet, slug};
 use foldhash::HashSet;
-
-/// The question has sentences for these options of an iterative method.
-const WORDED_OPTIONS: [&str; 5] = ["steps", "tolerance", "start", "shift", "estimate"];
 
 pub(in crate::render) fn heading(problem: &Problem) -> String {
     problem.voice.say(&message!("problem", label = verbatim(&problem.label))).to_string()
-}
-
-/// The method's title, and the options that it was given.
-pub(in crate::render) fn method_title(request: &Request, voice: &Voice) -> String {
-    let option = |&(option, ref value): &(&'static str, OptionValue)| match value {
-        OptionValue::Flag(on) => on.then(|| message!("option-flag", option)),
-        OptionValue::Choice(choice) => Some(message!("option-choice", option, choice = *choice)),
-        OptionValue::Vector(vector) => {
-            let components: Vec<String> = vector.iter().map(ToString::to_string).collect();
-            Some(message!("option-vector", option, components = components.join(", ").replace('-', "−")))
-        }
-        OptionValue::Number(number) => {
-            Some(message!("option-vector", option, components = number.to_string().replace('-', "−")))
-        }
-        _ => None,
-    };
-    let options: Vec<_> = request
-        .options
-        .iter()
-        .filter(|(name, _)| !request.is_iterative() || !WORDED_OPTIONS.contains(name))
-        .filter_map(option)
-        .map(|option| voice.say(&option).to_string())
-        .collect();
-    let title = &request.entry.description.title;
-    if options.is_empty() {
-        return voice.words(title).to_string();
-    }
-    voice
-        .say(&message!("method-with-options", method = title.clone(), options = options.join("; ")))
-        .to_string()
 }
 
 pub(in crate::render) fn points(points: &Rational, voice: &Voice) -> String {

@@ -2,18 +2,16 @@
 
 use super::key::{Key, Number, USUAL_PLACES};
 use crate::algebra::{Precision, Shown};
-use crate::language::{Message, message};
-use crate::method::Task;
+use crate::language::message;
 use crate::problem::{Image, Problem};
 use crate::record::Formula;
 use crate::render::document::problem::{Numbered, working};
-use crate::render::document::{statement, wording};
+use crate::render::document::statement;
 use crate::render::format::course::Course;
 use crate::render::format::syntax::{Element, Syntax};
 use crate::render::format::{Format, markdown, text};
 use crate::render::layout::{Arena, Line, Setting};
-use crate::result::form::{Form, Item, Part, Slot};
-use crate::solve::Solution;
+use crate::solve::{FormPart, Item, Slot, Solution};
 
 const COURSE: &dyn Syntax = &Course;
 
@@ -52,8 +50,8 @@ impl Question {
     ) -> Question {
         let voice = &*problem.voice;
         let prose = |markdown: &str| COURSE.illustrated(markdown, images, voice);
-        let mut task = prose(&statement::of(problem, &solution.facts));
-        task += &COURSE.steps(&[&statement::given(problem, &solution.facts, true)], problem);
+        let mut task = prose(&statement::of(problem, solution));
+        task += &COURSE.steps(&[&statement::given(solution, true)], problem);
         if let Some(hint) = &problem.hint {
             task += &format!(
                 "<details><summary>{}</summary>{}</details>\n",
@@ -64,19 +62,14 @@ impl Question {
         let section =
             |(_, title, body): (String, String, String)| format!("<h4>{}</h4>\n{body}", COURSE.title(&title));
 
-        let mut parts = parts(problem, solution.for_record());
+        let mut parts = solution.subject.as_ref().map(|subject| subject.forms(voice)).unwrap_or_default();
         let mut question = Question {
             task,
             form: Vec::new(),
             places: settle_places(problem, &mut parts),
             shares: Vec::new(),
-            solution: working(COURSE, Format::Moodle, problem, solution, &mut |parts| {
-                COURSE.steps(parts, problem)
-            })
-            .into_iter()
-            .map(section)
-            .collect(),
-            answer: COURSE.steps(&[&solution.summary], problem),
+            solution: working(COURSE, Format::Moodle, problem, solution).into_iter().map(section).collect(),
+            answer: COURSE.steps(&solution.answers(), problem),
             pictures: markdown::picture_files(problem, solution),
         };
         for (title, part) in parts {
@@ -157,27 +150,8 @@ impl Question {
     }
 }
 
-/// With their titles.
-fn parts(problem: &Problem, Solution { facts, answers, .. }: &Solution) -> Vec<(String, Part)> {
-    let (mut form, say) = (Form::new(facts, answers), |title: Message| problem.voice.say(&title).to_string());
-    let mut parts = Vec::from_iter(
-        problem.find.asks_for_polynomial().then(|| (say(message!("quiz-polynomial")), form.polynomial())),
-    );
-    for (place, request) in problem.find.asked.iter().enumerate() {
-        parts.push((
-            say(request.title(&facts.matrix)),
-            form.result(place, &*request.entry.plugin, &Task { facts, options: &request.options }),
-        ));
-    }
-    // Books differ on how steps are counted, scaled and rounded.
-    let iterations = problem.methods.iter().filter(|request| request.is_iterative());
-    let by_hand = || Part { items: Vec::new(), needs_teacher: true };
-    parts.extend(iterations.map(|request| (wording::method_title(request, &problem.voice), by_hand())));
-    parts
-}
-
 /// The places for the whole question. Boxes that cannot be marked to those go to the teacher.
-fn settle_places(problem: &Problem, parts: &mut [(String, Part)]) -> usize {
+fn settle_places(problem: &Problem, parts: &mut [(String, FormPart)]) -> usize {
     let needed = |item: &Item, least: usize| {
         let Item::Boxes { rows, .. } = item else { return Some(least) };
         let asked = rows

@@ -5,7 +5,7 @@ use super::labels::Labels;
 use crate::diagnostic::Diagnostic;
 use crate::language::{Message, message, verbatim};
 use crate::problem::ProblemSet;
-use crate::render::document::{marking_cell, signature, wording};
+use crate::render::document::{signature, wording};
 use crate::render::format::syntax::{Syntax, TableRow};
 use std::ops::Range;
 
@@ -76,8 +76,8 @@ pub(super) fn csv(set: &ProblemSet, class: &[Vec<Rendered>]) -> Result<Vec<u8>, 
     let heading = |message: Message| as_text(&set.voice.say(&message));
     let columns =
         headings(set).map(|heading| verbatim(&heading)).zip(&set.problems).flat_map(|(problem, asked)| {
-            let answer = marking_cell::has_own_answer(asked)
-                .then(|| message!("marking-answer", problem = problem.clone()));
+            let answer =
+                asked.has_own_answer().then(|| message!("marking-answer", problem = problem.clone()));
             let others = [
                 message!("marking-matrix", problem = problem.clone()),
                 message!("marking-eigenvalues", problem = problem.clone()),

@@ -79,11 +79,7 @@ impl Listing {
                     .as_ref()
                     .map_or(String::new(), |statement| text::plain_prose(statement).replace('\n', " ")),
                 tags: problem.tags.clone(),
-                methods: problem
-                    .methods
-                    .iter()
-                    .map(|request| request.entry.description.name.to_owned())
-                    .collect(),
+                methods: problem.methods().map(|request| request.entry.description.name.to_owned()).collect(),
             }
         });
         Listing {

@@ -2,7 +2,7 @@
 
 use super::roots::Root;
 use super::vectors::Vectors;
-use super::{Asked, Discussion, Ordinary, SolveOrdinary};
+use super::{Discussion, Interest, Ordinary, SolveOrdinary};
 use crate::algebra::family::{self, Family, Point, Verdict, rank_drop, resultant};
 use crate::algebra::{PastLimit, Polynomial, Precision, Scalar, Shown};
 use crate::diagnostic::Diagnostic;
@@ -42,12 +42,12 @@ pub(super) struct Line {
 }
 
 impl Concern {
-    fn matters(self, asked: Asked) -> bool {
+    fn matters(self, asked: Interest) -> bool {
         match self {
             Concern::Everything => true,
-            Concern::Eigenvalues => asked.needs_eigenvalues(),
-            Concern::Ranks => asked.needs_ranks(),
-            Concern::Inverse => asked.has("inverse"),
+            Concern::Eigenvalues => asked.eigenvalues,
+            Concern::Ranks => asked.ranks,
+            Concern::Inverse => asked.inverse,
         }
     }
 }
@@ -128,10 +128,10 @@ impl Special {
     }
 
     pub(super) fn stated(&self, line: &Line, facts: &Facts) -> Formula {
-        Formula::defining("⟦par⟧").with(Term::Exact(self.value(line, facts.style.precision)))
+        Formula::defining("⟦par⟧").with(Term::Exact(self.value(line, facts.presentation.style.precision)))
     }
 
-    pub(super) fn matters(&self, asked: Asked) -> bool {
+    pub(super) fn matters(&self, asked: Interest) -> bool {
         self.causes.iter().any(|(_, concern)| concern.matters(asked))
     }
 }
@@ -160,7 +160,7 @@ impl Line {
     }
 
     pub(super) fn fields(&self, facts: &Facts) -> [(&'static str, Entry); 3] {
-        let value = |special: &Special| Entry::from(special.value(self, facts.style.precision));
+        let value = |special: &Special| Entry::from(special.value(self, facts.presentation.style.precision));
         let holds = |verdict: &Verdict| {
             [
                 ("diagonalizable", Entry::Truth(verdict.is_diagonalizable())),
@@ -189,7 +189,7 @@ impl Line {
 
 pub(super) fn show_events(
     facts: &Facts,
-    asked: Asked,
+    asked: Interest,
     family: &Family,
     events: &[Event],
     line: &Line,
@@ -224,7 +224,7 @@ pub(super) fn show_events(
     }
     let count = line.specials.iter().filter(|special| special.matters(asked)).count();
     work.tell(message!("cases-complete", count));
-    if asked.needs_eigenvalues() && family.factors.iter().any(|factor| factor.field.degree() > 1) {
+    if asked.eigenvalues && family.factors.iter().any(|factor| factor.field.degree() > 1) {
         work.tell(message!("real-by-range"));
     }
     let is_constant = |verdict: &Verdict| {
@@ -240,7 +240,7 @@ pub(super) fn show_events(
 
 pub(super) fn work_each(
     facts: &Facts,
-    asked: Asked,
+    asked: Interest,
     family: &Family,
     line: &Line,
     solve: &SolveOrdinary,
@@ -254,8 +254,8 @@ pub(super) fn work_each(
     for (number, (special, verdict)) in (1..).zip(defined) {
         let (stated, work) = (special.stated(line, facts), discussion.section("case"));
         work.open(message!("special-case", number));
-        let exact =
-            Some(special.point.value(facts.style.precision)).filter(|_| special.point.field.degree() <= 2);
+        let exact = Some(special.point.value(facts.presentation.style.precision))
+            .filter(|_| special.point.field.degree() <= 2);
         let Some(value) = exact.and_then(|value| value.to_general().shown().as_scalar()) else {
             in_decimals(facts, asked, work, special, stated, verdict);
             continue;
@@ -276,7 +276,7 @@ pub(super) fn work_each(
             message!("check-cases"),
             (all.is_empty() || agrees) && own.is_singular() != verdict.is_invertible,
         );
-        if ["eigenvectors", "jordan-form", "minimal-polynomial"].iter().any(|result| asked.has(result)) {
+        if asked.states_cases {
             discussion.summary.extend([Step::Case(stated)].into_iter().chain(summary));
         }
     }
@@ -286,7 +286,7 @@ pub(super) fn work_each(
 /// At a value that no entry can hold.
 fn in_decimals(
     facts: &Facts,
-    asked: Asked,
+    asked: Interest,
     work: &mut Recorder,
     special: &Special,
     stated: Formula,
@@ -295,13 +295,13 @@ fn in_decimals(
     let Point { field, root } = &special.point;
     let entry = |entry: &Scalar| {
         let [top, bottom] = entry.as_fraction().map(|part| field.reduce(part));
-        root.evaluate(&field.times(&top, &field.inverse(&bottom)), facts.style.precision)
+        root.evaluate(&field.times(&top, &field.inverse(&bottom)), facts.presentation.style.precision)
     };
     let n = facts.matrix.rows();
     let cells = (0..n).flat_map(|i| facts.matrix.row(i)).map(entry).collect();
     work.show([stated, Formula::in_decimals().symbol("⟦A⟧").equals().matrix(Figure::of_numbers(n, cells))]);
     work.tell(message!("decided-by-equation"));
-    if asked.needs_eigenvalues() {
+    if asked.eigenvalues {
         work.tell(message!("verdict-by-degree", count = verdict.distinct, degree = verdict.minimal_degree));
         work.tell(if verdict.is_diagonalizable() {
             message!("so-diagonalizable")
@@ -309,7 +309,7 @@ fn in_decimals(
             message!("so-not-diagonalizable")
         });
     }
-    if asked.has("inverse") && !verdict.is_invertible {
+    if asked.inverse && !verdict.is_invertible {
         work.tell(message!("answer-singular"));
     }
 }

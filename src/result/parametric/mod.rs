@@ -1,12 +1,14 @@
 //! A matrix with parameters: what holds in general, and with one parameter the discussion by cases.
 
 mod cases;
-mod forms;
+mod generic;
 mod roots;
 mod table;
 mod vectors;
 
-use super::{Entry, Statement};
+pub(crate) use generic::Generic;
+
+use super::{Entry, Goal, Statement};
 use crate::algebra::family::Family;
 use crate::algebra::{Matrix, PastLimit, Polynomial, Scalar};
 use crate::diagnostic::Diagnostic;
@@ -24,22 +26,43 @@ pub(crate) struct Ordinary {
 /// It is given the matrix, and monic factors of its polynomial.
 pub(crate) type SolveOrdinary<'a> = dyn Fn(&Matrix, &[Polynomial]) -> Result<Ordinary, Diagnostic> + 'a;
 
-/// The names in `find`.
-#[derive(Clone, Copy)]
-pub(crate) struct Asked<'a>(pub(crate) &'a [&'static str]);
-
-impl Asked<'_> {
-    pub(crate) fn has(self, result: &str) -> bool {
-        self.0.contains(&result)
-    }
-
-    fn needs_eigenvalues(self) -> bool {
-        self.0.iter().any(|result| *result != "inverse")
-    }
-
+/// What the results that are asked for need to know.
+#[derive(Clone, Copy, Default, PartialEq)]
+pub(crate) struct Interest {
+    pub(super) eigenvalues: bool,
     /// Whether the number of eigenvectors matters.
-    fn needs_ranks(self) -> bool {
-        self.0.iter().any(|result| !["inverse", "eigenvalues"].contains(result))
+    pub(super) ranks: bool,
+    pub(crate) vectors: bool,
+    pub(super) inverse: bool,
+    /// Whether the answer has the eigenvectors, and whether it has each special value's own answer.
+    pub(super) states_vectors: bool,
+    pub(super) states_cases: bool,
+    /// Whether it can be met with several parameters.
+    pub(crate) takes_several: bool,
+}
+
+impl Interest {
+    pub(super) const RANKS: Interest = Interest {
+        eigenvalues: true,
+        ranks: true,
+        vectors: false,
+        inverse: false,
+        states_vectors: false,
+        states_cases: false,
+        takes_several: false,
+    };
+
+    fn of_all(goals: &[&dyn Goal]) -> Interest {
+        let any = |has: fn(Interest) -> bool| goals.iter().any(|goal| has(goal.interest()));
+        Interest {
+            eigenvalues: any(|own| own.eigenvalues),
+            ranks: any(|own| own.ranks),
+            vectors: any(|own| own.vectors),
+            inverse: any(|own| own.inverse),
+            states_vectors: any(|own| own.states_vectors),
+            states_cases: any(|own| own.states_cases),
+            takes_several: !any(|own| !own.takes_several),
+        }
     }
 }
 
@@ -48,13 +71,13 @@ pub(crate) struct Discussion {
     pub(crate) sections: Vec<(&'static str, Recorder)>,
     pub(crate) summary: Vec<Step>,
     /// Those of the box that opens the summary.
-    formulas: Vec<Formula>,
+    pub(super) formulas: Vec<Formula>,
     brief: Vec<Formula>,
-    fields: Vec<(&'static str, Entry)>,
+    pub(super) fields: Vec<(&'static str, Entry)>,
 }
 
 impl Discussion {
-    fn section(&mut self, name: &'static str) -> &mut Recorder {
+    pub(super) fn section(&mut self, name: &'static str) -> &mut Recorder {
         self.sections.push((name, Recorder::new()));
         &mut self.sections.last_mut().expect("one was just added").1
     }
@@ -67,7 +90,7 @@ fn past_limit(limit: PastLimit) -> Diagnostic {
 
 pub(crate) fn discuss(
     facts: &Facts,
-    asked: Asked,
+    goals: &[&dyn Goal],
     solve: &SolveOrdinary,
 ) -> Result<(Discussion, Statement), Diagnostic> {
     let (a, mut discussion) = (&facts.matrix, Discussion::default());
@@ -78,12 +101,13 @@ pub(crate) fn discuss(
         Some(parameter) => {
             let mut family = Family::new(a, parameter).map_err(past_limit)?;
             facts
+                .posed
                 .cancelled
                 .iter()
                 .for_each(|cancelled| family.denominator.clone_from(&cancelled.denominator));
-            with_one(facts, asked, &family, solve, &mut discussion)?
+            with_one(facts, goals, &family, solve, &mut discussion)?
         }
-        None if asked.needs_eigenvalues() => {
+        None if Interest::of_all(goals).eigenvalues => {
             let roots = roots::show(facts, &roots::of_several(facts), &mut discussion);
             discussion.fields.push(("eigenvalues", roots::entry(&roots, None)));
         }
@@ -98,31 +122,29 @@ pub(crate) fn discuss(
 
 fn with_one(
     facts: &Facts,
-    asked: Asked,
+    goals: &[&dyn Goal],
     family: &Family,
     solve: &SolveOrdinary,
     discussion: &mut Discussion,
 ) -> Result<(), Diagnostic> {
+    let asked = Interest::of_all(goals);
     let factors: Vec<_> =
         family.factors.iter().map(|factor| (factor.polynomial().clone(), factor.multiplicity)).collect();
-    let roots = if asked.needs_eigenvalues() {
-        roots::show(facts, &factors, discussion)
-    } else {
-        roots::of(&factors)
-    };
-    let wants_vectors = asked.has("eigenvectors") || asked.has("diagonalization");
+    let roots =
+        if asked.eigenvalues { roots::show(facts, &factors, discussion) } else { roots::of(&factors) };
     let vectors =
-        wants_vectors.then(|| vectors::show(facts, family, &roots, asked.has("eigenvectors"), discussion));
+        asked.vectors.then(|| vectors::show(facts, family, &roots, asked.states_vectors, discussion));
     if roots.iter().all(|root| root.value.is_some()) {
         discussion
             .fields
             .push(("eigenvalues", roots::entry(&roots, vectors.as_ref().map(|found| &found.bases[..]))));
     }
     let events = cases::events(facts, family, &roots, vectors.as_ref());
-    forms::show(facts, asked, family, &roots, vectors.as_ref(), discussion);
+    let generic = Generic { facts, family, roots: &roots, vectors: vectors.as_ref() };
+    goals.iter().for_each(|goal| goal.in_general(&generic, discussion));
     let line = cases::Line::new(family, &events).map_err(past_limit)?;
     discussion.fields.extend(line.fields(facts));
-    if !asked.0.is_empty() {
+    if !goals.is_empty() {
         cases::show_events(facts, asked, family, &events, &line, discussion).map_err(past_limit)?;
         table::close(facts, asked, &line, discussion);
         cases::work_each(facts, asked, family, &line, solve, discussion)?;

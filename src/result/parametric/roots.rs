@@ -8,13 +8,13 @@ use crate::result::Entry;
 use crate::working::Facts;
 use crate::working::roots::{eigenvalues, quadratic};
 
-pub(super) struct Root {
-    pub(super) name: String,
-    pub(super) number: usize,
+pub(in crate::result) struct Root {
+    pub(in crate::result) name: String,
+    pub(in crate::result) number: usize,
     /// A position among the factors.
-    pub(super) factor: usize,
-    pub(super) multiplicity: usize,
-    pub(super) value: Option<General>,
+    pub(in crate::result) factor: usize,
+    pub(in crate::result) multiplicity: usize,
+    pub(in crate::result) value: Option<General>,
 }
 
 impl Root {

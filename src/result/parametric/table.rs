@@ -1,7 +1,7 @@
 //! The table that closes a discussion by cases.
 
 use super::cases::{Line, Special};
-use super::{Asked, Discussion};
+use super::{Discussion, Interest};
 use crate::algebra::family::Verdict;
 use crate::language::{Message, Words, message};
 use crate::record::{Formula, Operator, Step, Term};
@@ -9,20 +9,20 @@ use crate::working::Facts;
 
 type Column = (Message, fn(Verdict) -> bool);
 
-fn columns(asked: Asked) -> Vec<Column> {
+fn columns(asked: Interest) -> Vec<Column> {
     let all: [(bool, Column); 4] = [
-        (asked.needs_eigenvalues(), (message!("column-real-eigenvalues"), |verdict| verdict.is_real)),
+        (asked.eigenvalues, (message!("column-real-eigenvalues"), |verdict| verdict.is_real)),
         (
-            asked.needs_ranks(),
+            asked.ranks,
             (message!("column-over-reals"), |verdict| verdict.is_real && verdict.is_diagonalizable()),
         ),
-        (asked.needs_ranks(), (message!("column-over-complex"), Verdict::is_diagonalizable)),
-        (asked.has("inverse"), (message!("column-invertible"), |verdict| verdict.is_invertible)),
+        (asked.ranks, (message!("column-over-complex"), Verdict::is_diagonalizable)),
+        (asked.inverse, (message!("column-invertible"), |verdict| verdict.is_invertible)),
     ];
     all.into_iter().filter(|(is_wanted, _)| *is_wanted).map(|(_, column)| column).collect()
 }
 
-pub(super) fn close(facts: &Facts, asked: Asked, line: &Line, discussion: &mut Discussion) {
+pub(super) fn close(facts: &Facts, asked: Interest, line: &Line, discussion: &mut Discussion) {
     let columns = columns(asked);
     let answers = |verdict: Verdict| columns.iter().map(|(_, holds)| holds(verdict)).collect::<Vec<bool>>();
     let shown: Vec<(usize, &Special)> =
@@ -37,7 +37,7 @@ pub(super) fn close(facts: &Facts, asked: Asked, line: &Line, discussion: &mut D
         let end = |special: &Special| {
             Formula::empty()
                 .with(Term::Tabulated)
-                .with(Term::Exact(special.value(line, facts.style.precision)))
+                .with(Term::Exact(special.value(line, facts.presentation.style.precision)))
         };
         let mut range = Formula::new("⟦par⟧");
         for &(position, special) in &shown {
@@ -78,14 +78,14 @@ pub(super) fn close(facts: &Facts, asked: Asked, line: &Line, discussion: &mut D
     let in_brief = |(values, verdict): (Formula, Option<Verdict>)| {
         let word = match verdict {
             None => message!("not-defined"),
-            Some(verdict) if asked.has("inverse") && !verdict.is_invertible => message!("brief-singular"),
-            Some(verdict) if asked.needs_ranks() && !verdict.is_diagonalizable() => {
+            Some(verdict) if asked.inverse && !verdict.is_invertible => message!("brief-singular"),
+            Some(verdict) if asked.ranks && !verdict.is_diagonalizable() => {
                 message!("brief-not-diagonalizable")
             }
-            Some(verdict) if asked.needs_ranks() => {
+            Some(verdict) if asked.ranks => {
                 message!("brief-diagonalizable", numbers = if verdict.is_real { "real" } else { "complex" })
             }
-            Some(_) if asked.has("inverse") => message!("brief-invertible"),
+            Some(_) if asked.inverse => message!("brief-invertible"),
             Some(_) => return None,
         };
         Some(values.symbol(r"\colon \;").words(word))

@@ -12,11 +12,11 @@ use crate::record::{Figure, Formula, Recorder, Step};
 use crate::working::Facts;
 use crate::working::reduction::elimination::Elimination;
 
-pub(super) struct Vectors {
+pub(in crate::result) struct Vectors {
     /// One for each root; empty where that has no formula.
-    pub(super) bases: Vec<Vec<Vec<Shown>>>,
+    pub(in crate::result) bases: Vec<Vec<Vec<Shown>>>,
     /// For each factor, the polynomial at whose zeros its vectors can vanish or become dependent.
-    pub(super) failures: Vec<Polynomial>,
+    pub(in crate::result) failures: Vec<Polynomial>,
 }
 
 /// With no denominator or common factor, as it is printed at this root.
@@ -51,8 +51,13 @@ fn basis(facts: &Facts, work: &mut Recorder, factor: &Factor, root: &Root) -> Ve
     let reduction = &HandReduction::new(field, field.shifted_rows(&facts.matrix), true);
     work.push(Step::Case(root.stated()));
     let start = Formula::defining(format!("⟦A⟧ - {} I", root.name));
-    Elimination { reduction, field, evaluate: &|entry| value.substituted_into(entry), style: facts.style }
-        .show(work, start, None);
+    Elimination {
+        reduction,
+        field,
+        evaluate: &|entry| value.substituted_into(entry),
+        style: facts.presentation.style,
+    }
+    .show(work, start, None);
     work.tell(message!("read-off-with-parameter", count = factor.geometric_multiplicity()));
     reduction.result.null_space().iter().map(|vector| cleared(vector, Some(value))).collect()
 }

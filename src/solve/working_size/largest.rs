@@ -38,7 +38,7 @@ impl<'a> Largest<'a> {
 
     /// An inverse among fractions counts without its common denominator.
     pub(super) fn inverse(&mut self, inverse: &Matrix) {
-        let denominator = if self.facts.style.decimals {
+        let denominator = if self.facts.presentation.style.decimals {
             Scalar::ONE
         } else {
             Rational::content_of(inverse.entries()).denominator().into_scalar()
@@ -58,8 +58,12 @@ impl<'a> Largest<'a> {
         let facts = self.facts;
         for at in facts.spectrum.eigenvalues.iter().filter(|at| !at.is_below_axis()) {
             let factor = facts.spectrum.factor_of(at);
-            let is_exact = at.root.degree() <= if facts.style.decimals { 1 } else { 2 };
-            let scale = if facts.scale == Scale::Integers && !is_exact { Scale::First } else { facts.scale };
+            let is_exact = at.root.degree() <= if facts.presentation.style.decimals { 1 } else { 2 };
+            let scale = if facts.presentation.scale == Scale::Integers && !is_exact {
+                Scale::First
+            } else {
+                facts.presentation.scale
+            };
             for vector in route(self, factor, at) {
                 self.values(at, &vector);
                 self.rationals(

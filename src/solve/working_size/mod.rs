@@ -11,13 +11,13 @@ use super::run;
 use crate::algebra::Rational;
 use crate::diagnostic::Diagnostic;
 use crate::method::OptionValue;
-use crate::problem::{Problem, Request};
+use crate::problem::{Request, Subject};
 use crate::record::largest_number;
 use crate::working::{Facts, Side};
 use largest::Largest;
 
-pub(super) fn is_within(problem: &Problem, facts: &Facts, bound: &Rational) -> Result<bool, Diagnostic> {
-    for request in problem.methods.iter().filter(|request| !request.is_iterative()) {
+pub(super) fn is_within(subject: &Subject, facts: &Facts, bound: &Rational) -> Result<bool, Diagnostic> {
+    for request in subject.methods.iter().filter(|request| !request.is_iterative()) {
         if of(request, facts)?.compare(bound).is_gt() {
             return Ok(false);
         }

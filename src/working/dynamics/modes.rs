@@ -189,7 +189,7 @@ impl Modes {
         let parts: Option<Vec<Rational>> =
             constants.map(|constant| constant.as_rational().cloned()).collect();
         parts
-            .filter(|_| !facts.style.decimals)
+            .filter(|_| !facts.presentation.style.decimals)
             .map_or(Rational::ONE, |parts| Rational::content(&parts).denominator())
     }
 

@@ -152,8 +152,8 @@ pub(crate) fn solve(
     };
     let rows =
         left.iter().zip(right).map(|(left, right)| left.iter().chain(right).map(element).collect()).collect();
-    let reduction = &elimination::reduce(field, rows, facts.style);
-    Elimination { reduction, field, evaluate, style: facts.style }.show(
+    let reduction = &elimination::reduce(field, rows, facts.presentation.style);
+    Elimination { reduction, field, evaluate, style: facts.presentation.style }.show(
         work,
         Formula::empty(),
         Some(left.len()),

@@ -103,8 +103,7 @@ pub(crate) fn show_chains(facts: &Facts, work: &mut Recorder, all_chains: &[Vec<
 
 /// The vectors are numbered on from those that are `named`.
 fn show_chains_at(facts: &Facts, work: &mut Recorder, at: &Eigenvalue, chains: &[Chain], named: &mut usize) {
-    // Dunford's decomposition has an N of its own.
-    let n = if facts.wanted.contains(&"dunford") { "K" } else { "N" };
+    let n = if facts.posed.taken_letters.contains(&"N") { "K" } else { "N" };
     let factor = facts.spectrum.factor_of(at);
     work.push(Step::Case(eigenvalues::stated(facts, at)));
     work.tell(message!("null-spaces", n, eigenvalue = eigenvalues::name(at)));

@@ -35,7 +35,7 @@ impl<'a> Space<'a> {
             field: &facts.spectrum.factor_of(at).field,
             at: Some(at),
             conjugate: None,
-            style: facts.style,
+            style: facts.presentation.style,
         }
     }
 
@@ -191,7 +191,7 @@ pub(crate) fn axes(work: &mut Recorder, facts: &Facts, bases: &[Vec<Vector>], le
         let space = Space { conjugate: conjugate.as_ref(), ..space };
         work.push(Step::Case(eigenvalues::stated(facts, at)));
         let name = |j: usize| {
-            if facts.scale == Scale::Unit {
+            if facts.presentation.scale == Scale::Unit {
                 format!("z_{{{}}}", axes.len() + j + 1)
             } else {
                 case.name(j).to_string()

@@ -156,7 +156,8 @@ fn estimates(facts: &Facts, a: &Grid) -> Vec<Shown> {
     let mut estimates: Vec<Shown> = (0..a.len()).map(|i| facts.shown(&a[i][i])).collect();
     for i in complex_blocks(facts, a) {
         let [mean, square] = block(a, i);
-        let [real, imaginary] = [mean, square.abs().sqrt()].map(|part| part.rounded(facts.style.precision));
+        let [real, imaginary] =
+            [mean, square.abs().sqrt()].map(|part| part.rounded(facts.presentation.style.precision));
         estimates[i] = Shown::complex(real, imaginary);
         estimates[i + 1] = estimates[i].conjugate();
     }

@@ -43,6 +43,13 @@ pub(crate) struct Iterations {
     pub(crate) remark: Option<Message>,
 }
 
+impl Iterations {
+    /// Its box and its remark.
+    pub(crate) fn conclusion(&self) -> impl Iterator<Item = Step> {
+        Step::conclusion(&self.answer, self.remark.as_ref())
+    }
+}
+
 #[derive(Debug)]
 pub(crate) enum Iterate {
     Pair { estimate: Shown, vector: Vec<Shown> },
@@ -73,7 +80,7 @@ impl Stop {
     pub(crate) fn accuracy(&self, facts: &Facts, operations: usize, growth: u64) -> Accuracy {
         let entries = facts.matrix.entries().iter().map(|entry| entry.rational().bits());
         let entry_bits = entries.map(|(top, bottom)| top + bottom).max().unwrap_or(0);
-        let first_bits = 128 + 4 * facts.style.precision.count() as u64 + 8 * self.steps as u64;
+        let first_bits = 128 + 4 * facts.presentation.style.precision.count() as u64 + 8 * self.steps as u64;
         let words = (MOST_WORK / (operations * self.steps) as f64).powf(0.6).min(2000.0) as u64;
         Accuracy {
             first_bits,
@@ -96,10 +103,6 @@ pub(crate) fn certified(
     };
     let (iterations, working) = accuracy.certified(attempt).ok_or_else(too_long)?;
     work.append(working);
-    if !iterations.answer.is_empty() {
-        work.answer(iterations.answer.clone());
-    }
-    iterations.remark.iter().for_each(|remark| work.tell(remark.clone()));
     Ok(iterations)
 }
 
@@ -113,9 +116,9 @@ pub(crate) fn too_long() -> MethodError {
 impl Facts {
     /// Whole if it is a short decimal, and else rounded.
     pub(crate) fn shown(&self, value: &Real) -> Shown {
-        match value.as_exact().filter(|exact| self.style.in_full(exact).is_some()) {
+        match value.as_exact().filter(|exact| self.presentation.style.in_full(exact).is_some()) {
             Some(exact) => exact.into(),
-            None => Shown::Real(value.rounded(self.style.precision)),
+            None => Shown::Real(value.rounded(self.presentation.style.precision)),
         }
     }
 
@@ -173,7 +176,7 @@ fn number_cell(value: Shown) -> Vec<Formula> {
 
 /// One column for each component if there is room, and else one for them all.
 fn component_cells(facts: &Facts, components: Vec<Shown>) -> Vec<Vec<Formula>> {
-    if components.len() * (facts.style.precision.count() + 4) <= ROOM_FOR_COMPONENTS {
+    if components.len() * (facts.presentation.style.precision.count() + 4) <= ROOM_FOR_COMPONENTS {
         components.into_iter().map(number_cell).collect()
     } else {
         vec![cell(Formula::empty().matrix(Figure::column(components)))]
@@ -203,7 +206,7 @@ fn show_progress(facts: &Facts, work: &mut Recorder, errors: &[Real], predicted:
     }
     let errors: Vec<Shown> = errors.iter().map(rough).collect();
     if let Some(picture) =
-        plot::picture(&errors, predicted.map(|rate| &rate.value)).filter(|_| facts.has_pictures)
+        plot::picture(&errors, predicted.map(|rate| &rate.value)).filter(|_| facts.presentation.has_pictures)
     {
         work.push(Step::Picture(Box::new(picture)));
     }

@@ -179,7 +179,8 @@ pub(crate) fn show_system(
     match exact.filter(|_| k == 1 && facts.is_small()) {
         Some(entries) => {
             let system = Matrix::from_fn(n, n + 1, |i, j| entries[i * (n + 1) + j].clone().into_scalar());
-            let reduced = elimination::of_matrix(work, facts.style, Formula::empty(), &system, Some(n));
+            let reduced =
+                elimination::of_matrix(work, facts.presentation.style, Formula::empty(), &system, Some(n));
             work.require(
                 message!("check-system"),
                 y.iter()

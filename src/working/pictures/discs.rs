@@ -57,7 +57,7 @@ impl Disc {
     }
 }
 
-pub(crate) fn picture(facts: &Facts) -> Picture {
+pub(crate) fn picture(facts: &Facts, numbers_discs: bool) -> Picture {
     let parts = facts.matrix.entries().iter().flat_map(Scalar::parts);
     let power = match facts.matrix.is_rational() {
         true => plane::power_of([facts.matrix.largest_entry()].into_iter()),
@@ -106,10 +106,7 @@ pub(crate) fn picture(facts: &Facts) -> Picture {
         };
         plane.label(point, Formula::with_room(1).snippet(text), 23.0 * numbers.len().min(3) as f32);
     }
-    // Only that result's text speaks of the discs by number.
-    for (number, &(centre, _)) in
-        (1..).zip(&discs).filter(|_| facts.wanted.contains(&"gershgorin") && facts.is_small())
-    {
+    for (number, &(centre, _)) in (1..).zip(&discs).filter(|_| numbers_discs && facts.is_small()) {
         plane.label(plane.point(centre), Formula::empty().group(Formula::empty().count(number)), 22.0);
     }
     let real = eigenvalues.iter().filter(|at| at.root.is_real()).count();

@@ -139,7 +139,7 @@ pub(crate) fn of_matrix(
 
 /// Shows the reduction of a matrix over Q(λ) that is called `name`, unless its rank is plain to see.
 pub(crate) fn for_rank(work: &mut Recorder, facts: &Facts, at: &Eigenvalue, name: String, rows: Vec<Vector>) {
-    let (field, style) = (&facts.spectrum.factor_of(at).field, facts.style);
+    let (field, style) = (&facts.spectrum.factor_of(at).field, facts.presentation.style);
     let is_plain = rows.iter().filter(|row| !is_zero_vector(row)).count() <= 1;
     if is_plain || !facts.is_small() {
         let entries: Vec<Vec<Shown>> = rows.iter().map(|row| at.evaluate_all(row)).collect();

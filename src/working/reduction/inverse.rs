@@ -9,7 +9,7 @@ use crate::working::facts::Facts;
 /// Among fractions, the common denominator stands in front.
 pub(crate) fn written(facts: &Facts, inverse: &Matrix) -> Formula {
     let denominator = Rational::content_of(inverse.entries()).denominator().into_scalar();
-    if facts.style.decimals || denominator.is_one() {
+    if facts.presentation.style.decimals || denominator.is_one() {
         return Formula::empty().matrix(inverse);
     }
     Formula::empty().value(denominator.reciprocal()).matrix(&inverse.scaled(&denominator))

@@ -27,11 +27,13 @@ pub(crate) fn stated(facts: &Facts, eigenvalue: &Eigenvalue) -> Formula {
     }
     let terminates = |value| Decimal::exact(value, eigenvalue.precision).is_some();
     match &eigenvalue.value {
-        Shown::Rational(value) if facts.style.decimals && !terminates(value) => {
+        Shown::Rational(value) if facts.presentation.style.decimals && !terminates(value) => {
             line.with(exact).equals().value(rounded)
         }
         Shown::Surd(surd) if surd.radicand.abs().is_one() => line.with(exact),
-        Shown::Surd(surd) if facts.style.decimals && surd.radicand.bits().0 > LONGEST_SURD_BITS => {
+        Shown::Surd(surd)
+            if facts.presentation.style.decimals && surd.radicand.bits().0 > LONGEST_SURD_BITS =>
+        {
             line.value(rounded)
         }
         Shown::General(value)

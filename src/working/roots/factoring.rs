@@ -22,7 +22,7 @@ struct Factoring<'a> {
 /// The `pieces` are monic, and their product is the characteristic polynomial.
 pub(crate) fn show(facts: &Facts, work: &mut Recorder, pieces: &[Polynomial]) {
     let mut factoring =
-        Factoring { facts, work, given: facts.given.iter().collect(), has_told_division: false };
+        Factoring { facts, work, given: facts.posed.given.iter().collect(), has_told_division: false };
     let linear = pieces.iter().filter(|piece| piece.degree() == 1);
     for piece in linear.clone() {
         factoring.take_given(piece);

@@ -10,7 +10,7 @@ use crate::working::facts::Facts;
 /// After a method that ends in these monic factors of the polynomial.
 pub(crate) fn factorization(facts: &Facts, work: &mut Recorder, pieces: &[Polynomial]) {
     let has_exact_root = facts.spectrum.eigenvalues.iter().any(|at| !is_numerical(facts, at));
-    if !facts.given.is_empty() || (has_exact_root && facts.is_small()) {
+    if !facts.posed.given.is_empty() || (has_exact_root && facts.is_small()) {
         factoring::show(facts, work, pieces);
     } else if has_other_factored_form(facts) {
         work.tell(if facts.spectrum.has_radicals {
@@ -30,12 +30,14 @@ pub(crate) fn factorization(facts: &Facts, work: &mut Recorder, pieces: &[Polyno
 
 pub(crate) fn list(facts: &Facts, work: &mut Recorder) {
     let eigenvalues = &facts.spectrum.eigenvalues;
-    if facts.shows_newton {
+    if facts.presentation.shows_newton {
         newton::show(facts, work);
     }
     work.tell(
-        match (eigenvalues.len(), eigenvalues.iter().any(|at| is_numerical(facts, at) && !facts.shows_newton))
-        {
+        match (
+            eigenvalues.len(),
+            eigenvalues.iter().any(|at| is_numerical(facts, at) && !facts.presentation.shows_newton),
+        ) {
             (1, _) => message!("one-eigenvalue"),
             (_, false) => message!("eigenvalues-in-order"),
             (_, true) => message!("eigenvalues-found-numerically"),
@@ -43,7 +45,7 @@ pub(crate) fn list(facts: &Facts, work: &mut Recorder) {
     );
     work.answer(eigenvalues.iter().map(|eigenvalue| stated(facts, eigenvalue)));
     check_trace(work, facts);
-    if !facts.style.decimals
+    if !facts.presentation.style.decimals
         && facts.sides().next().is_some()
         && eigenvalues.iter().any(|e| e.root.degree() > 2)
     {
@@ -56,13 +58,13 @@ fn check_trace(work: &mut Recorder, facts: &Facts) {
     let all = &facts.spectrum.eigenvalues;
     if all.iter().all(|at| {
         at.root.degree() == 1
-            || facts.style.rounded(&at.value).is_none()
+            || facts.presentation.style.rounded(&at.value).is_none()
             || facts.closed_forms[at.number - 1].is_some()
     }) {
         return;
     }
     let printed = |at: &Eigenvalue| match at.value.as_rational() {
-        Some(value) if facts.style.in_full(value).is_some() => at.value.clone(),
+        Some(value) if facts.presentation.style.in_full(value).is_some() => at.value.clone(),
         _ => at.rounded(),
     };
     let values: Vec<Shown> =

@@ -3,9 +3,9 @@
 
 use crate::algebra::{Eigenvalue, Factor, Matrix, Scale, Shown, Span, Vector, scaled};
 use crate::language::{Message, Snippet, message};
-use crate::record::{Figure, Formula, Recorder, Step, symbol};
+use crate::record::{Figure, Formula, Passage, Recorder, Step, symbol};
 use crate::working::error::MethodError;
-use crate::working::facts::{Facts, Passage, Side};
+use crate::working::facts::{Facts, Side};
 use crate::working::findings::Found;
 use crate::working::roots::eigenvalues;
 use std::cell::OnceCell;
@@ -36,7 +36,7 @@ pub(crate) fn each<Plan>(
     for (factor, (_, basis)) in facts.spectrum.factors.iter().zip(&plans) {
         verify(&matrix, factor, basis)?;
     }
-    let is_first = facts.claim(if side == Side::Left { Passage::LeftChecks } else { Passage::RightChecks });
+    let is_first = work.claim(if side == Side::Left { Passage::LeftChecks } else { Passage::RightChecks });
     let mut shown = Vec::with_capacity(facts.spectrum.eigenvalues.len());
     for at in &facts.spectrum.eigenvalues {
         let (plan, basis) = &plans[at.factor];
@@ -91,8 +91,12 @@ impl Facts {
 
     /// The smallest integers make sense only where the vector is shown exactly.
     pub(in crate::working) fn scale_at(&self, at: &Eigenvalue) -> Scale {
-        let exact = at.root.degree() <= if self.style.decimals { 1 } else { 2 };
-        if self.scale == Scale::Integers && !exact { Scale::First } else { self.scale }
+        let exact = at.root.degree() <= if self.presentation.style.decimals { 1 } else { 2 };
+        if self.presentation.scale == Scale::Integers && !exact {
+            Scale::First
+        } else {
+            self.presentation.scale
+        }
     }
 }
 
@@ -196,7 +200,7 @@ fn check(work: &mut Recorder, case: &Case) {
             .all(|(own, image)| case.at.value.times(own).is_some_and(|product| product.is_equal_to(image)))
     };
     let basis = case.vectors();
-    let is_exact = |value: &Shown| facts.style.rounded(value).is_none();
+    let is_exact = |value: &Shown| facts.presentation.style.rounded(value).is_none();
     if is_exact(&case.at.value) && basis.iter().flatten().all(is_exact) {
         let images: Vec<_> = basis.iter().map(|x| matrix.image(x)).collect();
         let holds = basis
@@ -222,8 +226,10 @@ fn check(work: &mut Recorder, case: &Case) {
     };
     let residual = |(j, x): (usize, &Vec<Shown>)| {
         let name = case.name(j);
-        let x: Vec<Shown> =
-            x.iter().map(|component| facts.style.rounded(component).unwrap_or(component.clone())).collect();
+        let x: Vec<Shown> = x
+            .iter()
+            .map(|component| facts.presentation.style.rounded(component).unwrap_or(component.clone()))
+            .collect();
         Some(
             Formula::defining(symbol![a, " ", name, " - ", lambda, " ", name])
                 .matrix(Figure::column(matrix.residual(&value, &x)?)),

@@ -9,8 +9,11 @@ use crate::working::reduction::elimination::{self, Elimination};
 use crate::working::roots::eigenvalues;
 
 pub(crate) fn plan(facts: &Facts, side: Side, factor: &Factor) -> (HandReduction, Vec<Vector>) {
-    let reduction =
-        elimination::reduce(&factor.field, factor.field.shifted_rows(&facts.facing(side)), facts.style);
+    let reduction = elimination::reduce(
+        &factor.field,
+        factor.field.shifted_rows(&facts.facing(side)),
+        facts.presentation.style,
+    );
     let basis = reduction.result.null_space();
     (reduction, basis)
 }
@@ -24,8 +27,8 @@ pub(crate) fn show(work: &mut Recorder, case: &Case, reduction: &HandReduction) 
         field: &case.factor().field,
         evaluate: &|entry| case.at.evaluate(entry),
         style: NumberStyle {
-            decimals: case.facts.style.decimals || case.at.root.degree() > 2,
-            ..case.facts.style
+            decimals: case.facts.presentation.style.decimals || case.at.root.degree() > 2,
+            ..case.facts.presentation.style
         },
     }
     .show(work, start, None);

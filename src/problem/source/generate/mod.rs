@@ -13,12 +13,28 @@ mod start;
 pub(in crate::problem) use dice::Dice;
 pub(crate) use start::start;
 
+use super::{Keyed, MatrixSource, Read, SourceKind};
 use crate::algebra::{Matrix, Scalar};
 use crate::diagnostic::Diagnostic;
+use crate::problem::input::reader::Reader;
+use crate::problem::keys::numbers::Typed;
+use crate::problem::keys::request::Finding;
+use crate::working::ShownMatrix;
+use std::sync::Arc;
 
 /// Candidates drawn for one student, and of those, candidates worked through for `max-working`, at order 4.
 const MOST_DRAWN: usize = 20_000;
 const MOST_WORKED: usize = 3000;
+
+pub(super) const KIND: SourceKind =
+    SourceKind { key: "generate", default_find: None, takes_letters: false, read };
+
+fn read(reader: &mut Reader, keyed: &Keyed, _: &mut Finding) -> Option<Read> {
+    let recipe = reader.recipe(keyed.key, keyed.value)?;
+    let typed = Typed { decimals: recipe.is_in_decimals(), ..Typed::default() };
+    let sample = recipe.is_complex().then(|| Matrix::identity(recipe.order).scaled(&Scalar::i()));
+    Some(Read { source: Arc::new(ShownMatrix), numbers: MatrixSource::Generated(recipe), sample, typed })
+}
 
 #[derive(Debug)]
 pub(crate) struct Recipe {

@@ -1,10 +1,13 @@
 //! What all the working of one problem shares.
 
-use super::source::{Cancelled, Told};
-use crate::algebra::{Matrix, NumberStyle, Polynomial, Scalar, Scale, Shown, Spectrum};
+mod source;
+
+pub(crate) use source::{Cancelled, Sequence, ShownMatrix, Source};
+
+use crate::algebra::{Matrix, NumberStyle, Polynomial, Scalar, Scale, Shown, Spectrum, Vector};
 use crate::record::Formula;
 use std::borrow::Cow;
-use std::sync::atomic::{AtomicU8, Ordering};
+use std::sync::Arc;
 
 /// Above this order, every step is more than anyone reads.
 const LARGEST_ORDER_IN_FULL: usize = 6;
@@ -29,21 +32,6 @@ pub enum Find {
     Diagonalization,
 }
 
-impl Find {
-    /// That of the result in the registry.
-    fn name(self) -> &'static str {
-        match self {
-            Find::Eigenvalues => "eigenvalues",
-            Find::Eigenvectors => "eigenvectors",
-            Find::LeftEigenvectors => "left-eigenvectors",
-            Find::Inverse => "inverse",
-            Find::MinimalPolynomial => "minimal-polynomial",
-            Find::JordanForm => "jordan-form",
-            Find::Diagonalization => "diagonalization",
-        }
-    }
-}
-
 /// Which kind of eigenvector.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
@@ -54,15 +42,7 @@ pub enum Side {
     Left,
 }
 
-/// What is written once for a problem, however many methods come to it.
-#[derive(Clone, Copy)]
-pub(crate) enum Passage {
-    Roots,
-    RightChecks,
-    LeftChecks,
-}
-
-/// What is known of a matrix, and wanted of it, before any method runs.
+/// What is known of a matrix before any method runs. It never changes.
 #[derive(Debug)]
 pub(crate) struct Facts {
     pub(crate) matrix: Matrix,
@@ -72,21 +52,53 @@ pub(crate) struct Facts {
     pub(crate) spectrum: Spectrum,
     /// For each eigenvalue, an exact form if it has one that its value cannot hold.
     pub(crate) closed_forms: Vec<Option<Formula>>,
-    pub(crate) told: Told,
+    pub(crate) posed: Posed,
+    pub(crate) presentation: Presentation,
+}
+
+/// What the question gives and asks.
+#[derive(Debug)]
+pub(crate) struct Posed {
+    pub(crate) source: Arc<dyn Source>,
     pub(crate) cancelled: Option<Cancelled>,
-    /// The factors whose roots the question gives, each as often as it is given.
+    /// The factors whose roots it gives, each as often as it is given.
     pub(crate) given: Vec<Polynomial>,
     pub(crate) are_all_given: bool,
     /// The student's own vector, if an option is `random`.
     pub(crate) drawn_start: Vec<Scalar>,
-    /// The names of the results that are asked for, and of those that they need.
-    pub(crate) wanted: Vec<&'static str>,
-    /// Whether each has its own heading in the summary.
-    pub(crate) has_parts: bool,
-    /// Whether those are lettered. An author's statement may have other letters.
-    pub(crate) has_letters: bool,
     /// Whether the rows hold the probabilities of a Markov chain.
     pub(crate) is_by_rows: bool,
+    pub(crate) asks_for_polynomial: bool,
+    /// Asked for, or needed for a result that is.
+    pub(crate) wanted: Vec<Find>,
+    /// The letters that the results have for their answers.
+    pub(crate) taken_letters: Vec<&'static str>,
+    /// Whether it has several parts, each with its own answer.
+    pub(crate) has_parts: bool,
+}
+
+impl Posed {
+    /// A plain matrix, about which just this is wanted.
+    pub(crate) fn wanting(wanted: Vec<Find>) -> Posed {
+        Posed {
+            source: Arc::new(ShownMatrix),
+            cancelled: None,
+            given: Vec::new(),
+            are_all_given: false,
+            drawn_start: Vec::new(),
+            is_by_rows: false,
+            asks_for_polynomial: false,
+            wanted,
+            taken_letters: Vec::new(),
+            has_parts: false,
+        }
+    }
+}
+
+/// How the course wants the working written.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Presentation {
+    pub(crate) style: NumberStyle,
     pub(crate) scale: Scale,
     pub(crate) shows_newton: bool,
     pub(crate) has_pictures: bool,
@@ -94,21 +106,19 @@ pub(crate) struct Facts {
     pub(crate) subtracts_variable: bool,
     /// Whether the course has another letter than A.
     pub(crate) renames_matrix: bool,
-    pub(crate) style: NumberStyle,
-    /// One bit for each `Passage`.
-    pub(crate) written: AtomicU8,
 }
 
 impl Facts {
     /// Whether the result is asked for, or is needed for one that is.
     pub(crate) fn wants(&self, result: Find) -> bool {
-        self.wanted.contains(&result.name())
+        self.posed.wanted.contains(&result)
     }
 
-    /// Whether the caller is the first to come to the passage, and so is to write it.
-    pub(crate) fn claim(&self, passage: Passage) -> bool {
-        let bit = 1 << passage as u8;
-        self.written.fetch_or(bit, Ordering::Relaxed) & bit == 0
+    /// One for each factor, if the question gives them.
+    pub(crate) fn given_bases(&self) -> Option<Vec<Vec<Vector>>> {
+        let bases = self.posed.source.eigenspaces()?;
+        let of = |factor: &Polynomial| Some(bases.iter().find(|(known, _)| known == factor)?.1.clone());
+        self.spectrum.factors.iter().map(|factor| of(factor.polynomial())).collect()
     }
 
     pub(crate) fn sides(&self) -> impl Iterator<Item = Side> {
@@ -120,7 +130,7 @@ impl Facts {
 
     /// Whether the course's polynomial starts with −λⁿ.
     pub(crate) fn is_negated(&self) -> bool {
-        self.subtracts_variable && self.matrix.rows() % 2 == 1
+        self.presentation.subtracts_variable && self.matrix.rows() % 2 == 1
     }
 
     /// With the course's sign.
@@ -140,8 +150,11 @@ impl Facts {
 
     /// Each exact eigenvalue that the page would round to look like another, with a decimal that tells it apart.
     pub(crate) fn finer_eigenvalues(&self) -> impl Iterator<Item = (&Shown, Shown)> {
-        let finer = self.spectrum.eigenvalues.iter().filter(|at| at.precision != self.style.precision);
-        finer.filter(|at| self.style.rounded(&at.value).is_some()).map(|at| (&at.value, at.rounded()))
+        let finer =
+            self.spectrum.eigenvalues.iter().filter(|at| at.precision != self.presentation.style.precision);
+        finer
+            .filter(|at| self.presentation.style.rounded(&at.value).is_some())
+            .map(|at| (&at.value, at.rounded()))
     }
 
     pub(crate) fn is_singular(&self) -> bool {

@@ -1,9 +1,9 @@
 //! A formula as an expression that a program can read, with every `*` written.
 
+use super::{Formula, Operator, Term};
 use crate::algebra::{Decimal, Rational, Shown};
-use crate::record::{Formula, Operator, Term};
 
-pub(super) fn of(formula: &Formula) -> String {
+pub(crate) fn of(formula: &Formula) -> String {
     if let [Term::Value(value) | Term::Exact(value)] = &formula.0[..] {
         return number(value);
     }
@@ -90,7 +90,7 @@ fn combination(terms: &[(Shown, Formula)]) -> String {
     if sum.is_empty() { "0".to_owned() } else { sum }
 }
 
-pub(super) fn number(value: &Shown) -> String {
+pub(crate) fn number(value: &Shown) -> String {
     let (mut first, second) = match value {
         Shown::Rational(value) => return value.to_string(),
         Shown::Real(value) => return decimal(value),

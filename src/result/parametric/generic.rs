@@ -1,0 +1,57 @@
+//! What holds for all but the special values of the parameter.
+
+use super::roots::Root;
+use super::vectors::Vectors;
+use crate::algebra::family::Family;
+use crate::algebra::{Factor, Shown};
+use crate::language::message;
+use crate::record::{Figure, Formula, Recorder};
+use crate::working::Facts;
+use crate::working::forms::orthonormal;
+use crate::working::symbols::power;
+
+/// From the largest down.
+fn block_sizes(factor: &Factor) -> Vec<usize> {
+    let gains: Vec<usize> =
+        [&[0], &factor.nullities[..]].concat().windows(2).map(|pair| pair[1] - pair[0]).collect();
+    (0..gains[0]).map(|block| gains.iter().filter(|gain| **gain > block).count()).collect()
+}
+
+/// It is what each result has to work from.
+#[derive(Clone, Copy)]
+pub(crate) struct Generic<'a> {
+    pub(in crate::result) facts: &'a Facts,
+    pub(in crate::result) family: &'a Family,
+    pub(in crate::result) roots: &'a [Root],
+    /// If a result has an interest in them.
+    pub(in crate::result) vectors: Option<&'a Vectors>,
+}
+
+impl Generic<'_> {
+    pub(in crate::result) fn show_nullities(&self, work: &mut Recorder) {
+        let Generic { family, roots, .. } = *self;
+        for root in roots.iter().filter(|root| root.multiplicity > 1) {
+            work.tell_once(message!("nullities-in-general"));
+            let line = |(k, nullity): (usize, &usize)| {
+                Formula::defining(format!(r"\dim \ker {}", power(&format!("(⟦A⟧ - {} I)", root.name), k)))
+                    .count(*nullity)
+            };
+            work.show((1..).zip(&family.factors[root.factor].nullities).map(line));
+        }
+    }
+
+    pub(in crate::result) fn jordan_form(&self) -> Figure {
+        let Generic { family, roots, .. } = *self;
+        let blocks = roots.iter().flat_map(|root| {
+            block_sizes(&family.factors[root.factor]).into_iter().map(move |size| (root, size))
+        });
+        let places: Vec<(&Root, usize)> =
+            blocks.flat_map(|(root, size)| (0..size).map(move |link| (root, link))).collect();
+        let diagonal: Vec<Formula> = places.iter().map(|(root, _)| root.written()).collect();
+        let mut cells = orthonormal::diagonal(places.len(), places.len(), &diagonal);
+        for k in (0..places.len()).filter(|&k| places[k].1 > 0) {
+            cells[k - 1][k] = Formula::empty().value(Shown::ONE);
+        }
+        Figure::of_cells(&cells)
+    }
+}

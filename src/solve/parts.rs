@@ -1,0 +1,90 @@
+//! Gives each part of a problem its question, its working and its answer.
+
+use super::solution::{Body, Run, Section, Solution, SolvedPart, SolvedSubject};
+use super::worked::{self, Worked};
+use super::{comparison, question, summary};
+use crate::algebra::{NumberStyle, Precision};
+use crate::diagnostic::Diagnostic;
+use crate::language::{Voice, message};
+use crate::problem::{Instance, Part, Problem, entries};
+use crate::result::brief;
+
+pub(super) fn solve(problem: &Problem, instance: Option<&Instance>) -> Result<Solution, Diagnostic> {
+    let Some((subject, instance)) = problem.subject.as_ref().zip(instance) else {
+        return Ok(Solution { subject: None, parts: Vec::new(), warnings: Vec::new() });
+    };
+    // Values that are drawn can change the kind of the entries.
+    entries::check(&instance.matrix, &subject.methods, &subject.find, None)?;
+    let work = |style| worked::work(subject, &problem.parts, instance, style);
+    let worked = work(problem.style)?;
+    let in_digits = match problem.style.precision {
+        Precision::Places(_) => {
+            Some(work(NumberStyle { precision: Precision::Digits(subject.digits), ..problem.style })?)
+        }
+        Precision::Digits(_) => None,
+    };
+    Ok(Solution {
+        parts: solved_parts(problem, &worked),
+        warnings: worked.doubts.iter().map(|doubt| problem.error(doubt.clone()).into_warning()).collect(),
+        subject: Some(SolvedSubject { worked, in_digits: in_digits.map(Box::new) }),
+    })
+}
+
+/// The first opens with the working that all share. A last one has what belongs to the methods alone.
+fn solved_parts(problem: &Problem, worked: &Worked) -> Vec<SolvedPart> {
+    let voice = &*problem.voice;
+    let solved = |part: &Part| SolvedPart {
+        letter: part.letter,
+        question: question::of_part(problem, worked, part),
+        sections: derivations(worked, part, voice),
+        answer: summary::of_part(worked, part),
+        brief: brief::of_answers(&worked.facts, &worked.answers, |place| {
+            !worked.facts.posed.has_parts || part.asked.contains(&place)
+        }),
+    };
+    let mut parts: Vec<SolvedPart> = problem.parts.iter().map(solved).collect();
+    parts[0].question.splice(..0, question::opening(problem, worked));
+    parts[0].sections.splice(..0, shared_working(worked, voice));
+    let runs = worked.workings.iter().filter_map(|working| working.findings.iterations.as_ref());
+    parts.push(SolvedPart {
+        letter: None,
+        question: question::closing(problem, worked),
+        sections: Vec::from_iter(comparison::of(worked, voice).map(|comparison| Section {
+            name: "comparison",
+            title: voice.say(&message!("comparison")).to_string(),
+            body: Body::Comparison(comparison),
+        })),
+        answer: summary::of_iterations(worked, parts.iter().all(|part| part.answer.is_empty())),
+        brief: runs.flat_map(|run| run.answer[..run.brief].iter().cloned()).collect(),
+    });
+    for (exact, decimal) in worked.facts.finer_eigenvalues() {
+        for part in &mut parts {
+            part.answer.iter_mut().for_each(|step| step.replace(exact, &decimal));
+            part.brief.iter_mut().for_each(|formula| formula.replace(exact, &decimal));
+        }
+    }
+    parts
+}
+
+fn shared_working(worked: &Worked, voice: &Voice) -> Vec<Section> {
+    let methods = worked.subject.methods.iter().zip(&worked.workings).map(|(request, working)| Section {
+        name: request.entry.description.name,
+        title: question::method_title(request, voice),
+        body: Body::Steps(vec![Run::of(&working.steps)]),
+    });
+    Section::headed("setup", &worked.setup, voice).into_iter().chain(methods).collect()
+}
+
+/// Those that this part is the first to need.
+fn derivations(worked: &Worked, part: &Part, voice: &Voice) -> Vec<Section> {
+    let own = worked
+        .derived
+        .iter()
+        .filter(|derived| !worked.facts.posed.has_parts || part.asked.contains(&derived.serves));
+    if worked.subject.find.has_application() || worked.discussion.is_some() {
+        return own.filter_map(|derived| Section::headed(derived.name, &derived.steps, voice)).collect();
+    }
+    let runs: Vec<Run> = own.map(|derived| Run::of(&derived.steps)).collect();
+    let title = voice.say(&message!("further-results")).to_string();
+    Vec::from_iter((!runs.is_empty()).then_some(Section { name: "further", title, body: Body::Steps(runs) }))
+}

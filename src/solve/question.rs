@@ -1,0 +1,200 @@
+//! What each part asks: in the author's words, or in sentences that are made from what it finds.
+
+use super::worked::Worked;
+use crate::algebra::Scalar;
+use crate::language::{Voice, message, verbatim};
+use crate::method::{OptionValue, Task};
+use crate::problem::{Part, Problem, Request};
+use crate::record::Formula;
+use crate::result::{Datum, Numbers, Question, Sentence};
+
+/// The question has sentences for these options of an iterative method.
+const WORDED_OPTIONS: [&str; 5] = ["steps", "tolerance", "start", "shift", "estimate"];
+
+#[derive(Debug)]
+pub(crate) enum Paragraph {
+    /// In Markdown.
+    Authored(String),
+    Sentences(Vec<Sentence>),
+}
+
+fn paragraph(sentences: impl IntoIterator<Item = Sentence>) -> Option<Paragraph> {
+    Some(Vec::from_iter(sentences)).filter(|sentences| !sentences.is_empty()).map(Paragraph::Sentences)
+}
+
+/// What stands before the parts.
+pub(super) fn opening(problem: &Problem, worked: &Worked) -> Vec<Paragraph> {
+    match &problem.statement {
+        Some(own) => [Paragraph::Authored(own.clone())]
+            .into_iter()
+            .chain(missing_data(worked, own, &problem.voice))
+            .collect(),
+        None => Vec::from_iter(paragraph(worked.subject.source.introduction(&worked.facts).map(Into::into))),
+    }
+}
+
+/// Nothing under an author's statement.
+pub(super) fn of_part(problem: &Problem, worked: &Worked, part: &Part) -> Vec<Paragraph> {
+    let (Worked { subject, facts, .. }, voice) = (worked, &*problem.voice);
+    if problem.statement.is_some() {
+        return Vec::new();
+    }
+    let asked = match subject.find.has_application() {
+        true => subject.find.asked[part.asked.clone()].iter().collect(),
+        false => subject.find.in_usual_order(),
+    };
+    let (mut nouns, mut others) =
+        (Vec::from_iter(part.asks_for_polynomial.then(|| message!("ask-polynomial"))), Vec::new());
+    for request in asked {
+        match request.entry.plugin.question(&Task { facts, options: &request.options }) {
+            Question::Noun(noun) => nouns.push(noun),
+            Question::Sentences(own) => others.extend(own),
+            // A lettered part cannot be left empty.
+            Question::Answered => others.extend(part.letter.map(|_| message!("ask-given-again").into())),
+        }
+    }
+    let parameters = facts.matrix.parameters().map(|all| {
+        let letters = (0..all.len()).map(|position| Formula::empty().value(Scalar::parameter(all, position)));
+        Sentence::with(message!("ask-parameters", count = all.len()), "letters", letters)
+    });
+    let nouns: Vec<String> = nouns.iter().map(|noun| verbatim(&voice.say(noun))).collect();
+    let first = (!nouns.is_empty()).then(|| message!("ask", results = verbatim(&voice.list(nouns))).into());
+    let methods = methods(worked, voice).filter(|_| !facts.posed.has_parts);
+    Vec::from_iter(paragraph(parameters.into_iter().chain(first).chain(others).chain(methods)))
+}
+
+/// What follows the parts.
+pub(super) fn closing(problem: &Problem, worked: &Worked) -> Vec<Paragraph> {
+    let (subject, mut paragraphs) = (&worked.subject, Vec::new());
+    if problem.statement.is_none() {
+        paragraphs
+            .extend(paragraph(methods(worked, &problem.voice).filter(|_| worked.facts.posed.has_parts)));
+        let iterative = subject.methods.iter().filter(|request| request.is_iterative());
+        paragraphs.extend(iterative.map(|request| iteration(request, &problem.voice)));
+    }
+    let values = subject.given.iter().map(|given| Formula::empty().value(given.value.clone()));
+    let given = Sentence::with(message!("ask-given", count = subject.given.len()), "values", values);
+    paragraphs.extend(paragraph((!subject.given.is_empty()).then_some(given)));
+    paragraphs
+}
+
+fn methods(worked: &Worked, voice: &Voice) -> Option<Sentence> {
+    let direct = worked.subject.methods.iter().filter(|request| !request.is_iterative());
+    let titles: Vec<String> = direct.map(|request| method_title(request, voice)).collect();
+    (!titles.is_empty())
+        .then(|| message!("ask-methods", count = titles.len(), methods = titles.join("; ")).into())
+}
+
+/// The method's title, and the options that it was given.
+pub(super) fn method_title(request: &Request, voice: &Voice) -> String {
+    let option = |&(option, ref value): &(&'static str, OptionValue)| match value {
+        OptionValue::Flag(on) => on.then(|| message!("option-flag", option)),
+        OptionValue::Choice(choice) => Some(message!("option-choice", option, choice = *choice)),
+        OptionValue::Vector(vector) => {
+            let components: Vec<String> = vector.iter().map(ToString::to_string).collect();
+            Some(message!("option-vector", option, components = components.join(", ").replace('-', "−")))
+        }
+        OptionValue::Number(number) => {
+            Some(message!("option-vector", option, components = number.to_string().replace('-', "−")))
+        }
+        _ => None,
+    };
+    let options: Vec<_> = request
+        .options
+        .iter()
+        .filter(|(name, _)| !request.is_iterative() || !WORDED_OPTIONS.contains(name))
+        .filter_map(option)
+        .map(|option| voice.say(&option).to_string())
+        .collect();
+    let title = &request.entry.description.title;
+    if options.is_empty() {
+        return voice.words(title).to_string();
+    }
+    voice
+        .say(&message!("method-with-options", method = title.clone(), options = options.join("; ")))
+        .to_string()
+}
+
+/// All that a student must be told to take the same steps.
+fn iteration(request: &Request, voice: &Voice) -> Paragraph {
+    let has = |name: &str| request.options.iter().any(|(given, _)| *given == name);
+    let number = |value: &Scalar| [Formula::in_decimals().value(value)];
+    let sentence = |(name, value): &(&str, OptionValue)| {
+        Some(match (*name, value) {
+            ("steps", OptionValue::Count(count)) if has("tolerance") => {
+                message!("ask-most-steps", count = *count).into()
+            }
+            ("steps", OptionValue::Count(count)) => message!("ask-steps", count = *count).into(),
+            ("tolerance", OptionValue::Number(value)) if has("start") => {
+                Sentence::with(message!("ask-tolerance-of-estimates"), "tolerance", number(value))
+            }
+            ("tolerance", OptionValue::Number(value)) => {
+                Sentence::with(message!("ask-tolerance"), "tolerance", number(value))
+            }
+            ("start", OptionValue::Vector(start)) => Sentence::with(
+                message!("ask-start"),
+                "start",
+                [Formula::in_decimals().then(Formula::naming("x_0", start))],
+            ),
+            ("shift", OptionValue::Number(value)) => {
+                Sentence::with(message!("ask-shift"), "shift", number(value))
+            }
+            (_, OptionValue::Choice(choice)) if *name == "shift" => {
+                message!("ask-shift-rule", choice = *choice).into()
+            }
+            (_, OptionValue::Choice(choice)) if *name == "estimate" => {
+                message!("ask-estimate", choice = *choice).into()
+            }
+            _ => return None,
+        })
+    };
+    let lead = message!("ask-iteration", method = method_title(request, voice));
+    Paragraph::Sentences(
+        [lead.into()].into_iter().chain(request.options.iter().filter_map(sentence)).collect(),
+    )
+}
+
+/// The paragraphs that give what the key depends on, and the author's statement does not say.
+fn missing_data(Worked { subject, facts, .. }: &Worked, statement: &str, voice: &Voice) -> Vec<Paragraph> {
+    let mut mentions = subject.mentions.clone();
+    let mut is_mentioned = |numbers: &Numbers| match numbers {
+        Numbers::Drawn => false,
+        Numbers::Vectors(vectors) => vectors.iter().all(|vector| {
+            let components: Option<Vec<_>> = vector.iter().map(|x| x.as_rational().cloned()).collect();
+            components.is_some_and(|components| mentions.take_vector(&components))
+        }),
+        Numbers::Each(all) => all.iter().all(|x| x.as_rational().is_some_and(|x| mentions.take_number(x))),
+    };
+    // Two results may share one start.
+    let (mut seen, mut missing) = (Vec::new(), Vec::new());
+    for request in subject.find.asked.iter() {
+        for Datum { sentence, numbers } in
+            request.entry.plugin.data(&Task { facts, options: &request.options })
+        {
+            let key = format!("{sentence:?}");
+            if !seen.contains(&key) && !is_mentioned(&numbers) {
+                missing.push(sentence);
+            }
+            seen.push(key);
+        }
+    }
+    let mut paragraphs = Vec::from_iter((!missing.is_empty()).then_some(Paragraph::Sentences(missing)));
+    for request in subject.methods.iter().filter(|request| request.is_iterative()) {
+        let mut options: Vec<_> = request.options.iter().collect();
+        // Else a step count could use up a component.
+        options.sort_by_key(|(_, value)| !matches!(value, OptionValue::Vector(_)));
+        let is_complete = options.into_iter().all(|(_, value)| match value {
+            OptionValue::Vector(start) => {
+                is_mentioned(&Numbers::Vectors(vec![start.iter().map(Into::into).collect()]))
+            }
+            OptionValue::Number(number) => {
+                number.is_zero() || is_mentioned(&Numbers::Each(vec![number.clone()]))
+            }
+            OptionValue::Count(count) => is_mentioned(&Numbers::Each(vec![Scalar::count(*count)])),
+            OptionValue::Choice(choice) => *choice == "largest" || statement.to_lowercase().contains(choice),
+            _ => true,
+        });
+        paragraphs.extend((!is_complete).then(|| iteration(request, voice)));
+    }
+    paragraphs
+}

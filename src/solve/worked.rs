@@ -1,0 +1,102 @@
+//! Runs a subject's methods, and derives what they leave.
+
+use super::plan::Wanted;
+use super::{aside, facts, parametric, plan, results, run};
+use crate::algebra::{NumberField, NumberStyle};
+use crate::diagnostic::Diagnostic;
+use crate::method::Task;
+use crate::problem::{Instance, Part, Subject};
+use crate::record::{Page, Recorder, Step};
+use crate::result::{Answer, Role};
+use crate::working::{Facts, Find, Findings};
+use std::sync::Arc;
+
+pub(super) type Steps = Arc<Vec<Step>>;
+
+#[derive(Debug)]
+pub(super) struct Worked {
+    pub(super) subject: Arc<Subject>,
+    pub(super) facts: Facts,
+    /// From what the question shows to the matrix. It starts with a heading, or is empty.
+    pub(super) setup: Steps,
+    /// One for each method, if they are run.
+    pub(super) workings: Vec<Working>,
+    /// For the results that no method has its own route to.
+    pub(super) derived: Vec<Derivation>,
+    pub(super) answers: Vec<Answer>,
+    /// With parameters, the discussion by cases has one answer for all that is asked.
+    pub(super) discussion: Option<Vec<Step>>,
+    pub(super) doubts: Vec<Diagnostic>,
+}
+
+#[derive(Debug)]
+pub(super) struct Working {
+    pub(super) steps: Steps,
+    pub(super) findings: Findings,
+}
+
+/// The working of one result. It starts with a heading.
+#[derive(Debug)]
+pub(super) struct Derivation {
+    pub(super) name: &'static str,
+    pub(super) steps: Steps,
+    /// Its answer, until that is put at the end of its steps.
+    pub(super) conclusion: Vec<Step>,
+    /// The place of the first result that is asked for and needs it.
+    pub(super) serves: usize,
+}
+
+pub(super) fn work(
+    subject: &Arc<Subject>,
+    parts: &[Part],
+    instance: &Instance,
+    style: NumberStyle,
+) -> Result<Worked, Diagnostic> {
+    if instance.matrix.parameters().is_some() {
+        return parametric::work(subject, instance, style);
+    }
+    let plan = plan::of(subject, &instance.matrix);
+    let facts = facts::of_subject(subject, instance, style, &plan)?;
+    let mut doubts = Vec::new();
+    for Wanted { request, .. } in &plan {
+        let task = Task { facts: &facts, options: &request.options };
+        request.entry.plugin.admit(&task)?;
+        doubts.extend(request.entry.plugin.doubt(&task));
+    }
+    let mut setup = Recorder::new();
+    subject.source.set_up(&facts, &mut setup);
+    let setup = Arc::new(setup.finish().map_err(Diagnostic::new)?);
+
+    let letter = |wanted: &Wanted| {
+        parts.iter().find(|part| wanted.asked.is_some_and(|place| part.asked.contains(&place)))?.letter
+    };
+    let letters: Vec<Option<char>> = plan.iter().map(letter).collect();
+    let mut page = Page::default();
+    page.letters
+        .extend(plan.iter().zip(&letters).filter_map(|(wanted, letter)| Some((wanted.name(), (*letter)?))));
+    let methods = subject.methods.iter().filter(|_| runs_methods(subject, &facts));
+    let workings = run::methods(methods, &facts, &mut page)?;
+    let field = NumberField::of(instance.matrix.entries());
+    let solve_aside = |work: &mut Recorder, other: &_| aside::solve(subject, &field, style, work, other);
+    let (answers, derived) = results::derive(&plan, &letters, &facts, &workings, &solve_aside)?;
+    let mut worked = Worked {
+        subject: Arc::clone(subject),
+        facts,
+        setup,
+        workings,
+        derived,
+        answers,
+        discussion: None,
+        doubts,
+    };
+    results::conclude(&mut worked);
+    Ok(worked)
+}
+
+/// On the matrix itself. They may be there only for another, such as AᵀA.
+fn runs_methods(subject: &Subject, facts: &Facts) -> bool {
+    let needs_polynomial = facts.posed.asks_for_polynomial
+        || facts.wants(Find::Eigenvalues)
+        || subject.find.roles().any(|role| role <= Role::Classic);
+    subject.source.eigenspaces().is_none() && (needs_polynomial || subject.iterates())
+}
