@@ -8,14 +8,14 @@ use crate::result::{self, Goal};
 use std::fmt;
 use std::sync::Arc;
 
-pub(crate) struct Entry<Plugin: ?Sized = dyn Method> {
+pub(crate) struct Registered<Plugin: ?Sized = dyn Method> {
     pub(crate) description: Description,
     pub(crate) plugin: Box<Plugin>,
     /// The tests vouch for a built-in method's LaTeX; any other's is checked on each run.
     pub(crate) built_in: bool,
 }
 
-impl<Plugin: ?Sized> fmt::Debug for Entry<Plugin> {
+impl<Plugin: ?Sized> fmt::Debug for Registered<Plugin> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.write_str(self.description.name)
     }
@@ -24,12 +24,12 @@ impl<Plugin: ?Sized> fmt::Debug for Entry<Plugin> {
 /// The methods that problem sets can name, in the order in which `all` runs them.
 #[derive(Debug)]
 pub struct Registry {
-    methods: Vec<Arc<Entry>>,
-    pub(crate) results: Arc<[Arc<Entry<dyn Goal>>]>,
+    methods: Vec<Arc<Registered>>,
+    pub(crate) results: Arc<[Arc<Registered<dyn Goal>>]>,
 }
 
-fn built_in<Plugin: ?Sized>(description: Description, plugin: Box<Plugin>) -> Arc<Entry<Plugin>> {
-    Arc::new(Entry { description, plugin, built_in: true })
+fn built_in<Plugin: ?Sized>(description: Description, plugin: Box<Plugin>) -> Arc<Registered<Plugin>> {
+    Arc::new(Registered { description, plugin, built_in: true })
 }
 
 impl Registry {
@@ -43,7 +43,7 @@ impl Registry {
 
     /// Adds a method. It is an error if one of its names is taken or ill-formed, or its description holds bad LaTeX.
     pub fn register(&mut self, method: Box<dyn Method>) -> Result<(), Error> {
-        let entry = Entry { description: method.describe(), plugin: method, built_in: false };
+        let entry = Registered { description: method.describe(), plugin: method, built_in: false };
         let refuse = |why: String| {
             Err(Diagnostic::new(format!("cannot register `{}`: {why}", entry.description.name)).into())
         };
@@ -61,7 +61,7 @@ impl Registry {
             }
         }
         // Release 1 left the names of the iterative methods free, so a plugin that has one keeps it.
-        let yields = |known: &Entry| known.built_in && known.description.is_iterative;
+        let yields = |known: &Registered| known.built_in && known.description.is_iterative;
         if let Some(name) = entry
             .description
             .names()
@@ -85,7 +85,7 @@ impl Registry {
         Ok(())
     }
 
-    pub(crate) fn entries(&self) -> &[Arc<Entry>] {
+    pub(crate) fn entries(&self) -> &[Arc<Registered>] {
         &self.methods
     }
 
@@ -93,7 +93,7 @@ impl Registry {
         self.methods.iter().flat_map(|entry| entry.description.names())
     }
 
-    pub(crate) fn find(&self, name: &str) -> Option<&Arc<Entry>> {
+    pub(crate) fn find(&self, name: &str) -> Option<&Arc<Registered>> {
         // Without hyphens, so that "Le Verrier" is `leverrier`.
         let wanted = canonical_name(name).replace('-', "");
         self.methods.iter().find(|entry| {

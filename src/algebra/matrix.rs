@@ -1,6 +1,6 @@
 //! Exact matrices, stored in nalgebra.
 
-use super::{Parameter, Polynomial, Rational, Scalar, Shown, tally, words};
+use super::{Parameter, Polynomial, Rational, Scalar, Shown, small_integers, tally};
 use nalgebra::DMatrix;
 use std::borrow::Cow;
 use std::ops::{Add, Index, IndexMut, Mul, Sub};
@@ -103,7 +103,7 @@ impl Matrix {
 
     /// `factor` times this matrix, less another of its shape.
     pub(crate) fn scaled_less(&self, factor: &Scalar, other: &Matrix) -> Matrix {
-        match words::multiple_less(factor, self.entries(), other.entries()) {
+        match small_integers::multiple_less(factor, self.entries(), other.entries()) {
             Some(entries) => Matrix(DMatrix::from_vec(self.rows(), self.columns(), entries)),
             None => &self.scaled(factor) - other,
         }
@@ -311,7 +311,7 @@ impl Mul for &Matrix {
     /// nalgebra's product would reduce a fraction after every term; `dot` reduces once.
     fn mul(self, other: &Matrix) -> Matrix {
         assert_eq!(self.columns(), other.rows(), "the shapes of a matrix product do not fit");
-        if let Some(entries) = words::product(self, other) {
+        if let Some(entries) = small_integers::product(self, other) {
             return Matrix(DMatrix::from_vec(self.rows(), other.columns(), entries));
         }
         Matrix::from_fn(self.rows(), other.columns(), |i, j| Scalar::dot(self.row(i).zip(other.column(j))))

@@ -29,12 +29,12 @@ mod scaling;
 mod shown;
 mod shown_arithmetic;
 pub(crate) mod similarity;
+mod small_integers;
 pub(crate) mod souriau;
 mod spectrum;
 pub(crate) mod tally;
 #[cfg(test)]
 pub(crate) mod testing;
-mod words;
 
 pub(crate) use components::Components;
 pub(crate) use decimal::Decimal;

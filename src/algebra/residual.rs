@@ -1,6 +1,6 @@
 //! Ax − λx, with every number at its printed face value.
 
-use super::{Decimal, Matrix, Precision, Rational, Shown, words};
+use super::{Decimal, Matrix, Precision, Rational, Shown, small_integers};
 
 /// Only its size matters.
 const DIGITS: Precision = Precision::Digits(2);
@@ -8,8 +8,9 @@ const DIGITS: Precision = Precision::Digits(2);
 impl Matrix {
     /// `None` where two different roots would have to be added.
     pub(crate) fn image(&self, x: &[Shown]) -> Option<Vec<Shown>> {
-        let in_a_word =
-            |i: usize| words::uncounted_dot(self.row(i).zip(x).map(|(a, b)| (a.to_i64(), b.to_i64())));
+        let in_a_word = |i: usize| {
+            small_integers::uncounted_dot(self.row(i).zip(x).map(|(a, b)| (a.to_i64(), b.to_i64())))
+        };
         let mut image = Vec::with_capacity(x.len());
         for i in 0..x.len() {
             image.push(match in_a_word(i) {

@@ -3,7 +3,8 @@
 use super::factor::{extension, factor};
 use super::roots::Expression;
 use super::{
-    Decimal, Field, Matrix, NumberField, PastLimit, Polynomial, Precision, Root, Shown, null_space, words,
+    Decimal, Field, Matrix, NumberField, PastLimit, Polynomial, Precision, Root, Shown, null_space,
+    small_integers,
 };
 
 /// An irreducible factor of the characteristic polynomial. A vector of polynomials in λ,
@@ -33,7 +34,7 @@ impl Factor {
             // The null space of f(A)^k is the sum of those of (A − λI)^k over the roots of f.
             let base = a.substituted_into(&polynomial);
             for power in std::iter::successors(Some(base.clone()), |power| Some(power * &base)) {
-                let rank = words::rank(&power).unwrap_or_else(|| power.rank());
+                let rank = small_integers::rank(&power).unwrap_or_else(|| power.rank());
                 let nullity = (a.rows() - rank) / polynomial.degree();
                 // With one block, each power adds one dimension.
                 if nullity == multiplicity || nullity == 1 {

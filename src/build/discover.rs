@@ -15,7 +15,7 @@ use walkdir::{DirEntry, WalkDir};
 const ELSEWHERE: &str = "../";
 
 #[derive(Default)]
-pub(super) struct Found {
+pub(super) struct Discovered {
     pub(super) roots: Vec<Root>,
     pub(super) files: Vec<SetFile>,
 }
@@ -61,10 +61,15 @@ struct Search<'a> {
     defaults: HashMap<PathBuf, Option<Arc<Defaults>>>,
     /// The real paths of the folders from which a set may have been moved.
     folders: BTreeSet<PathBuf>,
-    found: Found,
+    found: Discovered,
 }
 
-pub(super) fn inputs(inputs: &[PathBuf], output: &Path, registry: &Registry, report: &mut Report) -> Found {
+pub(super) fn inputs(
+    inputs: &[PathBuf],
+    output: &Path,
+    registry: &Registry,
+    report: &mut Report,
+) -> Discovered {
     let working_folder = fs::canonicalize(".").unwrap_or_default();
     let mut search = Search {
         registry,
@@ -72,7 +77,7 @@ pub(super) fn inputs(inputs: &[PathBuf], output: &Path, registry: &Registry, rep
         working_folder,
         defaults: HashMap::new(),
         folders: BTreeSet::new(),
-        found: Found::default(),
+        found: Discovered::default(),
     };
     let output = fs::canonicalize(output).ok();
     for input in inputs {

@@ -1,7 +1,7 @@
 //! `build` and `check`.
 
 use super::options::BuildOptions;
-use super::{Failure, print, rosters, tell, tell_warnings};
+use super::{Failure, print, report_line, report_warnings, rosters};
 use crate::build::{Build, Progress, Report};
 use crate::diagnostic::counted;
 use crate::registry::Registry;
@@ -20,7 +20,7 @@ struct Bar {
 
 impl Progress for Bar {
     fn wait(&self, folder: &Path) {
-        tell(&format!("Waiting for another build to finish in {}", folder.display()));
+        report_line(&format!("Waiting for another build to finish in {}", folder.display()));
     }
 
     fn start(&self, problems: usize, pdfs: usize) {
@@ -56,13 +56,13 @@ pub(super) fn once(options: &BuildOptions, build: &Build, threads: &rayon::Threa
         if build.dry_run {
             let _ = print(rosters::listed(&report.notes.rosters).as_bytes());
         }
-        tell_warnings(&report.notes);
+        report_warnings(&report.notes);
     }
     for error in &report.errors {
-        tell(&format!("{}\n", error.styled()));
+        report_line(&format!("{}\n", error.styled()));
     }
     if !options.quiet {
-        tell(&summary(&report, build, progress.started.elapsed()));
+        report_line(&summary(&report, build, progress.started.elapsed()));
     }
     report
 }

@@ -1,6 +1,6 @@
 //! `init` and `templates`: write built-in files for the user to change.
 
-use super::{Failure, tell};
+use super::{Failure, report_line};
 use crate::diagnostic::Diagnostic;
 use crate::language::{Language, Voice, message};
 use crate::render::Templates;
@@ -29,7 +29,7 @@ pub(super) fn run(folder: &Path, code: &str) -> Result<(), Failure> {
     write_new(folder, FILES.map(in_language))?;
     let enter =
         if folder == Path::new(".") { String::new() } else { format!("go into {}, ", folder.display()) };
-    tell(&format!("\nNext: {enter}run `eigensheet build`, and open output/index.html."));
+    report_line(&format!("\nNext: {enter}run `eigensheet build`, and open output/index.html."));
     Ok(())
 }
 
@@ -51,8 +51,8 @@ fn translated(text: &str, voice: &Voice) -> String {
     ];
     messages.iter().filter(|_| !voice.language.is_english()).fold(text.to_owned(), |text, message| {
         text.replace(
-            &*Voice::default().say(message),
-            &serde_json::Value::from(&*voice.say(message)).to_string(),
+            &*Voice::default().worded(message),
+            &serde_json::Value::from(&*voice.worded(message)).to_string(),
         )
     })
 }
@@ -64,7 +64,7 @@ pub(super) fn templates(folder: &Path) -> Result<(), Failure> {
         folder,
         Templates::built_in().map(|(name, text)| (name.to_owned(), text.to_owned())).chain(catalogues),
     )?;
-    tell(&format!(
+    report_line(&format!(
         "\nNext: delete what you will not change, and build with `--templates {}`.",
         folder.display()
     ));
@@ -81,9 +81,9 @@ fn write_new(folder: &Path, files: impl IntoIterator<Item = (String, String)>) -
         };
         fs::create_dir_all(path.parent().unwrap_or(folder)).map_err(cannot)?;
         match File::create_new(&path).and_then(|mut file| file.write_all(text.as_bytes())) {
-            Ok(()) => tell(&format!("wrote {}", path.display())),
+            Ok(()) => report_line(&format!("wrote {}", path.display())),
             Err(error) if error.kind() == ErrorKind::AlreadyExists => {
-                tell(&format!("kept  {} (it exists already)", path.display()))
+                report_line(&format!("kept  {} (it exists already)", path.display()))
             }
             Err(error) => return Err(cannot(error).into()),
         }

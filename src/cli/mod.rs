@@ -130,7 +130,7 @@ pub fn run(registry: &Registry) -> ExitCode {
         }
     };
     if let Err(Failure::Usage(error) | Failure::Failed(error)) = &outcome {
-        tell(&error.styled());
+        report_line(&error.styled());
     }
     ExitCode::from(
         outcome.map_or_else(|failure| if matches!(failure, Failure::Usage(_)) { 2 } else { 1 }, |()| 0),
@@ -149,15 +149,15 @@ fn print(bytes: &[u8]) -> Result<(), Failure> {
 }
 
 /// To standard error, in colour only on a terminal and without `NO_COLOR`.
-fn tell(message: &str) {
+fn report_line(message: &str) {
     let _ = writeln!(anstream::stderr(), "{message}");
 }
 
 /// Each once, though several sets may share the file that it is about.
-fn tell_warnings(notes: &Notes) {
+fn report_warnings(notes: &Notes) {
     let mut told = HashSet::new();
     let warnings = notes.warnings.iter().map(|warning| Error::from(warning.clone()).styled());
     for warning in warnings.filter(|warning| told.insert(warning.clone())) {
-        tell(&format!("{warning}\n"));
+        report_line(&format!("{warning}\n"));
     }
 }

@@ -1,6 +1,6 @@
 //! The options that `build`, `check` and `serve` share.
 
-use super::{Failure, tell_warnings};
+use super::{Failure, report_warnings};
 use crate::build::{Build, Disk};
 use crate::diagnostic::{Diagnostic, Error};
 use crate::problem::{self, Notes};
@@ -99,7 +99,7 @@ impl BuildOptions {
             let mut notes = Notes::default();
             renderer.templates = templates_in(folder, &mut notes)?;
             if !self.quiet {
-                tell_warnings(&notes);
+                report_warnings(&notes);
             }
         }
         Ok(Build {

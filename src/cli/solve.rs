@@ -1,7 +1,7 @@
 //! `solve`: one matrix, from an argument or standard input.
 
 use super::options::one_of;
-use super::{Failure, print, tell_warnings};
+use super::{Failure, print, report_warnings};
 use crate::diagnostic::{Diagnostic, Source};
 use crate::language::{Voice, message};
 use crate::problem::{self, Defaults, Notes, limits};
@@ -62,14 +62,14 @@ pub(super) fn run(options: &Options, registry: &Registry) -> Result<(), Failure>
         Defaults::default().overridden_by(settings, None, registry, &mut notes).map_err(Failure::Usage)?;
     let set = problem::load_matrix(
         options.source(&mut notes)?,
-        &Voice::default().say(&message!("worked-example")),
+        &Voice::default().worded(&message!("worked-example")),
         &defaults,
         registry,
         &mut notes,
     )?;
-    tell_warnings(&notes);
+    report_warnings(&notes);
     let solutions = Solutions::of(set, Vec::new())?;
-    tell_warnings(&Notes { warnings: solutions.warnings.clone(), ..Notes::default() });
+    report_warnings(&Notes { warnings: solutions.warnings.clone(), ..Notes::default() });
     print(&solutions.render(options.format, Sheet::Solutions)?)
 }
 

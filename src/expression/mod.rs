@@ -11,7 +11,7 @@ mod surd;
 
 pub(crate) use characters::plain_characters;
 pub(crate) use evaluate::Evaluator;
-pub(crate) use number::{Entry, entry, is_expression, is_spreadsheet_error};
+pub(crate) use number::{TypedNumber, entry, is_expression, is_spreadsheet_error};
 pub(crate) use parse::{Expression, parse};
 pub(crate) use refusal::Refusal;
 pub(crate) use surd::surd;

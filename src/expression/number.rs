@@ -7,7 +7,7 @@ use crate::algebra::Rational;
 use num_bigint::BigInt;
 use unicode_normalization::UnicodeNormalization;
 
-pub(crate) struct Entry {
+pub(crate) struct TypedNumber {
     pub(crate) value: Rational,
     /// Whether it was typed with a point or an exponent, and whether as a fraction.
     pub(crate) decimal: bool,
@@ -17,13 +17,13 @@ pub(crate) struct Entry {
 
 /// If it is written as a machine integer.
 #[inline]
-fn integer(text: &str) -> Option<Entry> {
+fn integer(text: &str) -> Option<TypedNumber> {
     let whole = text.parse::<i64>().ok()?;
     let digits = whole.unsigned_abs().checked_ilog10().unwrap_or(0) as usize + 1;
-    Some(Entry { value: whole.into(), decimal: false, fraction: false, digits })
+    Some(TypedNumber { value: whole.into(), decimal: false, fraction: false, digits })
 }
 
-pub(crate) fn entry(text: &str) -> Result<Entry, Refusal> {
+pub(crate) fn entry(text: &str) -> Result<TypedNumber, Refusal> {
     if let Some(entry) = integer(text) {
         return Ok(entry);
     }
@@ -58,7 +58,7 @@ pub(crate) fn entry(text: &str) -> Result<Entry, Refusal> {
                 return Err(Refusal::new("divides by zero", "correct the denominator"));
             }
             let value = with_sign(top.value / bottom.value, top_negative != bottom_negative);
-            Entry { value, decimal: false, fraction: true, digits: 0 }
+            TypedNumber { value, decimal: false, fraction: true, digits: 0 }
         }
     };
     entry.value = with_sign(entry.value, negative);
@@ -100,7 +100,7 @@ fn too_many_digits() -> Refusal {
 }
 
 /// Digits with an optional point and exponent.
-pub(super) fn decimal(text: &str) -> Result<Entry, Refusal> {
+pub(super) fn decimal(text: &str) -> Result<TypedNumber, Refusal> {
     let all_digits = |text: &str| text.bytes().all(|byte| byte.is_ascii_digit());
     let (mantissa, exponent) = text.split_once(['e', 'E']).unwrap_or((text, "0"));
     let (whole, part) = mantissa.split_once('.').unwrap_or((mantissa, ""));
@@ -123,7 +123,7 @@ pub(super) fn decimal(text: &str) -> Result<Entry, Refusal> {
     };
     let integer = digits.parse::<BigInt>().map_err(|_| not_a_number(text))?;
     let value = Rational::integer(integer) * Rational::power_of_ten(exponent - part.len() as i32);
-    Ok(Entry {
+    Ok(TypedNumber {
         value,
         decimal: whole.len() < text.len(),
         fraction: false,

@@ -2,7 +2,7 @@
 
 use super::characters::plain_characters;
 use super::limits;
-use super::number::{Entry, decimal};
+use super::number::{TypedNumber, decimal};
 use super::refusal::Refusal;
 use crate::algebra::Rational;
 use crate::diagnostic::excerpt;
@@ -59,14 +59,14 @@ struct Parser<'a> {
     /// The ways to write each letter that is declared.
     letters: &'a [Vec<String>],
     depth: usize,
-    see: &'a mut dyn FnMut(&Entry),
+    see: &'a mut dyn FnMut(&TypedNumber),
 }
 
 /// `see` is shown each number in it.
 pub(crate) fn parse(
     text: &str,
     letters: &[Vec<String>],
-    see: &mut dyn FnMut(&Entry),
+    see: &mut dyn FnMut(&TypedNumber),
 ) -> Result<Expression, Refusal> {
     let plain = plain_characters(text);
     let plain = SPELLINGS

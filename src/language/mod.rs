@@ -93,17 +93,17 @@ impl Voice {
     }
 
     /// Markdown with `$math$`, or plain text, as the message is meant.
-    pub(crate) fn say(&self, message: &Message) -> Phrase {
-        self.remembered(&|key| message.push_key(key), &|| self.worded(message))
+    pub(crate) fn worded(&self, message: &Message) -> Phrase {
+        self.remembered(&|key| message.push_key(key), &|| self.newly_worded(message))
     }
 
-    fn worded(&self, message: &Message) -> Phrase {
+    fn newly_worded(&self, message: &Message) -> Phrase {
         Phrase::new(&notation::restored(&self.notation.write(&self.language.format(message), false)))
     }
 
     pub(crate) fn words(&self, words: &Words) -> Phrase {
         match words {
-            Words::Message(message) => self.say(message),
+            Words::Message(message) => self.worded(message),
             Words::Plain(text) => self
                 .remembered(&|key| words.push_key(key), &|| Phrase::new(&self.notation.write(text, false))),
         }
@@ -145,7 +145,7 @@ impl Voice {
         if items.is_empty() {
             last
         } else {
-            self.say(&message!("list", others = items.join(", "), last)).to_string()
+            self.worded(&message!("list", others = items.join(", "), last)).to_string()
         }
     }
 }

@@ -9,13 +9,13 @@ pub(crate) struct Phrase(Rc<Worded>);
 
 struct Worded {
     text: Box<str>,
-    first: OnceCell<Form>,
+    first: OnceCell<Conversion>,
 }
 
-struct Form {
+struct Conversion {
     conversion: &'static str,
     text: Box<str>,
-    next: OnceCell<Box<Form>>,
+    next: OnceCell<Box<Conversion>>,
 }
 
 impl Phrase {
@@ -26,7 +26,7 @@ impl Phrase {
     /// What `convert` makes of it. It is called once for each name of a conversion.
     #[inline]
     pub(crate) fn converted(&self, conversion: &'static str, convert: impl Fn(&str) -> String) -> &str {
-        let new = || Form { conversion, text: convert(self).into(), next: OnceCell::new() };
+        let new = || Conversion { conversion, text: convert(self).into(), next: OnceCell::new() };
         let mut form = self.0.first.get_or_init(new);
         while form.conversion != conversion {
             form = form.next.get_or_init(|| Box::new(new()));

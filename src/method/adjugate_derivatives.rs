@@ -5,7 +5,7 @@
 //! Jordan blocks of size k, and the columns of C⁽ˡ⁻¹⁾ span the generalized eigenvectors. The first
 //! derivative that is not zero spans the eigenspace just when all blocks have one size (Theorem 3).
 
-use super::{Description, Entries, Find, Findings, Method, MethodError, Side, Task};
+use super::{Description, EntryKind, Find, Findings, Method, MethodError, Side, Task};
 use crate::algebra::adjugate::{Adjugate, Pick, Source};
 use crate::algebra::{Factor, Matrix, Polynomial, Span, Vector, chains, souriau};
 use crate::language::message;
@@ -36,12 +36,12 @@ impl Method for AdjugateDerivatives {
         )
         .credited(message!("adjugate-derivatives-source"))
         .order_limit(24)
-        .takes(Entries::Parameters)
+        .takes(EntryKind::Parameters)
     }
 
     fn solve(&self, task: &Task, work: &mut Recorder) -> Result<Findings, MethodError> {
         let n = task.order();
-        work.tell(message!("derivatives-start"));
+        work.say_message(message!("derivatives-start"));
         let recurrence = souriau::run(task.matrix(), |k, a_k, coefficient, barred| {
             let product = if k == 1 {
                 "A_1".to_owned()
@@ -51,11 +51,11 @@ impl Method for AdjugateDerivatives {
             let names = [product, format!("a_{{{k}}}"), format!(r"\bar{{A}}_{{{k}}}")];
             recurrence::show_step(work, names.map(Into::into), k, (a_k, coefficient, barred));
         });
-        work.confirm(
+        work.check_message(
             message!("derivatives-check-last", last = format!(r"\bar{{A}}_{{{n}}}")),
             recurrence.last.is_zero(),
         );
-        work.tell(message!("derivatives-coefficients"));
+        work.say_message(message!("derivatives-coefficients"));
         let barred = |k: usize| if k == 0 { "I".into() } else { symbol![r"\bar{A}_{", k, "}"] };
         work.show([
             Formula::defining(r"\Phi(⟦var⟧)").then(general_polynomial("⟦var⟧", "a", n, false)),
@@ -64,14 +64,14 @@ impl Method for AdjugateDerivatives {
         let mut findings = task.conclude(work, recurrence.polynomial)?;
 
         for side in task.facts.sides() {
-            work.open(eigenvectors::heading(side));
+            work.heading_message(eigenvectors::heading(side));
             let with_matrices = side == Side::Right || !task.wants(Find::Eigenvectors);
             if with_matrices {
-                work.tell(message!("derivatives-ranks"));
+                work.say_message(message!("derivatives-ranks"));
                 show_entries(task, work, &recurrence.adjugate);
             }
             if side == Side::Left {
-                work.tell(message!("derivatives-rows"));
+                work.say_message(message!("derivatives-rows"));
             }
             let adjugate = Adjugate::of(&recurrence.adjugate, side == Side::Left);
             let mut indices = Vec::new();
@@ -101,8 +101,8 @@ impl Method for AdjugateDerivatives {
                 },
             )?);
             if with_matrices && task.wants(Find::MinimalPolynomial) {
-                work.open(message!("minimal-polynomial"));
-                work.tell(message!("derivatives-minimal"));
+                work.heading_message(message!("minimal-polynomial"));
+                work.say_message(message!("derivatives-minimal"));
                 let factors = || task.factors().iter().map(Factor::polynomial).zip(indices.iter().copied());
                 work.show([Formula::defining("m(⟦var⟧)").product(factors())]);
                 findings.minimal_polynomial =
@@ -188,9 +188,9 @@ impl Derivatives {
             }
         }
         if l == 1 {
-            return work.tell(message!("derivatives-simple"));
+            return work.say_message(message!("derivatives-simple"));
         }
-        work.tell(message!("derivatives-blocks", l));
+        work.say_message(message!("derivatives-blocks", l));
         let row = |k: usize| {
             let m = |step: usize| self.rank_from_top(k + step);
             let working =
@@ -206,7 +206,7 @@ impl Derivatives {
         ];
         work.push(Step::Table { header, body: (1..=l).map(row).collect() });
         let (index, first) = (self.index(), derivative_name(l - self.index(), case));
-        work.tell(if self.blocks_of_size(index) * index == l {
+        work.say_message(if self.blocks_of_size(index) * index == l {
             message!("derivatives-one-size", index, first)
         } else {
             message!("derivatives-several-sizes", index, first)
@@ -238,7 +238,11 @@ impl Derivatives {
             let last = self.columns.len() - 1;
             let numbers =
                 self.independent[last].iter().map(|j| (j + 1).to_string()).collect::<Vec<_>>().join(", ");
-            work.tell(message!("derivatives-generalized", numbers, matrix = derivative_name(last, case)));
+            work.say_message(message!(
+                "derivatives-generalized",
+                numbers,
+                matrix = derivative_name(last, case)
+            ));
             let basis = self.generalized_basis();
             work.show(
                 (1..)

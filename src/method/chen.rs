@@ -38,12 +38,16 @@ impl Method for Chen {
     fn solve(&self, task: &Task, work: &mut Recorder) -> Result<Findings, MethodError> {
         let chosen = FORM_NAMES.iter().position(|name| task.choice("form") == Some(name)).unwrap_or(0);
         let (form, sweep) = FORMS[chosen];
-        work.tell(if sweep.by_columns { message!("chen-by-columns") } else { message!("chen-by-rows") });
+        work.say_message(if sweep.by_columns {
+            message!("chen-by-columns")
+        } else {
+            message!("chen-by-rows")
+        });
         let reduced = similarity::reduce(task.matrix(), sweep);
         let operators = show_stages(work, &reduced, sweep, task.facts.is_small());
 
         let place = FORM_NAMES[chosen];
-        work.tell(match reduced.starts.len() {
+        work.say_message(match reduced.starts.len() {
             1 => message!("chen-form", place),
             _ => message!("chen-blocks", place),
         });
@@ -53,7 +57,7 @@ impl Method for Chen {
         let blocks = reduced.block_polynomials();
         let polynomial = companion::multiply_blocks(work, &blocks);
         if !task.facts.presentation.subtracts_variable {
-            work.tell(message!("chen-sign"));
+            work.say_message(message!("chen-sign"));
             work.show([Formula::defining(r"\det(⟦A⟧ - ⟦var⟧ I)")
                 .polynomial(&polynomial.scaled(&Scalar::ONE.alternated(n)))]);
         }
@@ -72,12 +76,12 @@ fn show_stages(work: &mut Recorder, reduced: &Reduced, sweep: Sweep, in_full: bo
         let marked = |matrix: &Matrix| Figure::from(matrix).pivot(stage.pivot.0, stage.pivot.1);
         match &stage.action {
             Action::Split(start, matrix) => {
-                work.tell(message!("chen-split", row, column, line));
+                work.say_message(message!("chen-split", row, column, line));
                 work.show([Formula::defining(current.clone()).matrix(marked(matrix).blocks(&[*start]))]);
             }
             Action::Exchange(i, j, step) => {
                 let (i, j) = (i + 1, j + 1);
-                work.tell(message!("chen-exchange", row, column, line, i, j));
+                work.say_message(message!("chen-exchange", row, column, line, i, j));
                 let permutation = format!("S_{{{i},{j}}}");
                 current = format!("{permutation} {current} {permutation}");
                 work.show([
@@ -88,7 +92,7 @@ fn show_stages(work: &mut Recorder, reduced: &Reduced, sweep: Sweep, in_full: bo
             }
             Action::Eliminate(step) => {
                 count += 1;
-                work.tell(message!("chen-pivot", row, column));
+                work.say_message(message!("chen-pivot", row, column));
                 let operator = format!("{}_{{{row}}}^{{{column}}}", if sweep.by_columns { 'E' } else { 'R' });
                 let inverse = format!("({operator})^{{-1}}");
                 let (left, right) = if sweep.by_columns { (operator, inverse) } else { (inverse, operator) };
@@ -130,8 +134,8 @@ fn carry_back(
     } else {
         (r"(\pi R)^{-1}", r"(\pi R)", r"((\pi R)^{-1})^{T}")
     };
-    work.open(message!("chen-whole"));
-    work.tell(message!("chen-multiply"));
+    work.heading_message(message!("chen-whole"));
+    work.say_message(message!("chen-multiply"));
     if task.facts.is_small() {
         partial_products(
             work,
@@ -148,22 +152,22 @@ fn carry_back(
     }
     let (left, right) = (reduced.left_product(), reduced.right_product());
     work.show([Formula::defining(left_name).matrix(&left), Formula::defining(right_name).matrix(&right)]);
-    work.confirm(
+    work.check_message(
         message!("chen-check", equation = format!("{left_name} ⟦A⟧ {right_name} = {form}")),
         &(&left * task.matrix()) * &right == reduced.form,
     );
 
     for side in task.facts.sides() {
-        work.open(eigenvectors::heading(side));
+        work.heading_message(eigenvectors::heading(side));
         let (recurrence, back, back_name) = if side == Side::Left {
-            work.tell(message!(
+            work.say_message(message!(
                 "chen-left",
                 equation = format!("X^{{T}} {form} = ⟦λ⟧ X^{{T}}"),
                 back = transposed_name
             ));
             (Recurrence::new(&reduced.form.transpose(), !sweep.is_upper()), left.transpose(), transposed_name)
         } else {
-            work.tell(message!("chen-right", form, back = right_name));
+            work.say_message(message!("chen-right", form, back = right_name));
             (Recurrence::new(&reduced.form, sweep.is_upper()), right.clone(), right_name)
         };
         recurrence.introduce(work, "X");

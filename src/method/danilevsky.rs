@@ -26,10 +26,10 @@ impl Method for Danilevsky {
     }
 
     fn solve(&self, task: &Task, work: &mut Recorder) -> Result<Findings, MethodError> {
-        work.tell(message!("danilevsky-start"));
+        work.say_message(message!("danilevsky-start"));
         let reduced = similarity::reduce(task.matrix(), Sweep { by_columns: false, forwards: false });
         let factors = show_stages(work, &reduced, task.facts.is_small());
-        work.tell(match reduced.starts.len() {
+        work.say_message(match reduced.starts.len() {
             1 => message!("danilevsky-form"),
             _ => message!("danilevsky-blocks"),
         });
@@ -39,16 +39,16 @@ impl Method for Danilevsky {
         let mut findings = task.conclude_from(work, &blocks)?;
 
         if task.wants(Find::Eigenvectors) {
-            work.open(message!("eigenvectors"));
-            work.tell(message!("danilevsky-vectors"));
+            work.heading_message(message!("eigenvectors"));
+            work.say_message(message!("danilevsky-vectors"));
             let v = reduced.right_product();
             let product = if factors.is_empty() { "I".to_owned() } else { factors.join(" ") };
             if task.facts.is_small() {
                 partial_products(work, factors.iter().zip(reduced.similarities().map(|step| &step.right)));
             }
             work.show([Formula::defining(format!("V = {product}")).matrix(&v)]);
-            work.confirm(message!("danilevsky-check"), task.matrix() * &v == &v * &reduced.form);
-            work.tell(message!("danilevsky-solve"));
+            work.check_message(message!("danilevsky-check"), task.matrix() * &v == &v * &reduced.form);
+            work.say_message(message!("danilevsky-solve"));
             let recurrence = Recurrence::new(&reduced.form, true);
             recurrence.introduce(work, "v");
             let plan = |factor: &_| recurrence.plan(factor, &v);
@@ -69,7 +69,7 @@ fn show_stages(work: &mut Recorder, reduced: &Reduced, in_full: bool) -> Vec<Str
         let (row, k) = (stage.pivot.0 + 1, stage.pivot.0);
         let (left, right, next, step) = match &stage.action {
             Action::Split(start, matrix) => {
-                work.tell(message!("danilevsky-split", row));
+                work.say_message(message!("danilevsky-split", row));
                 work.show(
                     [Formula::defining(current.clone()).matrix(Figure::from(matrix).blocks(&[*start]))],
                 );
@@ -77,11 +77,17 @@ fn show_stages(work: &mut Recorder, reduced: &Reduced, in_full: bool) -> Vec<Str
             }
             Action::Exchange(i, j, step) => {
                 let (i, j) = (i + 1, j + 1);
-                work.tell(message!("danilevsky-exchange", row, i, j, permutation = format!("J_{{{k}}}")));
+                work.say_message(message!(
+                    "danilevsky-exchange",
+                    row,
+                    i,
+                    j,
+                    permutation = format!("J_{{{k}}}")
+                ));
                 (format!("J_{{{k}}}"), format!("J_{{{k}}}"), format!("B_{{{k}}}"), step)
             }
             Action::Eliminate(step) => {
-                work.tell(message!("danilevsky-reduce", row, k));
+                work.say_message(message!("danilevsky-reduce", row, k));
                 (format!("U_{{{k}}}"), format!("V_{{{k}}}"), format!("A_{{{k}}}"), step)
             }
         };

@@ -19,12 +19,12 @@ pub struct Description {
     /// Whether its numbers grow as the square of the order, and not just as the order.
     pub(crate) swells: bool,
     pub(crate) is_iterative: bool,
-    pub(crate) entries: Entries,
+    pub(crate) entries: EntryKind,
 }
 
 /// What a matrix may hold. A plugin that takes one kind takes those before it.
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
-pub(crate) enum Entries {
+pub(crate) enum EntryKind {
     Rational,
     RealRadicals,
     Radicals,
@@ -104,7 +104,7 @@ impl Description {
             options: Vec::new(),
             swells: false,
             is_iterative: false,
-            entries: Entries::Rational,
+            entries: EntryKind::Rational,
         }
     }
 
@@ -178,11 +178,11 @@ impl Description {
     /// Says that the method needs only the operations of a field, so that the entries may hold i and square roots.
     /// Without this it is given rational matrices alone.
     pub fn takes_radicals(self) -> Description {
-        self.takes(Entries::Radicals)
+        self.takes(EntryKind::Radicals)
     }
 
     /// A method that takes parameters must divide only by rational numbers.
-    pub(crate) fn takes(self, entries: Entries) -> Description {
+    pub(crate) fn takes(self, entries: EntryKind) -> Description {
         Description { entries, ..self }
     }
 

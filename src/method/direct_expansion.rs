@@ -1,7 +1,7 @@
 //! Direct expansion: det(λI − A) = λⁿ − σ₁λⁿ⁻¹ + σ₂λⁿ⁻² − …, where σₖ is the sum of
 //! the principal minors of order k. There are 2ⁿ − 1 of them in all.
 
-use super::{Description, Entries, Findings, Method, MethodError, Task};
+use super::{Description, EntryKind, Findings, Method, MethodError, Task};
 use crate::algebra::{Matrix, Polynomial, Scalar};
 use crate::language::message;
 use crate::record::{Figure, Formula, Recorder};
@@ -19,12 +19,12 @@ impl Method for DirectExpansion {
         )
         .credited(message!("source-malek"))
         .order_limit(12)
-        .takes(Entries::Parameters)
+        .takes(EntryKind::Parameters)
     }
 
     fn solve(&self, task: &Task, work: &mut Recorder) -> Result<Findings, MethodError> {
         let (a, n) = (task.matrix(), task.order());
-        work.tell(message!("direct-start"));
+        work.say_message(message!("direct-start"));
         let mut sigma = vec![Scalar::ONE, a.trace()];
         work.show([Formula::defining(r"\sigma_1").sum_and_total(&a.diagonal(), &sigma[1])]);
         let mut choices: Vec<Vec<usize>> = (0..n).map(|i| vec![i]).collect();
@@ -38,10 +38,10 @@ impl Method for DirectExpansion {
             let values: Vec<Scalar> = minors.iter().map(Matrix::determinant).collect();
             sigma.push(values.iter().sum());
             counts.push(Scalar::count(minors.len()));
-            work.tell(message!("direct-minors", count = minors.len(), order = k));
+            work.say_message(message!("direct-minors", count = minors.len(), order = k));
             if task.facts.is_small() {
                 if matches!(k, 3 | 4) {
-                    work.tell(if k == 3 {
+                    work.say_message(if k == 3 {
                         message!("determinants-of-three")
                     } else {
                         message!("determinants-by-clearing")
@@ -61,10 +61,10 @@ impl Method for DirectExpansion {
                 });
             work.show([line.equals().sum_and_total(&values, &sigma[k])]);
         }
-        work.tell(message!("direct-count"));
+        work.say_message(message!("direct-count"));
         let total = Scalar::count((1 << n) - 1);
         work.show([Formula::defining(format!("2^{{{n}}} - 1")).sum_and_total(&counts, &total)]);
-        work.tell(message!("direct-signs"));
+        work.say_message(message!("direct-signs"));
         work.show([Formula::defining(r"K_⟦A⟧(⟦var⟧) = \det(⟦var⟧ I - ⟦A⟧)").then(general_polynomial(
             "⟦var⟧",
             r"\sigma",

@@ -3,7 +3,7 @@
 //! Then Bₙ = 0, the polynomial is λⁿ + q₁λⁿ⁻¹ + … + qₙ, A⁻¹ = −Bₙ₋₁/qₙ,
 //! and adj(λI − A) = λⁿ⁻¹I + λⁿ⁻²B₁ + … + Bₙ₋₁.
 
-use super::{Description, Entries, Find, Findings, Method, MethodError, Side, Task};
+use super::{Description, EntryKind, Find, Findings, Method, MethodError, Side, Task};
 use crate::algebra::souriau;
 use crate::language::message;
 use crate::record::{Formula, Recorder, symbol};
@@ -24,15 +24,15 @@ impl Method for FaddeevLeverrier {
         .alias("souriau")
         .alias("frame")
         .credited(message!("source-malek"))
-        .takes(Entries::Parameters)
+        .takes(EntryKind::Parameters)
     }
 
     fn solve(&self, task: &Task, work: &mut Recorder) -> Result<Findings, MethodError> {
         let n = task.order();
-        work.tell(message!("faddeev-start"));
+        work.say_message(message!("faddeev-start"));
         let run = souriau::run(task.matrix(), |k, a_k, q, b| {
             if k > 1 {
-                work.tell(message!(
+                work.say_message(message!(
                     "faddeev-step",
                     matrix = symbol!["B_{", k - 1, "}"],
                     coefficient = symbol!["q_{", k, "}"]
@@ -46,11 +46,11 @@ impl Method for FaddeevLeverrier {
                 (a_k, q, b),
             );
         });
-        work.confirm(
+        work.check_message(
             message!("faddeev-check-last", equation = symbol!["B_{", n, "} = 0"]),
             run.last.is_zero(),
         );
-        work.tell(message!("faddeev-coefficients"));
+        work.say_message(message!("faddeev-coefficients"));
         work.show([Formula::defining(r"K_⟦A⟧(⟦var⟧) = \det(⟦var⟧ I - ⟦A⟧)").then(general_polynomial(
             "⟦var⟧",
             "q",
@@ -62,8 +62,8 @@ impl Method for FaddeevLeverrier {
         let b = |k: usize| if k == 0 { "I".into() } else { symbol!["B_{", k, "}"] };
 
         if task.wants(Find::Inverse) && !q_n.is_zero() {
-            work.open(message!("inverse"));
-            work.tell(message!(
+            work.heading_message(message!("inverse"));
+            work.say_message(message!(
                 "faddeev-inverse",
                 matrix = symbol!["B_{", n, "} = ⟦A⟧ ", b(n - 1), " + q_{", n, "} I"],
                 coefficient = symbol!["q_{", n, "}"]
@@ -76,8 +76,8 @@ impl Method for FaddeevLeverrier {
         }
 
         for side in task.facts.sides() {
-            work.open(eigenvectors::heading(side));
-            work.tell(match side {
+            work.heading_message(eigenvectors::heading(side));
+            work.say_message(match side {
                 Side::Right => message!("faddeev-columns"),
                 Side::Left => message!("faddeev-rows"),
             });

@@ -3,7 +3,7 @@
 //! The cₚ are the sums of principal minors: det(A − xI) = (−1)ⁿ(xⁿ − c₁xⁿ⁻¹ + c₂xⁿ⁻² − …).
 //! The paper prints the identity with plus signs throughout, which does not fit these cₚ.
 
-use super::{Description, Entries, Findings, Method, MethodError, Task};
+use super::{Description, EntryKind, Findings, Method, MethodError, Task};
 use crate::algebra::{Polynomial, Scalar};
 use crate::language::message;
 use crate::record::{Formula, Recorder};
@@ -18,24 +18,24 @@ impl Method for Horst {
     fn describe(&self) -> Description {
         Description::worded("horst", message!("horst-title"), message!("horst-summary"))
             .credited(message!("horst-source"))
-            .takes(Entries::Parameters)
+            .takes(EntryKind::Parameters)
     }
 
     fn solve(&self, task: &Task, work: &mut Recorder) -> Result<Findings, MethodError> {
         let (a, n) = (task.matrix(), task.order());
         let transpose = a.transpose();
         let multiplier = if transpose == *a {
-            work.tell(message!("horst-symmetric"));
+            work.say_message(message!("horst-symmetric"));
             &transpose
         } else {
-            work.tell(message!("horst-not-symmetric"));
+            work.say_message(message!("horst-not-symmetric"));
             a
         };
         let (_, sums) = power_sums::powers(work, a, multiplier, &LETTERS);
-        work.tell(message!("horst-identities"));
+        work.say_message(message!("horst-identities"));
         let c = power_sums::newton(work, &sums, &LETTERS);
         let polynomial = Polynomial::from_highest(c.iter().enumerate().map(|(p, c)| c.alternated(p)));
-        work.tell(message!("horst-sign"));
+        work.say_message(message!("horst-sign"));
         work.show([Formula::defining(r"\det(⟦A⟧ - x I)")
             .symbol(format!("(-1)^{{{n}}}"))
             .group(general_polynomial("x", "c", n, true))

@@ -152,8 +152,8 @@ impl Task<'_> {
             (false, None) => message!("scale-and-estimate"),
             (false, Some(_)) => message!("scale-and-invert"),
         };
-        work.tell(message!("two-sentences", first = rule, second));
-        work.tell(message!("iteration-exact"));
+        work.say_message(message!("two-sentences", first = rule, second));
+        work.say_message(message!("iteration-exact"));
         let start = iteration::line("x_0").matrix(Figure::column(self.start()).unrounded());
         work.show(
             [start].into_iter().chain(shift.map(|shift| iteration::line("s").value(shift).unrounded())),

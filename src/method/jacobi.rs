@@ -40,8 +40,8 @@ impl Method for Jacobi {
             );
             return Err(MethodError::refusal(message, "correct the matrix, or use `qr`"));
         }
-        work.tell(message!("jacobi-rule"));
-        work.tell(message!("iteration-exact"));
+        work.say_message(message!("jacobi-rule"));
+        work.say_message(message!("iteration-exact"));
         task.iterated(work, |work| {
             certified(stop.accuracy(facts, 16 * n + n * n, 0), work, |real, work| {
                 let mut v = grid(real, &Matrix::identity(n));
@@ -67,8 +67,8 @@ impl Method for Jacobi {
                 let bound = Rational::ONE - Rational::fraction(2, (n * (n - 1)).max(2) as i64);
                 let outlook = outlook::saying(message!("jacobi-converges", factor = latex(&bound)));
                 let mut iterations = run.report(facts, work, &outlook);
-                work.tell(message!("jacobi-vectors"));
-                work.confirm(message!("check-jacobi", matrix = name(iterations.iterates.len())), holds);
+                work.say_message(message!("jacobi-vectors"));
+                work.check_message(message!("check-jacobi", matrix = name(iterations.iterates.len())), holds);
                 iterations.answer.push(line("V").matrix(facts.figure(&v)));
                 iterations
             })
@@ -122,7 +122,7 @@ impl<'a> Rotation<'a> {
             work.show([Formula::defining("(i⟦,⟧ j)").symbol(format!("({}⟦,⟧ {})", i + 1, j + 1)), cos, sin]);
             return matrices::show_later(facts, work, k, [], next);
         }
-        work.tell(message!("jacobi-pivot", row = i + 1, column = j + 1, matrix = name(k - 1)));
+        work.say_message(message!("jacobi-pivot", row = i + 1, column = j + 1, matrix = name(k - 1)));
         match &self.tan_of_double {
             Some(double) => {
                 let top = Formula::empty().count(2).times().factor(facts.shown(&a[i][j]));
@@ -131,11 +131,11 @@ impl<'a> Rotation<'a> {
                     .fraction(top, number(&a[i][i]).minus().factor(facts.shown(&a[j][j])))
                     .equals()
                     .then(number(double))]);
-                work.tell_once(message!("jacobi-half-angle"));
+                work.say_once(message!("jacobi-half-angle"));
                 work.show([line(r"\cos 2\theta").then(number(&cos_of_double)), cos, sin]);
             }
             None => {
-                work.tell(message!("jacobi-quarter"));
+                work.say_message(message!("jacobi-quarter"));
                 work.show([cos, sin]);
             }
         }

@@ -29,7 +29,7 @@ impl Method for Krylov {
 
     fn solve(&self, task: &Task, work: &mut Recorder) -> Result<Findings, MethodError> {
         let n = task.order();
-        work.tell(message!("krylov-start", n, system = format!("V c = -v_{{{n}}}")));
+        work.say_message(message!("krylov-start", n, system = format!("V c = -v_{{{n}}}")));
         let identity = Matrix::identity(n);
         let units = (0..n).map(|j| identity.column(j));
         let given = task.vector("start");
@@ -38,7 +38,7 @@ impl Method for Krylov {
             given.into_iter().chain(units.clone().filter(|unit| Some(*unit) != given)).enumerate()
         {
             if attempt > 0 {
-                work.tell(message!("krylov-retry"));
+                work.say_message(message!("krylov-retry"));
             }
             let tried = try_start(work, task.facts, start)?;
             if tried.vectors.len() > basis.vectors.len() {
@@ -56,8 +56,8 @@ impl Method for Krylov {
         let mut findings = task.conclude_from(work, &polynomials)?;
 
         if task.wants(Find::MinimalPolynomial) && basis.runs.len() == 1 {
-            work.open(message!("minimal-polynomial"));
-            work.tell(message!("krylov-minimal"));
+            work.heading_message(message!("minimal-polynomial"));
+            work.say_message(message!("krylov-minimal"));
             task.minimal_polynomial(&mut findings, polynomials[0].clone());
         }
         if task.wants(Find::Eigenvectors) {
@@ -82,7 +82,7 @@ fn try_start(work: &mut Recorder, facts: &Facts, start: &[Scalar]) -> Result<Bas
     work.show(named_columns(0, &vectors));
     let mut basis = Basis::default();
     if basis.add_run(&vectors, n).is_some() {
-        work.tell(message!("krylov-solve", system = format!("V c = -v_{{{n}}}")));
+        work.say_message(message!("krylov-solve", system = format!("V c = -v_{{{n}}}")));
         basis.solve(work, facts, None);
         return Ok(basis);
     }
@@ -93,7 +93,7 @@ fn try_start(work: &mut Recorder, facts: &Facts, start: &[Scalar]) -> Result<Bas
     } else {
         work.show([Formula::defining("V").matrix(&v)]);
     }
-    work.tell(message!("krylov-fails", rank, vector = format!("v_{{{rank}}}")));
+    work.say_message(message!("krylov-fails", rank, vector = format!("v_{{{rank}}}")));
     let polynomial = basis.runs[0].polynomial();
     let relation = (0..=rank).rev().map(|k| (polynomial.coefficient(k).into(), Formula::new(name(k))));
     work.show([
@@ -110,7 +110,7 @@ fn finish<'a>(
     units: impl Iterator<Item = &'a [Scalar]>,
 ) -> Result<(), MethodError> {
     let a = &facts.matrix;
-    work.tell(message!("krylov-extend"));
+    work.say_message(message!("krylov-extend"));
     work.show(
         named_columns(0, &basis.vectors)
             .chain([Formula::defining(r"\varphi_1(⟦var⟧)").polynomial(&basis.runs[0].polynomial())]),
@@ -127,7 +127,7 @@ fn finish<'a>(
             .ok_or_else(|| MethodError::new("the Krylov sequence has no relation"))?;
         let last = known + length - 1;
         let (run, count) = (&basis.runs[basis.runs.len() - 1], basis.runs.len());
-        work.tell(message!(
+        work.say_message(message!(
             "krylov-restart",
             start = format!("v_{{{known}}}"),
             beyond = format!("⟦A⟧ v_{{{last}}}"),
@@ -142,7 +142,7 @@ fn finish<'a>(
             Some(Formula::defining(format!(r"\varphi_{{{count}}}(⟦var⟧)")).polynomial(&run.polynomial())),
         );
     }
-    work.tell(message!("krylov-product"));
+    work.say_message(message!("krylov-product"));
     Ok(())
 }
 
@@ -170,14 +170,14 @@ impl Basis {
         work: &mut Recorder,
         findings: &mut Findings,
     ) -> Result<(), MethodError> {
-        work.open(message!("eigenvectors"));
+        work.heading_message(message!("eigenvectors"));
         let recurrence = Recurrence::new(&self.companion_form(), true);
         if self.runs.len() == 1 {
-            work.tell(message!("krylov-quotient"));
+            work.say_message(message!("krylov-quotient"));
         } else {
-            work.tell(message!("krylov-blocks"));
+            work.say_message(message!("krylov-blocks"));
             recurrence.introduce(work, "z");
-            work.tell(message!("krylov-divisions"));
+            work.say_message(message!("krylov-divisions"));
         }
         let v = Matrix::from_columns(&self.vectors);
         findings.vectors = eigenvectors::each(
@@ -220,7 +220,7 @@ impl Basis {
                 [t].into_iter().chain(c[run.places.clone()].iter().rev()).cloned().collect();
             if line.iter().any(|coefficient| !coefficient.is_zero()) {
                 if self.runs.len() > 1 {
-                    work.tell(message!(
+                    work.say_message(message!(
                         "krylov-weights",
                         number = number + 1,
                         vector = name(run.places.end - 1)

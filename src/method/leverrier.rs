@@ -2,7 +2,7 @@
 //!
 //! By the Cayley–Hamilton theorem, A⁻¹ = −(Aⁿ⁻¹ + p₁Aⁿ⁻² + … + pₙ₋₁I)/pₙ.
 
-use super::{Description, Entries, Find, Findings, Method, MethodError, Task};
+use super::{Description, EntryKind, Find, Findings, Method, MethodError, Task};
 use crate::algebra::{Matrix, Polynomial, Scalar};
 use crate::language::message;
 use crate::record::{Formula, Recorder};
@@ -18,16 +18,16 @@ impl Method for Leverrier {
     fn describe(&self) -> Description {
         Description::worded("leverrier", message!("leverrier-title"), message!("leverrier-summary"))
             .credited(message!("source-malek"))
-            .takes(Entries::Parameters)
+            .takes(EntryKind::Parameters)
     }
 
     fn solve(&self, task: &Task, work: &mut Recorder) -> Result<Findings, MethodError> {
         let (a, n) = (task.matrix(), task.order());
-        work.tell(message!("leverrier-start"));
+        work.say_message(message!("leverrier-start"));
         let (powers, sums) = power_sums::powers(work, a, a, &LETTERS);
-        work.tell(message!("leverrier-identities"));
+        work.say_message(message!("leverrier-identities"));
         let p = power_sums::newton(work, &sums, &LETTERS);
-        work.tell(message!("leverrier-coefficients"));
+        work.say_message(message!("leverrier-coefficients"));
         work.show([Formula::defining(r"K_⟦A⟧(⟦var⟧) = \det(⟦var⟧ I - ⟦A⟧)").then(general_polynomial(
             "⟦var⟧",
             "p",
@@ -44,8 +44,12 @@ impl Method for Leverrier {
 
 fn cayley_hamilton(task: &Task, work: &mut Recorder, powers: &[Matrix], p: &[Scalar]) -> Matrix {
     let n = task.order();
-    work.open(message!("inverse"));
-    work.tell(message!("leverrier-inverse", term = format!("p_{{{n}}} I"), divisor = format!("-p_{{{n}}}")));
+    work.heading_message(message!("inverse"));
+    work.say_message(message!(
+        "leverrier-inverse",
+        term = format!("p_{{{n}}} I"),
+        divisor = format!("-p_{{{n}}}")
+    ));
     let identity = Matrix::identity(n);
     // From the highest power down, as the coefficients are.
     let matrices: Vec<&Matrix> = powers[..n - 1].iter().rev().chain([&identity]).collect();

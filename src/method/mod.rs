@@ -7,7 +7,7 @@ mod task;
 
 pub use description::Description;
 pub(crate) use description::{
-    Entries, LARGEST_ORDER, MethodOption, OptionKind, OptionValue, Options, canonical_name,
+    EntryKind, LARGEST_ORDER, MethodOption, OptionKind, OptionValue, Options, canonical_name,
 };
 pub use iterative::Approximation;
 pub use task::Task;

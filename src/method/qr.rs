@@ -44,8 +44,8 @@ impl Method for Qr {
             .map_or(facts.matrix.largest_entry() * Rational::power_of_ten(NEGLIGIBLE), |tolerance| {
                 tolerance.rational().clone()
             });
-        work.tell(kind.map_or(message!("qr-rule"), |kind| message!("qr-shifted-rule", kind)));
-        work.tell(message!("iteration-exact"));
+        work.say_message(kind.map_or(message!("qr-rule"), |kind| message!("qr-shifted-rule", kind)));
+        work.say_message(message!("iteration-exact"));
         task.iterated(work, |work| {
             certified(
                 stop.accuracy(facts, 3 * n.pow(3), if kind.is_some() { 0 } else { 2 * spread }),
@@ -62,7 +62,7 @@ impl Method for Qr {
                         }
                         matrices::open(work, k);
                         if size < earlier {
-                            work.tell(message!("qr-deflate", size));
+                            work.say_message(message!("qr-deflate", size));
                         }
                         let shift = kind.map(|kind| shift(&a, size, kind == "wilkinson"));
                         Ok(step(facts, work, k, a, size, shift))
@@ -128,7 +128,7 @@ fn step<'a>(
     }
     let Factors { columns, r } = factors(facts, &block, (k == 1 && facts.is_small()).then_some(work));
     if r.iter().enumerate().any(|(i, row)| row[i].is_zero()) {
-        work.tell_once(message!("qr-singular"));
+        work.say_once(message!("qr-singular"));
     }
     let product: Grid = r.iter().map(|row| times(&columns, row)).collect();
     let product = shift.iter().fold(product, |product, shift| less_on_diagonal(&product, &-shift));
@@ -167,7 +167,7 @@ fn remainder<'a>(columns: &Grid<'a>, vector: &[Real<'a>]) -> (Vec<Real<'a>>, Vec
 fn factors<'a>(facts: &Facts, a: &Grid<'a>, mut work: Option<&mut Recorder>) -> Factors<'a> {
     let (n, real) = (a.len(), a[0][0].arithmetic);
     let (mut columns, mut r) = (Grid::new(), vec![vec![real.integer(0); n]; n]);
-    work.iter_mut().for_each(|work| work.tell(message!("qr-gram-schmidt")));
+    work.iter_mut().for_each(|work| work.say_message(message!("qr-gram-schmidt")));
     for (j, column) in transposed(a).iter().enumerate() {
         let (rest, parts) = remainder(&columns, column);
         let length = |vector: &[Real<'a>]| Real::dot(vector, vector).sqrt();

@@ -23,8 +23,8 @@ impl Method for RayleighIteration {
 
     fn solve(&self, task: &Task, work: &mut Recorder) -> Result<Findings, MethodError> {
         let (facts, stop) = (task.facts, task.stop());
-        work.tell(message!("rayleigh-iteration-rule"));
-        work.tell(message!("iteration-exact"));
+        work.say_message(message!("rayleigh-iteration-rule"));
+        work.say_message(message!("iteration-exact"));
         task.iterated(work, |work| {
             certified(stop.accuracy(facts, task.order().pow(3), 0), work, |real, work| {
                 let a = grid(real, &facts.matrix);
@@ -57,7 +57,7 @@ impl Method for RayleighIteration {
                     }
                     let y: Vec<Real> = z.iter().map(|component| component * &to_x).collect();
                     if k <= IN_FULL {
-                        work.open(message!("step", k));
+                        work.heading_message(message!("step", k));
                         stepping::show_system(facts, work, k, &estimate, &shifted, [&x, &y]);
                     }
                     let pair = stepping::by_length(facts, work, k, &a, &z, &y);

@@ -70,11 +70,11 @@ impl Task<'_> {
         if self.facts.presentation.subtracts_variable {
             work.show([Formula::defining(eigenvalues::MONIC).polynomial(&findings.polynomial)]);
             let parity = if self.facts.is_negated() { "odd" } else { "even" };
-            work.tell(message!("change-sign", parity));
+            work.say_message(message!("change-sign", parity));
         }
         work.answer([Formula::defining(eigenvalues::DETERMINANT).polynomial(&self.facts.determinant())]);
         if self.wants(Find::Eigenvalues) && work.claim(Passage::Roots) {
-            work.open(message!("eigenvalues"));
+            work.heading_message(message!("eigenvalues"));
             solving::factorization(self.facts, work, pieces);
             solving::list(self.facts, work);
         }

@@ -3,7 +3,7 @@
 //! Then pₙ = D₀, and P = (p₁, …, pₙ₋₁) solves SP = D, where row j of S is (jⁿ⁻¹, …, j)
 //! and of D is Dⱼ − D₀ − jⁿ. R = S⁻¹ depends on the order alone.
 
-use super::{Description, Entries, Findings, Method, MethodError, Task};
+use super::{Description, EntryKind, Findings, Method, MethodError, Task};
 use crate::algebra::{Matrix, Polynomial, Scalar};
 use crate::language::message;
 use crate::record::{Figure, Formula, Recorder};
@@ -21,19 +21,19 @@ impl Method for UndeterminedCoefficients {
         )
         .credited(message!("source-malek"))
         .order_limit(32)
-        .takes(Entries::Parameters)
+        .takes(EntryKind::Parameters)
     }
 
     fn solve(&self, task: &Task, work: &mut Recorder) -> Result<Findings, MethodError> {
         let n = task.order();
-        work.tell(message!("undetermined-start"));
+        work.say_message(message!("undetermined-start"));
         work.show([Formula::defining(r"K_⟦A⟧(⟦var⟧) = \det(⟦var⟧ I - ⟦A⟧)").then(general_polynomial(
             "⟦var⟧",
             "p",
             n,
             false,
         ))]);
-        work.tell(message!("undetermined-values"));
+        work.say_message(message!("undetermined-values"));
         let negated = task.matrix().scaled(&-Scalar::ONE);
         let shifted: Vec<Matrix> = (0..n).map(|j| negated.shifted(&Scalar::count(j))).collect();
         let values: Vec<Scalar> = shifted.iter().map(Matrix::determinant).collect();
@@ -46,7 +46,7 @@ impl Method for UndeterminedCoefficients {
         };
         if task.facts.is_small() {
             if n > 2 {
-                work.tell(if n == 3 {
+                work.say_message(if n == 3 {
                     message!("determinants-of-three")
                 } else {
                     message!("determinants-by-clearing")
@@ -61,7 +61,7 @@ impl Method for UndeterminedCoefficients {
             );
         }
 
-        work.tell(message!("undetermined-last"));
+        work.say_message(message!("undetermined-last"));
         work.show([Formula::defining(format!("p_{{{n}}} = D_0")).value(&values[0])]);
         let middle = if n > 1 { middle_coefficients(task, work, &values)? } else { Vec::new() };
         task.conclude(
@@ -77,11 +77,11 @@ fn middle_coefficients(
     values: &[Scalar],
 ) -> Result<Vec<Scalar>, MethodError> {
     let n = task.order();
-    work.tell(message!("undetermined-system"));
+    work.say_message(message!("undetermined-system"));
     let s = Matrix::from_fn(n - 1, n - 1, |i, k| Scalar::count(i + 1).power(n - 1 - k));
     let r = s.solve(&Matrix::identity(n - 1)).ok_or_else(|| MethodError::new("S is singular"))?;
     if task.facts.is_small() && n > 2 {
-        work.tell(message!("undetermined-invert"));
+        work.say_message(message!("undetermined-invert"));
         inverse::by_elimination(work, task.facts.presentation.style, &s);
     }
     work.show([
@@ -89,7 +89,7 @@ fn middle_coefficients(
         Formula::defining("R = S^{-1}").then(inverse::written(task.facts, &r)),
     ]);
 
-    work.tell(message!("undetermined-right-side"));
+    work.say_message(message!("undetermined-right-side"));
     let known = |j: usize| Scalar::count(j).power(n);
     let d: Vec<Scalar> = (1..n).map(|j| &values[j] - &values[0] - known(j)).collect();
     let column = |cell: &dyn Fn(usize) -> Formula| Figure::of_formulas(1, (1..n).map(cell).collect());
@@ -102,7 +102,7 @@ fn middle_coefficients(
         .equals()
         .matrix(Figure::column(&d))]);
 
-    work.tell(message!("undetermined-multiply"));
+    work.say_message(message!("undetermined-multiply"));
     let p = r.apply(&d);
     work.show([Formula::defining("P")
         .matrix(column(&|k| Formula::new(format!("p_{{{k}}}"))))

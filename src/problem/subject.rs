@@ -1,12 +1,12 @@
 //! What a problem is about: a matrix, or what gives one, with all that is to be done to it.
 
 use super::keys::given::GivenEigenvalue;
-use super::keys::request::{Finding, Request};
+use super::keys::request::{FindList, Request};
 use super::source::mentions::Mentions;
 use super::source::{MatrixSource, generate};
 use crate::algebra::{Matrix, Scalar};
 use crate::method::{OptionValue, Options};
-use crate::registry::Entry;
+use crate::registry::Registered;
 use crate::working::{Presentation, Source};
 use std::sync::Arc;
 
@@ -17,8 +17,8 @@ pub(crate) struct Subject {
     pub(crate) given: Vec<GivenEigenvalue>,
     pub(crate) methods: Vec<Request>,
     /// The methods that `all` left out, for the order or the entries.
-    pub(crate) skipped: Vec<Arc<Entry>>,
-    pub(crate) find: Finding,
+    pub(crate) skipped: Vec<Arc<Registered>>,
+    pub(crate) find: FindList,
     pub(crate) presentation: Presentation,
     /// Those of the record, whatever the page has.
     pub(crate) digits: usize,

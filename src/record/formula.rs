@@ -1,6 +1,6 @@
 //! One line of mathematics, as a sequence of symbols and values.
 
-use super::{Cells, Figure, Place};
+use super::{Cells, Figure, Position};
 use crate::algebra::{Polynomial, Rational, Scalar, Shown};
 use crate::language::{Message, Snippet};
 use std::borrow::Cow;
@@ -349,7 +349,7 @@ impl Formula {
         if values.len() == 1 { self } else { self.sum(values).equals() }.value(total)
     }
 
-    pub(super) fn visit(&self, place: Place, see: &mut impl FnMut(&Rational, Place)) {
+    pub(super) fn visit(&self, place: Position, see: &mut impl FnMut(&Rational, Position)) {
         for term in &self.0 {
             match term {
                 Term::Symbol(_)
@@ -380,12 +380,14 @@ impl Formula {
                 }
                 Term::Figure(figure) => match &figure.cells {
                     Cells::Integers(cells) => {
-                        cells.iter().for_each(|&word| see(&word.into(), Place::InMatrix))
+                        cells.iter().for_each(|&word| see(&word.into(), Position::InMatrix))
                     }
                     Cells::Numbers(cells) => {
-                        cells.iter().filter_map(Shown::as_rational).for_each(|x| see(x, Place::InMatrix))
+                        cells.iter().filter_map(Shown::as_rational).for_each(|x| see(x, Position::InMatrix))
                     }
-                    Cells::Formulas(cells) => cells.iter().for_each(|cell| cell.visit(Place::InMatrix, see)),
+                    Cells::Formulas(cells) => {
+                        cells.iter().for_each(|cell| cell.visit(Position::InMatrix, see))
+                    }
                 },
             }
         }

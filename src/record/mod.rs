@@ -62,7 +62,7 @@ pub(crate) enum Step {
 
 /// Where a number stands.
 #[derive(Clone, Copy, PartialEq)]
-pub(crate) enum Place {
+pub(crate) enum Position {
     InMatrix,
     Elsewhere,
 }
@@ -81,19 +81,22 @@ impl Step {
         boxed.into_iter().chain(remark.cloned().map(|remark| Step::Prose(remark.into())))
     }
 
-    fn visit(&self, see: &mut impl FnMut(&Rational, Place)) {
+    fn visit(&self, see: &mut impl FnMut(&Rational, Position)) {
         match self {
             Step::Heading(_) | Step::Prose(_) | Step::Check(_) | Step::Picture(_) => {}
             Step::Aside(steps) => steps.iter().for_each(|step| step.visit(see)),
-            Step::Case(formula) => formula.visit(Place::Elsewhere, see),
-            Step::Formulas(formulas) => formulas.iter().for_each(|f| f.visit(Place::Elsewhere, see)),
-            Step::Answer(formulas) => formulas.iter().for_each(|f| f.visit(Place::Elsewhere, see)),
+            Step::Case(formula) => formula.visit(Position::Elsewhere, see),
+            Step::Formulas(formulas) => formulas.iter().for_each(|f| f.visit(Position::Elsewhere, see)),
+            Step::Answer(formulas) => formulas.iter().for_each(|f| f.visit(Position::Elsewhere, see)),
             Step::Table { body, .. } => {
-                body.iter().flatten().flatten().for_each(|f| f.visit(Place::Elsewhere, see))
+                body.iter().flatten().flatten().for_each(|f| f.visit(Position::Elsewhere, see))
             }
             Step::Division { lines, .. } => {
                 for line in lines {
-                    line.cells().iter().filter_map(Shown::as_rational).for_each(|x| see(x, Place::Elsewhere));
+                    line.cells()
+                        .iter()
+                        .filter_map(Shown::as_rational)
+                        .for_each(|x| see(x, Position::Elsewhere));
                 }
             }
         }
@@ -105,7 +108,7 @@ pub(crate) fn largest_number<'a>(steps: impl IntoIterator<Item = &'a Step>, matr
     let mut largest = Rational::ZERO;
     for step in steps {
         step.visit(&mut |value, place| {
-            if place == Place::InMatrix || !matrices_only {
+            if place == Position::InMatrix || !matrices_only {
                 largest = value.height().max(largest.clone());
             }
         });

@@ -35,12 +35,12 @@ pub struct Recorder {
 impl Recorder {
     /// Starts a part of the working. `$math$` is allowed.
     pub fn heading(&mut self, title: impl Into<Cow<'static, str>>) {
-        self.open(Words::Plain(title.into().into()));
+        self.heading_message(Words::Plain(title.into().into()));
     }
 
     /// Says what is done next and why, in Markdown with `$math$`. Values belong in a [`Formula`].
     pub fn say(&mut self, prose: impl Into<Cow<'static, str>>) {
-        self.tell(Words::Plain(prose.into().into()));
+        self.say_message(Words::Plain(prose.into().into()));
     }
 
     /// Shows formulas side by side; they wrap where there is no room.
@@ -50,10 +50,10 @@ impl Recorder {
 
     /// Shows a check. If it does not hold, the problem fails and nothing is printed.
     pub fn check(&mut self, statement: impl Into<Cow<'static, str>>, holds: bool) {
-        self.confirm(Words::Plain(statement.into().into()), holds);
+        self.check_message(Words::Plain(statement.into().into()), holds);
     }
 
-    pub(crate) fn open(&mut self, title: impl Into<Words>) {
+    pub(crate) fn heading_message(&mut self, title: impl Into<Words>) {
         let title = title.into();
         let is_own = |(id, _): &&(&str, char)| matches!(&title, Words::Message(title) if title.id == *id);
         self.push(Step::Heading(match self.page.letters.iter().find(is_own) {
@@ -62,22 +62,22 @@ impl Recorder {
         }));
     }
 
-    pub(crate) fn tell(&mut self, prose: impl Into<Words>) {
+    pub(crate) fn say_message(&mut self, prose: impl Into<Words>) {
         self.push(Step::Prose(prose.into()));
     }
 
     /// Unless this working has said it already.
-    pub(crate) fn tell_once(&mut self, prose: Message) {
+    pub(crate) fn say_once(&mut self, prose: Message) {
         if !self
             .steps
             .iter()
             .any(|step| matches!(step, Step::Prose(Words::Message(said)) if said.id == prose.id))
         {
-            self.tell(prose);
+            self.say_message(prose);
         }
     }
 
-    pub(crate) fn confirm(&mut self, statement: impl Into<Words>, holds: bool) {
+    pub(crate) fn check_message(&mut self, statement: impl Into<Words>, holds: bool) {
         if holds {
             self.push(Step::Check(statement.into()));
         } else {
@@ -86,9 +86,9 @@ impl Recorder {
     }
 
     /// A check that is not shown.
-    pub(crate) fn require(&mut self, statement: Message, holds: bool) {
+    pub(crate) fn check_silently(&mut self, statement: Message, holds: bool) {
         if !holds {
-            self.confirm(statement, false);
+            self.check_message(statement, false);
         }
     }
 

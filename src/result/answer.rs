@@ -1,6 +1,6 @@
 //! A result as values. The summary, the key, the marking table and the record are all made from these.
 
-use super::Entry;
+use super::Recorded;
 use crate::algebra::{Chain, Matrix, Polynomial, Vector};
 use crate::language::Message;
 use crate::record::{Formula, Step, Text};
@@ -19,13 +19,13 @@ pub(crate) struct Answer {
 
 /// An answer in each of the forms that it is wanted in.
 #[derive(Debug)]
-pub(crate) struct Statement {
+pub(crate) struct StatedAnswer {
     /// They go in the box.
     pub(crate) formulas: Vec<Formula>,
     pub(crate) remark: Option<Message>,
     /// For the marking table: plain words, and then formulas.
     pub(crate) brief: (Option<Message>, Vec<Formula>),
-    pub(crate) entry: Entry,
+    pub(crate) entry: Recorded,
 }
 
 /// A `Text` is the value's symbol. The outer lists of bases and chains have one item for each factor.
@@ -44,17 +44,17 @@ pub(crate) enum Value {
     Spectrum,
     Bases(Side, Vec<Vec<Vector>>),
     /// Its key is in the record's `results`.
-    Stated(Statement),
+    Stated(StatedAnswer),
 }
 
-impl Statement {
+impl StatedAnswer {
     /// That there is no such thing, and why.
-    pub(super) fn none(why: Message, in_brief: Message) -> Statement {
-        Statement {
+    pub(super) fn none(why: Message, in_brief: Message) -> StatedAnswer {
+        StatedAnswer {
             formulas: Vec::new(),
             remark: Some(why),
             brief: (Some(in_brief), Vec::new()),
-            entry: Entry::Null,
+            entry: Recorded::Null,
         }
     }
 

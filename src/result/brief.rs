@@ -1,6 +1,6 @@
 //! Answers in the few words and formulas that a marking table has room for.
 
-use super::answer::{Answer, Statement, Value};
+use super::answer::{Answer, StatedAnswer, Value};
 use crate::algebra::Eigenvalue;
 use crate::language::{Message, message};
 use crate::record::{Formula, Term};
@@ -74,7 +74,7 @@ fn in_brief(facts: &Facts, value: &Value) -> Vec<Formula> {
             matrix(Formula::defining(*form).matrix(Basis { facts, chains }.form_figure()))
         }
         Value::Absent(.., word) => vec![words(word)],
-        Value::Stated(Statement { brief: (word, formulas), .. }) => {
+        Value::Stated(StatedAnswer { brief: (word, formulas), .. }) => {
             word.iter().map(words).chain(formulas.iter().cloned()).collect()
         }
         Value::Spectrum | Value::Bases(..) | Value::Truth(_) => Vec::new(),

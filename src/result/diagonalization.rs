@@ -1,10 +1,10 @@
 //! P, a diagonal D and P⁻¹ with A = PDP⁻¹, or why there are none.
 
 use super::parametric::{Discussion, Generic, Interest};
-use super::{Answer, Entry, Form, Goal, Known, Need, Question, Role, Statement, Value};
+use super::{Answer, Goal, Known, Need, Question, QuizForm, Recorded, Role, StatedAnswer, Value};
 use crate::algebra::Matrix;
 use crate::language::message;
-use crate::method::{Description, Entries, Task};
+use crate::method::{Description, EntryKind, Task};
 use crate::record::{Figure, Formula, Recorder};
 use crate::working::forms::basis::transposed;
 use crate::working::forms::jordan;
@@ -17,7 +17,7 @@ pub(super) struct Diagonalization;
 
 impl Goal for Diagonalization {
     fn describe(&self) -> Description {
-        Description::named("diagonalization").alias("diagonalisation").takes(Entries::Parameters)
+        Description::named("diagonalization").alias("diagonalisation").takes(EntryKind::Parameters)
     }
 
     fn role(&self) -> Role {
@@ -25,7 +25,7 @@ impl Goal for Diagonalization {
     }
 
     fn needs(&self, _: &Matrix) -> &'static [Need] {
-        &[Need::Part("eigenvectors")]
+        &[Need::Included("eigenvectors")]
     }
 
     fn needs_only_eigenpairs(&self) -> bool {
@@ -49,11 +49,11 @@ impl Goal for Diagonalization {
         .into()
     }
 
-    fn blanks(&self, task: &Task, entry: &Entry, form: &mut Form) {
+    fn blanks(&self, task: &Task, entry: &Recorded, form: &mut QuizForm) {
         form.eigenspaces(Side::Right);
         // Up to order 3, boxes for a complex pair show that the eigenvalues are distinct.
         if !(form.is_complex() && task.matrix().is_real() && task.order() <= 3) {
-            form.decide(message!("quiz-diagonalizable"), !matches!(entry, Entry::Null));
+            form.decide(message!("quiz-diagonalizable"), !matches!(entry, Recorded::Null));
         }
     }
 
@@ -61,17 +61,17 @@ impl Goal for Diagonalization {
         let Generic { family, roots, vectors, .. } = *generic;
         let Some(vectors) = vectors else { return };
         let work = discussion.section("diagonalization");
-        work.open(message!("diagonalization"));
+        work.heading_message(message!("diagonalization"));
         if let Some(root) = roots.iter().find(|root| family.factors[root.factor].index() > 1) {
             let dimension = family.factors[root.factor].geometric_multiplicity();
-            return work.tell(message!(
+            return work.say_message(message!(
                 "defective-in-general",
                 eigenvalue = root.name.clone(),
                 multiplicity = root.multiplicity,
                 dimension
             ));
         }
-        work.tell(message!("diagonalizable-in-general"));
+        work.say_message(message!("diagonalizable-in-general"));
         if roots.iter().all(|root| root.value.is_some()) {
             let lines = [
                 Formula::defining("⟦P⟧").matrix(Figure::of_rows(&transposed(&vectors.bases.concat()))),
@@ -94,12 +94,12 @@ impl Goal for Diagonalization {
         if let Some(at) = jordan::first_defective(facts) {
             let obstacle = jordan::why_not_diagonalizable(facts, at);
             if !has_jordan_form || facts.posed.has_parts {
-                work.open(message!("diagonalization"));
-                work.tell(obstacle.clone());
+                work.heading_message(message!("diagonalization"));
+                work.say_message(obstacle.clone());
             }
-            return Ok(answers(false, Statement::none(obstacle, message!("brief-not-diagonalizable"))));
+            return Ok(answers(false, StatedAnswer::none(obstacle, message!("brief-not-diagonalizable"))));
         }
-        work.open(message!("diagonalization"));
+        work.heading_message(message!("diagonalization"));
         let (numbers, basis) = (jordan::numbers(facts), known.stated_basis(work, FORM)?);
         let (p, d, p_inverse) = (basis.matrix(), basis.form(), known.inverse(work, basis).clone());
         let inverse = inverse::of_rows(facts, &p_inverse);
@@ -112,11 +112,11 @@ impl Goal for Diagonalization {
             .skip((has_jordan_form && !facts.posed.has_parts).into());
         Ok(answers(
             true,
-            Statement {
+            StatedAnswer {
                 formulas: formulas.chain([Formula::defining("⟦P⟧^{-1}").then(inverse)]).collect(),
                 remark: Some(message!("answer-diagonalizable", numbers)),
                 brief: (Some(message!("brief-diagonalizable", numbers)), Vec::new()),
-                entry: Entry::fields([("P", p.into()), ("D", d.into()), ("P_inverse", p_inverse.into())]),
+                entry: Recorded::fields([("P", p.into()), ("D", d.into()), ("P_inverse", p_inverse.into())]),
             },
         ))
     }

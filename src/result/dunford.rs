@@ -1,7 +1,8 @@
 //! A = D + N, with D diagonalizable, N nilpotent, and DN = ND. Both are rational, whatever the eigenvalues are.
 
 use super::{
-    Answer, Entry, Form, Goal, Known, LARGEST_CLOSED_FORM, NEEDS_EIGENVECTORS, Need, Question, Statement,
+    Answer, Goal, Known, LARGEST_CLOSED_FORM, NEEDS_EIGENVECTORS, Need, Question, QuizForm, Recorded,
+    StatedAnswer,
 };
 use crate::algebra::{Factor, Matrix, Polynomial, Shown};
 use crate::language::message;
@@ -30,21 +31,21 @@ impl Goal for Dunford {
         message!("ask-dunford").into()
     }
 
-    fn blanks(&self, _: &Task, entry: &Entry, form: &mut Form) {
+    fn blanks(&self, _: &Task, entry: &Recorded, form: &mut QuizForm) {
         form.numbers("D", entry.field("D"));
         form.numbers("N", entry.field("N"));
     }
 
     fn work(&self, task: &Task, known: &Known, work: &mut Recorder) -> Result<Vec<Answer>, MethodError> {
         let (a, factors) = (task.matrix(), task.factors());
-        work.open(message!("dunford"));
+        work.heading_message(message!("dunford"));
         let d = match factors {
             _ if jordan::first_defective(task.facts).is_none() => {
-                work.tell(message!("dunford-diagonalizable"));
+                work.say_message(message!("dunford-diagonalizable"));
                 a.clone()
             }
             [only] if only.field.degree() == 1 => {
-                work.tell(message!("dunford-one-eigenvalue"));
+                work.say_message(message!("dunford-one-eigenvalue"));
                 Matrix::identity(a.rows()).scaled(&-only.polynomial().coefficient(0))
             }
             _ => from_jordan_form(known, work)?,
@@ -56,10 +57,11 @@ impl Goal for Dunford {
         let is_diagonalizable =
             d.substituted_into(&Polynomial::product(factors.iter().map(Factor::polynomial))).is_zero();
         let holds = is_diagonalizable && &d * &n == &n * &d && n.power(index).is_zero();
-        work.confirm(message!("check-dunford", power = power("N", index)), holds);
+        work.check_message(message!("check-dunford", power = power("N", index)), holds);
         let formulas = vec![Formula::defining("D").matrix(&d), Formula::defining("N").matrix(&n)];
-        let entry = Entry::fields([("D", d.shown().into()), ("N", n.shown().into())]);
-        Ok(Statement { brief: (None, formulas.clone()), formulas, remark: None, entry }.concluding("dunford"))
+        let entry = Recorded::fields([("D", d.shown().into()), ("N", n.shown().into())]);
+        Ok(StatedAnswer { brief: (None, formulas.clone()), formulas, remark: None, entry }
+            .concluding("dunford"))
     }
 }
 
@@ -69,7 +71,7 @@ fn from_jordan_form(known: &Known, work: &mut Recorder) -> Result<Matrix, Method
     (1..diagonal.len()).for_each(|k| diagonal[k - 1][k] = Shown::ZERO);
     let components = basis.components(&basis.checked_duals()?, &Matrix::identity(diagonal.len()))?;
     let d = components.semisimple(&known.facts.spectrum.factors);
-    work.tell(message!("dunford-rule"));
+    work.say_message(message!("dunford-rule"));
     let product = [&basis.matrix(), &diagonal, inverse]
         .into_iter()
         .fold(Formula::defining("D"), |line, factor| line.matrix(Figure::of_rows(factor)));

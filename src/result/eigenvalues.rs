@@ -3,7 +3,7 @@
 use super::parametric::Interest;
 use super::{Answer, Goal, Known, Question, Role, Value};
 use crate::language::message;
-use crate::method::{Description, Entries, Task};
+use crate::method::{Description, EntryKind, Task};
 use crate::record::Recorder;
 use crate::working::{Find, MethodError};
 
@@ -11,7 +11,7 @@ pub(super) struct Eigenvalues;
 
 impl Goal for Eigenvalues {
     fn describe(&self) -> Description {
-        Description::named("eigenvalues").takes(Entries::Parameters)
+        Description::named("eigenvalues").takes(EntryKind::Parameters)
     }
 
     fn role(&self) -> Role {

@@ -4,7 +4,7 @@ use super::parametric::Interest;
 use super::{Answer, Goal, Known, Need, Question, Role, Value};
 use crate::algebra::Matrix;
 use crate::language::message;
-use crate::method::{Description, Entries, Task};
+use crate::method::{Description, EntryKind, Task};
 use crate::record::Recorder;
 use crate::working::vectors::eigenspaces;
 use crate::working::{Find, MethodError, Side};
@@ -13,7 +13,7 @@ pub(super) struct Eigenvectors;
 
 impl Goal for Eigenvectors {
     fn describe(&self) -> Description {
-        Description::named("eigenvectors").takes(Entries::Parameters)
+        Description::named("eigenvectors").takes(EntryKind::Parameters)
     }
 
     fn role(&self) -> Role {
@@ -21,7 +21,7 @@ impl Goal for Eigenvectors {
     }
 
     fn needs(&self, _: &Matrix) -> &'static [Need] {
-        &[Need::Part("eigenvalues")]
+        &[Need::Included("eigenvalues")]
     }
 
     fn needs_only_eigenpairs(&self) -> bool {

@@ -1,8 +1,8 @@
 //! e^{At} in closed form, and at given times.
 
 use super::{
-    Answer, Datum, Entry, Goal, Known, LARGEST_CLOSED_FORM, NEEDS_EIGENVECTORS, Need, Numbers, Question,
-    Sentence, Statement,
+    Answer, Datum, DatumNumbers, Goal, Known, LARGEST_CLOSED_FORM, NEEDS_EIGENVECTORS, Need, Question,
+    Recorded, Sentence, StatedAnswer,
 };
 use crate::algebra::{Matrix, Scalar};
 use crate::language::message;
@@ -56,20 +56,20 @@ impl Goal for Exponential {
 
     fn data(&self, task: &Task) -> Vec<Datum> {
         // e^A is the value at the time 1, and has no number in it.
-        let numbers = Numbers::Each(times(task).iter().filter(|time| !time.is_one()).cloned().collect());
+        let numbers = DatumNumbers::Each(times(task).iter().filter(|time| !time.is_one()).cloned().collect());
         Vec::from_iter(asked_values(task).map(|sentence| Datum { sentence, numbers }))
     }
 
     fn work(&self, task: &Task, known: &Known, work: &mut Recorder) -> Result<Vec<Answer>, MethodError> {
         let (facts, identity, form) =
             (task.facts, Matrix::identity(task.order()), evolution::form_letter(task.facts));
-        work.open(message!("exponential"));
+        work.heading_message(message!("exponential"));
         let basis = known.stated_basis(work, form)?;
         let inverse = known.inverse(work, basis);
         let components = basis.components(&basis.checked_duals()?, &identity)?;
         let modes = Modes::of_exponential(facts, &components);
-        work.tell(message!("exponential-by-form", form));
-        work.tell(if jordan::first_defective(facts).is_some() {
+        work.say_message(message!("exponential-by-form", form));
+        work.say_message(if jordan::first_defective(facts).is_some() {
             message!("exponential-of-blocks")
         } else {
             message!("exponential-of-diagonal")
@@ -77,7 +77,7 @@ impl Goal for Exponential {
         let line = Formula::defining(format!("{NAME} = ⟦P⟧ e^{{{form} ⟦t⟧}} ⟦P⟧^{{-1}}"))
             .matrix(Figure::of_rows(&basis.matrix()));
         work.show([line.matrix(basis.evolved_form(Time::Continuous)).matrix(Figure::of_rows(inverse))]);
-        work.tell(if evolution::pairs(facts).next().is_some() {
+        work.say_message(if evolution::pairs(facts).next().is_some() {
             message!("exponential-pairs")
         } else {
             message!("exponential-multiply")
@@ -88,20 +88,20 @@ impl Goal for Exponential {
         let (mut formulas, mut values) =
             (vec![Formula::defining(NAME).then(modes.written(facts))], Vec::new());
         for time in times(task) {
-            work.tell_once(message!("exponential-put-in"));
+            work.say_once(message!("exponential-put-in"));
             let (written, entry) =
                 match (!time.is_zero()).then(|| Modes::of_exponential_at(facts, &components, time)) {
-                    Some(modes) => (modes.written(facts), Entry::grid(modes.entries(), false)),
+                    Some(modes) => (modes.written(facts), Recorded::grid(modes.entries(), false)),
                     None => (Formula::empty().matrix(&identity), identity.shown().into()),
                 };
             formulas.push(name_at(time).equals().then(written));
             values.push((time.to_string().into(), entry));
         }
-        let entry = Entry::fields([
-            ("formula", Entry::grid(modes.entries(), false)),
-            ("values", Entry::Fields(values)),
+        let entry = Recorded::fields([
+            ("formula", Recorded::grid(modes.entries(), false)),
+            ("values", Recorded::Fields(values)),
         ]);
-        Ok(Statement { brief: (None, formulas.clone()), formulas, remark: None, entry }
+        Ok(StatedAnswer { brief: (None, formulas.clone()), formulas, remark: None, entry }
             .concluding("exponential"))
     }
 }

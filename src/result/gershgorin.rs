@@ -1,6 +1,6 @@
 //! The Gershgorin discs by rows and by columns, and what they tell.
 
-use super::{Answer, Entry, Form, Goal, Known, Question, Role, Statement};
+use super::{Answer, Goal, Known, Question, QuizForm, Recorded, Role, StatedAnswer};
 use crate::algebra::{Precision, Scalar, Shown};
 use crate::language::{Message, message};
 use crate::method::{Description, Task};
@@ -23,7 +23,7 @@ impl Goal for Gershgorin {
         message!("ask-gershgorin").into()
     }
 
-    fn blanks(&self, _: &Task, entry: &Entry, form: &mut Form) {
+    fn blanks(&self, _: &Task, entry: &Recorded, form: &mut QuizForm) {
         form.note(message!("quiz-radii"));
         for (k, disc) in (1..).zip(entry.field("rows").items()) {
             form.numbers(&format!("r_{{{k}}}"), disc.field("radius"));
@@ -35,8 +35,8 @@ impl Goal for Gershgorin {
         let (a, transpose) = (task.matrix(), task.matrix().transpose());
         let (rows, columns) = (discs::of_rows(a), discs::of_rows(&transpose));
         let precision = task.facts.presentation.style.precision;
-        work.open(message!("gershgorin"));
-        work.tell(message!("gershgorin-rule"));
+        work.heading_message(message!("gershgorin"));
+        work.say_message(message!("gershgorin-rule"));
         let row = |i: usize| {
             let cells = [
                 Formula::empty().count(i + 1),
@@ -58,42 +58,42 @@ impl Goal for Gershgorin {
         });
         let is_mirrored =
             |i: usize| (i + 1..rows.len()).all(|j| rows[i].moduli[j - 1] == columns[j].moduli[i]);
-        work.confirm(message!("gershgorin-check"), (0..rows.len()).all(is_mirrored));
+        work.check_message(message!("gershgorin-check"), (0..rows.len()).all(is_mirrored));
         work.push(Step::Picture(Box::new(Picture {
             caption: message!("gershgorin-caption"),
             ..discs::picture(task.facts, true)
         })));
-        work.tell(message!("gershgorin-counts"));
+        work.say_message(message!("gershgorin-counts"));
         let found = conclude(work, "row", &rows, a.is_real(), precision);
         if rows
             .iter()
             .zip(&columns)
             .all(|(row, column)| row.radius(Precision::Digits(50)) == column.radius(Precision::Digits(50)))
         {
-            work.tell(message!("gershgorin-same"));
+            work.say_message(message!("gershgorin-same"));
         } else {
             conclude(work, "column", &columns, a.is_real(), precision);
         }
         if a.is_real() && a.is_symmetric() {
-            work.tell(message!("gershgorin-symmetric"));
+            work.say_message(message!("gershgorin-symmetric"));
         }
         let formulas: Vec<Formula> = rows.iter().map(|disc| inequality(disc, precision)).collect();
         let entry = |discs: Vec<Disc>| {
             let disc = |disc: Disc| {
-                Entry::fields([
+                Recorded::fields([
                     ("centre", Shown::from(&disc.centre).into()),
                     ("radius", disc.radius(precision).into()),
                 ])
             };
-            Entry::List(discs.into_iter().map(disc).collect())
+            Recorded::List(discs.into_iter().map(disc).collect())
         };
-        Ok(Statement {
+        Ok(StatedAnswer {
             brief: (Some(message!("brief-discs")), formulas.clone()),
             formulas,
             remark: Some(found.into_iter().fold(message!("gershgorin-answer"), |first, second| {
                 message!("two-sentences", first, second)
             })),
-            entry: Entry::fields([("rows", entry(rows)), ("columns", entry(columns))]),
+            entry: Recorded::fields([("rows", entry(rows)), ("columns", entry(columns))]),
         }
         .concluding("gershgorin"))
     }
@@ -161,10 +161,14 @@ fn conclude(
         let holds = message!("gershgorin-holds", numbers = numbers.clone(), count);
         found.extend((regions.len() > 1).then(|| holds.clone()));
         let Some([left, right]) = bounds(discs, region, precision).filter(|_| is_real) else {
-            work.tell(message!("two-sentences", first = message!("gershgorin-by", line), second = holds));
+            work.say_message(message!(
+                "two-sentences",
+                first = message!("gershgorin-by", line),
+                second = holds
+            ));
             continue;
         };
-        work.tell(match count {
+        work.say_message(match count {
             1 => message!("gershgorin-alone", line, number = numbers),
             _ if regions.len() == 1 => message!("gershgorin-connected", line),
             _ => message!("gershgorin-group", line, numbers, count),
@@ -182,7 +186,7 @@ fn conclude(
     }
     let origin = Disc { centre: Scalar::ZERO, moduli: Vec::new() };
     if !discs.iter().any(|disc| disc.meets(&origin)) {
-        work.tell_once(message!("gershgorin-invertible"));
+        work.say_once(message!("gershgorin-invertible"));
         found.push(message!("gershgorin-invertible"));
     }
     found

@@ -1,7 +1,7 @@
 //! What a result must supply.
 
 use super::parametric::{Discussion, Generic, Interest};
-use super::{Answer, Entry, Form, Known};
+use super::{Answer, Known, QuizForm, Recorded};
 use crate::algebra::{Matrix, Scalar, Shown};
 use crate::diagnostic::Diagnostic;
 use crate::language::{Message, message};
@@ -83,7 +83,7 @@ pub(crate) trait Goal: Send + Sync {
     fn work(&self, task: &Task, known: &Known, work: &mut Recorder) -> Result<Vec<Answer>, MethodError>;
 
     /// Names the values of its `Statement` that a fixed key can mark. Other kinds of answer need no help.
-    fn blanks(&self, _: &Task, _: &Entry, form: &mut Form) {
+    fn blanks(&self, _: &Task, _: &Recorded, form: &mut QuizForm) {
         form.leave_to_teacher();
     }
 }
@@ -104,7 +104,7 @@ pub(crate) enum Role {
 #[derive(Clone, Copy)]
 pub(crate) enum Need {
     /// It is part of this one's answer, and so goes into the record with it.
-    Part(&'static str),
+    Included(&'static str),
     /// It is only a step on the way.
     Step(&'static str),
 }
@@ -122,10 +122,10 @@ pub(crate) enum Question {
 /// A sentence that a statement needs, unless it has these numbers.
 pub(crate) struct Datum {
     pub(crate) sentence: Sentence,
-    pub(crate) numbers: Numbers,
+    pub(crate) numbers: DatumNumbers,
 }
 
-pub(crate) enum Numbers {
+pub(crate) enum DatumNumbers {
     /// No author can have typed them.
     Drawn,
     Vectors(Vec<Vec<Shown>>),
@@ -137,8 +137,8 @@ impl Datum {
     pub(super) fn initial(task: &Task, name: &'static str) -> Option<Datum> {
         let start = task.vector("initial")?;
         let numbers = match task.option("initial") {
-            Some(OptionValue::Random) => Numbers::Drawn,
-            _ => Numbers::Vectors(vec![start.iter().map(Shown::from).collect()]),
+            Some(OptionValue::Random) => DatumNumbers::Drawn,
+            _ => DatumNumbers::Vectors(vec![start.iter().map(Shown::from).collect()]),
         };
         Some(Datum {
             sentence: Sentence::with(message!("ask-initial"), "start", [Formula::naming(name, start)]),

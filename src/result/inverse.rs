@@ -1,10 +1,10 @@
 //! The inverse, by Gauss–Jordan elimination.
 
 use super::parametric::{Discussion, Generic, Interest};
-use super::{Answer, Entry, Goal, Known, Question, Role, Value};
+use super::{Answer, Goal, Known, Question, Recorded, Role, Value};
 use crate::algebra::{Matrix, Scalar};
 use crate::language::message;
-use crate::method::{Description, Entries, Task};
+use crate::method::{Description, EntryKind, Task};
 use crate::record::{Figure, Formula, Recorder};
 use crate::working::reduction::inverse;
 use crate::working::{Facts, Find, MethodError};
@@ -13,7 +13,7 @@ pub(super) struct Inverse;
 
 impl Goal for Inverse {
     fn describe(&self) -> Description {
-        Description::named("inverse").takes(Entries::Parameters)
+        Description::named("inverse").takes(EntryKind::Parameters)
     }
 
     fn role(&self) -> Role {
@@ -41,12 +41,12 @@ impl Goal for Inverse {
         let Generic { facts, .. } = *generic;
         let (a, n, work) = (&facts.matrix, facts.matrix.rows(), discussion.section("inverse"));
         let determinant = facts.polynomial.coefficient(0).alternated(n);
-        work.open(message!("inverse"));
-        work.tell(message!("determinant-from-polynomial"));
+        work.heading_message(message!("inverse"));
+        work.say_message(message!("determinant-from-polynomial"));
         work.show([Formula::defining(r"\det ⟦A⟧").value(&determinant)]);
         if determinant.is_zero() {
-            work.tell(message!("never-invertible"));
-            return discussion.fields.push(("inverse", Entry::Null));
+            work.say_message(message!("never-invertible"));
+            return discussion.fields.push(("inverse", Recorded::Null));
         }
         let others = |skipped: usize| (0..n).filter(|&k| k != skipped).collect::<Vec<_>>();
         let adjugate = Matrix::from_fn(n, n, |i, j| {
@@ -66,10 +66,13 @@ impl Goal for Inverse {
                 .matrix(&adjugate),
             false => Formula::defining("⟦A⟧^{-1}").matrix(&inverse),
         };
-        work.tell(message!("inverse-by-cofactors"));
+        work.say_message(message!("inverse-by-cofactors"));
         work.show([Formula::defining(r"\operatorname{adj} ⟦A⟧").matrix(&adjugate)]);
         work.answer([line.clone()]);
-        work.confirm(message!("check-inverse"), a * &adjugate == Matrix::identity(n).scaled(&determinant));
+        work.check_message(
+            message!("check-inverse"),
+            a * &adjugate == Matrix::identity(n).scaled(&determinant),
+        );
         discussion.formulas.push(line);
         discussion.fields.push(("inverse", inverse.shown().into()));
     }
@@ -86,21 +89,21 @@ impl Goal for Inverse {
 
 fn gauss_jordan(facts: &Facts, work: &mut Recorder) -> Option<Matrix> {
     let n = facts.matrix.rows();
-    work.open(message!("inverse"));
+    work.heading_message(message!("inverse"));
     if facts.is_singular() {
-        work.tell(message!("singular"));
+        work.say_message(message!("singular"));
         return None;
     }
-    work.tell(message!("gauss-jordan"));
+    work.say_message(message!("gauss-jordan"));
     let result = if facts.is_small() {
         let result = inverse::by_elimination(work, facts.presentation.style, &facts.matrix);
-        work.tell(message!("right-half"));
+        work.say_message(message!("right-half"));
         result
     } else {
         work.show([
             Formula::empty().matrix(Figure::from(&facts.matrix.beside(&Matrix::identity(n))).augmented_at(n))
         ]);
-        work.tell(message!("right-half-unlisted"));
+        work.say_message(message!("right-half-unlisted"));
         facts.matrix.solve(&Matrix::identity(n))?
     };
     inverse::state(facts, work, Formula::defining("⟦A⟧^{-1}"), &result);

@@ -4,7 +4,7 @@ use super::parametric::{Discussion, Generic, Interest};
 use super::{Answer, Goal, Known, Need, Question, Role, Value};
 use crate::algebra::Matrix;
 use crate::language::message;
-use crate::method::{Description, Entries, Task};
+use crate::method::{Description, EntryKind, Task};
 use crate::record::{Formula, Recorder};
 use crate::working::{Find, MethodError};
 
@@ -14,7 +14,7 @@ pub(super) struct JordanForm;
 
 impl Goal for JordanForm {
     fn describe(&self) -> Description {
-        Description::named("jordan-form").takes(Entries::Parameters)
+        Description::named("jordan-form").takes(EntryKind::Parameters)
     }
 
     fn role(&self) -> Role {
@@ -22,7 +22,7 @@ impl Goal for JordanForm {
     }
 
     fn needs(&self, _: &Matrix) -> &'static [Need] {
-        &[Need::Part("eigenvalues"), Need::Step("eigenvectors")]
+        &[Need::Included("eigenvalues"), Need::Step("eigenvectors")]
     }
 
     fn needs_only_eigenpairs(&self) -> bool {
@@ -43,16 +43,16 @@ impl Goal for JordanForm {
 
     fn in_general(&self, generic: &Generic, discussion: &mut Discussion) {
         let work = discussion.section("jordan-form");
-        work.open(message!("jordan-form"));
+        work.heading_message(message!("jordan-form"));
         generic.show_nullities(work);
         let line = Formula::defining("J").matrix(generic.jordan_form());
-        work.tell(message!("jordan-in-general"));
+        work.say_message(message!("jordan-in-general"));
         work.answer([line.clone()]);
         discussion.formulas.push(line);
     }
 
     fn work(&self, _: &Task, known: &Known, work: &mut Recorder) -> Result<Vec<Answer>, MethodError> {
-        work.open(message!("jordan-form"));
+        work.heading_message(message!("jordan-form"));
         let basis = known.stated_basis(work, FORM)?;
         Ok(vec![Value::Chains(FORM, basis.chains.to_vec()).under("chains")])
     }

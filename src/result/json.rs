@@ -1,7 +1,7 @@
 //! Answers as record.json has them.
 
 use super::answer::{self, Answer};
-use super::entry::Entry;
+use super::recorded::Recorded;
 use crate::algebra::{Chain, Eigenvalue, Polynomial, Scalar, Shown, Vector};
 use crate::method::{OptionValue, Options};
 use crate::record::expression;
@@ -22,7 +22,7 @@ fn recorded(answers: &[Answer]) -> impl Iterator<Item = (&str, &answer::Value)> 
 pub(crate) fn results(facts: &Facts, answers: &[Answer]) -> Map<String, Value> {
     let mut results = Map::new();
     let coefficients = |polynomial: &Polynomial| {
-        entry(&Entry::vector(&polynomial.highest_first().cloned().collect::<Vec<_>>()))
+        entry(&Recorded::vector(&polynomial.highest_first().cloned().collect::<Vec<_>>()))
     };
     // Among rationals, these have keys of their own beside `results`.
     let is_irrational = !facts.matrix.is_rational();
@@ -51,7 +51,7 @@ pub(crate) fn results(facts: &Facts, answers: &[Answer]) -> Map<String, Value> {
                 let basis = Basis { facts, chains };
                 results.insert(
                     "jordan-form".to_owned(),
-                    entry(&Entry::fields([("P", basis.matrix().into()), ("J", basis.form().into())])),
+                    entry(&Recorded::fields([("P", basis.matrix().into()), ("J", basis.form().into())])),
                 );
             }
             _ => {}
@@ -64,24 +64,24 @@ pub(crate) fn results(facts: &Facts, answers: &[Answer]) -> Map<String, Value> {
 pub(crate) fn of_iterations(options: &Options, run: &Iterations) -> Value {
     let option = |(name, value): &(&'static str, OptionValue)| {
         let value = match value {
-            OptionValue::Flag(on) => Entry::Truth(*on),
-            OptionValue::Choice(choice) => Entry::Word(choice),
-            OptionValue::Vector(vector) => Entry::vector(vector),
+            OptionValue::Flag(on) => Recorded::Truth(*on),
+            OptionValue::Choice(choice) => Recorded::Word(choice),
+            OptionValue::Vector(vector) => Recorded::vector(vector),
             OptionValue::Number(number) => Shown::from(number).into(),
             OptionValue::Count(count) => Shown::from(Scalar::count(*count)).into(),
-            _ => Entry::Null,
+            _ => Recorded::Null,
         };
         (*name, value)
     };
     let iterate = |iterate: &Iterate| match iterate {
         Iterate::Pair { estimate, vector } => {
-            Entry::fields([("estimate", estimate.clone().into()), ("vector", vector.clone().into())])
+            Recorded::fields([("estimate", estimate.clone().into()), ("vector", vector.clone().into())])
         }
-        Iterate::Matrix(rows) => Entry::fields([("matrix", rows.clone().into())]),
+        Iterate::Matrix(rows) => Recorded::fields([("matrix", rows.clone().into())]),
     };
-    entry(&Entry::fields([
-        ("options", Entry::fields(options.iter().map(option))),
-        ("iterations", Entry::List(run.iterates.iter().map(iterate).collect())),
+    entry(&Recorded::fields([
+        ("options", Recorded::fields(options.iter().map(option))),
+        ("iterations", Recorded::List(run.iterates.iter().map(iterate).collect())),
     ]))
 }
 
@@ -103,15 +103,15 @@ fn eigenvalue(facts: &Facts, answers: &[Answer], at: &Eigenvalue) -> Value {
     fields.into()
 }
 
-fn entry(value: &Entry) -> Value {
+fn entry(value: &Recorded) -> Value {
     match value {
-        Entry::Null => Value::Null,
-        Entry::Truth(holds) => (*holds).into(),
-        Entry::Word(word) => (*word).into(),
-        Entry::Count(count) => (*count).into(),
-        Entry::Expression(formula) => expression::of(formula).into(),
-        Entry::List(items) => items.iter().map(entry).collect(),
-        Entry::Fields(fields) => fields.iter().map(|(key, value)| (key.as_ref(), entry(value))).collect(),
+        Recorded::Null => Value::Null,
+        Recorded::Truth(holds) => (*holds).into(),
+        Recorded::Word(word) => (*word).into(),
+        Recorded::Count(count) => (*count).into(),
+        Recorded::Expression(formula) => expression::of(formula).into(),
+        Recorded::List(items) => items.iter().map(entry).collect(),
+        Recorded::Fields(fields) => fields.iter().map(|(key, value)| (key.as_ref(), entry(value))).collect(),
     }
 }
 

@@ -78,10 +78,10 @@ impl<'a> Known<'a> {
     ) -> Result<Basis<'a>, MethodError> {
         let basis = self.basis(work)?;
         match self.shared.form.get() {
-            Some(earlier) if earlier == form => work.tell(message!("basis-from-above", form)),
-            Some(earlier) => work.tell(message!("form-is-diagonal", form, earlier)),
+            Some(earlier) if earlier == form => work.say_message(message!("basis-from-above", form)),
+            Some(earlier) => work.say_message(message!("form-is-diagonal", form, earlier)),
             None => {
-                work.tell(match jordan::first_defective(self.facts) {
+                work.say_message(match jordan::first_defective(self.facts) {
                     Some(_) => message!("chains-into-columns"),
                     None => message!("diagonalizable", numbers = jordan::numbers(self.facts), form),
                 });
@@ -95,7 +95,7 @@ impl<'a> Known<'a> {
     /// The orthonormal eigenvectors of a symmetric matrix.
     pub(super) fn axes(&self, work: &mut Recorder) -> Result<&'a [Axis], MethodError> {
         if self.shared.axes.get().is_some() {
-            work.tell(message!("axes-from-above"));
+            work.say_message(message!("axes-from-above"));
         }
         let bases = self.right_bases()?;
         Ok(self.shared.axes.get_or_init(|| orthonormal::axes(work, self.facts, bases, "q")))

@@ -20,7 +20,7 @@ impl Goal for LeftEigenvectors {
     }
 
     fn needs(&self, _: &Matrix) -> &'static [Need] {
-        &[Need::Part("eigenvalues")]
+        &[Need::Included("eigenvalues")]
     }
 
     fn for_methods(&self) -> Option<Find> {

@@ -1,6 +1,6 @@
 //! The matrix that has the given eigenpairs, as PDP⁻¹.
 
-use super::{Answer, Entry, Form, Goal, Known, NEEDS_EIGENVECTORS, Need, Question, Statement};
+use super::{Answer, Goal, Known, NEEDS_EIGENVECTORS, Need, Question, QuizForm, Recorded, StatedAnswer};
 use crate::algebra::{Matrix, Shown};
 use crate::diagnostic::Diagnostic;
 use crate::language::message;
@@ -36,16 +36,16 @@ impl Goal for FromEigenpairs {
         message!("ask-matrix").into()
     }
 
-    fn blanks(&self, _: &Task, entry: &Entry, form: &mut Form) {
+    fn blanks(&self, _: &Task, entry: &Recorded, form: &mut QuizForm) {
         form.numbers("⟦A⟧", entry);
     }
 
     fn work(&self, task: &Task, known: &Known, work: &mut Recorder) -> Result<Vec<Answer>, MethodError> {
-        work.open(message!("matrix"));
+        work.heading_message(message!("matrix"));
         let basis = known.stated_basis(work, "⟦D⟧")?;
         let (p, d, p_inverse) = (basis.matrix(), basis.form(), known.inverse(work, basis));
         let last = || Figure::of_rows(p_inverse);
-        work.tell(message!("matrix-from-pairs"));
+        work.say_message(message!("matrix-from-pairs"));
         let line = Formula::defining("⟦A⟧ = ⟦P⟧ ⟦D⟧ ⟦P⟧^{-1}")
             .matrix(Figure::of_rows(&p))
             .matrix(Figure::of_rows(&d))
@@ -58,11 +58,11 @@ impl Goal for FromEigenpairs {
             .iter()
             .fold(line, |line, pd| line.equals().matrix(Figure::of_rows(pd)).matrix(last()))]);
         let formulas = vec![Formula::defining("⟦A⟧").then(inverse::written(task.facts, task.matrix()))];
-        Ok(Statement {
+        Ok(StatedAnswer {
             brief: (None, formulas.clone()),
             formulas,
             remark: None,
-            entry: Entry::from(task.matrix().shown()),
+            entry: Recorded::from(task.matrix().shown()),
         }
         .concluding("matrix"))
     }

@@ -1,10 +1,10 @@
 //! The minimal polynomial, from the ranks of the powers of f(A).
 
 use super::parametric::{Discussion, Generic, Interest};
-use super::{Answer, Entry, Goal, Known, Need, Question, Role, Value};
+use super::{Answer, Goal, Known, Need, Question, Recorded, Role, Value};
 use crate::algebra::{Factor, Matrix, Polynomial, Scalar};
 use crate::language::message;
-use crate::method::{Description, Entries, Task};
+use crate::method::{Description, EntryKind, Task};
 use crate::record::{Formula, Recorder};
 use crate::working::reduction::elimination;
 use crate::working::symbols::power;
@@ -16,7 +16,7 @@ pub(super) struct MinimalPolynomial;
 
 impl Goal for MinimalPolynomial {
     fn describe(&self) -> Description {
-        Description::named("minimal-polynomial").takes(Entries::Parameters)
+        Description::named("minimal-polynomial").takes(EntryKind::Parameters)
     }
 
     fn role(&self) -> Role {
@@ -46,7 +46,7 @@ impl Goal for MinimalPolynomial {
     fn in_general(&self, generic: &Generic, discussion: &mut Discussion) {
         let Generic { facts, family, .. } = *generic;
         let work = discussion.section("minimal-polynomial");
-        work.open(message!("minimal-polynomial"));
+        work.heading_message(message!("minimal-polynomial"));
         generic.show_nullities(work);
         let factors: Vec<(Polynomial, usize)> =
             family.factors.iter().map(|factor| (factor.polynomial().clone(), factor.index())).collect();
@@ -54,13 +54,14 @@ impl Goal for MinimalPolynomial {
             Polynomial::of_factors(&factors),
             Formula::defining("m(⟦var⟧)").product(factors.iter().map(|(f, power)| (f, *power))),
         );
-        work.tell(message!("minimal-in-general"));
+        work.say_message(message!("minimal-in-general"));
         work.answer([line.clone()]);
-        work.confirm(message!("check-minimal"), facts.matrix.substituted_into(&whole).is_zero());
+        work.check_message(message!("check-minimal"), facts.matrix.substituted_into(&whole).is_zero());
         discussion.formulas.push(line);
-        discussion
-            .fields
-            .push(("minimal_polynomial", Entry::vector(&whole.highest_first().cloned().collect::<Vec<_>>())));
+        discussion.fields.push((
+            "minimal_polynomial",
+            Recorded::vector(&whole.highest_first().cloned().collect::<Vec<_>>()),
+        ));
     }
 
     fn work(&self, task: &Task, known: &Known, work: &mut Recorder) -> Result<Vec<Answer>, MethodError> {
@@ -77,7 +78,7 @@ impl Goal for MinimalPolynomial {
         if found.peek().is_none() {
             explain(facts, work);
             work.show([Formula::defining(SYMBOL).factored_and_expanded(&factors)]);
-            work.confirm(message!("check-minimal"), facts.matrix.substituted_into(&minimal).is_zero());
+            work.check_message(message!("check-minimal"), facts.matrix.substituted_into(&minimal).is_zero());
         }
         if found.any(|polynomial| *polynomial != minimal) {
             return Err(MethodError::new(
@@ -90,19 +91,19 @@ impl Goal for MinimalPolynomial {
 
 fn explain(facts: &Facts, work: &mut Recorder) {
     let factors = &facts.spectrum.factors;
-    work.open(message!("minimal-polynomial"));
-    work.tell(message!("minimal-same-factors"));
+    work.heading_message(message!("minimal-polynomial"));
+    work.say_message(message!("minimal-same-factors"));
     for factor in factors.iter().filter(|factor| factor.multiplicity > 1) {
         explain_index(facts, work, factor);
     }
     if factors.iter().all(|factor| factor.multiplicity == 1) {
-        work.tell(message!("minimal-no-repeats"));
+        work.say_message(message!("minimal-no-repeats"));
     }
 }
 
 fn explain_index(facts: &Facts, work: &mut Recorder, factor: &Factor) {
     let (n, degree) = (facts.matrix.rows(), factor.field.degree());
-    work.tell(message!(
+    work.say_message(message!(
         "minimal-power",
         multiplicity = factor.multiplicity,
         rank = n - degree * factor.multiplicity

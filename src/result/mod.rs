@@ -2,20 +2,20 @@
 
 mod answer;
 pub(crate) mod brief;
-mod entry;
 pub(crate) mod form;
 mod goal;
 pub(crate) mod json;
 mod known;
 pub(crate) mod parametric;
+mod recorded;
 mod stochastic;
 
-pub(crate) use answer::{Answer, Statement, Value};
-pub(crate) use entry::Entry;
-use form::Form;
-pub(crate) use goal::{Datum, Goal, Need, Numbers, Question, Role, Sentence};
+pub(crate) use answer::{Answer, StatedAnswer, Value};
+use form::QuizForm;
+pub(crate) use goal::{Datum, DatumNumbers, Goal, Need, Question, Role, Sentence};
 use goal::{LARGEST_CLOSED_FORM, LARGEST_ORTHOGONAL, NEEDS_EIGENVECTORS};
 pub(crate) use known::{Aside, Known, Shared, SolveAside};
+pub(crate) use recorded::Recorded;
 
 // What is asked where `find` does not say.
 pub(crate) const EIGENVALUES: &str = "eigenvalues";

@@ -1,8 +1,8 @@
 //! The general solution of x′ = Ax in real functions, and the solution from an initial value.
 
 use super::{
-    Answer, Datum, Entry, Goal, Known, LARGEST_CLOSED_FORM, NEEDS_EIGENVECTORS, Need, Question, Sentence,
-    Statement,
+    Answer, Datum, Goal, Known, LARGEST_CLOSED_FORM, NEEDS_EIGENVECTORS, Need, Question, Recorded, Sentence,
+    StatedAnswer,
 };
 use crate::algebra::{Eigenvalue, Matrix, Scalar, Shown};
 use crate::language::message;
@@ -61,14 +61,14 @@ impl Goal for Ode {
     }
 
     fn work(&self, task: &Task, known: &Known, work: &mut Recorder) -> Result<Vec<Answer>, MethodError> {
-        work.open(message!("ode"));
+        work.heading_message(message!("ode"));
         let basis = known.basis(work)?;
         let mut solutions = Vec::new();
         for (at, chain) in basis.blocks().filter(|(at, _)| !at.is_below_axis()) {
             add_chain(work, at, &task.facts.scaled(at, chain), &mut solutions);
         }
-        work.confirm(message!("check-ode"), jordan::are_chains(task.facts, basis.chains));
-        work.tell(message!("ode-combine"));
+        work.check_message(message!("check-ode"), jordan::are_chains(task.facts, basis.chains));
+        work.say_message(message!("ode-combine"));
         let term = |(k, solution): (usize, &Solution)| {
             (
                 Shown::ONE,
@@ -88,11 +88,11 @@ impl Goal for Ode {
         let (mut formulas, mut fields) =
             (vec![general], vec![("basis", solutions.iter().map(entry).collect::<Vec<_>>().into())]);
         let Some(start) = task.vector("initial") else {
-            return Ok(Statement {
+            return Ok(StatedAnswer {
                 brief: (None, formulas.clone()),
                 formulas,
                 remark: None,
-                entry: Entry::fields(fields),
+                entry: Recorded::fields(fields),
             }
             .concluding("ode"));
         };
@@ -100,12 +100,12 @@ impl Goal for Ode {
         let modes = from_start(work, basis, &solutions, start)?;
         let solution = Formula::defining(SOLUTION).then(modes.written(task.facts));
         formulas.extend([Formula::defining("x(0)").matrix(Figure::column(start)), solution.clone()]);
-        fields.extend([("initial", Entry::vector(start)), ("solution", modes.entries().into())]);
-        Ok(Statement {
+        fields.extend([("initial", Recorded::vector(start)), ("solution", modes.entries().into())]);
+        Ok(StatedAnswer {
             brief: (None, vec![solution]),
             formulas,
             remark: Some(message!("ode-answer")),
-            entry: Entry::fields(fields),
+            entry: Recorded::fields(fields),
         }
         .concluding("ode"))
     }
@@ -137,7 +137,7 @@ fn add_chain(work: &mut Recorder, at: &Eigenvalue, chain: &[Vec<Shown>], solutio
             };
             (0..chain[0].len()).map(|i| Formula::empty().combination(component(i))).collect()
         };
-        work.tell_once(if last == 0 { message!("ode-eigenvector") } else { message!("ode-chain") });
+        work.say_once(if last == 0 { message!("ode-eigenvector") } else { message!("ode-chain") });
         let whole = of_rate(Function::Exp, &at.value, time_to_the(1)).then(written.clone());
         if !at.is_paired {
             work.show_beside(Formula::defining(name(solutions.len() + 1)).then(whole));
@@ -170,7 +170,7 @@ fn add_chain(work: &mut Recorder, at: &Eigenvalue, chain: &[Vec<Shown>], solutio
             }
         };
         let [real, imaginary] = [0, 1].map(part);
-        work.tell_once(message!("ode-pair"));
+        work.say_once(message!("ode-pair"));
         let [first, second] = [1, 2].map(|offset| name(solutions.len() + offset));
         let line = Formula::defining(format!("{first} + i {second}"))
             .then(whole)
@@ -217,14 +217,14 @@ fn from_start(
         let [real, imaginary] = twice.parts();
         if !at.is_paired { vec![weight] } else { vec![real, imaginary.negated()] }
     });
-    work.tell(message!("ode-at-zero"));
+    work.say_message(message!("ode-at-zero"));
     let columns: Vec<Vec<Shown>> = solutions.iter().map(|solution| solution.at_zero.clone()).collect();
     evolution::show_weights(work, basis.facts, &transposed(&columns), start, &weights.collect::<Vec<_>>());
     let modes = Modes::of_exponential(
         basis.facts,
         &basis.components(&duals, &Matrix::from_columns(&[start.to_vec()]))?,
     );
-    work.tell(message!("ode-put-in"));
+    work.say_message(message!("ode-put-in"));
     modes.halfway(basis.facts).into_iter().for_each(|sum| work.show([Formula::defining(SOLUTION).then(sum)]));
     Ok(modes)
 }

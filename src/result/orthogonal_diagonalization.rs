@@ -2,7 +2,8 @@
 //! A complex one has A = QDQ* with a unitary Q just when it is normal.
 
 use super::{
-    Answer, Entry, Form, Goal, Known, LARGEST_ORTHOGONAL, NEEDS_EIGENVECTORS, Need, Question, Statement,
+    Answer, Goal, Known, LARGEST_ORTHOGONAL, NEEDS_EIGENVECTORS, Need, Question, QuizForm, Recorded,
+    StatedAnswer,
 };
 use crate::algebra::Matrix;
 use crate::language::message;
@@ -39,35 +40,35 @@ impl Goal for OrthogonalDiagonalization {
         .into()
     }
 
-    fn blanks(&self, _: &Task, _: &Entry, form: &mut Form) {
+    fn blanks(&self, _: &Task, _: &Recorded, form: &mut QuizForm) {
         form.eigenvalues();
         form.leave_to_teacher();
     }
 
     fn work(&self, task: &Task, known: &Known, work: &mut Recorder) -> Result<Vec<Answer>, MethodError> {
         let (facts, a, n) = (task.facts, task.matrix(), task.order());
-        work.open(message!(
+        work.heading_message(message!(
             "orthogonal-diagonalization",
             numbers = if a.is_real() { "real" } else { "complex" }
         ));
         let adjoint = a.adjoint();
         if !a.is_real() && adjoint == *a {
-            work.tell(message!("hermitian"));
+            work.say_message(message!("hermitian"));
         } else if !a.is_real() {
-            work.tell(message!("normal-rule"));
+            work.say_message(message!("normal-rule"));
             work.show([
                 Formula::defining("⟦A⟧ ⟦A⟧^{*}").matrix(&(a * &adjoint)),
                 Formula::defining("⟦A⟧^{*} ⟦A⟧").matrix(&(&adjoint * a)),
             ]);
             if !a.has_orthonormal_eigenvectors() {
                 return Ok(
-                    Statement::none(message!("not-normal"), message!("brief-not-normal")).concluding(NAME)
+                    StatedAnswer::none(message!("not-normal"), message!("brief-not-normal")).concluding(NAME)
                 );
             }
         } else if let Some((i, j)) = (0..n * n).map(|k| (k / n, k % n)).find(|&(i, j)| a[(i, j)] != a[(j, i)])
         {
             let why = message!("not-symmetric", row = i + 1, column = j + 1);
-            return Ok(Statement::none(why, message!("brief-not-symmetric")).concluding(NAME));
+            return Ok(StatedAnswer::none(why, message!("brief-not-symmetric")).concluding(NAME));
         }
         let axes = known.axes(work)?;
         let values: Vec<Formula> = axes
@@ -75,13 +76,13 @@ impl Goal for OrthogonalDiagonalization {
             .map(|axis| eigenvalues::value(facts, &facts.spectrum.eigenvalues[axis.eigenvalue]))
             .collect();
         let (q, d) = (orthonormal::matrix(axes), orthonormal::diagonal(n, n, &values));
-        work.tell(message!("orthogonal-columns"));
+        work.say_message(message!("orthogonal-columns"));
         let formulas = vec![
             Formula::defining("Q").matrix(Figure::of_cells(&q)),
             Formula::defining("⟦D⟧").matrix(Figure::of_cells(&d)),
         ];
-        let entry = Entry::fields([("Q", q.into()), ("D", d.into())]);
-        Ok(Statement {
+        let entry = Recorded::fields([("Q", q.into()), ("D", d.into())]);
+        Ok(StatedAnswer {
             brief: (None, formulas[..1].to_vec()),
             formulas,
             remark: Some(message!("orthogonal-answer")),

@@ -1,12 +1,13 @@
 //! The type and the stability of the origin for x′ = Ax or xₖ₊₁ = Axₖ in the plane, with a picture.
 
 use super::{
-    Answer, Datum, Entry, Form, Goal, Known, NEEDS_EIGENVECTORS, Need, Question, Sentence, Statement,
+    Answer, Datum, Goal, Known, NEEDS_EIGENVECTORS, Need, Question, QuizForm, Recorded, Sentence,
+    StatedAnswer,
 };
 use crate::algebra::{Eigenvalue, Matrix, Scalar, Shown};
 use crate::diagnostic::Diagnostic;
 use crate::language::{Message, message};
-use crate::method::{Description, Entries, OptionKind, Task};
+use crate::method::{Description, EntryKind, OptionKind, Task};
 use crate::record::{Figure, Formula, Recorder, Step};
 use crate::working::forms::jordan;
 use crate::working::pictures::portrait::{Eigenline, Portrait};
@@ -22,7 +23,7 @@ impl Goal for PhasePortrait {
         Description::named("phase-portrait")
             .flag("discrete", "for x(k + 1) = Ax(k)")
             .option("initial", "where the solution that is drawn starts", OptionKind::Start)
-            .takes(Entries::RealRadicals)
+            .takes(EntryKind::RealRadicals)
     }
 
     fn needs(&self, a: &Matrix) -> &'static [Need] {
@@ -60,9 +61,9 @@ impl Goal for PhasePortrait {
         Vec::from_iter(Datum::initial(task, start_name(task)))
     }
 
-    fn blanks(&self, _: &Task, entry: &Entry, form: &mut Form) {
+    fn blanks(&self, _: &Task, entry: &Recorded, form: &mut QuizForm) {
         // Books differ on the names of the discrete types.
-        if matches!(entry.field("discrete"), Entry::Truth(false)) {
+        if matches!(entry.field("discrete"), Recorded::Truth(false)) {
             let kinds = ["saddle", "node", "star", "degenerate-node", "spiral", "centre", "borderline"];
             form.choose(message!("quiz-type"), &kinds, entry.field("type"), |kind| {
                 message!("quiz-kind", kind)
@@ -80,32 +81,32 @@ impl Goal for PhasePortrait {
         let all = &facts.spectrum.eigenvalues;
         let growths: Vec<Ordering> = all.iter().map(|at| growth(facts, at, is_discrete)).collect();
         let (kind, stability) = classified(facts, &growths);
-        work.open(message!("phase-portrait"));
-        work.tell(message!("portrait-rule", time));
+        work.heading_message(message!("phase-portrait"));
+        work.say_message(message!("portrait-rule", time));
         work.show(
             all.iter()
                 .zip(&growths)
                 .filter(|(at, _)| !at.is_below_axis())
                 .map(|(at, growth)| compared(facts, at, *growth, is_discrete)),
         );
-        work.tell(reason(kind, time));
+        work.say_message(reason(kind, time));
         let defect = if jordan::first_defective(facts).is_some() && growths == [Ordering::Equal] {
             "drifts"
         } else {
             stability
         };
-        work.tell(message!("portrait-stability", stability = defect));
-        work.require(
+        work.say_message(message!("portrait-stability", stability = defect));
+        work.check_silently(
             message!("check-portrait"),
             (stability == "asymptotically-stable") == passes_trace_test(&facts.matrix, is_discrete),
         );
         if !all[0].root.is_real() {
             turning(work, &facts.matrix, is_discrete);
         } else if is_discrete && all.iter().any(|at| at.value.sign().is_lt()) {
-            work.tell(message!("portrait-flips"));
+            work.say_message(message!("portrait-flips"));
         }
         if kind == "node" && !is_discrete {
-            work.tell(message!(
+            work.say_message(message!(
                 "portrait-tangent",
                 slow = eigenvalues::name(&all[1]),
                 fast = eigenvalues::name(&all[0])
@@ -141,14 +142,14 @@ impl Goal for PhasePortrait {
         let portrait =
             Portrait { facts, is_discrete, lines, start: start.map(|start| (start, start_name(task))) };
         work.push(Step::Picture(Box::new(portrait.picture(description, caption))));
-        Ok(Statement {
+        Ok(StatedAnswer {
             formulas: Vec::new(),
             remark: Some(message!("portrait-answer", kind = name.clone(), stability = stable.clone())),
             brief: (Some(message!("brief-portrait", kind = name, stability = stable)), Vec::new()),
-            entry: Entry::fields([
-                ("discrete", Entry::Truth(is_discrete)),
-                ("type", Entry::Word(kind)),
-                ("stability", Entry::Word(stability)),
+            entry: Recorded::fields([
+                ("discrete", Recorded::Truth(is_discrete)),
+                ("type", Recorded::Word(kind)),
+                ("stability", Recorded::Word(stability)),
             ]),
         }
         .concluding("phase-portrait"))
@@ -268,7 +269,7 @@ fn in_words(kind: &'static str, stability: &'static str, is_discrete: bool) -> S
 
 fn turning(work: &mut Recorder, a: &Matrix, is_discrete: bool) {
     let sense = if is_negative(&a[(1, 0)]) { "clockwise" } else { "anticlockwise" };
-    work.tell(if is_discrete {
+    work.say_message(if is_discrete {
         message!("portrait-turn-discrete", sense)
     } else {
         message!("portrait-turn", sense)

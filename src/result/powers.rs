@@ -1,8 +1,8 @@
 //! Aᵏ or Aᵏx₀ in closed form, its values at given exponents, and its limit.
 
 use super::{
-    Answer, Datum, Entry, Form, Goal, Known, LARGEST_CLOSED_FORM, NEEDS_EIGENVECTORS, Need, Numbers,
-    Question, Sentence, Statement, stochastic,
+    Answer, Datum, DatumNumbers, Goal, Known, LARGEST_CLOSED_FORM, NEEDS_EIGENVECTORS, Need, Question,
+    QuizForm, Recorded, Sentence, StatedAnswer, stochastic,
 };
 use crate::algebra::{Components, Dual, Eigenvalue, Matrix, Polynomial, Scalar, Shown};
 use crate::diagnostic::Diagnostic;
@@ -110,14 +110,14 @@ impl Goal for Powers {
     }
 
     fn data(&self, task: &Task) -> Vec<Datum> {
-        let numbers = Numbers::Each(exponents(task).iter().map(|&k| k.into()).collect());
+        let numbers = DatumNumbers::Each(exponents(task).iter().map(|&k| k.into()).collect());
         let start = Datum::initial(task, "x_0").filter(|_| sequence(task).is_none());
         start.into_iter().chain(asked_values(task).map(|sentence| Datum { sentence, numbers })).collect()
     }
 
-    fn blanks(&self, task: &Task, entry: &Entry, form: &mut Form) {
+    fn blanks(&self, task: &Task, entry: &Recorded, form: &mut QuizForm) {
         let is_sequence = sequence(task).is_some();
-        let wanted = |value: &Entry| value.items().last().filter(|_| is_sequence).unwrap_or(value).clone();
+        let wanted = |value: &Recorded| value.items().last().filter(|_| is_sequence).unwrap_or(value).clone();
         let rows = if is_sequence { 1 } else { task.order() };
         let shape = [rows, if task.vector("initial").is_some() { 1 } else { rows }];
         for k in exponents(task) {
@@ -131,7 +131,7 @@ impl Goal for Powers {
 
     fn work(&self, task: &Task, known: &Known, work: &mut Recorder) -> Result<Vec<Answer>, MethodError> {
         let (facts, start) = (task.facts, task.vector("initial"));
-        work.open(message!("powers"));
+        work.heading_message(message!("powers"));
         let (row, column) = if is_by_rows(task) { (start, None) } else { (None, start) };
         let x =
             column.map_or(Matrix::identity(task.order()), |start| Matrix::from_columns(&[start.to_vec()]));
@@ -167,7 +167,7 @@ impl Goal for Powers {
                 .for_each(|sum| work.show([Formula::defining(name(task, "⟦k⟧")).then(sum)]));
         }
         if valid_from > 0 {
-            work.tell(message!("powers-at-zero", first = valid_from));
+            work.say_message(message!("powers-at-zero", first = valid_from));
         }
         let (formula, values) = (closed_form(task, work, &modes), values(task, work, row, &x));
         let written = |symbol: String, value: &Matrix| match sequence(task).is_some() {
@@ -180,7 +180,7 @@ impl Goal for Powers {
             work.show(formulas[1..].to_vec());
         }
         let (limit, reason) = limit(facts, &components);
-        work.tell(reason);
+        work.say_message(reason);
         formulas.extend(
             limit
                 .iter()
@@ -192,15 +192,17 @@ impl Goal for Powers {
             .filter(|_| task.option("initial") == Some(&OptionValue::Random) && sequence(task).is_none());
         formulas.extend(drawn.map(|start| Formula::defining("x_0").matrix(Figure::column(start))));
         formulas.extend(evolution::named_angles(facts, |at| !components.parts[at.factor].is_empty()));
-        let grid = |value: &Matrix| Entry::grid(value.shown().concat(), start.is_some());
+        let grid = |value: &Matrix| Recorded::grid(value.shown().concat(), start.is_some());
         let fields = [
-            start.map(|start| ("initial", Entry::vector(start))),
-            Some(("formula", Entry::grid(modes.entries(), start.is_some()))),
+            start.map(|start| ("initial", Recorded::vector(start))),
+            Some(("formula", Recorded::grid(modes.entries(), start.is_some()))),
             sequence(task).is_some().then(|| ("term", modes.entries().pop().into())),
-            Some(("valid_from", Entry::Count(valid_from))),
+            Some(("valid_from", Recorded::Count(valid_from))),
             Some((
                 "values",
-                Entry::Fields(values.iter().map(|(k, value)| (k.to_string().into(), grid(value))).collect()),
+                Recorded::Fields(
+                    values.iter().map(|(k, value)| (k.to_string().into(), grid(value))).collect(),
+                ),
             )),
             Some(("limit", limit.as_ref().map(grid).into())),
         ];
@@ -211,20 +213,20 @@ impl Goal for Powers {
         } else {
             first
         });
-        Ok(Statement { formulas, remark, brief, entry: Entry::fields(fields.into_iter().flatten()) }
+        Ok(StatedAnswer { formulas, remark, brief, entry: Recorded::fields(fields.into_iter().flatten()) }
             .concluding("powers"))
     }
 }
 
 fn of_matrix(work: &mut Recorder, known: &Known, basis: Basis, row: Option<&[Scalar]>) -> Formula {
     let (inverse, form) = (known.inverse(work, basis), evolution::form_letter(basis.facts));
-    work.tell(message!("powers-by-form", form));
+    work.say_message(message!("powers-by-form", form));
     explain_blocks(work, basis.facts);
     let product = format!("⟦P⟧ {form}^{{⟦k⟧}} ⟦P⟧^{{-1}}");
     let line = match row {
         None => Formula::defining(format!("⟦A⟧^{{⟦k⟧}} = {product}")),
         Some(row) => {
-            work.tell(message!("powers-by-rows"));
+            work.say_message(message!("powers-by-rows"));
             Formula::defining(format!("x_0^{{T}} ⟦A⟧^{{⟦k⟧}} = x_0^{{T}} {product}")).matrix(&as_row(row))
         }
     };
@@ -237,7 +239,7 @@ fn as_row(components: &[Scalar]) -> Matrix {
 }
 
 fn explain_blocks(work: &mut Recorder, facts: &Facts) {
-    work.tell(if jordan::first_defective(facts).is_some() {
+    work.say_message(if jordan::first_defective(facts).is_some() {
         message!("powers-of-blocks")
     } else {
         message!("powers-of-diagonal")
@@ -247,14 +249,18 @@ fn explain_blocks(work: &mut Recorder, facts: &Facts) {
 fn of_vector(work: &mut Recorder, basis: Basis, duals: &[Dual], start: &[Scalar]) -> Formula {
     let (p, weights) = (basis.matrix(), basis.weights(duals, start));
     let is_defective = jordan::first_defective(basis.facts).is_some();
-    work.tell(if is_defective { message!("weights-of-chains") } else { message!("weights-of-eigenvectors") });
+    work.say_message(if is_defective {
+        message!("weights-of-chains")
+    } else {
+        message!("weights-of-eigenvectors")
+    });
     evolution::show_weights(work, basis.facts, &p, start, &weights);
     if is_defective {
         explain_blocks(work, basis.facts);
         let line = Formula::defining("⟦A⟧^{⟦k⟧} x_0 = ⟦P⟧ J^{⟦k⟧} c").matrix(Figure::of_rows(&p));
         return line.matrix(basis.evolved_form(Time::Steps)).matrix(Figure::column(weights));
     }
-    work.tell(message!("powers-of-eigenvectors"));
+    work.say_message(message!("powers-of-eigenvectors"));
     let term = |((at, chain), weight): ((&Eigenvalue, &Vec<_>), Shown)| {
         let vector = Figure::column(basis.facts.scaled(at, chain).remove(0));
         let power = raised(&at.value, Formula::new("⟦k⟧"));
@@ -269,7 +275,7 @@ fn closed_form(task: &Task, work: &mut Recorder, modes: &Modes) -> Formula {
     let Some(sequence) = sequence(task) else {
         return Formula::defining(name(task, "⟦k⟧")).then(modes.written(task.facts));
     };
-    work.tell(sequence.reading);
+    work.say_message(sequence.reading);
     Formula::defining(name(task, "⟦k⟧")).then(modes.entries().pop().unwrap_or(Formula::empty()))
 }
 
@@ -287,7 +293,7 @@ fn values(task: &Task, work: &mut Recorder, row: Option<&[Scalar]>, x: &Matrix) 
         }
     }
     if !values.is_empty() {
-        work.tell(if values.iter().any(|(k, _)| *k < 0) {
+        work.say_message(if values.iter().any(|(k, _)| *k < 0) {
             message!("powers-put-in-negative")
         } else {
             message!("powers-put-in")

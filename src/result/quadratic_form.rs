@@ -1,11 +1,12 @@
 //! The form xᵀAx: its principal axes, its definiteness, and its extremes on the unit sphere.
 
 use super::{
-    Answer, Entry, Form, Goal, Known, LARGEST_ORTHOGONAL, NEEDS_EIGENVECTORS, Need, Question, Statement,
+    Answer, Goal, Known, LARGEST_ORTHOGONAL, NEEDS_EIGENVECTORS, Need, Question, QuizForm, Recorded,
+    StatedAnswer,
 };
 use crate::algebra::{Matrix, Precision, Scalar, Shown};
 use crate::language::message;
-use crate::method::{Description, Entries, Task};
+use crate::method::{Description, EntryKind, Task};
 use crate::record::{ASIDE, Figure, Formula, Recorder};
 use crate::working::forms::orthonormal::{self, Axis};
 use crate::working::roots::eigenvalues;
@@ -29,7 +30,7 @@ impl Goal for QuadraticForm {
         Description::named("quadratic-form")
             .order_limit(LARGEST_ORTHOGONAL)
             .swelling()
-            .takes(Entries::RealRadicals)
+            .takes(EntryKind::RealRadicals)
     }
 
     fn needs(&self, matrix: &Matrix) -> &'static [Need] {
@@ -40,7 +41,7 @@ impl Goal for QuadraticForm {
         message!("ask-quadratic-form").into()
     }
 
-    fn blanks(&self, _: &Task, entry: &Entry, form: &mut Form) {
+    fn blanks(&self, _: &Task, entry: &Recorded, form: &mut QuizForm) {
         form.note(message!("quiz-signature"));
         ["n_+", "n_-", "n_0"]
             .iter()
@@ -53,26 +54,26 @@ impl Goal for QuadraticForm {
 
     fn work(&self, task: &Task, known: &Known, work: &mut Recorder) -> Result<Vec<Answer>, MethodError> {
         let a = task.matrix();
-        work.open(message!("quadratic-form"));
-        work.tell(message!("quadratic-form-terms"));
+        work.heading_message(message!("quadratic-form"));
+        work.say_message(message!("quadratic-form-terms"));
         work.show([form(a)]);
         if a.is_symmetric() {
             let axes = known.axes(work)?;
             return Ok(on_axes(work, a, task.facts, axes).concluding("quadratic-form"));
         }
         let symmetric = (a + &a.transpose()).scaled(&(Scalar::ONE / Scalar::from(2)));
-        work.tell(message!("quadratic-form-symmetric-part"));
+        work.say_message(message!("quadratic-form-symmetric-part"));
         work.show([
             Formula::defining(format!(r"{ASIDE} = \frac{{1}}{{2}} (⟦A⟧ + ⟦A⟧^{{T}})")).matrix(&symmetric)
         ]);
         let aside = (known.solve_aside)(work, &symmetric)?;
-        work.open(message!("principal-axes"));
+        work.heading_message(message!("principal-axes"));
         let axes = orthonormal::axes(work, &aside.facts, &aside.bases, "q");
         Ok(on_axes(work, a, &aside.facts, &axes).concluding("quadratic-form"))
     }
 }
 
-fn on_axes(work: &mut Recorder, a: &Matrix, facts: &Facts, axes: &[Axis]) -> Statement {
+fn on_axes(work: &mut Recorder, a: &Matrix, facts: &Facts, axes: &[Axis]) -> StatedAnswer {
     let at = |axis: &Axis| &facts.spectrum.eigenvalues[axis.eigenvalue];
     let sign = |axis: &Axis| Shown::Real(at(axis).root.decimals(Precision::Digits(3)).0).sign();
     let count = |wanted: Ordering| axes.iter().filter(|axis| sign(axis) == wanted).count();
@@ -96,15 +97,15 @@ fn on_axes(work: &mut Recorder, a: &Matrix, facts: &Facts, axes: &[Axis]) -> Sta
         (0, _, _) => "negative-semidefinite",
         _ => "indefinite",
     };
-    work.tell(message!("quadratic-form-on-axes"));
-    work.tell(message!("quadratic-form-extremes"));
+    work.say_message(message!("quadratic-form-on-axes"));
+    work.say_message(message!("quadratic-form-extremes"));
     let q = orthonormal::matrix(axes);
     let formulas = [
         form(a),
         Formula::defining("Q").matrix(Figure::of_cells(&q)),
         Formula::defining("f(Q y)").combination(squares),
     ];
-    Statement {
+    StatedAnswer {
         formulas: formulas.into_iter().chain([attained("max", maximum), attained("min", minimum)]).collect(),
         remark: Some(message!(
             "quadratic-form-answer",
@@ -120,8 +121,8 @@ fn on_axes(work: &mut Recorder, a: &Matrix, facts: &Facts, axes: &[Axis]) -> Sta
                 Formula::defining(r"\min").then(value(minimum)),
             ],
         ),
-        entry: Entry::fields([
-            ("signature", Entry::List([positive, negative, zero].map(Entry::Count).into())),
+        entry: Recorded::fields([
+            ("signature", Recorded::List([positive, negative, zero].map(Recorded::Count).into())),
             ("maximum", value(maximum).into()),
             ("minimum", value(minimum).into()),
             ("Q", q.into()),

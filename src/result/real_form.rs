@@ -1,9 +1,9 @@
 //! A = PCP⁻¹ with real matrices: each complex pair gives C a block that turns and scales.
 
-use super::{Answer, Entry, Form, Goal, Known, NEEDS_EIGENVECTORS, Need, Question, Statement};
+use super::{Answer, Goal, Known, NEEDS_EIGENVECTORS, Need, Question, QuizForm, Recorded, StatedAnswer};
 use crate::algebra::{Matrix, Shown};
 use crate::language::message;
-use crate::method::{Description, Entries, Task};
+use crate::method::{Description, EntryKind, Task};
 use crate::record::{Figure, Formula, Recorder};
 use crate::working::MethodError;
 use crate::working::dynamics::evolution;
@@ -16,7 +16,7 @@ pub(super) struct RealForm;
 
 impl Goal for RealForm {
     fn describe(&self) -> Description {
-        Description::named("real-form").takes(Entries::RealRadicals)
+        Description::named("real-form").takes(EntryKind::RealRadicals)
     }
 
     fn needs(&self, _: &Matrix) -> &'static [Need] {
@@ -31,21 +31,21 @@ impl Goal for RealForm {
         message!("ask-real-form").into()
     }
 
-    fn blanks(&self, _: &Task, _: &Entry, form: &mut Form) {
+    fn blanks(&self, _: &Task, _: &Recorded, form: &mut QuizForm) {
         form.eigenvalues();
         form.leave_to_teacher();
     }
 
     fn work(&self, task: &Task, known: &Known, work: &mut Recorder) -> Result<Vec<Answer>, MethodError> {
         let (facts, n) = (task.facts, task.order());
-        work.open(message!("real-form"));
+        work.heading_message(message!("real-form"));
         if let Some(at) = jordan::first_defective(facts) {
             let why = message!(
                 "two-sentences",
                 first = jordan::why_not_diagonalizable(facts, at),
                 second = message!("real-form-impossible")
             );
-            return Ok(Statement::none(why, message!("brief-no-real-form")).concluding("real-form"));
+            return Ok(StatedAnswer::none(why, message!("brief-no-real-form")).concluding("real-form"));
         }
         let basis = known.basis(work)?;
         let (mut columns, mut c, mut starts) = (Vec::new(), vec![vec![Shown::ZERO; n]; n], Vec::new());
@@ -62,7 +62,7 @@ impl Goal for RealForm {
             (c[k + 1][k + 1], c[k + 1][k], c[k][k + 1]) = (a, minus_b.negated(), minus_b);
             let [real, imaginary] =
                 [0, 1].map(|part| vector.iter().map(|value| value.parts()[part].clone()).collect::<Vec<_>>());
-            work.tell_once(message!("real-form-rule"));
+            work.say_once(message!("real-form-rule"));
             let split =
                 Formula::empty().matrix(Figure::column(vector)).equals().matrix(Figure::column(real.clone()));
             work.show([
@@ -72,7 +72,7 @@ impl Goal for RealForm {
             columns.extend([real, imaginary]);
         }
         if facts.spectrum.eigenvalues.iter().any(|at| at.root.is_real()) {
-            work.tell(if starts.len() == n {
+            work.say_message(if starts.len() == n {
                 message!("real-form-diagonal")
             } else {
                 message!("real-form-real-eigenvalue")
@@ -83,18 +83,23 @@ impl Goal for RealForm {
         let mut formulas =
             vec![Formula::defining("⟦P⟧").matrix(Figure::of_rows(&p)), Formula::defining("C").matrix(form)];
         work.show(formulas.clone());
-        work.confirm(message!("check-similar", form = "C"), jordan::are_chains(facts, basis.chains));
+        work.check_message(message!("check-similar", form = "C"), jordan::are_chains(facts, basis.chains));
         let mut rotations = Vec::new();
         for (at, polar) in evolution::pairs(facts).map(|at| (at, Polar::new(facts, at))) {
-            work.tell_once(message!("real-form-rotation"));
+            work.say_once(message!("real-form-rotation"));
             formulas.extend(polar.stated(at));
-            rotations.push(Entry::fields([("scale", polar.modulus.into()), ("angle", polar.angle.into())]));
+            rotations
+                .push(Recorded::fields([("scale", polar.modulus.into()), ("angle", polar.angle.into())]));
         }
-        Ok(Statement {
+        Ok(StatedAnswer {
             brief: (None, formulas[1..].to_vec()),
             formulas,
             remark: Some(message!("real-form-answer")),
-            entry: Entry::fields([("P", p.into()), ("C", c.into()), ("rotations", Entry::List(rotations))]),
+            entry: Recorded::fields([
+                ("P", p.into()),
+                ("C", c.into()),
+                ("rotations", Recorded::List(rotations)),
+            ]),
         }
         .concluding("real-form"))
     }

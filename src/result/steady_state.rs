@@ -1,11 +1,11 @@
 //! The steady states of a Markov chain, whether it settles, and where it ends up.
 
-use super::{Answer, Entry, Form, Goal, Known, Question, Role, Statement, stochastic};
+use super::{Answer, Goal, Known, Question, QuizForm, Recorded, Role, StatedAnswer, stochastic};
 use crate::algebra::markov::{self, ClosedClass};
 use crate::algebra::{Field, Matrix, Polynomial, Scalar, Shown};
 use crate::diagnostic::Diagnostic;
 use crate::language::{Message, message};
-use crate::method::{Description, Entries, Options, Task};
+use crate::method::{Description, EntryKind, Options, Task};
 use crate::record::{Figure, Formula, Recorder, Step};
 use crate::working::reduction::elimination::{self, Elimination};
 use crate::working::vectors::eigenspaces;
@@ -23,7 +23,7 @@ fn numbers(states: impl IntoIterator<Item = usize>) -> String {
 
 impl Goal for SteadyState {
     fn describe(&self) -> Description {
-        Description::named("steady-state").with_stochastic().order_limit(32).takes(Entries::Rational)
+        Description::named("steady-state").with_stochastic().order_limit(32).takes(EntryKind::Rational)
     }
 
     fn role(&self) -> Role {
@@ -42,28 +42,28 @@ impl Goal for SteadyState {
         message!("ask-steady-state", line = line(task)).into()
     }
 
-    fn blanks(&self, _: &Task, entry: &Entry, form: &mut Form) {
+    fn blanks(&self, _: &Task, entry: &Recorded, form: &mut QuizForm) {
         match entry.field("vectors").items() {
             [only] => form.numbers("q", only),
             _ => form.leave_to_teacher(),
         }
-        form.decide(message!("quiz-converges"), matches!(entry.field("converges"), Entry::Truth(true)));
+        form.decide(message!("quiz-converges"), matches!(entry.field("converges"), Recorded::Truth(true)));
     }
 
     fn work(&self, task: &Task, known: &Known, work: &mut Recorder) -> Result<Vec<Answer>, MethodError> {
         let (facts, line) = (task.facts, line(task));
         let p = if line == "rows" { facts.matrix.transpose() } else { facts.matrix.clone() };
         let classes = markov::closed_classes(&p);
-        work.open(message!("steady-state"));
-        work.tell(message!("steady-state-rule", line));
+        work.heading_message(message!("steady-state"));
+        work.say_message(message!("steady-state-rule", line));
         let solutions = match already_found(known).filter(|_| line == "columns") {
             Some(solutions) => {
-                work.tell(message!("steady-state-from-above"));
+                work.say_message(message!("steady-state-from-above"));
                 solutions
             }
             None => reduce(work, facts, &p, line),
         };
-        work.tell(message!("steady-state-divide"));
+        work.say_message(message!("steady-state-divide"));
         let name = |j: usize| if solutions.len() == 1 { "q".to_owned() } else { format!("q_{{{}}}", j + 1) };
         let (mut states, mut formulas) = (Vec::new(), Vec::new());
         for (j, solution) in solutions.iter().enumerate() {
@@ -88,19 +88,19 @@ impl Goal for SteadyState {
         let is_steady = |q: &Vec<Scalar>| {
             p.apply(q) == *q && q.iter().all(|component| !component.rational().is_negative())
         };
-        work.confirm(
+        work.check_message(
             message!("check-steady-state", line),
             states.len() == classes.len() && states.iter().all(is_steady),
         );
         let transient: Vec<usize> =
             (0..p.rows()).filter(|state| classes.iter().all(|class| !class.states.contains(state))).collect();
-        work.tell(structure(&classes, &transient));
+        work.say_message(structure(&classes, &transient));
         if classes.len() > 1 && !transient.is_empty() {
             absorption(work, facts, &p, &classes, &transient)?;
         }
         let periodic = classes.iter().find(|class| class.period > 1);
         for class in classes.iter().filter(|class| class.period == 1 && class.states.len() > 1) {
-            work.tell(match class.states.iter().find(|&&state| !p[(state, state)].is_zero()) {
+            work.say_message(match class.states.iter().find(|&&state| !p[(state, state)].is_zero()) {
                 Some(state) => message!("chain-can-stay", state = state + 1),
                 None => message!("chain-returns", states = numbers(class.states.clone())),
             });
@@ -116,15 +116,15 @@ impl Goal for SteadyState {
             .iter()
             .enumerate()
             .map(|(j, q)| Formula::defining(name(j)).tuple(&q.iter().map(Shown::from).collect::<Vec<_>>()));
-        let vectors = Entry::List(states.iter().map(|q| Entry::vector(q)).collect());
-        Ok(Statement {
+        let vectors = Recorded::List(states.iter().map(|q| Recorded::vector(q)).collect());
+        Ok(StatedAnswer {
             formulas,
             remark: Some(remark),
             brief: (periodic.map(|_| message!("brief-periodic")), brief.collect()),
-            entry: Entry::fields([
-                ("stochastic", Entry::Word(line)),
+            entry: Recorded::fields([
+                ("stochastic", Recorded::Word(line)),
                 ("vectors", vectors),
-                ("converges", Entry::Truth(periodic.is_none())),
+                ("converges", Recorded::Truth(periodic.is_none())),
             ]),
         }
         .concluding("steady-state"))
@@ -163,7 +163,7 @@ fn reduce(work: &mut Recorder, facts: &Facts, p: &Matrix, line: &str) -> Vec<Vec
         Elimination { reduction, field, evaluate: &|entry| entry.coefficient(0).into(), style }
             .show(work, start, None);
     }
-    work.tell(if facts.is_small() {
+    work.say_message(if facts.is_small() {
         message!("steady-state-free")
     } else {
         message!("steady-state-unlisted")
@@ -216,7 +216,7 @@ fn absorption(
         classes[c].states.iter().map(|&state| &p[(state, transient[i])]).sum()
     });
     let chances = left.solve(&right).ok_or_else(|| MethodError::new("a transient state is never left"))?;
-    work.tell(message!("chain-absorption"));
+    work.say_message(message!("chain-absorption"));
     work.show([
         Formula::defining("Q").matrix(&(&Matrix::identity(transient.len()) - &left)),
         Formula::defining("R").matrix(&right),
@@ -240,6 +240,6 @@ fn absorption(
         header: [message!("column-from-state").into()].into_iter().chain(ends).collect(),
         body: transient.iter().enumerate().map(row).collect(),
     });
-    work.confirm(message!("check-absorption"), chances.row_sums().iter().all(Scalar::is_one));
+    work.check_message(message!("check-absorption"), chances.row_sums().iter().all(Scalar::is_one));
     Ok(())
 }

@@ -1,6 +1,6 @@
 //! A = UΣVᵀ in full, from the eigenvectors of AᵀA. A need not be square.
 
-use super::{Answer, Entry, Form, Goal, Known, LARGEST_ORTHOGONAL, Question, Statement};
+use super::{Answer, Goal, Known, LARGEST_ORTHOGONAL, Question, QuizForm, Recorded, StatedAnswer};
 use crate::algebra::{Field, Polynomial, Vector, is_zero_vector};
 use crate::language::message;
 use crate::method::{Description, Task};
@@ -33,7 +33,7 @@ impl Goal for Svd {
         message!("ask-svd").into()
     }
 
-    fn blanks(&self, _: &Task, entry: &Entry, form: &mut Form) {
+    fn blanks(&self, _: &Task, entry: &Recorded, form: &mut QuizForm) {
         form.note(message!("quiz-singular-values"));
         let diagonal = entry.field("S").items().iter().enumerate().filter_map(|(k, row)| row.items().get(k));
         (1..).zip(diagonal).for_each(|(k, value)| form.numbers(&format!(r"\sigma_{{{k}}}"), value));
@@ -43,17 +43,17 @@ impl Goal for Svd {
     fn work(&self, task: &Task, known: &Known, work: &mut Recorder) -> Result<Vec<Answer>, MethodError> {
         let (a, transpose) = (task.matrix(), task.matrix().adjoint());
         let gram = &transpose * a;
-        work.open(message!("svd"));
-        work.tell(message!("svd-rule", matrix = ASIDE));
+        work.heading_message(message!("svd"));
+        work.say_message(message!("svd-rule", matrix = ASIDE));
         work.show([Formula::defining(format!("{ASIDE} = ⟦A⟧^{{⟦T⟧}} ⟦A⟧"))
             .matrix(&transpose)
             .matrix(a)
             .equals()
             .matrix(&gram)]);
         let aside = (known.solve_aside)(work, &gram)?;
-        work.open(message!("svd-right"));
+        work.heading_message(message!("svd-right"));
         let axes = orthonormal::axes(work, &aside.facts, &aside.bases, "v");
-        work.open(message!("svd-left"));
+        work.heading_message(message!("svd-left"));
         let (mut values, mut left, mut holds) = (Vec::new(), Vec::new(), true);
         for (k, axis) in (1..).zip(&axes) {
             let (at, image) =
@@ -74,7 +74,7 @@ impl Goal for Svd {
             };
             let line = Formula::defining(format!(r"u_{{{k}}} = \frac{{1}}{{\sigma_{{{k}}}}} ⟦A⟧ v_{{{k}}}"))
                 .then(quotient);
-            work.tell_once(message!("svd-images"));
+            work.say_once(message!("svd-images"));
             work.show([
                 Formula::defining(format!(r"\sigma_{{{k}}} = \sqrt{{{}}}", eigenvalues::name(at)))
                     .then(value.clone()),
@@ -84,7 +84,7 @@ impl Goal for Svd {
             left.push(unit);
         }
         left.extend(complete(work, task.facts, values.len()));
-        work.confirm(message!("check-svd"), holds && left.len() == a.rows());
+        work.check_message(message!("check-svd"), holds && left.len() == a.rows());
         let (u, s, v) = (
             transposed(&left),
             orthonormal::diagonal(a.rows(), a.columns(), &values),
@@ -95,11 +95,11 @@ impl Goal for Svd {
         };
         let singular = (0..a.rows().min(a.columns()))
             .map(|k| Formula::defining(format!(r"\sigma_{{{}}}", k + 1)).then(s[k][k].clone()));
-        Ok(Statement {
+        Ok(StatedAnswer {
             formulas: vec![named("U", &u), named(r"\Sigma", &s), named("V", &v)],
             remark: Some(message!("svd-answer", rank = values.len())),
             brief: (None, singular.collect()),
-            entry: Entry::fields([("U", u.into()), ("S", s.into()), ("V", v.into())]),
+            entry: Recorded::fields([("U", u.into()), ("S", s.into()), ("V", v.into())]),
         }
         .concluding("svd"))
     }
@@ -115,7 +115,7 @@ fn complete(work: &mut Recorder, facts: &Facts, rank: usize) -> Vec<Vec<Formula>
         &elimination::reduce(field, facts.matrix.adjoint().constant_rows(), style),
         Space { field, at: None, conjugate: None, style },
     );
-    work.tell(message!("svd-complete"));
+    work.say_message(message!("svd-complete"));
     if facts.is_small() {
         Elimination { reduction, field, evaluate: &|entry| entry.coefficient(0).into(), style }.show(
             work,

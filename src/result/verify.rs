@@ -1,6 +1,8 @@
 //! Whether given vectors are eigenvectors, by multiplying out.
 
-use super::{Answer, Datum, Entry, Form, Goal, Known, Numbers, Question, Role, Sentence, Statement};
+use super::{
+    Answer, Datum, DatumNumbers, Goal, Known, Question, QuizForm, Recorded, Role, Sentence, StatedAnswer,
+};
 use crate::algebra::{Matrix, Shown};
 use crate::diagnostic::Diagnostic;
 use crate::language::message;
@@ -48,10 +50,10 @@ impl Goal for Verify {
     }
 
     fn data(&self, task: &Task) -> Vec<Datum> {
-        vec![Datum { sentence: asked(task), numbers: Numbers::Vectors(vectors(task).to_vec()) }]
+        vec![Datum { sentence: asked(task), numbers: DatumNumbers::Vectors(vectors(task).to_vec()) }]
     }
 
-    fn blanks(&self, _: &Task, entry: &Entry, form: &mut Form) {
+    fn blanks(&self, _: &Task, entry: &Recorded, form: &mut QuizForm) {
         form.note(message!("quiz-verify", word = message!("quiz-none")));
         for (position, verdict) in entry.items().iter().enumerate() {
             form.numbers(&format!("⟦λ⟧({})", name(position)), verdict.field("eigenvalue"));
@@ -59,8 +61,8 @@ impl Goal for Verify {
     }
 
     fn work(&self, task: &Task, _: &Known, work: &mut Recorder) -> Result<Vec<Answer>, MethodError> {
-        work.open(message!("verify"));
-        work.tell(message!("verify-rule"));
+        work.heading_message(message!("verify"));
+        work.say_message(message!("verify-rule"));
         let test = |(k, vector): (usize, &Vec<Shown>)| test(work, task.matrix(), &name(k), vector);
         let values: Vec<Option<Shown>> = vectors(task)
             .iter()
@@ -80,13 +82,13 @@ impl Goal for Verify {
         let names: Vec<String> =
             (0..values.len()).filter(|&k| values[k].is_some()).map(|k| format!("${}$", name(k))).collect();
         let entry = |(vector, value): (&Vec<Shown>, Option<Shown>)| {
-            Entry::fields([("vector", vector.clone().into()), ("eigenvalue", value.into())])
+            Recorded::fields([("vector", vector.clone().into()), ("eigenvalue", value.into())])
         };
-        Ok(Statement {
+        Ok(StatedAnswer {
             remark: Some(message!("verify-answer", count = names.len(), names = names.join(", "))),
             brief: (None, formulas.clone()),
             formulas,
-            entry: Entry::List(vectors(task).iter().zip(values).map(entry).collect()),
+            entry: Recorded::List(vectors(task).iter().zip(values).map(entry).collect()),
         }
         .concluding("verify"))
     }
@@ -95,7 +97,7 @@ impl Goal for Verify {
 /// The vector's eigenvalue, if it has one.
 fn test(work: &mut Recorder, a: &Matrix, name: &str, vector: &[Shown]) -> Option<Option<Shown>> {
     let Some(lead) = vector.iter().position(|component| !component.is_zero()) else {
-        work.tell(message!("verify-zero", name = name.to_owned()));
+        work.say_message(message!("verify-zero", name = name.to_owned()));
         return Some(None);
     };
     let image: Vec<Shown> =
@@ -114,7 +116,7 @@ fn test(work: &mut Recorder, a: &Matrix, name: &str, vector: &[Shown]) -> Option
         return Some(Some(value));
     };
     work.show([line]);
-    work.tell(message!("verify-fails", first = lead + 1, second = wrong + 1));
+    work.say_message(message!("verify-fails", first = lead + 1, second = wrong + 1));
     let product = Formula::empty()
         .factor(value.clone())
         .times()

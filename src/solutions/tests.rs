@@ -4,7 +4,7 @@ use super::*;
 use crate::language::message;
 use crate::method::{Description, Task};
 use crate::record::{Formula, Recorder};
-use crate::registry::Entry;
+use crate::registry::Registered;
 use crate::result::{Answer, Goal, Known, Need, Question, Role, Value};
 use crate::working::MethodError;
 use std::sync::Arc;
@@ -40,8 +40,11 @@ impl Goal for Square {
 #[test]
 fn a_new_result_takes_options_and_shows_in_every_format() {
     let mut registry = Registry::standard();
-    let entry =
-        Entry { description: Square.describe(), plugin: Box::new(Square) as Box<dyn Goal>, built_in: true };
+    let entry = Registered {
+        description: Square.describe(),
+        plugin: Box::new(Square) as Box<dyn Goal>,
+        built_in: true,
+    };
     registry.results = registry.results.iter().cloned().chain([Arc::new(entry)]).collect();
     let yaml = "{matrix: [[1, 20], [30, 4]], variants: 1, find: [square: {transposed: true}]}";
     let solutions = Solutions::from_yaml(yaml, &registry).unwrap();
@@ -63,7 +66,7 @@ fn a_new_result_takes_options_and_shows_in_every_format() {
 fn what_a_result_needs_is_listed_before_it() {
     let results = Registry::standard().results;
     for (position, result) in results.iter().enumerate() {
-        for Need::Part(name) | Need::Step(name) in result.plugin.needs(&crate::Matrix::identity(2)) {
+        for Need::Included(name) | Need::Step(name) in result.plugin.needs(&crate::Matrix::identity(2)) {
             assert!(results[..position].iter().any(|earlier| earlier.description.name == *name), "{name}");
         }
     }

@@ -21,7 +21,7 @@ pub(crate) struct Comparison {
 pub(super) fn of(Worked { subject, facts, workings, .. }: &Worked, voice: &Voice) -> Option<Comparison> {
     let direct = || subject.methods.iter().zip(workings).filter(|(request, _)| !request.is_iterative());
     direct().nth(1)?;
-    let say = |message: Message| voice.say(&message).to_string();
+    let say = |message: Message| voice.worded(&message).to_string();
     let header = [
         message!("comparison-method"),
         message!("comparison-additions"),

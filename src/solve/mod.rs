@@ -20,7 +20,7 @@ mod worked;
 mod working_size;
 
 pub(crate) use crate::result::Sentence;
-pub(crate) use crate::result::form::{Item, Part as FormPart, Slot};
+pub(crate) use crate::result::form::{Item, QuizPart, Slot};
 pub(crate) use comparison::Comparison;
 pub(crate) use matrices::{Draw, Fingerprints, draw_matrices};
 pub(crate) use panics::{guarded, is_guarded};

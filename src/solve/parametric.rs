@@ -49,8 +49,8 @@ fn ordinary(
 ) -> Result<Ordinary, Diagnostic> {
     let (plan, mut work) = (plan::of(subject, matrix), Recorder::new());
     let facts = facts::of_subject(subject, &matrix.clone().into(), style, &plan)?;
-    work.tell(message!("put-into-polynomial"));
-    work.require(message!("check-factors"), Polynomial::product(pieces) == facts.polynomial);
+    work.say_message(message!("put-into-polynomial"));
+    work.check_silently(message!("check-factors"), Polynomial::product(pieces) == facts.polynomial);
     let line = Formula::defining(eigenvalues::DETERMINANT);
     work.show([match pieces {
         [_] => line.polynomial(&facts.determinant()),
@@ -58,7 +58,7 @@ fn ordinary(
     }]);
     if facts.wants(Find::Eigenvalues) {
         if matrix.is_triangular() {
-            work.tell(message!("eigenvalues-on-diagonal"));
+            work.say_message(message!("eigenvalues-on-diagonal"));
         } else {
             solving::factorization(&facts, &mut work, pieces);
         }

@@ -51,7 +51,7 @@ fn solved_parts(problem: &Problem, worked: &Worked) -> Vec<SolvedPart> {
         question: question::closing(problem, worked),
         sections: Vec::from_iter(comparison::of(worked, voice).map(|comparison| Section {
             name: "comparison",
-            title: voice.say(&message!("comparison")).to_string(),
+            title: voice.worded(&message!("comparison")).to_string(),
             body: Body::Comparison(comparison),
         })),
         answer: summary::of_iterations(worked, parts.iter().all(|part| part.answer.is_empty())),
@@ -85,6 +85,6 @@ fn derivations(worked: &Worked, part: &Part, voice: &Voice) -> Vec<Section> {
         return own.filter_map(|derived| Section::headed(derived.name, &derived.steps, voice)).collect();
     }
     let runs: Vec<Run> = own.map(|derived| Run::of(&derived.steps)).collect();
-    let title = voice.say(&message!("further-results")).to_string();
+    let title = voice.worded(&message!("further-results")).to_string();
     Vec::from_iter((!runs.is_empty()).then_some(Section { name: "further", title, body: Body::Steps(runs) }))
 }

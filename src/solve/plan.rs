@@ -45,7 +45,7 @@ fn add(plan: &mut Vec<Wanted>, subject: &Subject, matrix: &Matrix, wanted: Wante
     let (goal, find) = (&wanted.request.entry.plugin, &subject.find);
     let lacks_entries = subject.source.eigenspaces().is_some() && !goal.needs_only_eigenpairs();
     for need in goal.needs(matrix).iter().chain(lacks_entries.then_some(&Need::Step("matrix"))) {
-        let (Need::Part(name) | Need::Step(name)) = need;
+        let (Need::Included(name) | Need::Step(name)) = need;
         if let Some(entry) = find.results.iter().find(|entry| entry.description.name == *name) {
             let request = Request { entry: Arc::clone(entry), options: Vec::new() };
             add(
@@ -56,7 +56,7 @@ fn add(plan: &mut Vec<Wanted>, subject: &Subject, matrix: &Matrix, wanted: Wante
                     request,
                     asked: None,
                     serves: wanted.serves,
-                    is_recorded: wanted.is_recorded && matches!(need, Need::Part(_)),
+                    is_recorded: wanted.is_recorded && matches!(need, Need::Included(_)),
                 },
             );
         }

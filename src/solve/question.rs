@@ -6,7 +6,7 @@ use crate::language::{Voice, message, verbatim};
 use crate::method::{OptionValue, Task};
 use crate::problem::{Part, Problem, Request};
 use crate::record::Formula;
-use crate::result::{Datum, Numbers, Question, Sentence};
+use crate::result::{Datum, DatumNumbers, Question, Sentence};
 
 /// The question has sentences for these options of an iterative method.
 const WORDED_OPTIONS: [&str; 5] = ["steps", "tolerance", "start", "shift", "estimate"];
@@ -57,7 +57,7 @@ pub(super) fn of_part(problem: &Problem, worked: &Worked, part: &Part) -> Vec<Pa
         let letters = (0..all.len()).map(|position| Formula::empty().value(Scalar::parameter(all, position)));
         Sentence::with(message!("ask-parameters", count = all.len()), "letters", letters)
     });
-    let nouns: Vec<String> = nouns.iter().map(|noun| verbatim(&voice.say(noun))).collect();
+    let nouns: Vec<String> = nouns.iter().map(|noun| verbatim(&voice.worded(noun))).collect();
     let first = (!nouns.is_empty()).then(|| message!("ask", results = verbatim(&voice.list(nouns))).into());
     let methods = methods(worked, voice).filter(|_| !facts.posed.has_parts);
     Vec::from_iter(paragraph(parameters.into_iter().chain(first).chain(others).chain(methods)))
@@ -104,14 +104,14 @@ pub(super) fn method_title(request: &Request, voice: &Voice) -> String {
         .iter()
         .filter(|(name, _)| !request.is_iterative() || !WORDED_OPTIONS.contains(name))
         .filter_map(option)
-        .map(|option| voice.say(&option).to_string())
+        .map(|option| voice.worded(&option).to_string())
         .collect();
     let title = &request.entry.description.title;
     if options.is_empty() {
         return voice.words(title).to_string();
     }
     voice
-        .say(&message!("method-with-options", method = title.clone(), options = options.join("; ")))
+        .worded(&message!("method-with-options", method = title.clone(), options = options.join("; ")))
         .to_string()
 }
 
@@ -157,13 +157,15 @@ fn iteration(request: &Request, voice: &Voice) -> Paragraph {
 /// The paragraphs that give what the key depends on, and the author's statement does not say.
 fn missing_data(Worked { subject, facts, .. }: &Worked, statement: &str, voice: &Voice) -> Vec<Paragraph> {
     let mut mentions = subject.mentions.clone();
-    let mut is_mentioned = |numbers: &Numbers| match numbers {
-        Numbers::Drawn => false,
-        Numbers::Vectors(vectors) => vectors.iter().all(|vector| {
+    let mut is_mentioned = |numbers: &DatumNumbers| match numbers {
+        DatumNumbers::Drawn => false,
+        DatumNumbers::Vectors(vectors) => vectors.iter().all(|vector| {
             let components: Option<Vec<_>> = vector.iter().map(|x| x.as_rational().cloned()).collect();
             components.is_some_and(|components| mentions.take_vector(&components))
         }),
-        Numbers::Each(all) => all.iter().all(|x| x.as_rational().is_some_and(|x| mentions.take_number(x))),
+        DatumNumbers::Each(all) => {
+            all.iter().all(|x| x.as_rational().is_some_and(|x| mentions.take_number(x)))
+        }
     };
     // Two results may share one start.
     let (mut seen, mut missing) = (Vec::new(), Vec::new());
@@ -185,12 +187,12 @@ fn missing_data(Worked { subject, facts, .. }: &Worked, statement: &str, voice: 
         options.sort_by_key(|(_, value)| !matches!(value, OptionValue::Vector(_)));
         let is_complete = options.into_iter().all(|(_, value)| match value {
             OptionValue::Vector(start) => {
-                is_mentioned(&Numbers::Vectors(vec![start.iter().map(Into::into).collect()]))
+                is_mentioned(&DatumNumbers::Vectors(vec![start.iter().map(Into::into).collect()]))
             }
             OptionValue::Number(number) => {
-                number.is_zero() || is_mentioned(&Numbers::Each(vec![number.clone()]))
+                number.is_zero() || is_mentioned(&DatumNumbers::Each(vec![number.clone()]))
             }
-            OptionValue::Count(count) => is_mentioned(&Numbers::Each(vec![Scalar::count(*count)])),
+            OptionValue::Count(count) => is_mentioned(&DatumNumbers::Each(vec![Scalar::count(*count)])),
             OptionValue::Choice(choice) => *choice == "largest" || statement.to_lowercase().contains(choice),
             _ => true,
         });

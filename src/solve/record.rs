@@ -4,7 +4,7 @@ use super::worked::{Worked, Working};
 use crate::record::Step;
 use crate::record::json::{matrix, object, polynomial, vector};
 use crate::result::json;
-use crate::working::{Found, Side};
+use crate::working::{Eigenvector, Side};
 use serde_json::{Map, Value};
 
 pub(crate) struct Record<'a> {
@@ -34,7 +34,7 @@ pub(super) fn of<'a>(worked: &'a Worked, in_digits: &Worked) -> Record<'a> {
             subject.skipped.iter().map(|entry| entry.description.name).collect(),
         );
     }
-    let found = |Found { factor, side, vector: found, .. }: &Found| {
+    let found = |Eigenvector { factor, side, vector: found, .. }: &Eigenvector| {
         let side = if *side == Side::Left { "left" } else { "right" };
         let factor = polynomial(facts.spectrum.factors[*factor].polynomial());
         object([("polynomial", factor), ("side", side.into()), ("vector", vector(found))])

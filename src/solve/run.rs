@@ -37,10 +37,10 @@ fn named(request: &Request, facts: &Facts, is_first: bool, page: &mut Page) -> R
 fn method(request: &Request, task: &Task, is_first: bool, page: &mut Page) -> Result<Working, MethodError> {
     let mut work = Recorder::on(std::mem::take(page));
     if task.facts.presentation.style.decimals && is_first && !request.is_iterative() {
-        work.tell(message!("rounding"));
+        work.say_message(message!("rounding"));
     }
     if task.facts.presentation.renames_matrix && !request.entry.built_in {
-        work.tell(message!("method-has-own-letter"));
+        work.say_message(message!("method-has-own-letter"));
     }
     tally::take();
     let outcome = panics::caught(|| request.entry.plugin.solve(task, &mut work));

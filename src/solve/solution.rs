@@ -10,7 +10,7 @@ use crate::language::{Voice, message};
 use crate::method::Task;
 use crate::record::{Formula, Picture, Step};
 use crate::result::brief;
-use crate::result::form::{self, Form};
+use crate::result::form::{QuizForm, QuizPart};
 use crate::working::Find;
 use crate::working::pictures::discs;
 use std::ops::Deref;
@@ -154,22 +154,22 @@ impl SolvedSubject {
     }
 
     /// What a quiz asks about each result and iteration, with its title.
-    pub(crate) fn forms(&self, voice: &Voice) -> Vec<(String, form::Part)> {
+    pub(crate) fn forms(&self, voice: &Voice) -> Vec<(String, QuizPart)> {
         let Worked { subject, facts, answers, .. } = self.in_digits();
-        let (mut form, mut forms) = (Form::new(facts, answers), Vec::new());
+        let (mut form, mut forms) = (QuizForm::new(facts, answers), Vec::new());
         if facts.posed.asks_for_polynomial {
-            forms.push((voice.say(&message!("quiz-polynomial")).to_string(), form.polynomial()));
+            forms.push((voice.worded(&message!("quiz-polynomial")).to_string(), form.polynomial()));
         }
         for (place, request) in subject.find.asked.iter().enumerate() {
             let boxes =
                 form.result(place, &*request.entry.plugin, &Task { facts, options: &request.options });
-            forms.push((voice.say(&request.title(&facts.matrix)).to_string(), boxes));
+            forms.push((voice.worded(&request.title(&facts.matrix)).to_string(), boxes));
         }
         // Books differ on how steps are counted, scaled and rounded.
         for request in subject.methods.iter().filter(|request| request.is_iterative()) {
             forms.push((
                 question::method_title(request, voice),
-                form::Part { items: Vec::new(), needs_teacher: true },
+                QuizPart { items: Vec::new(), needs_teacher: true },
             ));
         }
         forms

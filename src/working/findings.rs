@@ -16,7 +16,7 @@ pub struct Findings {
     pub(crate) steps_to_polynomial: usize,
     /// The steps that were written for the method, and not by it.
     pub(crate) lent_steps: Vec<Range<usize>>,
-    pub(crate) vectors: Vec<Found>,
+    pub(crate) vectors: Vec<Eigenvector>,
     /// One list for each factor, or none.
     pub(crate) chains: Vec<Vec<Chain>>,
     pub(crate) inverse: Option<Matrix>,
@@ -27,7 +27,7 @@ pub struct Findings {
 
 /// A verified eigenvector.
 #[derive(Debug)]
-pub(crate) struct Found {
+pub(crate) struct Eigenvector {
     /// A position in the spectrum.
     pub(crate) factor: usize,
     pub(crate) side: Side,

@@ -16,5 +16,5 @@ pub(crate) mod vectors;
 pub use error::MethodError;
 pub(crate) use facts::{Cancelled, Facts, Posed, Presentation, Sequence, ShownMatrix, Source};
 pub use facts::{Find, Side};
+pub(crate) use findings::Eigenvector;
 pub use findings::Findings;
-pub(crate) use findings::Found;

@@ -1,10 +1,10 @@
 //! The four operations and the dot product, each counted for the comparison of methods.
 
 use super::Rational;
-use super::storage::{Form, Repr};
+use super::storage::{Repr, View};
 use crate::algebra::gcd::gcd;
+use crate::algebra::small_integers::is_a_product;
 use crate::algebra::tally;
-use crate::algebra::words::is_a_product;
 use num_bigint::BigInt;
 use num_rational::BigRational;
 use num_traits::One;
@@ -117,7 +117,7 @@ fn with_whole((numerator, denominator): (BigInt, BigInt), whole: i128) -> Ration
 #[inline(never)]
 fn add_product(sum: &mut Option<(BigInt, BigInt)>, a: &Rational, b: &Rational) {
     let (numerator, denominator) = sum.get_or_insert_with(|| (BigInt::ZERO, BigInt::one()));
-    if let (Form::Whole(word), Form::Big(long)) | (Form::Big(long), Form::Whole(word)) =
+    if let (View::Whole(word), View::Big(long)) | (View::Big(long), View::Whole(word)) =
         (a.0.form(), b.0.form())
         && long.denom() == denominator
     {

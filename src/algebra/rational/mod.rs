@@ -13,7 +13,7 @@ use num_traits::{One, Signed, ToPrimitive};
 use std::borrow::Cow;
 use std::cmp::Ordering;
 use std::fmt;
-use storage::{Form, Long, Repr};
+use storage::{Long, Repr, View};
 
 /// Dividing by zero panics, as it does for integers.
 #[derive(Clone, PartialEq)]
@@ -34,16 +34,16 @@ impl Rational {
     #[inline]
     pub(crate) fn is_negative(&self) -> bool {
         match self.0.form() {
-            Form::Whole(numerator) | Form::Fraction(numerator, _) => numerator < 0,
-            Form::Big(value) => value.is_negative(),
+            View::Whole(numerator) | View::Fraction(numerator, _) => numerator < 0,
+            View::Big(value) => value.is_negative(),
         }
     }
 
     pub(crate) fn is_integer(&self) -> bool {
         match self.0.form() {
-            Form::Whole(_) => true,
-            Form::Fraction(..) => false,
-            Form::Big(value) => value.is_integer(),
+            View::Whole(_) => true,
+            View::Fraction(..) => false,
+            View::Big(value) => value.is_integer(),
         }
     }
 
@@ -55,9 +55,9 @@ impl Rational {
     #[inline]
     pub(crate) fn to_f64(&self) -> f64 {
         match self.0.form() {
-            Form::Whole(numerator) => numerator as f64,
-            Form::Fraction(numerator, denominator) => numerator as f64 / denominator as f64,
-            Form::Big(value) => value.to_f64().unwrap_or(f64::NAN),
+            View::Whole(numerator) => numerator as f64,
+            View::Fraction(numerator, denominator) => numerator as f64 / denominator as f64,
+            View::Big(value) => value.to_f64().unwrap_or(f64::NAN),
         }
     }
 
@@ -121,32 +121,32 @@ impl Rational {
     #[inline]
     fn small(&self) -> Option<(i128, i128)> {
         match self.0.form() {
-            Form::Whole(numerator) => Some((numerator.into(), 1)),
-            Form::Fraction(numerator, denominator) => Some((numerator.into(), denominator.into())),
-            Form::Big(_) => None,
+            View::Whole(numerator) => Some((numerator.into(), 1)),
+            View::Fraction(numerator, denominator) => Some((numerator.into(), denominator.into())),
+            View::Big(_) => None,
         }
     }
 
     pub(crate) fn big(&self) -> Cow<'_, BigRational> {
         match self.0.form() {
-            Form::Whole(top) => Cow::Owned(BigRational::from_integer(top.into())),
-            Form::Fraction(top, bottom) => Cow::Owned(BigRational::new_raw(top.into(), bottom.into())),
-            Form::Big(value) => Cow::Borrowed(value),
+            View::Whole(top) => Cow::Owned(BigRational::from_integer(top.into())),
+            View::Fraction(top, bottom) => Cow::Owned(BigRational::new_raw(top.into(), bottom.into())),
+            View::Big(value) => Cow::Borrowed(value),
         }
     }
 
     pub(crate) fn numerator(&self) -> Rational {
         match self.0.form() {
-            Form::Whole(numerator) | Form::Fraction(numerator, _) => Rational::from(numerator),
-            Form::Big(value) => Rational::integer(value.numer().clone()),
+            View::Whole(numerator) | View::Fraction(numerator, _) => Rational::from(numerator),
+            View::Big(value) => Rational::integer(value.numer().clone()),
         }
     }
 
     pub(crate) fn denominator(&self) -> Rational {
         match self.0.form() {
-            Form::Whole(_) => Rational::ONE,
-            Form::Fraction(_, denominator) => Rational::from(denominator),
-            Form::Big(value) => Rational::integer(value.denom().clone()),
+            View::Whole(_) => Rational::ONE,
+            View::Fraction(_, denominator) => Rational::from(denominator),
+            View::Big(value) => Rational::integer(value.denom().clone()),
         }
     }
 
@@ -160,9 +160,9 @@ impl Rational {
     pub(crate) fn bits(&self) -> (u64, u64) {
         let length = |word: i64| u64::from(64 - word.unsigned_abs().leading_zeros());
         match self.0.form() {
-            Form::Whole(numerator) => (length(numerator), 1),
-            Form::Fraction(numerator, denominator) => (length(numerator), length(denominator)),
-            Form::Big(value) => (value.numer().bits(), value.denom().bits()),
+            View::Whole(numerator) => (length(numerator), 1),
+            View::Fraction(numerator, denominator) => (length(numerator), length(denominator)),
+            View::Big(value) => (value.numer().bits(), value.denom().bits()),
         }
     }
 
@@ -256,9 +256,9 @@ impl Rational {
 impl fmt::Display for Rational {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self.0.form() {
-            Form::Whole(numerator) => f.write_str(itoa::Buffer::new().format(numerator)),
-            Form::Fraction(numerator, denominator) => write!(f, "{numerator}/{denominator}"),
-            Form::Big(value) => write!(f, "{value}"),
+            View::Whole(numerator) => f.write_str(itoa::Buffer::new().format(numerator)),
+            View::Fraction(numerator, denominator) => write!(f, "{numerator}/{denominator}"),
+            View::Big(value) => write!(f, "{value}"),
         }
     }
 }

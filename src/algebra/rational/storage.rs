@@ -41,7 +41,7 @@ impl Packed {
 }
 
 /// A rational number, however it is held.
-pub(super) enum Form<'a> {
+pub(super) enum View<'a> {
     Whole(i64),
     Fraction(i64, i64),
     Big(&'a BigRational),
@@ -64,13 +64,13 @@ impl Repr {
     }
 
     #[inline]
-    pub(super) fn form(&self) -> Form<'_> {
+    pub(super) fn form(&self) -> View<'_> {
         match self {
-            Repr::Whole(value) => Form::Whole(*value),
-            Repr::Packed(packed) => Form::Fraction(packed.parts().0, packed.parts().1),
+            Repr::Whole(value) => View::Whole(*value),
+            Repr::Packed(packed) => View::Fraction(packed.parts().0, packed.parts().1),
             Repr::Long(long) => match &**long {
-                Long::Fraction(numerator, denominator) => Form::Fraction(*numerator, *denominator),
-                Long::Big(value) => Form::Big(value),
+                Long::Fraction(numerator, denominator) => View::Fraction(*numerator, *denominator),
+                Long::Big(value) => View::Big(value),
             },
         }
     }

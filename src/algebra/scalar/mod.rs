@@ -12,7 +12,7 @@ pub(crate) use radicals::NumberField;
 pub(crate) use terms::Monomial;
 
 use super::rational::operator;
-use super::{Polynomial, Rational, words};
+use super::{Polynomial, Rational, small_integers};
 use num_traits::{One, Zero};
 use std::ops::{Add, AddAssign, Div, Mul, MulAssign, Neg, Sub, SubAssign};
 use std::sync::Arc;
@@ -138,7 +138,7 @@ impl Scalar {
         coefficients: impl Iterator<Item = &'a Scalar> + Clone,
         point: &Scalar,
     ) -> Scalar {
-        words::horner(coefficients.clone(), point)
+        small_integers::horner(coefficients.clone(), point)
             .map_or_else(|| coefficients.fold(Scalar::ZERO, |sum, c| sum * point + c), Scalar::from)
     }
 
@@ -148,7 +148,7 @@ impl Scalar {
         pairs: impl IntoIterator<Item = (&'a Scalar, &'a Scalar), IntoIter: Clone>,
     ) -> Scalar {
         let pairs = pairs.into_iter();
-        words::dot(pairs.clone()).map_or_else(|| Scalar::long_dot(pairs), Scalar::from)
+        small_integers::dot(pairs.clone()).map_or_else(|| Scalar::long_dot(pairs), Scalar::from)
     }
 
     #[inline(never)]

@@ -4,7 +4,7 @@ mod connection;
 mod http;
 
 use super::options::BuildOptions;
-use super::{Failure, build, print, tell};
+use super::{Failure, build, print, report_line};
 use crate::build::is_yaml;
 use crate::diagnostic::Diagnostic;
 use crate::registry::Registry;
@@ -58,7 +58,7 @@ pub(super) fn run(Options { build: options, port }: &Options, registry: &Registr
                 report.errors
             }
             Err(Failure::Usage(error) | Failure::Failed(error)) => {
-                tell(&error.styled());
+                report_line(&error.styled());
                 vec![error]
             }
             Err(Failure::Reported) => Vec::new(),

@@ -22,7 +22,7 @@ struct Expansion<'a> {
 }
 
 pub(super) fn expand(work: &mut Recorder, facts: &Facts) -> Product {
-    work.tell(if facts.presentation.subtracts_variable {
+    work.say_message(if facts.presentation.subtracts_variable {
         message!("cofactor-subtract")
     } else {
         message!("cofactor-form")
@@ -77,7 +77,7 @@ impl Expansion<'_> {
         if starts.len() == n {
             let diagonal = Product((0..n).map(|i| self.entry(kept, i, i)).collect());
             if n > 1 && (is_whole || n > 2) {
-                self.work.tell(message!("cofactor-triangular"));
+                self.work.say_message(message!("cofactor-triangular"));
             }
             self.work.show([line(figure).then(if is_whole && n > 1 {
                 diagonal.after(Formula::empty())
@@ -95,7 +95,7 @@ impl Expansion<'_> {
             return self.by_cofactors(name, line(figure), kept);
         }
         if is_whole {
-            self.work.tell(message!("cofactor-order-two"));
+            self.work.say_message(message!("cofactor-order-two"));
         }
         let pair = |first, second| Product(vec![self.entry(kept, 0, first), self.entry(kept, 1, second)]);
         let terms = vec![(false, pair(0, 1)), (true, pair(1, 0))];
@@ -104,7 +104,7 @@ impl Expansion<'_> {
     }
 
     fn by_blocks(&mut self, mut line: Formula, kept: &Kept, starts: &[usize]) -> Product {
-        self.work.tell(message!("cofactor-blocks"));
+        self.work.say_message(message!("cofactor-blocks"));
         let (mut entries, mut minors) = (Vec::new(), Vec::new());
         for (&start, end) in starts.iter().zip(starts[1..].iter().copied().chain([kept.0.len()])) {
             match end - start {
@@ -163,7 +163,7 @@ impl Expansion<'_> {
             (false, false) => message!("cofactor-expand-minor", line, number, minor),
         };
         let has_told_rule = std::mem::replace(&mut self.has_told_rule, true);
-        self.work.tell(if has_told_rule {
+        self.work.say_message(if has_told_rule {
             first
         } else {
             message!("two-sentences", first, second = message!("cofactor-rule"))
@@ -179,7 +179,7 @@ impl Expansion<'_> {
             let product =
                 Product(is_negative.then(|| -&Polynomial::one()).into_iter().collect()).joined(only.clone());
             if had_several || name != DETERMINANT {
-                self.work.tell(message!("cofactor-keep-product"));
+                self.work.say_message(message!("cofactor-keep-product"));
                 self.work.show([if had_several {
                     line.equals()
                 } else {
@@ -211,14 +211,14 @@ impl Expansion<'_> {
             terms = rest;
         }
         if common.0.is_empty() {
-            self.work.tell(if name == DETERMINANT {
+            self.work.say_message(if name == DETERMINANT {
                 message!("cofactor-put-in")
             } else {
                 message!("cofactor-put-in-minor", name = name.to_owned())
             });
         } else {
             self.show_hidden_factors(&before, &common);
-            self.work.tell(message!("cofactor-common-factor"));
+            self.work.say_message(message!("cofactor-common-factor"));
             line = common.after(line.equals()).group(sum(Formula::empty(), &terms));
         }
         common.0.push(total(&terms));
@@ -243,7 +243,7 @@ impl Expansion<'_> {
             );
         }
         if !lines.is_empty() {
-            self.work.tell(message!("cofactor-hidden-factor"));
+            self.work.say_message(message!("cofactor-hidden-factor"));
             self.work.show(lines);
         }
     }

@@ -13,7 +13,7 @@ pub(super) fn determinant(work: &mut Recorder, facts: &Facts) -> Option<Product>
         return None;
     }
     if factors.iter().any(|factor| factor.degree() == 2) {
-        work.tell(message!("given-conjugates"));
+        work.say_message(message!("given-conjugates"));
     }
     for (position, factor) in factors.iter().enumerate().filter(|(_, factor)| factor.degree() == 2) {
         let pair = facts
@@ -37,7 +37,7 @@ pub(super) fn determinant(work: &mut Recorder, facts: &Facts) -> Option<Product>
         let sums: Vec<Scalar> =
             factors.iter().map(|factor| -factor.coefficient(factor.degree() - 1)).collect();
         let last = a.trace() - sums.iter().sum::<Scalar>();
-        work.tell(message!("last-from-trace"));
+        work.say_message(message!("last-from-trace"));
         work.show([
             Formula::defining(r"\operatorname{tr} ⟦A⟧").sum_and_total(&a.diagonal(), &a.trace()),
             sums.iter()
@@ -47,7 +47,7 @@ pub(super) fn determinant(work: &mut Recorder, facts: &Facts) -> Option<Product>
         ]);
         factors.push(Polynomial::with_root(&last));
     }
-    work.tell(message!("polynomial-from-roots"));
+    work.say_message(message!("polynomial-from-roots"));
     let signed = |factor: &Polynomial| {
         if facts.presentation.subtracts_variable && factor.degree() == 1 { -factor } else { factor.clone() }
     };

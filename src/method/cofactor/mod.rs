@@ -4,7 +4,7 @@ mod expansion;
 mod from_given;
 mod product;
 
-use super::{Description, Entries, Find, Findings, Method, MethodError, Side, Task};
+use super::{Description, EntryKind, Find, Findings, Method, MethodError, Side, Task};
 use crate::algebra::Polynomial;
 use crate::language::message;
 use crate::record::{Formula, Passage, Recorder};
@@ -17,7 +17,7 @@ impl Method for Cofactor {
     fn describe(&self) -> Description {
         Description::worded("cofactor", message!("cofactor-title"), message!("cofactor-summary"))
             .order_limit(8)
-            .takes(Entries::Parameters)
+            .takes(EntryKind::Parameters)
     }
 
     fn solve(&self, task: &Task, work: &mut Recorder) -> Result<Findings, MethodError> {
@@ -38,17 +38,17 @@ impl Method for Cofactor {
             _ => line.then(product.gathered()).equals().polynomial(&facts.determinant()),
         }]);
         if task.wants(Find::Eigenvalues) && work.claim(Passage::Roots) {
-            work.open(message!("eigenvalues"));
+            work.heading_message(message!("eigenvalues"));
             if facts.matrix.is_triangular() && !are_roots_known {
-                work.tell(message!("eigenvalues-on-diagonal"));
+                work.say_message(message!("eigenvalues-on-diagonal"));
             } else if !are_roots_known {
                 factoring::show(facts, work, &pieces);
             }
             solving::list(facts, work);
         }
         for side in task.facts.sides() {
-            work.open(eigenvectors::heading(side));
-            work.tell(match side {
+            work.heading_message(eigenvectors::heading(side));
+            work.say_message(match side {
                 Side::Right => message!("cofactor-right"),
                 Side::Left => message!("cofactor-left"),
             });

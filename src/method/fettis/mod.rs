@@ -5,7 +5,7 @@
 
 mod short;
 
-use super::{Description, Entries, Findings, Method, MethodError, Side, Task};
+use super::{Description, EntryKind, Findings, Method, MethodError, Side, Task};
 use crate::algebra::adjugate::Adjugate;
 use crate::algebra::{Factor, Matrix, Polynomial, Scalar, tally};
 use crate::language::{Snippet, message};
@@ -27,29 +27,29 @@ impl Method for Fettis {
         Description::worded("fettis", message!("fettis-title"), message!("fettis-summary"))
             .credited(message!("fettis-source"))
             .flag("short", "find only the diagonals and one column of the last matrices, as the paper does")
-            .takes(Entries::Parameters)
+            .takes(EntryKind::Parameters)
     }
 
     fn solve(&self, task: &Task, work: &mut Recorder) -> Result<Findings, MethodError> {
         let (a, n) = (task.matrix(), task.order());
-        work.tell(message!("fettis-start"));
+        work.say_message(message!("fettis-start"));
         let mut recurrence = Recurrence { a: vec![a.clone()], b: vec![Scalar::ONE] };
         let short = task.flag("short") && n >= short::SMALLEST_ORDER;
         if short {
             recurrence.run_short(work);
         } else {
             if task.flag("short") {
-                work.tell(message!("fettis-not-short"));
+                work.say_message(message!("fettis-not-short"));
             }
             recurrence.run(work);
         }
-        work.tell(message!("fettis-signs"));
+        work.say_message(message!("fettis-signs"));
         work.show([general_polynomial("⟦var⟧", "b", n, true).equals().count(0)]);
         let polynomial =
             Polynomial::from_highest(recurrence.b.iter().enumerate().map(|(k, b)| b.alternated(k)));
         let mut findings = task.conclude(work, polynomial)?;
         for side in task.facts.sides() {
-            work.open(eigenvectors::heading(side));
+            work.heading_message(eigenvectors::heading(side));
             if short {
                 recurrence.show_last_lines(work, side);
             }
@@ -65,7 +65,10 @@ impl Recurrence {
         let products = self.full_steps(work, n);
         let last = self.next_matrix(&products[n - 1]);
         work.show([Formula::defining(definition(n)).matrix(&last)]);
-        work.confirm(message!("fettis-check-last", matrix = symbol!["A_{", n, "} = 0"]), last.is_zero());
+        work.check_message(
+            message!("fettis-check-last", matrix = symbol!["A_{", n, "} = 0"]),
+            last.is_zero(),
+        );
     }
 
     /// Shows A₀ … A_(count−1), each beside its product with A₀, and b₁ … b_count. Returns the products.
@@ -74,7 +77,7 @@ impl Recurrence {
         for k in 0..count {
             if let Some(previous) = products.last() {
                 self.a.push(self.next_matrix(previous));
-                work.tell(message!(
+                work.say_message(message!(
                     "fettis-step",
                     coefficient = symbol!["b_{", k, "}"],
                     matrix = symbol!["A_{", k, "}"]
@@ -90,7 +93,7 @@ impl Recurrence {
             self.next_coefficient(work, &self.a[k].diagonal());
             products.push(product);
         }
-        work.confirm(message!("fettis-check-sums"), sums_agree);
+        work.check_message(message!("fettis-check-sums"), sums_agree);
         products
     }
 
@@ -158,7 +161,7 @@ impl Recurrence {
         let is_zero = |factor: &Factor| factor.polynomial().coefficient(0).is_zero();
         let route = |factor: &Factor| if is_zero(factor) { &at_zero } else { &usual };
 
-        work.tell(match side {
+        work.say_message(match side {
             Side::Right => message!("fettis-columns"),
             Side::Left => message!("fettis-rows"),
         });
@@ -171,7 +174,7 @@ impl Recurrence {
             |factor| route(factor).adjugate.plan(factor),
             |work, case, picks| {
                 if is_zero(case.factor()) {
-                    work.tell(message!("fettis-at-zero"));
+                    work.say_message(message!("fettis-at-zero"));
                 }
                 route(case.factor()).show(work, case, picks);
             },

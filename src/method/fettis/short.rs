@@ -27,7 +27,7 @@ impl Recurrence {
         let diagonal =
             |name: Snippet, entries: &[Scalar]| Formula::defining(name).matrix(Figure::diagonal(entries));
 
-        work.tell(message!("fettis-last-in-full", matrix = format!("A_{{{m}}}")));
+        work.say_message(message!("fettis-last-in-full", matrix = format!("A_{{{m}}}")));
         let product = diagonal_of_product(&self.a[0], &self.a[m]);
         work.show([
             Formula::defining(definition(m)).matrix(Figure::with_row_sums(&self.a[m])),
@@ -40,7 +40,7 @@ impl Recurrence {
         work.show([diagonal(definition(m + 1), &next), diagonal(symbol!["A_0^2 A_{", m, "}"], &by_square)]);
         self.next_coefficient(work, &next);
 
-        work.tell(message!(
+        work.say_message(message!(
             "fettis-diagonal-alone",
             product = product_name(m + 1),
             matrix = format!("A_{{{}}}", m + 1)
@@ -50,7 +50,7 @@ impl Recurrence {
         let rewritten = symbol![product_name(m + 1), " = b_{", m + 1, "} A_0^2 - A_0^2 A_{", m, "}"];
         work.show([diagonal(rewritten, &product), diagonal(definition(m + 2), &last)]);
         self.next_coefficient(work, &last);
-        work.confirm(
+        work.check_message(
             message!(
                 "fettis-check-diagonal",
                 matrix = format!("A_{{{}}}", n - 1),
@@ -63,7 +63,7 @@ impl Recurrence {
     pub(super) fn show_last_lines(&self, work: &mut Recorder, side: Side) {
         let n = self.a[0].rows();
         let (line, a) = if side == Side::Left { ("row", "A_0^{T}") } else { ("column", "A_0") };
-        work.tell(message!("fettis-last-lines", line));
+        work.say_message(message!("fettis-last-lines", line));
         let lines = self.lines(side, 0);
         let facing = if side == Side::Left { self.a[0].transpose() } else { self.a[0].clone() };
         for k in n - 2..n {
@@ -75,7 +75,7 @@ impl Recurrence {
             let line = Formula::defining(format!("(A_{{{k}}}) = b_{{{k}}} (A_0) - {a} (A_{{{}}})", k - 1));
             work.show([line.combination(terms).equals().then(column(&lines[k]))]);
         }
-        work.confirm(
+        work.check_message(
             message!("fettis-check-line", entries = format!("(A_{{{}}})", n - 1)),
             lines[n - 1][1..].iter().all(Scalar::is_zero),
         );

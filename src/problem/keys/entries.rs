@@ -1,11 +1,11 @@
 //! Holds a matrix that is not rational against the limits, and against what its methods and results take.
 
-use super::request::{Finding, Request};
+use super::request::{FindList, Request};
 use crate::algebra::family::Family;
 use crate::algebra::{Matrix, NumberField, Scalar};
 use crate::diagnostic::Diagnostic;
 use crate::expression::limits::PARAMETER_DEGREE;
-use crate::method::{Description, Entries};
+use crate::method::{Description, EntryKind};
 use crate::registry::Registry;
 use crate::result::Goal;
 
@@ -19,20 +19,20 @@ const LARGEST_DISCRIMINANT: usize = 64;
 /// With several parameters: the terms of a row, multiplied over the rows, bound those of the determinant.
 const MOST_PRODUCTS: usize = 10_000;
 
-impl Entries {
-    pub(crate) fn of(matrix: &Matrix) -> Entries {
+impl EntryKind {
+    pub(crate) fn of(matrix: &Matrix) -> EntryKind {
         match () {
-            () if matrix.is_rational() => Entries::Rational,
-            () if matrix.parameters().is_some() => Entries::Parameters,
-            () if matrix.is_real() => Entries::RealRadicals,
-            () => Entries::Radicals,
+            () if matrix.is_rational() => EntryKind::Rational,
+            () if matrix.parameters().is_some() => EntryKind::Parameters,
+            () if matrix.is_real() => EntryKind::RealRadicals,
+            () => EntryKind::Radicals,
         }
     }
 
     fn in_words(self) -> &'static str {
         match self {
-            Entries::Parameters => "a parameter",
-            Entries::Radicals => "complex entries",
+            EntryKind::Parameters => "a parameter",
+            EntryKind::Radicals => "complex entries",
             _ => "square roots",
         }
     }
@@ -96,11 +96,11 @@ pub(in crate::problem) fn has_plain_eigenvalues(matrix: &Matrix) -> bool {
 pub(crate) fn check(
     matrix: &Matrix,
     methods: &[Request],
-    find: &Finding,
+    find: &FindList,
     registry: Option<&Registry>,
 ) -> Result<(), Diagnostic> {
-    let entries = Entries::of(matrix);
-    if entries == Entries::Rational {
+    let entries = EntryKind::of(matrix);
+    if entries == EntryKind::Rational {
         return Ok(());
     }
     check_size(matrix)?;
@@ -110,8 +110,11 @@ pub(crate) fn check(
             .filter(|other| other.entries >= entries)
             .map(|other| format!("`{}`", other.name))
             .collect();
-        let values =
-            if entries == Entries::Parameters { ", or give the letter a number under `values`" } else { "" };
+        let values = if entries == EntryKind::Parameters {
+            ", or give the letter a number under `values`"
+        } else {
+            ""
+        };
         let help = if names.is_empty() {
             "choose another".to_owned()
         } else {

@@ -1,6 +1,6 @@
 //! Reads `find`.
 
-use super::request::{Finding, Request};
+use super::request::{FindList, Request};
 use crate::diagnostic::{excerpt, suggestion};
 use crate::method::canonical_name;
 use crate::problem::input::reader::Reader;
@@ -10,7 +10,7 @@ use crate::result::{Goal, Role};
 use std::sync::Arc;
 
 impl Reader<'_> {
-    pub(in crate::problem) fn find(&mut self, node: &Node) -> Finding {
+    pub(in crate::problem) fn find(&mut self, node: &Node) -> FindList {
         let (mut asked, mut names_polynomial) = (Vec::<Request<dyn Goal>>::new(), false);
         for item in node.comma_separated() {
             let found: Vec<_> = match (&item.kind, item.as_text().map(canonical_name).as_deref()) {
@@ -40,7 +40,7 @@ impl Reader<'_> {
                 break;
             }
         }
-        Finding {
+        FindList {
             asked: asked.into(),
             names_polynomial,
             only_iterates: false,
@@ -48,9 +48,9 @@ impl Reader<'_> {
         }
     }
 
-    pub(in crate::problem) fn finding_of(&self, names: &[&str]) -> Finding {
+    pub(in crate::problem) fn find_list_of(&self, names: &[&str]) -> FindList {
         let asked = self.plain_results(|name, _| names.contains(&name)).into();
-        Finding {
+        FindList {
             asked,
             names_polynomial: false,
             only_iterates: false,

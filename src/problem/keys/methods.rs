@@ -2,11 +2,11 @@
 
 use super::request::Request;
 use crate::diagnostic::{excerpt, suggestion};
-use crate::method::{Entries, canonical_name};
+use crate::method::{EntryKind, canonical_name};
 use crate::problem::input::reader::Reader;
 use crate::problem::input::yaml::{Kind, Node};
 use crate::problem::limits;
-use crate::registry::Entry;
+use crate::registry::Registered;
 use std::sync::Arc;
 
 const DEFAULT_METHOD: &str = "faddeev-leverrier";
@@ -83,10 +83,10 @@ impl Reader<'_> {
         &mut self,
         selection: Selection,
         needs_polynomial: bool,
-        (order, entry_digits, entries): (usize, usize, Entries),
+        (order, entry_digits, entries): (usize, usize, EntryKind),
         matrix: &Node,
-    ) -> (Vec<Request>, Vec<Arc<Entry>>) {
-        let plain = |entry: &Arc<Entry>| Request { entry: Arc::clone(entry), options: Vec::new() };
+    ) -> (Vec<Request>, Vec<Arc<Registered>>) {
+        let plain = |entry: &Arc<Registered>| Request { entry: Arc::clone(entry), options: Vec::new() };
         let Selection { all, mut listed } = selection;
         if !all && needs_polynomial && listed.iter().all(Request::is_iterative) {
             listed.extend(self.registry.find(DEFAULT_METHOD).map(plain));

@@ -20,7 +20,7 @@ pub(in crate::problem) struct Typed {
 }
 
 impl Typed {
-    pub(in crate::problem) fn add(&mut self, entry: &expression::Entry) {
+    pub(in crate::problem) fn add(&mut self, entry: &expression::TypedNumber) {
         self.decimals |= entry.decimal;
         self.fractions |= entry.fraction;
         self.digits = self.digits.max(entry.digits);

@@ -3,13 +3,13 @@
 use crate::algebra::Matrix;
 use crate::language::Message;
 use crate::method::{Method, Options};
-use crate::registry::Entry;
+use crate::registry::Registered;
 use crate::result::{Goal, Role};
 use std::fmt;
 use std::sync::Arc;
 
 #[derive(Clone, Debug)]
-pub(crate) struct Finding {
+pub(crate) struct FindList {
     /// In the order asked, and each once for each set of options.
     pub(crate) asked: Arc<[Request<dyn Goal>]>,
     /// Whether `characteristic-polynomial` is listed.
@@ -17,10 +17,10 @@ pub(crate) struct Finding {
     /// Whether no method that is listed finds it.
     pub(crate) only_iterates: bool,
     /// Every result there is, for those that the asked ones need.
-    pub(crate) results: Arc<[Arc<Entry<dyn Goal>>]>,
+    pub(crate) results: Arc<[Arc<Registered<dyn Goal>>]>,
 }
 
-impl Finding {
+impl FindList {
     pub(crate) fn roles(&self) -> impl Iterator<Item = Role> {
         self.asked.iter().map(|request| request.entry.plugin.role())
     }
@@ -54,7 +54,7 @@ impl Finding {
 
 /// A method or a result, with its options.
 pub(crate) struct Request<Plugin: ?Sized = dyn Method> {
-    pub(crate) entry: Arc<Entry<Plugin>>,
+    pub(crate) entry: Arc<Registered<Plugin>>,
     pub(crate) options: Options,
 }
 

@@ -1,7 +1,7 @@
 //! The values that a problem takes from itself, else its set, else `_defaults.yaml`.
 
 use super::methods::Selection;
-use super::request::Finding;
+use super::request::FindList;
 use crate::algebra::Scale;
 use crate::language::{Choices, Language};
 use crate::markup::Macros;
@@ -25,7 +25,7 @@ pub(crate) enum Paper {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub(in crate::problem) enum Numbers {
+pub(in crate::problem) enum NumberForm {
     Auto,
     Fractions,
     Decimals,
@@ -34,10 +34,10 @@ pub(in crate::problem) enum Numbers {
 #[derive(Clone, Debug, Default)]
 pub(in crate::problem) struct Settings {
     pub(in crate::problem) methods: Option<Selection>,
-    pub(in crate::problem) find: Option<Finding>,
+    pub(in crate::problem) find: Option<FindList>,
     pub(in crate::problem) digits: Option<usize>,
     pub(in crate::problem) places: Option<usize>,
-    pub(in crate::problem) numbers: Option<Numbers>,
+    pub(in crate::problem) numbers: Option<NumberForm>,
     pub(in crate::problem) scale: Option<Scale>,
     pub(in crate::problem) shows_newton: Option<bool>,
     pub(in crate::problem) has_pictures: Option<bool>,
@@ -64,8 +64,11 @@ pub(in crate::problem) struct SetSettings {
 impl Reader<'_> {
     /// It comes before any text of the same fields is read, as that may use their macros.
     pub(in crate::problem) fn settings(&mut self, fields: &Fields, inherited: &Settings) -> Settings {
-        let numbers =
-            [("auto", Numbers::Auto), ("fractions", Numbers::Fractions), ("decimals", Numbers::Decimals)];
+        let numbers = [
+            ("auto", NumberForm::Auto),
+            ("fractions", NumberForm::Fractions),
+            ("decimals", NumberForm::Decimals),
+        ];
         let scales = [
             ("auto", Scale::Integers),
             ("first", Scale::First),

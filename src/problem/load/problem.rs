@@ -4,7 +4,7 @@ use super::subject::Texts;
 use crate::algebra::Rational;
 use crate::problem::input::reader::{Fields, Reader, context};
 use crate::problem::input::yaml::Node;
-use crate::problem::keys::request::Finding;
+use crate::problem::keys::request::FindList;
 use crate::problem::keys::settings::Settings;
 use crate::problem::set::{Part, Problem};
 use std::sync::Arc;
@@ -67,7 +67,7 @@ fn label(id: &str, position: usize) -> String {
 
 /// Beside an application, each result is a part of its own, after one for the polynomial.
 /// An author's statement may have other letters, so under one they have none.
-fn parts(find: &Finding, has_letters: bool) -> Vec<Part> {
+fn parts(find: &FindList, has_letters: bool) -> Vec<Part> {
     let whole =
         Part { letter: None, asks_for_polynomial: find.asks_for_polynomial(), asked: 0..find.asked.len() };
     if !find.has_parts() {

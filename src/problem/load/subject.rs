@@ -3,19 +3,19 @@
 use crate::algebra::{Matrix, NumberStyle, Precision, Scale};
 use crate::diagnostic::Diagnostic;
 use crate::language::{Choices, Voice};
-use crate::method::Entries;
+use crate::method::EntryKind;
 use crate::problem::input::reader::{Fields, Reader};
 use crate::problem::input::yaml::Node;
 use crate::problem::keys::methods::Selection;
-use crate::problem::keys::request::{Finding, Request};
-use crate::problem::keys::settings::{Numbers, Settings};
+use crate::problem::keys::request::{FindList, Request};
+use crate::problem::keys::settings::{NumberForm, Settings};
 use crate::problem::keys::{entries, notation};
 use crate::problem::limits;
 use crate::problem::source::instance::Instance;
 use crate::problem::source::mentions::{self, Mentions};
 use crate::problem::source::{MatrixSource, Read};
 use crate::problem::subject::Subject;
-use crate::registry::Entry;
+use crate::registry::Registered;
 use crate::result::Role;
 use crate::working::Presentation;
 use std::sync::Arc;
@@ -42,7 +42,7 @@ impl Reader<'_> {
         let selection = settings.methods.clone().unwrap_or_default();
         let (key, read, find) = self.source(node, fields, settings.find.clone(), &selection)?;
         if let Some(key) =
-            fields.key("given").or(fields.key("expect")).filter(|_| read.entries() == Entries::Parameters)
+            fields.key("given").or(fields.key("expect")).filter(|_| read.entries() == EntryKind::Parameters)
         {
             let help = "remove it; `statement` can tell the students an eigenvalue";
             return self.fail(key, "this key does not go with a parameter", help);
@@ -81,9 +81,9 @@ impl Reader<'_> {
         Some((subject, voice, key))
     }
 
-    fn warn_of_settings(&mut self, key: &Node, read: &Read, find: &Finding, settings: &Settings) {
+    fn warn_of_settings(&mut self, key: &Node, read: &Read, find: &FindList, settings: &Settings) {
         let mut warn = |message: &str, help: &str| self.warn(key, Diagnostic::new(message).help(help));
-        if read.entries() != Entries::Rational && settings.shows_newton == Some(true) {
+        if read.entries() != EntryKind::Rational && settings.shows_newton == Some(true) {
             warn(
                 "`roots: newton` needs rational entries, and is passed over",
                 "give this problem `roots: auto`",
@@ -95,7 +95,7 @@ impl Reader<'_> {
                 "write `i` if that is meant, and `(-1+i√3)/2` for the cube root of 1",
             );
         }
-        if read.entries() == Entries::Parameters
+        if read.entries() == EntryKind::Parameters
             && settings.scale.is_some_and(|scale| scale != Scale::Integers)
             && find.asked.iter().any(|request| request.entry.plugin.interest().vectors)
         {
@@ -112,9 +112,9 @@ impl Reader<'_> {
         key: &Node,
         fields: &Fields,
         read: &Read,
-        find: &Finding,
+        find: &FindList,
         selection: Selection,
-    ) -> Option<(Vec<Request>, Vec<Arc<Entry>>)> {
+    ) -> Option<(Vec<Request>, Vec<Arc<Registered>>)> {
         let (order, entry_digits) = match (&read.numbers, &read.sample) {
             (MatrixSource::Generated(recipe), _) => (recipe.order, recipe.max_entry.ilog10() as usize + 1),
             (_, sample) => sample.as_ref().map(|matrix| (matrix.columns(), limits::entry_digits(matrix)))?,
@@ -175,7 +175,7 @@ impl Reader<'_> {
         let parameters = read.sample.iter().filter_map(Matrix::parameters).flat_map(|all| all.iter());
         let notation = Choices {
             parameters: parameters.map(|letter| letter.latex.clone()).collect(),
-            is_complex: read.entries() == Entries::Radicals,
+            is_complex: read.entries() == EntryKind::Radicals,
             ..renamed.unwrap_or(settings.notation.clone())
         };
         if let Some((name, _)) = notation
@@ -219,9 +219,9 @@ impl Reader<'_> {
 
 fn presentation(read: &Read, settings: &Settings, voice: &Voice) -> Presentation {
     let digits = Precision::Digits(settings.digits.unwrap_or(USUAL_DIGITS));
-    let decimals = match settings.numbers.unwrap_or(Numbers::Auto) {
-        Numbers::Auto => read.typed.decimals && !read.typed.fractions,
-        numbers => numbers == Numbers::Decimals,
+    let decimals = match settings.numbers.unwrap_or(NumberForm::Auto) {
+        NumberForm::Auto => read.typed.decimals && !read.typed.fractions,
+        numbers => numbers == NumberForm::Decimals,
     };
     let usual_scale = if read.source.eigenspaces().is_some() { Scale::Given } else { Scale::Integers };
     Presentation {

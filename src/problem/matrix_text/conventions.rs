@@ -1,7 +1,7 @@
 //! Commas and percent signs, which only all the entries together can explain.
 
 use crate::algebra::Rational;
-use crate::expression::{Entry, Refusal, entry};
+use crate::expression::{Refusal, TypedNumber, entry};
 
 /// What the entries together show about commas and percent signs inside them.
 pub(in crate::problem) struct Conventions {
@@ -36,14 +36,14 @@ impl Conventions {
         if has_decimal_commas { text.replace("{,}", ".").replace(',', ".") } else { text.to_owned() }
     }
 
-    pub(in crate::problem) fn entry(&self, text: &str) -> Result<Entry, Refusal> {
+    pub(in crate::problem) fn entry(&self, text: &str) -> Result<TypedNumber, Refusal> {
         if let Some(number) = text.strip_suffix('%').filter(|number| !number.ends_with('%')) {
             if !self.all_percentages {
                 let help = "write every entry as a percentage, or none; put a space before a comment";
                 return Err(Refusal::new("is not a number among entries that are no percentages", help));
             }
             let read = self.entry(number.trim_end())?;
-            return Ok(Entry {
+            return Ok(TypedNumber {
                 value: read.value * Rational::power_of_ten(-2),
                 decimal: !read.fraction,
                 ..read

@@ -7,7 +7,7 @@ use crate::language::{Message, message};
 use crate::problem::input::reader::Reader;
 use crate::problem::input::yaml::{Kind, Node};
 use crate::problem::keys::numbers::Typed;
-use crate::problem::keys::request::Finding;
+use crate::problem::keys::request::FindList;
 use crate::record::{Figure, Formula, Recorder};
 use crate::result;
 use crate::working::roots::eigenvalues;
@@ -30,7 +30,7 @@ struct Eigenpairs {
     bases: Vec<(Polynomial, Vec<Vector>)>,
 }
 
-fn read(reader: &mut Reader, keyed: &Keyed, _: &mut Finding) -> Option<Read> {
+fn read(reader: &mut Reader, keyed: &Keyed, _: &mut FindList) -> Option<Read> {
     if let Some(given) = keyed.fields.key("given") {
         return reader.fail(given, "`eigenpairs` already gives every eigenvalue", "remove `given`");
     }
@@ -75,10 +75,10 @@ fn equation((value, vector): &(Shown, Vec<Shown>)) -> Formula {
 }
 
 fn show_numbered(facts: &Facts, work: &mut Recorder, given: &Eigenpairs) {
-    work.open(message!("eigenpairs"));
-    work.tell(message!("eigenpairs-numbered"));
+    work.heading_message(message!("eigenpairs"));
+    work.say_message(message!("eigenpairs-numbered"));
     if given.pairs.len() < facts.matrix.rows() {
-        work.tell(message!("eigenpairs-conjugates"));
+        work.say_message(message!("eigenpairs-conjugates"));
     }
     let (bases, mut is_rescaled) = (facts.given_bases().unwrap_or_default(), false);
     let mut lines = Vec::new();
@@ -92,14 +92,14 @@ fn show_numbered(facts: &Facts, work: &mut Recorder, given: &Eigenpairs) {
         );
     }
     if is_rescaled {
-        work.tell(message!("eigenpairs-rescaled"));
+        work.say_message(message!("eigenpairs-rescaled"));
     }
     lines.into_iter().for_each(|line| work.show(line));
 }
 
 /// Where no method is run to find it.
 fn show_polynomial(facts: &Facts, work: &mut Recorder) {
-    work.tell(message!("polynomial-from-roots"));
+    work.say_message(message!("polynomial-from-roots"));
     let factored = eigenvalues::has_other_factored_form(facts).then(|| eigenvalues::factored(facts).equals());
     work.answer([Formula::defining(eigenvalues::DETERMINANT)
         .then(factored.unwrap_or(Formula::empty()))

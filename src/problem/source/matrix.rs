@@ -11,7 +11,7 @@ use crate::problem::input::reader::{Fields, Reader, locate};
 use crate::problem::input::yaml::{Kind, Node};
 use crate::problem::keys::entries::has_plain_eigenvalues;
 use crate::problem::keys::numbers::Typed;
-use crate::problem::keys::request::Finding;
+use crate::problem::keys::request::FindList;
 use crate::problem::matrix_text::{self, Cells};
 use crate::result;
 use crate::working::ShownMatrix;
@@ -26,7 +26,7 @@ struct Located {
 pub(super) const KIND: SourceKind =
     SourceKind { key: "matrix", default_find: None, takes_letters: true, read };
 
-fn read(reader: &mut Reader, keyed: &Keyed, find: &mut Finding) -> Option<Read> {
+fn read(reader: &mut Reader, keyed: &Keyed, find: &mut FindList) -> Option<Read> {
     let Keyed { key, fields, .. } = keyed;
     let needs_square = fields.get("expect").or(fields.get("given")).is_some() || keyed.iterates;
     let (instance, template, typed) =
@@ -41,7 +41,8 @@ fn read(reader: &mut Reader, keyed: &Keyed, find: &mut Finding) -> Option<Read> 
         reader.warn(key, warning.help("correct the matrix, or do not declare it"));
     }
     if keyed.has_default_find && matrix.parameters().is_some_and(|all| all.len() > 1) {
-        *find = reader.finding_of(if has_plain_eigenvalues(&matrix) { &[result::EIGENVALUES] } else { &[] });
+        *find =
+            reader.find_list_of(if has_plain_eigenvalues(&matrix) { &[result::EIGENVALUES] } else { &[] });
     }
     let numbers =
         if template.is_drawn() { MatrixSource::Valued(template) } else { MatrixSource::Matrix(instance) };
@@ -199,7 +200,7 @@ impl Located {
         let conventions = matrix_text::Conventions::among(rows.iter().flatten());
         let (mut values, mut errors) = (Vec::new(), Vec::new());
         typed.name = self.cells.name;
-        let mut read = |text: &str, plain: Result<expression::Entry, Refusal>| {
+        let mut read = |text: &str, plain: Result<expression::TypedNumber, Refusal>| {
             // With a parameter e, `2e-1` is no power of ten.
             let has_letter = letters.spellings.iter().any(|all| text.contains(&all[0]));
             match plain {

@@ -12,9 +12,9 @@ use super::input::reader::{Fields, Reader};
 use super::input::yaml::Node;
 use super::keys::methods::Selection;
 use super::keys::numbers::Typed;
-use super::keys::request::Finding;
+use super::keys::request::FindList;
 use crate::algebra::Matrix;
-use crate::method::Entries;
+use crate::method::EntryKind;
 use crate::result;
 use crate::working::Source;
 use generate::Recipe;
@@ -30,7 +30,7 @@ struct SourceKind {
     default_find: Option<&'static [&'static str]>,
     takes_letters: bool,
     /// It may add to what is asked.
-    read: fn(&mut Reader, &Keyed, &mut Finding) -> Option<Read>,
+    read: fn(&mut Reader, &Keyed, &mut FindList) -> Option<Read>,
 }
 
 /// A source's key in its problem.
@@ -51,8 +51,8 @@ pub(super) struct Read {
 }
 
 impl Read {
-    pub(super) fn entries(&self) -> Entries {
-        self.sample.as_ref().map_or(Entries::Rational, Entries::of)
+    pub(super) fn entries(&self) -> EntryKind {
+        self.sample.as_ref().map_or(EntryKind::Rational, EntryKind::of)
     }
 
     fn fixed(source: impl Source + 'static, matrix: Matrix, typed: Typed) -> Read {
@@ -83,9 +83,9 @@ impl Reader<'_> {
         &mut self,
         problem: &Node,
         fields: &Fields<'n>,
-        find: Option<Finding>,
+        find: Option<FindList>,
         methods: &Selection,
-    ) -> Option<(&'n Node, Read, Finding)> {
+    ) -> Option<(&'n Node, Read, FindList)> {
         let (kind, key) =
             match KINDS.iter().filter_map(|kind| Some((kind, fields.key(kind.key)?))).collect::<Vec<_>>()[..]
             {
@@ -109,7 +109,7 @@ impl Reader<'_> {
         };
         let usual: &[&str] =
             if methods.is_all_iterative() { &[] } else { &[result::EIGENVALUES, result::EIGENVECTORS] };
-        let mut find = find.unwrap_or_else(|| self.finding_of(kind.default_find.unwrap_or(usual)));
+        let mut find = find.unwrap_or_else(|| self.find_list_of(kind.default_find.unwrap_or(usual)));
         let read = (kind.read)(self, &keyed, &mut find)?;
         find.only_iterates = methods.is_all_iterative() && read.source.eigenspaces().is_none();
         Some((key, read, find))

@@ -7,7 +7,7 @@ use crate::method::{LARGEST_ORDER, OptionValue, canonical_name};
 use crate::problem::input::reader::Reader;
 use crate::problem::input::yaml::Node;
 use crate::problem::keys::numbers::Typed;
-use crate::problem::keys::request::{Finding, Request};
+use crate::problem::keys::request::{FindList, Request};
 use crate::record::{Figure, Formula, Recorder};
 use crate::result::POWERS;
 use crate::working::{Facts, Sequence, Source};
@@ -21,7 +21,7 @@ struct Recurrence {
     start: Option<Vec<Scalar>>,
 }
 
-fn read(reader: &mut Reader, keyed: &Keyed, find: &mut Finding) -> Option<Read> {
+fn read(reader: &mut Reader, keyed: &Keyed, find: &mut FindList) -> Option<Read> {
     let (matrix, start, typed) = reader.recurrence(keyed.key, keyed.value)?;
     *find = reader.with_powers_from(
         keyed.key,
@@ -79,11 +79,11 @@ impl Reader<'_> {
         Some((Matrix::from_fn(n, n, entry), start, typed))
     }
 
-    fn with_powers_from(&mut self, key: &Node, find: Finding, start: OptionValue) -> Option<Finding> {
+    fn with_powers_from(&mut self, key: &Node, find: FindList, start: OptionValue) -> Option<FindList> {
         let is_powers = |request: &Request<_>| request.entry.description.name == POWERS;
         let mut asked = find.asked.to_vec();
         if !asked.iter().any(is_powers) {
-            asked.extend(self.finding_of(&[POWERS]).asked.to_vec());
+            asked.extend(self.find_list_of(&[POWERS]).asked.to_vec());
         }
         for request in asked.iter_mut().filter(|request| is_powers(request)) {
             if request.options.iter().any(|(name, _)| *name == "initial") {
@@ -95,7 +95,7 @@ impl Reader<'_> {
             }
             request.options.push(("initial", start.clone()));
         }
-        Some(Finding { asked: asked.into(), ..find })
+        Some(FindList { asked: asked.into(), ..find })
     }
 }
 
@@ -122,8 +122,8 @@ impl Source for Recurrence {
         let start = self.start(facts);
         let n = start.len();
         let state = |offset: usize| Figure::of_formulas(1, (0..n).rev().map(|j| term(j + offset)).collect());
-        work.open(message!("recurrence"));
-        work.tell(message!("recurrence-as-matrix", count = n));
+        work.heading_message(message!("recurrence"));
+        work.say_message(message!("recurrence-as-matrix", count = n));
         work.show([Formula::defining("x_{⟦k⟧+1}")
             .matrix(state(1))
             .equals()

@@ -10,7 +10,7 @@ const MOST_SEARCH_RESULTS: usize = 100;
 
 fn variable(syntax: &dyn Syntax, words: Vec<(&'static str, Message)>, voice: &Voice) -> Value {
     // Plain text, since some stand in attributes.
-    object(words.into_iter().map(|(name, message)| (name, syntax.text(&voice.say(&message)).into())))
+    object(words.into_iter().map(|(name, message)| (name, syntax.text(&voice.worded(&message)).into())))
 }
 
 fn of_any_page() -> [(&'static str, Message); 3] {
@@ -45,7 +45,7 @@ pub(in crate::render) fn of_pages(syntax: &dyn Syntax, voice: &Voice) -> [Value;
         None => syntax.text(piece),
     };
     [message!("page-number", page = page.clone()), message!("page-of", page, count)]
-        .map(|message| voice.say(&message).split_inclusive(HOLES).map(piece).collect::<String>().into())
+        .map(|message| voice.worded(&message).split_inclusive(HOLES).map(piece).collect::<String>().into())
 }
 
 /// The variable `words` of the site's own pages.
@@ -66,7 +66,7 @@ pub(in crate::render) fn of_script(voice: &Voice) -> String {
     // The count is known only in the browser. Plural rules repeat with each hundred, so two hundred counts show them all.
     let mut forms: Vec<String> = Vec::new();
     let form_of = |count: usize| {
-        let sentence = voice.say(&match count {
+        let sentence = voice.worded(&match count {
             ..=MOST_SEARCH_RESULTS => message!("search-found", count),
             _ => message!("search-found-many", count, shown = MOST_SEARCH_RESULTS),
         });
@@ -78,11 +78,11 @@ pub(in crate::render) fn of_script(voice: &Voice) -> String {
     };
     let form_of_count: Vec<usize> = (0..=MOST_SEARCH_RESULTS + 100).map(form_of).collect();
     let words = json!({
-        "copied": *voice.say(&message!("copied")),
-        "toCopy": *voice.say(&message!("to-copy")),
-        "firstStep": *voice.say(&message!("show-first-step")),
-        "nextStep": *voice.say(&message!("show-next-step")),
-        "allSteps": *voice.say(&message!("show-all-steps")),
+        "copied": *voice.worded(&message!("copied")),
+        "toCopy": *voice.worded(&message!("to-copy")),
+        "firstStep": *voice.worded(&message!("show-first-step")),
+        "nextStep": *voice.worded(&message!("show-next-step")),
+        "allSteps": *voice.worded(&message!("show-all-steps")),
         "mostResults": MOST_SEARCH_RESULTS,
         "found": forms,
         "formOfCount": form_of_count,

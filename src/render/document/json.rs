@@ -158,7 +158,7 @@ fn step(step: &Step, voice: &Voice) -> Value {
         }
         Step::Picture(picture) => {
             let [description, caption] =
-                [&picture.description, &picture.caption].map(|words| (*voice.say(words)).into());
+                [&picture.description, &picture.caption].map(|words| (*voice.worded(words)).into());
             return object([("kind", "picture".into()), ("description", description), ("caption", caption)]);
         }
         Step::Table { header, body } => {
@@ -194,7 +194,7 @@ fn term(term: &Term, voice: &Voice) -> Value {
             ]);
         }
         Term::Unrounded(inner) => return formula(inner, voice),
-        Term::Words(words) => ("symbol", as_text(&voice.say(words)).into()),
+        Term::Words(words) => ("symbol", as_text(&voice.worded(words)).into()),
         Term::Named(symbol, _) => ("symbol", voice.symbol(symbol).as_str().into()),
         Term::Raised(base, exponent) => {
             return object([("base", number(base)), ("exponent", formula(exponent, voice))]);

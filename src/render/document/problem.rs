@@ -113,7 +113,11 @@ pub(in crate::render) fn working(
     };
     let mut sections: Vec<_> = solution.sections().map(written).collect();
     let mut add = |name: &str, title: Message, steps: &[&[Step]]| {
-        sections.push((name.to_owned(), problem.voice.say(&title).to_string(), syntax.steps(steps, problem)))
+        sections.push((
+            name.to_owned(),
+            problem.voice.worded(&title).to_string(),
+            syntax.steps(steps, problem),
+        ))
     };
     // One picture that nobody asked for must not stand beside one that somebody did.
     let has_room = format == Format::Html && solution.pictures().next().is_none();
@@ -130,9 +134,9 @@ fn compared(syntax: &dyn Syntax, Comparison { lead, rows, notes }: &Comparison, 
         height: 1.0,
     };
     let mut out = String::new();
-    syntax.push_prose(&mut out, &voice.say(lead));
+    syntax.push_prose(&mut out, &voice.worded(lead));
     out += &syntax.table(&rows.iter().map(row).collect::<Vec<_>>());
-    notes.iter().for_each(|note| syntax.push_prose(&mut out, &voice.say(note)));
+    notes.iter().for_each(|note| syntax.push_prose(&mut out, &voice.worded(note)));
     out
 }
 

@@ -29,7 +29,7 @@ pub(in crate::render) fn subject(solution: &Solution) -> Option<&SolvedSubject> 
 
 pub(super) fn of(problem: &Problem, subject: &SolvedSubject) -> Value {
     let (matrix, voice) = (subject.matrix(), &problem.voice);
-    let plain = |message: Message| plain_title(&voice.say(&message));
+    let plain = |message: Message| plain_title(&voice.worded(&message));
     let holes = |message: Message, names: &[&'static str]| {
         names.iter().fold(message, |message, name| message.with(name, verbatim(&format!("{{{name}}}"))))
     };

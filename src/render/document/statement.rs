@@ -49,5 +49,5 @@ fn worded(problem: &Problem, Sentence { message, formulas }: &Sentence) -> Strin
     let filled = formulas.iter().fold(message.clone(), |message, (name, formulas)| {
         message.with(name, verbatim(&voice.list(formulas.iter().map(inline).collect())))
     });
-    voice.say(&filled).to_string()
+    voice.worded(&filled).to_string()
 }

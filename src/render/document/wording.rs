@@ -6,14 +6,14 @@ use crate::problem::{Problem, ProblemSet, slug};
 use foldhash::HashSet;
 
 pub(in crate::render) fn heading(problem: &Problem) -> String {
-    problem.voice.say(&message!("problem", label = verbatim(&problem.label))).to_string()
+    problem.voice.worded(&message!("problem", label = verbatim(&problem.label))).to_string()
 }
 
 pub(in crate::render) fn points(points: &Rational, voice: &Voice) -> String {
     let number = Decimal::exact(points, Precision::Places(20))
         .filter(|_| !points.is_integer())
         .map_or_else(|| points.to_string(), |decimal| voice.decimal(&decimal.to_string()));
-    voice.say(&message!("points", count = points.to_f64(), number)).to_string()
+    voice.worded(&message!("points", count = points.to_f64(), number)).to_string()
 }
 
 /// The first of `name`, `name-2`, `name-3`, … that is free.

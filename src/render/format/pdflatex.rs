@@ -41,7 +41,7 @@ impl Syntax for Tex {
     }
 
     fn image(&self, image: &Image, alt: &str, voice: &Voice) -> String {
-        let stand_in = |why: Message| format!(r"\fbox{{{}}}", self.text(&voice.say(&why)));
+        let stand_in = |why: Message| format!(r"\fbox{{{}}}", self.text(&voice.worded(&why)));
         if image.is_svg() {
             return format!(
                 r"\sheetfit{{{}}}",

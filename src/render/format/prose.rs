@@ -19,7 +19,7 @@ impl dyn Syntax + '_ {
 
     /// A message of one line.
     pub(in crate::render) fn say(&self, voice: &Voice, message: &Message) -> String {
-        self.title(&voice.say(message))
+        self.title(&voice.worded(message))
     }
 
     /// A message of one line, with `inner`, which is already written, for the argument `name`.
@@ -44,7 +44,7 @@ impl dyn Syntax + '_ {
         name: &'static str,
         push_inner: impl Fn(&mut String),
     ) {
-        let said = voice.say(&message.with(name, HOLE));
+        let said = voice.worded(&message.with(name, HOLE));
         // It has a hole, so it is never converted as prose.
         let mut frame = said.converted(self.name(), |said| self.frame(None, said));
         while let Some(hole) = frame.bytes().position(|byte| HOLE.as_bytes() == [byte]) {
@@ -63,7 +63,7 @@ impl dyn Syntax + '_ {
         name: &'static str,
         inner: &str,
     ) -> String {
-        let (said, mut frame) = (voice.say(&message.with(name, HOLE)), String::new());
+        let (said, mut frame) = (voice.worded(&message.with(name, HOLE)), String::new());
         push_cached(&mut frame, self.name(), &said, || self.frame(Some(Style::Strong), &said));
         frame.replace(HOLE, inner)
     }

@@ -23,8 +23,8 @@ impl<'a> Drawing<'a> {
         Drawing {
             picture,
             labels,
-            description: setting.voice.say(&picture.description),
-            caption: setting.voice.say(&picture.caption),
+            description: setting.voice.worded(&picture.description),
+            caption: setting.voice.worded(&picture.caption),
         }
     }
 }

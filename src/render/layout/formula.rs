@@ -1,6 +1,6 @@
 //! From a recorded formula to its parts, with their signs and brackets.
 
-use super::math::{self, Cell, Entries, Grid, Math};
+use super::math::{self, Cell, Grid, GridEntries, Math};
 use super::numbers::{Signed, Writer};
 use super::{Arena, Parts, Setting};
 use crate::algebra::{General, Polynomial, Rational, Shown};
@@ -143,7 +143,7 @@ impl<'a> Builder<'a> {
             Term::Exact(number) => self.exactly(true, |builder| builder.writer.number(number)),
             Term::Multiplicand(number) => self.writer.signed(number).factor(self.setting.arena),
             Term::Words(words) => {
-                Math::Latex(self.setting.arena.alloc_str(&as_text(&self.setting.voice.say(words))))
+                Math::Latex(self.setting.arena.alloc_str(&as_text(&self.setting.voice.worded(words))))
             }
             Term::Combination(terms) if self.at_start() => return self.combination(terms),
             Term::Combination(terms) => return self.factor_of(terms),
@@ -307,19 +307,19 @@ impl<'a> Builder<'a> {
         values: &'a [T],
         columns: usize,
         put: impl Fn(&mut Self, &mut Math<'a>, &'a T),
-    ) -> Entries<'a> {
+    ) -> GridEntries<'a> {
         let cells = self.setting.arena.alloc_slice_fill_with(values.len(), |_| Cell::blank());
         cells.iter_mut().zip(values).for_each(|(cell, value)| put(self, &mut cell.math, value));
         if self.writer.may_have_points() {
             math::align_points(cells, columns);
         }
-        Entries::Cells(cells)
+        GridEntries::Cells(cells)
     }
 
     fn grid(&mut self, figure: &'a Figure) -> &'a Grid<'a> {
         let arena = self.setting.arena;
         let entries = match &figure.cells {
-            Cells::Integers(words) if !self.writer.style.decimals => Entries::Integers(words),
+            Cells::Integers(words) if !self.writer.style.decimals => GridEntries::Integers(words),
             Cells::Integers(words) => self.cells(words, figure.columns, |builder, place, &word| {
                 builder.writer.put(place, &Shown::Rational(word.into()))
             }),
@@ -330,15 +330,15 @@ impl<'a> Builder<'a> {
             }
         };
         let check_column = match &figure.check_column[..] {
-            [] => Entries::Cells(&[]),
+            [] => GridEntries::Cells(&[]),
             sums if !self.writer.style.decimals && sums.iter().all(|sum| sum.to_i64().is_some()) => {
-                Entries::Integers(
+                GridEntries::Integers(
                     arena.alloc_slice_fill_iter(sums.iter().map(|sum| sum.to_i64().unwrap_or(0))),
                 )
             }
             sums => self.cells(sums, 1, |builder, place, sum| builder.writer.put(place, &sum.into())),
         };
-        let is_tall = |entries: Entries| entries.compounds().any(|math| math.height() > 1.0);
+        let is_tall = |entries: GridEntries| entries.compounds().any(|math| math.height() > 1.0);
         arena.alloc_with(|| Grid {
             columns: figure.columns,
             tall: is_tall(entries) || is_tall(check_column),

@@ -1,6 +1,6 @@
 //! Numbers too long for paper. Shrunk to the page they could not be read, and TeX cannot measure a box past six metres.
 
-use super::{Arena, Block, Cell, Chunk, Digits, DivisionTable, Entries, Grid, Line, Math};
+use super::{Arena, Block, Cell, Chunk, Digits, DivisionTable, Grid, GridEntries, Line, Math};
 
 /// In ems: three times a page's width.
 const WIDEST_SHRUNK: f32 = 126.0;
@@ -94,8 +94,8 @@ impl<'a, F: FnMut(String) -> [Math<'a>; 3]> Shortener<'a, F> {
             Math::Brackets(inner) => self.math(inner).bracketed(arena),
             Math::Call(function, argument) => Math::Call(function, arena.alloc(self.math(argument))),
             Math::Grid(grid) => Math::Grid(arena.alloc(Grid {
-                entries: Entries::Cells(self.each(&grid.entries.cells(), Self::cell)),
-                check_column: Entries::Cells(self.each(&grid.check_column.cells(), Self::cell)),
+                entries: GridEntries::Cells(self.each(&grid.entries.cells(), Self::cell)),
+                check_column: GridEntries::Cells(self.each(&grid.check_column.cells(), Self::cell)),
                 ..*grid
             })),
             other => other,

@@ -34,8 +34,8 @@ pub(in crate::render) enum Math<'a> {
 
 pub(in crate::render) struct Grid<'a> {
     pub(in crate::render) columns: usize,
-    pub(in crate::render) entries: Entries<'a>,
-    pub(in crate::render) check_column: Entries<'a>,
+    pub(in crate::render) entries: GridEntries<'a>,
+    pub(in crate::render) check_column: GridEntries<'a>,
     pub(in crate::render) fence: Fence,
     /// A position in `entries`.
     pub(in crate::render) pivot: Option<usize>,
@@ -51,17 +51,17 @@ pub(in crate::render) struct Grid<'a> {
 
 /// Row by row.
 #[derive(Clone, Copy)]
-pub(in crate::render) enum Entries<'a> {
+pub(in crate::render) enum GridEntries<'a> {
     /// Most are these, which need no laying out.
     Integers(&'a [i64]),
     Cells(&'a [Cell<'a>]),
 }
 
-impl<'a> Entries<'a> {
+impl<'a> GridEntries<'a> {
     pub(in crate::render) fn len(&self) -> usize {
         match self {
-            Entries::Integers(words) => words.len(),
-            Entries::Cells(cells) => cells.len(),
+            GridEntries::Integers(words) => words.len(),
+            GridEntries::Cells(cells) => cells.len(),
         }
     }
 
@@ -71,21 +71,21 @@ impl<'a> Entries<'a> {
 
     pub(in crate::render) fn cells(&self) -> Cow<'a, [Cell<'a>]> {
         match *self {
-            Entries::Integers(words) => words.iter().map(|&word| Math::whole(word).into()).collect(),
-            Entries::Cells(cells) => cells.into(),
+            GridEntries::Integers(words) => words.iter().map(|&word| Math::whole(word).into()).collect(),
+            GridEntries::Cells(cells) => cells.into(),
         }
     }
 
     /// Those that are more than digits.
     pub(super) fn compounds(&self) -> impl Iterator<Item = &Math<'a>> {
-        let cells = if let Entries::Cells(cells) = self { *cells } else { &[] };
+        let cells = if let GridEntries::Cells(cells) = self { *cells } else { &[] };
         cells.iter().map(|cell| &cell.math).filter(|math| !matches!(math, Math::Digits(_)))
     }
 
     fn column_width(&self, j: usize, columns: usize) -> f32 {
         let words = match self {
-            Entries::Integers(words) => words,
-            Entries::Cells(cells) => return column_width(cells, j, columns),
+            GridEntries::Integers(words) => words,
+            GridEntries::Cells(cells) => return column_width(cells, j, columns),
         };
         let (mut least, mut greatest, mut k) = (0, 0, j);
         while let Some(&word) = words.get(k) {

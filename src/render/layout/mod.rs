@@ -17,7 +17,7 @@ pub(super) use digits::Digits;
 pub(super) use drawing::Drawing;
 pub(super) use formula::as_text;
 pub(super) use line::{Chunk, Line};
-pub(super) use math::{Cell, Entries, Grid, Math, Padding};
+pub(super) use math::{Cell, Grid, GridEntries, Math, Padding};
 pub(super) use packing::{Row, batches, pack};
 
 use crate::algebra::{Division, NumberStyle, Shown};
@@ -135,7 +135,7 @@ impl<'a> Block<'a> {
             Step::Case(formula) => Block::Case(Line::new(formula, setting)),
             Step::Prose(text) => Block::Prose { markdown: voice.words(text), leads },
             Step::Check(text) => {
-                Block::Check { markdown: voice.say(&message!("check", statement = text.clone())), leads }
+                Block::Check { markdown: voice.worded(&message!("check", statement = text.clone())), leads }
             }
             Step::Formulas(formulas) => Block::Formulas { lines: lines(formulas), boxed: false },
             Step::Answer(formulas) => Block::Formulas { lines: lines(formulas), boxed: true },

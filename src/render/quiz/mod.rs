@@ -192,7 +192,9 @@ impl<'a> Group<'a> {
         let group = |is_written: bool| Group {
             problem,
             name: match is_written {
-                true => problem.voice.say(&message!("quiz-written", problem = verbatim(&name))).to_string(),
+                true => {
+                    problem.voice.worded(&message!("quiz-written", problem = verbatim(&name))).to_string()
+                }
                 false => name.clone(),
             },
             points: if is_written { written } else { (1e6 * (points - written)).round() / 1e6 },
@@ -205,7 +207,7 @@ impl<'a> Group<'a> {
 
     fn name_with_points(&self) -> String {
         let number = self.problem.voice.decimal(&self.points.to_string());
-        let points = self.problem.voice.say(&message!("points", count = self.points, number));
+        let points = self.problem.voice.worded(&message!("points", count = self.points, number));
         if self.problem.points.is_some() {
             format!("{} ({})", self.name, &*points)
         } else {
@@ -217,7 +219,7 @@ impl<'a> Group<'a> {
     fn question_name(&self, variant: usize) -> String {
         let name =
             message!("quiz-question", problem = verbatim(&self.name), number = (variant + 1).to_string());
-        self.problem.voice.say(&name).to_string()
+        self.problem.voice.worded(&name).to_string()
     }
 }
 

@@ -11,7 +11,7 @@ use crate::render::format::course::Course;
 use crate::render::format::syntax::{Element, Syntax};
 use crate::render::format::{Format, markdown, text};
 use crate::render::layout::{Arena, Line, Setting};
-use crate::solve::{FormPart, Item, Slot, Solution};
+use crate::solve::{Item, QuizPart, Slot, Solution};
 
 const COURSE: &dyn Syntax = &Course;
 
@@ -98,7 +98,7 @@ impl Question {
             Item::Note(note) => self.html(COURSE.element(Element::Paragraph, &COURSE.say(voice, note))),
             Item::Choice(question, options, right) => {
                 self.html(format!("<p>{} ", COURSE.say(voice, question)));
-                let options = options.iter().map(|option| text::plain_title(&voice.say(option))).collect();
+                let options = options.iter().map(|option| text::plain_title(&voice.worded(option))).collect();
                 self.form.push(Piece::Gap(Key::Choice(options, *right)));
                 self.html("</p>\n");
             }
@@ -123,7 +123,7 @@ impl Question {
                                 self.html(math(&Formula::empty().value(value.clone()).unrounded()))
                             }
                             Slot::Nothing => {
-                                let word = || Key::Word(voice.say(&message!("quiz-none")).to_string());
+                                let word = || Key::Word(voice.worded(&message!("quiz-none")).to_string());
                                 self.number([word(), word()], *is_complex)
                             }
                             Slot::Asked(value) => self.number(
@@ -151,7 +151,7 @@ impl Question {
 }
 
 /// The places for the whole question. Boxes that cannot be marked to those go to the teacher.
-fn settle_places(problem: &Problem, parts: &mut [(String, FormPart)]) -> usize {
+fn settle_places(problem: &Problem, parts: &mut [(String, QuizPart)]) -> usize {
     let needed = |item: &Item, least: usize| {
         let Item::Boxes { rows, .. } = item else { return Some(least) };
         let asked = rows

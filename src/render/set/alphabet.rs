@@ -11,7 +11,8 @@ use crate::render::sink::Sink;
 pub(super) fn prints_cyrillic(set: &ProblemSet, templates: &Templates) -> bool {
     let mut voices = set.problems.iter().map(|problem| &problem.voice).chain([&set.voice]);
     voices.any(|voice| {
-        !voice.language.is_english() && voice.say(&message!("solutions")).contains(|c| matches!(c, 'Ѐ'..='ӿ'))
+        !voice.language.is_english()
+            && voice.worded(&message!("solutions")).contains(|c| matches!(c, 'Ѐ'..='ӿ'))
     }) && templates.source("sheet.tex").contains("T2A")
 }
 

@@ -45,7 +45,7 @@ pub(super) fn table(
     let headings: Vec<String> = headings(set).map(|heading| syntax.text(&heading)).collect();
     let band = |(band, headings): (usize, &[String])| {
         let header = TableRow {
-            cells: [syntax.text(&set.voice.say(&message!("marking-variant")))]
+            cells: [syntax.text(&set.voice.worded(&message!("marking-variant")))]
                 .into_iter()
                 .chain(headings.iter().cloned())
                 .collect(),
@@ -73,7 +73,7 @@ pub(super) fn csv(set: &ProblemSet, class: &[Vec<Rendered>]) -> Result<Vec<u8>, 
     let failed = |error: csv::Error| Diagnostic::new(format!("the marking table cannot be made: {error}"));
     // Without a byte-order mark, Excel would not read the file as UTF-8.
     let mut writer = csv::Writer::from_writer("\u{feff}".as_bytes().to_vec());
-    let heading = |message: Message| as_text(&set.voice.say(&message));
+    let heading = |message: Message| as_text(&set.voice.worded(&message));
     let columns =
         headings(set).map(|heading| verbatim(&heading)).zip(&set.problems).flat_map(|(problem, asked)| {
             let answer =

@@ -55,7 +55,7 @@ pub(crate) struct SetRenderer<'a> {
 }
 
 /// One variant's problems; for a set without variants, its only ones.
-type Part<'a> = (Option<&'a Variant>, &'a [Rendered]);
+type VariantSheet<'a> = (Option<&'a Variant>, &'a [Rendered]);
 
 /// One document to make.
 #[derive(Clone, Copy)]
@@ -64,7 +64,7 @@ struct Job<'a> {
     position: usize,
     /// `None` for the document of the whole set.
     variant: Option<&'a Variant>,
-    parts: &'a [Part<'a>],
+    parts: &'a [VariantSheet<'a>],
 }
 
 /// Is given each student's PDF while the class's is being bound.
@@ -165,7 +165,7 @@ impl<'a> SetRenderer<'a> {
             Ok(())
         };
         let document = |&job: &Job| take(&path_of(job), &|out| self.document(job, class, out, &each_sheet));
-        let record = |part: &Part| {
+        let record = |part: &VariantSheet| {
             take(&path(part.0, RECORD_NAME), &|out| {
                 self.record(part, out);
                 Ok(())
@@ -209,7 +209,7 @@ impl<'a> SetRenderer<'a> {
         Ok(bytes)
     }
 
-    fn parts<'c>(&'c self, class: &'c [Vec<Rendered>]) -> Vec<Part<'c>> {
+    fn parts<'c>(&'c self, class: &'c [Vec<Rendered>]) -> Vec<VariantSheet<'c>> {
         class
             .iter()
             .enumerate()
@@ -217,7 +217,7 @@ impl<'a> SetRenderer<'a> {
             .collect()
     }
 
-    fn record(&self, (variant, problems): &Part, out: &mut dyn Sink) {
+    fn record(&self, (variant, problems): &VariantSheet, out: &mut dyn Sink) {
         json::record(
             self.set,
             *variant,

@@ -1,6 +1,6 @@
 //! A set's PDFs. Each student's sheet is typeset once, and the class's document is bound from those.
 
-use super::{EachSheet, Job, Part, Rendered, SetRenderer};
+use super::{EachSheet, Job, Rendered, SetRenderer, VariantSheet};
 use crate::diagnostic::Diagnostic;
 use crate::render::document::{Sheet, signature};
 use crate::render::format::typst::{self, Binding, Pdf};
@@ -39,7 +39,7 @@ impl SetRenderer<'_> {
             }
         }
         for batch in job.parts.chunks(BATCH * threads::count()) {
-            let sheet = |parts: &[Part]| {
+            let sheet = |parts: &[VariantSheet]| {
                 let job = Job { position: job.position, variant: parts[0].0, parts };
                 let sheet = self.typeset(job, class, 0..0)?.bytes;
                 each(job, &sheet).map(|()| sheet)

@@ -1,7 +1,7 @@
 //! What a sheet's template is given.
 
 use super::Rendered;
-use super::{Job, Part, SetRenderer, marking};
+use super::{Job, SetRenderer, VariantSheet, marking};
 use crate::algebra::Rational;
 use crate::language::{Words, message, verbatim};
 use crate::problem::{Paper, Variant};
@@ -21,7 +21,7 @@ impl SetRenderer<'_> {
         let document = self.renderer.documents[position];
         let syntax = self.renderer.syntax(document.format);
         let combined = variant.is_none() && !self.set.variants.is_empty();
-        let part = |(variant, problems): &Part| {
+        let part = |(variant, problems): &VariantSheet| {
             object([
                 (
                     "name",
@@ -48,8 +48,11 @@ impl SetRenderer<'_> {
             ("marking", marking.unwrap_or_default().into()),
         ]);
         if matches!(document.format, Format::Tex | Format::Pdf) {
-            let patterns =
-                self.set.voice.say(&message!("hyphenation")).replace(|c: char| !c.is_ascii_alphabetic(), "");
+            let patterns = self
+                .set
+                .voice
+                .worded(&message!("hyphenation"))
+                .replace(|c: char| !c.is_ascii_alphabetic(), "");
             variables.extend([
                 ("cyrillic", self.has_cyrillic.into()),
                 ("hyphenation", patterns.replace("english", "").into()),
@@ -93,7 +96,7 @@ impl SetRenderer<'_> {
         let total: Rational = set.problems.iter().filter_map(|problem| problem.points.as_ref()).sum();
         let (voice, sheet) = (&*set.voice, message!("sheet-name", sheet = document.sheet.name()));
         let page = message!("page-title", title = verbatim(&text::plain_title(&set.title)), sheet);
-        let plain_title = voice.say(&match variant {
+        let plain_title = voice.worded(&match variant {
             Some(variant) => message!("page-title-variant", page, name = verbatim(&variant.name)),
             None => page,
         });

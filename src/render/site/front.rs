@@ -91,7 +91,7 @@ pub(super) fn page(site: &Site, topics: &[Topic], search_index: &str) -> Result<
             object([
                 ("title", escape(&topic.title).into()),
                 ("url", url(&topic.path).into()),
-                ("size", escape(&site.voice.say(&topic.problem_count())).into()),
+                ("size", escape(&site.voice.worded(&topic.problem_count())).into()),
             ])
         };
         list(topics.iter().filter(|topic| topic.is_method == methods).map(entry))
@@ -151,7 +151,7 @@ pub(super) fn markdown_index(
         let link = |name: &String| {
             let title = message!("sheet-name", sheet = name.trim_end_matches(".md").to_owned());
             object([
-                ("title", host.text(&voice.say(&title)).into()),
+                ("title", host.text(&voice.worded(&title)).into()),
                 ("url", url(&host.served_at(&format!("{}/{name}", listing.folder))).into()),
             ])
         };

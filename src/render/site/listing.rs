@@ -54,7 +54,7 @@ pub(super) struct ListedProblem {
 
 pub(super) fn link_words(voice: &Voice) -> [String; 3] {
     [message!("previous"), message!("next"), message!("other-sets")]
-        .map(|message| voice.say(&message).to_string())
+        .map(|message| voice.worded(&message).to_string())
 }
 
 impl Listing {

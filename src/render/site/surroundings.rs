@@ -24,7 +24,7 @@ impl Folder {
     }
 
     pub(super) fn site_title(&self) -> String {
-        self.title.clone().unwrap_or_else(|| self.voice().say(&message!("site-title")).to_string())
+        self.title.clone().unwrap_or_else(|| self.voice().worded(&message!("site-title")).to_string())
     }
 }
 
@@ -53,12 +53,12 @@ pub(super) fn sheet_links(files: &[String], base: &str, current: Option<Document
             object([
                 ("title", name(other.format).into()),
                 ("url", format!("{base}{}", other.file_name()).into()),
-                ("label", html::escape(&voice.say(&label)).into()),
+                ("label", html::escape(&voice.worded(&label)).into()),
             ])
         };
         let page = pages.first()?;
         Some(object([
-            ("title", html::escape(&voice.say(&sheet.title())).into()),
+            ("title", html::escape(&voice.worded(&sheet.title())).into()),
             ("url", format!("{base}{}", page.file_name()).into()),
             ("current", (Some(*page) == current).into()),
             ("formats", list(others.iter().map(format))),

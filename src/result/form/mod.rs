@@ -4,7 +4,7 @@
 
 mod spectral;
 
-use super::{Answer, Entry, Goal, Value};
+use super::{Answer, Goal, Recorded, Value};
 use crate::algebra::{Polynomial, Scalar, Shown};
 use crate::language::{Message, message};
 use crate::method::Task;
@@ -37,32 +37,32 @@ pub(crate) enum Item {
 
 /// What one result asks.
 #[derive(Default)]
-pub(crate) struct Part {
+pub(crate) struct QuizPart {
     pub(crate) items: Vec<Item>,
     pub(crate) needs_teacher: bool,
 }
 
-pub(crate) struct Form<'a> {
+pub(crate) struct QuizForm<'a> {
     facts: &'a Facts,
     answers: &'a [Answer],
-    part: Part,
+    part: QuizPart,
     /// Several results rest on these, which are asked only once.
     has_eigenvalues: bool,
     sides: Vec<Side>,
 }
 
-impl<'a> Form<'a> {
-    pub(crate) fn new(facts: &'a Facts, answers: &'a [Answer]) -> Form<'a> {
-        Form { facts, answers, part: Part::default(), has_eigenvalues: false, sides: Vec::new() }
+impl<'a> QuizForm<'a> {
+    pub(crate) fn new(facts: &'a Facts, answers: &'a [Answer]) -> QuizForm<'a> {
+        QuizForm { facts, answers, part: QuizPart::default(), has_eigenvalues: false, sides: Vec::new() }
     }
 
-    pub(crate) fn polynomial(&mut self) -> Part {
+    pub(crate) fn polynomial(&mut self) -> QuizPart {
         self.coefficients(eigenvalues::DETERMINANT, &self.facts.determinant(), true);
         std::mem::take(&mut self.part)
     }
 
     /// Of the result that is asked for in this place.
-    pub(crate) fn result(&mut self, place: usize, goal: &dyn Goal, task: &Task) -> Part {
+    pub(crate) fn result(&mut self, place: usize, goal: &dyn Goal, task: &Task) -> QuizPart {
         let (order, has_parameters) = (task.order(), self.facts.matrix.parameters().is_some());
         self.part.needs_teacher = has_parameters;
         for answer in self.answers.iter().filter(|answer| answer.asked == Some(place) && !has_parameters) {
@@ -75,7 +75,7 @@ impl<'a> Form<'a> {
                     self.coefficients(symbol, &Polynomial::of_factors(factors), false);
                 }
                 Value::Matrix(symbol, matrix) => self.if_any(symbol, &matrix.shown().into(), [order; 2]),
-                Value::Absent(symbol, ..) => self.if_any(symbol, &Entry::Null, [order; 2]),
+                Value::Absent(symbol, ..) => self.if_any(symbol, &Recorded::Null, [order; 2]),
                 Value::Truth(_) => {}
                 Value::Stated(statement) => goal.blanks(task, &statement.entry, self),
             }
@@ -95,10 +95,10 @@ impl<'a> Form<'a> {
         &mut self,
         question: Message,
         names: &[&'static str],
-        right: &Entry,
+        right: &Recorded,
         say: fn(&'static str) -> Message,
     ) {
-        match names.iter().position(|name| matches!(right, Entry::Word(word) if word == name)) {
+        match names.iter().position(|name| matches!(right, Recorded::Word(word) if word == name)) {
             Some(right) => self.part.items.push(Item::Choice(
                 question,
                 names.iter().map(|name| say(name)).collect(),
@@ -117,8 +117,8 @@ impl<'a> Form<'a> {
     }
 
     /// A number, a vector or a matrix. A formula cannot be compared with a key.
-    pub(super) fn numbers(&mut self, symbol: &str, entry: &Entry) {
-        let row = |row: &Entry| row.items().iter().map(slot).collect::<Option<Vec<_>>>();
+    pub(super) fn numbers(&mut self, symbol: &str, entry: &Recorded) {
+        let row = |row: &Recorded| row.items().iter().map(slot).collect::<Option<Vec<_>>>();
         match entry.items().iter().map(row).collect() {
             Some(rows) => self.boxes(Formula::defining(symbol.to_owned()), rows),
             None => self.leave_to_teacher(),
@@ -126,10 +126,10 @@ impl<'a> Form<'a> {
     }
 
     /// The same for what may not exist. The boxes look alike either way.
-    pub(super) fn if_any(&mut self, symbol: &str, entry: &Entry, [rows, columns]: [usize; 2]) {
+    pub(super) fn if_any(&mut self, symbol: &str, entry: &Recorded, [rows, columns]: [usize; 2]) {
         self.note(message!("quiz-if-any", word = message!("quiz-none")));
         match entry {
-            Entry::Null => {
+            Recorded::Null => {
                 self.boxes(Formula::defining(symbol.to_owned()), vec![vec![Slot::Nothing; columns]; rows])
             }
             _ => self.numbers(symbol, entry),
@@ -171,11 +171,13 @@ impl<'a> Form<'a> {
     }
 }
 
-fn slot(entry: &Entry) -> Option<Slot> {
+fn slot(entry: &Recorded) -> Option<Slot> {
     match entry {
-        Entry::Null => Some(Slot::Nothing),
-        Entry::Count(count) => Some(Slot::Asked(Scalar::count(*count).into())),
-        Entry::Expression(Formula(terms)) if let [Term::Value(value) | Term::Exact(value)] = &terms[..] => {
+        Recorded::Null => Some(Slot::Nothing),
+        Recorded::Count(count) => Some(Slot::Asked(Scalar::count(*count).into())),
+        Recorded::Expression(Formula(terms))
+            if let [Term::Value(value) | Term::Exact(value)] = &terms[..] =>
+        {
             Some(Slot::Asked(value.clone()))
         }
         _ => None,

@@ -1,6 +1,6 @@
 //! Eigenvalues, eigenvectors and Jordan blocks, each in the one form that a key can hold.
 
-use super::{Form, LARGEST_ORDER, Slot};
+use super::{LARGEST_ORDER, QuizForm, Slot};
 use crate::algebra::{Chain, Eigenvalue, Factor, Precision, Reduction, Scalar};
 use crate::language::message;
 use crate::record::Formula;
@@ -21,7 +21,7 @@ fn listed(number: usize, symbol: &str) -> Formula {
     Formula::defining(format!(r"\text{{{number}.}} \; {symbol}"))
 }
 
-impl Form<'_> {
+impl QuizForm<'_> {
     /// Whether the eigenvalues have boxes for their imaginary parts.
     pub(in crate::result) fn is_complex(&self) -> bool {
         !self.facts.matrix.is_real() || !self.facts.spectrum.eigenvalues.iter().all(|at| at.root.is_real())

@@ -8,7 +8,7 @@ use crate::algebra::{PastLimit, Polynomial, Precision, Scalar, Shown};
 use crate::diagnostic::Diagnostic;
 use crate::language::{Message, message};
 use crate::record::{Figure, Formula, Recorder, Step, Term};
-use crate::result::Entry;
+use crate::result::Recorded;
 use crate::working::forms::jordan;
 use crate::working::{Facts, symbols};
 
@@ -36,7 +36,7 @@ pub(super) struct Special {
 }
 
 /// The special values in order, and what holds before, between and after them.
-pub(super) struct Line {
+pub(super) struct ParameterAxis {
     pub(super) specials: Vec<Special>,
     pub(super) between: Vec<Verdict>,
 }
@@ -116,7 +116,7 @@ pub(super) fn events(
 
 impl Special {
     /// With more digits where it would look like a neighbour.
-    pub(super) fn value(&self, line: &Line, mut precision: Precision) -> Shown {
+    pub(super) fn value(&self, line: &ParameterAxis, mut precision: Precision) -> Shown {
         let looks_like = |other: &Special, precision| {
             !std::ptr::eq(self, other)
                 && other.point.root.decimals(precision) == self.point.root.decimals(precision)
@@ -127,7 +127,7 @@ impl Special {
         self.point.value(precision)
     }
 
-    pub(super) fn stated(&self, line: &Line, facts: &Facts) -> Formula {
+    pub(super) fn stated(&self, line: &ParameterAxis, facts: &Facts) -> Formula {
         Formula::defining("⟦par⟧").with(Term::Exact(self.value(line, facts.presentation.style.precision)))
     }
 
@@ -136,8 +136,8 @@ impl Special {
     }
 }
 
-impl Line {
-    pub(super) fn new(family: &Family, events: &[Event]) -> Result<Line, PastLimit> {
+impl ParameterAxis {
+    pub(super) fn new(family: &Family, events: &[Event]) -> Result<ParameterAxis, PastLimit> {
         let mut specials: Vec<Special> = Vec::new();
         for (position, event) in events.iter().enumerate() {
             for (factor, _) in family::factored(&event.polynomial)?.1 {
@@ -156,33 +156,37 @@ impl Line {
             }
         }
         let samples = Point::sort(&mut specials, |special| &special.point);
-        Ok(Line { specials, between: samples.iter().filter_map(|sample| family.verdict(sample)).collect() })
+        Ok(ParameterAxis {
+            specials,
+            between: samples.iter().filter_map(|sample| family.verdict(sample)).collect(),
+        })
     }
 
-    pub(super) fn fields(&self, facts: &Facts) -> [(&'static str, Entry); 3] {
-        let value = |special: &Special| Entry::from(special.value(self, facts.presentation.style.precision));
+    pub(super) fn fields(&self, facts: &Facts) -> [(&'static str, Recorded); 3] {
+        let value =
+            |special: &Special| Recorded::from(special.value(self, facts.presentation.style.precision));
         let holds = |verdict: &Verdict| {
             [
-                ("diagonalizable", Entry::Truth(verdict.is_diagonalizable())),
-                ("invertible", Entry::Truth(verdict.is_invertible)),
+                ("diagonalizable", Recorded::Truth(verdict.is_diagonalizable())),
+                ("invertible", Recorded::Truth(verdict.is_invertible)),
             ]
         };
-        let real = |verdict: &Verdict| ("real_eigenvalues", Entry::Truth(verdict.is_real));
+        let real = |verdict: &Verdict| ("real_eigenvalues", Recorded::Truth(verdict.is_real));
         let special = |special: &Special| {
-            let rest = special.verdict.map_or(vec![("defined", Entry::Truth(false))], |verdict| {
+            let rest = special.verdict.map_or(vec![("defined", Recorded::Truth(false))], |verdict| {
                 [&holds(&verdict)[..], &[real(&verdict)]].concat()
             });
-            Entry::fields([("at", value(special))].into_iter().chain(rest))
+            Recorded::fields([("at", value(special))].into_iter().chain(rest))
         };
         let interval = |(k, verdict): (usize, &Verdict)| {
             let [from, to] = [k.checked_sub(1), Some(k)]
                 .map(|end| end.and_then(|end| self.specials.get(end)).map(value).into());
-            Entry::fields([("from", from), ("to", to), real(verdict)])
+            Recorded::fields([("from", from), ("to", to), real(verdict)])
         };
         [
-            ("generic", Entry::fields(holds(&self.between[0]))),
-            ("special", Entry::List(self.specials.iter().map(special).collect())),
-            ("intervals", Entry::List(self.between.iter().enumerate().map(interval).collect())),
+            ("generic", Recorded::fields(holds(&self.between[0]))),
+            ("special", Recorded::List(self.specials.iter().map(special).collect())),
+            ("intervals", Recorded::List(self.between.iter().enumerate().map(interval).collect())),
         ]
     }
 }
@@ -192,11 +196,11 @@ pub(super) fn show_events(
     asked: Interest,
     family: &Family,
     events: &[Event],
-    line: &Line,
+    line: &ParameterAxis,
     discussion: &mut Discussion,
 ) -> Result<(), PastLimit> {
     let work = discussion.section("special-values");
-    work.open(message!("special-values"));
+    work.heading_message(message!("special-values"));
     for (position, event) in events.iter().enumerate().filter(|(_, event)| event.concern.matters(asked)) {
         let whole = family.scalar(&event.polynomial.monic().primitive());
         let (_, factors) = family::factored(&event.polynomial)?;
@@ -215,23 +219,23 @@ pub(super) fn show_events(
             .filter(|special| special.causes.iter().any(|(cause, _)| *cause == position))
             .map(|special| special.stated(line, facts))
             .collect();
-        work.tell(event.what.clone());
+        work.say_message(event.what.clone());
         let is_solved = event.polynomial.degree() == 1 && event.polynomial.coefficient(0).is_zero();
         work.show((!is_solved).then_some(equation).into_iter().chain(own.clone()));
         if own.is_empty() {
-            work.tell(message!("no-real-solution"));
+            work.say_message(message!("no-real-solution"));
         }
     }
     let count = line.specials.iter().filter(|special| special.matters(asked)).count();
-    work.tell(message!("cases-complete", count));
+    work.say_message(message!("cases-complete", count));
     if asked.eigenvalues && family.factors.iter().any(|factor| factor.field.degree() > 1) {
-        work.tell(message!("real-by-range"));
+        work.say_message(message!("real-by-range"));
     }
     let is_constant = |verdict: &Verdict| {
         verdict.is_diagonalizable() == family.factors.iter().all(|factor| factor.index() == 1)
             && verdict.is_invertible != facts.is_singular()
     };
-    work.require(
+    work.check_silently(
         message!("check-cases"),
         line.between.len() == line.specials.len() + 1 && line.between.iter().all(is_constant),
     );
@@ -242,7 +246,7 @@ pub(super) fn work_each(
     facts: &Facts,
     asked: Interest,
     family: &Family,
-    line: &Line,
+    line: &ParameterAxis,
     solve: &SolveOrdinary,
     discussion: &mut Discussion,
 ) -> Result<(), Diagnostic> {
@@ -253,7 +257,7 @@ pub(super) fn work_each(
         .filter_map(|special| Some((special, special.verdict?)));
     for (number, (special, verdict)) in (1..).zip(defined) {
         let (stated, work) = (special.stated(line, facts), discussion.section("case"));
-        work.open(message!("special-case", number));
+        work.heading_message(message!("special-case", number));
         let exact = Some(special.point.value(facts.presentation.style.precision))
             .filter(|_| special.point.field.degree() <= 2);
         let Some(value) = exact.and_then(|value| value.to_general().shown().as_scalar()) else {
@@ -272,7 +276,7 @@ pub(super) fn work_each(
         let agrees = all.len() == verdict.distinct
             && jordan::first_defective(&own).is_none() == verdict.is_diagonalizable()
             && all.iter().all(|at| at.root.is_real()) == verdict.is_real;
-        work.require(
+        work.check_silently(
             message!("check-cases"),
             (all.is_empty() || agrees) && own.is_singular() != verdict.is_invertible,
         );
@@ -300,16 +304,20 @@ fn in_decimals(
     let n = facts.matrix.rows();
     let cells = (0..n).flat_map(|i| facts.matrix.row(i)).map(entry).collect();
     work.show([stated, Formula::in_decimals().symbol("⟦A⟧").equals().matrix(Figure::of_numbers(n, cells))]);
-    work.tell(message!("decided-by-equation"));
+    work.say_message(message!("decided-by-equation"));
     if asked.eigenvalues {
-        work.tell(message!("verdict-by-degree", count = verdict.distinct, degree = verdict.minimal_degree));
-        work.tell(if verdict.is_diagonalizable() {
+        work.say_message(message!(
+            "verdict-by-degree",
+            count = verdict.distinct,
+            degree = verdict.minimal_degree
+        ));
+        work.say_message(if verdict.is_diagonalizable() {
             message!("so-diagonalizable")
         } else {
             message!("so-not-diagonalizable")
         });
     }
     if asked.inverse && !verdict.is_invertible {
-        work.tell(message!("answer-singular"));
+        work.say_message(message!("answer-singular"));
     }
 }

@@ -31,7 +31,7 @@ impl Generic<'_> {
     pub(in crate::result) fn show_nullities(&self, work: &mut Recorder) {
         let Generic { family, roots, .. } = *self;
         for root in roots.iter().filter(|root| root.multiplicity > 1) {
-            work.tell_once(message!("nullities-in-general"));
+            work.say_once(message!("nullities-in-general"));
             let line = |(k, nullity): (usize, &usize)| {
                 Formula::defining(format!(r"\dim \ker {}", power(&format!("(⟦A⟧ - {} I)", root.name), k)))
                     .count(*nullity)

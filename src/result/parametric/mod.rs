@@ -8,7 +8,7 @@ mod vectors;
 
 pub(crate) use generic::Generic;
 
-use super::{Entry, Goal, Statement};
+use super::{Goal, Recorded, StatedAnswer};
 use crate::algebra::family::Family;
 use crate::algebra::{Matrix, PastLimit, Polynomial, Scalar};
 use crate::diagnostic::Diagnostic;
@@ -73,7 +73,7 @@ pub(crate) struct Discussion {
     /// Those of the box that opens the summary.
     pub(super) formulas: Vec<Formula>,
     brief: Vec<Formula>,
-    pub(super) fields: Vec<(&'static str, Entry)>,
+    pub(super) fields: Vec<(&'static str, Recorded)>,
 }
 
 impl Discussion {
@@ -92,10 +92,10 @@ pub(crate) fn discuss(
     facts: &Facts,
     goals: &[&dyn Goal],
     solve: &SolveOrdinary,
-) -> Result<(Discussion, Statement), Diagnostic> {
+) -> Result<(Discussion, StatedAnswer), Diagnostic> {
     let (a, mut discussion) = (&facts.matrix, Discussion::default());
     let coefficients: Vec<Scalar> = facts.polynomial.highest_first().cloned().collect();
-    discussion.fields.push(("charpoly", Entry::vector(&coefficients)));
+    discussion.fields.push(("charpoly", Recorded::vector(&coefficients)));
     discussion.formulas.push(Formula::defining(eigenvalues::DETERMINANT).polynomial(&facts.determinant()));
     match a.parameters().filter(|all| all.len() == 1) {
         Some(parameter) => {
@@ -116,8 +116,8 @@ pub(crate) fn discuss(
     let formulas = std::mem::take(&mut discussion.formulas);
     discussion.summary.insert(0, Step::Answer(formulas));
     let (brief, entry) =
-        (std::mem::take(&mut discussion.brief), Entry::fields(std::mem::take(&mut discussion.fields)));
-    Ok((discussion, Statement { formulas: Vec::new(), remark: None, brief: (None, brief), entry }))
+        (std::mem::take(&mut discussion.brief), Recorded::fields(std::mem::take(&mut discussion.fields)));
+    Ok((discussion, StatedAnswer { formulas: Vec::new(), remark: None, brief: (None, brief), entry }))
 }
 
 fn with_one(
@@ -142,7 +142,7 @@ fn with_one(
     let events = cases::events(facts, family, &roots, vectors.as_ref());
     let generic = Generic { facts, family, roots: &roots, vectors: vectors.as_ref() };
     goals.iter().for_each(|goal| goal.in_general(&generic, discussion));
-    let line = cases::Line::new(family, &events).map_err(past_limit)?;
+    let line = cases::ParameterAxis::new(family, &events).map_err(past_limit)?;
     discussion.fields.extend(line.fields(facts));
     if !goals.is_empty() {
         cases::show_events(facts, asked, family, &events, &line, discussion).map_err(past_limit)?;

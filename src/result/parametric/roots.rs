@@ -4,7 +4,7 @@ use super::Discussion;
 use crate::algebra::{General, Polynomial, Scalar, Shown};
 use crate::language::message;
 use crate::record::Formula;
-use crate::result::Entry;
+use crate::result::Recorded;
 use crate::working::Facts;
 use crate::working::roots::{eigenvalues, quadratic};
 
@@ -83,10 +83,10 @@ pub(super) fn show(facts: &Facts, factors: &[(Polynomial, usize)], discussion: &
     let product =
         Formula::empty().sign(0, facts.is_negated()).product(factors.iter().map(|(f, power)| (f, *power)));
     let (splits, is_triangular) = (!matches!(factors, [(_, 1)]), facts.matrix.is_triangular());
-    work.open(message!("eigenvalues"));
-    work.require(message!("check-factors"), Polynomial::of_factors(factors) == facts.polynomial);
+    work.heading_message(message!("eigenvalues"));
+    work.check_silently(message!("check-factors"), Polynomial::of_factors(factors) == facts.polynomial);
     if is_triangular {
-        work.tell(message!("eigenvalues-on-diagonal"));
+        work.say_message(message!("eigenvalues-on-diagonal"));
     } else if splits && facts.matrix.rows() == 2 {
         let gap = factors[factors.len() - 1].0.coefficient(0) - factors[0].0.coefficient(0);
         quadratic::by_discriminant(
@@ -95,7 +95,7 @@ pub(super) fn show(facts: &Facts, factors: &[(Polynomial, usize)], discussion: &
             Some(gap.alternated(gap.looks_negative().into()).into()),
         );
     } else if splits {
-        work.tell(message!("factor-with-parameter"));
+        work.say_message(message!("factor-with-parameter"));
         work.show([Formula::defining(eigenvalues::DETERMINANT).then(product.clone())]);
     }
     for (position, (f, _)) in factors.iter().enumerate().filter(|(_, (f, _))| f.degree() > 1) {
@@ -107,7 +107,7 @@ pub(super) fn show(facts: &Facts, factors: &[(Polynomial, usize)], discussion: &
                 .filter(|root| root.factor == position)
                 .map(|root| format!("${}$", root.name))
                 .collect();
-            work.tell(message!("no-formula", names = names.join(", ")));
+            work.say_message(message!("no-formula", names = names.join(", ")));
             work.show([Formula::empty().polynomial(f).equals().count(0)]);
         }
     }
@@ -128,14 +128,14 @@ pub(super) fn show(facts: &Facts, factors: &[(Polynomial, usize)], discussion: &
 }
 
 /// `bases` has one for each root.
-pub(super) fn entry(roots: &[Root], bases: Option<&[Vec<Vec<Shown>>]>) -> Entry {
+pub(super) fn entry(roots: &[Root], bases: Option<&[Vec<Vec<Shown>>]>) -> Recorded {
     let entry = |(k, root): (usize, &Root)| {
         let vectors = bases.map(|bases| ("vectors", bases[k].clone().into()));
-        Entry::fields(
-            [("value", root.written().into()), ("multiplicity", Entry::Count(root.multiplicity))]
+        Recorded::fields(
+            [("value", root.written().into()), ("multiplicity", Recorded::Count(root.multiplicity))]
                 .into_iter()
                 .chain(vectors),
         )
     };
-    Entry::List(roots.iter().enumerate().map(entry).collect())
+    Recorded::List(roots.iter().enumerate().map(entry).collect())
 }

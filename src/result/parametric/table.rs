@@ -1,6 +1,6 @@
 //! The table that closes a discussion by cases.
 
-use super::cases::{Line, Special};
+use super::cases::{ParameterAxis, Special};
 use super::{Discussion, Interest};
 use crate::algebra::family::Verdict;
 use crate::language::{Message, Words, message};
@@ -22,7 +22,7 @@ fn columns(asked: Interest) -> Vec<Column> {
     all.into_iter().filter(|(is_wanted, _)| *is_wanted).map(|(_, column)| column).collect()
 }
 
-pub(super) fn close(facts: &Facts, asked: Interest, line: &Line, discussion: &mut Discussion) {
+pub(super) fn close(facts: &Facts, asked: Interest, line: &ParameterAxis, discussion: &mut Discussion) {
     let columns = columns(asked);
     let answers = |verdict: Verdict| columns.iter().map(|(_, holds)| holds(verdict)).collect::<Vec<bool>>();
     let shown: Vec<(usize, &Special)> =

@@ -44,7 +44,7 @@ fn minor(field: &Field, vectors: &[Vector], places: &[usize]) -> Polynomial {
 fn basis(facts: &Facts, work: &mut Recorder, factor: &Factor, root: &Root) -> Vec<Vector> {
     let field = &factor.field;
     let Some(value) = &root.value else {
-        work.tell(message!("vectors-from-adjugate", eigenvalue = root.name.clone()));
+        work.say_message(message!("vectors-from-adjugate", eigenvalue = root.name.clone()));
         let (_, basis) = Adjugate::from_polynomial(&facts.matrix, &facts.polynomial).plan(factor);
         return basis.iter().map(|vector| cleared(vector, None)).collect();
     };
@@ -58,7 +58,7 @@ fn basis(facts: &Facts, work: &mut Recorder, factor: &Factor, root: &Root) -> Ve
         style: facts.presentation.style,
     }
     .show(work, start, None);
-    work.tell(message!("read-off-with-parameter", count = factor.geometric_multiplicity()));
+    work.say_message(message!("read-off-with-parameter", count = factor.geometric_multiplicity()));
     reduction.result.null_space().iter().map(|vector| cleared(vector, Some(value))).collect()
 }
 
@@ -71,8 +71,8 @@ pub(super) fn show(
 ) -> Vectors {
     let (mut found, mut stated, work) =
         (Vectors { bases: Vec::new(), failures: Vec::new() }, Vec::new(), discussion.section("eigenvectors"));
-    work.open(message!("eigenvectors"));
-    work.tell(message!("reduce-with-parameter"));
+    work.heading_message(message!("eigenvectors"));
+    work.say_message(message!("reduce-with-parameter"));
     for (position, factor) in family.factors.iter().enumerate() {
         let (field, own): (_, Vec<&Root>) =
             (&factor.field, roots.iter().filter(|root| root.factor == position).collect());
@@ -112,7 +112,7 @@ pub(super) fn show(
             };
             if k > 0 && root.value.is_some() {
                 work.push(Step::Case(root.stated()));
-                work.tell(message!("other-sign"));
+                work.say_message(message!("other-sign"));
             }
             if !lines.is_empty() {
                 work.show(lines.clone());
@@ -121,7 +121,7 @@ pub(super) fn show(
             found.bases.push(columns);
         }
         let holds = basis.iter().all(|vector| is_zero_vector(&field.shifted_apply(&facts.matrix, vector)));
-        work.confirm(
+        work.check_message(
             message!("check-with-parameter"),
             holds && Span::independent(field, &basis).len() == factor.geometric_multiplicity(),
         );

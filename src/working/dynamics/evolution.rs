@@ -88,7 +88,10 @@ pub(crate) fn show_weights(
     work.show(
         (1..).zip(weights).map(|(k, weight)| Formula::defining(format!("c_{{{k}}}")).value(weight.clone())),
     );
-    work.require(message!("check-weights"), solved.is_none_or(|solved| Shown::are_equal(&solved, weights)));
+    work.check_silently(
+        message!("check-weights"),
+        solved.is_none_or(|solved| Shown::are_equal(&solved, weights)),
+    );
 }
 
 /// The eigenvalues above the real axis.
@@ -99,7 +102,7 @@ pub(crate) fn pairs(facts: &Facts) -> impl Iterator<Item = &Eigenvalue> {
 /// r and θ for each complex pair that `is_present`.
 pub(crate) fn show_polar_forms(work: &mut Recorder, facts: &Facts, is_present: impl Fn(&Eigenvalue) -> bool) {
     for at in pairs(facts).filter(|at| is_present(at)) {
-        work.tell_once(message!("powers-polar"));
+        work.say_once(message!("powers-polar"));
         work.show(Polar::new(facts, at).stated(at));
     }
 }

@@ -93,19 +93,19 @@ impl<'a> Basis<'a> {
         let by_hand = match Shown::shared_radicand(p.iter().flatten()).filter(|_| self.facts.is_small()) {
             _ if p.len() == 1 => None,
             _ if transposed(&p) == result => {
-                work.tell(message!("invert-orthogonal"));
+                work.say_message(message!("invert-orthogonal"));
                 None
             }
             Some(_) if p.len() == 2 => invert_order_two(work, &p),
             Some(radicand) => {
-                work.tell(message!("invert-basis"));
+                work.say_message(message!("invert-basis"));
                 let identity = (0..p.len())
                     .map(|i| (0..p.len()).map(|j| Scalar::count((i == j).into()).into()).collect())
                     .collect();
                 Some(solve(work, self.facts, &p, &identity, &radicand))
             }
             None => {
-                work.tell(message!("invert-by-left-vectors"));
+                work.say_message(message!("invert-by-left-vectors"));
                 None
             }
         };
@@ -113,7 +113,7 @@ impl<'a> Basis<'a> {
         if by_hand.is_none() || p.len() > 2 || p.iter().flatten().any(|entry| entry.as_rational().is_none()) {
             work.show([Formula::defining("⟦P⟧^{-1}").then(inverse::of_rows(self.facts, &result))]);
         }
-        work.confirm(
+        work.check_message(
             message!("check-basis-inverse"),
             found.is_some()
                 && by_hand.is_none_or(|by_hand| Shown::are_equal(&by_hand.concat(), &result.concat())),
@@ -175,7 +175,7 @@ fn invert_order_two(work: &mut Recorder, p: &Rows) -> Option<Rows> {
     };
     let products =
         Formula::defining(r"\det ⟦P⟧").factor(a).times().factor(d).minus().factor(b).times().factor(c);
-    work.tell(message!("invert-order-two"));
+    work.say_message(message!("invert-order-two"));
     work.show([
         products.equals().value(determinant.clone()),
         Formula::defining("⟦P⟧^{-1}").then(quotient).matrix(Figure::of_rows(&adjugate)),

@@ -54,7 +54,7 @@ pub(crate) fn numbers(facts: &Facts) -> &'static str {
 /// Shows P and the form of this name, and checks them.
 pub(crate) fn state(facts: &Facts, work: &mut Recorder, form: &'static str, all_chains: &[Vec<Chain>]) {
     work.show(matrices(facts, form, all_chains));
-    work.confirm(message!("check-similar", form), are_chains(facts, all_chains));
+    work.check_message(message!("check-similar", form), are_chains(facts, all_chains));
 }
 
 pub(crate) fn are_chains(facts: &Facts, all_chains: &[Vec<Chain>]) -> bool {
@@ -91,8 +91,8 @@ pub(crate) fn matrices(facts: &Facts, name: &'static str, all_chains: &[Vec<Chai
 /// Says nothing if there are enough eigenvectors.
 pub(crate) fn show_chains(facts: &Facts, work: &mut Recorder, all_chains: &[Vec<Chain>]) {
     let Some(first) = first_defective(facts) else { return };
-    work.tell(why_not_diagonalizable(facts, first));
-    work.tell(message!("chains"));
+    work.say_message(why_not_diagonalizable(facts, first));
+    work.say_message(message!("chains"));
     let mut named = 0;
     for at in &facts.spectrum.eigenvalues {
         if facts.spectrum.factor_of(at).index() > 1 {
@@ -106,7 +106,7 @@ fn show_chains_at(facts: &Facts, work: &mut Recorder, at: &Eigenvalue, chains: &
     let n = if facts.posed.taken_letters.contains(&"N") { "K" } else { "N" };
     let factor = facts.spectrum.factor_of(at);
     work.push(Step::Case(eigenvalues::stated(facts, at)));
-    work.tell(message!("null-spaces", n, eigenvalue = eigenvalues::name(at)));
+    work.say_message(message!("null-spaces", n, eigenvalue = eigenvalues::name(at)));
     if facts.is_small() {
         let (field, transpose) = (&factor.field, facts.matrix.transpose());
         let mut rows = Matrix::identity(transpose.rows()).constant_rows();
@@ -137,7 +137,7 @@ fn show_chains_at(facts: &Facts, work: &mut Recorder, at: &Eigenvalue, chains: &
             power = power(n, size),
             lower = power(n, size - 1)
         );
-        work.tell(match (size, position) {
+        work.say_message(match (size, position) {
             (1, _) => message!("chain-of-one"),
             (_, 0) => start,
             _ => message!("two-sentences", first = start, second = message!("chain-independent")),

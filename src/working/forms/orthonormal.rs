@@ -147,7 +147,7 @@ impl<'a> Space<'a> {
                 done.push((name, vector));
                 continue;
             }
-            work.tell_once(message!("gram-schmidt"));
+            work.say_once(message!("gram-schmidt"));
             let (new_name, whole) =
                 (format!("w_{{{}}}", before + done.len() + 1), Polynomial::primitive_vector(rest.clone()));
             let line = Formula::new(symbols).equals().then(numbers).equals().matrix(self.column(&rest));
@@ -156,7 +156,7 @@ impl<'a> Space<'a> {
                 done.push((new_name, rest));
             } else {
                 work.show([line]);
-                work.tell(message!("gram-schmidt-integers"));
+                work.say_message(message!("gram-schmidt-integers"));
                 work.show([Formula::defining(new_name.clone()).matrix(self.column(&whole))]);
                 done.push((new_name, whole));
             }
@@ -181,7 +181,11 @@ fn as_shown(facts: &Facts, at: &Eigenvalue, vector: &Vector) -> Vector {
 
 /// In the order of the eigenvalues. The unit vectors are numbered, and called by `letter`.
 pub(crate) fn axes(work: &mut Recorder, facts: &Facts, bases: &[Vec<Vector>], letter: &str) -> Vec<Axis> {
-    work.tell(if facts.matrix.is_real() { message!("orthonormal-rule") } else { message!("unitary-rule") });
+    work.say_message(if facts.matrix.is_real() {
+        message!("orthonormal-rule")
+    } else {
+        message!("unitary-rule")
+    });
     let (adjoint, mut are_orthogonal_within) = (facts.matrix.adjoint(), true);
     let mut axes = Vec::new();
     for (eigenvalue, at) in facts.spectrum.eigenvalues.iter().enumerate() {
@@ -204,7 +208,7 @@ pub(crate) fn axes(work: &mut Recorder, facts: &Facts, bases: &[Vec<Vector>], le
         );
         let orthogonal = space.gram_schmidt(work, vectors.clone(), axes.len());
         if vectors.len() > 1 && orthogonal == vectors {
-            work.tell(message!("already-orthogonal"));
+            work.say_message(message!("already-orthogonal"));
         }
         are_orthogonal_within &= (0..orthogonal.len())
             .all(|j| orthogonal[..j].iter().all(|(_, other)| space.dot(&orthogonal[j].1, other).is_zero()));
@@ -215,7 +219,7 @@ pub(crate) fn axes(work: &mut Recorder, facts: &Facts, bases: &[Vec<Vector>], le
     }
     // Eigenvectors of a normal matrix for different eigenvalues are orthogonal, and each has been multiplied out.
     let holds = are_orthogonal_within && facts.matrix.has_orthonormal_eigenvectors();
-    work.confirm(message!("check-orthonormal"), axes.len() == facts.matrix.rows() && holds);
+    work.check_message(message!("check-orthonormal"), axes.len() == facts.matrix.rows() && holds);
     axes
 }
 

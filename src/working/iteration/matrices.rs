@@ -92,8 +92,8 @@ impl<'a> Run<'a> {
                 1 => vec![message!("column-diagonal").into()],
                 _ => (1..=n).map(|i| format!("$a_{{{i}{i}}}$").into()).collect(),
             };
-            work.open(message!("all-steps"));
-            work.tell(message!(
+            work.heading_message(message!("all-steps"));
+            work.say_message(message!(
                 "two-sentences",
                 first = message!("table-rounded"),
                 second = message!("error-of-matrix")
@@ -108,7 +108,7 @@ impl<'a> Run<'a> {
                 body,
             });
         }
-        work.confirm(
+        work.check_message(
             message!("check-same-trace"),
             trace.overlaps(&trace.arithmetic.scalar(&facts.matrix.trace())),
         );
@@ -141,8 +141,8 @@ pub(crate) fn show_later(
 /// Opens a step that is worked in full, or the first of the others.
 pub(crate) fn open(work: &mut Recorder, k: usize) {
     match k {
-        ..=IN_FULL => work.open(message!("step", k)),
-        _ if k == IN_FULL + 1 => work.open(message!("later-steps")),
+        ..=IN_FULL => work.heading_message(message!("step", k)),
+        _ if k == IN_FULL + 1 => work.heading_message(message!("later-steps")),
         _ => {}
     }
 }

@@ -195,7 +195,11 @@ fn show_progress(facts: &Facts, work: &mut Recorder, errors: &[Real], predicted:
         && !before.is_zero()
     {
         let k = errors.len();
-        work.tell(if predicted.is_some() { message!("rates-compared") } else { message!("rate-observed") });
+        work.say_message(if predicted.is_some() {
+            message!("rates-compared")
+        } else {
+            message!("rate-observed")
+        });
         let observed = line(format!(r"\frac{{e_{{{k}}}}}{{e_{{{}}}}}", k - 1)).value(rough(&(last / before)));
         work.show(
             predicted

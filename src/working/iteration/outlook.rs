@@ -43,8 +43,8 @@ impl Outlook<'_> {
     }
 
     pub(super) fn show(&self, facts: &Facts, work: &mut Recorder) {
-        work.open(message!("convergence"));
-        work.tell(message!("true-eigenvalues"));
+        work.heading_message(message!("convergence"));
+        work.say_message(message!("true-eigenvalues"));
         work.show(
             facts
                 .spectrum
@@ -52,7 +52,7 @@ impl Outlook<'_> {
                 .iter()
                 .map(|at| Formula::in_decimals().then(eigenvalues::stated(facts, at))),
         );
-        self.reasons.iter().for_each(|reason| work.tell(reason.clone()));
+        self.reasons.iter().for_each(|reason| work.say_message(reason.clone()));
     }
 }
 

@@ -30,7 +30,7 @@ impl Powers<'_> {
             None => facts.matrix.clone(),
             Some(Some(inverse)) => inverse,
             Some(None) => {
-                work.tell(message!("shift-is-eigenvalue"));
+                work.say_message(message!("shift-is-eigenvalue"));
                 return Ok(Iterations {
                     iterates: Vec::new(),
                     answer: Vec::new(),
@@ -60,7 +60,7 @@ impl Powers<'_> {
                 let y: Vec<Real> =
                     z.iter().filter(|_| k <= IN_FULL).map(|component| component * &to_y).collect();
                 if k <= IN_FULL {
-                    work.open(message!("step", k));
+                    work.heading_message(message!("step", k));
                     match self.shift {
                         Some(shift) => show_system(
                             facts,
@@ -172,7 +172,7 @@ pub(crate) fn show_system(
     [x, y]: [&[Real]; 2],
 ) {
     let left = if shift.is_empty() { "⟦A⟧".to_owned() } else { format!("(⟦A⟧ - {shift} I)") };
-    work.tell(message!("solve-system", system = format!("{left} y_{{{k}}} = x_{{{}}}", k - 1)));
+    work.say_message(message!("solve-system", system = format!("{left} y_{{{k}}} = x_{{{}}}", k - 1)));
     let n = x.len();
     let rows = matrix.iter().zip(x).flat_map(|(row, right)| row.iter().chain([right]));
     let exact: Option<Vec<&Rational>> = rows.clone().map(Real::as_exact).collect();
@@ -181,7 +181,7 @@ pub(crate) fn show_system(
             let system = Matrix::from_fn(n, n + 1, |i, j| entries[i * (n + 1) + j].clone().into_scalar());
             let reduced =
                 elimination::of_matrix(work, facts.presentation.style, Formula::empty(), &system, Some(n));
-            work.require(
+            work.check_silently(
                 message!("check-system"),
                 y.iter()
                     .zip(reduced.column(n))

@@ -72,8 +72,8 @@ impl<'a> Run<'a> {
         header.push(message!("column-estimate").into());
         header.extend(has_changes.then(|| message!("column-change").into()));
         header.extend(errors.iter().map(|_| message!("column-error").into()));
-        work.open(message!("all-steps"));
-        work.tell(match outlook.target {
+        work.heading_message(message!("all-steps"));
+        work.say_message(match outlook.target {
             Some(at) => message!(
                 "two-sentences",
                 first = message!("table-rounded"),

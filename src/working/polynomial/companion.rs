@@ -19,10 +19,10 @@ impl Recurrence {
             )
         };
         if self.trials.len() == 1 {
-            work.tell(message!("companion-one-block"));
+            work.say_message(message!("companion-one-block"));
             return work.show([Formula::defining(name).matrix(symbolic(&self.trials))]);
         }
-        work.tell(message!("companion-blocks"));
+        work.say_message(message!("companion-blocks"));
         let factor = |j: usize| Formula::new(format!("t_{{{}}}", j + 1));
         let sum = |row: &Vector| {
             let terms =
@@ -36,7 +36,7 @@ impl Recurrence {
         };
         let components = Polynomial::transposed(&self.trials).iter().map(sum).collect();
         work.show([Formula::defining(name).matrix(Figure::of_formulas(1, components))]);
-        work.tell(message!("companion-left-over"));
+        work.say_message(message!("companion-left-over"));
         work.show(Polynomial::transposed(&self.residuals).iter().map(|row| sum(row).equals().count(0)));
         work.show([Formula::defining("M").matrix(symbolic(&self.residuals))]);
     }
@@ -54,10 +54,10 @@ impl Recurrence {
         }
         let scale_factors = Formula::defining("t").matrix(case.column(&solutions[j].scale_factors));
         if j > 0 {
-            work.tell(message!("another-scale-factors"));
+            work.say_message(message!("another-scale-factors"));
             return work.show([scale_factors]);
         }
-        work.tell(message!("solve-scale-factors"));
+        work.say_message(message!("solve-scale-factors"));
         elimination::for_rank(work, case.facts, case.at, "M".to_owned(), self.conditions(case.factor()));
         work.show([scale_factors]);
     }

@@ -117,7 +117,7 @@ impl Elimination<'_> {
         let start = if self.field.degree() > 2 { Formula::in_decimals().then(start) } else { start };
         work.show([start.then(self.stages(augmented_at))]);
         if self.names_entries() {
-            work.tell_once(message!("entries-rounded"));
+            work.say_once(message!("entries-rounded"));
         }
     }
 }

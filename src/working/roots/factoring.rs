@@ -28,12 +28,12 @@ pub(crate) fn show(facts: &Facts, work: &mut Recorder, pieces: &[Polynomial]) {
         factoring.take_given(piece);
     }
     if linear.count() > 0 && pieces.len() > 1 {
-        factoring.work.tell(message!("linear-factors"));
+        factoring.work.say_message(message!("linear-factors"));
     }
     for (position, piece) in pieces.iter().enumerate().filter(|(_, piece)| piece.degree() > 1) {
         if !pieces[..position].contains(piece) && !piece.is_power_of_lambda() {
             if pieces.len() > 1 || facts.is_negated() {
-                factoring.work.tell(if pieces.len() > 1 {
+                factoring.work.say_message(if pieces.len() > 1 {
                     message!("solve-factor")
                 } else {
                     message!("solve-negated")
@@ -49,7 +49,7 @@ pub(crate) fn show(facts: &Facts, work: &mut Recorder, pieces: &[Polynomial]) {
         && !pieces.iter().all(is_irreducible)
         && eigenvalues::has_other_factored_form(facts)
     {
-        work.tell(if facts.spectrum.has_radicals {
+        work.say_message(if facts.spectrum.has_radicals {
             message!("factorization-over-field")
         } else {
             message!("cofactor-factorization")
@@ -74,15 +74,15 @@ impl<'a> Factoring<'a> {
             let is_binomial = (1..rest.degree()).all(|power| rest.coefficient(power).is_zero());
             rest = match self.take_given(&rest) {
                 Some(factor) if factor.degree() == 2 => {
-                    self.work.tell(message!("given-pair"));
+                    self.work.say_message(message!("given-pair"));
                     self.split(&rest, factor)
                 }
                 Some(factor) => {
-                    self.work.tell(message!("given-root"));
+                    self.work.say_message(message!("given-root"));
                     self.divide_out(&rest, factor)
                 }
                 None if lowest > 0 => {
-                    self.work.tell(message!("take-out-variable"));
+                    self.work.say_message(message!("take-out-variable"));
                     self.split(&rest, &Polynomial::product(vec![&Polynomial::one().raised(); lowest]))
                 }
                 None if !rest.is_rational() => match self.over_field(&rest) {
@@ -120,11 +120,11 @@ impl<'a> Factoring<'a> {
         let Some(factor) =
             roots.min_by_key(|factor| (factor.coefficient(0).terms().len(), factor.coefficient(0).bits()))
         else {
-            self.work.tell(message!("no-root-in-field"));
+            self.work.say_message(message!("no-root-in-field"));
             self.solve_factors(polynomial);
             return None;
         };
-        self.work.tell(message!("root-by-trial"));
+        self.work.say_message(message!("root-by-trial"));
         Some(self.divide_out(polynomial, factor))
     }
 
@@ -151,7 +151,7 @@ impl<'a> Factoring<'a> {
 
     fn divide_out(&mut self, polynomial: &Polynomial, factor: &Polynomial) -> Polynomial {
         if !std::mem::replace(&mut self.has_told_division, true) {
-            self.work.tell(message!("how-to-divide-out"));
+            self.work.say_message(message!("how-to-divide-out"));
         }
         if let Some((at, _)) = self.linear_factors().find(|(_, own)| *own == factor) {
             let division =
@@ -167,13 +167,13 @@ impl<'a> Factoring<'a> {
             let (_, factor) = self
                 .linear_factors()
                 .rfind(|(_, factor)| factor.is_rational() && divides(factor, polynomial))?;
-            self.work.tell(message!("many-candidates"));
+            self.work.say_message(message!("many-candidates"));
             return Some(factor);
         };
         let latex = |size: &Rational| symbol![r"$\pm ", record::latex(size), "$"];
         let (candidates, primitive) =
             (Snippet::joined(sizes.iter().map(latex), ", "), polynomial.primitive());
-        self.work.tell(if primitive == *polynomial {
+        self.work.say_message(if primitive == *polynomial {
             message!("integer-candidates", candidates)
         } else {
             message!(
@@ -188,7 +188,7 @@ impl<'a> Factoring<'a> {
             tried.clone().take_while(|candidate| !polynomial.at(candidate).is_zero()).collect();
         let root = tried.clone().nth(failures.len());
         if failures.len() <= MOST_FAILURES {
-            self.work.tell(message!("try-candidates"));
+            self.work.say_message(message!("try-candidates"));
             let value = |candidate| {
                 Formula::new("f")
                     .group(Formula::empty().value(candidate))
@@ -197,7 +197,7 @@ impl<'a> Factoring<'a> {
             };
             self.work.show(failures.iter().chain(&root).map(value));
         } else if root.is_some() {
-            self.work.tell(message!("try-many-candidates", count = failures.len()));
+            self.work.say_message(message!("try-many-candidates", count = failures.len()));
         }
         let root = Shown::from(root?);
         self.linear_factors().find(|(at, _)| at.value == root).map(|(_, factor)| factor)
@@ -209,7 +209,7 @@ impl<'a> Factoring<'a> {
         } else {
             message!("cofactor-quotient-no-root")
         };
-        self.work.tell(first);
+        self.work.say_message(first);
         self.solve_factors(polynomial);
     }
 
@@ -219,7 +219,7 @@ impl<'a> Factoring<'a> {
         let factors: Vec<(usize, &Polynomial)> =
             all.filter(|(_, factor)| divides(factor, polynomial)).collect();
         if factors[0].1 != polynomial {
-            self.work.tell(message!("cofactor-still-product"));
+            self.work.say_message(message!("cofactor-still-product"));
             let power = |factor: &Polynomial| {
                 (1..)
                     .take_while(|&power| divides(&Polynomial::product(vec![factor; power]), polynomial))
@@ -243,7 +243,7 @@ impl<'a> Factoring<'a> {
                 let binomial = &Polynomial::product(vec![&Polynomial::one().raised(); m])
                     - &Polynomial::constant(c.into_scalar());
                 if m > factor.degree() {
-                    self.work.tell(message!("divides-binomial"));
+                    self.work.say_message(message!("divides-binomial"));
                     self.split(&binomial, factor);
                 }
                 quadratic::binomial(self.work, &binomial);

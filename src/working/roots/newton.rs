@@ -13,7 +13,7 @@ pub(super) fn show(facts: &Facts, work: &mut Recorder) {
             factor.polynomial(),
             facts.spectrum.eigenvalues.iter().filter(|at| at.factor == position).collect(),
         );
-        work.tell(if count == 0 { message!("newton-rule") } else { message!("newton-next-factor") });
+        work.say_message(if count == 0 { message!("newton-rule") } else { message!("newton-next-factor") });
         work.show([Formula::defining("f(⟦var⟧)").polynomial(f)]);
         let real: Vec<&Eigenvalue> = roots.iter().copied().filter(|at| at.root.is_real()).collect();
         real.iter().for_each(|at| real_root(work, f, at, &real));
@@ -21,7 +21,7 @@ pub(super) fn show(facts: &Facts, work: &mut Recorder) {
             roots.iter().copied().filter(|at| !at.root.is_real() && !at.is_below_axis()).collect();
         let Some((last, earlier)) = pairs.split_last() else { continue };
         for at in earlier {
-            work.tell(message!("newton-complex"));
+            work.say_message(message!("newton-complex"));
             steps(work, at, at.by_complex_steps(f));
         }
         let found = roots.iter().filter(|at| ![last.number, last.number + 1].contains(&at.number));
@@ -33,7 +33,7 @@ fn real_root(work: &mut Recorder, f: &Polynomial, at: &Eigenvalue, real: &[&Eige
     let others: Vec<&Eigenvalue> = real.iter().copied().filter(|other| other.number != at.number).collect();
     let (ends, found) = at.by_bracket(f, &others).unzip();
     if let Some(ends) = ends {
-        work.tell(message!("newton-bracket"));
+        work.say_message(message!("newton-bracket"));
         work.show(ends.map(|end| {
             let point = Formula::empty().with(Term::Exact(end.clone().into()));
             Formula::in_decimals().symbol("f").group(point).equals().value(f.at(&end.into_scalar()))
@@ -43,7 +43,7 @@ fn real_root(work: &mut Recorder, f: &Polynomial, at: &Eigenvalue, real: &[&Eige
 }
 
 fn steps(work: &mut Recorder, at: &Eigenvalue, steps: Option<Vec<NewtonStep>>) {
-    let Some(steps) = steps else { return work.tell(message!("newton-too-close")) };
+    let Some(steps) = steps else { return work.say_message(message!("newton-too-close")) };
     for (k, NewtonStep { from, table, value, slope, to }) in (1..).zip(steps) {
         work.push(Step::Division { at: from.clone(), lines: vec![table], in_decimals: true });
         let line = Formula::in_decimals().symbol(format!("t_{{{k}}}")).equals().value(from).minus();
@@ -52,7 +52,7 @@ fn steps(work: &mut Recorder, at: &Eigenvalue, steps: Option<Vec<NewtonStep>>) {
             .equals()
             .value(to)]);
     }
-    work.tell(message!("newton-settled", eigenvalue = eigenvalues::name(at)));
+    work.say_message(message!("newton-settled", eigenvalue = eigenvalues::name(at)));
 }
 
 /// From the sum and the product of all the roots.
@@ -68,7 +68,7 @@ fn last_pair(work: &mut Recorder, factor: &Factor, at: &Eigenvalue, found: &[Sho
     let others = found[1..]
         .iter()
         .fold(Formula::empty().factor(found[0].clone()), |line, root| line.times().factor(root.clone()));
-    work.tell(message!("newton-quadratic"));
+    work.say_message(message!("newton-quadratic"));
     work.show([
         found
             .iter()

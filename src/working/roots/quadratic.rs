@@ -22,7 +22,7 @@ pub(crate) fn solve(work: &mut Recorder, variable: &'static str, monic: &Polynom
         && b.rational().is_integer();
     match roots {
         _ if b.is_zero() => {
-            work.tell(message!("pure-quadratic"));
+            work.say_message(message!("pure-quadratic"));
             let root = Shown::square_root((-&c).rational());
             work.show([
                 Formula::defining(power(variable, 2)).value(-c),
@@ -30,16 +30,16 @@ pub(crate) fn solve(work: &mut Recorder, variable: &'static str, monic: &Polynom
             ]);
         }
         Some([double, _]) if discriminant.is_zero() => {
-            work.tell(message!("perfect-square"));
+            work.say_message(message!("perfect-square"));
             work.show([polynomial(monic).equals().with(Term::Group(factor(&double), 2))]);
         }
         Some([first, second]) if is_small => {
             let [sum, product, one, other] = [&-b, &c, &first, &second].map(ToString::to_string);
-            work.tell(message!("by-sight", sum, product, first = one, second = other));
+            work.say_message(message!("by-sight", sum, product, first = one, second = other));
             work.show([polynomial(monic).equals().group(factor(&first)).group(factor(&second))]);
         }
         _ => {
-            work.tell(message!("quadratic-formula", variable));
+            work.say_message(message!("quadratic-formula", variable));
             work.show([
                 polynomial(monic).equals().count(0),
                 by_formula(variable, &b.into(), &c.into(), &discriminant.into(), Some(root)),
@@ -53,7 +53,7 @@ pub(crate) fn by_discriminant(work: &mut Recorder, monic: &Polynomial, root: Opt
     let (b, c) = (monic.coefficient(1), monic.coefficient(0));
     let equation = Formula::empty().polynomial(monic).equals().count(0);
     if b.is_zero() {
-        work.tell(message!("pure-quadratic"));
+        work.say_message(message!("pure-quadratic"));
         let root = root
             .and_then(|root| root.over(&Scalar::from(2).into()))
             .unwrap_or_else(|| General::square_root(&-&c).shown());
@@ -68,7 +68,7 @@ pub(crate) fn by_discriminant(work: &mut Recorder, monic: &Polynomial, root: Opt
             .filter(|root| !root.coefficient.is_one())
             .map(General::shown)
     });
-    work.tell(message!("quadratic-formula", variable = "⟦var⟧"));
+    work.say_message(message!("quadratic-formula", variable = "⟦var⟧"));
     work.show([equation, by_formula("⟦var⟧", &b.into(), &c.into(), &discriminant.into(), root)]);
 }
 
@@ -109,12 +109,12 @@ pub(crate) fn by_formula(
 
 /// λ⁴ + bλ² + c
 pub(super) fn biquadratic(work: &mut Recorder, quartic: &Polynomial) {
-    work.tell(message!("biquadratic"));
+    work.say_message(message!("biquadratic"));
     let in_square = Polynomial::from_lowest(quartic.lowest_first().iter().step_by(2).cloned());
     solve(work, r"\mu", &in_square);
     let [c, b] = [0, 1].map(|power| in_square.coefficient(power));
     let is_complex = (&b * &b - Scalar::from(4) * c).rational().is_negative();
-    work.tell(if is_complex { message!("complex-square-roots") } else { message!("square-roots") });
+    work.say_message(if is_complex { message!("complex-square-roots") } else { message!("square-roots") });
 }
 
 /// λⁿ − c
@@ -124,7 +124,7 @@ pub(super) fn binomial(work: &mut Recorder, binomial: &Polynomial) {
         r"\frac{{{}}}{{{n}}}",
         if c.rational().is_negative() { r"(2 j + 1) \pi" } else { r"2 j \pi" }
     );
-    work.tell(message!("binomial", count = n, last = n - 1));
+    work.say_message(message!("binomial", count = n, last = n - 1));
     let direction = Formula::new(format!(r"\cos {angle} + i \sin {angle}"));
     let roots = match c.rational().abs() {
         size if size.is_one() => direction,

@@ -13,14 +13,14 @@ pub(crate) fn factorization(facts: &Facts, work: &mut Recorder, pieces: &[Polyno
     if !facts.posed.given.is_empty() || (has_exact_root && facts.is_small()) {
         factoring::show(facts, work, pieces);
     } else if has_other_factored_form(facts) {
-        work.tell(if facts.spectrum.has_radicals {
+        work.say_message(if facts.spectrum.has_radicals {
             message!("factors-over-field")
         } else {
             message!("factors-as")
         });
         work.show([Formula::defining(DETERMINANT).then(factored(facts))]);
     } else if facts.spectrum.eigenvalues.len() > 1 {
-        work.tell(if facts.spectrum.has_radicals {
+        work.say_message(if facts.spectrum.has_radicals {
             message!("irreducible-over-field")
         } else {
             message!("does-not-factor")
@@ -33,7 +33,7 @@ pub(crate) fn list(facts: &Facts, work: &mut Recorder) {
     if facts.presentation.shows_newton {
         newton::show(facts, work);
     }
-    work.tell(
+    work.say_message(
         match (
             eigenvalues.len(),
             eigenvalues.iter().any(|at| is_numerical(facts, at) && !facts.presentation.shows_newton),
@@ -49,7 +49,7 @@ pub(crate) fn list(facts: &Facts, work: &mut Recorder) {
         && facts.sides().next().is_some()
         && eigenvalues.iter().any(|e| e.root.degree() > 2)
     {
-        work.tell(message!("rounding"));
+        work.say_message(message!("rounding"));
     }
 }
 

@@ -49,9 +49,9 @@ impl<'a> Tables<'a> {
 
     /// Shows the first column, and says how the tables are read.
     pub(crate) fn introduce(&self, work: &mut Recorder) {
-        work.tell(message!("first-lines", line = self.line));
+        work.say_message(message!("first-lines", line = self.line));
         self.show_column(work, 0);
-        work.tell(message!("how-to-divide"));
+        work.say_message(message!("how-to-divide"));
     }
 
     /// One table for each vector of the basis.
@@ -77,14 +77,14 @@ impl<'a> Tables<'a> {
             case.state(work, position, message!("last-sums"), None);
         }
         if case.factor().multiplicity > 1 && picks.len() == 1 {
-            work.tell(message!("adjugate-not-zero"));
+            work.say_message(message!("adjugate-not-zero"));
         }
     }
 
     fn explain(&self, work: &mut Recorder, case: &Case, pick: &Pick, first: bool) {
         let line = self.line;
         if first && pick.derivative > 0 {
-            work.tell(message!(
+            work.say_message(message!(
                 "all-lines-vanish",
                 line,
                 dimension = case.basis.len(),
@@ -95,15 +95,17 @@ impl<'a> Tables<'a> {
             Source::Column(j) => {
                 match (first, j) {
                     (true, 0) if self.shown[0].get() => {}
-                    (true, 0) => work.tell(message!("take-first-line", line)),
-                    (true, 1) => work.tell(message!("take-second-line", line)),
-                    (true, _) => work.tell(message!("take-later-line", count = *j, line, number = j + 1)),
-                    (false, _) => work.tell(message!("take-another-line", line, number = j + 1)),
+                    (true, 0) => work.say_message(message!("take-first-line", line)),
+                    (true, 1) => work.say_message(message!("take-second-line", line)),
+                    (true, _) => {
+                        work.say_message(message!("take-later-line", count = *j, line, number = j + 1))
+                    }
+                    (false, _) => work.say_message(message!("take-another-line", line, number = j + 1)),
                 }
                 self.show_column(work, *j);
             }
             Source::Weights(weights) => {
-                work.tell(message!("weigh-lines", line, division = pick.derivative));
+                work.say_message(message!("weigh-lines", line, division = pick.derivative));
                 work.show([Formula::defining("w").matrix(case.column(weights))]);
             }
         }

@@ -35,13 +35,13 @@ pub(crate) fn found(facts: &Facts, findings: &[&Findings], side: Side) -> Option
 /// By row reduction where a student would do that, and else from the adjugate, which needs no division in Q(λ).
 fn derived(facts: &Facts, work: &mut Recorder, side: Side) -> Result<Vec<Vec<Vector>>, MethodError> {
     let (matrix, factors) = (facts.facing(side), &facts.spectrum.factors);
-    work.open(eigenvectors::heading(side));
+    work.heading_message(eigenvectors::heading(side));
     if side == Side::Left {
-        work.tell(message!("left-by-transpose"));
+        work.say_message(message!("left-by-transpose"));
     }
     let matrix_name = if side == Side::Left { "⟦A⟧^{T}" } else { "⟦A⟧" };
     let found = if facts.is_small() && factors.iter().all(|factor| factor.field.degree() <= 2) {
-        work.tell(message!("find-null-vectors", matrix = matrix_name));
+        work.say_message(message!("find-null-vectors", matrix = matrix_name));
         eigenvectors::each(
             facts,
             work,
@@ -50,7 +50,7 @@ fn derived(facts: &Facts, work: &mut Recorder, side: Side) -> Result<Vec<Vec<Vec
             row_reduction::show,
         )
     } else {
-        work.tell(message!("adjugate-from-polynomial", matrix = matrix_name));
+        work.say_message(message!("adjugate-from-polynomial", matrix = matrix_name));
         if facts.is_small() {
             let n = matrix.rows();
             let next = |b: &mut Matrix, k: usize| {

@@ -6,7 +6,7 @@ use crate::language::{Message, Snippet, message};
 use crate::record::{Figure, Formula, Passage, Recorder, Step, symbol};
 use crate::working::error::MethodError;
 use crate::working::facts::{Facts, Side};
-use crate::working::findings::Found;
+use crate::working::findings::Eigenvector;
 use crate::working::roots::eigenvalues;
 use std::cell::OnceCell;
 
@@ -30,7 +30,7 @@ pub(crate) fn each<Plan>(
     side: Side,
     mut plan: impl FnMut(&Factor) -> (Plan, Vec<Vector>),
     mut show: impl FnMut(&mut Recorder, &Case, &Plan),
-) -> Result<Vec<Found>, MethodError> {
+) -> Result<Vec<Eigenvector>, MethodError> {
     let plans: Vec<_> = facts.spectrum.factors.iter().map(&mut plan).collect();
     let matrix = facts.facing(side);
     for (factor, (_, basis)) in facts.spectrum.factors.iter().zip(&plans) {
@@ -43,14 +43,14 @@ pub(crate) fn each<Plan>(
         let case = Case::new(facts, at, side, basis);
         work.push(Step::Case(eigenvalues::stated(facts, at)));
         if at.is_below_axis() {
-            work.tell(message!("conjugate", other = symbol!["⟦λ ", at.number - 1, "⟧"]));
+            work.say_message(message!("conjugate", other = symbol!["⟦λ ", at.number - 1, "⟧"]));
             work.show(case.scaled_basis());
         } else {
             show(work, &case, plan);
         }
         if is_first && side == Side::Right {
             let vectors = Snippet::joined((0..basis.len()).map(|j| case.name(j)), ", ");
-            work.tell(message!("eigenspace", eigenvalue = eigenvalues::name(at), vectors));
+            work.say_message(message!("eigenspace", eigenvalue = eigenvalues::name(at), vectors));
         }
         if is_first && !at.is_below_axis() && facts.is_small() {
             check(work, &case);
@@ -62,7 +62,7 @@ pub(crate) fn each<Plan>(
         for vector in basis {
             let roots = shown.iter_mut().filter(|(at, _)| at.factor == factor);
             let shown = roots.filter_map(|(at, basis)| Some((at.number, basis.next()?))).collect();
-            found.push(Found { factor, side, vector, shown });
+            found.push(Eigenvector { factor, side, vector, shown });
         }
     }
     Ok(found)
@@ -135,7 +135,7 @@ impl<'a> Case<'a> {
     /// The same, without scaling a vector again that has been `found`.
     pub(crate) fn scaled_basis_among<'f>(
         &self,
-        found: impl Iterator<Item = &'f Found> + Clone,
+        found: impl Iterator<Item = &'f Eigenvector> + Clone,
     ) -> Vec<Formula> {
         let formula = |j: usize| {
             let same =
@@ -156,7 +156,7 @@ impl<'a> Case<'a> {
         let (raw, scaled) = (self.at.evaluate_all(&self.basis[j]), &self.vectors()[j]);
         let result = Formula::defining(self.name(j));
         if raw == *scaled {
-            work.tell(sentence);
+            work.say_message(sentence);
             return work
                 .show([result.then(start.unwrap_or_else(Formula::empty)).matrix(Figure::vector(scaled))]);
         }
@@ -176,7 +176,7 @@ impl<'a> Case<'a> {
             Scale::Largest => message!("scale-by-largest"),
             Scale::Unit => message!("scale-to-length-one"),
         };
-        work.tell(message!("two-sentences", first = sentence, second = scaling));
+        work.say_message(message!("two-sentences", first = sentence, second = scaling));
         let start = start.unwrap_or_else(|| Formula::defining("u"));
         work.show([start.matrix(Figure::vector(&raw)), result.matrix(Figure::vector(scaled))]);
     }
@@ -207,7 +207,7 @@ fn check(work: &mut Recorder, case: &Case) {
             .iter()
             .zip(&images)
             .all(|(x, image)| image.as_ref().is_some_and(|image| is_multiple(x, image)));
-        work.confirm(message!("check-eigenvector", count = basis.len()), holds);
+        work.check_message(message!("check-eigenvector", count = basis.len()), holds);
         for (j, (x, image)) in basis.iter().zip(images).enumerate() {
             let product = Formula::with_room(9)
                 .snippet(symbol![a, " ", case.name(j)])

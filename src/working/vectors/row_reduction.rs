@@ -20,7 +20,11 @@ pub(crate) fn plan(facts: &Facts, side: Side, factor: &Factor) -> (HandReduction
 
 pub(crate) fn show(work: &mut Recorder, case: &Case, reduction: &HandReduction) {
     let matrix = if case.side == Side::Left { "⟦A⟧^{T}" } else { "⟦A⟧" };
-    work.tell(if reduction.stages.is_empty() { message!("subtract-only") } else { message!("reduce") });
+    work.say_message(if reduction.stages.is_empty() {
+        message!("subtract-only")
+    } else {
+        message!("reduce")
+    });
     let start = Formula::defining(format!("{matrix} - {} I", eigenvalues::name(case.at)));
     Elimination {
         reduction,
@@ -41,9 +45,9 @@ fn read_off(work: &mut Recorder, case: &Case, HandReduction { result, .. }: &Han
     let free = result.free_columns();
     let names = free.iter().map(|&j| format!("${}$", unknown(j))).collect::<Vec<_>>().join(", ");
     if result.pivots.is_empty() {
-        work.tell(message!("all-free"));
+        work.say_message(message!("all-free"));
     } else {
-        work.tell(message!("free-variables", count = free.len(), names));
+        work.say_message(message!("free-variables", count = free.len(), names));
         work.show(result.pivots.iter().zip(&result.rows).map(|(&pivot, row)| {
             let terms = free.iter().map(|&j| (case.at.evaluate(&row[j]).negated(), Formula::new(unknown(j))));
             Formula::defining(unknown(pivot)).combination(terms)
@@ -54,7 +58,7 @@ fn read_off(work: &mut Recorder, case: &Case, HandReduction { result, .. }: &Han
         // The value that gives the scaled vector at once spares a step.
         match scaled[j].as_rational().filter(|value| value.is_integer() && case.at.root.degree() == 1) {
             Some(value) => {
-                work.tell(message!("take-free-variable", count, name, value = value.to_string()));
+                work.say_message(message!("take-free-variable", count, name, value = value.to_string()));
                 work.show([Formula::defining(case.name(position)).matrix(Figure::column(scaled))]);
             }
             None => case.state(work, position, message!("put-free-variable", count, name), None),

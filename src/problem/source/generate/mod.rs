@@ -18,7 +18,7 @@ use crate::algebra::{Matrix, Scalar};
 use crate::diagnostic::Diagnostic;
 use crate::problem::input::reader::Reader;
 use crate::problem::keys::numbers::Typed;
-use crate::problem::keys::request::Finding;
+use crate::problem::keys::request::FindList;
 use crate::working::ShownMatrix;
 use std::sync::Arc;
 
@@ -29,7 +29,7 @@ const MOST_WORKED: usize = 3000;
 pub(super) const KIND: SourceKind =
     SourceKind { key: "generate", default_find: None, takes_letters: false, read };
 
-fn read(reader: &mut Reader, keyed: &Keyed, _: &mut Finding) -> Option<Read> {
+fn read(reader: &mut Reader, keyed: &Keyed, _: &mut FindList) -> Option<Read> {
     let recipe = reader.recipe(keyed.key, keyed.value)?;
     let typed = Typed { decimals: recipe.is_in_decimals(), ..Typed::default() };
     let sample = recipe.is_complex().then(|| Matrix::identity(recipe.order).scaled(&Scalar::i()));

@@ -4,7 +4,7 @@ use super::authored;
 use crate::markup::math::{Node, checked};
 use crate::record::Fence;
 use crate::render::format::syntax::push_cached;
-use crate::render::layout::{Chunk, Digits, Entries, Grid, Math, Padding};
+use crate::render::layout::{Chunk, Digits, Grid, GridEntries, Math, Padding};
 use std::slice::from_ref;
 
 /// One `math` element.
@@ -196,11 +196,11 @@ fn integer_rows(out: &mut String, words: &[i64], columns: usize) {
     out.push_str("</mn></mtd></mtr>");
 }
 
-fn plain_rows(out: &mut String, entries: Entries, columns: usize) {
+fn plain_rows(out: &mut String, entries: GridEntries, columns: usize) {
     let cells = match entries {
-        Entries::Integers([]) => return,
-        Entries::Integers(words) => return integer_rows(out, words, columns),
-        Entries::Cells(cells) => cells,
+        GridEntries::Integers([]) => return,
+        GridEntries::Integers(words) => return integer_rows(out, words, columns),
+        GridEntries::Cells(cells) => cells,
     };
     for row in cells.chunks(columns) {
         out.push_str("<mtr>");

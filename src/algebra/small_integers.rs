@@ -47,16 +47,16 @@ pub(super) fn horner<'a>(coefficients: impl Iterator<Item = &'a Scalar>, point: 
 /// The entries of a product, column by column.
 pub(super) fn product(a: &Matrix, b: &Matrix) -> Option<Vec<Scalar>> {
     let inner = a.columns();
-    if !(1..=Line::LENGTH).contains(&inner) || a.rows() > Line::LENGTH {
+    if !(1..=ShortVector::LENGTH).contains(&inner) || a.rows() > ShortVector::LENGTH {
         return None;
     }
-    let mut rows = [Line::default(); Line::LENGTH];
+    let mut rows = [ShortVector::default(); ShortVector::LENGTH];
     let rows = &mut rows[..a.rows()];
     for (i, row) in rows.iter_mut().enumerate() {
         row.fill(a.row(i))?;
     }
     let (mut entries, mut additions, mut products) = (Vec::with_capacity(rows.len() * b.columns()), 0, 0);
-    let mut column = Line::default();
+    let mut column = ShortVector::default();
     for own in b.entries().chunks_exact(inner) {
         column.fill(own.iter())?;
         entries.extend(rows.iter().map(|row| {
@@ -71,14 +71,14 @@ pub(super) fn product(a: &Matrix, b: &Matrix) -> Option<Vec<Scalar>> {
 
 /// A row or a column, filled up with zeros, whose product with another cannot overflow.
 #[derive(Clone, Copy, Default)]
-struct Line {
-    words: [i64; Line::LENGTH],
+struct ShortVector {
+    words: [i64; ShortVector::LENGTH],
     /// One bit for each entry that is not 0, and for each that is neither 0 nor 1.
     non_zero: u8,
     non_trivial: u8,
 }
 
-impl Line {
+impl ShortVector {
     const LENGTH: usize = 8;
     const LIMIT: u64 = 1 << 30;
 
@@ -86,7 +86,7 @@ impl Line {
     fn fill<'a>(&mut self, line: impl Iterator<Item = &'a Scalar>) -> Option<()> {
         let (mut non_zero, mut non_trivial) = (0, 0);
         for (word, entry) in self.words.iter_mut().zip(line) {
-            *word = entry.to_i64().filter(|word| word.unsigned_abs() < Line::LIMIT)?;
+            *word = entry.to_i64().filter(|word| word.unsigned_abs() < ShortVector::LIMIT)?;
             non_zero = non_zero << 1 | u8::from(*word != 0);
             non_trivial = non_trivial << 1 | u8::from(is_a_product(*word, 2));
         }
@@ -179,7 +179,7 @@ mod tests {
 
         #[test]
         fn the_largest_products_do_not_overflow(order in 7usize..10, excess in -1i64..2, is_negative: bool) {
-            let entry = (Line::LIMIT as i64 + excess) * if is_negative { -1 } else { 1 };
+            let entry = (ShortVector::LIMIT as i64 + excess) * if is_negative { -1 } else { 1 };
             let a = Matrix::from_fn(order, order, |_, _| entry.into());
             prop_assert_eq!((&a * &a)[(0, 0)].to_string(), (order as i128 * i128::from(entry).pow(2)).to_string());
         }
