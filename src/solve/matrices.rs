@@ -94,13 +94,14 @@ fn for_each_student<'a>(
     let mut choices: HashMap<&str, Option<Instance>> =
         choices.into_iter().collect::<Result<_, Diagnostic>>()?;
     let (mut drawn, mut present, mut none_unused) = (Drawn::new(), HashSet::new(), false);
+    let mut owners: HashMap<String, Vec<&str>> = HashMap::new();
     for round in &lock.roster {
         round.apply_to(&mut present);
         for student in &round.joined {
             let Some(choice) = choices.remove(student.as_str()).flatten() else { continue };
-            let anyone_has = |matrix: &Matrix| drawn.values().any(|other| other.matrix == *matrix);
+            let anyone_has = |matrix: &Matrix| owners.contains_key(&spelling(matrix));
             let a_classmate_has = |matrix: &Matrix| {
-                drawn.iter().any(|(name, other)| other.matrix == *matrix && present.contains(name))
+                owners.get(&spelling(matrix)).is_some_and(|names| names.iter().any(|name| present.contains(name)))
             };
             // The matrices of those who have left are kept for their return, until there are no others.
             let unused = match anyone_has(&choice.matrix) {
@@ -114,8 +115,16 @@ fn for_each_student<'a>(
             } else {
                 unless_gone(student, draw(student, &a_classmate_has))?
             };
-            drawn.extend(matrix.map(|matrix| (student.as_str(), matrix)));
+            if let Some(instance) = matrix {
+                owners.entry(spelling(&instance.matrix)).or_default().push(student);
+                drawn.insert(student, instance);
+            }
         }
     }
     Ok(drawn)
+}
+
+/// Equal matrices are spelt alike.
+fn spelling(matrix: &Matrix) -> String {
+    matrix.entries().iter().map(|entry| format!("{entry} ")).collect()
 }

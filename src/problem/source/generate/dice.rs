@@ -21,6 +21,11 @@ impl Dice {
         self.0.next_u32() as usize % count
     }
 
+    /// As if `count` choices had been made.
+    pub(super) fn skip(&mut self, count: usize) {
+        self.0.set_word_pos(self.0.get_word_pos() + count as u128);
+    }
+
     /// From −bound to bound.
     pub(in crate::problem) fn within(&mut self, bound: i64) -> i64 {
         self.below(2 * bound as usize + 1) as i64 - bound

@@ -8,7 +8,7 @@ use crate::algebra::{Matrix, Rational, Scalar};
 /// Past this order too few chains have rational eigenvalues.
 const LARGEST_PLEASANT_CHAIN: usize = 4;
 /// A large class uses up the tenths. After this many draws come twentieths, and then hundredths.
-const DRAWS_FOR_EACH_UNIT: usize = 5000;
+pub(super) const DRAWS_FOR_EACH_UNIT: usize = 5000;
 
 /// Distinct integer eigenvalues, none of them 0, with the signs of a saddle, a sink or a source.
 pub(super) fn with_signs(kind: &Kind, n: usize, bound: i64, dice: &mut Dice) -> Rows {
@@ -56,12 +56,30 @@ pub(super) fn denominator(draw: usize) -> i64 {
     [10, 20, 100][(draw / DRAWS_FOR_EACH_UNIT).min(2)]
 }
 
+/// How many random numbers a chain takes.
+pub(super) fn cuts_in_a_chain(n: usize) -> usize {
+    n * (n - 1)
+}
+
+/// All that `chain` can give. `None` if they are more than a student draws in this unit.
+pub(super) fn every_chain(n: usize, whole: i64) -> Option<impl Iterator<Item = Rows>> {
+    let count = (whole as usize + 1).checked_pow(cuts_in_a_chain(n) as u32)?;
+    let numbered = move |mut number: usize| {
+        chain(n, whole, |base| {
+            let digit = number % base;
+            number /= base;
+            digit
+        })
+    };
+    (count <= DRAWS_FOR_EACH_UNIT).then(|| (0..count).filter_map(numbered))
+}
+
 /// Each column adds up to `whole`, and the rows do not. Its powers converge if it is irreducible.
-pub(super) fn chain(n: usize, whole: i64, dice: &mut Dice) -> Option<Rows> {
+pub(super) fn chain(n: usize, whole: i64, mut below: impl FnMut(usize) -> usize) -> Option<Rows> {
     let mut rows = vec![vec![0; n]; n];
     for j in 0..n {
         let mut cuts: Vec<i64> =
-            (1..n).map(|_| dice.below(whole as usize + 1) as i64).chain([0, whole]).collect();
+            (1..n).map(|_| below(whole as usize + 1) as i64).chain([0, whole]).collect();
         cuts.sort_unstable();
         rows.iter_mut().zip(cuts.windows(2)).for_each(|(row, cut)| row[j] = cut[1] - cut[0]);
     }

@@ -20,7 +20,8 @@ use crate::problem::input::reader::Reader;
 use crate::problem::keys::numbers::Typed;
 use crate::problem::keys::request::FindList;
 use crate::working::ShownMatrix;
-use std::sync::Arc;
+use dynamics::DRAWS_FOR_EACH_UNIT;
+use std::sync::{Arc, OnceLock};
 
 /// Candidates drawn for one student, and of those, candidates worked through for `max-working`, at order 4.
 const MOST_DRAWN: usize = 20_000;
@@ -42,6 +43,8 @@ pub(crate) struct Recipe {
     kind: Kind,
     pub(in crate::problem) max_entry: i64,
     pub(crate) max_working: Option<i64>,
+    /// For each unit that has few Markov chains, from the tenths on, all of them.
+    scarce_chains: OnceLock<Vec<Vec<Matrix>>>,
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -83,10 +86,23 @@ impl Recipe {
             Kind::Hermitian => return hermitian::candidate(self.order, self.max_entry, dice),
             _ => 1,
         };
-        let rows = shapes::candidate(self, denominator, dice)?;
-        Some(Matrix::from_fn(self.order, self.order, |i, j| {
-            Scalar::from(rows[i][j]) / Scalar::from(denominator)
-        }))
+        Some(over(&shapes::candidate(self, denominator, dice)?, denominator))
+    }
+
+    /// How many of a student's first candidates are sure to be `taken`. A large class uses up the chains in
+    /// tenths and twentieths, and each student would otherwise learn that from thousands of draws.
+    fn draws_used_up(&self, taken: impl Fn(&Matrix) -> bool) -> usize {
+        let in_unit = |unit: usize| {
+            let whole = dynamics::denominator(unit * DRAWS_FOR_EACH_UNIT);
+            let chains = dynamics::every_chain(self.order, whole)?;
+            let acceptable = chains.filter(|rows| shapes::is_acceptable(rows, self.max_entry * whole));
+            Some(acceptable.map(|rows| over(&rows, whole)).collect())
+        };
+        let units = self.scarce_chains.get_or_init(|| match self.kind {
+            Kind::Stochastic => (0..2).map_while(in_unit).collect(),
+            _ => Vec::new(),
+        });
+        DRAWS_FOR_EACH_UNIT * units.iter().take_while(|all| !all.is_empty() && all.iter().all(&taken)).count()
     }
 
     /// The first candidate in this student's own sequence that is not `taken` and whose working is `small_enough`.
@@ -99,8 +115,10 @@ impl Recipe {
         let mut dice = Dice::new([seed, student, id]);
         // The time for one candidate grows about as the cube of the order.
         let allowance = |at_order_four: usize| (at_order_four * 64 / self.order.max(4).pow(3)).max(50);
-        let (mut repeats, mut worked) = (0, 0);
-        for draw in 0..allowance(MOST_DRAWN) {
+        let used_up = self.draws_used_up(&taken);
+        dice.skip(used_up * dynamics::cuts_in_a_chain(self.order));
+        let (mut repeats, mut worked) = (used_up, 0);
+        for draw in used_up..allowance(MOST_DRAWN) {
             let Some(matrix) = self.candidate(draw, &mut dice) else { continue };
             if taken(&matrix) {
                 repeats += 1;
@@ -127,4 +145,9 @@ impl Recipe {
         };
         Err(Diagnostic::new(format!("no matrix was found {cause}")).help(help))
     }
+}
+
+fn over(numerators: &shapes::Rows, denominator: i64) -> Matrix {
+    let order = numerators.len();
+    Matrix::from_fn(order, order, |i, j| Scalar::from(numerators[i][j]) / Scalar::from(denominator))
 }

@@ -129,7 +129,8 @@ impl Reader<'_> {
         if let Some((message, help)) = impossible {
             return self.fail(node, message, help);
         }
-        Some(Recipe { order, kind, max_entry: max_entry.unwrap_or(3 * order.max(4) as i64), max_working })
+        let max_entry = max_entry.unwrap_or(3 * order.max(4) as i64);
+        Some(Recipe { order, kind, max_entry, max_working, scarce_chains: Default::default() })
     }
 
     fn block_size(&mut self, node: &Node) -> Option<usize> {

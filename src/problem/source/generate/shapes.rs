@@ -22,12 +22,16 @@ pub(super) fn candidate(recipe: &Recipe, denominator: i64, dice: &mut Dice) -> O
         }
         kind @ (Kind::Saddle | Kind::Sink | Kind::Source) => dynamics::with_signs(kind, n, bound, dice),
         kind @ (Kind::Spiral | Kind::Centre) => dynamics::turning(kind, bound, dice)?,
-        Kind::Stochastic => dynamics::chain(n, denominator, dice)?,
+        Kind::Stochastic => dynamics::chain(n, denominator, |count| dice.below(count))?,
         Kind::Dominant => dynamics::dominant(n, bound, dice)?,
         Kind::DecimalSymmetric => any_symmetric(n, bound, dice),
         kind => disguised(canonical_form(kind, n, bound, dice), bound, dice),
     };
-    (largest(rows.iter().flatten()) <= bound && is_worth_setting(&rows)).then_some(rows)
+    is_acceptable(&rows, bound).then_some(rows)
+}
+
+pub(super) fn is_acceptable(rows: &Rows, bound: i64) -> bool {
+    largest(rows.iter().flatten()) <= bound && is_worth_setting(rows)
 }
 
 fn largest<'a>(entries: impl IntoIterator<Item = &'a i64>) -> i64 {
