@@ -42,7 +42,14 @@ impl Number {
             let near = whole * Rational::fraction(1, denominator);
             (&near - &value).abs().compare(&Rational::power_of_ten(-known)).is_le().then_some(near)
         };
-        match (1..=LARGEST_DENOMINATOR).take_while(|_| known >= PLACES_OF_A_FRACTION).find_map(fraction) {
+        // A double rules out nearly every denominator, and at a small part of the cost.
+        let roughly = value.to_f64();
+        let is_ruled_out = |denominator: i64| {
+            let multiple = roughly * denominator as f64;
+            (multiple - multiple.round()).abs() > 1e-12 * multiple.abs().max(1.0)
+        };
+        let denominators = (1..=LARGEST_DENOMINATOR).take_while(|_| known >= PLACES_OF_A_FRACTION);
+        match denominators.filter(|denominator| !is_ruled_out(*denominator)).find_map(fraction) {
             Some(value) => Number { value, known: None },
             None => Number { value, known: Some(known) },
         }
