@@ -75,20 +75,13 @@ impl Bench {
                 self.write(&format!("{folder}/set-{k:04}.yaml"), &workloads::set(set));
             }
         }
-        self.write("one-set.yaml", &workloads::set(&matrices[..1000]));
         self.write("answers.gp", &workloads::for_pari(&matrices[..1000]));
 
         // In turn, so that a busy spell of the machine slows both.
         let small = |runs| self.seconds(runs, "thousand --format html");
         let pari = || median(1, || self.command(&["gp", "-q", "-f", "answers.gp"]));
-        let two_at_once = || {
-            let (first, second) = rayon::join(pari, pari);
-            Some(first?.max(second?))
-        };
-        let (ours, pari, doubled): (Vec<_>, Vec<_>, Vec<_>) =
-            (0..31).map(|_| (small(1), pari(), two_at_once())).collect();
-        let [pari, doubled] =
-            [pari, doubled].map(|times| times.into_iter().collect::<Option<_>>().map(middle));
+        let (ours, pari): (Vec<_>, Vec<_>) = (0..21).map(|_| (small(1), pari())).unzip();
+        let pari = pari.into_iter().collect::<Option<_>>().map(middle);
         let ours = middle(ours);
         row("1,000 problems, `fettis`, to HTML", format!("{ours:.3} s"));
         row(
@@ -97,10 +90,6 @@ impl Bench {
                 format!("{time:.3} s; eigensheet takes {:.3} of it", ours / time)
             }),
         );
-        // A virtual machine may share a core, which slows two threads more than one.
-        if let Some((pari, doubled)) = pari.zip(doubled) {
-            row("two copies of PARI/GP at once", format!("{:.2} times as long as one", doubled / pari));
-        }
         // Three of each in a row, so that both reuse the memory that their last output had. Other memory may
         // first have to come from a virtual machine's host.
         let (small, large): (Vec<_>, Vec<_>) =
@@ -110,30 +99,28 @@ impl Bench {
         row("10,000 problems", format!("{large:.2} s, {:.1} times as long; {memory}", large / small));
     }
 
-    fn threads(&self) {
-        self.write("class.yaml", &workloads::class(1000));
-        for (work, input) in [
-            ("100 sets", "thousand"),
-            ("one set of 1,000 problems", "one-set.yaml"),
-            ("1,000 variants", "class.yaml"),
-        ] {
-            let [(one, first), (two, second)] = [1, 2].map(|threads| {
-                (self.seconds(9, &format!("{input} --format html -j {threads}")), self.output())
+    fn classes_and_quizzes(&self) {
+        let random: Vec<_> =
+            workloads::mixed(8000).into_iter().step_by(2).filter(|a| a.len() == 3).take(500).collect();
+        self.write("quiz.yaml", &workloads::set(&random).replace("fettis", "faddeev-leverrier"));
+        let [html, quiz] =
+            ["html", "moodle"].map(|format| self.seconds(5, &format!("quiz.yaml --format {format}")));
+        row(
+            "500 problems of order 3, to Moodle",
+            format!("{quiz:.2} s, {:.1} times as long as to HTML", quiz / html),
+        );
+        let [plain, chains] =
+            [("plain", "order: 3"), ("chains", "order: 2, kind: stochastic")].map(|(name, recipe)| {
+                self.write(
+                    &format!("{name}.yaml"),
+                    &format!("seed: 7f3k9q2m8x\nvariants: 1000\ngenerate: {{{recipe}}}"),
+                );
+                self.seconds(5, &format!("{name}.yaml --format html"))
             });
-            assert!(first == second, "the threads changed the output of {input}");
-            row(
-                &format!("two threads against one, {work}"),
-                format!("{:.2} times as fast, the same bytes", one / two),
-            );
-        }
-    }
-
-    fn output(&self) -> Vec<Vec<u8>> {
-        walkdir::WalkDir::new(self.path("output"))
-            .sort_by_file_name()
-            .into_iter()
-            .filter_map(|entry| fs::read(entry.ok()?.path()).ok())
-            .collect()
+        row(
+            "1,000 variants of a Markov chain",
+            format!("{chains:.2} s, {:.1} times as long as of order 3", chains / plain),
+        );
     }
 
     fn single_files(&self) {
@@ -151,17 +138,6 @@ impl Bench {
                 "json",
             ),
             (
-                "order 32, Swinnerton-Dyer, eigenvalues, to JSON",
-                format!("find: eigenvalues\nmatrix: {:?}", workloads::swinnerton_dyer()),
-                "json",
-            ),
-            (
-                "Wilkinson's matrix of order 21, all methods, `find: all`, to HTML",
-                format!("methods: all\nfind: all\nmatrix: {:?}", workloads::wilkinson()),
-                "html",
-            ),
-            ("1,000 problems of order 3 with `ode`, to HTML", workloads::systems(1000), "html"),
-            (
                 "100 students × 5 problems, three sheets, to HTML",
                 workloads::class(100),
                 "html --sheets questions,answers,solutions",
@@ -170,21 +146,6 @@ impl Bench {
         for (work, yaml, format) in cases {
             self.write("single.yaml", &yaml);
             row(work, format!("{:.3} s", self.seconds(5, &format!("single.yaml --format {format}"))));
-        }
-    }
-
-    fn iterations(&self) {
-        for method in ["power", "inverse-iteration", "rayleigh-iteration", "jacobi", "qr"] {
-            self.write(
-                "single.yaml",
-                &format!(
-                    "generate: {{order: 6, kind: decimal-symmetric}}\nmethods: [{method}: {{steps: 50}}]"
-                ),
-            );
-            row(
-                &format!("50 steps of `{method}` at order 6, to HTML"),
-                format!("{:.3} s", self.seconds(5, "single.yaml --format html")),
-            );
         }
     }
 
@@ -218,9 +179,8 @@ fn main() {
         let bench = Bench { folder, program: program() };
         println!("| work | measured |\n| --- | --- |");
         bench.against_peers();
-        bench.threads();
+        bench.classes_and_quizzes();
         bench.single_files();
-        bench.iterations();
         if cfg!(feature = "pdf") {
             bench.pdfs();
         }

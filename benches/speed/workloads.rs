@@ -39,27 +39,9 @@ pub(crate) fn mixed(count: usize) -> Vec<Matrix> {
     (0..count).map(draw).collect()
 }
 
-/// The Kronecker sum of the companion matrices of λ² − p, whose eigenvalues are ±√2 ± √3 ± √5 ± √7 ± √11.
-pub(crate) fn swinnerton_dyer() -> Matrix {
-    square(32, |i, j| {
-        (0..5).find(|bit| i ^ j == 1 << bit).map_or(0, |bit| if i < j { [2, 3, 5, 7, 11][bit] } else { 1 })
-    })
-}
-
-pub(crate) fn wilkinson() -> Matrix {
-    square(21, |i, j| if i == j { i.abs_diff(10) as i64 } else { (i.abs_diff(j) == 1).into() })
-}
-
 pub(crate) fn set(matrices: &[Matrix]) -> String {
     let problems: Vec<_> = matrices.iter().map(|matrix| serde_json::json!({"matrix": matrix})).collect();
     serde_json::json!({"methods": ["fettis"], "problems": problems}).to_string()
-}
-
-/// Initial-value problems of order 3, half of them with random entries.
-pub(crate) fn systems(count: usize) -> String {
-    let matrices = mixed(10 * count).into_iter().filter(|matrix| matrix.len() == 3).take(count);
-    let problems: Vec<_> = matrices.map(|matrix| serde_json::json!({"matrix": matrix})).collect();
-    serde_json::json!({"methods": ["cofactor"], "find": [{"ode": {"initial": [1, 0, 2]}}], "problems": problems}).to_string()
 }
 
 pub(crate) fn class(students: usize) -> String {
