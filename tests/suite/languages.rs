@@ -42,7 +42,8 @@ fn course_in(code: &str) -> Project {
 fn every_catalogue_has_the_english_messages_and_arguments() {
     let english = arguments(&from_repository("templates/languages/en.ftl"));
     assert!(english["ask"].contains("results"));
-    let catalogues = tree(&repository("templates/languages"));
+    let mut catalogues = tree(&repository("templates/languages"));
+    catalogues.retain(|name, _| name.ends_with(".ftl"));
     assert_eq!(catalogues.len(), LANGUAGES.len() + 1);
     for (name, bytes) in catalogues {
         let own = arguments(str::from_utf8(&bytes).unwrap());
