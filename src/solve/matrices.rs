@@ -101,7 +101,9 @@ fn for_each_student<'a>(
             let Some(choice) = choices.remove(student.as_str()).flatten() else { continue };
             let anyone_has = |matrix: &Matrix| owners.contains_key(&spelling(matrix));
             let a_classmate_has = |matrix: &Matrix| {
-                owners.get(&spelling(matrix)).is_some_and(|names| names.iter().any(|name| present.contains(name)))
+                owners
+                    .get(&spelling(matrix))
+                    .is_some_and(|names| names.iter().any(|name| present.contains(name)))
             };
             // The matrices of those who have left are kept for their return, until there are no others.
             let unused = match anyone_has(&choice.matrix) {

@@ -1,13 +1,10 @@
 //! Which row of a roster is its header, and which columns make up a name.
 
 use super::headings::{self, Headings};
-use super::table::Row;
+use super::table::{HEADER_SEARCH, Row};
 use crate::diagnostic::{Diagnostic, excerpt, suggestion};
 use crate::method::canonical_name;
 use crate::problem::input::notes::Notes;
-
-/// How far down a header is looked for, past any title lines.
-pub(super) const HEADER_SEARCH: usize = 10;
 
 /// The roster's keys `column` and `header`.
 #[derive(Default)]

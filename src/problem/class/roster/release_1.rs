@@ -1,7 +1,7 @@
 //! Where release 1 found a roster's header and names. A roster that it read must still build, so this never changes.
 
-use super::layout::{Choice, HEADER_SEARCH, Layout};
-use super::table::Row;
+use super::layout::{Choice, Layout};
+use super::table::{HEADER_SEARCH, Row};
 use crate::method::canonical_name;
 
 const WHOLE_NAME: &str = "name student student-name full-name display-name students names nom nombre naam";

@@ -1,12 +1,13 @@
 //! A roster's text as rows of cells.
 
 use super::headings::Headings;
-use super::layout::HEADER_SEARCH;
 use crate::diagnostic::{Diagnostic, Place, Source};
 use crate::problem::input::notes::Notes;
 use crate::problem::limits;
 use std::sync::Arc;
 
+/// How far down a header is looked for, past any title lines.
+pub(super) const HEADER_SEARCH: usize = 10;
 /// Leaves room for what course systems add to the largest class.
 pub(super) const MOST_ROWS: usize = 2 * limits::VARIANTS;
 

@@ -78,8 +78,7 @@ pub(super) fn every_chain(n: usize, whole: i64) -> Option<impl Iterator<Item = R
 pub(super) fn chain(n: usize, whole: i64, mut below: impl FnMut(usize) -> usize) -> Option<Rows> {
     let mut rows = vec![vec![0; n]; n];
     for j in 0..n {
-        let mut cuts: Vec<i64> =
-            (1..n).map(|_| below(whole as usize + 1) as i64).chain([0, whole]).collect();
+        let mut cuts: Vec<i64> = (1..n).map(|_| below(whole as usize + 1) as i64).chain([0, whole]).collect();
         cuts.sort_unstable();
         rows.iter_mut().zip(cuts.windows(2)).for_each(|(row, cut)| row[j] = cut[1] - cut[0]);
     }
