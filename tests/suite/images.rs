@@ -100,3 +100,10 @@ fn what_may_not_be_copied_is_a_warning() {
         assert_eq!(images(&project), [""; 0]);
     }
 }
+
+#[test]
+fn only_the_images_of_the_built_sheets_are_written() {
+    let project = project();
+    project.run("build --sheets answers").succeeds();
+    assert_eq!(images(&project), [""; 0]);
+}

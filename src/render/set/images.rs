@@ -5,6 +5,8 @@ use crate::problem::{Image, Images};
 use crate::render::format::markdown::BESIDE_THE_SET;
 use crate::render::sink::Sink;
 use base64::Engine;
+use std::collections::BTreeSet;
+use std::sync::{Mutex, PoisonError};
 
 #[derive(Clone, Copy)]
 pub(super) enum Reach {
@@ -14,10 +16,22 @@ pub(super) enum Reach {
     Inside,
 }
 
+/// The images that a set's documents have named. Any other may belong to a sheet that is withheld.
+#[derive(Default)]
+pub(super) struct Named(Mutex<BTreeSet<String>>);
+
+impl Named {
+    pub(super) fn has(&self, image: &Image) -> bool {
+        self.0.lock().unwrap_or_else(PoisonError::into_inner).contains(&image.name)
+    }
+}
+
 pub(super) struct Illustrated<'a> {
     out: &'a mut dyn Sink,
     /// Each image's name, and what stands for it.
     addresses: Vec<(String, String)>,
+    /// `None` if it needs no files.
+    named: Option<&'a Named>,
 }
 
 impl<'a> Illustrated<'a> {
@@ -27,6 +41,7 @@ impl<'a> Illustrated<'a> {
         images: &Images,
         pictures: impl Iterator<Item = &'p Image>,
         reach: Reach,
+        named: &'a Named,
     ) -> Illustrated<'a> {
         let inside = |image: &Image| {
             format!(
@@ -44,7 +59,7 @@ impl<'a> Illustrated<'a> {
             .extend(pictures.map(|picture| (format!("{BESIDE_THE_SET}{}", picture.name), inside(picture))));
         addresses.sort();
         addresses.dedup();
-        Illustrated { out, addresses }
+        Illustrated { out, addresses, named: way.is_some().then_some(named) }
     }
 }
 
@@ -59,6 +74,9 @@ impl Sink for Illustrated<'_> {
             let Some((at, (name, address))) = found.min_by_key(|(at, _)| *at) else {
                 return self.out.put(bytes);
             };
+            if let Some(Named(names)) = self.named {
+                names.lock().unwrap_or_else(PoisonError::into_inner).insert(name.clone());
+            }
             self.out.put(&bytes[..at]);
             self.out.put(address.as_bytes());
             bytes = &bytes[at + name.len()..];

@@ -24,7 +24,7 @@ use crate::problem::{Image, ProblemSet, Variant};
 use crate::solve::Solution;
 use crate::threads;
 use alphabet::Spelling;
-use images::{Illustrated, Reach};
+use images::{Illustrated, Named, Reach};
 use labels::Labels;
 use rendered::Rendered;
 use std::collections::BTreeMap;
@@ -52,6 +52,7 @@ pub(crate) struct SetRenderer<'a> {
     github_cost: AtomicUsize,
     /// Of moodle.xml, once it is written.
     moodle_length: OnceLock<usize>,
+    named_images: Named,
 }
 
 /// One variant's problems; for a set without variants, its only ones.
@@ -85,6 +86,7 @@ impl<'a> SetRenderer<'a> {
             anchors: wording::anchors(set),
             github_cost: AtomicUsize::new(0),
             moodle_length: OnceLock::new(),
+            named_images: Named::default(),
             labels: renderer
                 .documents
                 .iter()
@@ -183,10 +185,7 @@ impl<'a> SetRenderer<'a> {
         let marking = self.has_marking().then(|| {
             take(marking::CSV_NAME, &|out| marking::csv(self.set, class).map(|bytes| out.put(&bytes)))
         });
-        let needs_files = |document: &Document| {
-            document.format != Format::Pdf && matches!(self.reach(document.format, None), Reach::Above(_))
-        };
-        let images = self.set.images.values().filter(|_| self.renderer.documents.iter().any(needs_files));
+        let images = self.set.images.values().filter(|image| self.named_images.has(image));
         let images = images.chain(class.iter().flatten().flat_map(|problem| &problem.pictures));
         let images: BTreeMap<_, _> = images.map(|image| (&image.name, &image.bytes)).collect();
         results.extend(images.into_iter().map(|(name, bytes)| take_bytes(name, bytes)));
@@ -246,7 +245,7 @@ impl<'a> SetRenderer<'a> {
         let held = if stands_alone && format == Format::Markdown { class } else { &[] };
         let pictures = held.iter().flatten().flat_map(|problem| &problem.pictures);
         let reach = self.reach(format, job.variant);
-        let out = &mut Illustrated::new(out, &self.set.images, pictures, reach);
+        let out = &mut Illustrated::new(out, &self.set.images, pictures, reach, &self.named_images);
         match format {
             Format::Markdown => {
                 let mut page = markdown::tidied(&templates.render(&template, variables())?);
