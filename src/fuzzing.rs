@@ -40,7 +40,7 @@ pub fn set(bytes: &[u8]) {
             Ok(set) => set
                 .problems
                 .iter()
-                .flat_map(|problem| &problem.statement)
+                .flat_map(|problem| &problem.texts.statement)
                 .chain(&set.intro)
                 .for_each(|prose| render::write_everywhere(&set.title, prose)),
             Err(error) => assert!(!error.to_string().is_empty()),

@@ -10,6 +10,7 @@ mod matrix_text;
 mod set;
 mod source;
 mod subject;
+mod texts;
 
 pub(crate) use class::lock::{Fingerprint, Handout, Handouts, Lock};
 pub(crate) use class::names::{distinguishing_digits, portable_name, slug};
@@ -31,3 +32,4 @@ pub(crate) use source::MatrixSource;
 pub(crate) use source::generate::Recipe;
 pub(crate) use source::instance::Instance;
 pub(crate) use subject::Subject;
+pub(crate) use texts::Correct;

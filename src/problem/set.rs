@@ -7,6 +7,7 @@ use super::input::reader::context;
 use super::keys::request::Request;
 use super::keys::settings::Paper;
 use super::subject::Subject;
+use super::texts::Texts;
 use crate::algebra::{NumberStyle, Rational};
 use crate::diagnostic::{Diagnostic, Place};
 use crate::language::Voice;
@@ -62,9 +63,7 @@ pub(crate) struct Problem {
     pub(crate) id: String,
     /// Its number on the sheet.
     pub(crate) label: String,
-    pub(crate) title: Option<String>,
-    pub(crate) statement: Option<String>,
-    pub(crate) hint: Option<String>,
+    pub(crate) texts: Texts,
     pub(crate) points: Option<Rational>,
     pub(crate) subject: Option<Arc<Subject>>,
     pub(crate) parts: Vec<Part>,
@@ -92,6 +91,10 @@ impl Problem {
 
     pub(crate) fn methods(&self) -> impl Iterator<Item = &Request> {
         self.subject.iter().flat_map(|subject| &subject.methods)
+    }
+
+    pub(crate) fn is_unsolved(&self) -> bool {
+        self.subject.is_none() && !self.texts.is_solved()
     }
 
     /// Whether it asks for more than eigenvalues and eigenvectors.

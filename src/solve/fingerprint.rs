@@ -6,17 +6,31 @@ use crate::problem::{Fingerprint, Instance, Problem, Request, Subject, digest};
 
 const DIGITS: usize = 6;
 
-pub(super) fn of(
-    problem: &Problem,
-    subject: &Subject,
-    Instance { matrix, start, .. }: &Instance,
-) -> Fingerprint {
-    let rows: Vec<String> = (0..matrix.rows()).map(|i| scalars(matrix.row(i))).collect();
-    let numbers = format!("{}|{}", rows.join(";"), scalars(start));
+pub(super) fn of(problem: &Problem, instance: Option<&Instance>) -> Fingerprint {
     Fingerprint {
-        numbers: digest(numbers)[..DIGITS].to_owned(),
-        question: digest(question(problem, subject))[..DIGITS].to_owned(),
+        numbers: digest(instance.map(numbers).unwrap_or_default())[..DIGITS].to_owned(),
+        question: digest(question(problem))[..DIGITS].to_owned(),
     }
+}
+
+fn numbers(Instance { matrix, start, .. }: &Instance) -> String {
+    let rows: Vec<String> = (0..matrix.rows()).map(|i| scalars(matrix.row(i))).collect();
+    format!("{}|{}", rows.join(";"), scalars(start))
+}
+
+/// The author's words count only where no computed answer goes with them.
+fn question(problem: &Problem) -> String {
+    let texts = &problem.texts;
+    let mut question = match &problem.subject {
+        Some(subject) => computed(&problem.label, subject),
+        None => format!("{}|{}", problem.label, words(texts.statement.as_deref().unwrap_or_default())),
+    };
+    question.extend(texts.choices.iter().map(|choice| format!("|choice {}", words(choice))));
+    question
+}
+
+fn words(text: &str) -> String {
+    text.split_whitespace().collect::<Vec<_>>().join(" ")
 }
 
 /// As version 1 of the lock file has it.
@@ -25,7 +39,7 @@ pub(super) fn of_first_roster<'a>(matrices: impl Iterator<Item = &'a Matrix>) ->
 }
 
 /// Words and layout are left out, and so are the methods that all lead to one answer.
-fn question(problem: &Problem, subject: &Subject) -> String {
+fn computed(label: &str, subject: &Subject) -> String {
     let mut asked: Vec<String> = subject.find.asked.iter().map(request).collect();
     if !subject.find.has_parts() {
         asked.sort();
@@ -33,12 +47,7 @@ fn question(problem: &Problem, subject: &Subject) -> String {
     asked.extend(subject.find.asks_for_polynomial().then(|| "characteristic-polynomial".to_owned()));
     asked.extend(subject.methods.iter().filter(|method| method.is_iterative()).map(request));
     let source = subject.source.identity();
-    format!(
-        "{}|{}|{source}|{}",
-        problem.label,
-        asked.join(";"),
-        surds(subject.given.iter().map(|given| &given.value))
-    )
+    format!("{label}|{}|{source}|{}", asked.join(";"), surds(subject.given.iter().map(|given| &given.value)))
 }
 
 fn request<Plugin: ?Sized>(request: &Request<Plugin>) -> String {

@@ -31,6 +31,10 @@ pub(crate) fn draw_matrices(set: &ProblemSet) -> Result<Draw, Error> {
     for problem in &set.problems {
         let Some(subject) = &problem.subject else {
             draw.sheets.iter_mut().for_each(|sheet| sheet.push(None));
+            draw.fingerprints.push(Fingerprints {
+                each: lock.arrivals().map(|_| Some(fingerprint::of(problem, None))).collect(),
+                first_roster: String::new(),
+            });
             continue;
         };
         let drawn = match &subject.numbers {
@@ -57,7 +61,7 @@ pub(crate) fn draw_matrices(set: &ProblemSet) -> Result<Draw, Error> {
             draw.fingerprints.push(Fingerprints {
                 each: lock
                     .arrivals()
-                    .map(|name| Some(fingerprint::of(problem, subject, instances.get(name)?)))
+                    .map(|name| Some(fingerprint::of(problem, Some(instances.get(name)?))))
                     .collect(),
                 first_roster: fingerprint::of_first_roster(first_roster.map(|instance| &instance.matrix)),
             });

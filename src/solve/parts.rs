@@ -11,7 +11,10 @@ use crate::result::brief;
 
 pub(super) fn solve(problem: &Problem, instance: Option<&Instance>) -> Result<Solution, Diagnostic> {
     let Some((subject, instance)) = problem.subject.as_ref().zip(instance) else {
-        return Ok(Solution { subject: None, parts: Vec::new(), warnings: Vec::new() });
+        let question =
+            Vec::from_iter(problem.texts.statement.as_ref().map(|_| question::Paragraph::Statement));
+        let parts = vec![SolvedPart { question, ..SolvedPart::default() }];
+        return Ok(Solution { subject: None, parts, warnings: Vec::new() });
     };
     // Values that are drawn can change the kind of the entries.
     entries::check(&instance.matrix, &subject.methods, &subject.find, None)?;

@@ -13,8 +13,8 @@ const WORDED_OPTIONS: [&str; 5] = ["steps", "tolerance", "start", "shift", "esti
 
 #[derive(Debug)]
 pub(crate) enum Paragraph {
-    /// In Markdown.
-    Authored(String),
+    /// The author's.
+    Statement,
     Sentences(Vec<Sentence>),
 }
 
@@ -24,11 +24,10 @@ fn paragraph(sentences: impl IntoIterator<Item = Sentence>) -> Option<Paragraph>
 
 /// What stands before the parts.
 pub(super) fn opening(problem: &Problem, worked: &Worked) -> Vec<Paragraph> {
-    match &problem.statement {
-        Some(own) => [Paragraph::Authored(own.clone())]
-            .into_iter()
-            .chain(missing_data(worked, own, &problem.voice))
-            .collect(),
+    match &problem.texts.statement {
+        Some(own) => {
+            [Paragraph::Statement].into_iter().chain(missing_data(worked, own, &problem.voice)).collect()
+        }
         None => Vec::from_iter(paragraph(worked.subject.source.introduction(&worked.facts).map(Into::into))),
     }
 }
@@ -36,7 +35,7 @@ pub(super) fn opening(problem: &Problem, worked: &Worked) -> Vec<Paragraph> {
 /// Nothing under an author's statement.
 pub(super) fn of_part(problem: &Problem, worked: &Worked, part: &Part) -> Vec<Paragraph> {
     let (Worked { subject, facts, .. }, voice) = (worked, &*problem.voice);
-    if problem.statement.is_some() {
+    if problem.texts.statement.is_some() {
         return Vec::new();
     }
     let asked = match subject.find.has_application() {
@@ -66,7 +65,7 @@ pub(super) fn of_part(problem: &Problem, worked: &Worked, part: &Part) -> Vec<Pa
 /// What follows the parts.
 pub(super) fn closing(problem: &Problem, worked: &Worked) -> Vec<Paragraph> {
     let (subject, mut paragraphs) = (&worked.subject, Vec::new());
-    if problem.statement.is_none() {
+    if problem.texts.statement.is_none() {
         paragraphs
             .extend(paragraph(methods(worked, &problem.voice).filter(|_| worked.facts.posed.has_parts)));
         let iterative = subject.methods.iter().filter(|request| request.is_iterative());

@@ -16,6 +16,14 @@ pub(crate) struct Record<'a> {
     pub(crate) derived: Vec<&'a Step>,
 }
 
+impl Record<'_> {
+    /// It has the lists that programs walk through, and they are empty.
+    pub(crate) fn without_matrix() -> Self {
+        let values = Map::from_iter([("results".to_owned(), Map::new().into())]);
+        Record { values, setup: &[], methods: Vec::new(), derived: Vec::new() }
+    }
+}
+
 /// The steps are those of the page, and the values those of the working `in_digits`.
 pub(super) fn of<'a>(worked: &'a Worked, in_digits: &Worked) -> Record<'a> {
     let Worked { subject, facts, .. } = worked;

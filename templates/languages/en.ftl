@@ -1583,6 +1583,16 @@ due = Due { $date }
 student-name = Name:
 hint = Hint
 hint-lead = Hint.
+true-or-false = True or false?
+# Never printed. A statement that has one of these, in small letters, asks that question itself.
+true-or-false-signs = or false, true/false, prove or, or disprove
+is-true = True
+is-false = False
+solution = Solution
+remark-lead = Remark.
+rubric-lead = Marking scheme.
+see-solution = See the solution sheet.
+no-answer = No answer is given.
 contents = Contents
 sheets-and-formats = Sheets and formats
 sheet-in-format = { $sheet } as { $format }

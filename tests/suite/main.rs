@@ -31,6 +31,7 @@ mod numerical;
 mod orthogonal;
 mod output_folder;
 mod outside_methods;
+mod own_problems;
 mod papers;
 mod parameters;
 mod pasted_text;

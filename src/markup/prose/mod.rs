@@ -17,7 +17,7 @@ mod tree;
 mod vocabulary;
 
 pub(crate) use source::{prepared, prepared_title};
-pub(crate) use tree::{Labels, Prose, Style};
+pub(crate) use tree::{Labels, Prose, Style, item, led};
 
 use super::Fault;
 use lift::Reader;

@@ -144,11 +144,27 @@ pub(super) fn paragraphs(prose: Vec<Prose>) -> Vec<Prose> {
 }
 
 /// The contents of a list's item: a lone paragraph needs no space around it.
-pub(super) fn item(mut blocks: Vec<Prose>) -> Vec<Prose> {
+pub(crate) fn item(mut blocks: Vec<Prose>) -> Vec<Prose> {
     match &mut blocks[..] {
         [Prose::Paragraph(inner)] => std::mem::take(inner),
         _ => blocks,
     }
+}
+
+/// The blocks, with a few words at the start of their first paragraph.
+pub(crate) fn led(mut lead: Vec<Prose>, mut blocks: Vec<Prose>) -> Vec<Prose> {
+    if lead.is_empty() {
+        return blocks;
+    }
+    match blocks.first_mut() {
+        Some(Prose::Paragraph(inner)) if !matches!(inner[..], [Prose::Image { .. }]) => {
+            push(&mut lead, Prose::Text(" ".to_owned()));
+            inner.drain(..).for_each(|node| push(&mut lead, node));
+            *inner = lead;
+        }
+        _ => blocks.insert(0, Prose::Paragraph(lead)),
+    }
+    blocks
 }
 
 /// A style holds only running text, so it is handed down into blocks, and stops at displays and at spaces.

@@ -44,9 +44,11 @@ impl Reader<'_> {
 
     /// Markdown with math.
     pub(in crate::problem) fn prose(&mut self, fields: &Fields, key: &str) -> Option<String> {
-        let node = fields.get(key)?;
-        let (typed, mut faults) =
-            (self.bounded_text(node, &format!("`{key}`"), limits::PROSE_BYTES)?, Vec::new());
+        self.prose_in(fields.get(key)?, &format!("`{key}`"))
+    }
+
+    pub(in crate::problem) fn prose_in(&mut self, node: &Node, what: &str) -> Option<String> {
+        let (typed, mut faults) = (self.bounded_text(node, what, limits::PROSE_BYTES)?, Vec::new());
         let text = prose::prepared(typed.trim(), &self.macros, &mut faults);
         let (tree, mut found) = prose::read(&text);
         // A text that is nested too deeply has no tree, and could not be printed as it was typed.

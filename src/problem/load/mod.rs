@@ -4,6 +4,7 @@ pub(super) mod defaults;
 mod expectation;
 mod problem;
 mod subject;
+mod texts;
 
 use super::class::lock::Lock;
 use super::class::variants;
@@ -22,7 +23,9 @@ use std::collections::HashMap;
 
 fn problem_keys() -> Vec<&'static str> {
     source::keys()
-        .chain(["parameters", "values", "given", "id", "title", "statement", "hint", "points", "expect"])
+        .chain(["parameters", "values", "given", "id"])
+        .chain(texts::KEYS)
+        .chain(["points", "expect"])
         .collect()
 }
 
@@ -112,8 +115,8 @@ impl Reader<'_> {
                 }
                 self.problems(key, fields.get("problems"), &settings, variants.len())?
             }
-            None if source::keys().any(|key| fields.key(key).is_some()) => {
-                vec![self.problem(node, &fields, 1, None, settings)?]
+            None if source::keys().chain(["statement"]).any(|key| fields.key(key).is_some()) => {
+                vec![self.problem(node, &fields, 1, false, settings)?]
             }
             None if keys_are_known => {
                 return self.fail(
@@ -203,8 +206,8 @@ impl Reader<'_> {
                     "give each problem its own id; one without an id takes its position",
                 );
             }
-            let (settings, title) = (self.settings(&fields, inherited), self.title(&fields, "title"));
-            problems.extend(self.problem(item, &fields, position, title, settings));
+            let settings = self.settings(&fields, inherited);
+            problems.extend(self.problem(item, &fields, position, true, settings));
         }
         Some(problems)
     }

@@ -1,15 +1,20 @@
 //! From one problem's keys and settings to a checked problem.
 
-use super::subject::Texts;
+use super::subject::number_style;
 use crate::algebra::Rational;
+use crate::language::Voice;
 use crate::problem::input::reader::{Fields, Reader, context};
 use crate::problem::input::yaml::Node;
+use crate::problem::keys::numbers::Typed;
 use crate::problem::keys::request::FindList;
 use crate::problem::keys::settings::Settings;
 use crate::problem::set::{Part, Problem};
+use crate::problem::source;
+use crate::problem::texts::Texts;
 use std::sync::Arc;
 
 const MOST_POINTS: f64 = 1e7;
+const NEED_A_MATRIX: [&str; 6] = ["find", "methods", "given", "expect", "parameters", "values"];
 
 impl Reader<'_> {
     pub(super) fn problem(
@@ -17,33 +22,53 @@ impl Reader<'_> {
         node: &Node,
         fields: &Fields,
         position: usize,
-        title: Option<String>,
+        has_own_title: bool,
         settings: Settings,
     ) -> Option<Problem> {
         let id = fields.get("id").and_then(|id| self.name(id, "`id`")).unwrap_or(position.to_string());
         self.context = Some(context(&id));
-        let (statement, hint) = (self.prose(fields, "statement"), self.prose(fields, "hint"));
+        let errors_before = self.error_count();
+        let texts = self.texts(fields, has_own_title);
         let points = fields.get("points").and_then(|points| self.points(points));
-        let texts = Texts {
-            statement: statement.as_deref(),
-            others: [&title, &hint].into_iter().flatten().map(String::as_str).collect(),
+        let (subject, voice, key) = if source::keys().any(|key| fields.key(key).is_some()) {
+            let (subject, voice, key) = self.subject(node, fields, &settings, &texts)?;
+            (Some(subject), voice, key)
+        } else {
+            (self.error_count() == errors_before)
+                .then(|| self.admit_without_matrix(node, fields, &texts))??;
+            (None, Voice::shared(settings.language.clone(), &settings.notation), node)
         };
-        let (subject, voice, key) = self.subject(node, fields, &settings, &texts)?;
         Some(Problem {
             label: label(&id, position),
-            parts: parts(&subject.find, statement.is_none()),
-            style: subject.presentation.style,
-            subject: Some(Arc::new(subject)),
+            parts: subject
+                .iter()
+                .flat_map(|subject| parts(&subject.find, texts.statement.is_none()))
+                .collect(),
+            style: subject
+                .as_ref()
+                .map_or(number_style(&Typed::default(), &settings), |subject| subject.presentation.style),
+            subject: subject.map(Arc::new),
             id,
-            title,
-            statement,
-            hint,
+            texts,
             points,
             voice,
             tags: settings.tags.unwrap_or_default(),
             space: settings.space.unwrap_or(0),
             place: self.place(&key.span),
         })
+    }
+
+    /// A key that needs a matrix shows that one has been forgotten.
+    fn admit_without_matrix(&mut self, node: &Node, fields: &Fields, texts: &Texts) -> Option<()> {
+        if let Some(key) = NEED_A_MATRIX.into_iter().find(|key| fields.key(key).is_some()) {
+            let help = format!("add `matrix:` or `generate:`; for a problem of your own, remove `{key}`");
+            return self.fail(node, format!("it has no matrix, and `{key}` needs one"), help);
+        }
+        if texts.statement.is_none() {
+            let help = "add `matrix:` or `generate:`; for a problem of your own, add `statement:`";
+            return self.fail(node, "it has no matrix", help);
+        }
+        Some(())
     }
 
     fn points(&mut self, node: &Node) -> Option<Rational> {

@@ -7,6 +7,7 @@ use crate::method::EntryKind;
 use crate::problem::input::reader::{Fields, Reader};
 use crate::problem::input::yaml::Node;
 use crate::problem::keys::methods::Selection;
+use crate::problem::keys::numbers::Typed;
 use crate::problem::keys::request::{FindList, Request};
 use crate::problem::keys::settings::{NumberForm, Settings};
 use crate::problem::keys::{entries, notation};
@@ -15,18 +16,13 @@ use crate::problem::source::instance::Instance;
 use crate::problem::source::mentions::{self, Mentions};
 use crate::problem::source::{MatrixSource, Read};
 use crate::problem::subject::Subject;
+use crate::problem::texts::Texts;
 use crate::registry::Registered;
 use crate::result::Role;
 use crate::working::Presentation;
 use std::sync::Arc;
 
 const USUAL_DIGITS: usize = 7;
-
-/// The author's, which may speak of the matrix.
-pub(super) struct Texts<'a> {
-    pub(super) statement: Option<&'a str>,
-    pub(super) others: Vec<&'a str>,
-}
 
 impl Reader<'_> {
     /// With the voice in which it is written, and its source's key.
@@ -65,6 +61,7 @@ impl Reader<'_> {
         let is_in_statement = read.source.is_matrix()
             && texts
                 .statement
+                .as_deref()
                 .is_some_and(|statement| self.states_matrix(statement, fields, &read.numbers, &voice));
         let subject = Subject {
             presentation: presentation(&read, settings, &voice),
@@ -75,7 +72,7 @@ impl Reader<'_> {
             skipped,
             find,
             digits: settings.digits.unwrap_or(USUAL_DIGITS),
-            mentions: texts.statement.map(Mentions::of).unwrap_or_default(),
+            mentions: texts.statement.as_deref().map(Mentions::of).unwrap_or_default(),
             is_in_statement,
         };
         Some((subject, voice, key))
@@ -169,7 +166,7 @@ impl Reader<'_> {
     ) -> Option<Arc<Voice>> {
         let has_own_letter =
             fields.get("notation").is_some_and(|notation| notation.value_of("matrix").is_some());
-        let texts = texts.others.iter().copied().chain(texts.statement).chain(self.intro.as_deref());
+        let texts = texts.of_question().chain(self.intro.as_deref());
         let name = read.typed.name.filter(|_| !has_own_letter);
         let renamed = name.and_then(|name| notation::with_pasted_name(&settings.notation, name, texts));
         let parameters = read.sample.iter().filter_map(Matrix::parameters).flat_map(|all| all.iter());
@@ -217,19 +214,22 @@ impl Reader<'_> {
     }
 }
 
-fn presentation(read: &Read, settings: &Settings, voice: &Voice) -> Presentation {
+pub(super) fn number_style(typed: &Typed, settings: &Settings) -> NumberStyle {
     let digits = Precision::Digits(settings.digits.unwrap_or(USUAL_DIGITS));
-    let decimals = match settings.numbers.unwrap_or(NumberForm::Auto) {
-        NumberForm::Auto => read.typed.decimals && !read.typed.fractions,
-        numbers => numbers == NumberForm::Decimals,
-    };
+    NumberStyle {
+        decimals: match settings.numbers.unwrap_or(NumberForm::Auto) {
+            NumberForm::Auto => typed.decimals && !typed.fractions,
+            numbers => numbers == NumberForm::Decimals,
+        },
+        precision: settings.places.map_or(digits, Precision::Places),
+        typed_digits: typed.digits,
+    }
+}
+
+fn presentation(read: &Read, settings: &Settings, voice: &Voice) -> Presentation {
     let usual_scale = if read.source.eigenspaces().is_some() { Scale::Given } else { Scale::Integers };
     Presentation {
-        style: NumberStyle {
-            decimals,
-            precision: settings.places.map_or(digits, Precision::Places),
-            typed_digits: read.typed.digits,
-        },
+        style: number_style(&read.typed, settings),
         scale: settings.scale.filter(|scale| *scale != Scale::Integers).unwrap_or(usual_scale),
         shows_newton: settings.shows_newton.unwrap_or(false),
         has_pictures: settings.has_pictures.unwrap_or(true),

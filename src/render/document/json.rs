@@ -30,7 +30,7 @@ struct SetRecord<'a> {
 struct ProblemRecord<'a> {
     id: &'a str,
     #[serde(flatten)]
-    subject: Option<SubjectRecord<'a>>,
+    subject: SubjectRecord<'a>,
 }
 
 #[derive(Serialize)]
@@ -93,7 +93,8 @@ pub(in crate::render) fn record(
 }
 
 pub(in crate::render) fn problem(problem: &Problem, solution: &Solution) -> Box<RawValue> {
-    let subject = solution.subject.as_ref().map(|subject| subject_record(subject.record(), &problem.voice));
+    let record = solution.subject.as_ref().map_or_else(Record::without_matrix, |subject| subject.record());
+    let subject = subject_record(record, &problem.voice);
     serde_json::value::to_raw_value(&ProblemRecord { id: &problem.id, subject }).expect(INFALLIBLE)
 }
 

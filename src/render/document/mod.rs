@@ -3,6 +3,7 @@
 pub(super) mod address;
 pub(super) mod fixed_words;
 pub(super) mod json;
+pub(super) mod key;
 pub(super) mod marking_cell;
 pub(super) mod problem;
 pub(super) mod renderer;
@@ -11,6 +12,8 @@ pub(crate) mod signature;
 pub(super) mod statement;
 pub(super) mod templates;
 pub(super) mod wording;
+pub(super) mod working;
+pub(super) mod writer;
 
 use super::format::Format;
 use crate::language::{Message, message};

@@ -2,16 +2,16 @@
 
 use super::renderer::Renderer;
 use super::templates::{list, object};
-use super::{Document, Sheet, address, self_check, statement, wording};
+use super::working::WrittenSection;
+use super::writer::ProblemWriter;
+use super::{Document, Sheet, address, self_check, wording};
 use crate::algebra::Matrix;
-use crate::language::{Message, Voice, message};
 use crate::problem::{Images, Problem};
-use crate::record::{Formula, Step};
+use crate::record::Formula;
 use crate::render::format::latex::{self, Dialect};
-use crate::render::format::syntax::{Syntax, TableRow, push_cached};
 use crate::render::format::{Format, html};
 use crate::render::layout::{Arena, Line, Math, Setting};
-use crate::solve::{Body, Comparison, Section, Solution, SolvedSubject};
+use crate::solve::Solution;
 use foldhash::HashSet;
 use tera::Value;
 
@@ -32,24 +32,20 @@ impl Renderer {
         solution: &Solution,
     ) -> Value {
         let (syntax, voice) = (self.syntax(document.format), &*problem.voice);
-        let prose = |markdown: &str| {
-            // One text may stand for other images in another set, so it cannot be cached.
-            if !images.is_empty() {
-                return syntax.illustrated(markdown, images, voice);
-            }
-            let mut out = String::new();
-            push_cached(&mut out, syntax.name(), markdown, || syntax.prose(markdown));
-            out
-        };
+        let writer = ProblemWriter::new(syntax, images, problem, solution);
         let sections = match document.sheet {
             Sheet::Questions => Vec::new(),
             Sheet::Answers => {
-                vec![("answer".to_owned(), String::new(), syntax.steps(&solution.answers(), problem))]
+                vec![WrittenSection { name: "answer".to_owned(), title: String::new(), body: writer.key() }]
             }
-            Sheet::Solutions => working(syntax, document.format, problem, solution),
+            Sheet::Solutions => writer.working(document.format == Format::Html),
+        };
+        let below_statement = match document.sheet {
+            Sheet::Answers => writer.given(false),
+            _ => writer.below_statement(),
         };
         let mut taken = HashSet::default();
-        let sections = sections.into_iter().map(|(name, title, body)| {
+        let sections = sections.into_iter().map(|WrittenSection { name, title, body }| {
             let anchor = [anchor, "--", &wording::unique(name, &mut taken)].concat();
             object([("anchor", anchor.into()), ("title", syntax.title(&title).into()), ("body", body.into())])
         });
@@ -71,7 +67,7 @@ impl Renderer {
             ("heading", syntax.text(&wording::heading(problem)).into()),
             ("id", syntax.text(&problem.id).into()),
             ("anchor", anchor.into()),
-            ("title", problem.title.as_ref().map_or(String::new(), |title| syntax.title(title)).into()),
+            ("title", writer.title().into()),
             (
                 "points",
                 problem
@@ -80,64 +76,16 @@ impl Renderer {
                     .map_or(String::new(), |points| syntax.text(&wording::points(points, voice)))
                     .into(),
             ),
-            ("statement", prose(&statement::of(problem, solution)).into()),
-            (
-                "matrix",
-                syntax
-                    .steps(&[&statement::given(solution, document.sheet != Sheet::Answers)], problem)
-                    .into(),
-            ),
+            ("statement", writer.statement().into()),
+            ("matrix", below_statement.into()),
             ("matrix_latex", html::escape(&latex).into()),
             ("matrix_text", html::escape(&plain).into()),
-            ("hint", problem.hint.as_deref().map_or(String::new(), prose).into()),
+            ("hint", problem.texts.hint.as_deref().map_or(String::new(), |hint| writer.prose(hint)).into()),
             ("space", (problem.space as u64).into()),
             ("tags", list(tags)),
             ("sections", list(sections)),
         ])
     }
-}
-
-/// Each section's name, title and body.
-pub(in crate::render) fn working(
-    syntax: &dyn Syntax,
-    format: Format,
-    problem: &Problem,
-    solution: &Solution,
-) -> Vec<(String, String, String)> {
-    let written = |Section { name, title, body }: &Section| {
-        let body = match body {
-            Body::Steps(runs) => syntax.steps(&runs.iter().map(|run| &run[..]).collect::<Vec<_>>(), problem),
-            Body::Comparison(comparison) => compared(syntax, comparison, &problem.voice),
-        };
-        ((*name).to_owned(), title.clone(), body)
-    };
-    let mut sections: Vec<_> = solution.sections().map(written).collect();
-    let mut add = |name: &str, title: Message, steps: &[&[Step]]| {
-        sections.push((
-            name.to_owned(),
-            problem.voice.worded(&title).to_string(),
-            syntax.steps(steps, problem),
-        ))
-    };
-    // One picture that nobody asked for must not stand beside one that somebody did.
-    let has_room = format == Format::Html && solution.pictures().next().is_none();
-    if let Some(picture) = solution.subject.as_ref().filter(|_| has_room).and_then(SolvedSubject::picture) {
-        add("plane", message!("plane"), &[&[Step::Picture(Box::new(picture))]]);
-    }
-    add("answer", message!("answer"), &solution.answers());
-    sections
-}
-
-fn compared(syntax: &dyn Syntax, Comparison { lead, rows, notes }: &Comparison, voice: &Voice) -> String {
-    let row = |cells: &[String; 5]| TableRow {
-        cells: cells.iter().map(|cell| syntax.title(cell)).collect(),
-        height: 1.0,
-    };
-    let mut out = String::new();
-    syntax.push_prose(&mut out, &voice.worded(lead));
-    out += &syntax.table(&rows.iter().map(row).collect::<Vec<_>>());
-    notes.iter().for_each(|note| syntax.push_prose(&mut out, &voice.worded(note)));
-    out
 }
 
 /// The matrix as LaTeX and as tab-separated text.

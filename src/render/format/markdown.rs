@@ -289,7 +289,7 @@ impl Syntax for Host {
 /// Each picture of the solution, as the file that its Markdown names.
 pub(in crate::render) fn picture_files(problem: &Problem, solution: &Solution) -> Vec<Image> {
     let file = |picture| picture_file(&Drawing::new(picture, Setting::of(problem, &Arena::new())));
-    solution.pictures().map(file).collect()
+    solution.pictures().filter(|_| problem.texts.solution.is_none()).map(file).collect()
 }
 
 pub(super) fn picture_file(drawing: &Drawing) -> Image {

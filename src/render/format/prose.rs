@@ -89,7 +89,11 @@ impl dyn Syntax + '_ {
     }
 
     pub(in crate::render) fn illustrated(&self, markdown: &str, images: &Images, voice: &Voice) -> String {
-        self.tree(&prose::read(markdown).0, Some((images, voice)))
+        self.written(&prose::read(markdown).0, images, voice)
+    }
+
+    pub(in crate::render) fn written(&self, prose: &[Prose], images: &Images, voice: &Voice) -> String {
+        self.tree(prose, Some((images, voice)))
     }
 
     fn tree(&self, prose: &[Prose], images: Illustrations) -> String {

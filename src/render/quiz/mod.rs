@@ -130,7 +130,9 @@ impl<'a> Quiz<'a> {
             .intro
             .as_ref()
             .map_or(String::new(), |intro| COURSE.illustrated(intro, &set.images, &set.voice));
-        html.extend(group.problem.title.iter().map(|title| format!("<h4>{}</h4>\n", COURSE.title(title))));
+        html.extend(
+            group.problem.texts.title.iter().map(|title| format!("<h4>{}</h4>\n", COURSE.title(title))),
+        );
         html += &question.task;
         if group.is_written {
             return words(
@@ -185,6 +187,7 @@ impl<'a> Group<'a> {
         let written = (100.0 * points * halves as f64 / (2 * shares.len().max(1)) as f64).round() / 100.0;
         let heading = wording::heading(problem);
         let name = problem
+            .texts
             .title
             .as_ref()
             .map_or(heading.clone(), |title| format!("{heading}. {}", text::plain_title(title)));

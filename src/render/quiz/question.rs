@@ -5,11 +5,12 @@ use crate::algebra::{Precision, Shown};
 use crate::language::message;
 use crate::problem::{Image, Problem};
 use crate::record::Formula;
-use crate::render::document::problem::{Numbered, working};
-use crate::render::document::statement;
+use crate::render::document::problem::Numbered;
+use crate::render::document::working::WrittenSection;
+use crate::render::document::writer::ProblemWriter;
 use crate::render::format::course::Course;
 use crate::render::format::syntax::{Element, Syntax};
-use crate::render::format::{Format, markdown, text};
+use crate::render::format::{markdown, text};
 use crate::render::layout::{Arena, Line, Setting};
 use crate::solve::{Item, QuizPart, Slot, Solution};
 
@@ -49,18 +50,17 @@ impl Question {
         solution: &Solution,
     ) -> Question {
         let voice = &*problem.voice;
-        let prose = |markdown: &str| COURSE.illustrated(markdown, images, voice);
-        let mut task = prose(&statement::of(problem, solution));
-        task += &COURSE.steps(&[&statement::given(solution, true)], problem);
-        if let Some(hint) = &problem.hint {
+        let writer = ProblemWriter::new(COURSE, images, problem, solution);
+        let mut task = writer.statement() + &writer.given(true);
+        if let Some(hint) = &problem.texts.hint {
             task += &format!(
                 "<details><summary>{}</summary>{}</details>\n",
                 COURSE.say(voice, &message!("hint")),
-                prose(hint)
+                writer.prose(hint)
             );
         }
         let section =
-            |(_, title, body): (String, String, String)| format!("<h4>{}</h4>\n{body}", COURSE.title(&title));
+            |WrittenSection { title, body, .. }| format!("<h4>{}</h4>\n{body}", COURSE.title(&title));
 
         let mut parts = solution.subject.as_ref().map(|subject| subject.forms(voice)).unwrap_or_default();
         let mut question = Question {
@@ -68,8 +68,8 @@ impl Question {
             form: Vec::new(),
             places: settle_places(problem, &mut parts),
             shares: Vec::new(),
-            solution: working(COURSE, Format::Moodle, problem, solution).into_iter().map(section).collect(),
-            answer: COURSE.steps(&solution.answers(), problem),
+            solution: writer.working(false).into_iter().map(section).collect(),
+            answer: writer.answer(),
             pictures: markdown::picture_files(problem, solution),
         };
         for (title, part) in parts {

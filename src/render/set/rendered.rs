@@ -36,6 +36,7 @@ impl Renderer {
             views: self.documents.iter().map(|document| self.view(*document, numbered, solution)).collect(),
             lacks_check: numbered.self_check
                 && self.documents.contains(&self_check::PAGE)
+                && solution.subject.is_some()
                 && self_check::subject(solution).is_none(),
             warnings: solution.warnings.clone(),
             record: self.with_record.then(|| json::problem(numbered.problem, solution)),

@@ -1,8 +1,8 @@
 //! What the teacher should know about a set's documents, once they are made.
 
 use super::{Labels, Rendered, SetRenderer};
-use crate::diagnostic::Diagnostic;
-use crate::render::document::self_check;
+use crate::diagnostic::{Diagnostic, MOST_SHOWN};
+use crate::render::document::{Sheet, self_check};
 use crate::render::format::{Format, markdown};
 use crate::solve::first_warnings;
 use std::sync::atomic::Ordering;
@@ -13,6 +13,7 @@ impl SetRenderer<'_> {
         let names_alike = self.labels.iter().filter_map(Labels::warning);
         first_warnings(class, |problem| &problem.warnings)
             .into_iter()
+            .chain(self.unsolved())
             .chain(names_alike)
             .chain(self.svg_in_latex())
             .chain(self.past_github_budget())
@@ -25,6 +26,16 @@ impl SetRenderer<'_> {
                     .flat_map(|length| self.quiz(class).moodle_warnings(*length)),
             )
             .map(|warning| warning.or_in_file(&self.set.place.source.name))
+    }
+
+    fn unsolved(&self) -> impl Iterator<Item = Diagnostic> {
+        let has_key = !self.renderer.quizzes.is_empty()
+            || self.renderer.documents.iter().any(|document| document.sheet != Sheet::Questions);
+        let problems = self.set.problems.iter().filter(move |problem| has_key && problem.is_unsolved());
+        problems.take(MOST_SHOWN).map(|problem| {
+            let warning = Diagnostic::new("it has no solution, so the key gives no answer to it");
+            problem.error(warning.help("add `answer`, `solution` or `correct`"))
+        })
     }
 
     fn svg_in_latex(&self) -> Option<Diagnostic> {

@@ -68,6 +68,7 @@ impl Listing {
         let prefix = set.variants.first().map_or(String::new(), |variant| format!("{}--", variant.folder));
         let problems = set.problems.iter().zip(wording::anchors(set)).map(|(problem, anchor)| {
             let title = problem
+                .texts
                 .title
                 .as_ref()
                 .map_or(String::new(), |title| format!(". {}", text::plain_title(title)));
@@ -75,6 +76,7 @@ impl Listing {
                 anchor: format!("{prefix}{anchor}"),
                 heading: wording::heading(problem) + &title,
                 statement: problem
+                    .texts
                     .statement
                     .as_ref()
                     .map_or(String::new(), |statement| text::plain_prose(statement).replace('\n', " ")),

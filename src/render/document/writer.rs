@@ -1,0 +1,62 @@
+//! What writes one solved problem in one format, and how it writes the author's texts.
+
+use crate::language::Message;
+use crate::markup::prose::{self, Prose, Style};
+use crate::problem::{Images, Problem};
+use crate::record::Step;
+use crate::render::format::syntax::{Syntax, push_cached};
+use crate::solve::Solution;
+
+pub(in crate::render) struct ProblemWriter<'a> {
+    pub(in crate::render) syntax: &'a dyn Syntax,
+    pub(in crate::render) problem: &'a Problem,
+    pub(in crate::render) solution: &'a Solution,
+    images: &'a Images,
+}
+
+impl<'a> ProblemWriter<'a> {
+    pub(in crate::render) fn new(
+        syntax: &'a dyn Syntax,
+        images: &'a Images,
+        problem: &'a Problem,
+        solution: &'a Solution,
+    ) -> ProblemWriter<'a> {
+        ProblemWriter { syntax, problem, solution, images }
+    }
+
+    pub(in crate::render) fn read(&self, markdown: &str) -> Vec<Prose> {
+        prose::read(markdown).0
+    }
+
+    pub(in crate::render) fn written(&self, prose: &[Prose]) -> String {
+        self.syntax.written(prose, self.images, &self.problem.voice)
+    }
+
+    pub(in crate::render) fn prose(&self, markdown: &str) -> String {
+        // One text may stand for other images in another set, so it cannot be cached.
+        if !self.images.is_empty() {
+            return self.written(&self.read(markdown));
+        }
+        let mut out = String::new();
+        push_cached(&mut out, self.syntax.name(), markdown, || self.syntax.prose(markdown));
+        out
+    }
+
+    /// After a word in italics, such as "Remark."
+    pub(super) fn introduced(&self, lead: Message, markdown: &Option<String>) -> String {
+        let lead = || vec![Prose::Styled(Style::Emphasis, self.words(&lead))];
+        markdown.as_ref().map_or(String::new(), |text| self.written(&prose::led(lead(), self.read(text))))
+    }
+
+    pub(super) fn words(&self, message: &Message) -> Vec<Prose> {
+        prose::title(&self.problem.voice.worded(message)).0
+    }
+
+    pub(in crate::render) fn title(&self) -> String {
+        self.problem.texts.title.as_ref().map_or(String::new(), |title| self.syntax.title(title))
+    }
+
+    pub(super) fn steps(&self, runs: &[&[Step]]) -> String {
+        self.syntax.steps(runs, self.problem)
+    }
+}
