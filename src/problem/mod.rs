@@ -30,6 +30,6 @@ pub(crate) use load::{Origin, document_name, load, load_matrix};
 pub(crate) use set::{Part, Problem, ProblemSet};
 pub(crate) use source::MatrixSource;
 pub(crate) use source::generate::Recipe;
-pub(crate) use source::instance::Instance;
+pub(crate) use source::instance::{Instance, Numbers};
 pub(crate) use subject::Subject;
 pub(crate) use texts::Correct;

@@ -3,7 +3,6 @@
 use super::class::lock::Lock;
 use super::class::variants::Variant;
 use super::input::image::Images;
-use super::input::reader::context;
 use super::keys::request::Request;
 use super::keys::settings::Paper;
 use super::subject::Subject;
@@ -61,12 +60,19 @@ impl ProblemSet {
 #[derive(Debug)]
 pub(crate) struct Problem {
     pub(crate) id: String,
-    /// Its number on the sheet.
+    /// Its number on the sheet, or a part's letter.
     pub(crate) label: String,
     pub(crate) texts: Texts,
     pub(crate) points: Option<Rational>,
     pub(crate) subject: Option<Arc<Subject>>,
     pub(crate) parts: Vec<Part>,
+    /// What the author lists under `parts`. They have none of their own.
+    pub(crate) subproblems: Vec<Problem>,
+    pub(crate) is_subproblem: bool,
+    /// With the seed and the student's name, it decides what is drawn.
+    pub(crate) draw_key: String,
+    /// What a message about it starts with.
+    pub(super) context: String,
     pub(crate) style: NumberStyle,
     pub(crate) voice: Arc<Voice>,
     pub(crate) tags: Vec<String>,
@@ -85,16 +91,37 @@ pub(crate) struct Part {
 }
 
 impl Problem {
+    /// Itself, and then its subproblems.
+    pub(crate) fn with_subproblems(&self) -> impl Iterator<Item = &Problem> {
+        [self].into_iter().chain(&self.subproblems)
+    }
+
+    /// Its subproblems, or else itself: what is answered and marked.
+    pub(crate) fn leaves(&self) -> &[Problem] {
+        if self.subproblems.is_empty() { std::slice::from_ref(self) } else { &self.subproblems }
+    }
+
+    fn subjects(&self) -> impl Iterator<Item = &Subject> {
+        self.with_subproblems().filter_map(|problem| problem.subject.as_deref())
+    }
+
+    /// Its subject, if something is computed from that.
+    pub(crate) fn computed(&self) -> Option<&Subject> {
+        self.subject.as_deref().filter(|subject| !subject.asks_nothing())
+    }
+
     pub(crate) fn is_drawn(&self) -> bool {
-        self.subject.as_deref().is_some_and(Subject::is_drawn)
+        self.subjects().any(Subject::is_drawn)
     }
 
     pub(crate) fn methods(&self) -> impl Iterator<Item = &Request> {
-        self.subject.iter().flat_map(|subject| &subject.methods)
+        self.subjects().flat_map(|subject| &subject.methods)
     }
 
-    pub(crate) fn is_unsolved(&self) -> bool {
-        self.subject.is_none() && !self.texts.is_solved()
+    /// The leaves to which the key has no answer.
+    pub(crate) fn unsolved(&self) -> impl Iterator<Item = &Problem> {
+        let leaves = self.leaves().iter().filter(|_| !self.texts.is_solved());
+        leaves.filter(|leaf| leaf.computed().is_none() && !leaf.texts.is_solved())
     }
 
     /// Whether it asks for more than eigenvalues and eigenvectors.
@@ -106,6 +133,6 @@ impl Problem {
     }
 
     pub(crate) fn error(&self, diagnostic: Diagnostic) -> Diagnostic {
-        diagnostic.at(&self.place).within(&context(&self.id))
+        diagnostic.at(&self.place).within(&self.context)
     }
 }

@@ -7,6 +7,7 @@ use super::source::{MatrixSource, generate};
 use crate::algebra::{Matrix, Scalar};
 use crate::method::{OptionValue, Options};
 use crate::registry::Registered;
+use crate::result::Goal;
 use crate::working::{Presentation, Source};
 use std::sync::Arc;
 
@@ -15,6 +16,8 @@ pub(crate) struct Subject {
     pub(crate) source: Arc<dyn Source>,
     pub(crate) numbers: MatrixSource,
     pub(crate) given: Vec<GivenEigenvalue>,
+    /// Whether the question has told them before.
+    pub(crate) is_given_above: bool,
     pub(crate) methods: Vec<Request>,
     /// The methods that `all` left out, for the order or the entries.
     pub(crate) skipped: Vec<Arc<Registered>>,
@@ -22,20 +25,30 @@ pub(crate) struct Subject {
     pub(crate) presentation: Presentation,
     /// Those of the record, whatever the page has.
     pub(crate) digits: usize,
-    /// The numbers in the author's statement.
+    /// The author's words that ask for it, which may be those of a part's problem.
+    pub(crate) statement: Option<String>,
+    /// The numbers in that statement.
     pub(crate) mentions: Mentions,
     /// Whether that statement has the matrix, so that it need not follow.
     pub(crate) is_in_statement: bool,
+    /// Whether the source itself has a vector that is drawn.
+    pub(super) has_drawn_start: bool,
+    /// What the other parts ask about the same matrix.
+    pub(crate) asked_elsewhere: Vec<Request<dyn Goal>>,
+    /// If it asks nothing: the whole problem that `max-working` is measured on, so that no part changes the draw.
+    pub(crate) measured: Option<Box<Subject>>,
 }
 
 impl Subject {
     /// Whether an option is `random`.
     pub(crate) fn draws_start(&self) -> bool {
-        self.find
-            .asked
-            .iter()
-            .flat_map(|request| &request.options)
-            .any(|(_, value)| *value == OptionValue::Random)
+        self.has_drawn_start
+            || self
+                .find
+                .asked
+                .iter()
+                .flat_map(|request| &request.options)
+                .any(|(_, value)| *value == OptionValue::Random)
     }
 
     /// Where the option says that the rows hold the probabilities, it is drawn as for the transpose.
@@ -51,7 +64,16 @@ impl Subject {
     }
 
     pub(super) fn is_drawn(&self) -> bool {
-        !matches!(self.numbers, MatrixSource::Matrix(_)) || self.draws_start()
+        matches!(self.numbers, MatrixSource::Generated(_) | MatrixSource::Valued(_)) || self.draws_start()
+    }
+
+    pub(crate) fn is_of_stem(&self) -> bool {
+        matches!(self.numbers, MatrixSource::Stem)
+    }
+
+    /// It is only shown, for parts or for a question of the author's own.
+    pub(crate) fn asks_nothing(&self) -> bool {
+        self.find.asked.is_empty() && !self.find.asks_for_polynomial() && self.methods.is_empty()
     }
 
     pub(crate) fn iterates(&self) -> bool {

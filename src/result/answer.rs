@@ -74,6 +74,14 @@ impl Value {
         Answer { key: Some(key.into()), value: self, asked: None, concludes: false }
     }
 
+    /// One for each factor, if they are among these answers.
+    pub(crate) fn right_bases(answers: &[Answer]) -> Option<&[Vec<Vector>]> {
+        answers.iter().find_map(|answer| match &answer.value {
+            Value::Bases(Side::Right, bases) => Some(&bases[..]),
+            _ => None,
+        })
+    }
+
     /// Answers are listed by kind, in this order.
     pub(crate) fn rank(&self) -> usize {
         match self {

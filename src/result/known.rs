@@ -8,7 +8,7 @@ use crate::record::Recorder;
 use crate::working::forms::basis::{Basis, Rows};
 use crate::working::forms::jordan;
 use crate::working::forms::orthonormal::{self, Axis};
-use crate::working::{Facts, Findings, MethodError, Side};
+use crate::working::{Facts, Findings, MethodError};
 use std::cell::{Cell, OnceCell};
 
 pub(crate) struct Known<'a> {
@@ -52,11 +52,7 @@ impl<'a> Known<'a> {
 
     /// One for each factor. The result must need the eigenvectors.
     pub(super) fn right_bases(&self) -> Result<&'a [Vec<Vector>], MethodError> {
-        let bases = self.values().find_map(|value| match value {
-            Value::Bases(Side::Right, bases) => Some(&bases[..]),
-            _ => None,
-        });
-        bases.ok_or_else(|| MethodError::new("it needs the eigenvectors"))
+        Value::right_bases(self.answers).ok_or_else(|| MethodError::new("it needs the eigenvectors"))
     }
 
     /// The eigenvectors, and chains where they are too few.

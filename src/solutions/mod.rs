@@ -63,9 +63,17 @@ impl Solutions {
         self.warnings.iter().map(|warning| Error::from(warning.clone()).to_string())
     }
 
-    /// det(λI − A) for each problem, variant by variant; for a matrix that is not square, that of AᵀA.
+    /// det(λI − A) for each problem or part that has a matrix of its own, variant by variant;
+    /// for a matrix that is not square, that of AᵀA.
     pub fn polynomials(&self) -> impl Iterator<Item = &Polynomial> {
-        self.class.iter().flatten().filter_map(|solution| Some(solution.subject.as_ref()?.polynomial()))
+        let all = self
+            .class
+            .iter()
+            .flatten()
+            .flat_map(|solution| [solution].into_iter().chain(&solution.subproblems));
+        all.filter_map(|solution| {
+            Some(solution.subject.as_ref().filter(|subject| !subject.is_of_stem())?.polynomial())
+        })
     }
 
     /// One document, with every variant in it. HTML is self-contained, and Markdown is for GitHub.

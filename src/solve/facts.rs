@@ -27,6 +27,7 @@ pub(super) fn of_subject(
             .find
             .asked
             .iter()
+            .chain(&subject.asked_elsewhere)
             .any(|asked| asked.entry.plugin.reads_by_rows(matrix, &asked.options)),
         asks_for_polynomial: subject.find.asks_for_polynomial(),
         wanted: goals().filter_map(|goal| goal.for_methods()).collect(),

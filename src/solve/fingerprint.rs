@@ -2,30 +2,40 @@
 
 use crate::algebra::{Matrix, Scalar, Shown};
 use crate::method::OptionValue;
-use crate::problem::{Fingerprint, Instance, Problem, Request, Subject, digest};
+use crate::problem::{Fingerprint, Instance, Numbers, Problem, Request, Subject, digest};
 
 const DIGITS: usize = 6;
 
-pub(super) fn of(problem: &Problem, instance: Option<&Instance>) -> Fingerprint {
+pub(super) fn of(problem: &Problem, numbers: &Numbers) -> Fingerprint {
     Fingerprint {
-        numbers: digest(instance.map(numbers).unwrap_or_default())[..DIGITS].to_owned(),
+        numbers: digest(all_numbers(problem, numbers))[..DIGITS].to_owned(),
         question: digest(question(problem))[..DIGITS].to_owned(),
     }
 }
 
-fn numbers(Instance { matrix, start, .. }: &Instance) -> String {
+fn all_numbers(problem: &Problem, numbers: &Numbers) -> String {
+    let is_own =
+        problem.subject.as_ref().is_some_and(|subject| !subject.is_of_stem() || subject.draws_start());
+    let own = numbers.instance.iter().filter(|_| is_own).map(of_instance);
+    own.chain(problem.subproblems.iter().zip(&numbers.subproblems).map(|(part, own)| all_numbers(part, own)))
+        .collect()
+}
+
+fn of_instance(Instance { matrix, start, .. }: &Instance) -> String {
     let rows: Vec<String> = (0..matrix.rows()).map(|i| scalars(matrix.row(i))).collect();
     format!("{}|{}", rows.join(";"), scalars(start))
 }
 
-/// The author's words count only where no computed answer goes with them.
+/// The author's words count only where the answer is not computed.
 fn question(problem: &Problem) -> String {
     let texts = &problem.texts;
-    let mut question = match &problem.subject {
-        Some(subject) => computed(&problem.label, subject),
-        None => format!("{}|{}", problem.label, words(texts.statement.as_deref().unwrap_or_default())),
-    };
+    let mut question =
+        problem.subject.iter().map(|subject| computed(&problem.label, subject)).collect::<String>();
+    if problem.leaves().iter().any(|leaf| leaf.computed().is_none()) || texts.is_true_or_false() {
+        question += &format!("{}|{}", problem.label, words(texts.statement.as_deref().unwrap_or_default()));
+    }
     question.extend(texts.choices.iter().map(|choice| format!("|choice {}", words(choice))));
+    question.extend(problem.subproblems.iter().map(|part| format!("|part {}", self::question(part))));
     question
 }
 

@@ -3,13 +3,15 @@
 use super::{facts, fingerprint, plan, working_size};
 use crate::algebra::{Matrix, Rational};
 use crate::diagnostic::{Diagnostic, Error};
-use crate::problem::{Fingerprint, Instance, Lock, MatrixSource, ProblemSet, Recipe, Subject};
+use crate::problem::{
+    Fingerprint, Instance, Lock, MatrixSource, Numbers, Problem, ProblemSet, Recipe, Subject,
+};
 use crate::threads;
 use std::collections::{HashMap, HashSet};
 
 pub(crate) struct Draw {
     /// One list for each variant; just one if the set has none.
-    pub(crate) sheets: Vec<Vec<Option<Instance>>>,
+    pub(crate) sheets: Vec<Vec<Numbers>>,
     /// One for each problem, if the set has a lock file or is to get one.
     pub(crate) fingerprints: Vec<Fingerprints>,
 }
@@ -22,57 +24,93 @@ pub(crate) struct Fingerprints {
 }
 
 /// A student who has left may have none, if the problem has been made harder to satisfy since.
-type Drawn<'a> = HashMap<&'a str, Instance>;
+type Drawn<'a, T> = HashMap<&'a str, T>;
 
 pub(crate) fn draw_matrices(set: &ProblemSet) -> Result<Draw, Error> {
-    let (class, lock) = (set.class(), set.lock_with_class());
-    let (mut draw, mut errors) =
-        (Draw { sheets: vec![Vec::new(); class.len()], fingerprints: Vec::new() }, Vec::new());
+    let lock = set.lock_with_class();
+    let dealer = Dealer { seed: &set.seed, lock: &lock, class: set.class() };
+    let (mut dealt, mut errors) = (Vec::new(), Vec::new());
     for problem in &set.problems {
-        let Some(subject) = &problem.subject else {
-            draw.sheets.iter_mut().for_each(|sheet| sheet.push(None));
-            draw.fingerprints.push(Fingerprints {
-                each: lock.arrivals().map(|_| Some(fingerprint::of(problem, None))).collect(),
-                first_roster: String::new(),
-            });
-            continue;
-        };
-        let drawn = match &subject.numbers {
-            MatrixSource::Matrix(instance) => {
-                Ok(lock.arrivals().map(|name| (name, instance.clone())).collect())
-            }
-            MatrixSource::Generated(recipe) => for_each_student(&lock, &class, |student, taken| {
-                recipe
-                    .draw([&set.seed, student, &problem.id], taken, |matrix| {
-                        is_small_enough(subject, recipe, matrix)
-                    })
-                    .map(Instance::from)
-            }),
-            MatrixSource::Valued(template) => for_each_student(&lock, &class, |student, taken| {
-                template.draw([&set.seed, student, &problem.id], taken)
-            }),
-        };
-        let Ok(mut instances) = drawn.map_err(|error| errors.push(problem.error(error))) else { continue };
-        for (student, instance) in instances.iter_mut().filter(|_| subject.draws_start()) {
-            instance.start = subject.start([&set.seed, student, &problem.id], &instance.matrix);
-        }
-        if set.lock_path.is_some() {
-            let first_roster = lock.roster[0].joined.iter().filter_map(|name| instances.get(name.as_str()));
-            draw.fingerprints.push(Fingerprints {
-                each: lock
-                    .arrivals()
-                    .map(|name| Some(fingerprint::of(problem, Some(instances.get(name)?))))
-                    .collect(),
-                first_roster: fingerprint::of_first_roster(first_roster.map(|instance| &instance.matrix)),
-            });
-        }
-        draw.sheets.iter_mut().zip(&class).for_each(|(sheet, name)| sheet.push(instances.remove(name)));
+        dealt.push(dealer.numbers(problem, None).map_err(|error| errors.push(error)).unwrap_or_default());
     }
-    Error::unless_empty(errors).map(|()| draw)
+    Error::unless_empty(errors)?;
+    let fingerprints = |(problem, drawn): (&Problem, &Drawn<Numbers>)| {
+        let first_roster =
+            lock.roster[0].joined.iter().filter_map(|name| drawn.get(name.as_str())?.instance.as_ref());
+        Fingerprints {
+            each: lock.arrivals().map(|name| Some(fingerprint::of(problem, drawn.get(name)?))).collect(),
+            first_roster: fingerprint::of_first_roster(first_roster.map(|instance| &instance.matrix)),
+        }
+    };
+    let locked = set.problems.iter().zip(&dealt).filter(|_| set.lock_path.is_some());
+    let fingerprints = locked.map(fingerprints).collect();
+    let sheet = |name: &&str| dealt.iter_mut().filter_map(|drawn| drawn.remove(*name)).collect();
+    Ok(Draw { sheets: dealer.class.iter().map(sheet).collect(), fingerprints })
+}
+
+struct Dealer<'a> {
+    seed: &'a str,
+    lock: &'a Lock,
+    class: Vec<&'a str>,
+}
+
+/// A part's problem, and what has been drawn for that.
+type Parent<'p, 'a> = Option<(&'p Problem, &'p Drawn<'a, Numbers>)>;
+
+impl<'a> Dealer<'a> {
+    fn numbers(&self, problem: &Problem, parent: Parent<'_, 'a>) -> Result<Drawn<'a, Numbers>, Diagnostic> {
+        let mut drawn: Drawn<Numbers> = match &problem.subject {
+            Some(subject) => {
+                let instances =
+                    self.instances(problem, subject, parent).map_err(|error| problem.error(error))?;
+                let numbers = |instance| Numbers { instance: Some(instance), ..Numbers::default() };
+                instances.into_iter().map(|(name, instance)| (name, numbers(instance))).collect()
+            }
+            None => self.lock.arrivals().map(|name| (name, Numbers::default())).collect(),
+        };
+        for part in &problem.subproblems {
+            let mut of_part = self.numbers(part, Some((problem, &drawn)))?;
+            drawn.retain(|name, numbers| {
+                of_part.remove(name).map(|own| numbers.subproblems.push(own)).is_some()
+            });
+        }
+        Ok(drawn)
+    }
+
+    fn instances(
+        &self,
+        problem: &Problem,
+        subject: &Subject,
+        parent: Parent<'_, 'a>,
+    ) -> Result<Drawn<'a, Instance>, Diagnostic> {
+        let Dealer { seed, lock, class } = self;
+        // All parts that ask about one matrix start from one vector.
+        let key = &parent.filter(|_| subject.is_of_stem()).map_or(problem, |(parent, _)| parent).draw_key;
+        let mut instances = match &subject.numbers {
+            MatrixSource::Matrix(instance) => lock.arrivals().map(|name| (name, instance.clone())).collect(),
+            MatrixSource::Generated(recipe) => for_each_student(lock, class, |student, taken| {
+                let is_small_enough = |matrix: &Matrix| is_small_enough(subject, recipe, matrix);
+                recipe.draw([seed, student, key], taken, is_small_enough).map(Instance::from)
+            })?,
+            MatrixSource::Valued(template) => {
+                for_each_student(lock, class, |student, taken| template.draw([seed, student, key], taken))?
+            }
+            MatrixSource::Stem => parent.map(|(_, drawn)| instances_of(drawn)).unwrap_or_default(),
+        };
+        for (student, instance) in instances.iter_mut().filter(|_| subject.draws_start()) {
+            instance.start = subject.start([seed, student, key], &instance.matrix);
+        }
+        Ok(instances)
+    }
+}
+
+fn instances_of<'a>(drawn: &Drawn<'a, Numbers>) -> Drawn<'a, Instance> {
+    drawn.iter().filter_map(|(name, numbers)| Some((*name, numbers.instance.clone()?))).collect()
 }
 
 fn is_small_enough(subject: &Subject, recipe: &Recipe, matrix: &Matrix) -> Result<bool, Diagnostic> {
     let Some(bound) = recipe.max_working.map(Rational::from) else { return Ok(true) };
+    let subject = subject.measured.as_deref().unwrap_or(subject);
     let plan = plan::of(subject, matrix);
     let facts = facts::of_subject(subject, &matrix.clone().into(), subject.presentation.style, &plan)?;
     working_size::is_within(subject, &facts, &bound)
@@ -83,7 +121,7 @@ fn for_each_student<'a>(
     lock: &'a Lock,
     class: &[&str],
     draw: impl Fn(&str, &dyn Fn(&Matrix) -> bool) -> Result<Instance, Diagnostic> + Sync,
-) -> Result<Drawn<'a>, Diagnostic> {
+) -> Result<Drawn<'a, Instance>, Diagnostic> {
     let unless_gone = |student: &str, outcome: Result<Instance, Diagnostic>| match outcome {
         Err(_) if !class.contains(&student) => Ok(None),
         outcome => outcome.map(Some),

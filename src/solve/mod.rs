@@ -2,6 +2,7 @@
 
 mod aside;
 mod comparison;
+mod earlier;
 mod facts;
 mod fingerprint;
 mod given;
@@ -15,6 +16,7 @@ mod record;
 mod results;
 mod run;
 mod solution;
+mod subproblems;
 mod summary;
 mod worked;
 mod working_size;
@@ -29,22 +31,21 @@ pub(crate) use record::Record;
 pub(crate) use solution::{Body, Section, Solution, SolvedSubject};
 
 use crate::diagnostic::{Diagnostic, Error, MOST_SHOWN};
-use crate::problem::{Instance, Problem, ProblemSet};
+use crate::problem::{Numbers, Problem, ProblemSet};
 use crate::threads;
 
 /// Solves one variant's problems in parallel. Each solution goes to `consume` at once, so that a caller who only
 /// renders it never holds them all.
 pub(crate) fn solve_each<T: Send>(
     set: &ProblemSet,
-    instances: &[Option<Instance>],
+    numbers: &[Numbers],
     consume: impl Fn(usize, Solution) -> T + Sync,
 ) -> Result<Vec<T>, Error> {
     let work = |position: usize, problem: &Problem| {
         guarded(|| {
-            parts::solve(problem, instances[position].as_ref()).map(|solution| consume(position, solution))
+            subproblems::solve(problem, &numbers[position]).map(|solution| consume(position, solution))
         })
-        .flatten()
-        .map_err(|error| problem.error(error))
+        .map_err(|error| problem.error(error))?
     };
     let (mut done, mut errors) = (Vec::new(), Vec::new());
     for outcome in threads::map(&set.problems, work) {

@@ -8,7 +8,7 @@ use crate::language::message;
 use crate::problem::{Instance, Subject};
 use crate::record::{Formula, Page, Recorder};
 use crate::result::parametric::{self, Ordinary};
-use crate::result::{Answer, Value};
+use crate::result::{Answer, Shared, Value};
 use crate::working::roots::{eigenvalues, solving};
 use crate::working::{Find, MethodError};
 use std::sync::Arc;
@@ -29,14 +29,11 @@ pub(super) fn work(
         Ok(Derivation { name, steps: steps.into(), conclusion: Vec::new(), serves: 0 })
     };
     Ok(Worked {
-        subject: Arc::clone(subject),
-        facts,
-        setup: Arc::default(),
         workings,
         derived: discussion.sections.into_iter().map(derivation).collect::<Result<_, Diagnostic>>()?,
         answers: vec![Answer { asked: Some(0), ..Value::Stated(stated).under("parametric") }],
         discussion: Some(discussion.summary),
-        doubts: Vec::new(),
+        ..Worked::of_facts(subject, facts)
     })
 }
 
@@ -64,7 +61,7 @@ fn ordinary(
         }
         solving::list(&facts, &mut work);
     }
-    let (answers, sections) = results::derive(&plan, &[], &facts, &[], &|_, _| {
+    let (answers, sections) = results::derive(&plan, &[], &facts, &[], &Shared::default(), &|_, _| {
         Err(MethodError::new("no result with a parameter needs a second matrix"))
     })?;
     let steps = work

@@ -1,5 +1,6 @@
 //! Gives each part of a problem its question, its working and its answer.
 
+use super::earlier::Earlier;
 use super::solution::{Body, Run, Section, Solution, SolvedPart, SolvedSubject};
 use super::worked::{self, Worked};
 use super::{comparison, question, summary};
@@ -7,38 +8,60 @@ use crate::algebra::{NumberStyle, Precision};
 use crate::diagnostic::Diagnostic;
 use crate::language::{Voice, message};
 use crate::problem::{Instance, Part, Problem, entries};
-use crate::result::brief;
+use crate::result::{Sentence, Shared, brief};
 
-pub(super) fn solve(problem: &Problem, instance: Option<&Instance>) -> Result<Solution, Diagnostic> {
+/// Without its subproblems. The author's own solution may stand in place of the working.
+pub(super) fn solve(
+    problem: &Problem,
+    instance: Option<&Instance>,
+    earlier: &mut Earlier,
+    shows_working: bool,
+) -> Result<Solution, Diagnostic> {
     let Some((subject, instance)) = problem.subject.as_ref().zip(instance) else {
         let question =
             Vec::from_iter(problem.texts.statement.as_ref().map(|_| question::Paragraph::Statement));
-        let parts = vec![SolvedPart { question, ..SolvedPart::default() }];
-        return Ok(Solution { subject: None, parts, warnings: Vec::new() });
+        return Ok(Solution {
+            parts: vec![SolvedPart { question, ..SolvedPart::default() }],
+            ..Solution::default()
+        });
     };
     // Values that are drawn can change the kind of the entries.
     entries::check(&instance.matrix, &subject.methods, &subject.find, None)?;
-    let work = |style| worked::work(subject, &problem.parts, instance, style);
-    let worked = work(problem.style)?;
+    let methods = question::methods_unless_named(subject, &problem.voice, &mut earlier.methods);
+    let mut written = (subject.is_of_stem() && shows_working).then(|| earlier.written_like(problem, subject));
+    let unshared = <[Shared; 2]>::default();
+    let [on_page, in_record] = written.as_ref().map_or(&unshared, |written| &written.shared);
+    let work = |style, shared| worked::work(subject, &problem.parts, instance, style, shared);
+    let worked = work(problem.style, on_page)?;
     let in_digits = match problem.style.precision {
-        Precision::Places(_) => {
-            Some(work(NumberStyle { precision: Precision::Digits(subject.digits), ..problem.style })?)
-        }
+        Precision::Places(_) => Some(work(
+            NumberStyle { precision: Precision::Digits(subject.digits), ..problem.style },
+            in_record,
+        )?),
         Precision::Digits(_) => None,
     };
+    let mut parts = solved_parts(problem, &worked, methods);
+    if let Some(written) = &mut written {
+        let recalled =
+            written.abridge(parts.iter_mut().map(|part| &mut part.sections), &worked, &problem.label);
+        parts[0].sections.splice(..0, recalled);
+    }
+    parts.iter_mut().filter(|_| !shows_working).for_each(|part| part.sections.clear());
     Ok(Solution {
-        parts: solved_parts(problem, &worked),
+        parts,
         warnings: worked.doubts.iter().map(|doubt| problem.error(doubt.clone()).into_warning()).collect(),
         subject: Some(SolvedSubject { worked, in_digits: in_digits.map(Box::new) }),
+        subproblems: Vec::new(),
     })
 }
 
 /// The first opens with the working that all share. A last one has what belongs to the methods alone.
-fn solved_parts(problem: &Problem, worked: &Worked) -> Vec<SolvedPart> {
+fn solved_parts(problem: &Problem, worked: &Worked, mut methods: Option<Sentence>) -> Vec<SolvedPart> {
     let voice = &*problem.voice;
+    let mut methods_in_part = methods.take_if(|_| !worked.facts.posed.has_parts);
     let solved = |part: &Part| SolvedPart {
         letter: part.letter,
-        question: question::of_part(problem, worked, part),
+        question: question::of_part(problem, worked, part, methods_in_part.take()),
         sections: derivations(worked, part, voice),
         answer: summary::of_part(worked, part),
         brief: brief::of_answers(&worked.facts, &worked.answers, |place| {
@@ -51,7 +74,7 @@ fn solved_parts(problem: &Problem, worked: &Worked) -> Vec<SolvedPart> {
     let runs = worked.workings.iter().filter_map(|working| working.findings.iterations.as_ref());
     parts.push(SolvedPart {
         letter: None,
-        question: question::closing(problem, worked),
+        question: question::closing(problem, worked, methods),
         sections: Vec::from_iter(comparison::of(worked, voice).map(|comparison| Section {
             name: "comparison",
             title: voice.worded(&message!("comparison")).to_string(),

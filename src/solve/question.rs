@@ -4,7 +4,7 @@ use super::worked::Worked;
 use crate::algebra::Scalar;
 use crate::language::{Voice, message, verbatim};
 use crate::method::{OptionValue, Task};
-use crate::problem::{Part, Problem, Request};
+use crate::problem::{Part, Problem, Request, Subject};
 use crate::record::Formula;
 use crate::result::{Datum, DatumNumbers, Question, Sentence};
 
@@ -24,18 +24,24 @@ fn paragraph(sentences: impl IntoIterator<Item = Sentence>) -> Option<Paragraph>
 
 /// What stands before the parts.
 pub(super) fn opening(problem: &Problem, worked: &Worked) -> Vec<Paragraph> {
-    match &problem.texts.statement {
-        Some(own) => {
-            [Paragraph::Statement].into_iter().chain(missing_data(worked, own, &problem.voice)).collect()
-        }
-        None => Vec::from_iter(paragraph(worked.subject.source.introduction(&worked.facts).map(Into::into))),
-    }
+    let subject = &worked.subject;
+    let Some(statement) = &subject.statement else {
+        let introduction = subject.source.introduction(&worked.facts).filter(|_| !subject.is_of_stem());
+        return Vec::from_iter(paragraph(introduction.map(Into::into)));
+    };
+    let own = problem.texts.statement.as_ref().map(|_| Paragraph::Statement);
+    own.into_iter().chain(missing_data(worked, statement, &problem.voice)).collect()
 }
 
 /// Nothing under an author's statement.
-pub(super) fn of_part(problem: &Problem, worked: &Worked, part: &Part) -> Vec<Paragraph> {
+pub(super) fn of_part(
+    problem: &Problem,
+    worked: &Worked,
+    part: &Part,
+    methods: Option<Sentence>,
+) -> Vec<Paragraph> {
     let (Worked { subject, facts, .. }, voice) = (worked, &*problem.voice);
-    if problem.texts.statement.is_some() {
+    if subject.statement.is_some() {
         return Vec::new();
     }
     let asked = match subject.find.has_application() {
@@ -49,39 +55,46 @@ pub(super) fn of_part(problem: &Problem, worked: &Worked, part: &Part) -> Vec<Pa
             Question::Noun(noun) => nouns.push(noun),
             Question::Sentences(own) => others.extend(own),
             // A lettered part cannot be left empty.
-            Question::Answered => others.extend(part.letter.map(|_| message!("ask-given-again").into())),
+            Question::Answered if part.letter.is_some() || problem.is_subproblem => {
+                others.push(message!("ask-given-again").into())
+            }
+            Question::Answered => {}
         }
     }
-    let parameters = facts.matrix.parameters().map(|all| {
+    let parameters = facts.matrix.parameters().filter(|_| !subject.is_of_stem()).map(|all| {
         let letters = (0..all.len()).map(|position| Formula::empty().value(Scalar::parameter(all, position)));
         Sentence::with(message!("ask-parameters", count = all.len()), "letters", letters)
     });
     let nouns: Vec<String> = nouns.iter().map(|noun| verbatim(&voice.worded(noun))).collect();
     let first = (!nouns.is_empty()).then(|| message!("ask", results = verbatim(&voice.list(nouns))).into());
-    let methods = methods(worked, voice).filter(|_| !facts.posed.has_parts);
+    others.extend(
+        (subject.asks_nothing() && subject.source.is_matrix()).then(|| message!("consider-matrix").into()),
+    );
     Vec::from_iter(paragraph(parameters.into_iter().chain(first).chain(others).chain(methods)))
 }
 
 /// What follows the parts.
-pub(super) fn closing(problem: &Problem, worked: &Worked) -> Vec<Paragraph> {
+pub(super) fn closing(problem: &Problem, worked: &Worked, methods: Option<Sentence>) -> Vec<Paragraph> {
     let (subject, mut paragraphs) = (&worked.subject, Vec::new());
-    if problem.texts.statement.is_none() {
-        paragraphs
-            .extend(paragraph(methods(worked, &problem.voice).filter(|_| worked.facts.posed.has_parts)));
+    if subject.statement.is_none() {
+        paragraphs.extend(paragraph(methods));
         let iterative = subject.methods.iter().filter(|request| request.is_iterative());
         paragraphs.extend(iterative.map(|request| iteration(request, &problem.voice)));
     }
     let values = subject.given.iter().map(|given| Formula::empty().value(given.value.clone()));
     let given = Sentence::with(message!("ask-given", count = subject.given.len()), "values", values);
-    paragraphs.extend(paragraph((!subject.given.is_empty()).then_some(given)));
+    paragraphs.extend(paragraph((!subject.given.is_empty() && !subject.is_given_above).then_some(given)));
     paragraphs
 }
 
-fn methods(worked: &Worked, voice: &Voice) -> Option<Sentence> {
-    let direct = worked.subject.methods.iter().filter(|request| !request.is_iterative());
+/// `named` holds the titles that an earlier part's question had, and then this one's.
+pub(super) fn methods_unless_named(subject: &Subject, voice: &Voice, named: &mut String) -> Option<Sentence> {
+    let direct =
+        subject.methods.iter().filter(|request| !request.is_iterative() && subject.statement.is_none());
     let titles: Vec<String> = direct.map(|request| method_title(request, voice)).collect();
-    (!titles.is_empty())
-        .then(|| message!("ask-methods", count = titles.len(), methods = titles.join("; ")).into())
+    let methods = Some(titles.join("; ")).filter(|methods| !methods.is_empty() && methods != named)?;
+    named.clone_from(&methods);
+    Some(message!("ask-methods", count = titles.len(), methods).into())
 }
 
 /// The method's title, and the options that it was given.

@@ -16,11 +16,12 @@ pub(super) fn derive(
     letters: &[Option<char>],
     facts: &Facts,
     workings: &[Working],
+    shared: &Shared,
     solve_aside: &SolveAside,
 ) -> Result<(Vec<Answer>, Vec<Derivation>), Diagnostic> {
     let failure = |why: String| run::failure("the derivation of the results", &why);
     let findings: Vec<_> = workings.iter().map(|working| &working.findings).collect();
-    let (mut answers, mut derived, shared) = (Vec::<Answer>::new(), Vec::new(), Shared::default());
+    let (mut answers, mut derived) = (Vec::<Answer>::new(), Vec::new());
     let tasks: &Vec<_> = &plan
         .iter()
         .map(|wanted| (wanted.name(), Task { facts, options: &wanted.request.options }))
@@ -30,8 +31,7 @@ pub(super) fn derive(
         work.page
             .letters
             .extend(letters.get(position).copied().flatten().map(|letter| (wanted.name(), letter)));
-        let known =
-            Known { facts, findings: &findings, answers: &answers, tasks, shared: &shared, solve_aside };
+        let known = Known { facts, findings: &findings, answers: &answers, tasks, shared, solve_aside };
         let found = wanted
             .request
             .entry

@@ -13,13 +13,14 @@ use crate::result::brief;
 use crate::result::form::{QuizForm, QuizPart};
 use crate::working::Find;
 use crate::working::pictures::discs;
-use std::ops::Deref;
+use std::ops::{Deref, Range};
 use std::sync::Arc;
 
-#[derive(Debug)]
+#[derive(Debug, Default)]
 pub(crate) struct Solution {
     pub(crate) subject: Option<SolvedSubject>,
     pub(crate) parts: Vec<SolvedPart>,
+    pub(crate) subproblems: Vec<Solution>,
     pub(crate) warnings: Vec<Diagnostic>,
 }
 
@@ -54,12 +55,20 @@ pub(crate) enum Body {
 #[derive(Debug)]
 pub(crate) struct Run {
     steps: Steps,
-    start: usize,
+    range: Range<usize>,
 }
 
 impl Run {
     pub(super) fn of(steps: &Steps) -> Run {
-        Run { steps: Arc::clone(steps), start: 0 }
+        Run { steps: Arc::clone(steps), range: 0..steps.len() }
+    }
+
+    /// Cut before each heading.
+    pub(super) fn passages(&self) -> impl Iterator<Item = Run> {
+        self.chunk_by(|_, next| !matches!(next, Step::Heading(_))).scan(self.range.start, |start, passage| {
+            *start += passage.len();
+            Some(Run { range: *start - passage.len()..*start, ..Run::of(&self.steps) })
+        })
     }
 }
 
@@ -67,7 +76,7 @@ impl Deref for Run {
     type Target = [Step];
 
     fn deref(&self) -> &[Step] {
-        &self.steps[self.start..]
+        &self.steps[self.range.clone()]
     }
 }
 
@@ -75,7 +84,7 @@ impl Section {
     /// Of steps that start with their heading.
     pub(super) fn headed(name: &'static str, steps: &Steps, voice: &Voice) -> Option<Section> {
         let Some(Step::Heading(title)) = steps.first() else { return None };
-        let body = Body::Steps(vec![Run { start: 1, ..Run::of(steps) }]);
+        let body = Body::Steps(vec![Run { range: 1..steps.len(), ..Run::of(steps) }]);
         Some(Section { name, title: voice.words(title).to_string(), body })
     }
 }
@@ -110,6 +119,11 @@ impl SolvedSubject {
     /// What the question shows.
     pub(crate) fn shown(&self) -> Vec<Formula> {
         self.worked.subject.source.shown(&self.worked.facts)
+    }
+
+    /// Whether it is a part's, and stands above as its problem's.
+    pub(crate) fn is_of_stem(&self) -> bool {
+        self.worked.subject.is_of_stem()
     }
 
     /// Whether the author's statement has that already.

@@ -24,6 +24,13 @@ pub(super) fn of_part(worked: &Worked, part: &Part) -> Vec<Step> {
     let Worked { subject, facts, workings, answers, .. } = worked;
     match &worked.discussion {
         Some(discussion) => return discussion.clone(),
+        // A part that only builds on the eigenvectors does not list them.
+        None if !subject.find.implies_polynomial
+            && !facts.posed.has_parts
+            && subject.find.roles().all(|role| role != Role::Spectral) =>
+        {
+            return stated(facts, polynomial(facts, answers), answers);
+        }
         None if !facts.posed.has_parts => return of_all(facts, workings, answers),
         None => {}
     }

@@ -7,7 +7,7 @@ use crate::diagnostic::Diagnostic;
 use crate::method::Task;
 use crate::problem::{Instance, Part, Subject};
 use crate::record::{Page, Recorder, Step};
-use crate::result::{Answer, Role};
+use crate::result::{Answer, Role, Shared};
 use crate::working::{Facts, Find, Findings};
 use std::sync::Arc;
 
@@ -46,12 +46,31 @@ pub(super) struct Derivation {
     pub(super) serves: usize,
 }
 
+impl Worked {
+    pub(super) fn of_facts(subject: &Arc<Subject>, facts: Facts) -> Worked {
+        Worked {
+            subject: Arc::clone(subject),
+            facts,
+            setup: Arc::default(),
+            workings: Vec::new(),
+            derived: Vec::new(),
+            answers: Vec::new(),
+            discussion: None,
+            doubts: Vec::new(),
+        }
+    }
+}
+
 pub(super) fn work(
     subject: &Arc<Subject>,
     parts: &[Part],
     instance: &Instance,
     style: NumberStyle,
+    shared: &Shared,
 ) -> Result<Worked, Diagnostic> {
+    if subject.asks_nothing() {
+        return Ok(Worked::of_facts(subject, facts::of_subject(subject, instance, style, &[])?));
+    }
     if instance.matrix.parameters().is_some() {
         return parametric::work(subject, instance, style);
     }
@@ -78,17 +97,12 @@ pub(super) fn work(
     let workings = run::methods(methods, &facts, &mut page)?;
     let field = NumberField::of(instance.matrix.entries());
     let solve_aside = |work: &mut Recorder, other: &_| aside::solve(subject, &field, style, work, other);
-    let (answers, derived) = results::derive(&plan, &letters, &facts, &workings, &solve_aside)?;
-    let mut worked = Worked {
-        subject: Arc::clone(subject),
-        facts,
-        setup,
-        workings,
-        derived,
-        answers,
-        discussion: None,
-        doubts,
-    };
+    // A method's own chains need not be those that an earlier part has shown.
+    let unshared = Shared::default();
+    let shared =
+        if workings.iter().all(|working| working.findings.chains.is_empty()) { shared } else { &unshared };
+    let (answers, derived) = results::derive(&plan, &letters, &facts, &workings, shared, &solve_aside)?;
+    let mut worked = Worked { setup, workings, derived, answers, doubts, ..Worked::of_facts(subject, facts) };
     results::conclude(&mut worked);
     Ok(worked)
 }

@@ -337,6 +337,9 @@ column-algebraic = Algebraische Vielfachheit
 column-geometric = Geometrische Vielfachheit
 in-table-below = Siehe die Tabelle unten.
 lettered = ({ $letter }) { $title }
+part = Teil ({ $letter })
+recall = Aus Teil ({ $letter }) ist bekannt:
+consider-matrix = Gegeben sei die Matrix
 
 ## A matrix from its eigenpairs
 

@@ -316,6 +316,9 @@ column-algebraic = Algebraic multiplicity
 column-geometric = Geometric multiplicity
 in-table-below = They are in the table below.
 lettered = ({ $letter }) { $title }
+part = Part ({ $letter })
+recall = From part ({ $letter }) we have
+consider-matrix = Consider the matrix
 
 ## A matrix from its eigenpairs
 

@@ -319,6 +319,9 @@ column-algebraic = Multiplicidad algebraica
 column-geometric = Multiplicidad geométrica
 in-table-below = Se recogen en la tabla siguiente.
 lettered = ({ $letter }) { $title }
+part = Apartado ({ $letter })
+recall = Por el apartado ({ $letter }) sabemos que
+consider-matrix = Se considera la matriz
 
 ## A matrix from its eigenpairs
 

@@ -332,6 +332,9 @@ column-algebraic = Multiplicité algébrique
 column-geometric = Multiplicité géométrique
 in-table-below = Voir le tableau ci-dessous.
 lettered = ({ $letter }) { $title }
+part = Question ({ $letter })
+recall = D’après la question ({ $letter }), on a
+consider-matrix = On considère la matrice
 
 ## A matrix from its eigenpairs
 

@@ -329,6 +329,9 @@ column-algebraic = Алгебраическая кратность
 column-geometric = Геометрическая кратность
 in-table-below = См. таблицу ниже.
 lettered = ({ $letter }) { $title }
+part = Пункт ({ $letter })
+recall = В пункте ({ $letter }) найдено:
+consider-matrix = Дана матрица
 
 ## A matrix from its eigenpairs
 

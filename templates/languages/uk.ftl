@@ -320,6 +320,9 @@ column-algebraic = Алгебраїчна кратність
 column-geometric = Геометрична кратність
 in-table-below = Їх наведено в таблиці нижче.
 lettered = ({ $letter }) { $title }
+part = Пункт ({ $letter })
+recall = У пункті ({ $letter }) знайдено:
+consider-matrix = Дано матрицю
 
 ## A matrix from its eigenpairs
 

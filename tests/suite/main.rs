@@ -34,6 +34,7 @@ mod outside_methods;
 mod own_problems;
 mod papers;
 mod parameters;
+mod parts;
 mod pasted_text;
 #[cfg(feature = "pdf")]
 mod pdf;

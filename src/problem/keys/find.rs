@@ -43,6 +43,7 @@ impl Reader<'_> {
         FindList {
             asked: asked.into(),
             names_polynomial,
+            implies_polynomial: true,
             only_iterates: false,
             results: Arc::clone(&self.registry.results),
         }
@@ -53,6 +54,7 @@ impl Reader<'_> {
         FindList {
             asked,
             names_polynomial: false,
+            implies_polynomial: true,
             only_iterates: false,
             results: Arc::clone(&self.registry.results),
         }

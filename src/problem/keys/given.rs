@@ -5,7 +5,7 @@ use crate::diagnostic::Place;
 use crate::problem::input::reader::Reader;
 use crate::problem::input::yaml::Node;
 
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub(crate) struct GivenEigenvalue {
     pub(crate) value: Shown,
     pub(crate) place: Place,

@@ -7,7 +7,7 @@ use crate::problem::input::reader::Reader;
 use crate::problem::input::yaml::{Kind, Node};
 
 /// How the entries were typed.
-#[derive(Default)]
+#[derive(Clone, Debug, Default)]
 pub(in crate::problem) struct Typed {
     pub(in crate::problem) decimals: bool,
     pub(in crate::problem) fractions: bool,

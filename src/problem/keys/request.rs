@@ -14,6 +14,8 @@ pub(crate) struct FindList {
     pub(crate) asked: Arc<[Request<dyn Goal>]>,
     /// Whether `characteristic-polynomial` is listed.
     pub(crate) names_polynomial: bool,
+    /// Whether eigenvalues and their kin come with it, as they do in a whole problem.
+    pub(crate) implies_polynomial: bool,
     /// Whether no method that is listed finds it.
     pub(crate) only_iterates: bool,
     /// Every result there is, for those that the asked ones need.
@@ -42,13 +44,11 @@ impl FindList {
     }
 
     pub(in crate::problem) fn takes_any_shape(&self) -> bool {
-        !self.asks_for_polynomial()
-            && !self.asked.is_empty()
-            && self.asked.iter().all(|request| request.entry.plugin.takes_any_shape())
+        !self.asks_for_polynomial() && self.asked.iter().all(|request| request.entry.plugin.takes_any_shape())
     }
 
     pub(crate) fn asks_for_polynomial(&self) -> bool {
-        self.names_polynomial || !(self.has_application() || self.only_iterates)
+        self.names_polynomial || self.implies_polynomial && !(self.has_application() || self.only_iterates)
     }
 }
 

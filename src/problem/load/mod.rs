@@ -2,6 +2,7 @@
 
 pub(super) mod defaults;
 mod expectation;
+mod parts;
 mod problem;
 mod subject;
 mod texts;
@@ -19,15 +20,9 @@ use crate::diagnostic::{Error, Place, Source, excerpt};
 use crate::language::{Choices, Voice};
 use crate::registry::Registry;
 use defaults::Defaults;
+use parts::problem_keys;
+use problem::Item;
 use std::collections::HashMap;
-
-fn problem_keys() -> Vec<&'static str> {
-    source::keys()
-        .chain(["parameters", "values", "given", "id"])
-        .chain(texts::KEYS)
-        .chain(["points", "expect"])
-        .collect()
-}
 
 /// Where a text came from.
 pub(crate) struct Origin<'a> {
@@ -115,8 +110,13 @@ impl Reader<'_> {
                 }
                 self.problems(key, fields.get("problems"), &settings, variants.len())?
             }
-            None if source::keys().chain(["statement"]).any(|key| fields.key(key).is_some()) => {
-                vec![self.problem(node, &fields, 1, false, settings)?]
+            None if source::keys().chain(["statement", "parts"]).any(|key| fields.key(key).is_some()) => {
+                vec![
+                    self.problem(
+                        &Item { node, fields: &fields, settings: &settings, has_own_title: false },
+                        1,
+                    )?,
+                ]
             }
             None if keys_are_known => {
                 return self.fail(
@@ -178,7 +178,9 @@ impl Reader<'_> {
                 );
             }
         };
-        if items.len() * variants.max(1) > limits::PROBLEMS_IN_A_SET {
+        let count: usize =
+            items.iter().map(|item| item.value_of("parts").map_or(1, |parts| parts.items().len())).sum();
+        if count * variants.max(1) > limits::PROBLEMS_IN_A_SET {
             let message =
                 format!("problems times variants is past the limit of {}", limits::PROBLEMS_IN_A_SET);
             return self.fail(key, message, "split the set into several files");
@@ -207,7 +209,8 @@ impl Reader<'_> {
                 );
             }
             let settings = self.settings(&fields, inherited);
-            problems.extend(self.problem(item, &fields, position, true, settings));
+            let item = Item { node: item, fields: &fields, settings: &settings, has_own_title: true };
+            problems.extend(self.problem(&item, position));
         }
         Some(problems)
     }

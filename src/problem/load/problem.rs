@@ -1,74 +1,130 @@
-//! From one problem's keys and settings to a checked problem.
+//! From the keys and settings of one problem, or of one of its parts, to a checked problem.
 
-use super::subject::number_style;
+use super::subject::{Posing, Stem, number_style};
 use crate::algebra::Rational;
 use crate::language::Voice;
-use crate::problem::input::reader::{Fields, Reader, context};
+use crate::problem::input::reader::{Fields, Reader};
 use crate::problem::input::yaml::Node;
 use crate::problem::keys::numbers::Typed;
 use crate::problem::keys::request::FindList;
 use crate::problem::keys::settings::Settings;
 use crate::problem::set::{Part, Problem};
-use crate::problem::source;
+use crate::problem::source::{self, Asking};
 use crate::problem::texts::Texts;
 use std::sync::Arc;
 
 const MOST_POINTS: f64 = 1e7;
-const NEED_A_MATRIX: [&str; 6] = ["find", "methods", "given", "expect", "parameters", "values"];
+/// With one of these, a part is computed from its problem's matrix.
+const ASKING_KEYS: [&str; 4] = ["find", "methods", "given", "expect"];
+const LETTER_KEYS: [&str; 2] = ["parameters", "values"];
+
+/// A problem or a part, as it is typed.
+pub(super) struct Item<'a> {
+    pub(super) node: &'a Node,
+    pub(super) fields: &'a Fields<'a>,
+    pub(super) settings: &'a Settings,
+    /// A file of one problem has its title for the set's.
+    pub(super) has_own_title: bool,
+}
+
+/// What a part has from its problem.
+#[derive(Clone, Copy)]
+pub(super) struct Parent<'a> {
+    pub(super) statement: Option<&'a str>,
+    pub(super) stem: Option<&'a Stem>,
+}
 
 impl Reader<'_> {
-    pub(super) fn problem(
+    /// Without its subproblems, but with what they can take from it.
+    pub(super) fn bare_problem(
         &mut self,
-        node: &Node,
-        fields: &Fields,
-        position: usize,
-        has_own_title: bool,
-        settings: Settings,
-    ) -> Option<Problem> {
-        let id = fields.get("id").and_then(|id| self.name(id, "`id`")).unwrap_or(position.to_string());
-        self.context = Some(context(&id));
+        Item { node, fields, settings, has_own_title }: &Item,
+        [id, label]: [String; 2],
+        parent: Option<Parent>,
+    ) -> Option<(Problem, Option<Stem>)> {
         let errors_before = self.error_count();
-        let texts = self.texts(fields, has_own_title);
+        let texts = self.texts(fields, *has_own_title);
         let points = fields.get("points").and_then(|points| self.points(points));
-        let (subject, voice, key) = if source::keys().any(|key| fields.key(key).is_some()) {
-            let (subject, voice, key) = self.subject(node, fields, &settings, &texts)?;
-            (Some(subject), voice, key)
+        let asking_key = ASKING_KEYS.into_iter().find_map(|key| fields.key(key));
+        let names_task = fields.key("find").or(fields.key("methods")).is_some();
+        let offers_answers = fields.get("choices").or(fields.get("correct")).is_some();
+        let asking = match parent {
+            _ if fields.get("parts").is_some() || (offers_answers && !names_task) => Asking::Nothing,
+            Some(_) => Asking::Part,
+            None => Asking::Whole,
+        };
+        // As in "Diagonalize each matrix."
+        let of_parent =
+            parent.and_then(|parent| parent.statement).filter(|_| source::is_among(fields) && !names_task);
+        let statement = texts.statement.as_deref().or(of_parent);
+        let posing = Posing { fields, settings, texts: &texts, statement, asking };
+        let stem = parent.and_then(|parent| parent.stem);
+        let (subject, voice, own_stem) = if source::is_among(fields) {
+            let (subject, voice, stem) = self.own_subject(&posing)?;
+            (Some(subject), voice, Some(stem))
+        } else if let Some((stem, key)) = stem.zip(asking_key) {
+            let (subject, voice) = self.subject_of_stem(key, &posing, stem)?;
+            (Some(subject), voice, None)
         } else {
             (self.error_count() == errors_before)
-                .then(|| self.admit_without_matrix(node, fields, &texts))??;
-            (None, Voice::shared(settings.language.clone(), &settings.notation), node)
+                .then(|| self.admit_without_matrix(node, fields, &texts, stem))??;
+            let voice = match stem {
+                Some(stem) => self.voice(node, &stem.read, settings, &settings.notation)?,
+                None => Voice::shared(settings.language.clone(), &settings.notation),
+            };
+            (None, voice, None)
         };
-        Some(Problem {
-            label: label(&id, position),
-            parts: subject
-                .iter()
-                .flat_map(|subject| parts(&subject.find, texts.statement.is_none()))
-                .collect(),
-            style: subject
-                .as_ref()
-                .map_or(number_style(&Typed::default(), &settings), |subject| subject.presentation.style),
-            subject: subject.map(Arc::new),
+        if offers_answers && statement.or(parent.and_then(|parent| parent.statement)).is_none() {
+            return (self.error_count() == errors_before).then(|| {
+                self.fail(node, "it has answers to choose from, but no question", "add `statement:`")
+            })?;
+        }
+        let typed = own_stem.as_ref().or(stem).map_or(Typed::default(), |stem| stem.read.typed.clone());
+        let key = source::keys().find_map(|key| fields.key(key)).unwrap_or(node);
+        let has_letters = statement.is_none() && parent.is_none();
+        let problem = Problem {
+            draw_key: id.clone(),
+            context: self.context.clone().unwrap_or_default(),
             id,
+            label,
+            parts: subject.iter().flat_map(|subject| parts(&subject.find, has_letters)).collect(),
+            subproblems: Vec::new(),
+            is_subproblem: parent.is_some(),
+            style: number_style(&typed, settings),
+            subject: subject.map(Arc::new),
             texts,
             points,
             voice,
-            tags: settings.tags.unwrap_or_default(),
+            tags: settings.tags.clone().unwrap_or_default(),
             space: settings.space.unwrap_or(0),
             place: self.place(&key.span),
-        })
+        };
+        Some((problem, own_stem))
     }
 
     /// A key that needs a matrix shows that one has been forgotten.
-    fn admit_without_matrix(&mut self, node: &Node, fields: &Fields, texts: &Texts) -> Option<()> {
-        if let Some(key) = NEED_A_MATRIX.into_iter().find(|key| fields.key(key).is_some()) {
+    fn admit_without_matrix(
+        &mut self,
+        node: &Node,
+        fields: &Fields,
+        texts: &Texts,
+        stem: Option<&Stem>,
+    ) -> Option<()> {
+        let has_parts = fields.get("parts").is_some();
+        // Parts inherit `find` and `methods`.
+        let mut needy = ASKING_KEYS[if has_parts { 2 } else { 0 }..].iter().chain(&LETTER_KEYS);
+        if let Some(key) = needy.find(|key| fields.key(key).is_some()) {
             let help = format!("add `matrix:` or `generate:`; for a problem of your own, remove `{key}`");
             return self.fail(node, format!("it has no matrix, and `{key}` needs one"), help);
         }
-        if texts.statement.is_none() {
-            let help = "add `matrix:` or `generate:`; for a problem of your own, add `statement:`";
-            return self.fail(node, "it has no matrix", help);
+        match stem {
+            _ if has_parts || texts.statement.is_some() => Some(()),
+            Some(_) => self.fail(node, "it asks nothing", "add `find:`, or a `statement:` of your own"),
+            None => {
+                let help = "add `matrix:` or `generate:`; for a problem of your own, add `statement:`";
+                self.fail(node, "it has no matrix", help)
+            }
         }
-        Some(())
     }
 
     fn points(&mut self, node: &Node) -> Option<Rational> {
@@ -82,12 +138,6 @@ impl Reader<'_> {
             self.fail(node, message, "write it as `10` or `2.5`")
         })
     }
-}
-
-/// An id such as `3b` is the author's own numbering.
-fn label(id: &str, position: usize) -> String {
-    let is_number = id.starts_with(|c: char| c.is_ascii_digit()) && id.len() <= 8;
-    if is_number { id.to_owned() } else { position.to_string() }
 }
 
 /// Beside an application, each result is a part of its own, after one for the polynomial.

@@ -3,18 +3,18 @@
 use crate::algebra::{Matrix, NumberStyle, Precision, Scale};
 use crate::diagnostic::Diagnostic;
 use crate::language::{Choices, Voice};
-use crate::method::EntryKind;
+use crate::method::{EntryKind, OptionValue};
 use crate::problem::input::reader::{Fields, Reader};
 use crate::problem::input::yaml::Node;
+use crate::problem::keys::given::GivenEigenvalue;
 use crate::problem::keys::methods::Selection;
 use crate::problem::keys::numbers::Typed;
 use crate::problem::keys::request::{FindList, Request};
 use crate::problem::keys::settings::{NumberForm, Settings};
 use crate::problem::keys::{entries, notation};
-use crate::problem::limits;
 use crate::problem::source::instance::Instance;
 use crate::problem::source::mentions::{self, Mentions};
-use crate::problem::source::{MatrixSource, Read};
+use crate::problem::source::{Asking, Demand, MatrixSource, Read};
 use crate::problem::subject::Subject;
 use crate::problem::texts::Texts;
 use crate::registry::Registered;
@@ -24,58 +24,128 @@ use std::sync::Arc;
 
 const USUAL_DIGITS: usize = 7;
 
+/// A problem or a part, with all that its subject is made from but the source.
+pub(super) struct Posing<'a> {
+    pub(super) fields: &'a Fields<'a>,
+    pub(super) settings: &'a Settings,
+    pub(super) texts: &'a Texts,
+    /// The author's words that ask for it.
+    pub(super) statement: Option<&'a str>,
+    pub(super) asking: Asking,
+}
+
+/// What the parts of a problem take from its subject.
+pub(super) struct Stem {
+    pub(super) read: Read,
+    /// With the letter that the matrix was pasted under.
+    pub(super) notation: Choices,
+    /// So far, by the problem or a part.
+    pub(super) given: Vec<GivenEigenvalue>,
+}
+
+impl Posing<'_> {
+    fn methods(&self) -> Selection {
+        self.settings.methods.clone().filter(|_| self.asking != Asking::Nothing).unwrap_or_default()
+    }
+}
+
 impl Reader<'_> {
-    /// With the voice in which it is written, and its source's key.
-    pub(super) fn subject<'n>(
+    /// From the source among the fields. With the voice in which it is written, and what parts can take from it.
+    pub(super) fn own_subject(&mut self, posing: &Posing) -> Option<(Subject, Arc<Voice>, Stem)> {
+        let Posing { fields, settings, texts, asking, .. } = *posing;
+        let demand = Demand { find: settings.find.as_ref(), methods: &posing.methods(), asking };
+        let (key, read, find) = self.source(fields, &demand)?;
+        let notation = self.notation_with_pasted_name(posing, &read);
+        let mut stem = Stem { read: read.for_part(), notation, given: Vec::new() };
+        let voice = self.voice(key, &read, settings, &stem.notation)?;
+        let is_in_statement = read.source.is_matrix()
+            && texts
+                .statement
+                .as_ref()
+                .is_some_and(|statement| self.states_matrix(statement, fields, &read.numbers, &voice));
+        let is_bounded =
+            matches!(&read.numbers, MatrixSource::Generated(recipe) if recipe.max_working.is_some());
+        let measured = match is_bounded && asking == Asking::Nothing {
+            true => Some(Box::new(
+                self.subject_of_stem(key, &Posing { asking: Asking::Whole, ..*posing }, &stem)?.0,
+            )),
+            false => None,
+        };
+        let subject = self.subject(key, posing, read, find, &voice)?;
+        stem.given.clone_from(&subject.given);
+        Some((Subject { is_in_statement, measured, ..subject }, voice, stem))
+    }
+
+    /// Of a part that asks about its problem's matrix.
+    pub(super) fn subject_of_stem(
         &mut self,
-        node: &Node,
-        fields: &Fields<'n>,
-        settings: &Settings,
-        texts: &Texts,
-    ) -> Option<(Subject, Arc<Voice>, &'n Node)> {
+        key: &Node,
+        posing: &Posing,
+        stem: &Stem,
+    ) -> Option<(Subject, Arc<Voice>)> {
+        let Posing { fields, settings, asking, .. } = *posing;
+        let demand = Demand { find: settings.find.as_ref(), methods: &posing.methods(), asking };
+        let find = self.asked_of(&stem.read, key, fields, &demand)?;
+        let voice = self.voice(key, &stem.read, settings, &settings.notation)?;
+        let mut subject = self.subject(key, posing, stem.read.for_part(), find, &voice)?;
+        if subject.given.is_empty() {
+            (subject.given, subject.is_given_above) = (stem.given.clone(), true);
+        }
+        Some((subject, voice))
+    }
+
+    fn subject(
+        &mut self,
+        key: &Node,
+        posing: &Posing,
+        read: Read,
+        find: FindList,
+        voice: &Voice,
+    ) -> Option<Subject> {
+        let Posing { fields, settings, statement, .. } = *posing;
         let expected = fields.get("expect").and_then(|expect| self.expectation(expect));
         let given = fields.get("given").and_then(|given| self.given(given)).unwrap_or_default();
-        let selection = settings.methods.clone().unwrap_or_default();
-        let (key, read, find) = self.source(node, fields, settings.find.clone(), &selection)?;
         if let Some(key) =
             fields.key("given").or(fields.key("expect")).filter(|_| read.entries() == EntryKind::Parameters)
         {
             let help = "remove it; `statement` can tell the students an eigenvalue";
             return self.fail(key, "this key does not go with a parameter", help);
         }
+        if let Some(key) = fields.key("given").filter(|_| read.source.eigenspaces().is_some()) {
+            return self.fail(key, "`eigenpairs` already gives every eigenvalue", "remove `given`");
+        }
         self.warn_of_settings(key, &read, &find, settings);
         let errors_before = self.error_count();
-        let (methods, skipped) = self.methods_for(key, fields, &read, &find, selection)?;
+        let (methods, skipped) = self.methods_for(key, fields, &read, &find, posing.methods());
         match (&read.numbers, expected) {
-            (MatrixSource::Matrix(Instance { matrix, .. }), Some((node, expected)))
-                if self.error_count() == errors_before =>
-            {
+            (_, None) => {}
+            (MatrixSource::Matrix(_), _) if self.error_count() > errors_before => {}
+            (MatrixSource::Matrix(Instance { matrix, .. }), Some((node, expected))) => {
                 self.compare(node, matrix, &expected)
             }
-            (MatrixSource::Generated(_) | MatrixSource::Valued(_), Some((node, _))) => {
-                self.fail(node, "`expect` needs a fixed matrix", "remove it, or use `matrix`")?
-            }
-            _ => {}
+            (_, Some((node, _))) => self.fail(
+                node,
+                "`expect` needs a fixed matrix",
+                "remove it, or write it beside a `matrix` of numbers",
+            )?,
         }
-        let voice = self.voice(key, fields, &read, settings, texts)?;
-        let is_in_statement = read.source.is_matrix()
-            && texts
-                .statement
-                .as_deref()
-                .is_some_and(|statement| self.states_matrix(statement, fields, &read.numbers, &voice));
-        let subject = Subject {
-            presentation: presentation(&read, settings, &voice),
+        Some(Subject {
+            presentation: presentation(&read, settings, voice),
+            has_drawn_start: read.start == Some(OptionValue::Random),
             source: read.source,
             numbers: read.numbers,
             given,
+            is_given_above: false,
             methods,
             skipped,
             find,
             digits: settings.digits.unwrap_or(USUAL_DIGITS),
-            mentions: texts.statement.as_deref().map(Mentions::of).unwrap_or_default(),
-            is_in_statement,
-        };
-        Some((subject, voice, key))
+            statement: statement.map(str::to_owned),
+            mentions: statement.map(Mentions::of).unwrap_or_default(),
+            is_in_statement: false,
+            asked_elsewhere: Vec::new(),
+            measured: None,
+        })
     }
 
     fn warn_of_settings(&mut self, key: &Node, read: &Read, find: &FindList, settings: &Settings) {
@@ -111,11 +181,8 @@ impl Reader<'_> {
         read: &Read,
         find: &FindList,
         selection: Selection,
-    ) -> Option<(Vec<Request>, Vec<Arc<Registered>>)> {
-        let (order, entry_digits) = match (&read.numbers, &read.sample) {
-            (MatrixSource::Generated(recipe), _) => (recipe.order, recipe.max_entry.ilog10() as usize + 1),
-            (_, sample) => sample.as_ref().map(|matrix| (matrix.columns(), limits::entry_digits(matrix)))?,
-        };
+    ) -> (Vec<Request>, Vec<Arc<Registered>>) {
+        let Read { order, entry_digits, .. } = *read;
         let has_pairs = read.source.eigenspaces().is_some();
         let uses_methods = match has_pairs {
             true => find.asked.iter().any(|request| request.entry.plugin.solves_another_matrix()),
@@ -152,28 +219,38 @@ impl Reader<'_> {
         for fault in too_large.into_iter().chain(unsuited) {
             self.report::<()>(key, fault);
         }
-        Some((methods, skipped))
+        (methods, skipped)
+    }
+
+    /// Unless a text, even of a part, speaks of the matrix by the course's letter.
+    fn notation_with_pasted_name(
+        &self,
+        Posing { fields, settings, texts, .. }: &Posing,
+        read: &Read,
+    ) -> Choices {
+        let has_own_letter =
+            fields.get("notation").is_some_and(|notation| notation.value_of("matrix").is_some());
+        let parts = fields.get("parts").into_iter().flat_map(Node::items);
+        let of_parts = parts.filter_map(|part| part.value_of("statement")?.as_text());
+        let texts = texts.of_question().chain(of_parts).chain(self.intro.as_deref());
+        let name = read.typed.name.filter(|_| !has_own_letter);
+        let renamed = name.and_then(|name| notation::with_pasted_name(&settings.notation, name, texts));
+        renamed.unwrap_or(settings.notation.clone())
     }
 
     /// The course's language and letters, with those that the matrix brings.
-    fn voice(
+    pub(super) fn voice(
         &mut self,
         key: &Node,
-        fields: &Fields,
         read: &Read,
         settings: &Settings,
-        texts: &Texts,
+        chosen: &Choices,
     ) -> Option<Arc<Voice>> {
-        let has_own_letter =
-            fields.get("notation").is_some_and(|notation| notation.value_of("matrix").is_some());
-        let texts = texts.of_question().chain(self.intro.as_deref());
-        let name = read.typed.name.filter(|_| !has_own_letter);
-        let renamed = name.and_then(|name| notation::with_pasted_name(&settings.notation, name, texts));
         let parameters = read.sample.iter().filter_map(Matrix::parameters).flat_map(|all| all.iter());
         let notation = Choices {
             parameters: parameters.map(|letter| letter.latex.clone()).collect(),
             is_complex: read.entries() == EntryKind::Radicals,
-            ..renamed.unwrap_or(settings.notation.clone())
+            ..chosen.clone()
         };
         if let Some((name, _)) = notation
             .letters()

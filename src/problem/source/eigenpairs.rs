@@ -7,7 +7,6 @@ use crate::language::{Message, message};
 use crate::problem::input::reader::Reader;
 use crate::problem::input::yaml::{Kind, Node};
 use crate::problem::keys::numbers::Typed;
-use crate::problem::keys::request::FindList;
 use crate::record::{Figure, Formula, Recorder};
 use crate::result;
 use crate::working::roots::eigenvalues;
@@ -30,10 +29,7 @@ struct Eigenpairs {
     bases: Vec<(Polynomial, Vec<Vector>)>,
 }
 
-fn read(reader: &mut Reader, keyed: &Keyed, _: &mut FindList) -> Option<Read> {
-    if let Some(given) = keyed.fields.key("given") {
-        return reader.fail(given, "`eigenpairs` already gives every eigenvalue", "remove `given`");
-    }
+fn read(reader: &mut Reader, keyed: &Keyed) -> Option<Read> {
     let (matrix, pairs, typed) = reader.eigenpairs(keyed.key, keyed.value)?;
     Some(Read::fixed(pairs, matrix, typed))
 }

@@ -16,3 +16,10 @@ impl From<Matrix> for Instance {
         Instance { matrix, cancelled: None, start: Vec::new() }
     }
 }
+
+/// Those of a problem and its parts.
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Numbers {
+    pub(crate) instance: Option<Instance>,
+    pub(crate) subproblems: Vec<Numbers>,
+}

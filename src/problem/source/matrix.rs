@@ -9,13 +9,9 @@ use crate::expression::{self, Expression, Refusal};
 use crate::method::LARGEST_ORDER;
 use crate::problem::input::reader::{Fields, Reader, locate};
 use crate::problem::input::yaml::{Kind, Node};
-use crate::problem::keys::entries::has_plain_eigenvalues;
 use crate::problem::keys::numbers::Typed;
-use crate::problem::keys::request::FindList;
 use crate::problem::matrix_text::{self, Cells};
-use crate::result;
 use crate::working::ShownMatrix;
-use std::sync::Arc;
 
 /// Cells, with the place where each row or the whole text starts.
 struct Located {
@@ -26,11 +22,9 @@ struct Located {
 pub(super) const KIND: SourceKind =
     SourceKind { key: "matrix", default_find: None, takes_letters: true, read };
 
-fn read(reader: &mut Reader, keyed: &Keyed, find: &mut FindList) -> Option<Read> {
-    let Keyed { key, fields, .. } = keyed;
-    let needs_square = fields.get("expect").or(fields.get("given")).is_some() || keyed.iterates;
-    let (instance, template, typed) =
-        reader.matrix(key, keyed.value, fields, find.takes_any_shape() && !needs_square)?;
+fn read(reader: &mut Reader, keyed: &Keyed) -> Option<Read> {
+    let Keyed { key, value, fields, takes_any_shape } = *keyed;
+    let (instance, template, typed) = reader.matrix(key, value, fields, takes_any_shape)?;
     let matrix = instance.matrix.clone();
     if instance.cancelled.is_some() && matrix.parameters().is_none() {
         let message = "the parameter cancels from every entry, which would hide where one is undefined";
@@ -40,13 +34,9 @@ fn read(reader: &mut Reader, keyed: &Keyed, find: &mut FindList) -> Option<Read>
         let warning = Diagnostic::new(format!("no entry holds the letter `{letter}`"));
         reader.warn(key, warning.help("correct the matrix, or do not declare it"));
     }
-    if keyed.has_default_find && matrix.parameters().is_some_and(|all| all.len() > 1) {
-        *find =
-            reader.find_list_of(if has_plain_eigenvalues(&matrix) { &[result::EIGENVALUES] } else { &[] });
-    }
     let numbers =
         if template.is_drawn() { MatrixSource::Valued(template) } else { MatrixSource::Matrix(instance) };
-    Some(Read { source: Arc::new(ShownMatrix), numbers, sample: Some(matrix), typed })
+    Some(Read { numbers, ..Read::fixed(ShownMatrix, matrix, typed) })
 }
 
 impl Reader<'_> {
@@ -176,6 +166,14 @@ fn list_items(node: &Node) -> Option<Vec<&Node>> {
         }
         _ => None,
     }
+}
+
+pub(super) fn not_square(rows: usize, columns: usize) -> String {
+    format!(
+        "the matrix must be square, but it has {} and {}",
+        counted(rows, "row"),
+        counted(columns, "column")
+    )
 }
 
 fn too_large(order: usize) -> Diagnostic {
@@ -317,11 +315,6 @@ impl Located {
             _ if width > order => split_help.to_owned(),
             _ => "add or remove entries until there are as many rows as columns; only `find: svd` takes other shapes".to_owned(),
         };
-        let message = format!(
-            "the matrix must be square, but it has {} and {}",
-            counted(order, "row"),
-            counted(width, "column")
-        );
-        Some(self.place(0, 0).error(message).help(help))
+        Some(self.place(0, 0).error(not_square(order, width)).help(help))
     }
 }

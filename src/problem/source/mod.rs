@@ -10,11 +10,13 @@ mod recurrence;
 
 use super::input::reader::{Fields, Reader};
 use super::input::yaml::Node;
+use super::keys::entries::has_plain_eigenvalues;
 use super::keys::methods::Selection;
 use super::keys::numbers::Typed;
 use super::keys::request::FindList;
+use super::limits;
 use crate::algebra::Matrix;
-use crate::method::EntryKind;
+use crate::method::{EntryKind, OptionValue};
 use crate::result;
 use crate::working::Source;
 use generate::Recipe;
@@ -29,8 +31,7 @@ struct SourceKind {
     /// What is asked if `find` does not say. `None` for the usual.
     default_find: Option<&'static [&'static str]>,
     takes_letters: bool,
-    /// It may add to what is asked.
-    read: fn(&mut Reader, &Keyed, &mut FindList) -> Option<Read>,
+    read: fn(&mut Reader, &Keyed) -> Option<Read>,
 }
 
 /// A source's key in its problem.
@@ -38,8 +39,18 @@ struct Keyed<'a> {
     key: &'a Node,
     value: Option<&'a Node>,
     fields: &'a Fields<'a>,
-    has_default_find: bool,
-    iterates: bool,
+    /// Whether what is asked can do without a square matrix.
+    takes_any_shape: bool,
+}
+
+/// How much a subject asks of its source.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Asking {
+    Whole,
+    /// Just what `find` names.
+    Part,
+    /// The source is only shown.
+    Nothing,
 }
 
 pub(super) struct Read {
@@ -48,6 +59,11 @@ pub(super) struct Read {
     /// The matrix, or one of the same size with entries of the same kind. None for any of integers.
     pub(super) sample: Option<Matrix>,
     pub(super) typed: Typed,
+    pub(super) order: usize,
+    pub(super) entry_digits: usize,
+    /// The `initial` that it gives to `powers`.
+    pub(super) start: Option<OptionValue>,
+    default_find: Option<&'static [&'static str]>,
 }
 
 impl Read {
@@ -58,9 +74,25 @@ impl Read {
     fn fixed(source: impl Source + 'static, matrix: Matrix, typed: Typed) -> Read {
         Read {
             source: Arc::new(source),
+            order: matrix.columns(),
+            entry_digits: limits::entry_digits(&matrix),
             sample: Some(matrix.clone()),
             numbers: MatrixSource::Matrix(matrix.into()),
             typed,
+            start: None,
+            default_find: None,
+        }
+    }
+
+    /// As a part has it from its problem.
+    pub(super) fn for_part(&self) -> Read {
+        Read {
+            source: Arc::clone(&self.source),
+            numbers: MatrixSource::Stem,
+            sample: self.sample.clone(),
+            typed: self.typed.clone(),
+            start: self.start.clone(),
+            ..*self
         }
     }
 }
@@ -71,47 +103,96 @@ pub(crate) enum MatrixSource {
     Generated(Recipe),
     /// With letters whose values are drawn.
     Valued(Template),
+    /// A part has that of its problem.
+    Stem,
 }
 
 pub(super) fn keys() -> impl Iterator<Item = &'static str> {
     KINDS.iter().map(|kind| kind.key)
 }
 
+pub(super) fn is_among(fields: &Fields) -> bool {
+    keys().any(|key| fields.key(key).is_some())
+}
+
+/// What the settings ask of a source.
+pub(super) struct Demand<'a> {
+    pub(super) find: Option<&'a FindList>,
+    pub(super) methods: &'a Selection,
+    pub(super) asking: Asking,
+}
+
 impl Reader<'_> {
-    /// With its key, and what is asked. `find` is as the settings have it.
+    /// The one among the fields, with its key and what is asked of it.
     pub(super) fn source<'n>(
         &mut self,
-        problem: &Node,
         fields: &Fields<'n>,
-        find: Option<FindList>,
-        methods: &Selection,
+        demand: &Demand,
     ) -> Option<(&'n Node, Read, FindList)> {
-        let (kind, key) =
-            match KINDS.iter().filter_map(|kind| Some((kind, fields.key(kind.key)?))).collect::<Vec<_>>()[..]
-            {
-                [] => return self.fail(problem, "it has no matrix", "add `matrix:` or `generate:`"),
-                [only] => only,
-                [(first, _), (second, key), ..] => {
-                    let message = format!("a problem has `{}` or `{}`, not both", first.key, second.key);
-                    return self.fail(key, message, "remove one of them");
-                }
-            };
+        let mut present = KINDS.iter().filter_map(|kind| Some((kind, fields.key(kind.key)?)));
+        let (kind, key) = present.next()?;
+        if let Some((second, key)) = present.next() {
+            let message = format!("a problem has `{}` or `{}`, not both", kind.key, second.key);
+            return self.fail(key, message, "remove one of them");
+        }
         if let Some(stray) = fields.key("parameters").or(fields.key("values")).filter(|_| !kind.takes_letters)
         {
             return self.fail(stray, "only `matrix` can hold letters", "remove this key");
         }
-        let keyed = Keyed {
-            key,
-            value: fields.get(kind.key),
-            fields,
-            has_default_find: find.is_none(),
-            iterates: methods.has_iterative(),
-        };
-        let usual: &[&str] =
-            if methods.is_all_iterative() { &[] } else { &[result::EIGENVALUES, result::EIGENVECTORS] };
-        let mut find = find.unwrap_or_else(|| self.find_list_of(kind.default_find.unwrap_or(usual)));
-        let read = (kind.read)(self, &keyed, &mut find)?;
-        find.only_iterates = methods.is_all_iterative() && read.source.eigenspaces().is_none();
+        let takes_any_shape = takes_any_shape(fields, demand, &self.asked(demand, kind.default_find));
+        let read = (kind.read)(self, &Keyed { key, value: fields.get(kind.key), fields, takes_any_shape })?;
+        let read = Read { default_find: kind.default_find, ..read };
+        let find = self.asked_of(&read, key, fields, demand)?;
         Some((key, read, find))
     }
+
+    pub(super) fn asked_of(
+        &mut self,
+        read: &Read,
+        key: &Node,
+        fields: &Fields,
+        demand: &Demand,
+    ) -> Option<FindList> {
+        let has_parameters = |matrix: &&Matrix| matrix.parameters().is_some_and(|all| all.len() > 1);
+        let usual = match read.sample.as_ref().filter(has_parameters) {
+            Some(matrix) if has_plain_eigenvalues(matrix) => Some(&[result::EIGENVALUES][..]),
+            Some(_) => Some(&[][..]),
+            None => read.default_find,
+        };
+        let mut find = self.asked(demand, usual);
+        if let Some(matrix) = read.sample.as_ref().filter(|matrix| !matrix.is_square())
+            && !takes_any_shape(fields, demand, &find)
+        {
+            return self.fail(
+                key,
+                matrix::not_square(matrix.rows(), matrix.columns()),
+                "only `find: svd` takes other shapes",
+            );
+        }
+        if let Some(start) = &read.start {
+            let is_its_purpose =
+                demand.asking != Asking::Nothing && !matches!(read.numbers, MatrixSource::Stem);
+            find = self.with_powers_from(key, find, start, is_its_purpose)?;
+        }
+        find.only_iterates = demand.methods.is_all_iterative() && read.source.eigenspaces().is_none();
+        Some(find)
+    }
+
+    /// `usual` is for a source that has a question of its own.
+    fn asked(&self, &Demand { find, methods, asking }: &Demand, usual: Option<&[&str]>) -> FindList {
+        let spectral: &[&str] =
+            if methods.is_all_iterative() { &[] } else { &[result::EIGENVALUES, result::EIGENVECTORS] };
+        let find = match asking {
+            Asking::Nothing => self.find_list_of(&[]),
+            _ => find.cloned().unwrap_or_else(|| self.find_list_of(usual.unwrap_or(spectral))),
+        };
+        let implies_polynomial = asking == Asking::Whole || (asking == Asking::Part && find.asked.is_empty());
+        FindList { implies_polynomial, ..find }
+    }
+}
+
+fn takes_any_shape(fields: &Fields, demand: &Demand, find: &FindList) -> bool {
+    find.takes_any_shape()
+        && !demand.methods.has_iterative()
+        && fields.get("expect").or(fields.get("given")).is_none()
 }

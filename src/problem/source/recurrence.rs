@@ -21,14 +21,10 @@ struct Recurrence {
     start: Option<Vec<Scalar>>,
 }
 
-fn read(reader: &mut Reader, keyed: &Keyed, find: &mut FindList) -> Option<Read> {
+fn read(reader: &mut Reader, keyed: &Keyed) -> Option<Read> {
     let (matrix, start, typed) = reader.recurrence(keyed.key, keyed.value)?;
-    *find = reader.with_powers_from(
-        keyed.key,
-        find.clone(),
-        start.clone().map_or(OptionValue::Random, OptionValue::Vector),
-    )?;
-    Some(Read::fixed(Recurrence { start }, matrix, typed))
+    let initial = start.clone().map_or(OptionValue::Random, OptionValue::Vector);
+    Some(Read { start: Some(initial), ..Read::fixed(Recurrence { start }, matrix, typed) })
 }
 
 impl Reader<'_> {
@@ -79,10 +75,17 @@ impl Reader<'_> {
         Some((Matrix::from_fn(n, n, entry), start, typed))
     }
 
-    fn with_powers_from(&mut self, key: &Node, find: FindList, start: OptionValue) -> Option<FindList> {
+    /// `are_implied` asks for them even if `find` does not.
+    pub(super) fn with_powers_from(
+        &mut self,
+        key: &Node,
+        find: FindList,
+        start: &OptionValue,
+        are_implied: bool,
+    ) -> Option<FindList> {
         let is_powers = |request: &Request<_>| request.entry.description.name == POWERS;
         let mut asked = find.asked.to_vec();
-        if !asked.iter().any(is_powers) {
+        if are_implied && !asked.iter().any(is_powers) {
             asked.extend(self.find_list_of(&[POWERS]).asked.to_vec());
         }
         for request in asked.iter_mut().filter(|request| is_powers(request)) {

@@ -28,9 +28,13 @@ struct SetRecord<'a> {
 
 #[derive(Serialize)]
 struct ProblemRecord<'a> {
+    #[serde(skip_serializing_if = "Option::is_none")]
+    label: Option<&'a str>,
     id: &'a str,
     #[serde(flatten)]
     subject: SubjectRecord<'a>,
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    parts: Vec<ProblemRecord<'a>>,
 }
 
 #[derive(Serialize)]
@@ -93,9 +97,18 @@ pub(in crate::render) fn record(
 }
 
 pub(in crate::render) fn problem(problem: &Problem, solution: &Solution) -> Box<RawValue> {
+    serde_json::value::to_raw_value(&problem_record(problem, solution)).expect(INFALLIBLE)
+}
+
+fn problem_record<'a>(problem: &'a Problem, solution: &'a Solution) -> ProblemRecord<'a> {
     let record = solution.subject.as_ref().map_or_else(Record::without_matrix, |subject| subject.record());
-    let subject = subject_record(record, &problem.voice);
-    serde_json::value::to_raw_value(&ProblemRecord { id: &problem.id, subject }).expect(INFALLIBLE)
+    let parts = problem.subproblems.iter().zip(&solution.subproblems);
+    ProblemRecord {
+        label: problem.is_subproblem.then_some(&problem.label),
+        id: &problem.id,
+        subject: subject_record(record, &problem.voice),
+        parts: parts.map(|(part, solution)| problem_record(part, solution)).collect(),
+    }
 }
 
 fn subject_record<'a>(

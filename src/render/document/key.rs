@@ -7,28 +7,53 @@ use crate::problem::Correct;
 
 impl ProblemWriter<'_> {
     pub(in crate::render) fn answer(&self) -> String {
+        let (computed, own) = self.answer_in_pieces();
+        computed + &self.written(&own)
+    }
+
+    /// What is computed or chosen, and what is said in words.
+    fn answer_in_pieces(&self) -> (String, Vec<Prose>) {
         let texts = &self.problem.texts;
         let (chosen, lead) = match &texts.correct {
             Some(Correct::Choices { places, .. }) => (self.choices(places.iter().copied()), Vec::new()),
             Some(Correct::Truth(truth)) => {
-                let sentence = [self.words(&verdict(*truth)), vec![Prose::Text(".".to_owned())]];
-                (String::new(), vec![Prose::Styled(Style::Strong, sentence.into_iter().flatten().collect())])
+                let sentence = format!("{}.", &*self.problem.voice.worded(&verdict(*truth)));
+                (String::new(), vec![Prose::Styled(Style::Strong, self.read_title(&sentence))])
             }
             None => Default::default(),
         };
         let own = texts.answer.as_ref().map(|answer| self.read(answer)).unwrap_or_default();
-        [self.steps(&self.solution.answers()), chosen, self.written(&prose::led(lead, own))].concat()
+        (self.steps(&self.solution.answers()) + &chosen, prose::led(lead, own))
     }
 
-    /// The answer and the rubric.
-    pub(in crate::render) fn key(&self) -> String {
-        let (texts, mut answer) = (&self.problem.texts, self.answer());
-        if answer.is_empty() {
-            let note =
-                if texts.solution.is_some() { message!("see-solution") } else { message!("no-answer") };
-            self.syntax.push_prose(&mut answer, &self.problem.voice.worded(&note));
+    /// The answers, with the rubrics or without.
+    pub(in crate::render) fn key(&self, has_rubrics: bool) -> String {
+        let (texts, (computed, mut words)) = (&self.problem.texts, self.answer_in_pieces());
+        if computed.is_empty() && words.is_empty() && self.problem.subproblems.is_empty() {
+            let of_parent = self.parent.map(|parent| &parent.texts);
+            words.extend(
+                match () {
+                    () if texts.solution.is_some() => Some(message!("see-solution")),
+                    () if of_parent.is_some_and(|texts| texts.answer.is_some()) => None,
+                    () if of_parent.is_some_and(|texts| texts.solution.is_some()) => {
+                        Some(message!("see-solution"))
+                    }
+                    () => Some(message!("no-answer")),
+                }
+                .map(|note| Prose::Paragraph(self.words(&note))),
+            );
         }
-        answer + &self.introduced(message!("rubric-lead"), &texts.rubric)
+        let shows_nothing = self.solution.subject.as_ref().is_none_or(|subject| subject.is_of_stem());
+        let answer = match self.parent {
+            Some(_) if computed.is_empty() && shows_nothing => self.opening_of_part(words, false),
+            Some(_) => self.opening_of_part(Vec::new(), false) + &computed + &self.written(&words),
+            None => {
+                let parts =
+                    self.lettered(&self.subproblems().collect::<Vec<_>>(), |part| part.key(has_rubrics));
+                parts + &computed + &self.written(&words)
+            }
+        };
+        answer + &self.introduced(message!("rubric-lead"), &texts.rubric.clone().filter(|_| has_rubrics))
     }
 }
 

@@ -36,13 +36,17 @@ impl Renderer {
         let sections = match document.sheet {
             Sheet::Questions => Vec::new(),
             Sheet::Answers => {
-                vec![WrittenSection { name: "answer".to_owned(), title: String::new(), body: writer.key() }]
+                vec![WrittenSection {
+                    name: "answer".to_owned(),
+                    title: String::new(),
+                    body: writer.key(true),
+                }]
             }
             Sheet::Solutions => writer.working(document.format == Format::Html),
         };
         let below_statement = match document.sheet {
             Sheet::Answers => writer.given(false),
-            _ => writer.below_statement(),
+            sheet => writer.below_statement(sheet == Sheet::Questions),
         };
         let mut taken = HashSet::default();
         let sections = sections.into_iter().map(|WrittenSection { name, title, body }| {
@@ -59,10 +63,12 @@ impl Renderer {
         let copied =
             copied.and_then(|subject| Some(copies(&subject.shown()[0], subject.visible_matrix()?, problem)));
         let (latex, plain) = copied.unwrap_or_default();
-        let checked = self_check::subject(solution).filter(|_| self_check && document == self_check::PAGE);
-        let check = checked.map(|subject| self_check::of(problem, subject));
+        let has_checks = self_check && document == self_check::PAGE;
+        let checks = if has_checks { self_check::all(problem, solution) } else { Vec::new() };
+        let own_check = checks.first().filter(|_| self_check::subject(solution).is_some());
         object([
-            ("check", check.unwrap_or(false.into())),
+            ("check", own_check.cloned().unwrap_or(false.into())),
+            ("checks", list(checks)),
             ("label", syntax.text(&problem.label).into()),
             ("heading", syntax.text(&wording::heading(problem)).into()),
             ("id", syntax.text(&problem.id).into()),

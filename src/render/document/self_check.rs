@@ -24,10 +24,29 @@ pub(in crate::render) fn subject(solution: &Solution) -> Option<&SolvedSubject> 
     let fits = |matrix: &Matrix| {
         matrix.is_square() && matrix.parameters().is_none() && matrix.rows() <= LARGEST_ORDER
     };
-    solution.subject.as_ref().filter(|subject| subject.visible_matrix().is_some_and(fits))
+    solution
+        .subject
+        .as_ref()
+        .filter(|subject| !subject.is_of_stem() && subject.visible_matrix().is_some_and(fits))
 }
 
-pub(super) fn of(problem: &Problem, subject: &SolvedSubject) -> Value {
+/// For the problem's matrix, and for each part that has its own.
+pub(super) fn all(problem: &Problem, solution: &Solution) -> Vec<Value> {
+    let solutions = [solution].into_iter().chain(&solution.subproblems);
+    problem
+        .with_subproblems()
+        .zip(solutions)
+        .filter_map(|(own, solution)| Some(of(own, subject(solution)?)))
+        .collect()
+}
+
+/// Whether something is computed from a matrix for which there is no check.
+pub(in crate::render) fn is_lacking(solution: &Solution) -> bool {
+    let has_own_matrix = solution.subject.as_ref().is_some_and(|subject| !subject.is_of_stem());
+    (has_own_matrix && subject(solution).is_none()) || solution.subproblems.iter().any(is_lacking)
+}
+
+fn of(problem: &Problem, subject: &SolvedSubject) -> Value {
     let (matrix, voice) = (subject.matrix(), &problem.voice);
     let plain = |message: Message| plain_title(&voice.worded(&message));
     let holes = |message: Message, names: &[&'static str]| {
@@ -65,9 +84,13 @@ pub(super) fn of(problem: &Problem, subject: &SolvedSubject) -> Value {
         field("vector", message!("test-vector")),
         field("polynomial", message!("test-polynomial")),
     ];
+    let title = match problem.is_subproblem {
+        true => message!("lettered", letter = problem.label.clone(), title = message!("test-title")),
+        false => message!("test-title"),
+    };
     object([
         ("setting", escape(&setting.to_string()).into()),
-        ("title", say(message!("test-title"))),
+        ("title", say(title)),
         ("help", say(message!("test-help"))),
         ("button", say(message!("test-button"))),
         ("fields", fields.into()),

@@ -1,24 +1,31 @@
 //! A problem's question.
 
+use super::wording;
 use super::writer::ProblemWriter;
 use crate::language::{message, verbatim};
-use crate::markup::prose::{self, Labels, Prose};
+use crate::markup::math;
+use crate::markup::prose::{self, Labels, Prose, Style};
 use crate::problem::Problem;
 use crate::record::{Formula, Step};
 use crate::render::format::latex::{self, Dialect};
 use crate::render::layout::{Arena, Line, Setting};
-use crate::solve::{Paragraph, Sentence};
+use crate::solve::{Paragraph, Sentence, SolvedSubject};
+
+const LARGEST_ORDER_IN_LINE: usize = 5;
 
 impl ProblemWriter<'_> {
     /// What the subject shows follows it.
     pub(in crate::render) fn statement(&self) -> String {
-        if !self.needs_true_or_false() {
-            return self.prose(&self.statement_in_markdown());
+        match self.problem.texts.is_true_or_false() {
+            true => self.written(&self.statement_as_tree()),
+            false => self.prose(&self.statement_in_markdown()),
         }
-        self.written(&prose::led(
-            self.words(&message!("true-or-false")),
-            self.read(&self.statement_in_markdown()),
-        ))
+    }
+
+    fn statement_as_tree(&self) -> Vec<Prose> {
+        let lead =
+            if self.needs_true_or_false() { self.words(&message!("true-or-false")) } else { Vec::new() };
+        prose::led(lead, self.read(&self.statement_in_markdown()))
     }
 
     fn statement_in_markdown(&self) -> String {
@@ -43,17 +50,62 @@ impl ProblemWriter<'_> {
             let text = text.to_lowercase();
             voice.worded(&message!("true-or-false-signs")).split(',').any(|sign| text.contains(sign.trim()))
         };
-        texts.is_true_or_false() && !texts.of_question().any(asks)
+        let of_parent = self.parent.into_iter().flat_map(|parent| parent.texts.of_question());
+        texts.is_true_or_false() && !texts.of_question().chain(of_parent).any(asks)
     }
 
-    /// What stands below the statement. The key has no statement, and so always needs it.
-    pub(in crate::render) fn given(&self, follows_statement: bool) -> String {
-        let subject = self
-            .solution
+    /// What the subject shows. The key has no statement, and so always needs it.
+    fn shown(&self, follows_statement: bool) -> Vec<Formula> {
+        let is_above = |subject: &SolvedSubject| {
+            subject.is_of_stem() || (follows_statement && subject.is_in_statement())
+        };
+        self.solution
             .subject
-            .as_ref()
-            .filter(|subject| !(follows_statement && subject.is_in_statement()));
-        subject.map_or(String::new(), |subject| self.steps(&[&[Step::Formulas(subject.shown().into())]]))
+            .iter()
+            .filter(|subject| !is_above(subject))
+            .flat_map(SolvedSubject::shown)
+            .collect()
+    }
+
+    pub(in crate::render) fn given(&self, follows_statement: bool) -> String {
+        let shown = self.shown(follows_statement);
+        if shown.is_empty() { String::new() } else { self.steps(&[&[Step::Formulas(shown.into())]]) }
+    }
+
+    /// A part's title and points, its `words`, and what its subject shows. Without words, that stays on the line.
+    pub(super) fn opening_of_part(&self, words: Vec<Prose>, follows_statement: bool) -> String {
+        let (Problem { texts, points, voice, .. }, mut lead) = (self.problem, Vec::new());
+        if let Some(title) = &texts.title {
+            let stop = if title.ends_with(['.', '?', '!', ':']) { "" } else { "." };
+            lead.push(Prose::Styled(Style::Strong, self.read_title(&format!("{title}{stop}"))));
+        }
+        if let Some(points) = points {
+            let space = if lead.is_empty() { "" } else { " " };
+            lead.push(Prose::Text(format!("{space}({})", wording::points(points, voice))));
+        }
+        let matrix = self.solution.subject.as_ref().and_then(SolvedSubject::visible_matrix);
+        let is_small =
+            matrix.is_some_and(|matrix| matrix.rows().max(matrix.columns()) <= LARGEST_ORDER_IN_LINE);
+        if let [formula] = &self.shown(follows_statement)[..]
+            && words.is_empty()
+            && is_small
+            && let Ok(nodes) = math::parse(
+                &format!(r"\displaystyle {}", self::latex(self.problem, formula)),
+                &mut Vec::new(),
+            )
+        {
+            return self.written(&prose::led(lead, vec![Prose::Paragraph(vec![Prose::Math(nodes)])]));
+        }
+        self.written(&prose::led(lead, words)) + &self.given(follows_statement)
+    }
+
+    /// But for its choices and its hint.
+    pub(in crate::render) fn question_of_part(&self) -> String {
+        self.opening_of_part(self.statement_as_tree(), true)
+    }
+
+    pub(in crate::render) fn hint_of_part(&self) -> String {
+        self.introduced(message!("hint-lead"), &self.problem.texts.hint)
     }
 
     /// Those in these places, each with its number.
@@ -68,9 +120,22 @@ impl ProblemWriter<'_> {
         }
     }
 
-    /// All that follows the statement, but for the hint.
-    pub(super) fn below_statement(&self) -> String {
-        self.given(true) + &self.choices(0..self.problem.texts.choices.len())
+    pub(in crate::render) fn all_choices(&self) -> String {
+        self.choices(0..self.problem.texts.choices.len())
+    }
+
+    /// All that follows the statement, but for the hint. A handout leaves room for working.
+    pub(super) fn below_statement(&self, is_handout: bool) -> String {
+        let question = |part: &ProblemWriter| {
+            let question = part.question_of_part() + &part.all_choices() + &part.hint_of_part();
+            match part.problem.space {
+                room @ 1.. if is_handout => self.syntax.with_room(question, room),
+                _ => question,
+            }
+        };
+        self.given(true)
+            + &self.all_choices()
+            + &self.lettered(&self.subproblems().collect::<Vec<_>>(), question)
     }
 }
 
@@ -89,14 +154,14 @@ fn written(problem: &Problem, paragraph: &Paragraph) -> String {
 
 fn worded(problem: &Problem, Sentence { message, formulas }: &Sentence) -> String {
     let voice = &problem.voice;
-    let inline = |formula: &Formula| {
-        let exact = formula.clone().unrounded();
-        let latex =
-            latex::parts(Line::new(&exact, Setting::of(problem, &Arena::new())).parts(), Dialect::Markdown);
-        verbatim(&format!("${latex}$"))
-    };
+    let inline =
+        |formula: &Formula| verbatim(&format!("${}$", self::latex(problem, &formula.clone().unrounded())));
     let filled = formulas.iter().fold(message.clone(), |message, (name, formulas)| {
         message.with(name, verbatim(&voice.list(formulas.iter().map(inline).collect())))
     });
     voice.worded(&filled).to_string()
+}
+
+fn latex(problem: &Problem, formula: &Formula) -> String {
+    latex::parts(Line::new(formula, Setting::of(problem, &Arena::new())).parts(), Dialect::Markdown)
 }

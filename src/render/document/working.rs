@@ -1,9 +1,11 @@
 //! A problem's solution, in sections.
 
 use super::writer::ProblemWriter;
-use crate::language::{Message, Voice, message};
+use crate::language::{Message, Phrase, Voice, message};
+use crate::problem::Problem;
 use crate::record::Step;
 use crate::render::format::syntax::{Syntax, TableRow};
+use crate::render::layout::Block;
 use crate::solve::{Body, Comparison, Section, SolvedSubject};
 
 pub(in crate::render) struct WrittenSection {
@@ -18,10 +20,13 @@ impl ProblemWriter<'_> {
     /// `has_room` is for a picture that nobody asked for.
     pub(in crate::render) fn working(&self, has_room: bool) -> Vec<WrittenSection> {
         let (texts, solution) = (&self.problem.texts, self.solution);
-        let mut sections: Vec<_> = match &texts.solution {
-            Some(own) => vec![self.section("solution", message!("solution"), self.prose(own))],
-            None => solution.sections().map(|section| self.computed(section)).collect(),
-        };
+        let own =
+            texts.solution.iter().map(|own| self.section("solution", message!("solution"), self.prose(own)));
+        let mut sections: Vec<_> =
+            own.chain(solution.sections().map(|section| self.computed(section))).collect();
+        sections.extend(
+            self.subproblems().map(|part| part.working_of_part()).filter(|part| !part.body.is_empty()),
+        );
         // It must not stand beside one that somebody did ask for.
         let has_room = has_room && texts.solution.is_none() && solution.pictures().next().is_none();
         if let Some(picture) = solution.subject.as_ref().filter(|_| has_room).and_then(SolvedSubject::picture)
@@ -36,7 +41,12 @@ impl ProblemWriter<'_> {
         match sections.last_mut() {
             Some(last) if answer.is_empty() => last.body += &remark,
             None if answer.is_empty() => {
-                let note = self.prose(&self.problem.voice.worded(&message!("no-answer")));
+                let is_solved_above = self.parent.is_some_and(|parent| parent.texts.is_solved());
+                let note = if is_solved_above {
+                    String::new()
+                } else {
+                    self.prose(&self.problem.voice.worded(&message!("no-answer")))
+                };
                 sections.push(WrittenSection {
                     name: "answer".to_owned(),
                     title: String::new(),
@@ -46,6 +56,29 @@ impl ProblemWriter<'_> {
             _ => sections.push(self.section("answer", message!("answer"), answer + &remark)),
         }
         sections
+    }
+
+    /// Its sections become headings within one, where there is more than one thing to tell apart.
+    fn working_of_part(&self) -> WrittenSection {
+        let (Problem { label, voice, .. }, sections) = (self.problem, self.working(false));
+        let is_one_method = self.problem.methods().count() == 1;
+        let is_method =
+            |name: &str| self.problem.methods().any(|method| method.entry.description.name == name);
+        let titled =
+            sections.iter().filter(|section| !section.title.is_empty() && section.name != "answer").count();
+        let mut body = String::new();
+        for WrittenSection { name, title, body: own } in sections {
+            let is_plain = match name.as_str() {
+                "answer" => body.is_empty(),
+                name => titled == 1 || name == "further" || (is_one_method && is_method(name)),
+            };
+            if !is_plain && !title.is_empty() {
+                self.syntax.block(&mut body, Block::Heading(Phrase::new(&title)), voice);
+            }
+            body += &own;
+        }
+        let title = voice.worded(&message!("part", letter = label.clone())).to_string();
+        WrittenSection { name: format!("part-{label}"), title, body }
     }
 
     fn section(&self, name: &str, title: Message, body: String) -> WrittenSection {

@@ -1,7 +1,7 @@
 //! What writes one solved problem in one format, and how it writes the author's texts.
 
 use crate::language::Message;
-use crate::markup::prose::{self, Prose, Style};
+use crate::markup::prose::{self, Labels, Prose, Style};
 use crate::problem::{Images, Problem};
 use crate::record::Step;
 use crate::render::format::syntax::{Syntax, push_cached};
@@ -11,6 +11,7 @@ pub(in crate::render) struct ProblemWriter<'a> {
     pub(in crate::render) syntax: &'a dyn Syntax,
     pub(in crate::render) problem: &'a Problem,
     pub(in crate::render) solution: &'a Solution,
+    pub(super) parent: Option<&'a Problem>,
     images: &'a Images,
 }
 
@@ -21,11 +22,38 @@ impl<'a> ProblemWriter<'a> {
         problem: &'a Problem,
         solution: &'a Solution,
     ) -> ProblemWriter<'a> {
-        ProblemWriter { syntax, problem, solution, images }
+        ProblemWriter { syntax, problem, solution, parent: None, images }
+    }
+
+    pub(in crate::render) fn subproblems(&self) -> impl Iterator<Item = ProblemWriter<'a>> {
+        self.problem.subproblems.iter().zip(&self.solution.subproblems).map(|(problem, solution)| {
+            ProblemWriter {
+                parent: Some(self.problem),
+                ..ProblemWriter::new(self.syntax, self.images, problem, solution)
+            }
+        })
+    }
+
+    /// Each part's text after its letter.
+    pub(in crate::render) fn lettered(
+        &self,
+        parts: &[ProblemWriter],
+        write: impl Fn(&ProblemWriter) -> String,
+    ) -> String {
+        let labels = Labels::Given(parts.iter().map(|part| format!("({})", part.problem.label)).collect());
+        if parts.is_empty() {
+            String::new()
+        } else {
+            self.syntax.list(&labels, &parts.iter().map(write).collect::<Vec<_>>())
+        }
     }
 
     pub(in crate::render) fn read(&self, markdown: &str) -> Vec<Prose> {
         prose::read(markdown).0
+    }
+
+    pub(super) fn read_title(&self, title: &str) -> Vec<Prose> {
+        prose::title(title).0
     }
 
     pub(in crate::render) fn written(&self, prose: &[Prose]) -> String {

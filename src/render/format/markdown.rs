@@ -206,6 +206,10 @@ impl Syntax for Host {
         format!("![{}]({})", self.text(alt), image.name)
     }
 
+    fn with_room(&self, question: String, millimetres: usize) -> String {
+        format!("{question}\n\n<div style=\"height: {millimetres}mm\"></div>\n\n")
+    }
+
     fn line_break(&self) -> &'static str {
         "  \n"
     }
@@ -286,10 +290,11 @@ impl Syntax for Host {
     }
 }
 
-/// Each picture of the solution, as the file that its Markdown names.
+/// Of the problem and its parts.
 pub(in crate::render) fn picture_files(problem: &Problem, solution: &Solution) -> Vec<Image> {
     let file = |picture| picture_file(&Drawing::new(picture, Setting::of(problem, &Arena::new())));
-    solution.pictures().filter(|_| problem.texts.solution.is_none()).map(file).collect()
+    let parts = problem.subproblems.iter().zip(&solution.subproblems);
+    solution.pictures().map(file).chain(parts.flat_map(|(part, own)| picture_files(part, own))).collect()
 }
 
 pub(super) fn picture_file(drawing: &Drawing) -> Image {

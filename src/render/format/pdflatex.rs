@@ -64,6 +64,10 @@ impl Syntax for Tex {
         format!(r"\rule[-0.3ex]{{{millimetres}mm}}{{0.4pt}}")
     }
 
+    fn with_room(&self, question: String, millimetres: usize) -> String {
+        format!("{question}\\nopagebreak\\rule{{0pt}}{{{millimetres}mm}}\\par\n")
+    }
+
     fn line_break(&self) -> &'static str {
         "\\leavevmode\\newline\n"
     }
@@ -94,9 +98,13 @@ impl Syntax for Tex {
             Labels::Bullets => String::new(),
             _ => format!("[{}]", self.text(&label(labels, position))),
         };
+        // A label would otherwise be centred with the display.
+        let apart = |item: &str| {
+            if item.starts_with(r"\sheet") { r"\leavevmode\par\nobreak\vspace{-\baselineskip}" } else { "" }
+        };
         let items: String = (0..)
             .zip(items)
-            .map(|(position, item)| format!("\\item{} {}\n", label(position), item.trim_end()))
+            .map(|(position, item)| format!("\\item{} {}{}\n", label(position), apart(item), item.trim_end()))
             .collect();
         format!("\\begin{{itemize}}\n{items}\\end{{itemize}}\n\n")
     }

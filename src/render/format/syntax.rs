@@ -40,6 +40,10 @@ pub(in crate::render) trait Syntax: Sync {
     fn blank(&self, millimetres: usize) -> String {
         self.text(&"_".repeat(millimetres.div_ceil(2)))
     }
+    /// A question, which is already written, with room for working below it on the same page.
+    fn with_room(&self, question: String, _millimetres: usize) -> String {
+        question
+    }
     fn element(&self, element: Element, contents: &str) -> String;
     fn list(&self, labels: &Labels, items: &[String]) -> String;
     /// The first row is the header.
@@ -153,7 +157,7 @@ pub(in crate::render) fn indented_list(labels: &Labels, items: &[String]) -> Str
     let item = |(position, contents): (usize, &String)| {
         let marker = label(labels, position) + " ";
         let indent = format!("\n{}", " ".repeat(marker.chars().count()));
-        format!("{marker}{}\n", contents.trim().replace('\n', &indent))
+        format!("{marker}{}\n", contents.trim_start_matches('\n').trim_end().replace('\n', &indent))
     };
     format!("\n{}\n", items.iter().enumerate().map(item).collect::<String>())
 }

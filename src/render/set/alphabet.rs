@@ -2,14 +2,19 @@
 //! so only a set in such a language asks for it; any other spells those letters in Latin ones.
 
 use crate::language::message;
-use crate::problem::ProblemSet;
+use crate::problem::{Problem, ProblemSet};
 use crate::render::document::templates::Templates;
 use crate::render::format::latex::{CYRILLIC, spelt};
 use crate::render::sink::Sink;
 
 /// An older template of the user's own has no such encoding.
 pub(super) fn prints_cyrillic(set: &ProblemSet, templates: &Templates) -> bool {
-    let mut voices = set.problems.iter().map(|problem| &problem.voice).chain([&set.voice]);
+    let mut voices = set
+        .problems
+        .iter()
+        .flat_map(Problem::with_subproblems)
+        .map(|problem| &problem.voice)
+        .chain([&set.voice]);
     voices.any(|voice| {
         !voice.language.is_english()
             && voice.worded(&message!("solutions")).contains(|c| matches!(c, 'Ѐ'..='ӿ'))

@@ -36,8 +36,7 @@ impl Renderer {
             views: self.documents.iter().map(|document| self.view(*document, numbered, solution)).collect(),
             lacks_check: numbered.self_check
                 && self.documents.contains(&self_check::PAGE)
-                && solution.subject.is_some()
-                && self_check::subject(solution).is_none(),
+                && self_check::is_lacking(solution),
             warnings: solution.warnings.clone(),
             record: self.with_record.then(|| json::problem(numbered.problem, solution)),
             question: (!self.quizzes.is_empty()).then(|| Box::new(Question::new(numbered, solution))),

@@ -2,6 +2,7 @@
 
 use super::{Labels, Rendered, SetRenderer};
 use crate::diagnostic::{Diagnostic, MOST_SHOWN};
+use crate::problem::Problem;
 use crate::render::document::{Sheet, self_check};
 use crate::render::format::{Format, markdown};
 use crate::solve::first_warnings;
@@ -31,7 +32,7 @@ impl SetRenderer<'_> {
     fn unsolved(&self) -> impl Iterator<Item = Diagnostic> {
         let has_key = !self.renderer.quizzes.is_empty()
             || self.renderer.documents.iter().any(|document| document.sheet != Sheet::Questions);
-        let problems = self.set.problems.iter().filter(move |problem| has_key && problem.is_unsolved());
+        let problems = self.set.problems.iter().filter(move |_| has_key).flat_map(Problem::unsolved);
         problems.take(MOST_SHOWN).map(|problem| {
             let warning = Diagnostic::new("it has no solution, so the key gives no answer to it");
             problem.error(warning.help("add `answer`, `solution` or `correct`"))

@@ -72,14 +72,14 @@ impl Listing {
                 .title
                 .as_ref()
                 .map_or(String::new(), |title| format!(". {}", text::plain_title(title)));
+            let statements = problem.with_subproblems().filter_map(|own| own.texts.statement.as_ref());
             ListedProblem {
                 anchor: format!("{prefix}{anchor}"),
                 heading: wording::heading(problem) + &title,
-                statement: problem
-                    .texts
-                    .statement
-                    .as_ref()
-                    .map_or(String::new(), |statement| text::plain_prose(statement).replace('\n', " ")),
+                statement: statements
+                    .map(|text| text::plain_prose(text).replace('\n', " "))
+                    .collect::<Vec<_>>()
+                    .join(" "),
                 tags: problem.tags.clone(),
                 methods: problem.methods().map(|request| request.entry.description.name.to_owned()).collect(),
             }

@@ -52,6 +52,22 @@ impl Node {
         matches!(self.kind, Kind::Text { null: true, .. })
     }
 
+    /// The same however it is laid out, and in whatever order its keys stand. Seeds depend on it.
+    pub(in crate::problem) fn spelling(&self) -> String {
+        match &self.kind {
+            Kind::Text { text, .. } => text.split_whitespace().collect::<Vec<_>>().join(" "),
+            Kind::List(items) => {
+                format!("[{}]", items.iter().map(Node::spelling).collect::<Vec<_>>().join(","))
+            }
+            Kind::Map(entries) => {
+                let entry = |(key, value): &(Node, Node)| format!("{}:{}", key.spelling(), value.spelling());
+                let mut entries: Vec<String> = entries.iter().map(entry).collect();
+                entries.sort();
+                format!("{{{}}}", entries.join(","))
+            }
+        }
+    }
+
     /// The items of a list; anything else is a list of one.
     pub(in crate::problem) fn items(&self) -> &[Node] {
         if let Kind::List(items) = &self.kind { items } else { std::slice::from_ref(self) }

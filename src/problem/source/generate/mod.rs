@@ -18,7 +18,6 @@ use crate::algebra::{Matrix, Scalar};
 use crate::diagnostic::Diagnostic;
 use crate::problem::input::reader::Reader;
 use crate::problem::keys::numbers::Typed;
-use crate::problem::keys::request::FindList;
 use crate::working::ShownMatrix;
 use dynamics::DRAWS_FOR_EACH_UNIT;
 use std::sync::{Arc, OnceLock};
@@ -30,11 +29,20 @@ const MOST_WORKED: usize = 3000;
 pub(super) const KIND: SourceKind =
     SourceKind { key: "generate", default_find: None, takes_letters: false, read };
 
-fn read(reader: &mut Reader, keyed: &Keyed, _: &mut FindList) -> Option<Read> {
+fn read(reader: &mut Reader, keyed: &Keyed) -> Option<Read> {
     let recipe = reader.recipe(keyed.key, keyed.value)?;
     let typed = Typed { decimals: recipe.is_in_decimals(), ..Typed::default() };
     let sample = recipe.is_complex().then(|| Matrix::identity(recipe.order).scaled(&Scalar::i()));
-    Some(Read { source: Arc::new(ShownMatrix), numbers: MatrixSource::Generated(recipe), sample, typed })
+    Some(Read {
+        source: Arc::new(ShownMatrix),
+        order: recipe.order,
+        entry_digits: recipe.max_entry.ilog10() as usize + 1,
+        numbers: MatrixSource::Generated(recipe),
+        sample,
+        typed,
+        start: None,
+        default_find: None,
+    })
 }
 
 #[derive(Debug)]

@@ -57,6 +57,10 @@ impl Syntax for Html {
         )
     }
 
+    fn with_room(&self, question: String, millimetres: usize) -> String {
+        format!("{question}<div class=\"space\" style=\"height: {millimetres}mm\"></div>\n")
+    }
+
     fn line_break(&self) -> &'static str {
         "<br>"
     }

@@ -1,0 +1,176 @@
+//! A problem with the parts that its author lists.
+
+use super::problem::{Item, Parent};
+use super::subject::Stem;
+use crate::algebra::Rational;
+use crate::diagnostic::{Diagnostic, excerpt};
+use crate::problem::input::reader::{Fields, Reader, context};
+use crate::problem::input::yaml::{Kind, Node};
+use crate::problem::keys::settings::{PROBLEM_SETTINGS, Settings};
+use crate::problem::set::Problem;
+use crate::problem::{limits, source};
+use std::sync::Arc;
+
+pub(super) fn problem_keys() -> Vec<&'static str> {
+    let others = ["points", "expect", "parts"];
+    source::keys()
+        .chain(["parameters", "values", "given", "id"])
+        .chain(super::texts::KEYS)
+        .chain(others)
+        .collect()
+}
+
+impl Reader<'_> {
+    pub(super) fn problem(&mut self, item: &Item, position: usize) -> Option<Problem> {
+        let fields = item.fields;
+        let id = fields.get("id").and_then(|id| self.name(id, "`id`")).unwrap_or(position.to_string());
+        self.context = Some(context(&id));
+        let label = label(&id, position);
+        let (mut problem, stem) = self.bare_problem(item, [id, label], None)?;
+        let Some(key) = fields.key("parts") else { return Some(problem) };
+        if let Some(stray) = fields.key("choices").or(fields.key("correct")) {
+            return self.fail(
+                stray,
+                "a problem with `parts` has no choices of its own",
+                "move this key into a part",
+            );
+        }
+        let subproblems = self.subproblems(key, item, &problem, stem);
+        self.context = Some(problem.context.clone());
+        problem.subproblems = subproblems?;
+        introduce_to_each_other(&mut problem.subproblems);
+        problem.points = self.total_points(fields, &problem);
+        for tag in problem.subproblems.iter().flat_map(|part| &part.tags) {
+            if !problem.tags.contains(tag) {
+                problem.tags.push(tag.clone());
+            }
+        }
+        if fields.get("space").is_none() && problem.subproblems.iter().any(|part| part.space > 0) {
+            problem.space = 0;
+        }
+        Some(problem)
+    }
+
+    fn subproblems(
+        &mut self,
+        key: &Node,
+        item: &Item,
+        problem: &Problem,
+        mut stem: Option<Stem>,
+    ) -> Option<Vec<Problem>> {
+        let nodes = match item.fields.get("parts").map(|list| &list.kind) {
+            Some(Kind::List(nodes)) if (1..=limits::PARTS).contains(&nodes.len()) => nodes,
+            _ => {
+                let message = format!("`parts` must be a list of 1 to {} parts", limits::PARTS);
+                return self.fail(
+                    key,
+                    message,
+                    "start each part on a line with `- `, as in `- find: [eigenvalues]`",
+                );
+            }
+        };
+        let (known, errors_before) = ([&problem_keys()[..], &PROBLEM_SETTINGS].concat(), self.error_count());
+        let mut unused: Vec<&str> = vec!["find", "methods"];
+        let mut parts: Vec<Problem> = Vec::new();
+        for (letter, node) in ('a'..).zip(nodes) {
+            self.context = Some(format!("{}, part ({letter})", problem.context));
+            let Some(fields) = self.fields(node, &known) else { continue };
+            if let Some(key) = fields.key("parts") {
+                self.fail::<()>(
+                    key,
+                    "a part cannot have parts",
+                    "letter them in its `statement`, or make it a problem",
+                );
+                continue;
+            }
+            let notation = stem.as_ref().filter(|_| !source::is_among(&fields)).map(|stem| &stem.notation);
+            let notation = notation.unwrap_or(&item.settings.notation).clone();
+            let settings =
+                self.settings(&fields, &Settings { space: None, notation, ..item.settings.clone() });
+            let id = fields.get("id").and_then(|id| self.name(id, "`id`"));
+            let draw_key = self.draw_key(&fields, id.as_deref(), problem, &parts);
+            let parent = Parent { statement: problem.texts.statement.as_deref(), stem: stem.as_ref() };
+            let own = Item { node, fields: &fields, settings: &settings, has_own_title: true };
+            let names = [id.unwrap_or(letter.to_string()), letter.to_string()];
+            let Some((part, _)) = self.bare_problem(&own, names, Some(parent)) else { continue };
+            if let Some(subject) = part.computed() {
+                unused.retain(|key| fields.key(key).is_some());
+                if let Some(stem) = stem.as_mut().filter(|_| subject.is_of_stem()) {
+                    stem.given.clone_from(&subject.given);
+                }
+            }
+            parts.push(Problem { draw_key, ..part });
+        }
+        if self.error_count() > errors_before {
+            return None;
+        }
+        self.context = Some(problem.context.clone());
+        for (name, key) in unused.into_iter().filter_map(|name| Some((name, item.fields.key(name)?))) {
+            if !parts.iter().any(|part| part.computed().is_some()) && problem.subject.is_none() {
+                return self.fail(
+                    key,
+                    format!("it has no matrix, and `{name}` needs one"),
+                    "give each part its `matrix:`",
+                );
+            }
+            let warning = Diagnostic::new(format!("no part uses this `{name}`"));
+            self.warn(key, warning.help("only parts are asked and answered; move it into one, or remove it"));
+        }
+        Some(parts)
+    }
+
+    /// It follows the part's id, or else what the part draws from, and so stays when other parts come or go.
+    fn draw_key(
+        &mut self,
+        fields: &Fields,
+        id: Option<&str>,
+        problem: &Problem,
+        earlier: &[Problem],
+    ) -> String {
+        let drawn = source::keys()
+            .chain(["values"])
+            .filter_map(|key| Some(format!("{key}={}", fields.get(key)?.spelling())));
+        let name = id.map_or_else(|| drawn.collect(), |id| format!("id={id}"));
+        let start = format!("{}\0{name}\0", problem.draw_key);
+        let alike = earlier.iter().filter(|part| part.draw_key.starts_with(&start)).count();
+        if let Some((id, node)) = id.zip(fields.get("id")).filter(|_| alike > 0) {
+            self.fail::<()>(
+                node,
+                format!("the id `{}` is used by two parts", excerpt(id)),
+                "give each its own",
+            );
+        }
+        format!("{start}{alike}")
+    }
+
+    fn total_points(&mut self, fields: &Fields, problem: &Problem) -> Option<Rational> {
+        let each: Vec<&Rational> =
+            problem.subproblems.iter().filter_map(|part| part.points.as_ref()).collect();
+        let sum: Rational = each.iter().copied().sum();
+        let Some((own, node)) = problem.points.as_ref().zip(fields.get("points")) else {
+            return (!each.is_empty()).then_some(sum);
+        };
+        let leaves_some = each.len() < problem.subproblems.len() && sum.compare(own).is_lt();
+        if sum != *own && !leaves_some {
+            let message = format!("it has {} points, but its parts add up to {}", own.to_f64(), sum.to_f64());
+            self.fail::<()>(node, message, "correct them, or remove this key; the parts are then added up");
+        }
+        Some(own.clone())
+    }
+}
+
+/// A part that reads a Markov chain by rows makes the others do so.
+fn introduce_to_each_other(parts: &mut [Problem]) {
+    let of_stem = parts.iter().filter_map(Problem::computed).filter(|subject| subject.is_of_stem());
+    let asked: Vec<_> = of_stem.flat_map(|subject| subject.find.asked.iter().cloned()).collect();
+    let subjects = parts.iter_mut().filter_map(|part| Arc::get_mut(part.subject.as_mut()?));
+    subjects
+        .filter(|subject| subject.is_of_stem())
+        .for_each(|subject| subject.asked_elsewhere.clone_from(&asked));
+}
+
+/// An id such as `3b` is the author's own numbering.
+fn label(id: &str, position: usize) -> String {
+    let is_number = id.starts_with(|c: char| c.is_ascii_digit()) && id.len() <= 8;
+    if is_number { id.to_owned() } else { position.to_string() }
+}
