@@ -2,7 +2,7 @@
 
 use super::Kind;
 use super::dice::Dice;
-use super::shapes::{Rows, disguised, eigenvalue_bound, jordan};
+use super::similar::{Rows, disguised, eigenvalue_bound, jordan};
 use crate::algebra::{Matrix, Rational, Scalar};
 
 /// Past this order too few chains have rational eigenvalues.

@@ -1,7 +1,7 @@
 //! A Hermitian matrix of Gaussian integers, with integer eigenvalues.
 
 use super::dice::Dice;
-use super::shapes::eigenvalue_bound;
+use super::similar::eigenvalue_bound;
 use crate::algebra::{Matrix, Scalar};
 
 /// cI + Σ kᵢuᵢuᵢ* for orthogonal vectors uᵢ, whose eigenvalues are c and the c + kᵢ|uᵢ|².

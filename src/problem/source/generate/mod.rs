@@ -8,6 +8,7 @@ mod dynamics;
 mod hermitian;
 mod read;
 mod shapes;
+mod similar;
 mod start;
 
 pub(in crate::problem) use dice::Dice;
@@ -155,7 +156,7 @@ impl Recipe {
     }
 }
 
-fn over(numerators: &shapes::Rows, denominator: i64) -> Matrix {
+fn over(numerators: &similar::Rows, denominator: i64) -> Matrix {
     let order = numerators.len();
     Matrix::from_fn(order, order, |i, j| Scalar::from(numerators[i][j]) / Scalar::from(denominator))
 }
