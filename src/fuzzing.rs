@@ -73,8 +73,8 @@ pub fn text(bytes: &[u8]) {
     };
     let (mut macros, mut faults) = (Macros::default(), Vec::new());
     let _ = macros.define("m", body);
-    let title = prose::prepared_title(body, &macros, &mut faults);
-    render::write_everywhere(&title, &prose::prepared(text, &macros, &mut faults));
+    let title = prose::prepared_title(body, &macros, None, &mut faults);
+    render::write_everywhere(&title, &prose::prepared(text, &macros, None, &mut faults));
 }
 
 fn show(notes: Notes) {

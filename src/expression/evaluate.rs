@@ -85,7 +85,7 @@ impl Evaluator<'_> {
         };
         self.field.adjoin(&root);
         match () {
-            () if !root.is_rational() && self.values.iter().any(|value| !value.is_rational()) => {
+            () if !root.is_rational() && self.values.iter().any(|value| value.parameters().is_some()) => {
                 Err(Refusal::new(
                     "has i or a root in a matrix with a parameter",
                     "beside a parameter, numbers must be rational; or give it a number under `values`",

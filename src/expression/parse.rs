@@ -279,6 +279,31 @@ impl Parser<'_> {
 }
 
 impl Expression {
+    /// With each letter at its `new` position.
+    pub(crate) fn renumbered(self, new: &dyn Fn(usize) -> usize) -> Expression {
+        let each = |parts: Vec<(bool, Expression)>| {
+            parts.into_iter().map(|(flag, part)| (flag, part.renumbered(new))).collect()
+        };
+        match self {
+            Expression::Number(_) => self,
+            Expression::Letter(old) => Expression::Letter(new(old)),
+            Expression::Root(inner) => Expression::Root(Box::new(inner.renumbered(new))),
+            Expression::Sum(parts) => Expression::Sum(each(parts)),
+            Expression::Product(parts) => Expression::Product(each(parts)),
+            Expression::Power(parts) => Expression::Power(Box::new(parts.map(|part| part.renumbered(new)))),
+        }
+    }
+
+    /// Whether it does nothing to its letter.
+    pub(crate) fn is_one_letter(&self) -> bool {
+        match self {
+            Expression::Sum(parts) | Expression::Product(parts) => {
+                matches!(&parts[..], [(false, only)] if only.is_one_letter())
+            }
+            other => matches!(other, Expression::Letter(_)),
+        }
+    }
+
     pub(crate) fn has_letter(&self, position: usize) -> bool {
         match self {
             Expression::Number(_) => false,

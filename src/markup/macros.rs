@@ -29,6 +29,10 @@ impl Macros {
         Ok(())
     }
 
+    pub(super) fn defines(&self, name: &str) -> bool {
+        self.0.contains_key(name)
+    }
+
     pub(super) fn expanded(&self, text: &str, is_verbatim: impl Fn(usize) -> bool) -> Result<String, Fault> {
         let mut out = String::with_capacity(text.len());
         self.expand(text, &is_verbatim, &mut out, DEEPEST, &mut { BUDGET }).map(|()| out)

@@ -7,6 +7,7 @@ pub(crate) mod math;
 pub(crate) mod prose;
 mod scan;
 mod substitution;
+pub(crate) mod variable;
 
 pub(crate) use fault::Fault;
 pub(crate) use macros::Macros;

@@ -11,6 +11,7 @@ mod set;
 mod source;
 mod subject;
 mod texts;
+mod variable;
 
 pub(crate) use class::lock::{Fingerprint, Handout, Handouts, Lock};
 pub(crate) use class::names::{distinguishing_digits, portable_name, slug};
@@ -28,8 +29,9 @@ pub(crate) use keys::settings::Paper;
 pub(crate) use load::defaults::Defaults;
 pub(crate) use load::{Origin, document_name, load, load_matrix};
 pub(crate) use set::{Part, Problem, ProblemSet};
-pub(crate) use source::MatrixSource;
 pub(crate) use source::generate::Recipe;
 pub(crate) use source::instance::{Instance, Numbers};
+pub(crate) use source::{MatrixSource, Template};
 pub(crate) use subject::Subject;
 pub(crate) use texts::Correct;
+pub(crate) use variable::{Operand, Quantity, Variable};

@@ -5,12 +5,14 @@ use super::class::variants::Variant;
 use super::input::image::Images;
 use super::keys::request::Request;
 use super::keys::settings::Paper;
+use super::source::Template;
 use super::subject::Subject;
 use super::texts::Texts;
+use super::variable::Variable;
 use crate::algebra::{NumberStyle, Rational};
 use crate::diagnostic::{Diagnostic, Place};
 use crate::language::Voice;
-use crate::result::Role;
+use crate::result::{MATRIX, Role};
 use std::ops::Range;
 use std::path::PathBuf;
 use std::sync::Arc;
@@ -63,6 +65,10 @@ pub(crate) struct Problem {
     /// Its number on the sheet, or a part's letter.
     pub(crate) label: String,
     pub(crate) texts: Texts,
+    /// In the order of their marks in the texts.
+    pub(crate) variables: Vec<Variable>,
+    /// Draws its own `values`, where no matrix does.
+    pub(crate) values: Option<Template>,
     pub(crate) points: Option<Rational>,
     pub(crate) subject: Option<Arc<Subject>>,
     pub(crate) parts: Vec<Part>,
@@ -112,10 +118,21 @@ impl Problem {
 
     pub(crate) fn is_drawn(&self) -> bool {
         self.subjects().any(Subject::is_drawn)
+            || self.with_subproblems().flat_map(|own| &own.values).any(Template::is_drawn)
     }
 
     pub(crate) fn methods(&self) -> impl Iterator<Item = &Request> {
         self.subjects().flat_map(|subject| &subject.methods)
+    }
+
+    /// Whether its solution starts by finding the matrix, and does nothing else until then.
+    pub(crate) fn finds_matrix_first(&self) -> bool {
+        let first =
+            self.leaves()[0].computed().filter(|subject| self.subproblems.is_empty() || subject.is_of_stem());
+        first.is_some_and(|subject| {
+            matches!(&subject.find.asked[..], [only] if only.entry.description.name == MATRIX)
+                && subject.methods.is_empty()
+        })
     }
 
     /// The leaves to which the key has no answer.

@@ -31,6 +31,13 @@ pub(crate) struct Subject {
     pub(crate) mentions: Mentions,
     /// Whether that statement has the matrix, so that it need not follow.
     pub(crate) is_in_statement: bool,
+    /// Whether the question keeps what the source shows from the student.
+    pub(crate) is_hidden: bool,
+    /// Whether a `\var` in the question shows `initial`.
+    pub(crate) shows_initial: bool,
+    pub(super) columns: usize,
+    /// The positions of the letters that each entry depends on, row by row.
+    pub(super) letters_of_entries: Vec<Vec<usize>>,
     /// Whether the source itself has a vector that is drawn.
     pub(super) has_drawn_start: bool,
     /// What the other parts ask about the same matrix.

@@ -51,6 +51,11 @@ pub(crate) trait Goal: Send + Sync {
         false
     }
 
+    /// The further results that it needs where the eigenpairs are given.
+    fn needs_beside_eigenpairs(&self) -> &'static [Need] {
+        if self.needs_only_eigenpairs() { &[] } else { &[Need::Step(super::MATRIX)] }
+    }
+
     /// The results that are to be found before it.
     fn needs(&self, _: &Matrix) -> &'static [Need] {
         &[]

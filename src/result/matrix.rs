@@ -1,39 +1,60 @@
-//! The matrix that has the given eigenpairs, as PDP⁻¹.
+//! The matrix that a question does not show: as PDP⁻¹ from its eigenpairs, or as its statement describes it.
 
-use super::{Answer, Goal, Known, NEEDS_EIGENVECTORS, Need, Question, QuizForm, Recorded, StatedAnswer};
-use crate::algebra::{Matrix, Shown};
+use super::parametric::{Discussion, Generic, Interest};
+use super::{
+    Answer, Goal, Known, NEEDS_EIGENVECTORS, Need, Question, QuizForm, Recorded, Role, StatedAnswer,
+};
+use crate::algebra::Shown;
 use crate::diagnostic::Diagnostic;
 use crate::language::message;
-use crate::method::{Description, Task};
+use crate::method::{Description, EntryKind, Task};
 use crate::record::{Figure, Formula, Recorder};
-use crate::working::MethodError;
 use crate::working::reduction::inverse;
+use crate::working::{MethodError, ShownMatrix, Source};
 
-pub(super) struct FromEigenpairs;
+pub(super) struct HiddenMatrix;
 
-impl Goal for FromEigenpairs {
+impl Goal for HiddenMatrix {
     fn describe(&self) -> Description {
-        Description::named("matrix")
+        Description::named("matrix").takes(EntryKind::Parameters)
     }
 
-    fn needs(&self, _: &Matrix) -> &'static [Need] {
-        NEEDS_EIGENVECTORS
+    fn role(&self) -> Role {
+        Role::Direct
     }
 
-    fn needs_only_eigenpairs(&self) -> bool {
+    fn takes_any_shape(&self) -> bool {
         true
     }
 
+    fn interest(&self) -> Interest {
+        Interest { takes_several: true, ..Interest::default() }
+    }
+
+    fn in_general(&self, generic: &Generic, discussion: &mut Discussion) {
+        discussion.formulas.splice(..0, ShownMatrix.shown(generic.facts));
+    }
+
+    fn needs_beside_eigenpairs(&self) -> &'static [Need] {
+        NEEDS_EIGENVECTORS
+    }
+
     fn admit(&self, task: &Task) -> Result<(), Diagnostic> {
-        match task.facts.posed.source.eigenspaces() {
-            Some(_) => Ok(()),
-            None => Err(Diagnostic::new("`find` asks for `matrix`, which only `eigenpairs` hides")
-                .help("remove it from `find`")),
+        let posed = &task.facts.posed;
+        match posed.is_hidden || !posed.source.is_matrix() {
+            true => Ok(()),
+            false => Err(Diagnostic::new("`find` asks for `matrix`, which the question shows")
+                .help("add `show-matrix: false`, or remove it from `find`")),
         }
     }
 
-    fn question(&self, _: &Task) -> Question {
-        message!("ask-matrix").into()
+    fn question(&self, task: &Task) -> Question {
+        if task.facts.posed.source.sequence().is_some() {
+            message!("ask-companion")
+        } else {
+            message!("ask-matrix")
+        }
+        .into()
     }
 
     fn blanks(&self, _: &Task, entry: &Recorded, form: &mut QuizForm) {
@@ -41,23 +62,13 @@ impl Goal for FromEigenpairs {
     }
 
     fn work(&self, task: &Task, known: &Known, work: &mut Recorder) -> Result<Vec<Answer>, MethodError> {
-        work.heading_message(message!("matrix"));
-        let basis = known.stated_basis(work, "⟦D⟧")?;
-        let (p, d, p_inverse) = (basis.matrix(), basis.form(), known.inverse(work, basis));
-        let last = || Figure::of_rows(p_inverse);
-        work.say_message(message!("matrix-from-pairs"));
-        let line = Formula::defining("⟦A⟧ = ⟦P⟧ ⟦D⟧ ⟦P⟧^{-1}")
-            .matrix(Figure::of_rows(&p))
-            .matrix(Figure::of_rows(&d))
-            .matrix(last());
-        let scaled = |row: &Vec<Shown>| {
-            row.iter().enumerate().map(|(j, entry)| entry.times(&d[j][j])).collect::<Option<Vec<_>>>()
+        let formulas = match task.facts.posed.source.eigenspaces() {
+            Some(_) => {
+                multiply_out(known, work)?;
+                vec![Formula::defining("⟦A⟧").then(inverse::written(task.facts, task.matrix()))]
+            }
+            None => ShownMatrix.shown(task.facts),
         };
-        let halfway: Option<Vec<Vec<Shown>>> = p.iter().map(scaled).collect();
-        work.show([halfway
-            .iter()
-            .fold(line, |line, pd| line.equals().matrix(Figure::of_rows(pd)).matrix(last()))]);
-        let formulas = vec![Formula::defining("⟦A⟧").then(inverse::written(task.facts, task.matrix()))];
         Ok(StatedAnswer {
             brief: (None, formulas.clone()),
             formulas,
@@ -66,4 +77,24 @@ impl Goal for FromEigenpairs {
         }
         .concluding("matrix"))
     }
+}
+
+fn multiply_out(known: &Known, work: &mut Recorder) -> Result<(), MethodError> {
+    work.heading_message(message!("matrix"));
+    let basis = known.stated_basis(work, "⟦D⟧")?;
+    let (p, d, p_inverse) = (basis.matrix(), basis.form(), known.inverse(work, basis));
+    let last = || Figure::of_rows(p_inverse);
+    work.say_message(message!("matrix-from-pairs"));
+    let line = Formula::defining("⟦A⟧ = ⟦P⟧ ⟦D⟧ ⟦P⟧^{-1}")
+        .matrix(Figure::of_rows(&p))
+        .matrix(Figure::of_rows(&d))
+        .matrix(last());
+    let scaled = |row: &Vec<Shown>| {
+        row.iter().enumerate().map(|(j, entry)| entry.times(&d[j][j])).collect::<Option<Vec<_>>>()
+    };
+    let halfway: Option<Vec<Vec<Shown>>> = p.iter().map(scaled).collect();
+    work.show([halfway
+        .iter()
+        .fold(line, |line, pd| line.equals().matrix(Figure::of_rows(pd)).matrix(last()))]);
+    Ok(())
 }

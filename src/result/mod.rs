@@ -28,7 +28,7 @@ crate::method::built_in! {
     Goal:
     eigenvalues::Eigenvalues,
     eigenvectors::Eigenvectors,
-    matrix::FromEigenpairs,
+    matrix::HiddenMatrix,
     left_eigenvectors::LeftEigenvectors,
     inverse::Inverse,
     minimal_polynomial::MinimalPolynomial,

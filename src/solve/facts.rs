@@ -19,6 +19,7 @@ pub(super) fn of_subject(
     let (matrix, goals) = (&instance.matrix, || plan.iter().map(|wanted| &wanted.request.entry.plugin));
     let posed = Posed {
         source: Arc::clone(&subject.source),
+        is_hidden: subject.is_hidden,
         cancelled: instance.cancelled.clone(),
         given: Vec::new(),
         are_all_given: subject.given.len() == matrix.rows(),

@@ -2,7 +2,7 @@
 
 use crate::algebra::{Matrix, Scalar, Shown};
 use crate::method::OptionValue;
-use crate::problem::{Fingerprint, Instance, Numbers, Problem, Request, Subject, digest};
+use crate::problem::{Fingerprint, Instance, Numbers, Operand, Problem, Request, Subject, Variable, digest};
 
 const DIGITS: usize = 6;
 
@@ -16,7 +16,11 @@ pub(super) fn of(problem: &Problem, numbers: &Numbers) -> Fingerprint {
 fn all_numbers(problem: &Problem, numbers: &Numbers) -> String {
     let is_own =
         problem.subject.as_ref().is_some_and(|subject| !subject.is_of_stem() || subject.draws_start());
-    let own = numbers.instance.iter().filter(|_| is_own).map(of_instance);
+    let values =
+        problem.variables.iter().filter(|variable| variable.is_in_question).flat_map(Variable::operands);
+    let values = values
+        .filter_map(|operand| if let Operand::Value(at) = operand { numbers.values.get(*at) } else { None });
+    let own = numbers.instance.iter().filter(|_| is_own).map(of_instance).chain([scalars(values)]);
     own.chain(problem.subproblems.iter().zip(&numbers.subproblems).map(|(part, own)| all_numbers(part, own)))
         .collect()
 }
@@ -26,14 +30,20 @@ fn of_instance(Instance { matrix, start, .. }: &Instance) -> String {
     format!("{}|{}", rows.join(";"), scalars(start))
 }
 
-/// The author's words count only where the answer is not computed.
+/// The author's words count only where the answer is not computed, or where they stand for the matrix.
 fn question(problem: &Problem) -> String {
     let texts = &problem.texts;
     let mut question =
         problem.subject.iter().map(|subject| computed(&problem.label, subject)).collect::<String>();
-    if problem.leaves().iter().any(|leaf| leaf.computed().is_none()) || texts.is_true_or_false() {
+    let is_hidden = problem.subject.as_ref().is_some_and(|subject| subject.is_hidden);
+    if is_hidden || problem.leaves().iter().any(|leaf| leaf.computed().is_none()) || texts.is_true_or_false()
+    {
         question += &format!("{}|{}", problem.label, words(texts.statement.as_deref().unwrap_or_default()));
     }
+    let variables = problem.variables.iter().filter(|variable| variable.is_in_question);
+    question.extend(
+        variables.map(|variable| format!("|var {}", variable.typed.replace(char::is_whitespace, ""))),
+    );
     question.extend(texts.choices.iter().map(|choice| format!("|choice {}", words(choice))));
     question.extend(problem.subproblems.iter().map(|part| format!("|part {}", self::question(part))));
     question

@@ -1,10 +1,10 @@
 //! The numbers of each problem, for each variant.
 
 use super::{facts, fingerprint, plan, working_size};
-use crate::algebra::{Matrix, Rational};
+use crate::algebra::{Matrix, Rational, Scalar};
 use crate::diagnostic::{Diagnostic, Error};
 use crate::problem::{
-    Fingerprint, Instance, Lock, MatrixSource, Numbers, Problem, ProblemSet, Recipe, Subject,
+    Fingerprint, Instance, Lock, MatrixSource, Numbers, Problem, ProblemSet, Recipe, Subject, Template,
 };
 use crate::threads;
 use std::collections::{HashMap, HashSet};
@@ -63,11 +63,24 @@ impl<'a> Dealer<'a> {
             Some(subject) => {
                 let instances =
                     self.instances(problem, subject, parent).map_err(|error| problem.error(error))?;
-                let numbers = |instance| Numbers { instance: Some(instance), ..Numbers::default() };
+                let numbers = |instance: Instance| Numbers {
+                    values: instance.values.clone(),
+                    instance: Some(instance),
+                    ..Numbers::default()
+                };
                 instances.into_iter().map(|(name, instance)| (name, numbers(instance))).collect()
             }
             None => self.lock.arrivals().map(|name| (name, Numbers::default())).collect(),
         };
+        if let Some(row) = &problem.values {
+            let mut rows =
+                self.valued(row, &problem.draw_key, parent).map_err(|error| problem.error(error))?;
+            drawn.retain(|name, numbers| rows.remove(name).map(|row| numbers.values = row.values).is_some());
+        }
+        for (name, numbers) in &mut drawn {
+            let inherited = inherited(parent, name);
+            numbers.values.splice(..inherited.len().min(numbers.values.len()), inherited.iter().cloned());
+        }
         for part in &problem.subproblems {
             let mut of_part = self.numbers(part, Some((problem, &drawn)))?;
             drawn.retain(|name, numbers| {
@@ -92,9 +105,7 @@ impl<'a> Dealer<'a> {
                 let is_small_enough = |matrix: &Matrix| is_small_enough(subject, recipe, matrix);
                 recipe.draw([seed, student, key], taken, is_small_enough).map(Instance::from)
             })?,
-            MatrixSource::Valued(template) => {
-                for_each_student(lock, class, |student, taken| template.draw([seed, student, key], taken))?
-            }
+            MatrixSource::Valued(template) => self.valued(template, key, parent)?,
             MatrixSource::Stem => parent.map(|(_, drawn)| instances_of(drawn)).unwrap_or_default(),
         };
         for (student, instance) in instances.iter_mut().filter(|_| subject.draws_start()) {
@@ -102,6 +113,21 @@ impl<'a> Dealer<'a> {
         }
         Ok(instances)
     }
+
+    fn valued(
+        &self,
+        template: &Template,
+        key: &str,
+        parent: Parent<'_, 'a>,
+    ) -> Result<Drawn<'a, Instance>, Diagnostic> {
+        for_each_student(self.lock, &self.class, |student, taken| {
+            template.draw([self.seed, student, key], inherited(parent, student), taken)
+        })
+    }
+}
+
+fn inherited<'p>(parent: Parent<'p, '_>, student: &str) -> &'p [Scalar] {
+    parent.and_then(|(_, drawn)| drawn.get(student)).map_or(&[], |numbers| &numbers.values)
 }
 
 fn instances_of<'a>(drawn: &Drawn<'a, Numbers>) -> Drawn<'a, Instance> {

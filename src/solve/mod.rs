@@ -18,6 +18,7 @@ mod run;
 mod solution;
 mod subproblems;
 mod summary;
+mod variables;
 mod worked;
 mod working_size;
 

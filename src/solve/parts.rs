@@ -51,7 +51,7 @@ pub(super) fn solve(
         parts,
         warnings: worked.doubts.iter().map(|doubt| problem.error(doubt.clone()).into_warning()).collect(),
         subject: Some(SolvedSubject { worked, in_digits: in_digits.map(Box::new) }),
-        subproblems: Vec::new(),
+        ..Solution::default()
     })
 }
 

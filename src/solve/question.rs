@@ -26,7 +26,10 @@ fn paragraph(sentences: impl IntoIterator<Item = Sentence>) -> Option<Paragraph>
 pub(super) fn opening(problem: &Problem, worked: &Worked) -> Vec<Paragraph> {
     let subject = &worked.subject;
     let Some(statement) = &subject.statement else {
-        let introduction = subject.source.introduction(&worked.facts).filter(|_| !subject.is_of_stem());
+        let introduction = subject
+            .source
+            .introduction(&worked.facts)
+            .filter(|_| !subject.is_of_stem() && !subject.is_hidden);
         return Vec::from_iter(paragraph(introduction.map(Into::into)));
     };
     let own = problem.texts.statement.as_ref().map(|_| Paragraph::Statement);
@@ -68,7 +71,8 @@ pub(super) fn of_part(
     let nouns: Vec<String> = nouns.iter().map(|noun| verbatim(&voice.worded(noun))).collect();
     let first = (!nouns.is_empty()).then(|| message!("ask", results = verbatim(&voice.list(nouns))).into());
     others.extend(
-        (subject.asks_nothing() && subject.source.is_matrix()).then(|| message!("consider-matrix").into()),
+        (subject.asks_nothing() && subject.source.is_matrix() && !subject.is_hidden)
+            .then(|| message!("consider-matrix").into()),
     );
     Vec::from_iter(paragraph(parameters.into_iter().chain(first).chain(others).chain(methods)))
 }
@@ -186,7 +190,8 @@ fn missing_data(Worked { subject, facts, .. }: &Worked, statement: &str, voice: 
             request.entry.plugin.data(&Task { facts, options: &request.options })
         {
             let key = format!("{sentence:?}");
-            if !seen.contains(&key) && !is_mentioned(&numbers) {
+            let is_shown = subject.shows_initial && sentence.message.id == message!("ask-initial").id;
+            if !seen.contains(&key) && !is_shown && !is_mentioned(&numbers) {
                 missing.push(sentence);
             }
             seen.push(key);

@@ -20,6 +20,8 @@ use std::sync::Arc;
 pub(crate) struct Solution {
     pub(crate) subject: Option<SolvedSubject>,
     pub(crate) parts: Vec<SolvedPart>,
+    /// For each `\var` in its texts.
+    pub(crate) variables: Vec<Formula>,
     pub(crate) subproblems: Vec<Solution>,
     pub(crate) warnings: Vec<Diagnostic>,
 }
@@ -131,9 +133,13 @@ impl SolvedSubject {
         self.worked.subject.is_in_statement
     }
 
+    pub(crate) fn is_hidden(&self) -> bool {
+        self.worked.subject.is_hidden
+    }
+
     /// Unless the question keeps it from the student.
     pub(crate) fn visible_matrix(&self) -> Option<&Matrix> {
-        self.worked.subject.source.is_matrix().then_some(self.matrix())
+        (self.worked.subject.source.is_matrix() && !self.is_hidden()).then_some(self.matrix())
     }
 
     pub(crate) fn matrix(&self) -> &Matrix {

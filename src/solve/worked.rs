@@ -71,7 +71,8 @@ pub(super) fn work(
     if subject.asks_nothing() {
         return Ok(Worked::of_facts(subject, facts::of_subject(subject, instance, style, &[])?));
     }
-    if instance.matrix.parameters().is_some() {
+    // What needs no method needs no discussion by cases either.
+    if instance.matrix.parameters().is_some() && !subject.methods.is_empty() {
         return parametric::work(subject, instance, style);
     }
     let plan = plan::of(subject, &instance.matrix);

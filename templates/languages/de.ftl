@@ -352,6 +352,8 @@ eigenpairs-conjugates = Da $⟦A⟧$ reell ist, ist mit jedem komplexen Eigenpaa
 eigenpairs-rescaled = Bei Eigenvektoren kommt es auf Vielfache nicht an; wir wählen die folgenden.
 matrix = Die Matrix
 ask-matrix = Bestimmen Sie $⟦A⟧$.
+ask-companion =
+    Schreiben Sie die Rekursion als { "$x_{⟦k⟧+1} = ⟦A⟧ x_{⟦k⟧}$" }; dabei enthält { "$x_{⟦k⟧}$" } aufeinanderfolgende Glieder, das letzte zuerst.
 matrix-from-pairs = Wir multiplizieren $⟦A⟧ ⟦P⟧ = ⟦P⟧ ⟦D⟧$ von rechts mit { "$⟦P⟧^{-1}$" }.
 
 ## Powers and recurrences

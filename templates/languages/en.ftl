@@ -332,6 +332,8 @@ eigenpairs-conjugates = $⟦A⟧$ is real, so the conjugate of a complex pair is
 eigenpairs-rescaled = Any multiple of an eigenvector will do, so take these.
 matrix = The matrix
 ask-matrix = Find $⟦A⟧$.
+ask-companion =
+    Write the recurrence as { "$x_{⟦k⟧+1} = ⟦A⟧ x_{⟦k⟧}$" }, where { "$x_{⟦k⟧}$" } lists successive terms, the latest first.
 matrix-from-pairs = Multiply $⟦A⟧ ⟦P⟧ = ⟦P⟧ ⟦D⟧$ on the right by { "$⟦P⟧^{-1}$" }.
 
 ## Powers and recurrences

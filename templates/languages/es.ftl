@@ -337,6 +337,8 @@ eigenpairs-conjugates =
 eigenpairs-rescaled = Como sirve cualquier múltiplo no nulo de un vector propio, tomamos estos.
 matrix = La matriz
 ask-matrix = Calcular $⟦A⟧$.
+ask-companion =
+    Escribir la recurrencia como { "$x_{⟦k⟧+1} = ⟦A⟧ x_{⟦k⟧}$" }, donde { "$x_{⟦k⟧}$" } contiene términos consecutivos, empezando por el último.
 matrix-from-pairs = Multiplicamos $⟦A⟧ ⟦P⟧ = ⟦P⟧ ⟦D⟧$ por { "$⟦P⟧^{-1}$" } por la derecha.
 
 ## Powers and recurrences

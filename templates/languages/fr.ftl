@@ -348,6 +348,8 @@ eigenpairs-conjugates = $⟦A⟧$ est réelle, donc le conjugué d’un couple p
 eigenpairs-rescaled = Tout multiple non nul d’un vecteur propre convient : prenons ceux-ci.
 matrix = La matrice
 ask-matrix = Déterminer $⟦A⟧$.
+ask-companion =
+    Écrire la récurrence sous la forme { "$x_{⟦k⟧+1} = ⟦A⟧ x_{⟦k⟧}$" }, où { "$x_{⟦k⟧}$" } contient des termes consécutifs, le dernier en tête.
 matrix-from-pairs = On multiplie $⟦A⟧ ⟦P⟧ = ⟦P⟧ ⟦D⟧$ à droite par { "$⟦P⟧^{-1}$" }.
 
 ## Powers and recurrences

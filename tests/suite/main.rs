@@ -53,5 +53,6 @@ mod sheets;
 mod site;
 mod sources;
 mod statements;
+mod stories;
 mod text_stays_text;
 mod with_other_programs;

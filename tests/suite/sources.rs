@@ -57,7 +57,7 @@ fn pairs_that_make_no_matrix_are_refused() {
     ] {
         contains(&refusal(&format!("eigenpairs: [{pairs}]")), &[why]);
     }
-    contains(&refusal("{matrix: 1, find: matrix}"), &["only `eigenpairs`"]);
+    contains(&refusal("{matrix: 1, find: matrix}"), &["which the question shows"]);
 }
 
 #[test]

@@ -7,6 +7,7 @@ mod parser;
 mod symbols;
 mod tables;
 mod tree;
+mod values;
 mod vocabulary;
 mod words;
 
@@ -17,10 +18,15 @@ pub(crate) use tree::{Accent, Alignment, Class, Face, Font, Kind, Node, Size, Sy
 pub(super) use vocabulary::{is_basic, is_known, takes_argument};
 
 use super::Fault;
+use super::variable::Values;
 
 /// `doubts` gains what is not printed as it was asked for.
 pub(crate) fn parse(latex: &str, doubts: &mut Vec<Fault>) -> Result<Vec<Node>, Fault> {
-    parser::Parser::formula(latex, doubts)
+    parse_with(latex, &[], doubts)
+}
+
+pub(super) fn parse_with(latex: &str, values: Values, doubts: &mut Vec<Fault>) -> Result<Vec<Node>, Fault> {
+    parser::Parser::formula(latex, values, doubts)
 }
 
 /// For LaTeX that has been checked. Anything else comes back as words.

@@ -2,6 +2,7 @@
 
 use super::{Class, Font, Node, Symbol, advice, symbols};
 use crate::diagnostic::excerpt;
+use crate::markup::variable::{self, Values};
 use crate::markup::{Fault, scan};
 
 const LONGEST_FORMULA: usize = 5000;
@@ -11,6 +12,7 @@ pub(super) struct Parser<'a> {
     pub(super) rest: &'a str,
     /// The whole formula, for messages.
     formula: &'a str,
+    pub(super) values: Values<'a>,
     pub(super) font: Font,
     depth: usize,
     pub(super) doubts: &'a mut Vec<Fault>,
@@ -21,11 +23,12 @@ pub(super) struct Parser<'a> {
 pub(super) type Parsed<T> = Result<T, Fault>;
 
 impl<'a> Parser<'a> {
-    pub(super) fn formula(latex: &str, doubts: &mut Vec<Fault>) -> Parsed<Vec<Node>> {
+    pub(super) fn formula(latex: &str, values: Values, doubts: &mut Vec<Fault>) -> Parsed<Vec<Node>> {
         let latex = &without_comments(latex);
         let mut parser = Parser {
             rest: latex,
             formula: latex,
+            values,
             font: Font::Usual,
             depth: 0,
             doubts,
@@ -56,6 +59,7 @@ impl<'a> Parser<'a> {
         let mut inner = Parser {
             rest: text,
             formula: self.formula,
+            values: self.values,
             font: self.font,
             depth: self.depth,
             doubts: self.doubts,
@@ -97,7 +101,11 @@ impl<'a> Parser<'a> {
                 });
                 continue;
             }
-            let mut atom = if self.is_at_script() { Vec::new() } else { self.atom(true)? };
+            let mut atom = match self.value_after(nodes.last()) {
+                Some(value) => value,
+                None if self.is_at_script() => Vec::new(),
+                None => self.atom(true)?,
+            };
             if self.is_at_script() {
                 let base =
                     atom.pop_if(|base| !matches!(base, Node::Space(_))).unwrap_or(Node::Group(Vec::new()));
@@ -147,6 +155,7 @@ impl<'a> Parser<'a> {
         let first = token.chars().next().unwrap_or_default();
         Ok(vec![match first {
             '{' => Node::Group(self.nested(Parser::rest_of_group)?),
+            _ if let Some(value) = self.value(token) => return Ok(value),
             '~' => Node::Space(5.0 / 18.0),
             'a'..='z' | 'A'..='Z' => letter(first, self.font),
             '0'..='9' => {
@@ -260,8 +269,9 @@ fn without_comments(latex: &str) -> String {
             .match_indices('%')
             .map(|(at, _)| &line[..at])
             .find(|before| !before.ends_with('\\') || before.ends_with(r"\\"));
-        let comment =
-            comment.filter(|before| line.ends_with('\n') && !before.ends_with(|c: char| c.is_ascii_digit()));
+        let comment = comment.filter(|before| {
+            line.ends_with('\n') && !before.ends_with(|c: char| c.is_ascii_digit() || variable::is_mark(c))
+        });
         comment.unwrap_or(line).replace(['\n', '\t'], " ")
     };
     latex.split_inclusive('\n').map(line).collect()

@@ -42,6 +42,7 @@ impl Parser<'_> {
                     r"\%" | r"\#" | r"\$" | r"\&" | r"\_" | r"\{" | r"\}" | r"\ " => {
                         push(&mut nodes, name, current)
                     }
+                    _ if let Some(value) = self.value(token) => nodes.push(Node::Group(value)),
                     "~" => push(&mut nodes, " ", current),
                     "%" | "#" | "&" | "_" => {
                         return Err(advice::character(token.chars().next().unwrap_or_default()));

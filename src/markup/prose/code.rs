@@ -1,6 +1,6 @@
 //! Finds Markdown's code, in which nothing is LaTeX.
 
-use crate::markup::scan;
+use crate::markup::{scan, variable};
 use pulldown_cmark::{CodeBlockKind, Event, Options, Parser, Tag};
 use std::ops::Range;
 
@@ -19,6 +19,7 @@ impl Code {
             let block = &text[range.clone()];
             let is_latex = || {
                 block.matches('$').count() > 1
+                    || block.contains(variable::is_mark)
                     || block.contains(r"\[")
                     || block.contains(r"\(")
                     || scan::commands(block).any(|name| name.len() > 2)

@@ -1,7 +1,7 @@
 //! Tells the dollar signs around a formula from those of prices.
 
 use super::code::paragraph;
-use crate::markup::scan;
+use crate::markup::{scan, variable};
 
 pub(super) struct Formula<'a> {
     pub(super) latex: &'a str,
@@ -17,16 +17,13 @@ pub(super) fn formula<'a>(before: &str, text: &'a str) -> Option<Formula<'a>> {
     let (latex, after) = scan::until(reach, "$").filter(|(latex, _)| !latex.trim().is_empty())?;
     let has_signs = latex.contains(['\\', '^', '_', '=']);
     let is_tight = is_tight(latex);
-    let is_amount = |text: &str| text.trim_start_matches(' ').starts_with(|c: char| c.is_ascii_digit());
-    let follows_amount =
-        |text: &str| text.trim_end_matches([' ', '\u{a0}']).ends_with(|c: char| c.is_ascii_digit());
+    let is_amount = |text: &str| text.trim_start_matches(' ').starts_with(is_digit);
+    let follows_amount = |text: &str| text.trim_end_matches([' ', '\u{a0}']).ends_with(is_digit);
     let are_prices = if is_tight {
         // `$5-$6`, and `5$/6$`.
-        let leading =
-            is_amount(latex) && !follows_amount(latex) && after.starts_with(|c: char| c.is_ascii_digit());
-        let trailing = before.ends_with(|c: char| c.is_ascii_digit())
-            && latex.starts_with(['/', ',', '|', ';'])
-            && follows_amount(latex);
+        let leading = is_amount(latex) && !follows_amount(latex) && after.starts_with(is_digit);
+        let trailing =
+            before.ends_with(is_digit) && latex.starts_with(['/', ',', '|', ';']) && follows_amount(latex);
         leading || trailing || (latex.starts_with(')') && latex.ends_with('('))
     } else {
         (is_amount(latex) && is_amount(after)) || (follows_amount(before) && follows_amount(latex))
@@ -38,12 +35,17 @@ pub(super) fn formula<'a>(before: &str, text: &'a str) -> Option<Formula<'a>> {
             let has_words = has_words(latex);
             (!are_prices || (has_signs && !has_words))
                 && (!has_words || latex.contains('\\') || (is_tight && !latex.contains("\n-")))
-                && latex.contains(|c: char| c.is_alphanumeric() || c == '\\')
+                && latex.contains(|c: char| c.is_alphanumeric() || c == '\\' || is_digit(c))
                 && (is_tight || !(latex.starts_with([',', '.', ';', ')']) || opens_another(latex, after)))
         }
     };
     let is_sure = is_tight && !latex.contains(['\n', '|']);
     is_formula.then(|| Formula { latex, rest: &text[latex.len() + 1..], is_sure })
+}
+
+/// A `\var` may stand for a price.
+fn is_digit(character: char) -> bool {
+    character.is_ascii_digit() || variable::is_mark(character)
 }
 
 fn is_tight(latex: &str) -> bool {

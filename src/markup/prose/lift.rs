@@ -3,6 +3,7 @@
 use super::code::Code;
 use super::{Prose, dollars, tree, vocabulary};
 use crate::diagnostic::excerpt;
+use crate::markup::variable::{self, Values};
 use crate::markup::{Fault, math, scan};
 
 /// Around a piece's number. They are punctuation, as `$` is, so that emphasis beside a formula is read as usual.
@@ -17,6 +18,7 @@ struct Piece {
 
 pub(super) struct Reader {
     is_title: bool,
+    values: Vec<String>,
     pieces: Vec<Piece>,
     pub(super) faults: Vec<Fault>,
     pub(super) depth: usize,
@@ -33,9 +35,10 @@ pub(super) struct Reader {
 pub(super) type Lifted<'a> = Option<(Vec<Prose>, &'a str)>;
 
 impl Reader {
-    pub(super) fn new(text: &str, is_title: bool) -> Reader {
+    pub(super) fn new(text: &str, values: Values, is_title: bool) -> Reader {
         Reader {
             is_title,
+            values: values.to_vec(),
             pieces: Vec::new(),
             faults: Vec::new(),
             depth: 0,
@@ -116,6 +119,11 @@ impl Reader {
                 Some((vec![Prose::Text(token[1..].to_owned())], rest))
             }
             r"\begin" if !self.is_title => self.environment(before, text),
+            _ if let Some(latex) = variable::value(token, &self.values) => {
+                let value = variable::plain_number(latex)
+                    .map_or_else(|| Prose::Math(math::checked(latex)), Prose::Text);
+                Some((vec![value], rest))
+            }
             _ if token.starts_with(OPEN) => Some((vec![Prose::Text(token.to_owned())], rest)),
             _ if token.starts_with('\\') => {
                 let lifted = self.command(before, text);
@@ -164,7 +172,7 @@ impl Reader {
         is_display: bool,
         is_sure: bool,
     ) -> Vec<Prose> {
-        vec![match math::parse(latex, &mut self.faults) {
+        vec![match math::parse_with(latex, &self.values, &mut self.faults) {
             Ok(nodes) if is_display => Prose::Display(nodes),
             Ok(nodes) => Prose::Math(nodes),
             Err(fault) => {
@@ -174,7 +182,7 @@ impl Reader {
                     format!("a formula is printed as it was typed: {}", fault.message)
                 };
                 self.faults.push(Fault { message, is_doubt: !is_sure, ..fault });
-                Prose::Text(typed.replace('\n', " "))
+                Prose::Text(variable::spelt_out(typed, &self.values).replace('\n', " "))
             }
         }]
     }
@@ -218,6 +226,7 @@ impl Reader {
         self.split(text)
             .into_iter()
             .flat_map(|(words, piece)| [words, piece.map_or("", |number| &self.pieces[number].typed)])
+            .map(|typed| variable::spelt_out(typed, &self.values))
             .collect()
     }
 

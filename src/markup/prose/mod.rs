@@ -20,10 +20,15 @@ pub(crate) use source::{prepared, prepared_title};
 pub(crate) use tree::{Labels, Prose, Style, item, led};
 
 use super::Fault;
+use super::variable::{self, Values};
 use lift::Reader;
 
 pub(crate) fn read(text: &str) -> (Vec<Prose>, Vec<Fault>) {
-    let mut reader = Reader::new(text, false);
+    read_with(text, &[])
+}
+
+pub(crate) fn read_with(text: &str, values: Values) -> (Vec<Prose>, Vec<Fault>) {
+    let mut reader = Reader::new(text, values, false);
     let prose = reader.blocks(text);
     if tree::block_depth(&prose) > tree::DEEPEST_BLOCK {
         return (Vec::new(), vec![tree::too_deep()]);
@@ -33,13 +38,17 @@ pub(crate) fn read(text: &str) -> (Vec<Prose>, Vec<Fault>) {
 
 /// One line, which may have formulas and LaTeX's commands, but is not Markdown.
 pub(crate) fn title(text: &str) -> (Vec<Prose>, Vec<Fault>) {
+    title_with(text, &[])
+}
+
+pub(crate) fn title_with(text: &str, values: Values) -> (Vec<Prose>, Vec<Fault>) {
     if is_plain_title(text) {
         return (vec![Prose::Text(text.to_owned())], Vec::new());
     }
-    let mut reader = Reader::new(text, true);
+    let mut reader = Reader::new(text, values, true);
     (tree::flattened(reader.inline(text), false), reader.into_faults())
 }
 
 pub(crate) fn is_plain_title(text: &str) -> bool {
-    !text.contains(['$', '\\']) && !text.contains("<<")
+    !text.contains(['$', '\\']) && !text.contains("<<") && !text.contains(variable::is_mark)
 }

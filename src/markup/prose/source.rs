@@ -4,20 +4,81 @@
 use super::code::{Code, paragraph};
 use crate::diagnostic::excerpt;
 use crate::markup::scan::{self, is_among};
-use crate::markup::{Fault, Macros};
+use crate::markup::{Fault, Macros, variable};
+
+const VARIABLE: &str = "var";
 
 /// Beside these words, `%` is the sign for per cent.
 const BEFORE_PERCENT: &str = "in as the a what which or and en em of";
 const AFTER_PERCENT: &str = "of more less per and or sign each de des du der von di da do";
 
-pub(crate) fn prepared(text: &str, macros: &Macros, faults: &mut Vec<Fault>) -> String {
-    let (text, code) = tidied(text, Some(faults));
-    expanded(text, &code, macros, faults).trim().to_owned()
+/// `variables` gains what each `\var` holds. Without it, the text is not a problem's, and has none.
+pub(crate) fn prepared(
+    text: &str,
+    macros: &Macros,
+    variables: Option<&mut Vec<String>>,
+    faults: &mut Vec<Fault>,
+) -> String {
+    let variables = variables.filter(|_| !macros.defines(VARIABLE));
+    let (text, code) = tidied(text, variables.is_some(), Some(faults));
+    marked(expanded(text, &code, macros, faults).trim(), variables, faults)
 }
 
 /// A title has no comments.
-pub(crate) fn prepared_title(text: &str, macros: &Macros, faults: &mut Vec<Fault>) -> String {
-    expanded(tidied(text, None).0, &[], macros, faults)
+pub(crate) fn prepared_title(
+    text: &str,
+    macros: &Macros,
+    variables: Option<&mut Vec<String>>,
+    faults: &mut Vec<Fault>,
+) -> String {
+    marked(&expanded(tidied(text, false, None).0, &[], macros, faults), variables, faults)
+}
+
+/// With a mark in place of each `\var{…}` outside code.
+fn marked(text: &str, variables: Option<&mut Vec<String>>, faults: &mut Vec<Fault>) -> String {
+    if text.contains(variable::is_mark) {
+        faults.push(Fault::new("", "the text holds a private-use character that no font has", "remove it"));
+    }
+    let Some(variables) = variables.filter(|_| text.contains(r"\var")) else { return text.to_owned() };
+    let (code, mut out, mut rest) = (Code::of(text), String::with_capacity(text.len()), text);
+    while !rest.is_empty() {
+        let kept = code.at(text, text.len() - rest.len()).or_else(|| verbatim(rest));
+        if let Some((inside, after)) = variable_at(rest).filter(|_| kept.is_none()) {
+            let Some(mark) = variable::mark(variables.len()) else {
+                let message = format!(r"a problem is limited to {} uses of `\var`", variable::MOST);
+                faults.push(Fault::new(r"\var", message, "split the problem"));
+                return out;
+            };
+            out.push(mark);
+            variables.push(inside.to_owned());
+            rest = after;
+            continue;
+        }
+        if kept.is_none() && rest.starts_with(r"\var{") {
+            faults.push(Fault::new(r"\var{", r"the brace of this `\var` is not closed", "close it"));
+            return out;
+        }
+        let piece;
+        (piece, rest) = rest.split_at(kept.unwrap_or_else(|| scan::token(rest).0.len()));
+        out.push_str(piece);
+    }
+    out
+}
+
+/// What the `\var` that starts the text holds, and the rest of the text.
+fn variable_at(text: &str) -> Option<(&str, &str)> {
+    scan::command(text).filter(|(name, _)| *name == VARIABLE).and_then(|(_, rest)| scan::group(rest))
+}
+
+/// But for spaces, and the end of a formula.
+fn ends_in_variable(text: &str) -> bool {
+    let line = text.trim_end_matches([' ', '\t', '\u{a0}', '\u{202f}', '$']);
+    let near = &line[line.floor_char_boundary(line.len().saturating_sub(1000))..];
+    near.ends_with('}')
+        && near
+            .rfind(r"\var")
+            .and_then(|at| variable_at(&near[at..]))
+            .is_some_and(|(_, rest)| rest.is_empty())
 }
 
 fn expanded(
@@ -33,7 +94,11 @@ fn expanded(
 }
 
 /// The text, and where its code now is. Comments are looked for only if there is somewhere to report them.
-fn tidied(text: &str, mut faults: Option<&mut Vec<Fault>>) -> (String, Vec<std::ops::Range<usize>>) {
+fn tidied(
+    text: &str,
+    has_variables: bool,
+    mut faults: Option<&mut Vec<Fault>>,
+) -> (String, Vec<std::ops::Range<usize>>) {
     let (code, mut out, mut kept, mut at) =
         (Code::of(text), String::with_capacity(text.len()), Vec::new(), 0);
     // Where the quotations that are open end, how long their closing marks are, and what replaces those.
@@ -57,6 +122,9 @@ fn tidied(text: &str, mut faults: Option<&mut Vec<Fault>>) -> (String, Vec<std::
             kept.push(out.len()..out.len() + length);
             out.push_str(&rest[..length]);
             at += length;
+        } else if has_variables && rest.starts_with('%') && ends_in_variable(&text[..at]) {
+            out.push_str(r"\%");
+            at += 1;
         } else if let Some(length) = faults.as_mut().and_then(|faults| comment(&text[..at], rest, faults)) {
             out.truncate(out.trim_end_matches([' ', '\t']).len());
             // A comment on a line of its own does not end the paragraph.

@@ -20,6 +20,7 @@ pub(super) const STYLES: [(Option<Style>, &str, &str); 4] = [
 pub(super) fn advice(name: &str) -> Option<String> {
     let known = STYLES.iter().flat_map(|(_, commands, _)| commands.split(' '));
     match name {
+        "var" => Some(r"`\var{…}` needs its braces, and stands only in the texts of a problem".to_owned()),
         "item" | "part" => {
             Some(r"put the items between `\begin{enumerate}` and `\end{enumerate}`".to_owned())
         }

@@ -27,6 +27,8 @@ pub(in crate::problem) struct Reader<'a> {
     pub(in crate::problem) macros: Arc<Macros>,
     /// That of the set being read.
     pub(in crate::problem) intro: Option<String>,
+    /// While a problem's texts are read: what each `\var` in them holds, and where.
+    pub(in crate::problem) variables: Option<Vec<(String, Place)>>,
 }
 
 /// The values of a map by their canonical keys.
@@ -61,6 +63,7 @@ impl<'a> Reader<'a> {
             notes: Notes::default(),
             macros: Arc::default(),
             intro: None,
+            variables: None,
         }
     }
 

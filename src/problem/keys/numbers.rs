@@ -26,6 +26,16 @@ impl Typed {
         self.digits = self.digits.max(entry.digits);
     }
 
+    pub(in crate::problem) fn absorb(&mut self, other: &Typed) {
+        self.decimals |= other.decimals;
+        self.fractions |= other.fractions;
+        self.digits = self.digits.max(other.digits);
+    }
+
+    pub(in crate::problem) fn is_in_decimals(&self) -> bool {
+        self.decimals && !self.fractions
+    }
+
     /// Takes account of one more number. Text that is none counts for nothing.
     pub(in crate::problem) fn note(&mut self, text: &str) {
         match expression::entry(text) {

@@ -1,7 +1,8 @@
 //! Reads an author's titles and texts.
 
+use crate::diagnostic::Place;
 use crate::markup::prose::{self, Prose};
-use crate::markup::{Fault, Macros};
+use crate::markup::{Fault, Macros, variable};
 use crate::problem::input::reader::{Fields, Reader, locate};
 use crate::problem::input::yaml::{Kind, Node};
 use crate::problem::limits;
@@ -36,7 +37,9 @@ impl Reader<'_> {
     pub(in crate::problem) fn title(&mut self, fields: &Fields, key: &str) -> Option<String> {
         let node = fields.get(key).filter(|node| node.as_text() != Some(""))?;
         let (typed, mut faults) = (self.name(node, &format!("`{key}`"))?, Vec::new());
-        let title = prose::prepared_title(&typed, &self.macros, &mut faults);
+        let title = self.with_variables(node, |macros, variables| {
+            prose::prepared_title(&typed, macros, variables, &mut faults)
+        });
         faults.extend(prose::title(&title).1);
         self.report_faults(node, faults);
         Some(title)
@@ -49,7 +52,9 @@ impl Reader<'_> {
 
     pub(in crate::problem) fn prose_in(&mut self, node: &Node, what: &str) -> Option<String> {
         let (typed, mut faults) = (self.bounded_text(node, what, limits::PROSE_BYTES)?, Vec::new());
-        let text = prose::prepared(typed.trim(), &self.macros, &mut faults);
+        let text = self.with_variables(node, |macros, variables| {
+            prose::prepared(typed.trim(), macros, variables, &mut faults)
+        });
         let (tree, mut found) = prose::read(&text);
         // A text that is nested too deeply has no tree, and could not be printed as it was typed.
         if !tree.is_empty() && found.iter().any(|fault| !fault.is_doubt) && prose::release_1::accepts(typed) {
@@ -64,12 +69,36 @@ impl Reader<'_> {
         (!text.is_empty()).then_some(text)
     }
 
+    fn with_variables(
+        &mut self,
+        node: &Node,
+        prepare: impl FnOnce(&Macros, Option<&mut Vec<String>>) -> String,
+    ) -> String {
+        let Some(mut known) = self.variables.take() else { return prepare(&self.macros, None) };
+        let mut all: Vec<String> = known.iter().map(|(typed, _)| typed.clone()).collect();
+        let text = prepare(&self.macros, Some(&mut all));
+        let new = all.split_off(known.len());
+        for typed in new {
+            let place = self.place_within(node, &format!(r"\var{{{typed}}}"));
+            known.push((typed, place));
+        }
+        self.variables = Some(known);
+        text
+    }
+
+    /// Of the whole text, if the piece is not found in it.
+    fn place_within(&self, node: &Node, piece: &str) -> Place {
+        let (whole, reach) = (self.place(&node.span), 2 * node.as_text().map_or(0, str::len) + 200);
+        Place {
+            span: locate(&whole.source.text, whole.span.start, piece, reach).unwrap_or(whole.span),
+            ..whole
+        }
+    }
+
     fn report_faults(&mut self, node: &Node, faults: Vec<Fault>) {
         for fault in faults {
-            let reach = 2 * node.as_text().map_or(0, str::len) + 200;
-            let span = locate(&self.source.text, node.span.start, &fault.culprit, reach);
-            let diagnostic =
-                self.place(&span.unwrap_or(node.span.clone())).error(fault.message).help(fault.help);
+            let message = fault.message.replace(variable::is_mark, r"\var{…}");
+            let diagnostic = self.place_within(node, &fault.culprit).error(message).help(fault.help);
             if fault.is_doubt {
                 self.warn(node, diagnostic);
             } else {

@@ -6,6 +6,7 @@ mod parts;
 mod problem;
 mod subject;
 mod texts;
+mod variables;
 
 use super::class::lock::Lock;
 use super::class::variants;

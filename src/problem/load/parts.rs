@@ -1,7 +1,6 @@
 //! A problem with the parts that its author lists.
 
-use super::problem::{Item, Parent};
-use super::subject::Stem;
+use super::problem::{Item, Legacy, Parent};
 use crate::algebra::Rational;
 use crate::diagnostic::{Diagnostic, excerpt};
 use crate::problem::input::reader::{Fields, Reader, context};
@@ -12,7 +11,7 @@ use crate::problem::{limits, source};
 use std::sync::Arc;
 
 pub(super) fn problem_keys() -> Vec<&'static str> {
-    let others = ["points", "expect", "parts"];
+    let others = ["points", "expect", "parts", "show-matrix"];
     source::keys()
         .chain(["parameters", "values", "given", "id"])
         .chain(super::texts::KEYS)
@@ -26,8 +25,37 @@ impl Reader<'_> {
         let id = fields.get("id").and_then(|id| self.name(id, "`id`")).unwrap_or(position.to_string());
         self.context = Some(context(&id));
         let label = label(&id, position);
-        let (mut problem, stem) = self.bare_problem(item, [id, label], None)?;
-        let Some(key) = fields.key("parts") else { return Some(problem) };
+        let (mut problem, mut legacy) = self.bare_problem(item, [id, label], None)?;
+        if let Some(key) = fields.key("parts") {
+            self.add_subproblems(key, item, &mut problem, &mut legacy)?;
+        }
+        self.admit_hidden(fields, &problem, false)?;
+        self.warn_of_unshown(fields, &problem, &legacy.letters, None);
+        Some(problem)
+    }
+
+    /// Some statement must say what a matrix is that is not shown.
+    fn admit_hidden(&mut self, fields: &Fields, problem: &Problem, has_preamble: bool) -> Option<()> {
+        let is_told = has_preamble || problem.with_subproblems().any(|own| own.texts.statement.is_some());
+        match fields
+            .key("show-matrix")
+            .filter(|_| problem.subject.as_ref().is_some_and(|subject| subject.is_hidden))
+        {
+            Some(key) if !is_told => {
+                self.fail(key, "the matrix is hidden, and no statement describes it", "add `statement:`")
+            }
+            _ => Some(()),
+        }
+    }
+
+    fn add_subproblems(
+        &mut self,
+        key: &Node,
+        item: &Item,
+        problem: &mut Problem,
+        legacy: &mut Legacy,
+    ) -> Option<()> {
+        let fields = item.fields;
         if let Some(stray) = fields.key("choices").or(fields.key("correct")) {
             return self.fail(
                 stray,
@@ -35,11 +63,11 @@ impl Reader<'_> {
                 "move this key into a part",
             );
         }
-        let subproblems = self.subproblems(key, item, &problem, stem);
+        let subproblems = self.subproblems(key, item, problem, legacy);
         self.context = Some(problem.context.clone());
         problem.subproblems = subproblems?;
         introduce_to_each_other(&mut problem.subproblems);
-        problem.points = self.total_points(fields, &problem);
+        problem.points = self.total_points(fields, problem);
         for tag in problem.subproblems.iter().flat_map(|part| &part.tags) {
             if !problem.tags.contains(tag) {
                 problem.tags.push(tag.clone());
@@ -48,7 +76,7 @@ impl Reader<'_> {
         if fields.get("space").is_none() && problem.subproblems.iter().any(|part| part.space > 0) {
             problem.space = 0;
         }
-        Some(problem)
+        Some(())
     }
 
     fn subproblems(
@@ -56,7 +84,7 @@ impl Reader<'_> {
         key: &Node,
         item: &Item,
         problem: &Problem,
-        mut stem: Option<Stem>,
+        legacy: &mut Legacy,
     ) -> Option<Vec<Problem>> {
         let nodes = match item.fields.get("parts").map(|list| &list.kind) {
             Some(Kind::List(nodes)) if (1..=limits::PARTS).contains(&nodes.len()) => nodes,
@@ -83,19 +111,24 @@ impl Reader<'_> {
                 );
                 continue;
             }
-            let notation = stem.as_ref().filter(|_| !source::is_among(&fields)).map(|stem| &stem.notation);
+            let notation =
+                legacy.stem.as_ref().filter(|_| !source::is_among(&fields)).map(|stem| &stem.notation);
             let notation = notation.unwrap_or(&item.settings.notation).clone();
             let settings =
                 self.settings(&fields, &Settings { space: None, notation, ..item.settings.clone() });
             let id = fields.get("id").and_then(|id| self.name(id, "`id`"));
             let draw_key = self.draw_key(&fields, id.as_deref(), problem, &parts);
-            let parent = Parent { statement: problem.texts.statement.as_deref(), stem: stem.as_ref() };
+            let parent = Parent { problem, legacy };
             let own = Item { node, fields: &fields, settings: &settings, has_own_title: true };
             let names = [id.unwrap_or(letter.to_string()), letter.to_string()];
-            let Some((part, _)) = self.bare_problem(&own, names, Some(parent)) else { continue };
+            let Some((part, Legacy { letters, .. })) = self.bare_problem(&own, names, Some(parent)) else {
+                continue;
+            };
+            self.admit_hidden(&fields, &part, problem.texts.statement.is_some());
+            self.warn_of_unshown(&fields, &part, &letters, problem.subject.as_deref());
             if let Some(subject) = part.computed() {
                 unused.retain(|key| fields.key(key).is_some());
-                if let Some(stem) = stem.as_mut().filter(|_| subject.is_of_stem()) {
+                if let Some(stem) = legacy.stem.as_mut().filter(|_| subject.is_of_stem()) {
                     stem.given.clone_from(&subject.given);
                 }
             }

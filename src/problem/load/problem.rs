@@ -3,20 +3,22 @@
 use super::subject::{Posing, Stem, number_style};
 use crate::algebra::Rational;
 use crate::language::Voice;
+use crate::markup::variable::is_mark;
 use crate::problem::input::reader::{Fields, Reader};
 use crate::problem::input::yaml::Node;
 use crate::problem::keys::numbers::Typed;
 use crate::problem::keys::request::FindList;
 use crate::problem::keys::settings::Settings;
 use crate::problem::set::{Part, Problem};
-use crate::problem::source::{self, Asking};
+use crate::problem::source::{self, Asking, Letters};
+use crate::problem::subject::Subject;
 use crate::problem::texts::Texts;
+use crate::problem::variable::{Quantity, Variable};
 use std::sync::Arc;
 
 const MOST_POINTS: f64 = 1e7;
 /// With one of these, a part is computed from its problem's matrix.
 const ASKING_KEYS: [&str; 4] = ["find", "methods", "given", "expect"];
-const LETTER_KEYS: [&str; 2] = ["parameters", "values"];
 
 /// A problem or a part, as it is typed.
 pub(super) struct Item<'a> {
@@ -30,8 +32,14 @@ pub(super) struct Item<'a> {
 /// What a part has from its problem.
 #[derive(Clone, Copy)]
 pub(super) struct Parent<'a> {
-    pub(super) statement: Option<&'a str>,
-    pub(super) stem: Option<&'a Stem>,
+    pub(super) problem: &'a Problem,
+    pub(super) legacy: &'a Legacy,
+}
+
+/// What a problem hands down to its parts.
+pub(super) struct Legacy {
+    pub(super) stem: Option<Stem>,
+    pub(super) letters: Letters,
 }
 
 impl Reader<'_> {
@@ -41,9 +49,12 @@ impl Reader<'_> {
         Item { node, fields, settings, has_own_title }: &Item,
         [id, label]: [String; 2],
         parent: Option<Parent>,
-    ) -> Option<(Problem, Option<Stem>)> {
+    ) -> Option<(Problem, Legacy)> {
         let errors_before = self.error_count();
-        let texts = self.texts(fields, *has_own_title);
+        let (texts, variables) = self.texts(fields, *has_own_title);
+        let letters = self
+            .letters(fields, &parent.map(|parent| parent.legacy.letters.for_parts()).unwrap_or_default())?;
+        let preamble = parent.and_then(|parent| parent.problem.texts.statement.as_deref());
         let points = fields.get("points").and_then(|points| self.points(points));
         let asking_key = ASKING_KEYS.into_iter().find_map(|key| fields.key(key));
         let names_task = fields.key("find").or(fields.key("methods")).is_some();
@@ -54,12 +65,19 @@ impl Reader<'_> {
             None => Asking::Whole,
         };
         // As in "Diagonalize each matrix."
-        let of_parent =
-            parent.and_then(|parent| parent.statement).filter(|_| source::is_among(fields) && !names_task);
+        let of_parent = preamble.filter(|_| source::is_among(fields) && !names_task);
         let statement = texts.statement.as_deref().or(of_parent);
-        let posing = Posing { fields, settings, texts: &texts, statement, asking };
-        let stem = parent.and_then(|parent| parent.stem);
-        let (subject, voice, own_stem) = if source::is_among(fields) {
+        let posing =
+            Posing { fields, settings, texts: &texts, statement, preamble, letters: &letters, asking };
+        let stem = parent.and_then(|parent| parent.legacy.stem.as_ref());
+        if let Some(key) = fields.key("show-matrix").filter(|_| !source::is_among(fields)) {
+            return self.fail(
+                key,
+                "it has no matrix of its own to show or hide",
+                "move this key beside `matrix:`",
+            );
+        }
+        let (mut subject, voice, own_stem) = if source::is_among(fields) {
             let (subject, voice, stem) = self.own_subject(&posing)?;
             (Some(subject), voice, Some(stem))
         } else if let Some((stem, key)) = stem.zip(asking_key) {
@@ -74,12 +92,17 @@ impl Reader<'_> {
             };
             (None, voice, None)
         };
-        if offers_answers && statement.or(parent.and_then(|parent| parent.statement)).is_none() {
+        if offers_answers && statement.or(preamble).is_none() {
             return (self.error_count() == errors_before).then(|| {
                 self.fail(node, "it has answers to choose from, but no question", "add `statement:`")
             })?;
         }
-        let typed = own_stem.as_ref().or(stem).map_or(Typed::default(), |stem| stem.read.typed.clone());
+        let read = own_stem.as_ref().or(stem).map(|stem| &stem.read);
+        let variables = self.variables(variables, (&letters, read), settings, &voice);
+        if let Some(subject) = &mut subject {
+            note_what_is_shown(subject, &texts, &variables, parent);
+        }
+        let typed = read.map_or(Typed::default(), |read| read.typed.clone());
         let key = source::keys().find_map(|key| fields.key(key)).unwrap_or(node);
         let has_letters = statement.is_none() && parent.is_none();
         let problem = Problem {
@@ -93,13 +116,15 @@ impl Reader<'_> {
             style: number_style(&typed, settings),
             subject: subject.map(Arc::new),
             texts,
+            variables,
+            values: letters.in_a_row().filter(|_| !source::draws_letters(fields)),
             points,
             voice,
             tags: settings.tags.clone().unwrap_or_default(),
             space: settings.space.unwrap_or(0),
             place: self.place(&key.span),
         };
-        Some((problem, own_stem))
+        Some((problem, Legacy { stem: own_stem, letters }))
     }
 
     /// A key that needs a matrix shows that one has been forgotten.
@@ -111,9 +136,12 @@ impl Reader<'_> {
         stem: Option<&Stem>,
     ) -> Option<()> {
         let has_parts = fields.get("parts").is_some();
-        // Parts inherit `find` and `methods`.
-        let mut needy = ASKING_KEYS[if has_parts { 2 } else { 0 }..].iter().chain(&LETTER_KEYS);
-        if let Some(key) = needy.find(|key| fields.key(key).is_some()) {
+        let needy: &[&str] = if has_parts {
+            &["given", "expect"]
+        } else {
+            &["find", "methods", "given", "expect", "parameters"]
+        };
+        if let Some(key) = needy.iter().find(|key| fields.key(key).is_some()) {
             let help = format!("add `matrix:` or `generate:`; for a problem of your own, remove `{key}`");
             return self.fail(node, format!("it has no matrix, and `{key}` needs one"), help);
         }
@@ -138,6 +166,17 @@ impl Reader<'_> {
             self.fail(node, message, "write it as `10` or `2.5`")
         })
     }
+}
+
+fn note_what_is_shown(subject: &mut Subject, texts: &Texts, variables: &[Variable], parent: Option<Parent>) {
+    let of_parent =
+        parent.iter().flat_map(|parent| &parent.problem.variables).filter(|_| subject.is_of_stem());
+    let mut in_question = variables.iter().chain(of_parent).filter(|variable| variable.is_in_question);
+    subject.shows_initial = in_question.any(|variable| matches!(variable.quantity, Quantity::Initial));
+    let marks = |text: &Option<String>| text.iter().flat_map(|text| text.matches(is_mark)).count();
+    let mut in_statement = variables.iter().skip(marks(&texts.title)).take(marks(&texts.statement));
+    subject.is_in_statement |= subject.source.is_matrix()
+        && in_statement.any(|variable| matches!(variable.quantity, Quantity::Matrix));
 }
 
 /// Beside an application, each result is a part of its own, after one for the polynomial.

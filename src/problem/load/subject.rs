@@ -14,7 +14,7 @@ use crate::problem::keys::settings::{NumberForm, Settings};
 use crate::problem::keys::{entries, notation};
 use crate::problem::source::instance::Instance;
 use crate::problem::source::mentions::{self, Mentions};
-use crate::problem::source::{Asking, Demand, MatrixSource, Read};
+use crate::problem::source::{Asking, Demand, Letters, MatrixSource, Read};
 use crate::problem::subject::Subject;
 use crate::problem::texts::Texts;
 use crate::registry::Registered;
@@ -31,6 +31,9 @@ pub(super) struct Posing<'a> {
     pub(super) texts: &'a Texts,
     /// The author's words that ask for it.
     pub(super) statement: Option<&'a str>,
+    /// The statement of a part's problem.
+    pub(super) preamble: Option<&'a str>,
+    pub(super) letters: &'a Letters,
     pub(super) asking: Asking,
 }
 
@@ -41,6 +44,7 @@ pub(super) struct Stem {
     pub(super) notation: Choices,
     /// So far, by the problem or a part.
     pub(super) given: Vec<GivenEigenvalue>,
+    pub(super) is_hidden: bool,
 }
 
 impl Posing<'_> {
@@ -54,15 +58,17 @@ impl Reader<'_> {
     pub(super) fn own_subject(&mut self, posing: &Posing) -> Option<(Subject, Arc<Voice>, Stem)> {
         let Posing { fields, settings, texts, asking, .. } = *posing;
         let demand = Demand { find: settings.find.as_ref(), methods: &posing.methods(), asking };
-        let (key, read, find) = self.source(fields, &demand)?;
+        let (key, read, find) = self.source(fields, posing.letters, &demand)?;
+        let is_hidden =
+            fields.get("show-matrix").and_then(|node| self.flag(node, "`show-matrix`")) == Some(false);
         let notation = self.notation_with_pasted_name(posing, &read);
-        let mut stem = Stem { read: read.for_part(), notation, given: Vec::new() };
+        let mut stem = Stem { read: read.for_part(), notation, given: Vec::new(), is_hidden };
         let voice = self.voice(key, &read, settings, &stem.notation)?;
         let is_in_statement = read.source.is_matrix()
             && texts
                 .statement
                 .as_ref()
-                .is_some_and(|statement| self.states_matrix(statement, fields, &read.numbers, &voice));
+                .is_some_and(|statement| self.states_matrix(statement, posing, &read.numbers, &voice));
         let is_bounded =
             matches!(&read.numbers, MatrixSource::Generated(recipe) if recipe.max_working.is_some());
         let measured = match is_bounded && asking == Asking::Nothing {
@@ -73,7 +79,7 @@ impl Reader<'_> {
         };
         let subject = self.subject(key, posing, read, find, &voice)?;
         stem.given.clone_from(&subject.given);
-        Some((Subject { is_in_statement, measured, ..subject }, voice, stem))
+        Some((Subject { is_in_statement, is_hidden, measured, ..subject }, voice, stem))
     }
 
     /// Of a part that asks about its problem's matrix.
@@ -91,7 +97,7 @@ impl Reader<'_> {
         if subject.given.is_empty() {
             (subject.given, subject.is_given_above) = (stem.given.clone(), true);
         }
-        Some((subject, voice))
+        Some((Subject { is_hidden: stem.is_hidden, ..subject }, voice))
     }
 
     fn subject(
@@ -102,7 +108,7 @@ impl Reader<'_> {
         find: FindList,
         voice: &Voice,
     ) -> Option<Subject> {
-        let Posing { fields, settings, statement, .. } = *posing;
+        let Posing { fields, settings, statement, preamble, .. } = *posing;
         let expected = fields.get("expect").and_then(|expect| self.expectation(expect));
         let given = fields.get("given").and_then(|given| self.given(given)).unwrap_or_default();
         if let Some(key) =
@@ -141,8 +147,18 @@ impl Reader<'_> {
             find,
             digits: settings.digits.unwrap_or(USUAL_DIGITS),
             statement: statement.map(str::to_owned),
-            mentions: statement.map(Mentions::of).unwrap_or_default(),
+            mentions: statement
+                .map(|own| {
+                    Mentions::of(
+                        &[preamble.filter(|preamble| *preamble != own).unwrap_or_default(), own].join("\n"),
+                    )
+                })
+                .unwrap_or_default(),
             is_in_statement: false,
+            is_hidden: false,
+            shows_initial: false,
+            columns: read.order,
+            letters_of_entries: read.letters_of_entries,
             asked_elsewhere: Vec::new(),
             measured: None,
         })
@@ -269,14 +285,14 @@ impl Reader<'_> {
     fn states_matrix(
         &mut self,
         statement: &str,
-        fields: &Fields,
+        Posing { fields, letters, .. }: &Posing,
         source: &MatrixSource,
         voice: &Voice,
     ) -> bool {
         let letter = voice.notation.matrix_letter();
         let stated: Vec<Matrix> = mentions::definitions(statement, letter)
             .into_iter()
-            .filter_map(|text| self.matrix_in_text(text, fields))
+            .filter_map(|text| self.matrix_in_text(text, letters))
             .collect();
         let is_own = |stated: &Matrix| matches!(source, MatrixSource::Matrix(Instance { matrix, .. }) if matrix == stated);
         if let Some(node) = fields.get("statement").filter(|_| !stated.iter().all(is_own)) {
@@ -295,7 +311,7 @@ pub(super) fn number_style(typed: &Typed, settings: &Settings) -> NumberStyle {
     let digits = Precision::Digits(settings.digits.unwrap_or(USUAL_DIGITS));
     NumberStyle {
         decimals: match settings.numbers.unwrap_or(NumberForm::Auto) {
-            NumberForm::Auto => typed.decimals && !typed.fractions,
+            NumberForm::Auto => typed.is_in_decimals(),
             numbers => numbers == NumberForm::Decimals,
         },
         precision: settings.places.map_or(digits, Precision::Places),

@@ -1,5 +1,6 @@
 //! Reads what the author wrote of one problem.
 
+use super::variables::TypedVariables;
 use crate::diagnostic::{Diagnostic, counted, excerpt};
 use crate::problem::input::reader::{Fields, Reader};
 use crate::problem::input::yaml::{Kind, Node};
@@ -11,19 +12,26 @@ pub(super) const KEYS: [&str; 9] =
 
 impl Reader<'_> {
     /// A file of one problem has its title for the set's.
-    pub(super) fn texts(&mut self, fields: &Fields, has_own_title: bool) -> Texts {
+    pub(super) fn texts(&mut self, fields: &Fields, has_own_title: bool) -> (Texts, TypedVariables) {
+        self.variables = Some(Vec::new());
         let choices = fields.get("choices");
-        Texts {
+        let question = Texts {
             title: has_own_title.then(|| self.title(fields, "title")).flatten(),
             statement: self.prose(fields, "statement"),
             hint: self.prose(fields, "hint"),
             choices: choices.and_then(|choices| self.choices(choices)).unwrap_or_default(),
+            ..Texts::default()
+        };
+        let in_question = self.variables.as_ref().map_or(0, Vec::len);
+        let texts = Texts {
             correct: fields.get("correct").and_then(|correct| self.correct(correct, choices)),
             answer: self.prose(fields, "answer"),
             solution: self.prose(fields, "solution"),
             rubric: self.prose(fields, "rubric"),
             remark: self.prose(fields, "remark"),
-        }
+            ..question
+        };
+        (texts, TypedVariables { all: self.variables.take().unwrap_or_default(), in_question })
     }
 
     fn choices(&mut self, node: &Node) -> Option<Vec<String>> {

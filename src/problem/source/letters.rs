@@ -19,18 +19,31 @@ const MOST_VALUES: i64 = 1_000_000;
 const TRIES: usize = 200;
 const SUBSCRIPTS: &str = "₀₁₂₃₄₅₆₇₈₉";
 
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 enum Meaning {
     Parameter,
     Listed(Vec<Scalar>),
-    Range { from: Scalar, step: Scalar, count: usize },
+    Range {
+        from: Scalar,
+        step: Scalar,
+        count: usize,
+    },
+    /// Its value is that of a part's problem. `first` serves until that is drawn.
+    Inherited {
+        first: Scalar,
+        is_drawn: bool,
+    },
 }
 
-#[derive(Debug, Default)]
+/// A part has those of its problem first.
+#[derive(Clone, Debug, Default)]
 pub(in crate::problem) struct Letters {
     all: Vec<(Parameter, Meaning)>,
     /// The ways to type each.
     pub(in crate::problem) spellings: Vec<Vec<String>>,
+    /// How the values of each were typed.
+    pub(in crate::problem) typed: Vec<Typed>,
+    pub(in crate::problem) inherited: usize,
 }
 
 /// A matrix as it was typed.
@@ -84,12 +97,12 @@ fn letter(typed: &str) -> Option<(Parameter, Vec<String>)> {
 }
 
 impl Reader<'_> {
-    pub(in crate::problem) fn letters(&mut self, fields: &Fields, typed: &mut Typed) -> Option<Letters> {
-        let mut declared: Vec<(Node, Meaning)> = fields
+    pub(in crate::problem) fn letters(&mut self, fields: &Fields, inherited: &Letters) -> Option<Letters> {
+        let mut declared: Vec<(Node, Meaning, Typed)> = fields
             .get("parameters")
             .into_iter()
             .flat_map(Node::comma_separated)
-            .map(|node| (node, Meaning::Parameter))
+            .map(|node| (node, Meaning::Parameter, Typed::default()))
             .collect();
         if let Some(node) = fields.get("values") {
             let Kind::Map(entries) = &node.kind else {
@@ -100,11 +113,12 @@ impl Reader<'_> {
                 );
             };
             for (name, value) in entries.iter().take(Parameter::MOST + 1) {
-                declared.push((name.clone(), self.meaning(value, typed)?));
+                let mut typed = Typed::default();
+                declared.push((name.clone(), self.meaning(value, &mut typed)?, typed));
             }
         }
-        let mut letters = Letters::default();
-        for (node, meaning) in declared {
+        let mut letters = inherited.clone();
+        for (node, meaning, typed) in declared {
             let text = self.text(&node, "a letter")?;
             let fault = match letter(text) {
                 None => format!("`{}` is not a letter that an entry can hold", excerpt(text)),
@@ -117,6 +131,7 @@ impl Reader<'_> {
                 Some((parameter, spellings)) => {
                     letters.all.push((parameter, meaning));
                     letters.spellings.push(spellings);
+                    letters.typed.push(typed);
                     continue;
                 }
             };
@@ -162,43 +177,93 @@ impl Reader<'_> {
 impl Meaning {
     fn count(&self) -> usize {
         match self {
-            Meaning::Parameter => 1,
+            Meaning::Parameter | Meaning::Inherited { .. } => 1,
             Meaning::Listed(values) => values.len(),
             Meaning::Range { count, .. } => *count,
         }
     }
 }
 
-impl Template {
-    pub(in crate::problem) fn is_drawn(&self) -> bool {
-        self.letters.all.iter().any(|(_, meaning)| meaning.count() > 1)
+impl Letters {
+    pub(in crate::problem) fn for_parts(&self) -> Letters {
+        let handed_down = |(letter, meaning): &(Parameter, Meaning)| {
+            let first = match meaning {
+                Meaning::Listed(values) => values[0].clone(),
+                Meaning::Range { from, .. } => from.clone(),
+                Meaning::Parameter | Meaning::Inherited { .. } => return (letter.clone(), meaning.clone()),
+            };
+            (letter.clone(), Meaning::Inherited { first, is_drawn: meaning.count() > 1 })
+        };
+        Letters { all: self.all.iter().map(handed_down).collect(), inherited: self.all.len(), ..self.clone() }
     }
 
-    fn uses(&self, position: usize) -> bool {
+    /// The position and the name of each that is not inherited, and whether it is drawn.
+    pub(in crate::problem) fn own(&self) -> impl Iterator<Item = (usize, &str, bool)> {
+        let all = self.all.iter().enumerate().skip(self.inherited);
+        all.map(|(position, (letter, meaning))| (position, letter.name.as_str(), meaning.count() > 1))
+    }
+
+    /// The position and the spellings of each that is no parameter.
+    pub(in crate::problem) fn with_values(&self) -> impl Iterator<Item = (usize, &[String])> {
+        let all = self.all.iter().zip(&self.spellings).enumerate();
+        all.filter(|(_, ((_, meaning), _))| !matches!(meaning, Meaning::Parameter))
+            .map(|(position, (_, all))| (position, &all[..]))
+    }
+
+    /// A row of its own values, for where no matrix draws them.
+    pub(in crate::problem) fn in_a_row(&self) -> Option<Template> {
+        let own = self.with_values().filter(|(position, _)| *position >= self.inherited);
+        let cells: Vec<_> = own.map(|(position, _)| Expression::Letter(position)).collect();
+        (!cells.is_empty()).then(|| Template {
+            columns: cells.len(),
+            cells,
+            scale: None,
+            letters: self.clone(),
+        })
+    }
+}
+
+impl Template {
+    pub(in crate::problem) fn is_drawn(&self) -> bool {
+        let is_drawn = |(position, (_, meaning)): (usize, &(Parameter, Meaning))| match meaning {
+            Meaning::Inherited { is_drawn, .. } => *is_drawn && self.uses(position),
+            own => own.count() > 1,
+        };
+        self.letters.all.iter().enumerate().any(is_drawn)
+    }
+
+    pub(in crate::problem) fn uses(&self, position: usize) -> bool {
         self.cells.iter().chain(&self.scale).any(|cell| cell.has_letter(position))
     }
 
-    pub(in crate::problem) fn unused(&self) -> impl Iterator<Item = &str> {
-        self.letters
-            .all
-            .iter()
-            .enumerate()
-            .filter(|(position, _)| !self.uses(*position))
-            .map(|(_, (letter, _))| letter.name.as_str())
+    /// The positions of the letters that each entry depends on, row by row.
+    pub(in crate::problem) fn letters_of_entries(&self) -> Vec<Vec<usize>> {
+        let of = |cell| {
+            let is_in = |position: &usize| {
+                [cell].into_iter().chain(&self.scale).any(|part| part.has_letter(*position))
+            };
+            (0..self.letters.all.len()).filter(is_in).collect()
+        };
+        self.cells.iter().filter(|_| !self.letters.all.is_empty()).map(of).collect()
     }
 
-    /// For each letter. `choose` picks among so many values.
-    pub(in crate::problem) fn values(&self, mut choose: impl FnMut(usize) -> usize) -> Vec<Scalar> {
+    /// For each letter. `choose` picks among so many values, and `inherited` are those of a part's problem.
+    pub(in crate::problem) fn values(
+        &self,
+        inherited: &[Scalar],
+        mut choose: impl FnMut(usize) -> usize,
+    ) -> Vec<Scalar> {
         let all = self.letters.all.iter().enumerate();
         let free = all
             .clone()
             .filter(|(position, (_, meaning))| matches!(meaning, Meaning::Parameter) && self.uses(*position));
         let parameters: Arc<[Parameter]> = free.map(|(_, (letter, _))| letter.clone()).collect();
-        let value = |(_, (letter, meaning)): (usize, &(Parameter, Meaning))| match meaning {
+        let value = |(position, (letter, meaning)): (usize, &(Parameter, Meaning))| match meaning {
             Meaning::Parameter => parameters
                 .iter()
                 .position(|used| used == letter)
                 .map_or(Scalar::ZERO, |place| Scalar::parameter(&parameters, place)),
+            Meaning::Inherited { first, .. } => inherited.get(position).unwrap_or(first).clone(),
             Meaning::Listed(values) => values[choose(values.len())].clone(),
             Meaning::Range { from, step, count } => from + step * Scalar::count(choose(*count)),
         };
@@ -223,7 +288,11 @@ impl Template {
             entries[i * self.columns + j].clone()
         });
         let matrix = scale.iter().fold(matrix, |matrix, scale| matrix.scaled(scale));
-        Ok(Instance { cancelled: self.cancelled(&matrix, &evaluator.divisors, values), ..matrix.into() })
+        Ok(Instance {
+            cancelled: self.cancelled(&matrix, &evaluator.divisors, values),
+            values: values.to_vec(),
+            ..matrix.into()
+        })
     }
 
     fn cancelled(&self, matrix: &Matrix, divisors: &[Scalar], values: &[Scalar]) -> Option<Cancelled> {
@@ -251,14 +320,17 @@ impl Template {
     pub(crate) fn draw(
         &self,
         [seed, student, id]: [&str; 3],
+        inherited: &[Scalar],
         taken: &dyn Fn(&Matrix) -> bool,
     ) -> Result<Instance, Diagnostic> {
         let (mut dice, mut first) = (Dice::new([seed, student, &format!("{id}\0values")]), None);
-        for _ in 0..TRIES {
-            let values = self.values(|count| dice.below(count));
+        let has_choice = self.letters.own().any(|(.., is_drawn)| is_drawn);
+        for _ in 0..if has_choice { TRIES } else { 1 } {
+            let values = self.values(inherited, |count| dice.below(count));
             let instance = self.instance(&values).map_err(|(_, why)| {
-                let drawn =
-                    self.letters.all.iter().zip(&values).filter(|((_, meaning), _)| meaning.count() > 1);
+                let drawn = self.letters.all.iter().zip(&values).filter(|((_, meaning), _)| {
+                    meaning.count() > 1 || matches!(meaning, Meaning::Inherited { is_drawn: true, .. })
+                });
                 why.about("").within(
                     &drawn
                         .map(|((letter, _), value)| format!("with {} = {value}", letter.name))

@@ -7,7 +7,7 @@ use crate::algebra::Matrix;
 use crate::diagnostic::{Diagnostic, MOST_SHOWN, Place, counted, excerpt};
 use crate::expression::{self, Expression, Refusal};
 use crate::method::LARGEST_ORDER;
-use crate::problem::input::reader::{Fields, Reader, locate};
+use crate::problem::input::reader::{Reader, locate};
 use crate::problem::input::yaml::{Kind, Node};
 use crate::problem::keys::numbers::Typed;
 use crate::problem::matrix_text::{self, Cells};
@@ -23,20 +23,17 @@ pub(super) const KIND: SourceKind =
     SourceKind { key: "matrix", default_find: None, takes_letters: true, read };
 
 fn read(reader: &mut Reader, keyed: &Keyed) -> Option<Read> {
-    let Keyed { key, value, fields, takes_any_shape } = *keyed;
-    let (instance, template, typed) = reader.matrix(key, value, fields, takes_any_shape)?;
+    let Keyed { key, value, letters, takes_any_shape } = *keyed;
+    let (instance, template, typed) = reader.matrix(key, value, letters, takes_any_shape)?;
     let matrix = instance.matrix.clone();
     if instance.cancelled.is_some() && matrix.parameters().is_none() {
         let message = "the parameter cancels from every entry, which would hide where one is undefined";
         return reader.fail(key, message, "write the entries without it");
     }
-    for letter in template.unused() {
-        let warning = Diagnostic::new(format!("no entry holds the letter `{letter}`"));
-        reader.warn(key, warning.help("correct the matrix, or do not declare it"));
-    }
+    let letters_of_entries = template.letters_of_entries();
     let numbers =
         if template.is_drawn() { MatrixSource::Valued(template) } else { MatrixSource::Matrix(instance) };
-    Some(Read { numbers, ..Read::fixed(ShownMatrix, matrix, typed) })
+    Some(Read { numbers, letters_of_entries, ..Read::fixed(ShownMatrix, matrix, typed) })
 }
 
 impl Reader<'_> {
@@ -44,36 +41,32 @@ impl Reader<'_> {
         &mut self,
         key: &Node,
         node: Option<&Node>,
-        fields: &Fields,
+        letters: &Letters,
         any_shape: bool,
     ) -> Option<(Instance, Template, Typed)> {
         let Some(node) = node else {
             return self.fail(key, "`matrix` is empty", "write its rows, as in `matrix: [[1, 2], [3, 4]]`");
         };
-        let mut typed = Typed::default();
-        let letters = self.letters(fields, &mut typed)?;
+
         let located = self.cells(node)?;
         // `[1, 2, 2]` is a row to MATLAB, and three rows to YAML.
         let is_flat = matches!(node.kind, Kind::List(_))
             && node.items().iter().all(|row| row.as_text().is_some())
             && located.cells.rows.iter().all(|row| row.len() == 1);
         located
-            .evaluate(any_shape && !is_flat, letters, typed)
+            .evaluate(any_shape && !is_flat, letters.clone())
             .map_or_else(|errors| errors.into_iter().fold(None, |_, error| self.report(key, error)), Some)
     }
 
     /// A matrix in a sentence, if it can be read. It may hold the problem's parameters, but no letter with a value.
-    pub(in crate::problem) fn matrix_in_text(&mut self, text: &str, fields: &Fields) -> Option<Matrix> {
-        let letters = if fields.get("values").is_some() {
-            Letters::default()
-        } else {
-            self.letters(fields, &mut Typed::default())?
-        };
+    pub(in crate::problem) fn matrix_in_text(&mut self, text: &str, letters: &Letters) -> Option<Matrix> {
+        let letters =
+            if letters.with_values().next().is_some() { Letters::default() } else { letters.clone() };
         let located = Located {
             cells: matrix_text::cells(text, &mut Vec::new()).ok()?,
             starts: vec![self.place(&(0..0))],
         };
-        located.evaluate(true, letters, Typed::default()).ok().map(|(instance, ..)| instance.matrix)
+        located.evaluate(true, letters).ok().map(|(instance, ..)| instance.matrix)
     }
 
     fn cells(&mut self, node: &Node) -> Option<Located> {
@@ -187,7 +180,6 @@ impl Located {
         &self,
         any_shape: bool,
         letters: Letters,
-        mut typed: Typed,
     ) -> Result<(Instance, Template, Typed), Vec<Diagnostic>> {
         let rows = &self.cells.rows;
         let order = rows.len();
@@ -196,7 +188,7 @@ impl Located {
             return Err(vec![too_large(order.max(widest))]);
         }
         let conventions = matrix_text::Conventions::among(rows.iter().flatten());
-        let (mut values, mut errors) = (Vec::new(), Vec::new());
+        let (mut values, mut errors, mut typed) = (Vec::new(), Vec::new(), Typed::default());
         typed.name = self.cells.name;
         let mut read = |text: &str, plain: Result<expression::TypedNumber, Refusal>| {
             // With a parameter e, `2e-1` is no power of ten.
@@ -242,7 +234,9 @@ impl Located {
             return Err(errors);
         }
         let template = Template { columns: widest, cells: values, scale, letters };
-        match template.instance(&template.values(|_| 0)) {
+        let held = template.letters.typed.iter().enumerate().filter(|(position, _)| template.uses(*position));
+        held.for_each(|(_, own)| typed.absorb(own));
+        match template.instance(&template.values(&[], |_| 0)) {
             Ok(instance) => Ok((instance, template, typed)),
             Err((Some(k), why)) => Err(vec![self.at_cell(why, k / widest, k % widest)]),
             Err((None, why)) => Err(about_scale(why)),

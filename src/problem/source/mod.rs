@@ -21,7 +21,8 @@ use crate::result;
 use crate::working::Source;
 use generate::Recipe;
 use instance::Instance;
-use letters::Template;
+pub(super) use letters::Letters;
+pub(crate) use letters::Template;
 use std::sync::Arc;
 
 const KINDS: [SourceKind; 4] = [matrix::KIND, generate::KIND, eigenpairs::KIND, recurrence::KIND];
@@ -38,7 +39,7 @@ struct SourceKind {
 struct Keyed<'a> {
     key: &'a Node,
     value: Option<&'a Node>,
-    fields: &'a Fields<'a>,
+    letters: &'a Letters,
     /// Whether what is asked can do without a square matrix.
     takes_any_shape: bool,
 }
@@ -61,6 +62,8 @@ pub(super) struct Read {
     pub(super) typed: Typed,
     pub(super) order: usize,
     pub(super) entry_digits: usize,
+    /// The positions of the letters that each entry depends on, row by row. Empty without letters.
+    pub(super) letters_of_entries: Vec<Vec<usize>>,
     /// The `initial` that it gives to `powers`.
     pub(super) start: Option<OptionValue>,
     default_find: Option<&'static [&'static str]>,
@@ -79,6 +82,7 @@ impl Read {
             sample: Some(matrix.clone()),
             numbers: MatrixSource::Matrix(matrix.into()),
             typed,
+            letters_of_entries: Vec::new(),
             start: None,
             default_find: None,
         }
@@ -92,6 +96,7 @@ impl Read {
             sample: self.sample.clone(),
             typed: self.typed.clone(),
             start: self.start.clone(),
+            letters_of_entries: self.letters_of_entries.clone(),
             ..*self
         }
     }
@@ -111,6 +116,11 @@ pub(super) fn keys() -> impl Iterator<Item = &'static str> {
     KINDS.iter().map(|kind| kind.key)
 }
 
+/// Whether it draws the problem's letters itself.
+pub(super) fn draws_letters(fields: &Fields) -> bool {
+    KINDS.iter().any(|kind| kind.takes_letters && fields.key(kind.key).is_some())
+}
+
 pub(super) fn is_among(fields: &Fields) -> bool {
     keys().any(|key| fields.key(key).is_some())
 }
@@ -127,6 +137,7 @@ impl Reader<'_> {
     pub(super) fn source<'n>(
         &mut self,
         fields: &Fields<'n>,
+        letters: &Letters,
         demand: &Demand,
     ) -> Option<(&'n Node, Read, FindList)> {
         let mut present = KINDS.iter().filter_map(|kind| Some((kind, fields.key(kind.key)?)));
@@ -135,12 +146,11 @@ impl Reader<'_> {
             let message = format!("a problem has `{}` or `{}`, not both", kind.key, second.key);
             return self.fail(key, message, "remove one of them");
         }
-        if let Some(stray) = fields.key("parameters").or(fields.key("values")).filter(|_| !kind.takes_letters)
-        {
-            return self.fail(stray, "only `matrix` can hold letters", "remove this key");
+        if let Some(stray) = fields.key("parameters").filter(|_| !kind.takes_letters) {
+            return self.fail(stray, "only `matrix` can hold parameters", "remove this key");
         }
         let takes_any_shape = takes_any_shape(fields, demand, &self.asked(demand, kind.default_find));
-        let read = (kind.read)(self, &Keyed { key, value: fields.get(kind.key), fields, takes_any_shape })?;
+        let read = (kind.read)(self, &Keyed { key, value: fields.get(kind.key), letters, takes_any_shape })?;
         let read = Read { default_find: kind.default_find, ..read };
         let find = self.asked_of(&read, key, fields, demand)?;
         Some((key, read, find))

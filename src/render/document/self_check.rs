@@ -42,7 +42,8 @@ pub(super) fn all(problem: &Problem, solution: &Solution) -> Vec<Value> {
 
 /// Whether something is computed from a matrix for which there is no check.
 pub(in crate::render) fn is_lacking(solution: &Solution) -> bool {
-    let has_own_matrix = solution.subject.as_ref().is_some_and(|subject| !subject.is_of_stem());
+    let has_own_matrix =
+        solution.subject.as_ref().is_some_and(|subject| !subject.is_of_stem() && !subject.is_hidden());
     (has_own_matrix && subject(solution).is_none()) || solution.subproblems.iter().any(is_lacking)
 }
 

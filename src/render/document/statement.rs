@@ -1,14 +1,12 @@
 //! A problem's question.
 
 use super::wording;
-use super::writer::ProblemWriter;
+use super::writer::{ProblemWriter, latex};
 use crate::language::{message, verbatim};
 use crate::markup::math;
 use crate::markup::prose::{self, Labels, Prose, Style};
 use crate::problem::Problem;
 use crate::record::{Formula, Step};
-use crate::render::format::latex::{self, Dialect};
-use crate::render::layout::{Arena, Line, Setting};
 use crate::solve::{Paragraph, Sentence, SolvedSubject};
 
 const LARGEST_ORDER_IN_LINE: usize = 5;
@@ -56,13 +54,15 @@ impl ProblemWriter<'_> {
 
     /// What the subject shows. The key has no statement, and so always needs it.
     fn shown(&self, follows_statement: bool) -> Vec<Formula> {
-        let is_above = |subject: &SolvedSubject| {
-            subject.is_of_stem() || (follows_statement && subject.is_in_statement())
+        let is_left_out = |subject: &SolvedSubject| match follows_statement {
+            _ if subject.is_of_stem() => true,
+            true => subject.is_in_statement() || subject.is_hidden(),
+            false => subject.is_hidden() && self.problem.finds_matrix_first(),
         };
         self.solution
             .subject
             .iter()
-            .filter(|subject| !is_above(subject))
+            .filter(|subject| !is_left_out(subject))
             .flat_map(SolvedSubject::shown)
             .collect()
     }
@@ -89,10 +89,8 @@ impl ProblemWriter<'_> {
         if let [formula] = &self.shown(follows_statement)[..]
             && words.is_empty()
             && is_small
-            && let Ok(nodes) = math::parse(
-                &format!(r"\displaystyle {}", self::latex(self.problem, formula)),
-                &mut Vec::new(),
-            )
+            && let Ok(nodes) =
+                math::parse(&format!(r"\displaystyle {}", latex(self.problem, formula)), &mut Vec::new())
         {
             return self.written(&prose::led(lead, vec![Prose::Paragraph(vec![Prose::Math(nodes)])]));
         }
@@ -154,14 +152,9 @@ fn written(problem: &Problem, paragraph: &Paragraph) -> String {
 
 fn worded(problem: &Problem, Sentence { message, formulas }: &Sentence) -> String {
     let voice = &problem.voice;
-    let inline =
-        |formula: &Formula| verbatim(&format!("${}$", self::latex(problem, &formula.clone().unrounded())));
+    let inline = |formula: &Formula| verbatim(&format!("${}$", latex(problem, &formula.clone().unrounded())));
     let filled = formulas.iter().fold(message.clone(), |message, (name, formulas)| {
         message.with(name, verbatim(&voice.list(formulas.iter().map(inline).collect())))
     });
     voice.worded(&filled).to_string()
-}
-
-fn latex(problem: &Problem, formula: &Formula) -> String {
-    latex::parts(Line::new(formula, Setting::of(problem, &Arena::new())).parts(), Dialect::Markdown)
 }

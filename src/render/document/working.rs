@@ -22,8 +22,14 @@ impl ProblemWriter<'_> {
         let (texts, solution) = (&self.problem.texts, self.solution);
         let own =
             texts.solution.iter().map(|own| self.section("solution", message!("solution"), self.prose(own)));
-        let mut sections: Vec<_> =
-            own.chain(solution.sections().map(|section| self.computed(section))).collect();
+        let is_hidden = solution.subject.as_ref().is_some_and(SolvedSubject::is_hidden);
+        let hidden = is_hidden.then(|| self.given(false)).filter(|matrix| !matrix.is_empty());
+        let hidden = hidden.map(|matrix| self.section("given", message!("matrix"), matrix));
+        let mut sections: Vec<_> = hidden
+            .into_iter()
+            .chain(own)
+            .chain(solution.sections().map(|section| self.computed(section)))
+            .collect();
         sections.extend(
             self.subproblems().map(|part| part.working_of_part()).filter(|part| !part.body.is_empty()),
         );

@@ -3,8 +3,10 @@
 use crate::language::Message;
 use crate::markup::prose::{self, Labels, Prose, Style};
 use crate::problem::{Images, Problem};
-use crate::record::Step;
+use crate::record::{Formula, Step};
+use crate::render::format::latex::{self, Dialect};
 use crate::render::format::syntax::{Syntax, push_cached};
+use crate::render::layout::{Arena, Line, Setting};
 use crate::solve::Solution;
 
 pub(in crate::render) struct ProblemWriter<'a> {
@@ -13,6 +15,8 @@ pub(in crate::render) struct ProblemWriter<'a> {
     pub(in crate::render) solution: &'a Solution,
     pub(super) parent: Option<&'a Problem>,
     images: &'a Images,
+    /// In LaTeX, for each `\var`.
+    values: Vec<String>,
 }
 
 impl<'a> ProblemWriter<'a> {
@@ -22,7 +26,8 @@ impl<'a> ProblemWriter<'a> {
         problem: &'a Problem,
         solution: &'a Solution,
     ) -> ProblemWriter<'a> {
-        ProblemWriter { syntax, problem, solution, parent: None, images }
+        let values = solution.variables.iter().map(|value| latex(problem, value)).collect();
+        ProblemWriter { syntax, problem, solution, parent: None, images, values }
     }
 
     pub(in crate::render) fn subproblems(&self) -> impl Iterator<Item = ProblemWriter<'a>> {
@@ -49,11 +54,11 @@ impl<'a> ProblemWriter<'a> {
     }
 
     pub(in crate::render) fn read(&self, markdown: &str) -> Vec<Prose> {
-        prose::read(markdown).0
+        prose::read_with(markdown, &self.values).0
     }
 
     pub(super) fn read_title(&self, title: &str) -> Vec<Prose> {
-        prose::title(title).0
+        prose::title_with(title, &self.values).0
     }
 
     pub(in crate::render) fn written(&self, prose: &[Prose]) -> String {
@@ -61,8 +66,8 @@ impl<'a> ProblemWriter<'a> {
     }
 
     pub(in crate::render) fn prose(&self, markdown: &str) -> String {
-        // One text may stand for other images in another set, so it cannot be cached.
-        if !self.images.is_empty() {
+        // One text may stand for other images or values elsewhere, so it cannot be cached.
+        if !self.images.is_empty() || !self.values.is_empty() {
             return self.written(&self.read(markdown));
         }
         let mut out = String::new();
@@ -81,10 +86,14 @@ impl<'a> ProblemWriter<'a> {
     }
 
     pub(in crate::render) fn title(&self) -> String {
-        self.problem.texts.title.as_ref().map_or(String::new(), |title| self.syntax.title(title))
+        self.problem.texts.title.as_ref().map_or(String::new(), |title| self.written(&self.read_title(title)))
     }
 
     pub(super) fn steps(&self, runs: &[&[Step]]) -> String {
         self.syntax.steps(runs, self.problem)
     }
+}
+
+pub(super) fn latex(problem: &Problem, formula: &Formula) -> String {
+    latex::parts(Line::new(formula, Setting::of(problem, &Arena::new())).parts(), Dialect::Markdown)
 }

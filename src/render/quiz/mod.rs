@@ -130,9 +130,6 @@ impl<'a> Quiz<'a> {
             .intro
             .as_ref()
             .map_or(String::new(), |intro| COURSE.illustrated(intro, &set.images, &set.voice));
-        html.extend(
-            group.problem.texts.title.iter().map(|title| format!("<h4>{}</h4>\n", COURSE.title(title))),
-        );
         html += &question.task;
         if group.is_written {
             return words(

@@ -51,7 +51,9 @@ impl Question {
     ) -> Question {
         let voice = &*problem.voice;
         let writer = ProblemWriter::new(COURSE, images, problem, solution);
-        let mut task = writer.statement() + &writer.given(true);
+        let mut task =
+            problem.texts.title.as_ref().map_or(String::new(), |_| format!("<h4>{}</h4>\n", writer.title()));
+        task += &(writer.statement() + &writer.given(true));
         if let Some(hint) = &problem.texts.hint {
             task += &format!(
                 "<details><summary>{}</summary>{}</details>\n",

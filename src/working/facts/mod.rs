@@ -60,6 +60,8 @@ pub(crate) struct Facts {
 #[derive(Debug)]
 pub(crate) struct Posed {
     pub(crate) source: Arc<dyn Source>,
+    /// Whether the student is not shown the source, and must find the matrix.
+    pub(crate) is_hidden: bool,
     pub(crate) cancelled: Option<Cancelled>,
     /// The factors whose roots it gives, each as often as it is given.
     pub(crate) given: Vec<Polynomial>,
@@ -82,6 +84,7 @@ impl Posed {
     pub(crate) fn wanting(wanted: Vec<Find>) -> Posed {
         Posed {
             source: Arc::new(ShownMatrix),
+            is_hidden: false,
             cancelled: None,
             given: Vec::new(),
             are_all_given: false,

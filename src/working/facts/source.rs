@@ -56,13 +56,19 @@ pub(crate) struct Cancelled {
 #[derive(Debug)]
 pub(crate) struct ShownMatrix;
 
+impl ShownMatrix {
+    /// As the question has them.
+    pub(crate) fn entries(facts: &Facts) -> Formula {
+        match &facts.posed.cancelled {
+            Some(cancelled) => cancelled.as_typed.clone().unrounded(),
+            None => Formula::empty().matrix(Figure::from(&facts.matrix).unrounded()),
+        }
+    }
+}
+
 impl Source for ShownMatrix {
     fn shown(&self, facts: &Facts) -> Vec<Formula> {
-        let line = Formula::defining("⟦A⟧");
-        vec![match &facts.posed.cancelled {
-            Some(cancelled) => line.then(cancelled.as_typed.clone()).unrounded(),
-            None => line.matrix(Figure::from(&facts.matrix).unrounded()),
-        }]
+        vec![Formula::defining("⟦A⟧").then(ShownMatrix::entries(facts))]
     }
 
     fn is_matrix(&self) -> bool {

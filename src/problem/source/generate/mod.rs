@@ -41,6 +41,7 @@ fn read(reader: &mut Reader, keyed: &Keyed) -> Option<Read> {
         numbers: MatrixSource::Generated(recipe),
         sample,
         typed,
+        letters_of_entries: Vec::new(),
         start: None,
         default_find: None,
     })
