@@ -17,6 +17,8 @@ pub(super) const PROBLEMS_IN_A_SET: usize = 20_000;
 pub(super) const METHODS: usize = 40;
 /// One for each letter.
 pub(super) const RESULTS: usize = 26;
+/// Problems that each `use` the next.
+pub(super) const USES_IN_A_CHAIN: usize = 8;
 pub(super) const PARTS: usize = 26;
 pub(super) const CHOICES: usize = 26;
 /// In one option.

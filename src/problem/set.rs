@@ -24,6 +24,7 @@ pub(crate) struct ProblemSet {
     pub(crate) author: Option<String>,
     pub(crate) due: Option<String>,
     pub(crate) intro: Option<String>,
+    /// Those of its own texts, and under any free key those of its problems.
     pub(crate) images: Images,
     pub(crate) paper: Paper,
     pub(crate) voice: Arc<Voice>,
@@ -65,6 +66,7 @@ pub(crate) struct Problem {
     /// Its number on the sheet, or a part's letter.
     pub(crate) label: String,
     pub(crate) texts: Texts,
+    pub(crate) images: Images,
     /// In the order of their marks in the texts.
     pub(crate) variables: Vec<Variable>,
     /// Draws its own `values`, where no matrix does.

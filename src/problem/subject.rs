@@ -74,6 +74,11 @@ impl Subject {
         matches!(self.numbers, MatrixSource::Generated(_) | MatrixSource::Valued(_)) || self.draws_start()
     }
 
+    /// The position and the label of the earlier problem whose matrix it has.
+    pub(crate) fn origin(&self) -> Option<(usize, &str)> {
+        if let MatrixSource::Of { position, label } = &self.numbers { Some((*position, label)) } else { None }
+    }
+
     pub(crate) fn is_of_stem(&self) -> bool {
         matches!(self.numbers, MatrixSource::Stem)
     }

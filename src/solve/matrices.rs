@@ -28,10 +28,11 @@ type Drawn<'a, T> = HashMap<&'a str, T>;
 
 pub(crate) fn draw_matrices(set: &ProblemSet) -> Result<Draw, Error> {
     let lock = set.lock_with_class();
-    let dealer = Dealer { seed: &set.seed, lock: &lock, class: set.class() };
-    let (mut dealt, mut errors) = (Vec::new(), Vec::new());
+    let mut dealer = Dealer { seed: &set.seed, lock: &lock, class: set.class(), dealt: Vec::new() };
+    let mut errors = Vec::new();
     for problem in &set.problems {
-        dealt.push(dealer.numbers(problem, None).map_err(|error| errors.push(error)).unwrap_or_default());
+        let drawn = dealer.numbers(problem, None).map_err(|error| errors.push(error)).unwrap_or_default();
+        dealer.dealt.push(drawn);
     }
     Error::unless_empty(errors)?;
     let fingerprints = |(problem, drawn): (&Problem, &Drawn<Numbers>)| {
@@ -42,9 +43,9 @@ pub(crate) fn draw_matrices(set: &ProblemSet) -> Result<Draw, Error> {
             first_roster: fingerprint::of_first_roster(first_roster.map(|instance| &instance.matrix)),
         }
     };
-    let locked = set.problems.iter().zip(&dealt).filter(|_| set.lock_path.is_some());
+    let locked = set.problems.iter().zip(&dealer.dealt).filter(|_| set.lock_path.is_some());
     let fingerprints = locked.map(fingerprints).collect();
-    let sheet = |name: &&str| dealt.iter_mut().filter_map(|drawn| drawn.remove(*name)).collect();
+    let sheet = |name: &&str| dealer.dealt.iter_mut().filter_map(|drawn| drawn.remove(*name)).collect();
     Ok(Draw { sheets: dealer.class.iter().map(sheet).collect(), fingerprints })
 }
 
@@ -52,6 +53,8 @@ struct Dealer<'a> {
     seed: &'a str,
     lock: &'a Lock,
     class: Vec<&'a str>,
+    /// For each problem so far.
+    dealt: Vec<Drawn<'a, Numbers>>,
 }
 
 /// A part's problem, and what has been drawn for that.
@@ -96,7 +99,7 @@ impl<'a> Dealer<'a> {
         subject: &Subject,
         parent: Parent<'_, 'a>,
     ) -> Result<Drawn<'a, Instance>, Diagnostic> {
-        let Dealer { seed, lock, class } = self;
+        let Dealer { seed, lock, class, dealt } = self;
         // All parts that ask about one matrix start from one vector.
         let key = &parent.filter(|_| subject.is_of_stem()).map_or(problem, |(parent, _)| parent).draw_key;
         let mut instances = match &subject.numbers {
@@ -106,6 +109,7 @@ impl<'a> Dealer<'a> {
                 recipe.draw([seed, student, key], taken, is_small_enough).map(Instance::from)
             })?,
             MatrixSource::Valued(template) => self.valued(template, key, parent)?,
+            MatrixSource::Of { position, .. } => instances_of(&dealt[*position]),
             MatrixSource::Stem => parent.map(|(_, drawn)| instances_of(drawn)).unwrap_or_default(),
         };
         for (student, instance) in instances.iter_mut().filter(|_| subject.draws_start()) {
@@ -131,7 +135,11 @@ fn inherited<'p>(parent: Parent<'p, '_>, student: &str) -> &'p [Scalar] {
 }
 
 fn instances_of<'a>(drawn: &Drawn<'a, Numbers>) -> Drawn<'a, Instance> {
-    drawn.iter().filter_map(|(name, numbers)| Some((*name, numbers.instance.clone()?))).collect()
+    let bare = |instance: &Instance| Instance {
+        cancelled: instance.cancelled.clone(),
+        ..instance.matrix.clone().into()
+    };
+    drawn.iter().filter_map(|(name, numbers)| Some((*name, bare(numbers.instance.as_ref()?)))).collect()
 }
 
 fn is_small_enough(subject: &Subject, recipe: &Recipe, matrix: &Matrix) -> Result<bool, Diagnostic> {

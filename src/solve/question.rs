@@ -30,7 +30,9 @@ pub(super) fn opening(problem: &Problem, worked: &Worked) -> Vec<Paragraph> {
             .source
             .introduction(&worked.facts)
             .filter(|_| !subject.is_of_stem() && !subject.is_hidden);
-        return Vec::from_iter(paragraph(introduction.map(Into::into)));
+        let origin =
+            subject.origin().map(|(_, label)| message!("matrix-of-problem", label = verbatim(label)));
+        return Vec::from_iter(paragraph(introduction.or(origin).map(Into::into)));
     };
     let own = problem.texts.statement.as_ref().map(|_| Paragraph::Statement);
     own.into_iter().chain(missing_data(worked, statement, &problem.voice)).collect()
@@ -71,8 +73,11 @@ pub(super) fn of_part(
     let nouns: Vec<String> = nouns.iter().map(|noun| verbatim(&voice.worded(noun))).collect();
     let first = (!nouns.is_empty()).then(|| message!("ask", results = verbatim(&voice.list(nouns))).into());
     others.extend(
-        (subject.asks_nothing() && subject.source.is_matrix() && !subject.is_hidden)
-            .then(|| message!("consider-matrix").into()),
+        (subject.asks_nothing()
+            && subject.source.is_matrix()
+            && !subject.is_hidden
+            && subject.origin().is_none())
+        .then(|| message!("consider-matrix").into()),
     );
     Vec::from_iter(paragraph(parameters.into_iter().chain(first).chain(others).chain(methods)))
 }

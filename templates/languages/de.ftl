@@ -340,6 +340,7 @@ lettered = ({ $letter }) { $title }
 part = Teil ({ $letter })
 recall = Aus Teil ({ $letter }) ist bekannt:
 consider-matrix = Gegeben sei die Matrix
+matrix-of-problem = Sei $⟦A⟧$ die Matrix aus Aufgabe { $label }.
 
 ## A matrix from its eigenpairs
 

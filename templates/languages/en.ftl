@@ -319,6 +319,7 @@ lettered = ({ $letter }) { $title }
 part = Part ({ $letter })
 recall = From part ({ $letter }) we have
 consider-matrix = Consider the matrix
+matrix-of-problem = Let $⟦A⟧$ be the matrix of Problem { $label }.
 
 ## A matrix from its eigenpairs
 

@@ -322,6 +322,7 @@ lettered = ({ $letter }) { $title }
 part = Apartado ({ $letter })
 recall = Por el apartado ({ $letter }) sabemos que
 consider-matrix = Se considera la matriz
+matrix-of-problem = Sea $⟦A⟧$ la matriz del problema { $label }.
 
 ## A matrix from its eigenpairs
 

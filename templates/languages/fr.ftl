@@ -335,6 +335,7 @@ lettered = ({ $letter }) { $title }
 part = Question ({ $letter })
 recall = D’après la question ({ $letter }), on a
 consider-matrix = On considère la matrice
+matrix-of-problem = Soit $⟦A⟧$ la matrice de l’exercice { $label }.
 
 ## A matrix from its eigenpairs
 

@@ -332,6 +332,7 @@ lettered = ({ $letter }) { $title }
 part = Пункт ({ $letter })
 recall = В пункте ({ $letter }) найдено:
 consider-matrix = Дана матрица
+matrix-of-problem = Пусть $⟦A⟧$ — матрица из задачи { $label }.
 
 ## A matrix from its eigenpairs
 

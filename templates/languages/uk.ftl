@@ -323,6 +323,7 @@ lettered = ({ $letter }) { $title }
 part = Пункт ({ $letter })
 recall = У пункті ({ $letter }) знайдено:
 consider-matrix = Дано матрицю
+matrix-of-problem = Нехай $⟦A⟧$ — матриця із задачі { $label }.
 
 ## A matrix from its eigenpairs
 

@@ -46,6 +46,7 @@ mod quizzes;
 mod release_1;
 mod release_1_1;
 mod results;
+mod reuse;
 mod rosters;
 mod self_check;
 mod serve;

@@ -84,6 +84,14 @@ fn it_rebuilds_on_save_and_survives_an_error() {
 }
 
 #[test]
+fn it_watches_the_files_that_problems_are_taken_from() {
+    let project = Project::of("use: {file: ../elsewhere/bank.yaml}").with("elsewhere/bank.yaml", "matrix: 1");
+    let server = Server::start(&project);
+    project.write("elsewhere/bank.yaml", "matrix: 4242");
+    server.wait_for("/set/solutions.html", "4242");
+}
+
+#[test]
 fn connections_that_stay_open_are_all_answered_again_and_again() {
     let project = Project::of(SMALL);
     let server = Server::start(&project);

@@ -1,7 +1,7 @@
 //! Takes typed values out of a YAML tree, and collects every error on the way.
 
 use super::files::{self, Home};
-use super::image::Images;
+use super::image::{Image, Images};
 use super::notes::Notes;
 use super::yaml::{Kind, Node};
 use crate::diagnostic::{Diagnostic, Error, MOST_SHOWN, Place, Source, excerpt, suggestion};
@@ -9,8 +9,9 @@ use crate::markup::Macros;
 use crate::method::canonical_name;
 use crate::problem::limits;
 use crate::registry::Registry;
+use std::collections::HashMap;
 use std::ops::{Range, RangeInclusive};
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
 pub(in crate::problem) struct Reader<'a> {
@@ -18,8 +19,12 @@ pub(in crate::problem) struct Reader<'a> {
     pub(in crate::problem) source: Arc<Source>,
     /// `None` if the set is not a file.
     pub(in crate::problem) home: Option<Home<'a>>,
-    /// Those of the document being read.
+    /// The other sets that problems are taken from.
+    pub(in crate::problem) banks: Vec<Bank>,
+    /// Those of the problem being read, or else of its document.
     pub(in crate::problem) images: Images,
+    /// Every one that has been read, by its real path.
+    pub(in crate::problem) image_files: HashMap<PathBuf, Image>,
     /// The problem being read.
     pub(in crate::problem) context: Option<String>,
     pub(in crate::problem) errors: Vec<Diagnostic>,
@@ -31,6 +36,13 @@ pub(in crate::problem) struct Reader<'a> {
     pub(in crate::problem) variables: Option<Vec<(String, Place)>>,
 }
 
+/// Another file. The spans of its nodes start at `offset`, past those of every file before it.
+pub(in crate::problem) struct Bank {
+    pub(in crate::problem) offset: usize,
+    pub(in crate::problem) source: Arc<Source>,
+    pub(in crate::problem) path: PathBuf,
+}
+
 /// The values of a map by their canonical keys.
 pub(in crate::problem) struct Fields<'n>(Vec<(&'static str, &'n Node, &'n Node)>);
 
@@ -40,6 +52,14 @@ impl<'n> Fields<'n> {
         let (.., value) = self.0.iter().find(|(name, ..)| *name == key)?;
         let is_name = matches!(key, "title" | "id" | "seed") && value.as_text() != Some("");
         (is_name || !value.is_null()).then_some(value)
+    }
+
+    /// Each key once, with its node and its value.
+    pub(in crate::problem) fn entries(&self) -> impl Iterator<Item = (&'static str, &'n Node, &'n Node)> {
+        let is_first = |(position, (name, ..)): &(usize, &(&str, &Node, &Node))| {
+            self.0[..*position].iter().all(|(other, ..)| other != name)
+        };
+        self.0.iter().enumerate().filter(is_first).map(|(_, entry)| *entry)
     }
 
     pub(in crate::problem) fn key(&self, key: &str) -> Option<&'n Node> {
@@ -57,7 +77,9 @@ impl<'a> Reader<'a> {
             registry,
             source,
             home,
+            banks: Vec::new(),
             images: Images::new(),
+            image_files: HashMap::new(),
             context: None,
             errors: Vec::new(),
             notes: Notes::default(),
@@ -68,7 +90,26 @@ impl<'a> Reader<'a> {
     }
 
     pub(in crate::problem) fn place(&self, span: &Range<usize>) -> Place {
-        Place { source: Arc::clone(&self.source), span: span.clone() }
+        let (offset, source) =
+            self.bank_at(span).map_or((0, &self.source), |bank| (bank.offset, &bank.source));
+        Place { source: Arc::clone(source), span: span.start - offset..span.end.saturating_sub(offset) }
+    }
+
+    /// `None` for the set's own file.
+    pub(in crate::problem) fn bank_at(&self, span: &Range<usize>) -> Option<&Bank> {
+        self.banks[..self.banks.partition_point(|bank| bank.offset <= span.start)].last()
+    }
+
+    /// Where the files that this value names are looked for.
+    pub(in crate::problem) fn folder_of(&self, node: &Node) -> Option<&Path> {
+        self.bank_at(&node.span).and_then(|bank| bank.path.parent()).or(self.home.map(|home| home.folder))
+    }
+
+    /// The text of its file, cut at this position.
+    fn cut_at(&self, node: &Node, position: usize) -> (&str, &str) {
+        let (offset, source) =
+            self.bank_at(&node.span).map_or((0, &self.source), |bank| (bank.offset, &bank.source));
+        source.text.split_at(source.text.floor_char_boundary(position.saturating_sub(offset)))
     }
 
     pub(in crate::problem) fn error_count(&self) -> usize {
@@ -76,7 +117,7 @@ impl<'a> Reader<'a> {
     }
 
     pub(in crate::problem) fn text_before(&self, node: &Node) -> &str {
-        &self.source.text[..self.source.text.floor_char_boundary(node.span.start)]
+        self.cut_at(node, node.span.start).0
     }
 
     /// Whether more errors would not be shown, so that looking for them would only waste time.
@@ -180,8 +221,7 @@ impl<'a> Reader<'a> {
             );
         };
         // In double quotes, \beta, \frac and \times start with a control character.
-        let mangled_command = self.source.text[self.source.text.floor_char_boundary(node.span.start)..]
-            .starts_with('"')
+        let mangled_command = self.cut_at(node, node.span.start).1.starts_with('"')
             && text
                 .split('$')
                 .skip(1)
@@ -191,7 +231,7 @@ impl<'a> Reader<'a> {
             let help = "a backslash means something else inside double quotes; use single quotes or none";
             return self.fail(node, format!("{what} holds a control character"), help);
         }
-        let after = self.source.text.get(node.span.end..).and_then(|rest| rest.strip_prefix(" #"));
+        let after = self.cut_at(node, node.span.end).1.strip_prefix(" #");
         if after.is_some_and(|rest| rest.starts_with(|c: char| c.is_ascii_digit()))
             && text.ends_with(char::is_alphabetic)
         {
@@ -277,14 +317,14 @@ impl<'a> Reader<'a> {
     /// The file that this value names, relative to the set, and its bytes.
     pub(in crate::problem) fn file_bytes(&mut self, node: &Node) -> Option<(PathBuf, Vec<u8>)> {
         let name = self.text(node, "a file name")?.trim().replace('\\', "/");
-        let Some(home) = self.home else {
+        let Some((home, folder)) = self.home.zip(self.folder_of(node)) else {
             return self.fail(
                 node,
                 "a set that is not a file cannot name other files",
                 "write the values here instead",
             );
         };
-        let path = home.folder.join(name);
+        let path = folder.join(name);
         self.notes.files.push(path.clone());
         files::bytes(home.files, &path, limits::FILE_BYTES)
             .map_or_else(|error| self.report(node, error), |bytes| Some((path, bytes)))

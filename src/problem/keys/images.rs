@@ -5,6 +5,7 @@ use crate::markup::Fault;
 use crate::problem::input::files;
 use crate::problem::input::image::{EXTENSIONS, Image};
 use crate::problem::input::reader::Reader;
+use crate::problem::input::yaml::Node;
 use crate::problem::limits;
 use percent_encoding::percent_decode_str;
 use quick_xml::events::Event;
@@ -15,14 +16,24 @@ type Refusal = (String, &'static str);
 
 impl Reader<'_> {
     /// One that cannot be copied stays a link.
-    pub(in crate::problem) fn take_image(&mut self, source: &str) -> Option<Fault> {
+    pub(in crate::problem) fn take_image(&mut self, node: &Node, source: &str) -> Option<Fault> {
         let is_remote = source.starts_with("//")
             || source.split_once("://").is_some_and(|(scheme, _)| !scheme.contains('/'));
-        if is_remote || self.images.contains_key(source) {
+        if is_remote {
             return None;
         }
-        match self.image(source) {
-            Ok(image) => self.images.insert(source.to_owned(), image).and(None),
+        match self.image(node, source) {
+            Ok(image) => self
+                .images
+                .insert(source.to_owned(), image.clone())
+                .filter(|other| other.name != image.name)
+                .map(|_| {
+                    let message = format!(
+                        "`{}` names another image here than in the problem that is used",
+                        excerpt(source)
+                    );
+                    Fault { is_doubt: false, ..Fault::doubt(source, message, "rename one of the two files") }
+                }),
             Err((why, help)) => Some(Fault::doubt(
                 source,
                 format!("the image `{}` is not shown: {why}", excerpt(source)),
@@ -31,8 +42,8 @@ impl Reader<'_> {
         }
     }
 
-    fn image(&mut self, source: &str) -> Result<Image, Refusal> {
-        let Some(home) = self.home else {
+    fn image(&mut self, node: &Node, source: &str) -> Result<Image, Refusal> {
+        let Some((home, folder)) = self.home.zip(self.folder_of(node)) else {
             return Err((
                 "a set that is not a file cannot name other files".to_owned(),
                 "save the set beside the image",
@@ -44,7 +55,7 @@ impl Reader<'_> {
         let names = [typed.clone(), decoded.into_owned()]
             .into_iter()
             .chain(EXTENSIONS.map(|extension| format!("{typed}.{extension}")));
-        let paths: Vec<PathBuf> = names.map(|name| Path::new(".").join(home.folder).join(name)).collect();
+        let paths: Vec<PathBuf> = names.map(|name| Path::new(".").join(folder).join(name)).collect();
         let found = paths.iter().find_map(|path| Some((path, home.files.real_path(path)?)));
         self.notes.files.push(found.as_ref().map_or(&paths[0], |(path, _)| *path).clone());
         let real = found.map(|(_, real)| real);
@@ -56,6 +67,9 @@ impl Reader<'_> {
                 "copy it beside the set, or build the folder that holds both",
             ));
         }
+        if let Some(known) = self.image_files.get(&real) {
+            return Ok(known.clone());
+        }
         let bytes = files::bytes(home.files, &real, limits::IMAGE_BYTES)
             .map_err(|error| (error.message, "make it smaller"))?;
         let name = Image::name_for(&bytes)
@@ -63,7 +77,7 @@ impl Reader<'_> {
         let image = Image { name, bytes: bytes.into() };
         match image.is_svg().then(|| unsafe_part(&image.bytes)).flatten() {
             Some(why) => Err((why.to_owned(), "export it as a plain SVG, or as a PNG")),
-            None => Ok(image),
+            None => Ok(self.image_files.entry(real).or_insert(image).clone()),
         }
     }
 }

@@ -63,7 +63,7 @@ impl Reader<'_> {
         faults.extend(
             found
                 .into_iter()
-                .chain(Prose::images(&tree).into_iter().filter_map(|source| self.take_image(source))),
+                .chain(Prose::images(&tree).into_iter().filter_map(|source| self.take_image(node, source))),
         );
         self.report_faults(node, faults);
         (!text.is_empty()).then_some(text)

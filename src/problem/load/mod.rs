@@ -2,6 +2,9 @@
 
 pub(super) mod defaults;
 mod expectation;
+mod item;
+mod list;
+mod origins;
 mod parts;
 mod problem;
 mod subject;
@@ -12,18 +15,17 @@ use super::class::lock::Lock;
 use super::class::variants;
 use super::input::files::Home;
 use super::input::notes::Notes;
-use super::input::reader::{Reader, context};
+use super::input::reader::Reader;
 use super::input::yaml::{self, Kind, Node};
-use super::keys::settings::{PROBLEM_SETTINGS, Paper, SET_SETTINGS, Settings};
+use super::keys::settings::Paper;
 use super::set::{Problem, ProblemSet};
-use super::{limits, source};
-use crate::diagnostic::{Error, Place, Source, excerpt};
+use super::source;
+use crate::diagnostic::{Error, Place, Source};
 use crate::language::{Choices, Voice};
 use crate::registry::Registry;
 use defaults::Defaults;
-use parts::problem_keys;
-use problem::Item;
-use std::collections::HashMap;
+use item::{document_keys, problem_keys};
+use list::Progress;
 
 /// Where a text came from.
 pub(crate) struct Origin<'a> {
@@ -86,10 +88,7 @@ impl Reader<'_> {
     fn set(&mut self, node: &Node, name: String, defaults: &Defaults) -> Option<ProblemSet> {
         self.context = None;
         let errors_before = self.error_count();
-        let fields = self.fields(
-            node,
-            &[&["problems", "intro"][..], &problem_keys(), &PROBLEM_SETTINGS, &SET_SETTINGS].concat(),
-        )?;
+        let fields = self.fields(node, &document_keys())?;
         let keys_are_known = self.error_count() == errors_before;
         let settings = self.settings(&fields, &defaults.settings);
         let (title, intro) = (self.title(&fields, "title"), self.prose(&fields, "intro"));
@@ -111,13 +110,11 @@ impl Reader<'_> {
                 }
                 self.problems(key, fields.get("problems"), &settings, variants.len())?
             }
-            None if source::keys().chain(["statement", "parts"]).any(|key| fields.key(key).is_some()) => {
-                vec![
-                    self.problem(
-                        &Item { node, fields: &fields, settings: &settings, has_own_title: false },
-                        1,
-                    )?,
-                ]
+            None if source::keys()
+                .chain(["statement", "parts", "use"])
+                .any(|key| fields.key(key).is_some()) =>
+            {
+                vec![self.problem((node, &fields), &settings, None, &mut Progress::default())?]
             }
             None if keys_are_known => {
                 return self.fail(
@@ -160,59 +157,5 @@ impl Reader<'_> {
             problems,
             place: self.place(&node.span),
         })
-    }
-
-    fn problems(
-        &mut self,
-        key: &Node,
-        list: Option<&Node>,
-        inherited: &Settings,
-        variants: usize,
-    ) -> Option<Vec<Problem>> {
-        let items = match list.map(|list| &list.kind) {
-            Some(Kind::List(items)) if !items.is_empty() => items,
-            _ => {
-                return self.fail(
-                    key,
-                    "`problems` must be a list of at least one problem",
-                    "start each problem on a line with `- matrix:`",
-                );
-            }
-        };
-        let count: usize =
-            items.iter().map(|item| item.value_of("parts").map_or(1, |parts| parts.items().len())).sum();
-        if count * variants.max(1) > limits::PROBLEMS_IN_A_SET {
-            let message =
-                format!("problems times variants is past the limit of {}", limits::PROBLEMS_IN_A_SET);
-            return self.fail(key, message, "split the set into several files");
-        }
-        let known = [&problem_keys()[..], &PROBLEM_SETTINGS].concat();
-        let (mut problems, mut first_with_id) =
-            (Vec::with_capacity(items.len()), HashMap::with_capacity(items.len()));
-        for (position, item) in (1..).zip(items) {
-            if self.has_enough_errors() {
-                return None;
-            }
-            self.context = Some(context(
-                &item.value_of("id").and_then(Node::as_text).map_or(position.to_string(), str::to_owned),
-            ));
-            let Some(fields) = self.fields(item, &known) else { continue };
-            let id_node = fields.get("id").unwrap_or(item);
-            let id = id_node.as_text().map_or(position.to_string(), |id| id.trim().to_owned());
-            let first = *first_with_id.entry(id.clone()).or_insert(position);
-            if first != position {
-                let message =
-                    format!("the id `{}` is used twice, by problems {first} and {position}", excerpt(&id));
-                self.fail::<()>(
-                    id_node,
-                    message,
-                    "give each problem its own id; one without an id takes its position",
-                );
-            }
-            let settings = self.settings(&fields, inherited);
-            let item = Item { node: item, fields: &fields, settings: &settings, has_own_title: true };
-            problems.extend(self.problem(&item, position));
-        }
-        Some(problems)
     }
 }

@@ -1,42 +1,39 @@
 //! A problem with the parts that its author lists.
 
-use super::problem::{Item, Legacy, Parent};
+use super::item::{Item, Shelf, item_keys};
+use super::problem::{Entry, Legacy, Parent};
+use super::subject::Stem;
 use crate::algebra::Rational;
 use crate::diagnostic::{Diagnostic, excerpt};
-use crate::problem::input::reader::{Fields, Reader, context};
+use crate::problem::input::reader::{Fields, Reader};
 use crate::problem::input::yaml::{Kind, Node};
-use crate::problem::keys::settings::{PROBLEM_SETTINGS, Settings};
+use crate::problem::keys::settings::Settings;
 use crate::problem::set::Problem;
 use crate::problem::{limits, source};
+use std::borrow::Cow;
 use std::sync::Arc;
 
-pub(super) fn problem_keys() -> Vec<&'static str> {
-    let others = ["points", "expect", "parts", "show-matrix"];
-    source::keys()
-        .chain(["parameters", "values", "given", "id"])
-        .chain(super::texts::KEYS)
-        .chain(others)
-        .collect()
-}
-
 impl Reader<'_> {
-    pub(super) fn problem(&mut self, item: &Item, position: usize) -> Option<Problem> {
-        let fields = item.fields;
-        let id = fields.get("id").and_then(|id| self.name(id, "`id`")).unwrap_or(position.to_string());
-        self.context = Some(context(&id));
-        let label = label(&id, position);
-        let (mut problem, mut legacy) = self.bare_problem(item, [id, label], None)?;
-        if let Some(key) = fields.key("parts") {
-            self.add_subproblems(key, item, &mut problem, &mut legacy)?;
+    pub(super) fn whole_problem(
+        &mut self,
+        entry: &Entry,
+        names: [String; 2],
+        shelf: &mut Shelf,
+    ) -> Option<(Problem, Option<Stem>)> {
+        let (mut problem, mut legacy) = self.bare_problem(entry, names, None)?;
+        if let Some(key) = entry.fields.key("parts") {
+            self.add_subproblems(key, entry, &mut problem, &mut legacy, shelf)?;
         }
-        self.admit_hidden(fields, &problem, false)?;
-        self.warn_of_unshown(fields, &problem, &legacy.letters, None);
-        Some(problem)
+        self.admit_hidden(entry.fields, &problem, false)?;
+        self.warn_of_unshown(entry.fields, &problem, &legacy.letters, None);
+        Some((problem, legacy.stem))
     }
 
     /// Some statement must say what a matrix is that is not shown.
     fn admit_hidden(&mut self, fields: &Fields, problem: &Problem, has_preamble: bool) -> Option<()> {
-        let is_told = has_preamble || problem.with_subproblems().any(|own| own.texts.statement.is_some());
+        let is_told = has_preamble
+            || source::reference(fields).is_some()
+            || problem.with_subproblems().any(|own| own.texts.statement.is_some());
         match fields
             .key("show-matrix")
             .filter(|_| problem.subject.as_ref().is_some_and(|subject| subject.is_hidden))
@@ -51,11 +48,12 @@ impl Reader<'_> {
     fn add_subproblems(
         &mut self,
         key: &Node,
-        item: &Item,
+        entry: &Entry,
         problem: &mut Problem,
         legacy: &mut Legacy,
+        shelf: &mut Shelf,
     ) -> Option<()> {
-        let fields = item.fields;
+        let fields = entry.fields;
         if let Some(stray) = fields.key("choices").or(fields.key("correct")) {
             return self.fail(
                 stray,
@@ -63,7 +61,7 @@ impl Reader<'_> {
                 "move this key into a part",
             );
         }
-        let subproblems = self.subproblems(key, item, problem, legacy);
+        let subproblems = self.subproblems(key, entry, problem, legacy, shelf);
         self.context = Some(problem.context.clone());
         problem.subproblems = subproblems?;
         introduce_to_each_other(&mut problem.subproblems);
@@ -82,11 +80,12 @@ impl Reader<'_> {
     fn subproblems(
         &mut self,
         key: &Node,
-        item: &Item,
+        entry: &Entry,
         problem: &Problem,
         legacy: &mut Legacy,
+        shelf: &mut Shelf,
     ) -> Option<Vec<Problem>> {
-        let nodes = match item.fields.get("parts").map(|list| &list.kind) {
+        let nodes = match entry.fields.get("parts").map(|list| &list.kind) {
             Some(Kind::List(nodes)) if (1..=limits::PARTS).contains(&nodes.len()) => nodes,
             _ => {
                 let message = format!("`parts` must be a list of 1 to {} parts", limits::PARTS);
@@ -97,12 +96,26 @@ impl Reader<'_> {
                 );
             }
         };
-        let (known, errors_before) = ([&problem_keys()[..], &PROBLEM_SETTINGS].concat(), self.error_count());
+        let (known, errors_before) = (item_keys(), self.error_count());
         let mut unused: Vec<&str> = vec!["find", "methods"];
         let mut parts: Vec<Problem> = Vec::new();
         for (letter, node) in ('a'..).zip(nodes) {
             self.context = Some(format!("{}, part ({letter})", problem.context));
-            let Some(fields) = self.fields(node, &known) else { continue };
+            let Some(typed) = self.fields(node, &known) else { continue };
+            let has_stem = !source::is_among(&typed) && typed.key("use").is_none();
+            let notation = legacy
+                .stem
+                .as_ref()
+                .filter(|_| has_stem)
+                .map_or(&entry.settings.notation, |stem| &stem.notation);
+            let inherited = Settings { space: None, notation: notation.clone(), ..entry.settings.clone() };
+            let Some(Item { node: merged, settings, .. }) =
+                self.item((node, &typed), &inherited, shelf, &mut Vec::new())
+            else {
+                continue;
+            };
+            let merged = if let Cow::Owned(merged) = &merged { self.fields(merged, &known) } else { None };
+            let fields = merged.unwrap_or(typed);
             if let Some(key) = fields.key("parts") {
                 self.fail::<()>(
                     key,
@@ -111,15 +124,16 @@ impl Reader<'_> {
                 );
                 continue;
             }
-            let notation =
-                legacy.stem.as_ref().filter(|_| !source::is_among(&fields)).map(|stem| &stem.notation);
-            let notation = notation.unwrap_or(&item.settings.notation).clone();
-            let settings =
-                self.settings(&fields, &Settings { space: None, notation, ..item.settings.clone() });
             let id = fields.get("id").and_then(|id| self.name(id, "`id`"));
             let draw_key = self.draw_key(&fields, id.as_deref(), problem, &parts);
             let parent = Parent { problem, legacy };
-            let own = Item { node, fields: &fields, settings: &settings, has_own_title: true };
+            let own = Entry {
+                node,
+                fields: &fields,
+                settings: &settings,
+                has_own_title: true,
+                origins: entry.origins,
+            };
             let names = [id.unwrap_or(letter.to_string()), letter.to_string()];
             let Some((part, Legacy { letters, .. })) = self.bare_problem(&own, names, Some(parent)) else {
                 continue;
@@ -138,7 +152,7 @@ impl Reader<'_> {
             return None;
         }
         self.context = Some(problem.context.clone());
-        for (name, key) in unused.into_iter().filter_map(|name| Some((name, item.fields.key(name)?))) {
+        for (name, key) in unused.into_iter().filter_map(|name| Some((name, entry.fields.key(name)?))) {
             if !parts.iter().any(|part| part.computed().is_some()) && problem.subject.is_none() {
                 return self.fail(
                     key,
@@ -200,10 +214,4 @@ fn introduce_to_each_other(parts: &mut [Problem]) {
     subjects
         .filter(|subject| subject.is_of_stem())
         .for_each(|subject| subject.asked_elsewhere.clone_from(&asked));
-}
-
-/// An id such as `3b` is the author's own numbering.
-fn label(id: &str, position: usize) -> String {
-    let is_number = id.starts_with(|c: char| c.is_ascii_digit()) && id.len() <= 8;
-    if is_number { id.to_owned() } else { position.to_string() }
 }

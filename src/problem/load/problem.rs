@@ -1,5 +1,6 @@
 //! From the keys and settings of one problem, or of one of its parts, to a checked problem.
 
+use super::origins::Origins;
 use super::subject::{Posing, Stem, number_style};
 use crate::algebra::Rational;
 use crate::language::Voice;
@@ -20,13 +21,14 @@ const MOST_POINTS: f64 = 1e7;
 /// With one of these, a part is computed from its problem's matrix.
 const ASKING_KEYS: [&str; 4] = ["find", "methods", "given", "expect"];
 
-/// A problem or a part, as it is typed.
-pub(super) struct Item<'a> {
+/// A problem or a part, with its keys.
+pub(super) struct Entry<'a> {
     pub(super) node: &'a Node,
     pub(super) fields: &'a Fields<'a>,
     pub(super) settings: &'a Settings,
     /// A file of one problem has its title for the set's.
     pub(super) has_own_title: bool,
+    pub(super) origins: &'a Origins,
 }
 
 /// What a part has from its problem.
@@ -46,12 +48,18 @@ impl Reader<'_> {
     /// Without its subproblems, but with what they can take from it.
     pub(super) fn bare_problem(
         &mut self,
-        Item { node, fields, settings, has_own_title }: &Item,
+        Entry { node, fields, settings, has_own_title, origins }: &Entry,
         [id, label]: [String; 2],
         parent: Option<Parent>,
     ) -> Option<(Problem, Legacy)> {
         let errors_before = self.error_count();
+        let of_set = std::mem::take(&mut self.images);
         let (texts, variables) = self.texts(fields, *has_own_title);
+        let images = std::mem::replace(&mut self.images, of_set);
+        for (source, image) in &images {
+            let is_taken = self.images.get(source).is_some_and(|other| other.name != image.name);
+            self.images.insert(if is_taken { &image.name } else { source }.clone(), image.clone());
+        }
         let letters = self
             .letters(fields, &parent.map(|parent| parent.legacy.letters.for_parts()).unwrap_or_default())?;
         let preamble = parent.and_then(|parent| parent.problem.texts.statement.as_deref());
@@ -78,7 +86,7 @@ impl Reader<'_> {
             );
         }
         let (mut subject, voice, own_stem) = if source::is_among(fields) {
-            let (subject, voice, stem) = self.own_subject(&posing)?;
+            let (subject, voice, stem) = self.own_subject(&posing, origins)?;
             (Some(subject), voice, Some(stem))
         } else if let Some((stem, key)) = stem.zip(asking_key) {
             let (subject, voice) = self.subject_of_stem(key, &posing, stem)?;
@@ -116,6 +124,7 @@ impl Reader<'_> {
             style: number_style(&typed, settings),
             subject: subject.map(Arc::new),
             texts,
+            images,
             variables,
             values: letters.in_a_row().filter(|_| !source::draws_letters(fields)),
             points,

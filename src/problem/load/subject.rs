@@ -1,5 +1,6 @@
 //! From a problem's source and settings to its checked subject.
 
+use super::origins::Origins;
 use crate::algebra::{Matrix, NumberStyle, Precision, Scale};
 use crate::diagnostic::Diagnostic;
 use crate::language::{Choices, Voice};
@@ -14,7 +15,7 @@ use crate::problem::keys::settings::{NumberForm, Settings};
 use crate::problem::keys::{entries, notation};
 use crate::problem::source::instance::Instance;
 use crate::problem::source::mentions::{self, Mentions};
-use crate::problem::source::{Asking, Demand, Letters, MatrixSource, Read};
+use crate::problem::source::{self, Asking, Demand, Letters, MatrixSource, Read};
 use crate::problem::subject::Subject;
 use crate::problem::texts::Texts;
 use crate::registry::Registered;
@@ -55,12 +56,21 @@ impl Posing<'_> {
 
 impl Reader<'_> {
     /// From the source among the fields. With the voice in which it is written, and what parts can take from it.
-    pub(super) fn own_subject(&mut self, posing: &Posing) -> Option<(Subject, Arc<Voice>, Stem)> {
+    pub(super) fn own_subject(
+        &mut self,
+        posing: &Posing,
+        origins: &Origins,
+    ) -> Option<(Subject, Arc<Voice>, Stem)> {
         let Posing { fields, settings, texts, asking, .. } = *posing;
         let demand = Demand { find: settings.find.as_ref(), methods: &posing.methods(), asking };
-        let (key, read, find) = self.source(fields, posing.letters, &demand)?;
-        let is_hidden =
-            fields.get("show-matrix").and_then(|node| self.flag(node, "`show-matrix`")) == Some(false);
+        let (of_origin, is_hidden_there) = match source::reference(fields) {
+            Some(node) => Some(self.origin(node, origins)?),
+            None => None,
+        }
+        .unzip();
+        let (key, read, find) = self.source(fields, posing.letters, &demand, of_origin)?;
+        let is_shown = fields.get("show-matrix").and_then(|node| self.flag(node, "`show-matrix`"));
+        let is_hidden = is_shown.map_or(is_hidden_there == Some(true), |is_shown| !is_shown);
         let notation = self.notation_with_pasted_name(posing, &read);
         let mut stem = Stem { read: read.for_part(), notation, given: Vec::new(), is_hidden };
         let voice = self.voice(key, &read, settings, &stem.notation)?;

@@ -18,7 +18,7 @@ use super::limits;
 use crate::algebra::Matrix;
 use crate::method::{EntryKind, OptionValue};
 use crate::result;
-use crate::working::Source;
+use crate::working::{ShownMatrix, Source};
 use generate::Recipe;
 use instance::Instance;
 pub(super) use letters::Letters;
@@ -88,6 +88,19 @@ impl Read {
         }
     }
 
+    /// As a later problem has it: the matrix alone.
+    pub(super) fn of_problem(&self, position: usize, label: &str) -> Read {
+        let numbers = MatrixSource::Of { position, label: label.to_owned() };
+        Read {
+            source: Arc::new(ShownMatrix),
+            numbers,
+            letters_of_entries: Vec::new(),
+            start: None,
+            default_find: None,
+            ..self.for_part()
+        }
+    }
+
     /// As a part has it from its problem.
     pub(super) fn for_part(&self) -> Read {
         Read {
@@ -110,15 +123,26 @@ pub(crate) enum MatrixSource {
     Valued(Template),
     /// A part has that of its problem.
     Stem,
+    /// That of an earlier problem.
+    Of {
+        position: usize,
+        label: String,
+    },
 }
 
 pub(super) fn keys() -> impl Iterator<Item = &'static str> {
     KINDS.iter().map(|kind| kind.key)
 }
 
+/// The value of `matrix`, if it is `{of: …}`.
+pub(super) fn reference<'n>(fields: &Fields<'n>) -> Option<&'n Node> {
+    fields.get(matrix::KIND.key).filter(|node| node.value_of("of").is_some())
+}
+
 /// Whether it draws the problem's letters itself.
 pub(super) fn draws_letters(fields: &Fields) -> bool {
     KINDS.iter().any(|kind| kind.takes_letters && fields.key(kind.key).is_some())
+        && reference(fields).is_none()
 }
 
 pub(super) fn is_among(fields: &Fields) -> bool {
@@ -133,12 +157,13 @@ pub(super) struct Demand<'a> {
 }
 
 impl Reader<'_> {
-    /// The one among the fields, with its key and what is asked of it.
+    /// The one among the fields, with its key and what is asked of it. A `reference` has been followed already.
     pub(super) fn source<'n>(
         &mut self,
         fields: &Fields<'n>,
         letters: &Letters,
         demand: &Demand,
+        of_origin: Option<Read>,
     ) -> Option<(&'n Node, Read, FindList)> {
         let mut present = KINDS.iter().filter_map(|kind| Some((kind, fields.key(kind.key)?)));
         let (kind, key) = present.next()?;
@@ -146,11 +171,13 @@ impl Reader<'_> {
             let message = format!("a problem has `{}` or `{}`, not both", kind.key, second.key);
             return self.fail(key, message, "remove one of them");
         }
-        if let Some(stray) = fields.key("parameters").filter(|_| !kind.takes_letters) {
+        if let Some(stray) = fields.key("parameters").filter(|_| !draws_letters(fields)) {
             return self.fail(stray, "only `matrix` can hold parameters", "remove this key");
         }
         let takes_any_shape = takes_any_shape(fields, demand, &self.asked(demand, kind.default_find));
-        let read = (kind.read)(self, &Keyed { key, value: fields.get(kind.key), letters, takes_any_shape })?;
+        let read = of_origin.or_else(|| {
+            (kind.read)(self, &Keyed { key, value: fields.get(kind.key), letters, takes_any_shape })
+        })?;
         let read = Read { default_find: kind.default_find, ..read };
         let find = self.asked_of(&read, key, fields, demand)?;
         Some((key, read, find))

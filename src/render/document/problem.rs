@@ -6,7 +6,7 @@ use super::working::WrittenSection;
 use super::writer::ProblemWriter;
 use super::{Document, Sheet, address, self_check, wording};
 use crate::algebra::Matrix;
-use crate::problem::{Images, Problem};
+use crate::problem::Problem;
 use crate::record::Formula;
 use crate::render::format::latex::{self, Dialect};
 use crate::render::format::{Format, html};
@@ -20,7 +20,6 @@ use tera::Value;
 pub(in crate::render) struct Numbered<'a> {
     pub(in crate::render) problem: &'a Problem,
     pub(in crate::render) anchor: &'a str,
-    pub(in crate::render) images: &'a Images,
     pub(in crate::render) self_check: bool,
 }
 
@@ -28,11 +27,11 @@ impl Renderer {
     pub(in crate::render) fn view(
         &self,
         document: Document,
-        Numbered { problem, anchor, images, self_check }: Numbered,
+        Numbered { problem, anchor, self_check }: Numbered,
         solution: &Solution,
     ) -> Value {
         let (syntax, voice) = (self.syntax(document.format), &*problem.voice);
-        let writer = ProblemWriter::new(syntax, images, problem, solution);
+        let writer = ProblemWriter::new(syntax, problem, solution);
         let sections = match document.sheet {
             Sheet::Questions => Vec::new(),
             Sheet::Answers => {

@@ -2,7 +2,7 @@
 
 use crate::language::Message;
 use crate::markup::prose::{self, Labels, Prose, Style};
-use crate::problem::{Images, Problem};
+use crate::problem::Problem;
 use crate::record::{Formula, Step};
 use crate::render::format::latex::{self, Dialect};
 use crate::render::format::syntax::{Syntax, push_cached};
@@ -14,7 +14,6 @@ pub(in crate::render) struct ProblemWriter<'a> {
     pub(in crate::render) problem: &'a Problem,
     pub(in crate::render) solution: &'a Solution,
     pub(super) parent: Option<&'a Problem>,
-    images: &'a Images,
     /// In LaTeX, for each `\var`.
     values: Vec<String>,
 }
@@ -22,20 +21,16 @@ pub(in crate::render) struct ProblemWriter<'a> {
 impl<'a> ProblemWriter<'a> {
     pub(in crate::render) fn new(
         syntax: &'a dyn Syntax,
-        images: &'a Images,
         problem: &'a Problem,
         solution: &'a Solution,
     ) -> ProblemWriter<'a> {
         let values = solution.variables.iter().map(|value| latex(problem, value)).collect();
-        ProblemWriter { syntax, problem, solution, parent: None, images, values }
+        ProblemWriter { syntax, problem, solution, parent: None, values }
     }
 
     pub(in crate::render) fn subproblems(&self) -> impl Iterator<Item = ProblemWriter<'a>> {
         self.problem.subproblems.iter().zip(&self.solution.subproblems).map(|(problem, solution)| {
-            ProblemWriter {
-                parent: Some(self.problem),
-                ..ProblemWriter::new(self.syntax, self.images, problem, solution)
-            }
+            ProblemWriter { parent: Some(self.problem), ..ProblemWriter::new(self.syntax, problem, solution) }
         })
     }
 
@@ -62,12 +57,12 @@ impl<'a> ProblemWriter<'a> {
     }
 
     pub(in crate::render) fn written(&self, prose: &[Prose]) -> String {
-        self.syntax.written(prose, self.images, &self.problem.voice)
+        self.syntax.written(prose, &self.problem.images, &self.problem.voice)
     }
 
     pub(in crate::render) fn prose(&self, markdown: &str) -> String {
         // One text may stand for other images or values elsewhere, so it cannot be cached.
-        if !self.images.is_empty() || !self.values.is_empty() {
+        if !self.problem.images.is_empty() || !self.values.is_empty() {
             return self.written(&self.read(markdown));
         }
         let mut out = String::new();

@@ -45,12 +45,9 @@ pub(in crate::render) struct Question {
 }
 
 impl Question {
-    pub(in crate::render) fn new(
-        Numbered { problem, images, .. }: Numbered,
-        solution: &Solution,
-    ) -> Question {
+    pub(in crate::render) fn new(Numbered { problem, .. }: Numbered, solution: &Solution) -> Question {
         let voice = &*problem.voice;
-        let writer = ProblemWriter::new(COURSE, images, problem, solution);
+        let writer = ProblemWriter::new(COURSE, problem, solution);
         let mut task =
             problem.texts.title.as_ref().map_or(String::new(), |_| format!("<h4>{}</h4>\n", writer.title()));
         task += &(writer.statement() + &writer.given(true));

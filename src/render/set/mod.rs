@@ -125,7 +125,6 @@ impl<'a> SetRenderer<'a> {
         let numbered = Numbered {
             problem: &self.set.problems[position],
             anchor: &self.anchors[position],
-            images: &self.set.images,
             self_check: self.set.self_check,
         };
         self.renderer.problem(numbered, solution, self.has_marking())

@@ -52,6 +52,26 @@ impl Node {
         matches!(self.kind, Kind::Text { null: true, .. })
     }
 
+    pub(in crate::problem) fn shift(&mut self, by: usize) {
+        self.span = self.span.start + by..self.span.end + by;
+        match &mut self.kind {
+            Kind::Text { .. } => {}
+            Kind::List(items) => items.iter_mut().for_each(|item| item.shift(by)),
+            Kind::Map(entries) => {
+                entries.iter_mut().flat_map(|(key, value)| [key, value]).for_each(|node| node.shift(by))
+            }
+        }
+    }
+
+    /// About as many bytes as it takes to write it out.
+    pub(in crate::problem) fn size(&self) -> usize {
+        1 + match &self.kind {
+            Kind::Text { text, .. } => text.len(),
+            Kind::List(items) => items.iter().map(Node::size).sum(),
+            Kind::Map(entries) => entries.iter().map(|(key, value)| key.size() + value.size()).sum(),
+        }
+    }
+
     /// The same however it is laid out, and in whatever order its keys stand. Seeds depend on it.
     pub(in crate::problem) fn spelling(&self) -> String {
         match &self.kind {
