@@ -80,12 +80,19 @@
 
 << sheet_title >><% if variant.name %> #h(1em) #strong[<< variant.name >>]<% endif %><% if author %> #h(1em) << author >><% endif %><% if due %> #h(1em) << due_line >><% endif %><% if total_points %> #h(1em) << total_points >><% endif %>
 
-<% if sheet == "questions" %>#v(0.8em) << words.name >> #box(width: 50%, stroke: (bottom: 0.4pt), height: 0.8em)<% endif %>
+<% for field in fields %>
+#v(0.8em) << field >> #box(width: 50%, stroke: (bottom: 0.4pt), height: 0.8em)
+<% endfor %>
 
 #line(length: 100%, stroke: 0.5pt)
 
+<< cover >>
+<< score_table >>
+<% if cover %>#pagebreak()<% endif %>
+
 <% if sheet != "answers" %><< intro >><% endif %>
 <% for problem in variant.problems %>
+<% if problem.new_page %>#pagebreak(weak: true)<% endif %>
 #heading(level: <% if sheet == "answers" %>3<% else %>1<% endif %>)[<< problem.heading >><% if problem.title %>. << problem.title >><% endif %><% if problem.points %> #h(1fr) #text(11pt, weight: "regular", box[<< problem.points >>])<% endif %>]
 
 <% if sheet != "answers" %>#sheet-lead[<< problem.statement >>]<% endif %>

@@ -24,6 +24,11 @@ pub(crate) struct ProblemSet {
     pub(crate) author: Option<String>,
     pub(crate) due: Option<String>,
     pub(crate) intro: Option<String>,
+    /// On a page of its own, before the questions.
+    pub(crate) cover: Option<String>,
+    /// The lines to fill in. `None` for the student's name alone.
+    pub(crate) fields: Option<Vec<String>>,
+    pub(crate) has_score_table: bool,
     /// Those of its own texts, and under any free key those of its problems.
     pub(crate) images: Images,
     pub(crate) paper: Paper,
@@ -86,6 +91,8 @@ pub(crate) struct Problem {
     pub(crate) tags: Vec<String>,
     /// Room for working on the question sheet, in millimetres.
     pub(crate) space: usize,
+    /// On the question sheet.
+    pub(crate) starts_page: bool,
     pub(crate) place: Place,
 }
 

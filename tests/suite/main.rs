@@ -11,6 +11,7 @@ mod direct_results;
 mod display;
 mod entries;
 mod exact;
+mod exams;
 mod formulas;
 mod generated;
 mod given;

@@ -13,9 +13,21 @@ pub(in crate::problem) const PROBLEM_SETTINGS: [&str; 13] = [
     "methods", "find", "digits", "places", "numbers", "scale", "tags", "space", "macros", "language",
     "notation", "roots", "pictures",
 ];
-pub(in crate::problem) const SET_SETTINGS: [&str; 9] =
-    ["course", "author", "due", "paper", "duplex", "fold", "self-check", "seed", "variants"];
+pub(in crate::problem) const SET_SETTINGS: [&str; 11] = [
+    "course",
+    "author",
+    "due",
+    "paper",
+    "duplex",
+    "fold",
+    "self-check",
+    "seed",
+    "variants",
+    "fields",
+    "score-table",
+];
 
+const MOST_FIELDS: usize = 12;
 const MOST_SPACE_MM: f64 = 230.0;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -57,6 +69,8 @@ pub(in crate::problem) struct SetSettings {
     pub(in crate::problem) duplex: Option<bool>,
     pub(in crate::problem) fold: Option<bool>,
     pub(in crate::problem) self_check: Option<bool>,
+    pub(in crate::problem) fields: Option<Vec<String>>,
+    pub(in crate::problem) has_score_table: Option<bool>,
     pub(in crate::problem) seed: Option<String>,
     pub(in crate::problem) variants: Option<Vec<String>>,
 }
@@ -142,6 +156,14 @@ impl Reader<'_> {
                 .get("self-check")
                 .and_then(|node| self.flag(node, "`self-check`"))
                 .or(inherited.self_check),
+            fields: fields
+                .get("fields")
+                .and_then(|node| self.fields_to_fill_in(node))
+                .or_else(|| inherited.fields.clone()),
+            has_score_table: fields
+                .get("score-table")
+                .and_then(|node| self.flag(node, "`score-table`"))
+                .or(inherited.has_score_table),
             fold: fields.get("fold").and_then(|node| self.flag(node, "`fold`")).or(inherited.fold),
             seed: fields
                 .get("seed")
@@ -152,6 +174,18 @@ impl Reader<'_> {
                 .and_then(|node| self.variants(node))
                 .or_else(|| inherited.variants.clone()),
         }
+    }
+
+    fn fields_to_fill_in(&mut self, node: &Node) -> Option<Vec<String>> {
+        let items = node.comma_separated();
+        if items.len() > MOST_FIELDS {
+            return self.fail(
+                node,
+                format!("`fields` lists more than the limit of {MOST_FIELDS}"),
+                "remove some",
+            );
+        }
+        Some(items.iter().filter_map(|item| self.title_in(item, "a field")).collect())
     }
 
     fn tags(&mut self, node: &Node) -> Vec<String> {

@@ -36,7 +36,11 @@ impl Reader<'_> {
     /// One line, with `$math$`.
     pub(in crate::problem) fn title(&mut self, fields: &Fields, key: &str) -> Option<String> {
         let node = fields.get(key).filter(|node| node.as_text() != Some(""))?;
-        let (typed, mut faults) = (self.name(node, &format!("`{key}`"))?, Vec::new());
+        self.title_in(node, &format!("`{key}`"))
+    }
+
+    pub(in crate::problem) fn title_in(&mut self, node: &Node, what: &str) -> Option<String> {
+        let (typed, mut faults) = (self.name(node, what)?, Vec::new());
         let title = self.with_variables(node, |macros, variables| {
             prose::prepared_title(&typed, macros, variables, &mut faults)
         });

@@ -16,7 +16,7 @@ use std::sync::Arc;
 const EXAMPLE: &str = "write `use: {file: bank.yaml, id: jordan}`";
 
 pub(super) fn problem_keys() -> Vec<&'static str> {
-    let others = ["points", "expect", "parts", "show-matrix", "use"];
+    let others = ["points", "expect", "parts", "show-matrix", "new-page", "use"];
     source::keys().chain(["parameters", "values", "given", "id"]).chain(texts::KEYS).chain(others).collect()
 }
 
@@ -25,7 +25,7 @@ pub(super) fn item_keys() -> Vec<&'static str> {
 }
 
 pub(super) fn document_keys() -> Vec<&'static str> {
-    [&["problems", "intro"][..], &item_keys(), &SET_SETTINGS].concat()
+    [&["problems", "intro", "cover"][..], &item_keys(), &SET_SETTINGS].concat()
 }
 
 /// A problem's id, with the offset of the file in which it has that.

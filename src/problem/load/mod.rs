@@ -93,6 +93,7 @@ impl Reader<'_> {
         let settings = self.settings(&fields, &defaults.settings);
         let (title, intro) = (self.title(&fields, "title"), self.prose(&fields, "intro"));
         let shared = self.set_settings(&fields, &defaults.set_settings);
+        let cover = self.prose(&fields, "cover");
         self.intro.clone_from(&intro);
         let habits = Choices { decimal_comma: settings.notation.decimal_comma, ..Choices::default() };
         let voice = Voice::shared(settings.language.clone(), &habits);
@@ -143,6 +144,9 @@ impl Reader<'_> {
             author: shared.author,
             due: shared.due,
             intro,
+            cover,
+            fields: shared.fields,
+            has_score_table: shared.has_score_table.unwrap_or(false),
             images: std::mem::take(&mut self.images),
             paper: shared.paper.unwrap_or(Paper::A4),
             voice,

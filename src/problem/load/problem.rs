@@ -131,6 +131,7 @@ impl Reader<'_> {
             voice,
             tags: settings.tags.clone().unwrap_or_default(),
             space: settings.space.unwrap_or(0),
+            starts_page: fields.get("new-page").and_then(|node| self.flag(node, "`new-page`")) == Some(true),
             place: self.place(&key.span),
         };
         Some((problem, Legacy { stem: own_stem, letters }))

@@ -87,6 +87,7 @@ impl Renderer {
             ("matrix_text", html::escape(&plain).into()),
             ("hint", problem.texts.hint.as_deref().map_or(String::new(), |hint| writer.prose(hint)).into()),
             ("space", (problem.space as u64).into()),
+            ("new_page", (problem.starts_page && document.sheet == Sheet::Questions).into()),
             ("tags", list(tags)),
             ("sections", list(sections)),
         ])

@@ -131,9 +131,14 @@ impl ProblemWriter<'_> {
                 _ => question,
             }
         };
-        self.given(true)
-            + &self.all_choices()
-            + &self.lettered(&self.subproblems().collect::<Vec<_>>(), question)
+        let (mut out, parts) =
+            (self.given(true) + &self.all_choices(), self.subproblems().collect::<Vec<_>>());
+        let starts_page = |part: &ProblemWriter| is_handout && part.problem.starts_page;
+        for page in parts.chunk_by(|_, next| !starts_page(next)) {
+            out += if starts_page(&page[0]) { self.syntax.page_break() } else { "" };
+            out += &self.lettered(page, question);
+        }
+        out
     }
 }
 

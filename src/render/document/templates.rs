@@ -92,6 +92,22 @@ impl Templates {
         self.overrides.get(name).map_or_else(embedded, |source| &source.text)
     }
 
+    /// Whether the template, or a part of the user's own in its language, uses the variable.
+    pub(in crate::render) fn mentions(&self, template: &str, variable: &str) -> bool {
+        let parts = self
+            .overrides
+            .keys()
+            .map(String::as_str)
+            .filter(|name| name.starts_with('_') && language(name) == language(template));
+        let is_named = |source: &str| {
+            source.match_indices(variable).any(|(at, _)| {
+                source[..at].ends_with([' ', '{', '<'])
+                    || (source[..at].ends_with('.') && !source[..at].ends_with("check."))
+            })
+        };
+        [template].into_iter().chain(parts).any(|name| is_named(self.source(name)))
+    }
+
     fn engine(&self, position: usize) -> Result<&Tera, Diagnostic> {
         let parse = || {
             let mut tera = Tera::new();

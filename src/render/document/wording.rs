@@ -9,11 +9,15 @@ pub(in crate::render) fn heading(problem: &Problem) -> String {
     problem.voice.worded(&message!("problem", label = verbatim(&problem.label))).to_string()
 }
 
-pub(in crate::render) fn points(points: &Rational, voice: &Voice) -> String {
-    let number = Decimal::exact(points, Precision::Places(20))
+/// Of points.
+pub(in crate::render) fn number(points: &Rational, voice: &Voice) -> String {
+    Decimal::exact(points, Precision::Places(20))
         .filter(|_| !points.is_integer())
-        .map_or_else(|| points.to_string(), |decimal| voice.decimal(&decimal.to_string()));
-    voice.worded(&message!("points", count = points.to_f64(), number)).to_string()
+        .map_or_else(|| points.to_string(), |decimal| voice.decimal(&decimal.to_string()))
+}
+
+pub(in crate::render) fn points(points: &Rational, voice: &Voice) -> String {
+    voice.worded(&message!("points", count = points.to_f64(), number = number(points, voice))).to_string()
 }
 
 /// The first of `name`, `name-2`, `name-3`, … that is free.

@@ -206,6 +206,10 @@ impl Syntax for Host {
         format!("![{}]({})", self.text(alt), image.name)
     }
 
+    fn page_break(&self) -> &'static str {
+        "\n\n<div style=\"break-before: page\"></div>\n\n"
+    }
+
     fn with_room(&self, question: String, millimetres: usize) -> String {
         format!("{question}\n\n<div style=\"height: {millimetres}mm\"></div>\n\n")
     }

@@ -64,6 +64,10 @@ impl Syntax for Tex {
         format!(r"\rule[-0.3ex]{{{millimetres}mm}}{{0.4pt}}")
     }
 
+    fn page_break(&self) -> &'static str {
+        "\\newpage\n"
+    }
+
     fn with_room(&self, question: String, millimetres: usize) -> String {
         format!("{question}\\nopagebreak\\rule{{0pt}}{{{millimetres}mm}}\\par\n")
     }

@@ -40,6 +40,10 @@ pub(in crate::render) trait Syntax: Sync {
     fn blank(&self, millimetres: usize) -> String {
         self.text(&"_".repeat(millimetres.div_ceil(2)))
     }
+    /// It may stand inside the body of a problem.
+    fn page_break(&self) -> &'static str {
+        ""
+    }
     /// A question, which is already written, with room for working below it on the same page.
     fn with_room(&self, question: String, _millimetres: usize) -> String {
         question

@@ -1,6 +1,7 @@
 //! Puts rendered problems together into a set's files.
 
 mod alphabet;
+mod exam;
 mod images;
 mod labels;
 mod marking;

@@ -1,7 +1,7 @@
 //! What a sheet's template is given.
 
 use super::Rendered;
-use super::{Job, SetRenderer, VariantSheet, marking};
+use super::{Job, SetRenderer, VariantSheet, exam, marking};
 use crate::algebra::Rational;
 use crate::language::{Words, message, verbatim};
 use crate::problem::{Paper, Variant};
@@ -36,12 +36,14 @@ impl SetRenderer<'_> {
                         .map_or(String::new(), |variant| format!("{}--", variant.folder))
                         .into(),
                 ),
+                ("name_in_css", variant.map_or(String::new(), |variant| in_css(&variant.name)).into()),
                 ("problems", list(problems.iter().map(|problem| problem.views[position].clone()))),
             ])
         };
         let marking = (combined && document.sheet == Sheet::Answers)
             .then(|| marking::table(syntax, position, self.set, &self.labels[position], class, marked));
         let mut variables = self.heading(document, variant);
+        variables.extend(exam::variables(self.set, syntax, document.sheet));
         variables.extend([
             ("combined", combined.into()),
             ("variants", list(parts.iter().map(part))),
@@ -135,4 +137,11 @@ impl SetRenderer<'_> {
             ("fold", set.fold.into()),
         ]
     }
+}
+
+/// For a string in a style sheet, which nothing in it can then end.
+fn in_css(text: &str) -> String {
+    text.chars()
+        .map(|c| if c.is_alphanumeric() { c.to_string() } else { format!("\\{:06x}", u32::from(c)) })
+        .collect()
 }

@@ -1,6 +1,6 @@
 //! What the teacher should know about a set's documents, once they are made.
 
-use super::{Labels, Rendered, SetRenderer};
+use super::{Labels, Rendered, SetRenderer, exam};
 use crate::diagnostic::{Diagnostic, MOST_SHOWN};
 use crate::problem::Problem;
 use crate::render::document::{Sheet, self_check};
@@ -15,6 +15,7 @@ impl SetRenderer<'_> {
         first_warnings(class, |problem| &problem.warnings)
             .into_iter()
             .chain(self.unsolved())
+            .chain(exam::warnings(self.set, self.renderer))
             .chain(names_alike)
             .chain(self.svg_in_latex())
             .chain(self.past_github_budget())

@@ -57,6 +57,10 @@ impl Syntax for Html {
         )
     }
 
+    fn page_break(&self) -> &'static str {
+        "<div class=\"new-page\"></div>\n"
+    }
+
     fn with_room(&self, question: String, millimetres: usize) -> String {
         format!("{question}<div class=\"space\" style=\"height: {millimetres}mm\"></div>\n")
     }

@@ -85,6 +85,11 @@ impl Syntax for Typst {
         format!("#box(width: {millimetres}mm, height: 0.8em, baseline: 0.15em, stroke: (bottom: 0.4pt));")
     }
 
+    fn page_break(&self) -> &'static str {
+        // Typst allows no `pagebreak` inside a block.
+        "#colbreak(weak: true)\n"
+    }
+
     fn with_room(&self, question: String, millimetres: usize) -> String {
         format!("#block(sticky: true)[{question}]\n#block(box(height: {millimetres}mm, width: 100%))\n")
     }
