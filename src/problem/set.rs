@@ -153,6 +153,9 @@ impl Problem {
     /// Whether it asks for more than eigenvalues and eigenvectors.
     pub(crate) fn has_own_answer(&self) -> bool {
         self.voice.notation.has_parameters()
+            || self.computed().is_none()
+            || self.texts.answer.is_some()
+            || self.texts.correct.is_some()
             || self.subject.as_ref().is_some_and(|subject| {
                 subject.iterates() || subject.find.roles().any(|role| role != Role::Spectral)
             })

@@ -92,6 +92,11 @@ impl Section {
 }
 
 impl Solution {
+    /// Those of the problem's leaves.
+    pub(crate) fn leaves(&self) -> &[Solution] {
+        if self.subproblems.is_empty() { std::slice::from_ref(self) } else { &self.subproblems }
+    }
+
     pub(crate) fn sections(&self) -> impl Iterator<Item = &Section> {
         self.parts.iter().flat_map(|part| &part.sections)
     }

@@ -160,3 +160,26 @@ fn only_the_handout_leaves_room_and_each_matrix_has_a_check() {
     lacks(&questions, &["90mm"]);
     lacks(&rendered(set, Format::Html, Sheet::Solutions), &["20mm"]);
 }
+
+#[test]
+fn the_marking_table_has_the_letters_and_columns_for_marks() {
+    let parts = with_parts(
+        r"{find: eigenvalues}, {statement: a, answer: '=\var{det}'}, {statement: b, choices: [c, d], correct: 2}, {statement: e, solution: f}",
+    );
+    let project = Project::of(format!("variants: [Ann]\n{parts}"));
+    project.run("build --sheets answers --format md").succeeds();
+    contains(
+        &project.read("output/set/answers.md"),
+        &["| Problem 1(a) | Problem 1(b) |", "| =10 | (2) | see the key |"],
+    );
+    let table = project.read("output/set/marking.csv");
+    let (header, row) = table.split_once('\n').unwrap();
+    contains(
+        header,
+        &[
+            "Problem 1(a) results,Problem 1(b) answer,Problem 1(c) answer,Problem 1(d) answer,Problem 1(a) marks,",
+            "1(d) marks,Total,",
+        ],
+    );
+    assert!(row.ends_with(",'=10,'(2),,,,,,,\n"), "{row}");
+}

@@ -35,7 +35,7 @@ fn each_name_has_its_value() {
         &[r"\frac{1+\sqrt5}{2}", "-1"],
     );
     assert_eq!(filled("matrix: [1 2 3; 0 4 5; 0 0 -6]", r"$\var{det}$"), "$-24$");
-    assert_eq!(filled("matrix: '2'\nnotation: {variable: t, polynomial: A-tI}", r"\var{charpoly}"), "$-t+2$");
+    assert_eq!(filled("matrix: '2'\nnotation: {variable: t, polynomial: A-λI}", r"\var{charpoly}"), "$-t+2$");
 }
 
 #[test]

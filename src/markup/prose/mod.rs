@@ -17,7 +17,7 @@ mod tree;
 mod vocabulary;
 
 pub(crate) use source::{prepared, prepared_title};
-pub(crate) use tree::{Labels, Prose, Style, item, led};
+pub(crate) use tree::{Labels, Prose, Style, flattened, item, led, trimmed};
 
 use super::Fault;
 use super::variable::{self, Values};

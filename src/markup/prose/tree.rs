@@ -106,7 +106,7 @@ pub(super) fn push(prose: &mut Vec<Prose>, node: Prose) {
 }
 
 /// Without spaces and line breaks at either end.
-pub(super) fn trimmed(mut prose: Vec<Prose>) -> Vec<Prose> {
+pub(crate) fn trimmed(mut prose: Vec<Prose>) -> Vec<Prose> {
     while prose.pop_if(|last| last.is_blank()).is_some() {}
     prose.drain(..prose.iter().take_while(|node| node.is_blank()).count());
     if let Some(Prose::Text(text)) = prose.first_mut() {
@@ -194,7 +194,7 @@ pub(super) fn styled(style: Style, prose: Vec<Prose>) -> Vec<Prose> {
 }
 
 /// As one line, for a table's cell, a link or a title.
-pub(super) fn flattened(prose: Vec<Prose>, keeps_links: bool) -> Vec<Prose> {
+pub(crate) fn flattened(prose: Vec<Prose>, keeps_links: bool) -> Vec<Prose> {
     let mut line = Vec::new();
     let apart = |parts: Vec<Vec<Prose>>| {
         let space = || Prose::Text(" ".to_owned());

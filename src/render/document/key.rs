@@ -1,9 +1,10 @@
 //! A problem's answer: what is computed, and what the author wrote.
 
+use super::statement::choice_label;
 use super::writer::ProblemWriter;
 use crate::language::{Message, message};
 use crate::markup::prose::{self, Prose, Style};
-use crate::problem::Correct;
+use crate::problem::{Correct, Problem};
 
 impl ProblemWriter<'_> {
     pub(in crate::render) fn answer(&self) -> String {
@@ -13,17 +14,37 @@ impl ProblemWriter<'_> {
 
     /// What is computed or chosen, and what is said in words.
     fn answer_in_pieces(&self) -> (String, Vec<Prose>) {
-        let texts = &self.problem.texts;
-        let (chosen, lead) = match &texts.correct {
-            Some(Correct::Choices { places, .. }) => (self.choices(places.iter().copied()), Vec::new()),
-            Some(Correct::Truth(truth)) => {
-                let sentence = format!("{}.", &*self.problem.voice.worded(&verdict(*truth)));
-                (String::new(), vec![Prose::Styled(Style::Strong, self.read_title(&sentence))])
-            }
-            None => Default::default(),
+        let chosen = match &self.problem.texts.correct {
+            Some(Correct::Choices { places, .. }) => self.choices(places.iter().copied()),
+            _ => String::new(),
         };
-        let own = texts.answer.as_ref().map(|answer| self.read(answer)).unwrap_or_default();
-        (self.steps(&self.solution.answers()) + &chosen, prose::led(lead, own))
+        (self.steps(&self.solution.answers()) + &chosen, self.own_words())
+    }
+
+    fn own_words(&self) -> Vec<Prose> {
+        let Problem { texts, voice, .. } = self.problem;
+        let lead = match texts.correct {
+            Some(Correct::Truth(truth)) => {
+                vec![Prose::Styled(
+                    Style::Strong,
+                    self.read_title(&format!("{}.", &*voice.worded(&verdict(truth)))),
+                )]
+            }
+            _ => Vec::new(),
+        };
+        prose::led(lead, texts.answer.as_ref().map(|answer| self.read(answer)).unwrap_or_default())
+    }
+
+    /// What the author has said is right, on one line.
+    pub(super) fn own_answer_in_line(&self) -> Vec<Prose> {
+        let chosen = match &self.problem.texts.correct {
+            Some(Correct::Choices { places, .. }) => {
+                places.iter().map(|place| choice_label(*place) + " ").collect()
+            }
+            _ => String::new(),
+        };
+        let words = [Prose::Text(chosen)].into_iter().chain(self.own_words());
+        prose::trimmed(prose::flattened(words.collect(), false))
     }
 
     /// The answers, with the rubrics or without.

@@ -38,3 +38,15 @@ pub(in crate::render) fn anchors(set: &ProblemSet) -> Vec<String> {
         })
         .collect()
 }
+
+/// One for each leaf, such as "Problem 4(a)".
+pub(in crate::render) fn leaf_headings(problem: &Problem) -> impl Iterator<Item = String> {
+    problem.leaves().iter().map(|leaf| {
+        let label = if leaf.is_subproblem {
+            format!("{}({})", problem.label, leaf.label)
+        } else {
+            leaf.label.clone()
+        };
+        problem.voice.worded(&message!("problem", label = verbatim(&label))).to_string()
+    })
+}

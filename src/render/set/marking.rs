@@ -4,7 +4,7 @@ use super::Rendered;
 use super::labels::Labels;
 use crate::diagnostic::Diagnostic;
 use crate::language::{Message, message, verbatim};
-use crate::problem::ProblemSet;
+use crate::problem::{Problem, ProblemSet};
 use crate::render::document::{signature, wording};
 use crate::render::format::syntax::{Syntax, TableRow};
 use std::ops::Range;
@@ -30,7 +30,7 @@ pub(crate) fn spare_marking_tables(path: &str) -> impl Iterator<Item = String> {
 }
 
 fn headings(set: &ProblemSet) -> impl Iterator<Item = String> {
-    set.problems.iter().map(wording::heading)
+    set.problems.iter().flat_map(wording::leaf_headings)
 }
 
 /// For the renderer's document at `position`.
@@ -53,9 +53,11 @@ pub(super) fn table(
         };
         let rows =
             set.variants[listed.clone()].iter().zip(&class[listed.clone()]).map(|(variant, problems)| {
-                let marks = problems[band * PROBLEMS_ACROSS..][..headings.len()]
+                let marks = problems
                     .iter()
-                    .filter_map(|problem| problem.marks.as_ref());
+                    .flat_map(|problem| &problem.marks)
+                    .skip(band * PROBLEMS_ACROSS)
+                    .take(headings.len());
                 let (cells, heights): (Vec<String>, Vec<f32>) =
                     marks.map(|marks| marks.cells[position].clone()).unzip();
                 TableRow {
@@ -68,14 +70,15 @@ pub(super) fn table(
     headings.chunks(PROBLEMS_ACROSS).enumerate().map(band).collect()
 }
 
-/// Every result starts with a letter, so a spreadsheet takes it for neither a formula nor a date.
 pub(super) fn csv(set: &ProblemSet, class: &[Vec<Rendered>]) -> Result<Vec<u8>, Diagnostic> {
     let failed = |error: csv::Error| Diagnostic::new(format!("the marking table cannot be made: {error}"));
     // Without a byte-order mark, Excel would not read the file as UTF-8.
     let mut writer = csv::Writer::from_writer("\u{feff}".as_bytes().to_vec());
     let heading = |message: Message| as_text(&set.voice.worded(&message));
-    let columns =
-        headings(set).map(|heading| verbatim(&heading)).zip(&set.problems).flat_map(|(problem, asked)| {
+    let columns = headings(set)
+        .map(|heading| verbatim(&heading))
+        .zip(set.problems.iter().flat_map(Problem::leaves))
+        .flat_map(|(problem, asked)| {
             let answer =
                 asked.has_own_answer().then(|| message!("marking-answer", problem = problem.clone()));
             let others = [
@@ -83,20 +86,32 @@ pub(super) fn csv(set: &ProblemSet, class: &[Vec<Rendered>]) -> Result<Vec<u8>, 
                 message!("marking-eigenvalues", problem = problem.clone()),
                 message!("marking-results", problem),
             ];
-            answer.into_iter().chain(others).map(heading)
+            answer.into_iter().chain(others.into_iter().filter(|_| asked.computed().is_some())).map(heading)
         });
+    let marks = headings(set).map(|problem| message!("marking-marks", problem = verbatim(&problem)));
+    let to_fill_in: Vec<String> = marks.chain([message!("total")]).map(heading).collect();
     writer
         .write_record(
-            [heading(message!("marking-variant"))].into_iter().chain(columns).chain([String::new()]),
+            [heading(message!("marking-variant"))]
+                .into_iter()
+                .chain(columns)
+                .chain(to_fill_in.clone())
+                .chain([String::new()]),
         )
         .map_err(failed)?;
     for (variant, problems) in set.variants.iter().zip(class) {
         let results = problems
             .iter()
-            .filter_map(|problem| problem.marks.as_ref())
-            .flat_map(|marks| marks.plain.clone());
+            .flat_map(|problem| &problem.marks)
+            .flat_map(|marks| &marks.plain)
+            .map(|text| as_result(text));
         writer
-            .write_record([as_text(&variant.name)].into_iter().chain(results).chain([String::new()]))
+            .write_record(
+                [as_text(&variant.name)]
+                    .into_iter()
+                    .chain(results)
+                    .chain(vec![String::new(); to_fill_in.len() + 1]),
+            )
             .map_err(failed)?;
     }
     let mut table = writer.into_inner().map_err(|error| failed(error.into_error().into()))?;
@@ -104,6 +119,12 @@ pub(super) fn csv(set: &ProblemSet, class: &[Vec<Rendered>]) -> Result<Vec<u8>, 
     let (end, seal) = (table.iter().position(|byte| *byte == b'\n').unwrap_or(0), signature::sealed(&table));
     table.splice(end..end, seal.bytes());
     Ok(table)
+}
+
+/// What is computed starts with a symbol, but an author's answer could be taken for a formula or a date.
+fn as_result(text: &str) -> String {
+    let could_mislead = text.starts_with(|c: char| c.is_ascii_digit() || "=+-@(.'".contains(c));
+    if could_mislead { format!("'{text}") } else { text.to_owned() }
 }
 
 /// An apostrophe before a name that could be a formula, a number, a date such as `Mar 3`, or a truth value.

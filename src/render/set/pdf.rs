@@ -2,6 +2,7 @@
 
 use super::{EachSheet, Job, Rendered, SetRenderer, VariantSheet};
 use crate::diagnostic::Diagnostic;
+use crate::problem::Problem;
 use crate::render::document::{Sheet, signature};
 use crate::render::format::typst::{self, Binding, Pdf};
 use crate::render::sink::Sink;
@@ -28,7 +29,7 @@ impl SetRenderer<'_> {
         let has_marking = self.renderer.documents[job.position].sheet == Sheet::Answers;
         let (students, at_once) = (
             if has_marking { class.len() } else { 1 },
-            (MOST_MARKING_CELLS / self.set.problems.len()).max(1),
+            (MOST_MARKING_CELLS / self.set.problems.iter().flat_map(Problem::leaves).count()).max(1),
         );
         for first in (0..students).step_by(at_once) {
             let front =

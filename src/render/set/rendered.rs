@@ -17,7 +17,8 @@ pub(crate) struct Rendered {
     /// The template variables for each of the renderer's documents.
     pub(super) views: Vec<Value>,
     pub(super) record: Option<Box<RawValue>>,
-    pub(super) marks: Option<MarkingCell>,
+    /// One for each leaf, if there is a marking table.
+    pub(super) marks: Vec<MarkingCell>,
     /// Whether `self-check` is on, but can do nothing for it.
     pub(super) lacks_check: bool,
     pub(super) warnings: Vec<Diagnostic>,
@@ -29,6 +30,7 @@ pub(crate) struct Rendered {
 impl Renderer {
     pub(super) fn problem(&self, numbered: Numbered, solution: &Solution, with_marks: bool) -> Rendered {
         let Numbered { problem, .. } = numbered;
+        let leaves = problem.leaves().iter().zip(solution.leaves());
         let is_in_markdown =
             self.documents.contains(&Document { sheet: Sheet::Solutions, format: Format::Markdown });
         Rendered {
@@ -40,7 +42,10 @@ impl Renderer {
             warnings: solution.warnings.clone(),
             record: self.with_record.then(|| json::problem(numbered.problem, solution)),
             question: (!self.quizzes.is_empty()).then(|| Box::new(Question::new(numbered, solution))),
-            marks: with_marks.then(|| MarkingCell::new(self, numbered.problem, solution)),
+            marks: leaves
+                .filter(|_| with_marks)
+                .map(|(leaf, solved)| MarkingCell::new(self, leaf, solved))
+                .collect(),
         }
     }
 }

@@ -25,7 +25,12 @@ pub(crate) fn plain_title(title: &str) -> String {
     if is_plain_title(title) {
         return title.to_owned();
     }
-    <dyn Syntax>::title(&Text, title).replace(GLUE, " ")
+    unglued(&<dyn Syntax>::title(&Text, title))
+}
+
+/// For a line that is not to be wrapped.
+pub(in crate::render) fn unglued(line: &str) -> String {
+    line.replace(GLUE, " ")
 }
 
 /// Markdown as wrapped plain text.
