@@ -13,6 +13,7 @@ use crate::algebra::{NumberStyle, Rational};
 use crate::diagnostic::{Diagnostic, Place};
 use crate::language::Voice;
 use crate::result::{MATRIX, Role};
+use std::collections::BTreeSet;
 use std::ops::Range;
 use std::path::PathBuf;
 use std::sync::Arc;
@@ -57,6 +58,20 @@ impl ProblemSet {
         } else {
             self.variants.iter().map(|variant| &*variant.name).collect()
         }
+    }
+
+    /// The positions of the earlier problems that a student must read to know this one's matrices, in order.
+    pub(crate) fn origins_of_hidden(&self, position: usize) -> BTreeSet<usize> {
+        let (mut origins, mut open) = (BTreeSet::new(), vec![position]);
+        while let Some(next) = open.pop() {
+            let hidden = self.problems[next].subjects().filter(|subject| subject.is_hidden);
+            open.extend(
+                hidden
+                    .filter_map(|subject| Some(subject.origin()?.0))
+                    .filter(|origin| origins.insert(*origin)),
+            );
+        }
+        origins
     }
 
     /// Its roster says in which order the class draws.

@@ -1654,6 +1654,8 @@ quiz-stability = Welches Stabilitätsverhalten hat der Ursprung?
 quiz-write-number = Tragen Sie die Nummer Ihrer Antwort ein.
 quiz-rest-elsewhere = Was diese Felder nicht abdecken, ist Gegenstand einer eigenen Frage.
 quiz-write-out = Schreiben Sie Ihre Lösung zur Korrektur auf oder hängen Sie sie als Datei an: { $parts }.
+quiz-write-all = Schreiben Sie Ihre Lösung zur Korrektur auf oder hängen Sie sie als Datei an.
+quiz-is-right = Ist { $choice } richtig?
 quiz-polynomial = Charakteristisches Polynom
 
 ## The page that checks an answer

@@ -1538,6 +1538,8 @@ quiz-stability = How stable is the origin?
 quiz-write-number = Write the number of your choice.
 quiz-rest-elsewhere = What these boxes do not cover is asked in a question of its own.
 quiz-write-out = Write out or attach your answer, for your teacher to mark: { $parts }.
+quiz-write-all = Write out or attach your answer, for your teacher to mark.
+quiz-is-right = Is { $choice } correct?
 quiz-polynomial = Characteristic polynomial
 
 ## The page that checks an answer

@@ -1598,6 +1598,8 @@ quiz-stability = ¿Qué estabilidad tiene el origen?
 quiz-write-number = Escriba el número de la opción elegida.
 quiz-rest-elsewhere = Lo que no cubren estas casillas se pide en una pregunta aparte.
 quiz-write-out = Escriba o adjunte su respuesta para que la corrija su docente: { $parts }.
+quiz-write-all = Escriba o adjunte su respuesta para que la corrija su docente.
+quiz-is-right = ¿Es correcta la opción { $choice }?
 quiz-polynomial = Polinomio característico
 
 ## The page that checks an answer

@@ -1658,6 +1658,8 @@ quiz-stability = Quelle est la stabilité de l’origine ?
 quiz-write-number = Écrivez le numéro de la réponse choisie.
 quiz-rest-elsewhere = Ce que ces cases ne couvrent pas fait l’objet d’une question à part.
 quiz-write-out = Rédigez ou joignez votre réponse, que votre enseignant corrigera. À traiter : { $parts }.
+quiz-write-all = Rédigez ou joignez votre réponse, que votre enseignant corrigera.
+quiz-is-right = La proposition { $choice } est-elle correcte ?
 quiz-polynomial = Polynôme caractéristique
 
 ## The page that checks an answer

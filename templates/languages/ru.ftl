@@ -1652,6 +1652,8 @@ quiz-stability = Устойчиво ли нулевое положение ра�
 quiz-write-number = Введите номер выбранного ответа.
 quiz-rest-elsewhere = То, для чего здесь нет полей, вынесено в отдельный вопрос.
 quiz-write-out = Запишите или приложите ответ для проверки преподавателем: { $parts }.
+quiz-write-all = Запишите или приложите ответ для проверки преподавателем.
+quiz-is-right = Верен ли вариант { $choice }?
 quiz-polynomial = Характеристический многочлен
 
 ## The page that checks an answer

@@ -44,6 +44,19 @@ def cloze_box(kind: str, body: str) -> Box:
     return is_near
 
 
+def ticks_box(right: set[str]) -> Box:
+    """An attempt lists the numbers of the choices that it ticks. True is the first."""
+    return lambda typed: set(typed.split()) == right
+
+
+def moodle_ticks(question: ElementTree.Element) -> Box:
+    fractions = [float(answer.attrib["fraction"]) for answer in question.findall("answer")]
+    known = [0, *(round(100 / count, 5) for count in range(1, 11))]
+    assert all(abs(fraction) in known for fraction in fractions), "Moodle would refuse the grade"
+    assert abs(sum(fraction for fraction in fractions if fraction > 0) - 100) < 0.01
+    return ticks_box({str(number) for number, fraction in enumerate(fractions, 1) if fraction > 0})
+
+
 def moodle(path: str) -> Iterator[Question]:
     for question in ElementTree.parse(path).getroot():
         if question.get("type") == "category":
@@ -53,6 +66,8 @@ def moodle(path: str) -> Iterator[Question]:
         text, feedback = (question.findtext(f"{field}/text", "") for field in ("questiontext", "generalfeedback"))
         boxes = [cloze_box(kind, body) for _, kind, body in GAP.findall(text)]
         assert bool(boxes) == (question.get("type") == "cloze") and not re.search(r"\{#\d+\}", text)
+        if question.get("type") in ("truefalse", "multichoice"):
+            boxes = [moodle_ticks(question)]
         assert not re.search(r"\{[^}]*[<>]", GAP.sub("", text) + feedback), "Moodle would show a tag as text"
         for field in question:
             shown = set(re.findall(r'src="@@PLUGINFILE@@/([^"]*)"', field.findtext("text", "")))
@@ -78,6 +93,11 @@ def canvas(path: str) -> Iterator[Question]:
         feedback = item.findtext("{*}itemfeedback//{*}mattext", "")
         assert len(text) <= 16384 and len(feedback) <= 5120
         blanks = item.findall(".//{*}response_lid")
+        if blanks and blanks[0].get("rcardinality"):
+            right = item.findall(".//{*}conditionvar/{*}varequal") + item.findall(".//{*}and/{*}varequal")
+            ticks = ticks_box({choice.text or "" for choice in right})
+            yield Question(item.attrib["title"], item.attrib["ident"], text, feedback, [ticks])
+            continue
         for blank in blanks:
             assert html.unescape(text).count(f"[{blank.findtext('{*}material/{*}mattext')}]") == 1
         shares = [float(share.text or "") for share in item.findall(".//{*}setvar")]

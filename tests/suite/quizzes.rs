@@ -211,3 +211,57 @@ fn moodle_is_told_all_that_it_would_get_wrong() {
     project.write("problems/set.yaml", "{variants: 200, generate: {order: 3}}");
     project.run("build --format moodle").succeeds().says(&["no upload past 2 MB"]);
 }
+
+#[test]
+#[ignore = "needs Python"]
+fn the_system_marks_choices_and_true_or_false() {
+    assert_marks("{statement: It is so., correct: false}", &[("2", 0), ("1", 1)]);
+    assert_marks("{statement: Which?, choices: [a, b, c], correct: 3}", &[("3", 0), ("1", 1)]);
+    assert_marks(
+        "{statement: Which?, choices: [a, b, c, d], correct: [1, 2, 4]}",
+        &[("1 2 4", 0), ("1 2", 1), ("1 2 3 4", 1)],
+    );
+    let parts = "matrix: [2 1; 1 2]\nparts:\n- find: eigenvalues\n- {statement: So., correct: true}\n\
+                 - {statement: Which?, choices: [a, b], correct: 2}\n- {statement: Which?, choices: [a, b], correct: [1]}";
+    assert_marks(parts, &[("3|1|True|(2)|yes|no", 0), ("3|1|False|(1)|yes|yes", 3)]);
+}
+
+#[test]
+fn her_other_problems_are_essays_and_only_the_marker_sees_the_rubric() {
+    let project = Project::of("{statement: Prove it., solution: Thus., rubric: RUBRIC, points: 4}");
+    lacks(&project.run("build --format moodle").succeeds().stderr, &["fixed keys"]);
+    let file = project.read("output/set/moodle.xml");
+    let (for_students, for_marker) = file.split_once("<graderinfo").unwrap();
+    contains(for_students, &["type=\"essay\"", "Problem 1, variant 1", "Thus.", "<defaultgrade>4<"]);
+    lacks(for_students, &["RUBRIC"]);
+    contains(for_marker, &["RUBRIC"]);
+}
+
+#[test]
+fn parts_keep_their_letters_and_their_points() {
+    let project = Project::of(
+        "matrix: [2 1; 1 2]\nparts: [{find: eigenvalues, points: 3}, {statement: Why?, answer: So., points: 5}, {statement: So., correct: true, points: 2}]",
+    );
+    project.run("build --format moodle").succeeds();
+    let file = project.read("output/set/moodle.xml");
+    contains(
+        &file,
+        &["(a) Eigenvalues", "to mark: (b).", "<defaultgrade>5<", "Problem 1 (5 points)", "{4:MULTICHOICE"],
+    );
+    assert_eq!(file.matches("{3:SHORTANSWER").count(), 2);
+}
+
+#[test]
+fn a_hidden_matrix_is_described_in_each_question_that_needs_it_and_shown_in_none() {
+    let project = Project::of(
+        "problems:\n- {id: a, matrix: [77 1; 0 2], show-matrix: false, statement: STORY, find: matrix}\n- {matrix: {of: a}, find: inverse}",
+    );
+    project.run("build --format moodle").succeeds();
+    let file = project.read("output/set/moodle.xml");
+    let texts: Vec<&str> =
+        file.split("<questiontext").skip(1).filter_map(|rest| rest.split("{1:").next()).collect();
+    assert!(
+        texts.len() == 2 && texts.iter().all(|text| text.contains("STORY") && !text.contains("77")),
+        "{texts:?}"
+    );
+}

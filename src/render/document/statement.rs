@@ -98,11 +98,11 @@ impl ProblemWriter<'_> {
     }
 
     /// But for its choices and its hint.
-    pub(in crate::render) fn question_of_part(&self) -> String {
+    fn question_of_part(&self) -> String {
         self.opening_of_part(self.statement_as_tree(), true)
     }
 
-    pub(in crate::render) fn hint_of_part(&self) -> String {
+    fn hint_of_part(&self) -> String {
         self.introduced(message!("hint-lead"), &self.problem.texts.hint)
     }
 
@@ -118,12 +118,12 @@ impl ProblemWriter<'_> {
         }
     }
 
-    pub(in crate::render) fn all_choices(&self) -> String {
+    fn all_choices(&self) -> String {
         self.choices(0..self.problem.texts.choices.len())
     }
 
     /// All that follows the statement, but for the hint. A handout leaves room for working.
-    pub(super) fn below_statement(&self, is_handout: bool) -> String {
+    pub(in crate::render) fn below_statement(&self, is_handout: bool) -> String {
         let question = |part: &ProblemWriter| {
             let question = part.question_of_part() + &part.all_choices() + &part.hint_of_part();
             match part.problem.space {

@@ -15,6 +15,8 @@ pub(super) enum Key {
     Word(String),
     /// What is offered, and which of that is right.
     Choice(Vec<String>, usize),
+    /// The same for so many choices, which the question lists by number.
+    Numbered(usize, usize),
 }
 
 pub(super) struct Number {

@@ -1,5 +1,7 @@
 //! A set as groups of questions, from each of which a course system draws one for a student.
 
+mod form;
+mod group;
 mod key;
 mod moodle;
 mod qti;
@@ -14,13 +16,13 @@ use super::format::text;
 use super::sink::Sink;
 use crate::diagnostic::Diagnostic;
 use crate::language::{Message, message, verbatim};
-use crate::problem::{Image, Problem, ProblemSet, digest};
+use crate::problem::{Image, ProblemSet, digest};
+use form::Piece;
+use group::{Group, short};
 use key::Key;
-use question::Piece;
+use question::Share;
 
 const COURSE: &dyn Syntax = &Course;
-/// Both systems cut a longer name.
-const LONGEST_NAME: usize = 180;
 
 /// PHP's default, in bytes.
 const USUAL_UPLOAD_LIMIT: usize = 2 << 20;
@@ -32,17 +34,6 @@ pub(super) struct Quiz<'a> {
     groups: Vec<Group<'a>>,
 }
 
-/// The variants of one problem: either what is marked by keys, or what is left for the teacher.
-struct Group<'a> {
-    problem: &'a Problem,
-    name: String,
-    points: f64,
-    questions: Vec<&'a Question>,
-    /// The titles of the results that the teacher marks.
-    by_hand: Vec<&'a str>,
-    is_written: bool,
-}
-
 impl<'a> Quiz<'a> {
     /// `variants` gives the questions of the problem in a position.
     pub(super) fn new(
@@ -51,13 +42,25 @@ impl<'a> Quiz<'a> {
         variants: impl Fn(usize) -> Vec<&'a Question>,
     ) -> Quiz<'a> {
         let problems = set.problems.iter().enumerate();
-        let groups = problems.flat_map(|(position, problem)| Group::of(problem, variants(position)));
+        let groups = problems.flat_map(|(position, problem)| {
+            let origins: Vec<_> = set
+                .origins_of_hidden(position)
+                .into_iter()
+                .map(|origin| (&set.problems[origin], variants(origin)))
+                .collect();
+            Group::of(problem, variants(position), &origins)
+        });
         Quiz { set, source, groups: groups.collect() }
     }
 
     pub(super) fn warnings(&self) -> Vec<Diagnostic> {
         let warning = |group: &Group| {
-            let parts: Vec<String> = group.by_hand.iter().map(|title| text::plain_title(title)).collect();
+            let parts: Vec<String> = group
+                .by_hand
+                .iter()
+                .filter(|share| share.is_computed)
+                .map(|share| text::plain_title(&share.title))
+                .collect();
             let message = format!(
                 "problem `{}`: fixed keys cannot mark all of this: {}",
                 group.problem.id,
@@ -69,7 +72,11 @@ impl<'a> Quiz<'a> {
                 .error(message)
                 .help(format!("the quiz has it as an essay question, `{}`, for you to mark", group.name))
         };
-        self.groups.iter().filter(|group| group.is_written).map(warning).collect()
+        self.groups
+            .iter()
+            .filter(|group| group.is_written && group.by_hand.iter().any(|share| share.is_computed))
+            .map(warning)
+            .collect()
     }
 
     /// What Moodle's importer does not take from a file of this length.
@@ -114,15 +121,15 @@ impl<'a> Quiz<'a> {
         format!("es{}", &digest(named.as_bytes())[..14])
     }
 
-    /// Each question stands alone, so each has the set's introduction.
+    /// Each question stands alone, so each has the set's introduction, and any problem that it refers to.
     /// `note` is the system's own rule for decimals, and `words` prepares all that is not a gap.
     fn text(
         &self,
         group: &Group,
-        question: &Question,
+        variant: usize,
         note: Message,
         words: fn(&str) -> String,
-        mut gap: impl FnMut(&Key) -> String,
+        mut gap: impl FnMut(&Key, &Share) -> String,
     ) -> String {
         let (set, voice) = (self.set, &*group.problem.voice);
         let paragraph = |message: Message| COURSE.element(Element::Paragraph, &COURSE.say(voice, &message));
@@ -130,25 +137,45 @@ impl<'a> Quiz<'a> {
             .intro
             .as_ref()
             .map_or(String::new(), |intro| COURSE.illustrated(intro, &set.images, &set.voice));
-        html += &question.task;
-        if group.is_written {
-            return words(
-                &(html + &paragraph(message!("quiz-write-out", parts = verbatim(&group.by_hand.join("; "))))),
+        for (origin, variants) in &group.origins {
+            html += &format!(
+                "<h4>{}</h4>\n<blockquote>{}</blockquote>\n",
+                COURSE.text(&wording::heading(origin)),
+                variants[variant].task
             );
         }
-        let first = message!(
-            "two-sentences",
-            first = message!("quiz-numbers", places = question.places),
-            second = note
-        );
-        html = words(
-            &(html + &paragraph(message!("two-sentences", first, second = message!("quiz-round-last")))),
-        );
-        for piece in &question.form {
-            html += &match piece {
-                Piece::Html(own) => words(own),
-                Piece::Gap(key) => gap(key),
-            };
+        let question = group.questions[variant];
+        html += &question.task;
+        if group.is_written {
+            let titles: Vec<&str> = group.by_hand.iter().map(|share| share.title.as_str()).collect();
+            html += &paragraph(match titles[..] {
+                [""] => message!("quiz-write-all"),
+                _ => message!("quiz-write-out", parts = verbatim(&titles.join("; "))),
+            });
+        }
+        if group.is_written || question.offer.is_some() {
+            return words(&html);
+        }
+        if question.keys().any(|key| matches!(key, Key::Number(_) | Key::Word(_))) {
+            let first = message!(
+                "two-sentences",
+                first = message!("quiz-numbers", places = question.places),
+                second = note
+            );
+            html += &paragraph(message!("two-sentences", first, second = message!("quiz-round-last")));
+        }
+        html = words(&html);
+        for share in question.shares.iter().filter(|share| share.has_gaps()) {
+            html.extend(
+                (!share.title.is_empty())
+                    .then(|| words(&format!("<h5>{}</h5>\n", COURSE.title(&share.title)))),
+            );
+            for piece in &share.form.0 {
+                html += &match piece {
+                    Piece::Html(own) => words(own),
+                    Piece::Gap(key) => gap(key, share),
+                };
+            }
         }
         html.extend((!group.by_hand.is_empty()).then(|| paragraph(message!("quiz-rest-elsewhere"))));
         html
@@ -168,64 +195,6 @@ impl<'a> Quiz<'a> {
         shown.dedup_by_key(|image| &image.name);
         (html.replace(r#"<img src=""#, &format!(r#"<img src="{folder}/"#)), shown)
     }
-}
-
-impl<'a> Group<'a> {
-    /// A student may draw any variant, so what the teacher marks in one, she marks in all.
-    fn of(problem: &'a Problem, questions: Vec<&'a Question>) -> Vec<Group<'a>> {
-        let has_gaps = questions.iter().all(|question| question.shares.iter().any(|share| share.has_gaps));
-        let shares = questions.first().map_or(&[][..], |question| &question.shares);
-        let is_by_hand =
-            |k: &usize| !has_gaps || questions.iter().any(|question| question.shares[*k].needs_teacher);
-        let by_hand: Vec<usize> = (0..shares.len()).filter(is_by_hand).collect();
-        // Results weigh the same, and one that has both kinds of part gives half to each.
-        let halves: usize = by_hand.iter().map(|&k| if has_gaps && shares[k].has_gaps { 1 } else { 2 }).sum();
-        let points = problem.points.as_ref().map_or(1.0, |points| points.to_f64());
-        let written = (100.0 * points * halves as f64 / (2 * shares.len().max(1)) as f64).round() / 100.0;
-        let heading = wording::heading(problem);
-        let name = problem
-            .texts
-            .title
-            .as_ref()
-            .map_or(heading.clone(), |title| format!("{heading}. {}", text::plain_title(title)));
-        let name = short(&name);
-        let group = |is_written: bool| Group {
-            problem,
-            name: match is_written {
-                true => {
-                    problem.voice.worded(&message!("quiz-written", problem = verbatim(&name))).to_string()
-                }
-                false => name.clone(),
-            },
-            points: if is_written { written } else { (1e6 * (points - written)).round() / 1e6 },
-            questions: questions.clone(),
-            by_hand: by_hand.iter().map(|&k| shares[k].title.as_str()).collect(),
-            is_written,
-        };
-        has_gaps.then(|| group(false)).into_iter().chain((!by_hand.is_empty()).then(|| group(true))).collect()
-    }
-
-    fn name_with_points(&self) -> String {
-        let number = self.problem.voice.decimal(&self.points.to_string());
-        let points = self.problem.voice.worded(&message!("points", count = self.points, number));
-        if self.problem.points.is_some() {
-            format!("{} ({})", self.name, &*points)
-        } else {
-            self.name.clone()
-        }
-    }
-
-    /// By number: the system draws them at random, so a student's name would mislead.
-    fn question_name(&self, variant: usize) -> String {
-        let name =
-            message!("quiz-question", problem = verbatim(&self.name), number = (variant + 1).to_string());
-        self.problem.voice.worded(&name).to_string()
-    }
-}
-
-/// Names are plain text, but are cleaned as if they were HTML.
-fn short(name: &str) -> String {
-    name.replace('<', "‹").replace('>', "›").chars().take(LONGEST_NAME).collect()
 }
 
 /// Without the characters that XML cannot hold at all.

@@ -1,11 +1,13 @@
 //! A QTI 1.2 package as Canvas writes it: one quiz, with a section for each group.
 
 use super::key::{Key, MOST_PLACES};
+use super::question::Offer;
 use super::{COURSE, Group, Question, Quiz, short, xml};
 use crate::diagnostic::Diagnostic;
 use crate::language::message;
 use crate::problem::Image;
 use crate::render::document::signature;
+use crate::render::document::statement::choice_label;
 use crate::render::format::text;
 use crate::render::sink::Sink;
 use std::collections::BTreeMap;
@@ -91,7 +93,7 @@ fn item<'a>(
     variant: usize,
     images: &mut Shown<'a>,
 ) -> Result<String, Diagnostic> {
-    let (html, blanks) = with_blanks(quiz, group, question);
+    let (html, blanks) = with_blanks(quiz, group, variant);
     let (html, shown) = quiz.illustrated(question, &html, IMAGES);
     let length = html.chars().count();
     if length > LONGEST_QUESTION {
@@ -121,7 +123,13 @@ fn item<'a>(
         attribute(&group.question_name(variant)),
         field(
             "question_type",
-            if group.is_written { "essay_question" } else { "fill_in_multiple_blanks_question" }
+            match group.offer(variant) {
+                Some(Offer::Truth(_)) => "true_false_question",
+                Some(Offer::Choices { takes_several: false, .. }) => "multiple_choice_question",
+                Some(Offer::Choices { .. }) => "multiple_answers_question",
+                None if group.is_written => "essay_question",
+                None => "fill_in_multiple_blanks_question",
+            }
         ),
         field("points_possible", &group.points.to_string()),
         material("html", &html),
@@ -130,6 +138,24 @@ fn item<'a>(
         out += "<response_str ident=\"response1\" rcardinality=\"Single\"><render_fib><response_label ident=\"answer1\" rshuffle=\"No\"/></render_fib></response_str>\n";
     }
     let mut conditions = String::new();
+    if let Some(offer) = &question.offer {
+        let mut html = |own: &str| {
+            let (own, shown) = quiz.illustrated(question, own, IMAGES);
+            images.extend(shown.into_iter().map(|image| (image.name.as_str(), image)));
+            material("html", &own)
+        };
+        let (choices, takes_several): (Vec<_>, _) = match offer {
+            // Canvas knows these two by their English words.
+            Offer::Truth(truth) => {
+                (vec![(material("plain", "True"), *truth), (material("plain", "False"), !truth)], false)
+            }
+            Offer::Choices { choices, takes_several } => {
+                (choices.iter().map(|(own, is_right)| (html(own), *is_right)).collect(), *takes_several)
+            }
+        };
+        let [response, condition] = ticked(&choices, takes_several);
+        (out, conditions) = (out + &response, condition);
+    }
     for (number, (name, spellings)) in (1..).zip(&blanks) {
         let label = |(k, spelling): (usize, &String)| {
             format!(
@@ -158,20 +184,50 @@ fn item<'a>(
     ))
 }
 
+/// The response and the condition for full marks, from each choice's material and whether it is right.
+fn ticked(choices: &[(String, bool)], takes_several: bool) -> [String; 2] {
+    let label = |(number, (material, _)): (usize, &(String, bool))| {
+        format!("<response_label ident=\"{number}\">{material}</response_label>")
+    };
+    let test = |(number, (_, is_right)): (usize, &(String, bool))| {
+        let is_ticked = format!("<varequal respident=\"response1\">{number}</varequal>");
+        if *is_right { Some(is_ticked) } else { takes_several.then(|| format!("<not>{is_ticked}</not>")) }
+    };
+    let tests: String = (1..).zip(choices).filter_map(test).collect();
+    let (cardinality, tests) =
+        if takes_several { ("Multiple", format!("<and>{tests}</and>")) } else { ("Single", tests) };
+    [
+        format!(
+            "<response_lid ident=\"response1\" rcardinality=\"{cardinality}\"><render_choice>{}</render_choice></response_lid>\n",
+            (1..).zip(choices).map(label).collect::<String>()
+        ),
+        format!(
+            "<respcondition continue=\"No\"><conditionvar>{tests}</conditionvar><setvar varname=\"SCORE\" action=\"Set\">100</setvar></respcondition>\n"
+        ),
+    ]
+}
+
 /// The question's HTML, and each blank's name with all that it accepts.
-fn with_blanks(quiz: &Quiz, group: &Group, question: &Question) -> (String, Vec<(String, Vec<String>)>) {
-    let note = || message!("quiz-most-places", places = MOST_PLACES);
-    let (words, mut prefix, mut blanks) =
-        (quiz.text(group, question, note(), str::to_owned, |_| String::new()), "box".to_owned(), Vec::new());
+fn with_blanks(quiz: &Quiz, group: &Group, variant: usize) -> (String, Vec<(String, Vec<String>)>) {
+    let (note, question) = (|| message!("quiz-most-places", places = MOST_PLACES), group.questions[variant]);
+    let (words, mut prefix, mut blanks) = (
+        quiz.text(group, variant, note(), str::to_owned, |_, _| String::new()),
+        "box".to_owned(),
+        Vec::new(),
+    );
     while words.contains(&format!("[{prefix}")) {
         prefix.push('x');
     }
-    let html = quiz.text(group, question, note(), str::to_owned, |key| {
+    let html = quiz.text(group, variant, note(), str::to_owned, |key, _| {
         let name = format!("{prefix}{}", blanks.len() + 1);
         // A question has one kind of blank, so a choice is typed too.
         let (lead, spellings) = match key {
             Key::Number(number) => (String::new(), number.spellings(question.places, false)),
             Key::Word(word) => (String::new(), vec![word.clone()]),
+            Key::Numbered(_, right) => (
+                COURSE.say(&group.problem.voice, &message!("quiz-write-number")) + " ",
+                vec![(right + 1).to_string(), choice_label(*right)],
+            ),
             Key::Choice(options, right) => {
                 let listed: String = (1..)
                     .zip(options)

@@ -1,180 +1,187 @@
-//! One variant of a problem, as HTML with keys in place of its boxes.
+//! One variant of a problem, as a course system asks it.
 
-use super::key::{Key, Number, USUAL_PLACES};
-use crate::algebra::{Precision, Shown};
-use crate::language::message;
-use crate::problem::{Image, Problem};
-use crate::record::Formula;
-use crate::render::document::problem::Numbered;
+use super::form::{self, Form};
+use super::key::Key;
+use crate::language::{message, verbatim};
+use crate::markup::prose;
+use crate::problem::{Correct, Image, Problem};
+use crate::render::document::key::verdict;
+use crate::render::document::statement::choice_label;
 use crate::render::document::working::WrittenSection;
 use crate::render::document::writer::ProblemWriter;
 use crate::render::format::course::Course;
-use crate::render::format::syntax::{Element, Syntax};
-use crate::render::format::{markdown, text};
-use crate::render::layout::{Arena, Line, Setting};
-use crate::solve::{Item, QuizPart, Slot, Solution};
+use crate::render::format::markdown;
+use crate::render::format::syntax::Syntax;
+use crate::solve::{QuizPart, Solution};
 
 const COURSE: &dyn Syntax = &Course;
+/// Moodle knows no share of a mark for more.
+const MOST_TO_TICK: usize = 10;
 
-/// The class of what holds boxes.
-pub(super) const BOXES: &str = "eigensheet-boxes";
-const BOX_EMS: usize = 6;
-
-pub(super) enum Piece {
-    Html(String),
-    Gap(Key),
+/// A result, an iteration, or a question of the author's own.
+pub(super) struct Share {
+    /// In Markdown. Empty for a whole problem of the author's own.
+    pub(super) title: String,
+    pub(super) form: Form,
+    pub(super) needs_teacher: bool,
+    pub(super) is_computed: bool,
+    /// Its part of the problem's points.
+    pub(super) weight: f64,
 }
 
-/// A result or an iteration that is asked for.
-pub(super) struct Share {
-    /// In Markdown.
-    pub(super) title: String,
-    pub(super) has_gaps: bool,
-    pub(super) needs_teacher: bool,
+/// A whole problem that is answered by ticking, for which both systems have a kind of question.
+pub(super) enum Offer {
+    Truth(bool),
+    /// Each choice in HTML, with whether it is right.
+    Choices {
+        choices: Vec<(String, bool)>,
+        takes_several: bool,
+    },
 }
 
 pub(in crate::render) struct Question {
-    /// The statement, the matrix and the hint.
+    /// The statement, the matrix, the parts and the hint.
     pub(super) task: String,
-    pub(super) form: Vec<Piece>,
+    pub(super) offer: Option<Offer>,
     pub(super) places: usize,
     pub(super) shares: Vec<Share>,
     pub(super) solution: String,
     pub(super) answer: String,
+    /// The answer with its rubric, for the teacher alone.
+    pub(super) key: String,
     pub(super) pictures: Vec<Image>,
 }
 
-impl Question {
-    pub(in crate::render) fn new(Numbered { problem, .. }: Numbered, solution: &Solution) -> Question {
-        let voice = &*problem.voice;
-        let writer = ProblemWriter::new(COURSE, problem, solution);
-        let mut task =
-            problem.texts.title.as_ref().map_or(String::new(), |_| format!("<h4>{}</h4>\n", writer.title()));
-        task += &(writer.statement() + &writer.given(true));
-        if let Some(hint) = &problem.texts.hint {
-            task += &format!(
-                "<details><summary>{}</summary>{}</details>\n",
-                COURSE.say(voice, &message!("hint")),
-                writer.prose(hint)
-            );
-        }
-        let section =
-            |WrittenSection { title, body, .. }| format!("<h4>{}</h4>\n{body}", COURSE.title(&title));
-
-        let mut parts = solution.subject.as_ref().map(|subject| subject.forms(voice)).unwrap_or_default();
-        let mut question = Question {
-            task,
-            form: Vec::new(),
-            places: settle_places(problem, &mut parts),
-            shares: Vec::new(),
-            solution: writer.working(false).into_iter().map(section).collect(),
-            answer: writer.answer(),
-            pictures: markdown::picture_files(problem, solution),
-        };
-        for (title, part) in parts {
-            let start = question.form.len();
-            part.items.iter().for_each(|item| question.item(problem, item));
-            let has_gaps = question.form[start..].iter().any(|piece| matches!(piece, Piece::Gap(_)));
-            if has_gaps {
-                question.form.insert(start, Piece::Html(format!("<h5>{}</h5>\n", COURSE.title(&title))));
-            } else {
-                question.form.truncate(start);
-            }
-            question.shares.push(Share { title, has_gaps, needs_teacher: part.needs_teacher });
-        }
-        question
-    }
-
-    fn html(&mut self, html: impl Into<String>) {
-        self.form.push(Piece::Html(html.into()));
-    }
-
-    fn item(&mut self, problem: &Problem, item: &Item) {
-        let voice = &*problem.voice;
-        let math =
-            |formula: &Formula| Course::inline(&Line::new(formula, Setting::of(problem, &Arena::new())));
-        match item {
-            Item::Note(note) => self.html(COURSE.element(Element::Paragraph, &COURSE.say(voice, note))),
-            Item::Choice(question, options, right) => {
-                self.html(format!("<p>{} ", COURSE.say(voice, question)));
-                let options = options.iter().map(|option| text::plain_title(&voice.worded(option))).collect();
-                self.form.push(Piece::Gap(Key::Choice(options, *right)));
-                self.html("</p>\n");
-            }
-            Item::Boxes { label, rows, is_complex } => {
-                // A box cannot stand inside LaTeX, so a table's borders are the brackets.
-                let brackets = if rows.len() > 1 {
-                    ";border-left:2px solid;border-right:2px solid;border-radius:8px"
-                } else {
-                    ""
-                };
-                let ems = BOX_EMS * rows[0].len() * if *is_complex { 2 } else { 1 };
-                self.html(format!(
-                    r#"<div class="{BOXES}" style="overflow-x:auto">{} <table role="presentation" style="display:inline-table;vertical-align:middle;border-collapse:separate;table-layout:fixed;width:min({ems}em,100%);margin:4px 0{brackets}">"#,
-                    math(label)
-                ));
-                for row in rows {
-                    self.html("<tr>");
-                    for slot in row {
-                        self.html(r#"<td style="text-align:center">"#);
-                        match slot {
-                            Slot::Printed(value) => {
-                                self.html(math(&Formula::empty().value(value.clone()).unrounded()))
-                            }
-                            Slot::Nothing => {
-                                let word = || Key::Word(voice.worded(&message!("quiz-none")).to_string());
-                                self.number([word(), word()], *is_complex)
-                            }
-                            Slot::Asked(value) => self.number(
-                                value.parts().map(|part| Key::Number(Number::new(&part))),
-                                *is_complex,
-                            ),
-                        }
-                        self.html("</td>");
-                    }
-                    self.html("</tr>");
-                }
-                self.html("</table></div>\n");
-            }
-        }
-    }
-
-    fn number(&mut self, [real, imaginary]: [Key; 2], is_complex: bool) {
-        if !is_complex {
-            return self.form.push(Piece::Gap(real));
-        }
-        self.html(r#"<div style="display:flex;align-items:center;gap:2px">"#);
-        self.form.extend([Piece::Gap(real), Piece::Html("+".to_owned()), Piece::Gap(imaginary)]);
-        self.html(r"\(i\)</div>");
+impl Share {
+    pub(super) fn has_gaps(&self) -> bool {
+        self.form.keys().next().is_some()
     }
 }
 
-/// The places for the whole question. Boxes that cannot be marked to those go to the teacher.
-fn settle_places(problem: &Problem, parts: &mut [(String, QuizPart)]) -> usize {
-    let needed = |item: &Item, least: usize| {
-        let Item::Boxes { rows, .. } = item else { return Some(least) };
-        let asked = rows
-            .iter()
-            .flatten()
-            .filter_map(|slot| if let Slot::Asked(value) = slot { Some(value) } else { None });
-        asked
-            .flat_map(Shown::parts)
-            .try_fold(least, |most, part| Some(Number::new(&part).places(least)?.max(most)))
-    };
-    let least = if let Precision::Places(places) = problem.style.precision {
-        places.clamp(1, 2 * USUAL_PLACES)
-    } else {
-        USUAL_PLACES
-    };
-    let places = parts
-        .iter()
-        .flat_map(|(_, part)| &part.items)
-        .filter_map(|item| needed(item, least))
-        .fold(least, usize::max);
-    for (_, part) in parts {
-        let count = part.items.len();
-        part.items.retain(|item| needed(item, places).is_some());
-        part.needs_teacher |= part.items.len() < count;
+impl Question {
+    pub(in crate::render) fn new(problem: &Problem, solution: &Solution) -> Question {
+        let writer = ProblemWriter::new(COURSE, problem, solution);
+        let offer = Offer::of(&writer);
+        let computed = |(leaf, solved): (&Problem, &Solution)| {
+            let subject = solved.subject.as_ref().filter(|_| leaf.computed().is_some());
+            subject.map(|subject| subject.forms(&leaf.voice)).unwrap_or_default()
+        };
+        let mut computed: Vec<_> = problem.leaves().iter().zip(solution.leaves()).map(computed).collect();
+        let places = form::settle_places(
+            problem,
+            &mut computed.iter_mut().flatten().map(|(_, part)| part).collect::<Vec<_>>(),
+        );
+        let leaves = problem.leaves().iter().zip(computed).zip(weights(problem));
+        let section = |WrittenSection { title, body, .. }| match title.is_empty() {
+            true => body,
+            false => format!("<h4>{}</h4>\n{body}", COURSE.title(&title)),
+        };
+        Question {
+            task: task(&writer, offer.is_none()),
+            offer,
+            places,
+            shares: leaves.flat_map(|((leaf, computed), weight)| shares(leaf, computed, weight)).collect(),
+            solution: writer.working(false).into_iter().map(section).collect(),
+            answer: writer.key(false),
+            key: writer.key(true),
+            pictures: markdown::picture_files(problem, solution),
+        }
     }
-    places
+
+    pub(super) fn keys(&self) -> impl Iterator<Item = &Key> {
+        self.shares.iter().flat_map(|share| share.form.keys())
+    }
+}
+
+impl Offer {
+    fn of(writer: &ProblemWriter) -> Option<Offer> {
+        let texts = &writer.problem.texts;
+        match texts.correct.as_ref().filter(|_| writer.problem.computed().is_none())? {
+            Correct::Truth(truth) => Some(Offer::Truth(*truth)),
+            Correct::Choices { places, is_list } => (places.len() <= MOST_TO_TICK).then(|| {
+                let choice = |(place, text): (usize, &String)| {
+                    (writer.written(&prose::item(writer.read(text))), places.contains(&place))
+                };
+                Offer::Choices {
+                    choices: texts.choices.iter().enumerate().map(choice).collect(),
+                    takes_several: *is_list,
+                }
+            }),
+        }
+    }
+}
+
+fn task(writer: &ProblemWriter, lists_choices: bool) -> String {
+    let Problem { texts, voice, .. } = writer.problem;
+    let mut task = texts.title.as_ref().map_or(String::new(), |_| format!("<h4>{}</h4>\n", writer.title()));
+    task += &writer.statement();
+    task += &if lists_choices { writer.below_statement(false) } else { writer.given(true) };
+    if let Some(hint) = &texts.hint {
+        let lead = COURSE.say(voice, &message!("hint"));
+        task += &format!("<details><summary>{lead}</summary>{}</details>\n", writer.prose(hint));
+    }
+    task
+}
+
+/// For each leaf. Those without points share what the others leave.
+fn weights(problem: &Problem) -> Vec<f64> {
+    let own: Vec<Option<f64>> =
+        problem.leaves().iter().map(|leaf| Some(leaf.points.as_ref()?.to_f64())).collect();
+    let total = problem.points.as_ref().map_or(0.0, |points| points.to_f64());
+    let rest = (total - own.iter().flatten().sum::<f64>())
+        / own.iter().filter(|points| points.is_none()).count() as f64;
+    own.iter()
+        .map(|points| if total > 0.0 { points.unwrap_or(rest) / total } else { 1.0 / own.len() as f64 })
+        .collect()
+}
+
+fn shares(leaf: &Problem, computed: Vec<(String, QuizPart)>, weight: f64) -> Vec<Share> {
+    let lettered = |title: String| match leaf.is_subproblem {
+        true => leaf
+            .voice
+            .worded(&message!("lettered", letter = leaf.label.clone(), title = verbatim(&title)))
+            .trim()
+            .to_owned(),
+        false => title,
+    };
+    let of_result = |(title, QuizPart { items, needs_teacher }): (String, QuizPart)| {
+        let mut form = Form::default();
+        items.iter().for_each(|item| form.item(leaf, item));
+        Share { title: lettered(title), form, needs_teacher, is_computed: true, weight }
+    };
+    let mut shares: Vec<Share> = computed.into_iter().map(of_result).collect();
+    if shares.is_empty() || leaf.texts.correct.is_some() {
+        let (form, needs_teacher) = (own_form(leaf), leaf.texts.correct.is_none());
+        shares.push(Share {
+            title: lettered(String::new()),
+            form,
+            needs_teacher,
+            is_computed: false,
+            weight,
+        });
+    }
+    let count = shares.len() as f64;
+    shares.into_iter().map(|share| Share { weight: weight / count, ..share }).collect()
+}
+
+/// Among other boxes, a choice is a list to pick from.
+fn own_form(Problem { texts, voice, .. }: &Problem) -> Form {
+    let mut form = Form::default();
+    let either = |options: [_; 2], is_first: bool| {
+        Key::Choice(options.map(|option| voice.worded(&option).to_string()).into(), usize::from(!is_first))
+    };
+    match &texts.correct {
+        Some(Correct::Truth(truth)) => form.choice("", either([true, false].map(verdict), *truth)),
+        Some(Correct::Choices { places, is_list: false }) => {
+            form.choice("", Key::Numbered(texts.choices.len(), places[0]))
+        }
+        Some(Correct::Choices { places, .. }) => {
+            for place in 0..texts.choices.len() {
+                let lead = COURSE.say(voice, &message!("quiz-is-right", choice = choice_label(place)));
+                form.choice(&lead, either([message!("yes"), message!("no")], places.contains(&place)));
+            }
+        }
+        None => {}
+    }
+    form
 }

@@ -41,7 +41,7 @@ impl Renderer {
                 && self_check::is_lacking(solution),
             warnings: solution.warnings.clone(),
             record: self.with_record.then(|| json::problem(numbered.problem, solution)),
-            question: (!self.quizzes.is_empty()).then(|| Box::new(Question::new(numbered, solution))),
+            question: (!self.quizzes.is_empty()).then(|| Box::new(Question::new(problem, solution))),
             marks: leaves
                 .filter(|_| with_marks)
                 .map(|(leaf, solved)| MarkingCell::new(self, leaf, solved))

@@ -93,6 +93,11 @@ impl Syntax for Html {
             Labels::Bullets => format!("<ul>{items}</ul>\n"),
             Labels::NumbersFrom(first) => format!("<ol start=\"{first}\">{items}</ol>\n"),
             // Where a page's own styles are stripped, as course systems do, the letters stay.
+            Labels::Given(labels)
+                if labels.iter().all(|label| label.contains(|c: char| c.is_ascii_digit())) =>
+            {
+                format!("<ol>{items}</ol>\n")
+            }
             Labels::Given(_) => format!("<ol type=\"a\">{items}</ol>\n"),
         }
     }
