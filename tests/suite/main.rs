@@ -49,6 +49,7 @@ mod release_1_1;
 mod results;
 mod reuse;
 mod rosters;
+mod schema;
 mod self_check;
 mod serve;
 mod sheets;

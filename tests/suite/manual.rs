@@ -1,7 +1,7 @@
 //! The docs, the schema and the repository say what the program does.
 
 use crate::harness::{Project, contains, from_repository, items, refusal, repository, tree};
-use eigensheet::{Registry, Solutions};
+use crate::schema::{fits_schema, schema};
 use serde_json::Value;
 
 fn pages() -> Vec<(String, String)> {
@@ -27,16 +27,6 @@ fn anchor_of(line: &str) -> Option<String> {
     Some(words.replace(|c: char| !c.is_alphanumeric() && !" -".contains(c), "").replace(' ', "-"))
 }
 
-fn schema() -> Value {
-    serde_json::from_str(&from_repository("templates/course/problem-set.schema.json")).unwrap()
-}
-
-fn fits_schema(yaml: &str) -> bool {
-    // Through text, since YAML's keys may be numbers and JSON's may not.
-    let value: serde_yaml::Value = serde_yaml::from_str(yaml).unwrap();
-    jsonschema::is_valid(&schema(), &serde_json::from_str(&serde_json::to_string(&value).unwrap()).unwrap())
-}
-
 #[test]
 fn every_yaml_example_builds() {
     assert!(examples().len() >= 8);
@@ -53,6 +43,7 @@ fn every_yaml_example_builds() {
                     .unwrap(),
             )
             .with("problems/a.csv", "1,2\n3,4")
+            .with("problems/_bank.yaml", "{id: jordan, matrix: 1}")
             .with("problems/students.csv", "Name,ID\nEmmy Noether,1\nLeonhard Euler,2");
         project.write(
             if example.starts_with("# problems/_defaults.yaml") {
@@ -119,6 +110,10 @@ fn the_schema_and_the_loader_know_the_same_words() {
     for (yaml, mut expected) in [
         ("{§§§§: 1, matrix: 1}", keys(&schema)),
         ("problems: [{§§§§: 1, matrix: 1}]", keys(&schema["properties"]["problems"]["items"])),
+        (
+            "parts: [{§§§§: 1, matrix: 1}]",
+            keys(&definition("parts")["items"]).into_iter().chain(["parts".to_owned()]).collect(),
+        ),
         ("generate: {§§§§: 1, order: 2}", keys(definition("generate"))),
         ("{variants: {§§§§: 1}, matrix: 1}", keys(&schema["properties"]["variants"]["anyOf"][2])),
         ("{methods: §§§§, matrix: 1}", values(&method[0])),
@@ -148,12 +143,8 @@ fn the_schema_and_the_loader_know_the_same_words() {
         expected.sort_unstable();
         assert_eq!(known, expected);
         assert!(!fits_schema(yaml), "{yaml}");
-        let reference = ["problem-format", "variants", "results", "methods"];
+        let reference = ["problem-format", "sheets", "variants", "results", "methods"];
         contains(&reference.map(|page| from_repository(&format!("docs/{page}.md"))).concat(), &known);
-    }
-    for digits in [2, 3, 50, 51] {
-        let yaml = format!("{{digits: {digits}, matrix: 1}}");
-        assert_eq!(fits_schema(&yaml), Solutions::from_yaml(&yaml, &Registry::standard()).is_ok());
     }
 }
 

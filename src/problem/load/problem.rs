@@ -85,6 +85,14 @@ impl Reader<'_> {
                 "move this key beside `matrix:`",
             );
         }
+        if let Some(key) = fields.key("parameters").filter(|_| parent.is_some() && !source::is_among(fields))
+        {
+            return self.fail(
+                key,
+                "it has no matrix of its own to hold a parameter",
+                "move this key beside `matrix:`",
+            );
+        }
         let (mut subject, voice, own_stem) = if source::is_among(fields) {
             let (subject, voice, stem) = self.own_subject(&posing, origins)?;
             (Some(subject), voice, Some(stem))
