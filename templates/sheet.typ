@@ -5,6 +5,7 @@
 #set text(font: ("Latin Modern Roman", "Sheet Cyrillic", "Libertinus Serif"), size: 11pt, lang: "<< language >>".split("-").first())
 #set text(hyphenate: <% if hyphenation %>true<% else %>false<% endif %>)
 #set par(spacing: 0.95em)
+#set enum(spacing: 0.95em)
 #set math.mat(column-gap: 0.9em, row-gap: 0.35em)
 #show math.equation: set text(hyphenate: false, font: ("Latin Modern Math", "Latin Modern Roman", "Sheet Cyrillic", "Libertinus Serif"))
 #show raw: set text(font: ("Latin Modern Mono", "Libertinus Serif"), size: 1.25em)

@@ -6,7 +6,9 @@ const FIRST_MARK: u32 = 0x10_f000;
 /// In one problem.
 pub(crate) const MOST: usize = 1000;
 
-/// The LaTeX of each, in the order of their marks.
+const ROUNDED: &str = r"\approx";
+
+/// The LaTeX of each, in the order of their marks. One that is rounded starts with `\approx`.
 pub(crate) type Values<'a> = &'a [String];
 
 pub(super) fn mark(index: usize) -> Option<char> {
@@ -23,7 +25,16 @@ pub(crate) fn is_mark(character: char) -> bool {
 
 /// Of the mark that starts the text. Where there is no student, as in a list of problems, it is left open.
 pub(super) fn value<'a>(text: &str, values: Values<'a>) -> Option<&'a str> {
-    Some(values.get(index(text.chars().next()?)?).map_or(r"\dots", String::as_str))
+    Some(with_rounding(text, values)?.trim_start_matches(ROUNDED).trim_start())
+}
+
+/// Whether an `=` before that mark would be false.
+pub(super) fn is_rounded(text: &str, values: Values) -> bool {
+    with_rounding(text, values).is_some_and(|latex| latex.starts_with(ROUNDED))
+}
+
+fn with_rounding<'a>(text: &str, values: Values<'a>) -> Option<&'a str> {
+    Some(values.get(index(text.chars().next()?)?).map_or(r"\dots", |latex| latex.trim_start()))
 }
 
 /// As running text, if it is only digits.

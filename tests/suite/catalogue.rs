@@ -56,7 +56,7 @@ fn spoken(page: &str) -> String {
     let labels = labels.flat_map(|name| page.split(name).skip(1)).map(|rest| rest.split('"').next().unwrap());
     let texts = page
         .split('<')
-        .filter(|tag| !tag.starts_with("script"))
+        .filter(|tag| !tag.starts_with("script") && !tag.starts_with("style"))
         .filter_map(|tag| Some(tag.split_once('>')?.1));
     texts.chain(labels).collect::<Vec<_>>().join(" ")
 }

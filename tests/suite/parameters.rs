@@ -67,7 +67,7 @@ fn several_parameters_give_the_polynomial_and_plain_eigenvalues() {
         ("matrix: 'a 1; 1 2', methods: krylov", "choose from `fettis`, `faddeev-leverrier`"),
         ("matrix: 'a 1; 1 2', find: ode", "`ode` does not take a parameter"),
         ("matrix: 'a^13'", "degree 12"),
-        ("generate: {order: 2}", "only `matrix` can hold letters"),
+        ("generate: {order: 2}", "only `matrix` can hold parameters"),
     ] {
         contains(&refusal(&format!("{{parameters: [a, b], {rest}}}")), &[why]);
     }

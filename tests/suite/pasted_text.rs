@@ -87,7 +87,7 @@ fn markdown_never_sees_inside_a_formula() {
             "| a (\\$) | b (\\$) |\n| :-: | :-: |\n| ⟦\\vert A\\vert⟧ | 777 |",
         ),
         ("> $$\n> a\n> > b\n> $$", "> ```math\n> a \\gt b\n> ```"),
-        ("Let\n\n    \\[ a \\]\n    be", "Let\n\n```math\na\n```\n\n be"),
+        ("Let\n\n    \\[ a \\]\n    be", "Let\n\n```math\na\n```\n\nbe"),
     ]);
     contains(&warnings(&set("| a |\n|---|\n| 1 | 777 |")), &["`777` is not printed"]);
 }
@@ -135,7 +135,7 @@ fn displays_and_their_numbers() {
         ),
         (
             r"\begin{equation}\label{e} a = b \end{equation} Solve \eqref{e}.",
-            "```math\n{a = b}\\qquad \\text{(1)}\n```\n\n Solve (1).",
+            "```math\n{a = b}\\qquad \\text{(1)}\n```\n\nSolve (1).",
         ),
         (
             r"$\bm{v} \in \R^2$, ${\bf x}$, $\tr A$",

@@ -54,6 +54,7 @@ fn a_value_is_bracketed_where_its_neighbours_would_change_it() {
 fn the_text_around_a_value_stays_as_it_is() {
     let values = "values: {p: 0.125, a: -3}";
     assert_eq!(filled(values, r"\var{100*p}% move, and \var{p} % stay"), "12.5%move,and0.125%stay");
+    assert_eq!(filled(values, r"[a](b?p=\var{p})"), "[a](b?p=0.125)");
     assert_eq!(filled(&format!("{values}\nlanguage: de"), r"\var{p} $\var{p}%$"), r"0,125$0{,}125\%$");
     assert_eq!(
         sheet(
@@ -192,4 +193,14 @@ fn the_lock_file_has_the_values_and_what_is_made_of_them() {
         project.write("problems/set.yaml", set(values, shown));
         project.run("build --sheets answers").succeeds().says(&[change]);
     }
+}
+
+#[test]
+fn a_rounded_value_follows_no_equals_sign() {
+    // The real root of λ³ − λ² − λ − 1 is 1.8392….
+    let filled = filled(
+        "matrix: [1 1 1; 1 0 0; 0 1 0]\ndigits: 3",
+        r"about \var{eigenvalue[1]}: $r = \var{eigenvalue[1]}^n$",
+    );
+    assert_eq!(filled, r"about1.84:$r\approx1.84^n$");
 }

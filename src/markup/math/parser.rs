@@ -101,7 +101,7 @@ impl<'a> Parser<'a> {
                 });
                 continue;
             }
-            let mut atom = match self.value_after(nodes.last()) {
+            let mut atom = match self.value_after(nodes.last_mut()) {
                 Some(value) => value,
                 None if self.is_at_script() => Vec::new(),
                 None => self.atom(true)?,

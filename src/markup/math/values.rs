@@ -15,12 +15,18 @@ impl Parser<'_> {
     }
 
     /// The same for a mark that comes next in a row.
-    pub(super) fn value_after(&mut self, previous: Option<&Node>) -> Option<Vec<Node>> {
+    pub(super) fn value_after(&mut self, mut previous: Option<&mut Node>) -> Option<Vec<Node>> {
         let mark = Some(self.peek()).filter(|token| token.starts_with(variable::is_mark))?;
         self.next();
         let value = self.value(mark)?;
+        if let Some(Node::Symbol(sign)) = &mut previous
+            && sign.character == '='
+            && variable::is_rounded(mark, self.values)
+        {
+            *sign = symbols::named(r"\approx")?;
+        }
         let [open, close] = ["(", ")"].map(symbols::delimiter);
-        Some(if needs_brackets(previous, &value, self.peek()) {
+        Some(if needs_brackets(previous.as_deref(), &value, self.peek()) {
             vec![Node::Fenced(open, value, close)]
         } else {
             value

@@ -182,7 +182,7 @@ impl Reader {
                     format!("a formula is printed as it was typed: {}", fault.message)
                 };
                 self.faults.push(Fault { message, is_doubt: !is_sure, ..fault });
-                Prose::Text(variable::spelt_out(typed, &self.values).replace('\n', " "))
+                Prose::Text(typed.replace('\n', " "))
             }
         }]
     }
@@ -226,7 +226,6 @@ impl Reader {
         self.split(text)
             .into_iter()
             .flat_map(|(words, piece)| [words, piece.map_or("", |number| &self.pieces[number].typed)])
-            .map(|typed| variable::spelt_out(typed, &self.values))
             .collect()
     }
 

@@ -33,7 +33,7 @@ pub(crate) fn read_with(text: &str, values: Values) -> (Vec<Prose>, Vec<Fault>) 
     if tree::block_depth(&prose) > tree::DEEPEST_BLOCK {
         return (Vec::new(), vec![tree::too_deep()]);
     }
-    (prose, reader.into_faults())
+    (with_marks_spelt_out(prose, text, values), reader.into_faults())
 }
 
 /// One line, which may have formulas and LaTeX's commands, but is not Markdown.
@@ -46,7 +46,14 @@ pub(crate) fn title_with(text: &str, values: Values) -> (Vec<Prose>, Vec<Fault>)
         return (vec![Prose::Text(text.to_owned())], Vec::new());
     }
     let mut reader = Reader::new(text, values, true);
-    (tree::flattened(reader.inline(text), false), reader.into_faults())
+    (with_marks_spelt_out(tree::flattened(reader.inline(text), false), text, values), reader.into_faults())
+}
+
+fn with_marks_spelt_out(mut prose: Vec<Prose>, text: &str, values: Values) -> Vec<Prose> {
+    if text.contains(variable::is_mark) {
+        tree::spell_out(&mut prose, values);
+    }
+    prose
 }
 
 pub(crate) fn is_plain_title(text: &str) -> bool {

@@ -2,6 +2,7 @@
 
 use crate::markup::Fault;
 use crate::markup::math::Node;
+use crate::markup::variable::{self, Values};
 
 /// LaTeX allows lists no deeper.
 pub(super) const DEEPEST_BLOCK: usize = 4;
@@ -85,6 +86,24 @@ impl Prose {
     }
 }
 
+/// In all that is printed as it was typed, such as an address.
+pub(super) fn spell_out(prose: &mut [Prose], values: Values) {
+    for node in prose {
+        let (typed, inner): (_, Vec<&mut Vec<Prose>>) = match node {
+            Prose::Text(text) | Prose::Code(text) | Prose::CodeBlock(text) => (Some(text), Vec::new()),
+            Prose::Link(url, inner) | Prose::Image { source: url, alt: inner } => (Some(url), vec![inner]),
+            Prose::Styled(_, inner) | Prose::Paragraph(inner) | Prose::Quotation(inner) => {
+                (None, vec![inner])
+            }
+            Prose::List(_, items) => (None, items.iter_mut().collect()),
+            Prose::Table(rows) => (None, rows.iter_mut().flatten().collect()),
+            _ => continue,
+        };
+        typed.into_iter().for_each(|text| *text = variable::spelt_out(text, values));
+        inner.into_iter().for_each(|inner| spell_out(inner, values));
+    }
+}
+
 pub(super) fn block_depth(prose: &[Prose]) -> usize {
     let depth = |node: &Prose| {
         let below = node.children().into_iter().map(|inner| block_depth(inner)).max().unwrap_or(0);
@@ -98,7 +117,7 @@ pub(super) fn push(prose: &mut Vec<Prose>, node: Prose) {
     match (prose.last_mut(), node) {
         (_, Prose::Text(text)) if text.is_empty() => {}
         (Some(Prose::Text(text)), Prose::Text(more)) => text.push_str(&more),
-        (Some(Prose::LineBreak), Prose::Text(text)) if text.starts_with(' ') => {
+        (Some(Prose::LineBreak | Prose::Display(_)), Prose::Text(text)) if text.starts_with(' ') => {
             push(prose, Prose::Text(text.trim_start_matches(' ').to_owned()))
         }
         (_, node) => prose.push(node),

@@ -67,7 +67,11 @@ impl ProblemWriter<'_> {
         let shows_nothing = self.solution.subject.as_ref().is_none_or(|subject| subject.is_of_stem());
         let answer = match self.parent {
             Some(_) if computed.is_empty() && shows_nothing => self.opening_of_part(words, false),
-            Some(_) => self.opening_of_part(Vec::new(), false) + &computed + &self.written(&words),
+            Some(_) => {
+                self.syntax.leading(self.opening_of_part(Vec::new(), false))
+                    + &computed
+                    + &self.written(&words)
+            }
             None => {
                 let parts =
                     self.lettered(&self.subproblems().collect::<Vec<_>>(), |part| part.key(has_rubrics));

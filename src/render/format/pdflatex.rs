@@ -64,6 +64,10 @@ impl Syntax for Tex {
         format!(r"\rule[-0.3ex]{{{millimetres}mm}}{{0.4pt}}")
     }
 
+    fn leading(&self, paragraphs: String) -> String {
+        if paragraphs.is_empty() { paragraphs } else { self.command("lead", paragraphs.trim_end()) }
+    }
+
     fn page_break(&self) -> &'static str {
         "\\newpage\n"
     }
@@ -104,7 +108,11 @@ impl Syntax for Tex {
         };
         // A label would otherwise be centred with the display.
         let apart = |item: &str| {
-            if item.starts_with(r"\sheet") { r"\leavevmode\par\nobreak\vspace{-\baselineskip}" } else { "" }
+            if item.starts_with(r"\sheet") && !item.starts_with(r"\sheetlead") {
+                r"\leavevmode\par\nobreak\vspace{-\baselineskip}"
+            } else {
+                ""
+            }
         };
         let items: String = (0..)
             .zip(items)

@@ -40,6 +40,10 @@ pub(in crate::render) trait Syntax: Sync {
     fn blank(&self, millimetres: usize) -> String {
         self.text(&"_".repeat(millimetres.div_ceil(2)))
     }
+    /// Paragraphs, already written, that stay on the page of what follows them.
+    fn leading(&self, paragraphs: String) -> String {
+        paragraphs
+    }
     /// It may stand inside the body of a problem.
     fn page_break(&self) -> &'static str {
         ""

@@ -85,6 +85,10 @@ impl Syntax for Typst {
         format!("#box(width: {millimetres}mm, height: 0.8em, baseline: 0.15em, stroke: (bottom: 0.4pt));")
     }
 
+    fn leading(&self, paragraphs: String) -> String {
+        if paragraphs.is_empty() { paragraphs } else { self.command("lead", paragraphs.trim_end()) }
+    }
+
     fn page_break(&self) -> &'static str {
         // Typst allows no `pagebreak` inside a block.
         "#colbreak(weak: true)\n"
