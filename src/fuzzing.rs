@@ -1,8 +1,8 @@
-//! Entry points for tests/fuzz. They stop short of solving, whose time rightly grows with the matrix.
+//! Entry points for tests/fuzz. They solve no matrix of the input's, since the time for that rightly grows with the matrix.
 
-use crate::markup::{Macros, prose};
-use crate::problem::{self, Defaults, Notes, Origin, Reading};
-use crate::{Error, Registry, render};
+use crate::markup::{Macros, prose, variable};
+use crate::problem::{self, Defaults, Notes, Origin, Problem, Reading};
+use crate::{Error, Format, Registry, Sheet, Solutions, render};
 use std::path::Path;
 
 /// The matrix parser, and its messages.
@@ -40,8 +40,9 @@ pub fn set(bytes: &[u8]) {
             Ok(set) => set
                 .problems
                 .iter()
-                .flat_map(|problem| &problem.texts.statement)
-                .chain(&set.intro)
+                .flat_map(Problem::with_subproblems)
+                .flat_map(|problem| problem.texts.of_question())
+                .chain(set.intro.as_deref())
                 .for_each(|prose| render::write_everywhere(&set.title, prose)),
             Err(error) => assert!(!error.to_string().is_empty()),
         }
@@ -75,6 +76,24 @@ pub fn text(bytes: &[u8]) {
     let _ = macros.define("m", body);
     let title = prose::prepared_title(body, &macros, None, &mut faults);
     render::write_everywhere(&title, &prose::prepared(text, &macros, None, &mut faults));
+}
+
+/// `\var` and the text around it, in every text of a small problem that is solved. No mark may reach a page.
+pub fn story(bytes: &[u8]) {
+    let Ok(text) = str::from_utf8(bytes) else { return };
+    let text = serde_json::Value::from(text);
+    let set = format!(
+        "problems:\n- {{values: {{p: -1.5, a_1: 2}}, matrix: [1 1; 1 a_1], title: {text}, statement: {text}, \
+         parts: [{{find: {{powers: {{initial: [1, 2]}}}}, solution: {text}}}, {{statement: a, choices: [{text}, b], correct: 1}}]}}"
+    );
+    let Ok(solutions) = Solutions::from_yaml(&set, &Registry::standard()).map_err(|error| error.to_string())
+    else {
+        return;
+    };
+    for format in [Format::Markdown, Format::Html, Format::Tex, Format::Text, Format::Moodle] {
+        let page = solutions.render(format, Sheet::Solutions).expect("what is solved can be written");
+        assert!(!String::from_utf8_lossy(&page).contains(variable::is_mark));
+    }
 }
 
 fn show(notes: Notes) {
