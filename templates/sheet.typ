@@ -59,6 +59,11 @@
   ..cells,
 )
 
+// On one page, unless it would fill most of one.
+#let sheet-whole(body) = layout(room => block(
+  breakable: measure(body, width: room.width).height > 0.7 * room.height, width: 100%, body,
+))
+
 // The sizes of its columns and rows are set where it is called.
 #let sheet-table(columns, ..cells) = table(
   align: center + horizon,
@@ -96,10 +101,15 @@
 <% if problem.new_page %>#pagebreak(weak: true)<% endif %>
 #heading(level: <% if sheet == "answers" %>3<% else %>1<% endif %>)[<< problem.heading >><% if problem.title %>. << problem.title >><% endif %><% if problem.points %> #h(1fr) #text(11pt, weight: "regular", box[<< problem.points >>])<% endif %>]
 
-<% if sheet != "answers" %>#sheet-lead[<< problem.statement >>]<% endif %>
-#block(sticky: <% if sheet == "answers" or (problem.space and sheet == "questions") %>true<% else %>false<% endif %>)[
+<% if sheet == "answers" %>
+#sheet-whole[
+<< problem.key >>
+]
+<% else %>
+#sheet-lead[<< problem.statement >>]
+#block(sticky: <% if problem.space and sheet == "questions" %>true<% else %>false<% endif %>)[
 << problem.matrix >>
-<% if problem.hint and sheet != "answers" %>#emph[<< words.hint_lead >>] << problem.hint >><% endif %>
+<% if problem.hint %>#emph[<< words.hint_lead >>] << problem.hint >><% endif %>
 ]
 <% if problem.space and sheet == "questions" %>#block(box(height: << problem.space >>mm, width: 100%))<% endif %>
 <% for section in problem.sections %>
@@ -107,5 +117,6 @@
 
 << section.body >>
 <% endfor %>
+<% endif %>
 <% endfor %>
 <% endfor %>

@@ -3,6 +3,7 @@
 use super::{Field, Matrix, Polynomial, Rational, Scalar, Vector, is_zero_vector};
 
 /// A matrix in reduced row echelon form.
+#[derive(Clone)]
 pub(crate) struct Reduction {
     pub(crate) rows: Vec<Vector>,
     /// The column of each non-zero row's leading 1.

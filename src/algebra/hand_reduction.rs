@@ -25,6 +25,7 @@ pub(crate) enum Move {
 /// Moves that are made at once, and the matrix after them.
 pub(crate) type Stage = (Vec<Move>, Vec<Vector>);
 
+#[derive(Clone)]
 pub(crate) struct HandReduction {
     pub(crate) start: Vec<Vector>,
     pub(crate) stages: Vec<Stage>,
@@ -52,6 +53,23 @@ impl HandReduction {
             result: Reduction { rows: hand.rows, pivots },
             in_integers,
         }
+    }
+
+    /// Without a last stage that would only turn integers into fractions.
+    pub(crate) fn short_of_fractions(&self, field: &Field) -> HandReduction {
+        let mut short = self.clone();
+        let has_fraction = |rows: &[Vector]| {
+            rows.iter()
+                .flatten()
+                .any(|entry| entry.coefficient(0).as_rational().is_some_and(|entry| !entry.is_integer()))
+        };
+        short.stages.pop_if(|(moves, rows)| {
+            self.in_integers
+                && field.degree() == 1
+                && moves.iter().all(|one| matches!(one, Move::Divide { .. }))
+                && has_fraction(rows)
+        });
+        short
     }
 }
 

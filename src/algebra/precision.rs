@@ -26,6 +26,8 @@ impl Precision {
 
 /// Among decimals, an integer below this is still written out.
 const LARGEST_WHOLE: u64 = 1_000_000_000_000;
+const SHORT_DENOMINATORS: u64 = 100;
+const SHORT_NUMERATORS: u64 = 10_000;
 
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct NumberStyle {
@@ -34,6 +36,8 @@ pub(crate) struct NumberStyle {
     pub(crate) precision: Precision,
     /// The most significant digits that an entry was typed with.
     pub(crate) typed_digits: usize,
+    /// Whether 2/3 stays a fraction among decimals.
+    pub(crate) keeps_short_fractions: bool,
 }
 
 impl NumberStyle {
@@ -41,6 +45,15 @@ impl NumberStyle {
     #[inline]
     pub(crate) fn writes_out(&self, integer: i64) -> bool {
         !self.decimals || integer.unsigned_abs() < LARGEST_WHOLE
+    }
+
+    /// Whether the value is written as a fraction, unless it is a short decimal.
+    pub(crate) fn is_kept(&self, value: &Rational) -> bool {
+        let is_below =
+            |integer: Rational, bound| integer.to_i64().is_some_and(|integer| integer.unsigned_abs() < bound);
+        self.keeps_short_fractions
+            && is_below(value.denominator(), SHORT_DENOMINATORS)
+            && is_below(value.numerator(), SHORT_NUMERATORS)
     }
 
     /// The decimals that are printed for the value, unless it is printed exactly.
@@ -54,6 +67,7 @@ impl NumberStyle {
             Shown::General(general) => general
                 .as_surd()
                 .map_or_else(|| Some(value.rounded(self.precision)), |surd| self.rounded(&surd)),
+            Shown::Rational(value) if self.is_kept(value) => None,
             Shown::Rational(value) => self.in_full(value).is_none().then(|| Shown::Real(part(value))),
             Shown::Surd(surd) if surd.radicand.abs().is_one() => {
                 let is_whole = self.in_full(&surd.rational).and(self.in_full(&surd.coefficient)).is_some();

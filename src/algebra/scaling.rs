@@ -29,7 +29,9 @@ pub(crate) fn scaled(field: &Field, at: &Eigenvalue, chain: &[Vector], scale: Sc
     }
     if scale == Scale::Integers && field.degree() == 1 && chain.iter().flatten().all(Polynomial::is_rational)
     {
-        let content = Rational::content_of(chain.iter().flatten().flat_map(Polynomial::lowest_first));
+        // At order 2, a half in the generalized eigenvector is less trouble than another eigenvector.
+        let whole = if head.len() == 2 { &chain[..1] } else { chain };
+        let content = Rational::content_of(whole.iter().flatten().flat_map(Polynomial::lowest_first));
         let divisor = content.into_scalar().alternated(head[lead].leading().rational().is_negative().into());
         return chain
             .iter()
@@ -42,6 +44,17 @@ pub(crate) fn scaled(field: &Field, at: &Eigenvalue, chain: &[Vector], scale: Sc
     };
     if scale != Scale::Integers {
         return divided_by(lead);
+    }
+    let last = head.iter().rposition(|component| !component.is_zero()).unwrap_or(lead);
+    // Such as ((1 + √5)/2, 1), which doubling would not improve.
+    let natural = divided_by(last);
+    let has_halves = |value: &Shown| matches!(value, Shown::Surd(surd) if !surd.coefficient.is_integer());
+    let is_integral = |value: &Shown| {
+        matches!(value, Shown::Rational(_) | Shown::Surd(_))
+            && value.minimal_polynomial().monic().highest_first().all(|c| c.rational().is_integer())
+    };
+    if natural.iter().flatten().any(has_halves) && natural.iter().flatten().all(is_integral) {
+        return natural;
     }
     // With surds, the size of the integers depends on which component is made rational.
     let leads = (lead..head.len()).filter(|&i| !head[i].is_zero());

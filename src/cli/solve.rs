@@ -41,6 +41,9 @@ pub(super) struct Options {
     /// How eigenvectors are scaled: auto, first, last, largest or unit [default: auto]
     #[arg(long)]
     scale: Option<String>,
+    /// full, which teaches the method, or brief [default: full]
+    #[arg(long)]
+    detail: Option<String>,
     /// How the working is written
     #[arg(long, default_value = "text", value_parser = one_of(&FORMATS))]
     format: Format,
@@ -90,6 +93,7 @@ impl Options {
             ("digits", &self.digits),
             ("numbers", &self.numbers),
             ("scale", &self.scale),
+            ("detail", &self.detail),
         ];
         values.iter().filter_map(|(key, value)| Some(format!("{key}: {}\n", value.as_ref()?))).collect()
     }

@@ -31,6 +31,11 @@ impl Letter {
         Letter::bare(typed).map(|latex| Letter::plain(&latex))
     }
 
+    /// The same for the identity matrix, which may be I.
+    pub(crate) fn of_identity(typed: &str) -> Option<Letter> {
+        if typed.trim().trim_matches('$') == "I" { Some(Letter::plain("I")) } else { Letter::read(typed) }
+    }
+
     /// The character of such a command.
     pub(crate) fn greek(latex: &str) -> Option<char> {
         GREEK.chars().find(|letter| command_for(*letter).is_some_and(|command| command == latex))

@@ -43,6 +43,13 @@ impl Message {
         self
     }
 
+    /// The same for two messages just if they read alike.
+    pub(crate) fn key(&self) -> Vec<u8> {
+        let mut key = Vec::new();
+        self.push_key(&mut key);
+        key
+    }
+
     /// Bytes that no other message has, and no text, in which 0xfc to 0xff never stand.
     pub(super) fn push_key(&self, key: &mut Vec<u8>) {
         key.push(0xfd);

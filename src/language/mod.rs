@@ -17,6 +17,7 @@ pub(crate) use phrase::Phrase;
 pub(crate) use snippet::Snippet;
 
 use compact_str::CompactString;
+use notation::Conventions;
 use smallvec::SmallVec;
 use std::cell::RefCell;
 use std::collections::HashMap;
@@ -62,12 +63,18 @@ impl Voice {
         }
         let mut hasher = DefaultHasher::new();
         (language.key(), choices).hash(&mut hasher);
-        let notation = Notation::new(choices, language.format(&message!("decimal-mark")) == ",");
+        let conventions = Conventions {
+            decimal_comma: language.format(&message!("decimal-mark")) == ",",
+            round_brackets: language.format(&message!("matrix-brackets")) == "(",
+            identity: Letter::read(&language.format(&message!("identity-letter"))),
+        };
+        let notation = Notation::new(choices, &conventions);
         let operators = [
             ("tr", message!("operator-trace")),
             ("rank", message!("operator-rank")),
             ("span", message!("operator-span")),
             ("adj", message!("operator-adjugate")),
+            ("sin", message!("operator-sine")),
         ];
         let notation =
             notation.with_operators(operators.map(|(english, name)| (english, language.format(&name))));
@@ -90,6 +97,16 @@ impl Voice {
         let mut hasher = DefaultHasher::new();
         (self.key, letter).hash(&mut hasher);
         Voice { language: self.language.clone(), notation: self.notation.about(letter), key: hasher.finish() }
+    }
+
+    pub(crate) fn with_eigenvalue(&self, letter: &str) -> Voice {
+        let mut hasher = DefaultHasher::new();
+        (letter, self.key).hash(&mut hasher);
+        Voice {
+            language: self.language.clone(),
+            notation: self.notation.with_eigenvalue(letter),
+            key: hasher.finish(),
+        }
     }
 
     /// Markdown with `$math$`, or plain text, as the message is meant.
@@ -127,6 +144,17 @@ impl Voice {
 
     pub(crate) fn symbol(&self, latex: &str) -> CompactString {
         self.notation.write(latex, true)
+    }
+
+    /// What the language has in the place of this Latin letter, in a list of parts.
+    pub(crate) fn part_letter(&self, letter: char) -> String {
+        let alphabet = self.worded(&message!("part-letters"));
+        alphabet
+            .chars()
+            .nth(letter as usize - 'a' as usize)
+            .filter(|own| own.is_alphabetic())
+            .unwrap_or(letter)
+            .to_string()
     }
 
     /// Digits with the course's decimal mark.

@@ -52,6 +52,7 @@ pub(crate) struct Choices {
     pub(crate) diagonal: Option<Letter>,
     pub(crate) vector: Option<Letter>,
     pub(crate) variable: Option<Letter>,
+    pub(crate) identity: Option<Letter>,
     /// A − λI, and not λI − A.
     pub(crate) subtracts_variable: Option<bool>,
     pub(crate) round_brackets: Option<bool>,
@@ -70,9 +71,18 @@ impl Choices {
             ("diagonal", &self.diagonal),
             ("vector", &self.vector),
             ("variable", &self.variable),
+            ("identity", &self.identity),
         ];
         all.into_iter().filter_map(|(key, letter)| Some((key, letter.as_ref()?)))
     }
+}
+
+/// What the language has, unless the course chooses otherwise.
+#[derive(Default)]
+pub(super) struct Conventions {
+    pub(super) decimal_comma: bool,
+    pub(super) round_brackets: bool,
+    pub(super) identity: Option<Letter>,
 }
 
 #[derive(Clone, Debug)]
@@ -90,7 +100,7 @@ pub(crate) struct Notation {
     row: char,
     is_complex: bool,
     /// Each letter of the working's own that gives way, and what stands for it.
-    displaced: Vec<(CompactString, &'static str)>,
+    displaced: Vec<(CompactString, CompactString)>,
     /// Each operator that the language names in its own way, in English and in the language.
     operators: Vec<(String, String)>,
     /// In a row operation: R₂ → R₂ − R₁, or L₂ ← L₂ − L₁.
@@ -102,18 +112,22 @@ pub(crate) struct Notation {
 
 impl Default for Notation {
     fn default() -> Notation {
-        Notation::new(&Choices::default(), false)
+        Notation::new(&Choices::default(), &Conventions::default())
     }
 }
 
 impl Notation {
     /// A letter that is not chosen is the first of its usual ones that is free.
-    pub(super) fn new(choices: &Choices, language_has_comma: bool) -> Notation {
+    pub(super) fn new(choices: &Choices, conventions: &Conventions) -> Notation {
         let mut taken: Vec<CompactString> =
             choices.letters().map(|(_, letter)| letter.bare.clone()).collect();
         let mut giving_way: Vec<CompactString> =
             choices.parameters.iter().filter(|latex| !latex.contains('_')).map(Into::into).collect();
         taken.extend(giving_way.clone());
+        let usual = conventions.identity.clone().filter(|letter| !taken.contains(&letter.bare));
+        let identity = choices.identity.clone().or(usual).filter(|letter| letter.latex != "I");
+        taken.extend(identity.iter().map(|letter| letter.bare.clone()));
+        giving_way.extend(identity.iter().map(|letter| letter.bare.clone()).filter(|bare| bare != "I"));
         let mut letter = |chosen: &Option<Letter>, usual: &[&str]| -> CompactString {
             let free =
                 || usual.iter().find(|usual| !taken.iter().any(|taken| taken == *usual)).unwrap_or(&usual[0]);
@@ -143,8 +157,8 @@ impl Notation {
             displaced: Vec::new(),
             operators: Vec::new(),
             subtracts_variable: choices.subtracts_variable.unwrap_or(false),
-            round_brackets: choices.round_brackets.unwrap_or(false),
-            decimal_comma: choices.decimal_comma.unwrap_or(language_has_comma),
+            round_brackets: choices.round_brackets.unwrap_or(conventions.round_brackets),
+            decimal_comma: choices.decimal_comma.unwrap_or(conventions.decimal_comma),
         };
         while let Some(own) = giving_way.get(notation.displaced.len()).cloned() {
             let is_capital = own.contains(|c: char| c.is_ascii_uppercase());
@@ -153,17 +167,25 @@ impl Notation {
                 spares.iter().find(|spare| !taken.iter().any(|taken| taken == *spare)).unwrap_or(&spares[0]);
             taken.push((*spare).into());
             giving_way.extend(SPARE_SMALL[..USED_SPARES].contains(spare).then(|| (*spare).into()));
-            notation.displaced.push((own, spare));
+            notation.displaced.push((own, (*spare).into()));
         }
+        notation.displaced.extend(identity.map(|letter| ("I".into(), letter.latex)));
         notation
     }
 
     /// Each pair is an English name and the language's.
-    pub(super) fn with_operators(self, names: [(&str, String); 4]) -> Notation {
+    pub(super) fn with_operators(self, names: [(&str, String); 5]) -> Notation {
         let latex =
             |name: &str| format!(r"\operatorname{{{}}}", name.replace(|c: char| !c.is_alphabetic(), ""));
         let own = names.iter().filter(|(english, own)| english != own && own.contains(char::is_alphabetic));
-        Notation { operators: own.map(|(english, own)| (latex(english), latex(own))).collect(), ..self }
+        Notation {
+            operators: own
+                .map(|(english, own)| {
+                    (if *english == "sin" { r"\sin".to_owned() } else { latex(english) }, latex(own))
+                })
+                .collect(),
+            ..self
+        }
     }
 
     pub(super) fn row_letter(text: &str) -> Option<char> {
@@ -183,8 +205,16 @@ impl Notation {
         }
     }
 
+    pub(super) fn with_eigenvalue(&self, letter: &str) -> Notation {
+        Notation { eigenvalue: letter.into(), ..self.clone() }
+    }
+
     pub(super) fn about(&self, letter: &str) -> Notation {
         Notation { matrix: self.write(letter, true), ..self.clone() }
+    }
+
+    pub(crate) fn renames_sine(&self) -> bool {
+        self.operators.iter().any(|(english, _)| english == r"\sin")
     }
 
     pub(crate) fn has_parameters(&self) -> bool {
@@ -270,11 +300,12 @@ impl Notation {
                 return Some(());
             }
             "char" => {
-                let (matrix, variable) = (self.matrix.as_str(), self.variable.as_str());
+                let (matrix, variable, identity) =
+                    (self.matrix.as_str(), self.variable.as_str(), self.write(" I", true));
                 out.extend(if self.subtracts_variable {
-                    [matrix, " - ", variable, " I"]
+                    [matrix, " - ", variable, &identity]
                 } else {
-                    [variable, " I", " - ", matrix]
+                    [variable, &identity, " - ", matrix]
                 });
                 return Some(());
             }

@@ -10,6 +10,7 @@ pub(crate) struct Phrase(Rc<Worded>);
 struct Worded {
     text: Box<str>,
     first: OnceCell<Conversion>,
+    first_in_line: OnceCell<Conversion>,
 }
 
 struct Conversion {
@@ -20,14 +21,33 @@ struct Conversion {
 
 impl Phrase {
     pub(crate) fn new(text: &str) -> Phrase {
-        Phrase(Rc::new(Worded { text: text.into(), first: OnceCell::new() }))
+        Phrase(Rc::new(Worded { text: text.into(), first: OnceCell::new(), first_in_line: OnceCell::new() }))
     }
 
     /// What `convert` makes of it. It is called once for each name of a conversion.
     #[inline]
     pub(crate) fn converted(&self, conversion: &'static str, convert: impl Fn(&str) -> String) -> &str {
+        self.kept(&self.0.first, conversion, convert)
+    }
+
+    /// The same for a second conversion of one name, as words within a paragraph.
+    pub(crate) fn converted_in_line(
+        &self,
+        conversion: &'static str,
+        convert: impl Fn(&str) -> String,
+    ) -> &str {
+        self.kept(&self.0.first_in_line, conversion, convert)
+    }
+
+    #[inline]
+    fn kept<'a>(
+        &'a self,
+        first: &'a OnceCell<Conversion>,
+        conversion: &'static str,
+        convert: impl Fn(&str) -> String,
+    ) -> &'a str {
         let new = || Conversion { conversion, text: convert(self).into(), next: OnceCell::new() };
-        let mut form = self.0.first.get_or_init(new);
+        let mut form = first.get_or_init(new);
         while form.conversion != conversion {
             form = form.next.get_or_init(|| Box::new(new()));
         }

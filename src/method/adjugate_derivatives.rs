@@ -10,7 +10,7 @@ use crate::algebra::adjugate::{Adjugate, Pick, Source};
 use crate::algebra::{Factor, Matrix, Polynomial, Span, Vector, chains, souriau};
 use crate::language::message;
 use crate::record::{Figure, Formula, Recorder, Step, symbol};
-use crate::working::dynamics::modes::factorial;
+use crate::working::dynamics::functions::factorial;
 use crate::working::polynomial::recurrence;
 use crate::working::reduction::elimination;
 use crate::working::symbols::{general_polynomial, named_polynomial};
@@ -41,7 +41,7 @@ impl Method for AdjugateDerivatives {
 
     fn solve(&self, task: &Task, work: &mut Recorder) -> Result<Findings, MethodError> {
         let n = task.order();
-        work.say_message(message!("derivatives-start"));
+        work.explain(message!("derivatives-start"));
         let recurrence = souriau::run(task.matrix(), |k, a_k, coefficient, barred| {
             let product = if k == 1 {
                 "A_1".to_owned()
@@ -55,7 +55,7 @@ impl Method for AdjugateDerivatives {
             message!("derivatives-check-last", last = format!(r"\bar{{A}}_{{{n}}}")),
             recurrence.last.is_zero(),
         );
-        work.say_message(message!("derivatives-coefficients"));
+        work.explain(message!("derivatives-coefficients"));
         let barred = |k: usize| if k == 0 { "I".into() } else { symbol![r"\bar{A}_{", k, "}"] };
         work.show([
             Formula::defining(r"\Phi(⟦var⟧)").then(general_polynomial("⟦var⟧", "a", n, false)),
@@ -67,7 +67,7 @@ impl Method for AdjugateDerivatives {
             work.heading_message(eigenvectors::heading(side));
             let with_matrices = side == Side::Right || !task.wants(Find::Eigenvectors);
             if with_matrices {
-                work.say_message(message!("derivatives-ranks"));
+                work.explain(message!("derivatives-ranks"));
                 show_entries(task, work, &recurrence.adjugate);
             }
             if side == Side::Left {

@@ -38,16 +38,12 @@ impl Method for Chen {
     fn solve(&self, task: &Task, work: &mut Recorder) -> Result<Findings, MethodError> {
         let chosen = FORM_NAMES.iter().position(|name| task.choice("form") == Some(name)).unwrap_or(0);
         let (form, sweep) = FORMS[chosen];
-        work.say_message(if sweep.by_columns {
-            message!("chen-by-columns")
-        } else {
-            message!("chen-by-rows")
-        });
+        work.explain(if sweep.by_columns { message!("chen-by-columns") } else { message!("chen-by-rows") });
         let reduced = similarity::reduce(task.matrix(), sweep);
         let operators = show_stages(work, &reduced, sweep, task.facts.is_small());
 
         let place = FORM_NAMES[chosen];
-        work.say_message(match reduced.starts.len() {
+        work.explain(match reduced.starts.len() {
             1 => message!("chen-form", place),
             _ => message!("chen-blocks", place),
         });
@@ -152,7 +148,7 @@ fn carry_back(
     }
     let (left, right) = (reduced.left_product(), reduced.right_product());
     work.show([Formula::defining(left_name).matrix(&left), Formula::defining(right_name).matrix(&right)]);
-    work.check_message(
+    work.check_silently(
         message!("chen-check", equation = format!("{left_name} ⟦A⟧ {right_name} = {form}")),
         &(&left * task.matrix()) * &right == reduced.form,
     );

@@ -26,10 +26,10 @@ impl Method for Danilevsky {
     }
 
     fn solve(&self, task: &Task, work: &mut Recorder) -> Result<Findings, MethodError> {
-        work.say_message(message!("danilevsky-start"));
+        work.explain(message!("danilevsky-start"));
         let reduced = similarity::reduce(task.matrix(), Sweep { by_columns: false, forwards: false });
         let factors = show_stages(work, &reduced, task.facts.is_small());
-        work.say_message(match reduced.starts.len() {
+        work.explain(match reduced.starts.len() {
             1 => message!("danilevsky-form"),
             _ => message!("danilevsky-blocks"),
         });
@@ -47,7 +47,7 @@ impl Method for Danilevsky {
                 partial_products(work, factors.iter().zip(reduced.similarities().map(|step| &step.right)));
             }
             work.show([Formula::defining(format!("V = {product}")).matrix(&v)]);
-            work.check_message(message!("danilevsky-check"), task.matrix() * &v == &v * &reduced.form);
+            work.check_silently(message!("danilevsky-check"), task.matrix() * &v == &v * &reduced.form);
             work.say_message(message!("danilevsky-solve"));
             let recurrence = Recurrence::new(&reduced.form, true);
             recurrence.introduce(work, "v");

@@ -24,7 +24,7 @@ impl Method for DirectExpansion {
 
     fn solve(&self, task: &Task, work: &mut Recorder) -> Result<Findings, MethodError> {
         let (a, n) = (task.matrix(), task.order());
-        work.say_message(message!("direct-start"));
+        work.explain(message!("direct-start"));
         let mut sigma = vec![Scalar::ONE, a.trace()];
         work.show([Formula::defining(r"\sigma_1").sum_and_total(&a.diagonal(), &sigma[1])]);
         let mut choices: Vec<Vec<usize>> = (0..n).map(|i| vec![i]).collect();
@@ -41,7 +41,7 @@ impl Method for DirectExpansion {
             work.say_message(message!("direct-minors", count = minors.len(), order = k));
             if task.facts.is_small() {
                 if matches!(k, 3 | 4) {
-                    work.say_message(if k == 3 {
+                    work.explain(if k == 3 {
                         message!("determinants-of-three")
                     } else {
                         message!("determinants-by-clearing")
@@ -64,7 +64,7 @@ impl Method for DirectExpansion {
         work.say_message(message!("direct-count"));
         let total = Scalar::count((1 << n) - 1);
         work.show([Formula::defining(format!("2^{{{n}}} - 1")).sum_and_total(&counts, &total)]);
-        work.say_message(message!("direct-signs"));
+        work.explain(message!("direct-signs"));
         work.show([Formula::defining(r"K_⟦A⟧(⟦var⟧) = \det(⟦var⟧ I - ⟦A⟧)").then(general_polynomial(
             "⟦var⟧",
             r"\sigma",

@@ -29,10 +29,10 @@ impl Method for FaddeevLeverrier {
 
     fn solve(&self, task: &Task, work: &mut Recorder) -> Result<Findings, MethodError> {
         let n = task.order();
-        work.say_message(message!("faddeev-start"));
+        work.explain(message!("faddeev-start"));
         let run = souriau::run(task.matrix(), |k, a_k, q, b| {
             if k > 1 {
-                work.say_message(message!(
+                work.explain(message!(
                     "faddeev-step",
                     matrix = symbol!["B_{", k - 1, "}"],
                     coefficient = symbol!["q_{", k, "}"]
@@ -50,7 +50,7 @@ impl Method for FaddeevLeverrier {
             message!("faddeev-check-last", equation = symbol!["B_{", n, "} = 0"]),
             run.last.is_zero(),
         );
-        work.say_message(message!("faddeev-coefficients"));
+        work.explain(message!("faddeev-coefficients"));
         work.show([Formula::defining(r"K_⟦A⟧(⟦var⟧) = \det(⟦var⟧ I - ⟦A⟧)").then(general_polynomial(
             "⟦var⟧",
             "q",
@@ -77,7 +77,7 @@ impl Method for FaddeevLeverrier {
 
         for side in task.facts.sides() {
             work.heading_message(eigenvectors::heading(side));
-            work.say_message(match side {
+            work.explain(match side {
                 Side::Right => message!("faddeev-columns"),
                 Side::Left => message!("faddeev-rows"),
             });

@@ -32,7 +32,7 @@ impl Method for Horst {
             a
         };
         let (_, sums) = power_sums::powers(work, a, multiplier, &LETTERS);
-        work.say_message(message!("horst-identities"));
+        work.explain(message!("horst-identities"));
         let c = power_sums::newton(work, &sums, &LETTERS);
         let polynomial = Polynomial::from_highest(c.iter().enumerate().map(|(p, c)| c.alternated(p)));
         work.say_message(message!("horst-sign"));

@@ -149,11 +149,11 @@ impl Task<'_> {
         let is_rayleigh = self.choice("estimate") == Some("rayleigh");
         let second = match (is_rayleigh, shift) {
             (true, _) => message!("scale-by-length-and-estimate"),
-            (false, None) => message!("scale-and-estimate"),
+            (false, None) => message!("scale-by-estimate"),
             (false, Some(_)) => message!("scale-and-invert"),
         };
         work.say_message(message!("two-sentences", first = rule, second));
-        work.say_message(message!("iteration-exact"));
+        work.explain(message!("iteration-exact"));
         let start = iteration::line("x_0").matrix(Figure::column(self.start()).unrounded());
         work.show(
             [start].into_iter().chain(shift.map(|shift| iteration::line("s").value(shift).unrounded())),

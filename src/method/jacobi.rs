@@ -41,7 +41,7 @@ impl Method for Jacobi {
             return Err(MethodError::refusal(message, "correct the matrix, or use `qr`"));
         }
         work.say_message(message!("jacobi-rule"));
-        work.say_message(message!("iteration-exact"));
+        work.explain(message!("iteration-exact"));
         task.iterated(work, |work| {
             certified(stop.accuracy(facts, 16 * n + n * n, 0), work, |real, work| {
                 let mut v = grid(real, &Matrix::identity(n));
@@ -52,8 +52,14 @@ impl Method for Jacobi {
                     }
                     let next = rotation.similar(a);
                     v.iter_mut().for_each(|row| rotation.turn(row));
-                    matrices::open(work, k);
+                    matrices::open(work, k, &stop);
                     rotation.show(facts, work, k, [a, &next]);
+                    if k > 1 && stop.is_by_hand() {
+                        let earlier = if k == 2 { "G_{1}".to_owned() } else { format!("V_{{{}}}", k - 1) };
+                        work.show_beside(
+                            line(format!("V_{{{k}}} = {earlier} G_{{{k}}}")).matrix(facts.figure(&v)),
+                        );
+                    }
                     Ok(next)
                 });
                 let (a, columns, last) = (grid(real, &facts.matrix), transposed(&v), run.last());
@@ -65,10 +71,21 @@ impl Method for Jacobi {
                 };
                 let holds = (0..n).all(agrees);
                 let bound = Rational::ONE - Rational::fraction(2, (n * (n - 1)).max(2) as i64);
-                let outlook = outlook::saying(message!("jacobi-converges", factor = latex(&bound)));
+                let outlook = if n > 2 {
+                    outlook::saying(message!("jacobi-converges", factor = latex(&bound)))
+                } else {
+                    outlook::Outlook::default()
+                };
                 let mut iterations = run.report(facts, work, &outlook);
                 work.say_message(message!("jacobi-vectors"));
-                work.check_message(message!("check-jacobi", matrix = name(iterations.iterates.len())), holds);
+                if !stop.is_by_hand() && iterations.iterates.len() > 1 {
+                    work.show([line(format!(r"V = G_{{1}} \cdots G_{{{}}}", iterations.iterates.len()))
+                        .matrix(facts.figure(&v))]);
+                }
+                work.check_silently(
+                    message!("check-jacobi", matrix = name(iterations.iterates.len())),
+                    holds,
+                );
                 iterations.answer.push(line("V").matrix(facts.figure(&v)));
                 iterations
             })
@@ -131,7 +148,7 @@ impl<'a> Rotation<'a> {
                     .fraction(top, number(&a[i][i]).minus().factor(facts.shown(&a[j][j])))
                     .equals()
                     .then(number(double))]);
-                work.say_once(message!("jacobi-half-angle"));
+                work.explain(message!("jacobi-half-angle"));
                 work.show([line(r"\cos 2\theta").then(number(&cos_of_double)), cos, sin]);
             }
             None => {

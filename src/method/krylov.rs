@@ -13,6 +13,7 @@ use crate::record::{Figure, Formula, Recorder, Step};
 use crate::working::Facts;
 use crate::working::polynomial::companion;
 use crate::working::reduction::elimination;
+use crate::working::symbols::power;
 use crate::working::vectors::eigenvectors::{self, Case};
 
 pub(super) struct Krylov;
@@ -29,18 +30,27 @@ impl Method for Krylov {
 
     fn solve(&self, task: &Task, work: &mut Recorder) -> Result<Findings, MethodError> {
         let n = task.order();
-        work.say_message(message!("krylov-start", n, system = format!("V c = -v_{{{n}}}")));
+        work.say_message(message!(
+            "krylov-system",
+            last = name(n - 1),
+            polynomial = format!(
+                "{}{}",
+                power("⟦var⟧", n),
+                (0..n).rev().map(|k| lower_term(n, k)).collect::<String>()
+            ),
+            system = format!("V c = -v_{{{n}}}")
+        ));
         let identity = Matrix::identity(n);
         let units = (0..n).map(|j| identity.column(j));
         let given = task.vector("start");
-        let mut basis = Basis::default();
+        let (mut basis, mut failed) = (Basis::default(), Vec::new());
         for (attempt, start) in
             given.into_iter().chain(units.clone().filter(|unit| Some(*unit) != given)).enumerate()
         {
             if attempt > 0 {
                 work.say_message(message!("krylov-retry"));
             }
-            let tried = try_start(work, task.facts, start)?;
+            let tried = try_start(work, task.facts, start, &mut failed)?;
             if tried.vectors.len() > basis.vectors.len() {
                 basis = tried;
             }
@@ -67,6 +77,17 @@ impl Method for Krylov {
     }
 }
 
+/// Of the polynomial with unknown coefficients. Dots stand for the middle of a long one.
+fn lower_term(order: usize, k: usize) -> String {
+    match k {
+        0 => " + c_0".to_owned(),
+        1 => " + c_1 ⟦var⟧".to_owned(),
+        _ if order <= 4 => format!(" + c_{k} ⟦var⟧^{k}"),
+        2 => r" + \cdots".to_owned(),
+        _ => String::new(),
+    }
+}
+
 fn name(k: usize) -> String {
     format!("v_{{{k}}}")
 }
@@ -75,26 +96,37 @@ fn named_columns(first: usize, vectors: &[Vec<Scalar>]) -> impl Iterator<Item = 
     (first..).zip(vectors).map(|(k, vector)| Formula::defining(name(k)).matrix(Figure::column(vector)))
 }
 
-fn try_start(work: &mut Recorder, facts: &Facts, start: &[Scalar]) -> Result<Basis, MethodError> {
+/// `failed` has the polynomial of each start that has failed.
+fn try_start(
+    work: &mut Recorder,
+    facts: &Facts,
+    start: &[Scalar],
+    failed: &mut Vec<Polynomial>,
+) -> Result<Basis, MethodError> {
     let (a, n) = (&facts.matrix, facts.matrix.rows());
     let vectors = sequence(a, start, n + 1);
     let v = Matrix::from_columns(&vectors[..n]);
     work.show(named_columns(0, &vectors));
     let mut basis = Basis::default();
     if basis.add_run(&vectors, n).is_some() {
-        work.say_message(message!("krylov-solve", system = format!("V c = -v_{{{n}}}")));
+        work.explain(message!("krylov-solve", system = format!("V c = -v_{{{n}}}")));
         basis.solve(work, facts, None);
         return Ok(basis);
     }
     let rank = v.rank();
     basis.add_run(&vectors, rank).ok_or_else(|| MethodError::new("the Krylov sequence has no relation"))?;
+    let polynomial = basis.runs[0].polynomial();
+    if failed.contains(&polynomial) {
+        work.say_message(message!("krylov-same-relation"));
+        return Ok(basis);
+    }
+    failed.push(polynomial.clone());
     if facts.is_small() {
         elimination::of_matrix(work, facts.presentation.style, Formula::defining("V"), &v, None);
     } else {
         work.show([Formula::defining("V").matrix(&v)]);
     }
     work.say_message(message!("krylov-fails", rank, vector = format!("v_{{{rank}}}")));
-    let polynomial = basis.runs[0].polynomial();
     let relation = (0..=rank).rev().map(|k| (polynomial.coefficient(k).into(), Formula::new(name(k))));
     work.show([
         Formula::empty().combination(relation).equals().count(0),

@@ -23,11 +23,11 @@ impl Method for Leverrier {
 
     fn solve(&self, task: &Task, work: &mut Recorder) -> Result<Findings, MethodError> {
         let (a, n) = (task.matrix(), task.order());
-        work.say_message(message!("leverrier-start"));
+        work.explain(message!("leverrier-start"));
         let (powers, sums) = power_sums::powers(work, a, a, &LETTERS);
-        work.say_message(message!("leverrier-identities"));
+        work.explain(message!("leverrier-identities"));
         let p = power_sums::newton(work, &sums, &LETTERS);
-        work.say_message(message!("leverrier-coefficients"));
+        work.explain(message!("leverrier-coefficients"));
         work.show([Formula::defining(r"K_⟦A⟧(⟦var⟧) = \det(⟦var⟧ I - ⟦A⟧)").then(general_polynomial(
             "⟦var⟧",
             "p",

@@ -8,6 +8,7 @@ use crate::language::message;
 use crate::record::{Formula, Recorder};
 use crate::working::Facts;
 use crate::working::forms::basis::transposed;
+use crate::working::iteration::Stop;
 use crate::working::iteration::matrices::{self, Run, name};
 use crate::working::iteration::{Grid, IN_FULL, certified, grid, less_on_diagonal, line, outlook, times};
 
@@ -45,7 +46,7 @@ impl Method for Qr {
                 tolerance.rational().clone()
             });
         work.say_message(kind.map_or(message!("qr-rule"), |kind| message!("qr-shifted-rule", kind)));
-        work.say_message(message!("iteration-exact"));
+        work.explain(message!("iteration-exact"));
         task.iterated(work, |work| {
             certified(
                 stop.accuracy(facts, 3 * n.pow(3), if kind.is_some() { 0 } else { 2 * spread }),
@@ -60,12 +61,12 @@ impl Method for Qr {
                         if size < 2 && kind.is_some() {
                             return Err(Some(message!("qr-all-deflated", count = k - 1)));
                         }
-                        matrices::open(work, k);
+                        matrices::open(work, k, &stop);
                         if size < earlier {
                             work.say_message(message!("qr-deflate", size));
                         }
                         let shift = kind.map(|kind| shift(&a, size, kind == "wilkinson"));
-                        Ok(step(facts, work, k, a, size, shift))
+                        Ok(step(facts, work, (k, &stop), a, size, shift))
                     });
                     run.report(facts, work, &outlook)
                 },
@@ -109,7 +110,7 @@ fn shift<'a>(a: &Grid<'a>, size: usize, is_wilkinson: bool) -> Real<'a> {
 fn step<'a>(
     facts: &Facts,
     work: &mut Recorder,
-    k: usize,
+    (k, stop): (usize, &Stop),
     mut a: Grid<'a>,
     size: usize,
     shift: Option<Real<'a>>,
@@ -117,7 +118,7 @@ fn step<'a>(
     let block: Grid = a[..size].iter().map(|row| row[..size].to_vec()).collect();
     let block = shift.iter().fold(block, |block, shift| less_on_diagonal(&block, shift));
     let stated = shift.as_ref().map(|shift| line(format!("s_{{{k}}}")).value(facts.shown(shift)));
-    if k <= IN_FULL && shift.is_some() {
+    if (k <= IN_FULL || stop.is_by_hand()) && shift.is_some() {
         let whole = if size == a.len() { name(k - 1) } else { "B".to_owned() };
         work.show(
             stated
@@ -137,9 +138,12 @@ fn step<'a>(
         a.iter_mut().zip(times(&columns, &column)).for_each(|(row, entry)| row[j] = entry);
     }
     a.iter_mut().zip(product).for_each(|(row, new)| row[..size].clone_from_slice(&new));
-    if k > IN_FULL {
+    if k > IN_FULL && !stop.is_by_hand() {
         matrices::show_later(facts, work, k, stated, &a);
         return a;
+    }
+    if shift.is_none() {
+        work.say_message(message!("qr-factors", matrix = name(k - 1)));
     }
     work.show([
         line(format!("Q_{{{k}}}")).matrix(facts.figure(&transposed(&columns))),

@@ -24,7 +24,7 @@ impl Method for RayleighIteration {
     fn solve(&self, task: &Task, work: &mut Recorder) -> Result<Findings, MethodError> {
         let (facts, stop) = (task.facts, task.stop());
         work.say_message(message!("rayleigh-iteration-rule"));
-        work.say_message(message!("iteration-exact"));
+        work.explain(message!("iteration-exact"));
         task.iterated(work, |work| {
             certified(stop.accuracy(facts, task.order().pow(3), 0), work, |real, work| {
                 let a = grid(real, &facts.matrix);

@@ -126,6 +126,7 @@ impl Task<'_> {
         let (vectors, chains) = (Vec::new(), Vec::new());
         Ok(Findings {
             polynomial,
+            pieces: 1,
             tally,
             steps_to_polynomial,
             lent_steps: Vec::new(),

@@ -46,7 +46,7 @@ impl Method for UndeterminedCoefficients {
         };
         if task.facts.is_small() {
             if n > 2 {
-                work.say_message(if n == 3 {
+                work.explain(if n == 3 {
                     message!("determinants-of-three")
                 } else {
                     message!("determinants-by-clearing")

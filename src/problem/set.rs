@@ -12,6 +12,7 @@ use super::variable::Variable;
 use crate::algebra::{NumberStyle, Rational};
 use crate::diagnostic::{Diagnostic, Place};
 use crate::language::Voice;
+use crate::record::Detail;
 use crate::result::{MATRIX, Role};
 use std::collections::BTreeSet;
 use std::ops::Range;
@@ -102,6 +103,7 @@ pub(crate) struct Problem {
     /// What a message about it starts with.
     pub(super) context: String,
     pub(crate) style: NumberStyle,
+    pub(crate) detail: Detail,
     pub(crate) voice: Arc<Voice>,
     pub(crate) tags: Vec<String>,
     /// Room for working on the question sheet, in millimetres.
@@ -124,6 +126,15 @@ impl Problem {
     /// Itself, and then its subproblems.
     pub(crate) fn with_subproblems(&self) -> impl Iterator<Item = &Problem> {
         [self].into_iter().chain(&self.subproblems)
+    }
+
+    /// A part's letter is in the page's alphabet.
+    pub(crate) fn printed_label(&self) -> String {
+        self.label
+            .chars()
+            .next()
+            .filter(|_| self.is_subproblem)
+            .map_or(self.label.clone(), |letter| self.voice.part_letter(letter))
     }
 
     /// Its subproblems, or else itself: what is answered and marked.

@@ -19,6 +19,8 @@ pub(crate) struct Subject {
     /// Whether the question has told them before.
     pub(crate) is_given_above: bool,
     pub(crate) methods: Vec<Request>,
+    /// Whether the question names them: the author has chosen one that a student would not take unasked.
+    pub(crate) names_methods: bool,
     /// The methods that `all` left out, for the order or the entries.
     pub(crate) skipped: Vec<Arc<Registered>>,
     pub(crate) find: FindList,

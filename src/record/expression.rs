@@ -7,6 +7,9 @@ pub(crate) fn of(formula: &Formula) -> String {
     if let [Term::Value(value) | Term::Exact(value)] = &formula.0[..] {
         return number(value);
     }
+    if let [Term::Restated(_, value)] = &formula.0[..] {
+        return number(value);
+    }
     let mut out = String::new();
     for term in &formula.0 {
         let factor = match term {
@@ -31,7 +34,10 @@ pub(crate) fn of(formula: &Formula) -> String {
                 .replace('π', "pi")
                 .replace(['⟦', '⟧', '{', '}'], ""),
             Term::Value(value) | Term::Exact(value) | Term::Multiplicand(value) => bracketed(number(value)),
-            Term::Unrounded(inner) | Term::Named(_, inner) | Term::Group(inner, 1) => bracketed(of(inner)),
+            Term::Unrounded(inner)
+            | Term::Restated(inner, _)
+            | Term::Named(_, inner)
+            | Term::Group(inner, 1) => bracketed(of(inner)),
             Term::Group(inner, power) => format!("{}^{power}", bracketed(of(inner))),
             Term::Fraction(parts) => format!("{}/{}", bracketed(of(&parts[0])), bracketed(of(&parts[1]))),
             Term::SquareRoot(inner) => format!("sqrt({})", of(inner)),

@@ -46,6 +46,8 @@ pub(crate) enum Term {
     Words(Message),
     /// The page has the symbol, and the record what it stands for.
     Named(Box<str>, Formula),
+    /// The page has the formula, and the record the number that it equals.
+    Restated(Formula, Box<Shown>),
     /// Its values are never rounded, however numbers are displayed.
     Unrounded(Formula),
     /// From here on, values are written as decimals whatever the problem asks.
@@ -370,6 +372,7 @@ impl Formula {
                 | Term::SquareRoot(inner)
                 | Term::Call(_, inner)
                 | Term::Unrounded(inner)
+                | Term::Restated(inner, _)
                 | Term::Raised(_, inner) => inner.visit(place, see),
                 Term::Fraction(parts) => parts.iter().for_each(|part| part.visit(place, see)),
                 Term::Combination(terms) => {

@@ -13,13 +13,13 @@ pub use figure::Figure;
 pub(crate) use figure::{Cells, Fence};
 pub use formula::Formula;
 pub(crate) use formula::{Function, Operator, Term};
-pub(crate) use picture::{Anchor, Pen, Picture, Point, Shape};
+pub(crate) use picture::{Anchor, Pen, Picture, Point, Purpose, Shape};
 pub use recorder::Recorder;
-pub(crate) use recorder::{Page, Passage, lettered};
+pub(crate) use recorder::{Page, Passage};
 pub(crate) use symbol::{Piece, symbol};
 
 use crate::algebra::{Division, Rational, Shown};
-use crate::language::{Message, Words};
+use crate::language::{Message, Voice, Words, message};
 use std::borrow::Cow;
 
 /// A LaTeX symbol, which may hold the marks of a `Notation`.
@@ -39,8 +39,14 @@ pub(crate) enum Step {
     Prose(Words),
     /// Related formulas, side by side where there is room.
     Formulas(Row),
-    /// Formulas in a box.
+    /// What a stretch of working has come to.
     Answer(Vec<Formula>),
+    /// The answer to the question, in a box: for each of its paragraphs, prose and formulas.
+    Conclusion(Vec<Vec<Step>>),
+    /// Prose that teaches a kind of step, and the few words that do once it is known. It is edited into `Prose`.
+    Explanation(Message, Option<Message>),
+    /// The numbers of the check before it. It is edited into `Formulas`.
+    Evidence(Row),
     /// A statement that was computed and found true.
     Check(Words),
     /// One synthetic division for each polynomial, all of one length.
@@ -51,13 +57,41 @@ pub(crate) enum Step {
         in_decimals: bool,
     },
     Picture(Box<Picture>),
-    /// Working in which `⟦A⟧` is the matrix called `ASIDE`.
-    Aside(Vec<Step>),
+    /// Working about another matrix.
+    Aside(Other, Vec<Step>),
     /// Each cell holds formulas side by side.
     Table {
         header: Vec<Words>,
         body: Vec<Vec<Vec<Formula>>>,
     },
+}
+
+/// A matrix beside the problem's own, whose working needs other letters.
+#[derive(Clone, Copy, Debug, Hash)]
+pub(crate) enum Other {
+    /// `⟦A⟧` is called `ASIDE`.
+    Matrix,
+    /// A at one value of its parameter. Its eigenvalues are numbered anew, and so are called μ.
+    SpecialCase,
+}
+
+impl Other {
+    pub(crate) fn voice(self, voice: &Voice) -> Voice {
+        match self {
+            Other::Matrix => voice.about(ASIDE),
+            Other::SpecialCase => voice.with_eigenvalue(r"\mu"),
+        }
+    }
+}
+
+/// How much a solution says.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub(crate) enum Detail {
+    /// It teaches the method.
+    #[default]
+    Full,
+    /// The same mathematics run into lines, with few words and no checks.
+    Brief,
 }
 
 /// Where a number stands.
@@ -72,21 +106,28 @@ impl Step {
         Step::Division { at, lines, in_decimals: false }
     }
 
-    /// A box, unless it would be empty, and a remark below it.
-    pub(crate) fn conclusion(
-        formulas: &[Formula],
-        remark: Option<&Message>,
-    ) -> impl Iterator<Item = Step> + use<> {
-        let boxed = (!formulas.is_empty()).then(|| Step::Answer(formulas.to_vec()));
-        boxed.into_iter().chain(remark.cloned().map(|remark| Step::Prose(remark.into())))
+    pub(crate) fn formulas(formulas: impl IntoIterator<Item = Formula>) -> Step {
+        Step::Formulas(formulas.into_iter().collect())
+    }
+
+    /// A sentence that starts with `lead` and lists the formulas, with "and" before the last.
+    pub(crate) fn listing(lead: Message, formulas: impl IntoIterator<Item = Formula>) -> Vec<Step> {
+        let mut formulas: Vec<Formula> = formulas.into_iter().collect();
+        let last = formulas.pop().map(|last| Step::formulas([last]));
+        let others = (!formulas.is_empty()).then(|| [Step::formulas(formulas), message!("and").into()]);
+        [lead.into()].into_iter().chain(others.into_iter().flatten()).chain(last).collect()
     }
 
     fn visit(&self, see: &mut impl FnMut(&Rational, Position)) {
         match self {
-            Step::Heading(_) | Step::Prose(_) | Step::Check(_) | Step::Picture(_) => {}
-            Step::Aside(steps) => steps.iter().for_each(|step| step.visit(see)),
+            Step::Heading(_) | Step::Prose(_) | Step::Check(_) | Step::Picture(_) | Step::Explanation(..) => {
+            }
+            Step::Conclusion(paragraphs) => paragraphs.iter().flatten().for_each(|step| step.visit(see)),
+            Step::Aside(_, steps) => steps.iter().for_each(|step| step.visit(see)),
             Step::Case(formula) => formula.visit(Position::Elsewhere, see),
-            Step::Formulas(formulas) => formulas.iter().for_each(|f| f.visit(Position::Elsewhere, see)),
+            Step::Formulas(formulas) | Step::Evidence(formulas) => {
+                formulas.iter().for_each(|f| f.visit(Position::Elsewhere, see))
+            }
             Step::Answer(formulas) => formulas.iter().for_each(|f| f.visit(Position::Elsewhere, see)),
             Step::Table { body, .. } => {
                 body.iter().flatten().flatten().for_each(|f| f.visit(Position::Elsewhere, see))
@@ -100,6 +141,12 @@ impl Step {
                 }
             }
         }
+    }
+}
+
+impl From<Message> for Step {
+    fn from(prose: Message) -> Step {
+        Step::Prose(prose.into())
     }
 }
 

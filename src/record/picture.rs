@@ -14,6 +14,16 @@ pub(crate) struct Picture {
     /// Plain text, for those who cannot see it.
     pub(crate) description: Message,
     pub(crate) caption: Message,
+    pub(crate) purpose: Purpose,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) enum Purpose {
+    Illustration,
+    /// The student is asked to draw it.
+    Answer,
+    /// The same in a key, where it is small and has no caption.
+    Key,
 }
 
 impl Picture {

@@ -66,6 +66,35 @@ impl Recorder {
         self.push(Step::Prose(prose.into()));
     }
 
+    /// Teaches a kind of step: once in a problem, and not at all in brief.
+    pub(crate) fn explain(&mut self, prose: Message) {
+        self.push(Step::Explanation(prose, None));
+    }
+
+    /// The same, with the few words that stand in its place.
+    pub(crate) fn explain_or(&mut self, prose: Message, in_brief: Message) {
+        self.push(Step::Explanation(prose, Some(in_brief)));
+    }
+
+    /// Joins the formulas to the sentence before them with a word, such as "so".
+    pub(crate) fn join(&mut self, word: Message, formulas: impl IntoIterator<Item = Formula>) {
+        self.say_message(word);
+        self.show(formulas);
+    }
+
+    /// The numbers of the check that has just been made.
+    pub(crate) fn show_evidence(&mut self, formulas: impl IntoIterator<Item = Formula>) {
+        self.push(Step::Evidence(formulas.into_iter().collect()));
+    }
+
+    /// For what is found and checked, but is not asked.
+    pub(crate) fn off_the_page<T>(&mut self, find: impl FnOnce(&mut Recorder) -> T) -> T {
+        let mut unseen = Recorder::new();
+        let found = find(&mut unseen);
+        self.failed_check = self.failed_check.take().or(unseen.failed_check);
+        found
+    }
+
     /// Unless this working has said it already.
     pub(crate) fn say_once(&mut self, prose: Message) {
         if !self
@@ -117,6 +146,15 @@ impl Recorder {
         );
     }
 
+    /// Continues the last formula with `=` and this, if the last step has one.
+    pub(crate) fn continue_line(&mut self, rest: Formula) {
+        if let Some(Step::Formulas(formulas)) = self.steps.last_mut()
+            && let Some(last) = formulas.pop()
+        {
+            formulas.push(last.equals().then(rest));
+        }
+    }
+
     pub(crate) fn answer(&mut self, formulas: impl IntoIterator<Item = Formula>) {
         self.push(Step::Answer(formulas.into_iter().collect()));
     }
@@ -152,6 +190,6 @@ impl Recorder {
 }
 
 /// Such as "(b) Eigenvectors".
-pub(crate) fn lettered(letter: char, title: impl Into<Words>) -> Message {
+fn lettered(letter: char, title: impl Into<Words>) -> Message {
     message!("lettered", letter = letter.to_string(), title = title.into())
 }

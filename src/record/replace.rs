@@ -7,7 +7,10 @@ impl Step {
     pub(crate) fn replace(&mut self, old: &Shown, new: &Shown) {
         let formulas: Vec<&mut Formula> = match self {
             Step::Case(formula) => vec![formula],
-            Step::Formulas(formulas) => formulas.iter_mut().collect(),
+            Step::Conclusion(paragraphs) => {
+                return paragraphs.iter_mut().flatten().for_each(|step| step.replace(old, new));
+            }
+            Step::Formulas(formulas) | Step::Evidence(formulas) => formulas.iter_mut().collect(),
             Step::Answer(formulas) => formulas.iter_mut().collect(),
             Step::Table { body, .. } => body.iter_mut().flatten().flatten().collect(),
             _ => Vec::new(),

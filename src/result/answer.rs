@@ -13,16 +13,13 @@ pub(crate) struct Answer {
     pub(crate) value: Value,
     /// The place of its result among those that are asked for.
     pub(crate) asked: Option<usize>,
-    /// Whether its working is to end in it.
-    pub(crate) concludes: bool,
 }
 
 /// An answer in each of the forms that it is wanted in.
 #[derive(Debug)]
 pub(crate) struct StatedAnswer {
-    /// They go in the box.
-    pub(crate) formulas: Vec<Formula>,
-    pub(crate) remark: Option<Message>,
+    /// A paragraph of the box: sentences, with formulas in them.
+    pub(crate) statement: Vec<Step>,
     /// For the marking table: plain words, and then formulas.
     pub(crate) brief: (Option<Message>, Vec<Formula>),
     pub(crate) entry: Recorded,
@@ -51,27 +48,21 @@ impl StatedAnswer {
     /// That there is no such thing, and why.
     pub(super) fn none(why: Message, in_brief: Message) -> StatedAnswer {
         StatedAnswer {
-            formulas: Vec::new(),
-            remark: Some(why),
+            statement: vec![why.into()],
             brief: (Some(in_brief), Vec::new()),
             entry: Recorded::Null,
         }
     }
 
-    /// Its box and its remark.
-    pub(crate) fn conclusion(&self) -> impl Iterator<Item = Step> {
-        Step::conclusion(&self.formulas, self.remark.as_ref())
-    }
-
-    /// As the answer that its working ends in.
-    pub(super) fn concluding(self, name: &'static str) -> Vec<Answer> {
-        vec![Answer { concludes: true, ..Value::Stated(self).under(name) }]
+    /// As all that its result has found.
+    pub(super) fn alone(self, name: &'static str) -> Vec<Answer> {
+        vec![Value::Stated(self).under(name)]
     }
 }
 
 impl Value {
     pub(crate) fn under(self, key: impl Into<Text>) -> Answer {
-        Answer { key: Some(key.into()), value: self, asked: None, concludes: false }
+        Answer { key: Some(key.into()), value: self, asked: None }
     }
 
     /// One for each factor, if they are among these answers.

@@ -2,13 +2,16 @@
 
 use super::parametric::{Discussion, Generic, Interest};
 use super::{Answer, Goal, Known, Need, Question, QuizForm, Recorded, Role, StatedAnswer, Value};
+use crate::algebra::Eigenvalue;
 use crate::algebra::Matrix;
+use crate::algebra::family::Family;
 use crate::language::message;
 use crate::method::{Description, EntryKind, Task};
+use crate::record::Step;
 use crate::record::{Figure, Formula, Recorder};
 use crate::working::forms::basis::transposed;
 use crate::working::forms::jordan;
-use crate::working::reduction::inverse;
+use crate::working::roots::eigenvalues;
 use crate::working::{Find, MethodError, Side};
 
 const FORM: &str = "⟦D⟧";
@@ -28,6 +31,11 @@ impl Goal for Diagonalization {
         &[Need::Included("eigenvectors")]
     }
 
+    /// One eigenspace that is too small settles it.
+    fn uses_eigenspace(&self, task: &Task, at: &Eigenvalue) -> bool {
+        jordan::first_defective(task.facts).is_none_or(|defective| defective.number == at.number)
+    }
+
     fn needs_only_eigenpairs(&self) -> bool {
         true
     }
@@ -37,14 +45,21 @@ impl Goal for Diagonalization {
     }
 
     fn interest(&self) -> Interest {
-        Interest { vectors: true, ..Interest::RANKS }
+        Interest { vectors: true, diagonalizability: true, ..Interest::RANKS }
     }
 
     fn question(&self, task: &Task) -> Question {
-        if task.matrix().parameters().is_some() {
-            message!("ask-when-diagonalizable")
-        } else {
-            message!("ask-diagonalization")
+        let a = task.matrix();
+        let splits = |parameter| {
+            Family::new(a, parameter)
+                .is_ok_and(|family| family.factors.iter().all(|factor| factor.field.degree() == 1))
+        };
+        match a.parameters() {
+            Some(parameter) if parameter.len() == 1 && splits(parameter) => {
+                message!("ask-for-which-diagonalizable")
+            }
+            Some(_) => message!("ask-when-diagonalizable"),
+            None => message!("ask-diagonalization"),
         }
         .into()
     }
@@ -59,32 +74,37 @@ impl Goal for Diagonalization {
 
     fn in_general(&self, generic: &Generic, discussion: &mut Discussion) {
         let Generic { family, roots, vectors, .. } = *generic;
-        let Some(vectors) = vectors else { return };
         let work = discussion.section("diagonalization");
         work.heading_message(message!("diagonalization"));
-        if let Some(root) = roots.iter().find(|root| family.factors[root.factor].index() > 1) {
-            let dimension = family.factors[root.factor].geometric_multiplicity();
-            return work.say_message(message!(
-                "defective-in-general",
-                eigenvalue = root.name.clone(),
-                multiplicity = root.multiplicity,
-                dimension
-            ));
+        generic.show_eigenspace_dimensions(work);
+        if family.factors.iter().any(|factor| factor.index() > 1) {
+            return work.say_message(message!("generally-defective"));
         }
-        work.say_message(message!("diagonalizable-in-general"));
-        if roots.iter().all(|root| root.value.is_some()) {
-            let lines = [
+        let are_simple = roots.iter().all(|root| root.multiplicity == 1);
+        work.say_message(if are_simple {
+            message!(
+                "diagonalizable-if-distinct",
+                numbers = if family.factors.iter().all(|factor| factor.field.degree() == 1) {
+                    "real"
+                } else {
+                    "complex"
+                }
+            )
+        } else {
+            message!("generally-diagonalizable")
+        });
+        if let Some(vectors) =
+            vectors.filter(|vectors| vectors.are_shown && roots.iter().all(|root| root.value.is_some()))
+        {
+            discussion.formulas.extend([
                 Formula::defining("⟦P⟧").matrix(Figure::of_rows(&transposed(&vectors.bases.concat()))),
                 Formula::defining("⟦D⟧").matrix(generic.jordan_form()),
-            ];
-            work.answer(lines.clone());
-            discussion.formulas.extend(lines);
+            ]);
         }
     }
 
     fn work(&self, task: &Task, known: &Known, work: &mut Recorder) -> Result<Vec<Answer>, MethodError> {
         let facts = task.facts;
-        let has_jordan_form = known.values().any(|value| matches!(value, Value::Chains(..)));
         let answers = |is_possible, statement| {
             vec![
                 Value::Truth(is_possible).under("diagonalizable"),
@@ -92,29 +112,31 @@ impl Goal for Diagonalization {
             ]
         };
         if let Some(at) = jordan::first_defective(facts) {
-            let obstacle = jordan::why_not_diagonalizable(facts, at);
-            if !has_jordan_form || facts.posed.has_parts {
-                work.heading_message(message!("diagonalization"));
-                work.say_message(obstacle.clone());
-            }
-            return Ok(answers(false, StatedAnswer::none(obstacle, message!("brief-not-diagonalizable"))));
+            let value = Step::formulas([eigenvalues::stated(facts, at)]);
+            let factor = facts.spectrum.factor_of(at);
+            let why = message!(
+                "has-multiplicities",
+                algebraic = factor.multiplicity,
+                geometric = factor.geometric_multiplicity()
+            );
+            let answer = StatedAnswer {
+                statement: vec![message!("answer-not-diagonalizable").into(), value, why.into()],
+                brief: (Some(message!("brief-not-diagonalizable")), Vec::new()),
+                entry: Recorded::Null,
+            };
+            return Ok(answers(false, answer));
         }
         work.heading_message(message!("diagonalization"));
-        let (numbers, basis) = (jordan::numbers(facts), known.stated_basis(work, FORM)?);
-        let (p, d, p_inverse) = (basis.matrix(), basis.form(), known.inverse(work, basis).clone());
-        let inverse = inverse::of_rows(facts, &p_inverse);
-        let product = Formula::defining("⟦A⟧ = ⟦P⟧ ⟦D⟧ ⟦P⟧^{-1}")
-            .matrix(Figure::of_rows(&p))
-            .matrix(Figure::of_rows(&d));
-        work.answer([product.matrix(Figure::of_rows(&p_inverse))]);
-        let formulas = jordan::matrices(facts, FORM, basis.chains)
-            .into_iter()
-            .skip((has_jordan_form && !facts.posed.has_parts).into());
+        let (numbers, basis) = (jordan::numbers(facts), known.basis_for_answer(work, FORM)?);
+        let (p, d, p_inverse) = (basis.matrix(), basis.form(), work.off_the_page(|work| basis.invert(work)));
+        let mut statement = jordan::similarity(facts, FORM, basis.chains);
+        statement.extend(
+            (numbers == "complex" && facts.matrix.is_real()).then(|| message!("answer-only-complex").into()),
+        );
         Ok(answers(
             true,
             StatedAnswer {
-                formulas: formulas.chain([Formula::defining("⟦P⟧^{-1}").then(inverse)]).collect(),
-                remark: Some(message!("answer-diagonalizable", numbers)),
+                statement,
                 brief: (Some(message!("brief-diagonalizable", numbers)), Vec::new()),
                 entry: Recorded::fields([("P", p.into()), ("D", d.into()), ("P_inverse", p_inverse.into())]),
             },

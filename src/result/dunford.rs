@@ -4,9 +4,11 @@ use super::{
     Answer, Goal, Known, LARGEST_CLOSED_FORM, NEEDS_EIGENVECTORS, Need, Question, QuizForm, Recorded,
     StatedAnswer,
 };
+use crate::algebra::Eigenvalue;
 use crate::algebra::{Factor, Matrix, Polynomial, Shown};
 use crate::language::message;
 use crate::method::{Description, Task};
+use crate::record::Step;
 use crate::record::{Figure, Formula, Recorder};
 use crate::working::MethodError;
 use crate::working::forms::jordan;
@@ -21,6 +23,10 @@ impl Goal for Dunford {
 
     fn needs(&self, _: &Matrix) -> &'static [Need] {
         NEEDS_EIGENVECTORS
+    }
+
+    fn uses_eigenspace(&self, task: &Task, _: &Eigenvalue) -> bool {
+        !matches!(task.factors(), [only] if only.field.degree() == 1 && only.index() > 1)
     }
 
     fn letters(&self) -> &'static [&'static str] {
@@ -57,11 +63,15 @@ impl Goal for Dunford {
         let is_diagonalizable =
             d.substituted_into(&Polynomial::product(factors.iter().map(Factor::polynomial))).is_zero();
         let holds = is_diagonalizable && &d * &n == &n * &d && n.power(index).is_zero();
-        work.check_message(message!("check-dunford", power = power("N", index)), holds);
+        work.check_silently(message!("check-dunford", power = power("N", index)), holds);
         let formulas = vec![Formula::defining("D").matrix(&d), Formula::defining("N").matrix(&n)];
         let entry = Recorded::fields([("D", d.shown().into()), ("N", n.shown().into())]);
-        Ok(StatedAnswer { brief: (None, formulas.clone()), formulas, remark: None, entry }
-            .concluding("dunford"))
+        Ok(StatedAnswer {
+            brief: (None, formulas.clone()),
+            statement: Step::listing(message!("answer-dunford"), formulas),
+            entry,
+        }
+        .alone("dunford"))
     }
 }
 

@@ -27,7 +27,7 @@ impl Goal for Eigenvalues {
     }
 
     fn interest(&self) -> Interest {
-        Interest { eigenvalues: true, takes_several: true, ..Interest::default() }
+        Interest { eigenvalues: true, states_eigenvalues: true, takes_several: true, ..Interest::default() }
     }
 
     fn question(&self, task: &Task) -> Question {

@@ -2,6 +2,7 @@
 
 use super::parametric::Interest;
 use super::{Answer, Goal, Known, Need, Question, Role, Value};
+use crate::algebra::Eigenvalue;
 use crate::algebra::Matrix;
 use crate::language::message;
 use crate::method::{Description, EntryKind, Task};
@@ -24,6 +25,10 @@ impl Goal for Eigenvectors {
         &[Need::Included("eigenvalues")]
     }
 
+    fn uses_eigenspace(&self, _: &Task, _: &Eigenvalue) -> bool {
+        true
+    }
+
     fn needs_only_eigenpairs(&self) -> bool {
         true
     }
@@ -33,7 +38,13 @@ impl Goal for Eigenvectors {
     }
 
     fn interest(&self) -> Interest {
-        Interest { vectors: true, states_vectors: true, states_cases: true, ..Interest::RANKS }
+        Interest {
+            vectors: true,
+            states_vectors: true,
+            states_eigenvalues: true,
+            states_cases: true,
+            ..Interest::RANKS
+        }
     }
 
     fn question(&self, _: &Task) -> Question {

@@ -4,13 +4,17 @@ use super::{
     Answer, Datum, DatumNumbers, Goal, Known, LARGEST_CLOSED_FORM, NEEDS_EIGENVECTORS, Need, Question,
     Recorded, Sentence, StatedAnswer,
 };
+use crate::algebra::Eigenvalue;
 use crate::algebra::{Matrix, Scalar};
 use crate::language::message;
 use crate::method::{Description, OptionKind, OptionValue, Task};
 use crate::record::{Figure, Formula, Function, Recorder, Step};
 use crate::working::MethodError;
-use crate::working::dynamics::evolution::{self, Time};
+use crate::working::dynamics::evolution::{self};
+use crate::working::dynamics::functions::Time;
 use crate::working::dynamics::modes::Modes;
+use crate::working::dynamics::shortcut::Shortcut;
+use crate::working::forms::basis::Basis;
 use crate::working::forms::jordan;
 
 const NAME: &str = "e^{⟦A⟧ ⟦t⟧}";
@@ -44,6 +48,10 @@ impl Goal for Exponential {
         NEEDS_EIGENVECTORS
     }
 
+    fn uses_eigenspace(&self, task: &Task, _: &Eigenvalue) -> bool {
+        Shortcut::of(task.facts).is_none()
+    }
+
     fn needs_only_eigenpairs(&self) -> bool {
         true
     }
@@ -64,31 +72,23 @@ impl Goal for Exponential {
         let (facts, identity, form) =
             (task.facts, Matrix::identity(task.order()), evolution::form_letter(task.facts));
         work.heading_message(message!("exponential"));
-        let basis = known.stated_basis(work, form)?;
-        let inverse = known.inverse(work, basis);
+        let (shortcut, unseen) = (known.shortcut(), known.unseen_chains()?);
+        let basis = if shortcut.is_some() {
+            Basis { facts, chains: &unseen }
+        } else {
+            known.stated_basis(work, form)?
+        };
         let components = basis.components(&basis.checked_duals()?, &identity)?;
         let modes = Modes::of_exponential(facts, &components);
-        work.say_message(message!("exponential-by-form", form));
-        work.say_message(if jordan::first_defective(facts).is_some() {
-            message!("exponential-of-blocks")
-        } else {
-            message!("exponential-of-diagonal")
-        });
-        let line = Formula::defining(format!("{NAME} = ⟦P⟧ e^{{{form} ⟦t⟧}} ⟦P⟧^{{-1}}"))
-            .matrix(Figure::of_rows(&basis.matrix()));
-        work.show([line.matrix(basis.evolved_form(Time::Continuous)).matrix(Figure::of_rows(inverse))]);
-        work.say_message(if evolution::pairs(facts).next().is_some() {
-            message!("exponential-pairs")
-        } else {
-            message!("exponential-multiply")
-        });
-        modes.halfway(facts).into_iter().for_each(|sum| work.show([Formula::defining(NAME).then(sum)]));
-        // `Basis::components` has made this check.
-        work.push(Step::Check(message!("check-exponential").into()));
+        let line = match shortcut {
+            Some(shortcut) => shortcut.show(work, facts, Time::Continuous),
+            None => by_form(known, work, basis),
+        };
+        work.show([Formula::defining(NAME).then(line)]);
+        modes.halfway(facts).into_iter().for_each(|sum| work.continue_line(sum));
         let (mut formulas, mut values) =
             (vec![Formula::defining(NAME).then(modes.written(facts))], Vec::new());
         for time in times(task) {
-            work.say_once(message!("exponential-put-in"));
             let (written, entry) =
                 match (!time.is_zero()).then(|| Modes::of_exponential_at(facts, &components, time)) {
                     Some(modes) => (modes.written(facts), Recorded::grid(modes.entries(), false)),
@@ -101,7 +101,23 @@ impl Goal for Exponential {
             ("formula", Recorded::grid(modes.entries(), false)),
             ("values", Recorded::Fields(values)),
         ]);
-        Ok(StatedAnswer { brief: (None, formulas.clone()), formulas, remark: None, entry }
-            .concluding("exponential"))
+        Ok(StatedAnswer { brief: (None, formulas.clone()), statement: vec![Step::formulas(formulas)], entry }
+            .alone("exponential"))
     }
+}
+
+/// P e^{Dt} P⁻¹, or the same with J.
+fn by_form(known: &Known, work: &mut Recorder, basis: Basis) -> Formula {
+    let (inverse, form) = (known.inverse(work, basis), evolution::form_letter(known.facts));
+    work.explain(message!("exponential-by-form", form));
+    work.explain(match jordan::first_defective(known.facts) {
+        Some(_) => message!("exponential-of-blocks"),
+        None => message!("exponential-of-diagonal"),
+    });
+    if evolution::pairs(known.facts).next().is_some() {
+        work.explain(message!("exponential-pairs"));
+    }
+    let line = Formula::defining(format!("⟦P⟧ e^{{{form} ⟦t⟧}} ⟦P⟧^{{-1}}"))
+        .matrix(Figure::of_rows(&basis.matrix()));
+    line.matrix(basis.evolved_form(Time::Continuous)).matrix(Figure::of_rows(inverse))
 }

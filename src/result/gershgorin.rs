@@ -4,6 +4,7 @@ use super::{Answer, Goal, Known, Question, QuizForm, Recorded, Role, StatedAnswe
 use crate::algebra::{Precision, Scalar, Shown};
 use crate::language::{Message, message};
 use crate::method::{Description, Task};
+use crate::record::Purpose;
 use crate::record::{Formula, Operator, Picture, Recorder, Step};
 use crate::working::MethodError;
 use crate::working::pictures::discs::{self, Disc};
@@ -36,7 +37,7 @@ impl Goal for Gershgorin {
         let (rows, columns) = (discs::of_rows(a), discs::of_rows(&transpose));
         let precision = task.facts.presentation.style.precision;
         work.heading_message(message!("gershgorin"));
-        work.say_message(message!("gershgorin-rule"));
+        work.explain(message!("gershgorin-rule"));
         let row = |i: usize| {
             let cells = [
                 Formula::empty().count(i + 1),
@@ -58,12 +59,13 @@ impl Goal for Gershgorin {
         });
         let is_mirrored =
             |i: usize| (i + 1..rows.len()).all(|j| rows[i].moduli[j - 1] == columns[j].moduli[i]);
-        work.check_message(message!("gershgorin-check"), (0..rows.len()).all(is_mirrored));
+        work.check_silently(message!("gershgorin-check"), (0..rows.len()).all(is_mirrored));
         work.push(Step::Picture(Box::new(Picture {
             caption: message!("gershgorin-caption"),
+            purpose: Purpose::Answer,
             ..discs::picture(task.facts, true)
         })));
-        work.say_message(message!("gershgorin-counts"));
+        work.explain(message!("gershgorin-counts"));
         let found = conclude(work, "row", &rows, a.is_real(), precision);
         if rows
             .iter()
@@ -89,13 +91,13 @@ impl Goal for Gershgorin {
         };
         Ok(StatedAnswer {
             brief: (Some(message!("brief-discs")), formulas.clone()),
-            formulas,
-            remark: Some(found.into_iter().fold(message!("gershgorin-answer"), |first, second| {
-                message!("two-sentences", first, second)
-            })),
+            statement: Step::listing(message!("answer-discs"), formulas)
+                .into_iter()
+                .chain(found.into_iter().map(Step::from))
+                .collect(),
             entry: Recorded::fields([("rows", entry(rows)), ("columns", entry(columns))]),
         }
-        .concluding("gershgorin"))
+        .alone("gershgorin"))
     }
 }
 

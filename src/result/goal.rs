@@ -2,6 +2,7 @@
 
 use super::parametric::{Discussion, Generic, Interest};
 use super::{Answer, Known, QuizForm, Recorded};
+use crate::algebra::Eigenvalue;
 use crate::algebra::{Matrix, Scalar, Shown};
 use crate::diagnostic::Diagnostic;
 use crate::language::{Message, message};
@@ -59,6 +60,13 @@ pub(crate) trait Goal: Send + Sync {
     /// The results that are to be found before it.
     fn needs(&self, _: &Matrix) -> &'static [Need] {
         &[]
+    }
+
+    /// Whether its working or its answer has these eigenvectors. If none has, row reduction leaves them off the page.
+    fn uses_eigenspace(&self, task: &Task, _: &Eigenvalue) -> bool {
+        self.needs(task.matrix())
+            .iter()
+            .any(|(Need::Included(name) | Need::Step(name))| *name == super::EIGENVECTORS)
     }
 
     /// Refuses a matrix or options for which the question makes no sense, before any work is done.

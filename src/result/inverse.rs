@@ -68,8 +68,8 @@ impl Goal for Inverse {
         };
         work.say_message(message!("inverse-by-cofactors"));
         work.show([Formula::defining(r"\operatorname{adj} ⟦A⟧").matrix(&adjugate)]);
-        work.answer([line.clone()]);
-        work.check_message(
+
+        work.check_silently(
             message!("check-inverse"),
             a * &adjugate == Matrix::identity(n).scaled(&determinant),
         );
@@ -94,10 +94,10 @@ fn gauss_jordan(facts: &Facts, work: &mut Recorder) -> Option<Matrix> {
         work.say_message(message!("singular"));
         return None;
     }
-    work.say_message(message!("gauss-jordan"));
+    work.explain(message!("gauss-jordan"));
     let result = if facts.is_small() {
         let result = inverse::by_elimination(work, facts.presentation.style, &facts.matrix);
-        work.say_message(message!("right-half"));
+        work.explain(message!("right-half"));
         result
     } else {
         work.show([

@@ -37,8 +37,11 @@ impl Goal for JordanForm {
         Interest { states_cases: true, ..Interest::RANKS }
     }
 
-    fn question(&self, _: &Task) -> Question {
-        Question::Noun(message!("ask-jordan-form"))
+    fn question(&self, task: &Task) -> Question {
+        match task.matrix().parameters() {
+            Some(_) => Question::Noun(message!("ask-jordan-form")),
+            None => message!("ask-jordan-basis").into(),
+        }
     }
 
     fn in_general(&self, generic: &Generic, discussion: &mut Discussion) {
@@ -47,13 +50,13 @@ impl Goal for JordanForm {
         generic.show_nullities(work);
         let line = Formula::defining("J").matrix(generic.jordan_form());
         work.say_message(message!("jordan-in-general"));
-        work.answer([line.clone()]);
+        work.show([line.clone()]);
         discussion.formulas.push(line);
     }
 
     fn work(&self, _: &Task, known: &Known, work: &mut Recorder) -> Result<Vec<Answer>, MethodError> {
         work.heading_message(message!("jordan-form"));
-        let basis = known.stated_basis(work, FORM)?;
+        let basis = known.basis_for_answer(work, FORM)?;
         Ok(vec![Value::Chains(FORM, basis.chains.to_vec()).under("chains")])
     }
 }

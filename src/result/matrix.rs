@@ -8,6 +8,7 @@ use crate::algebra::Shown;
 use crate::diagnostic::Diagnostic;
 use crate::language::message;
 use crate::method::{Description, EntryKind, Task};
+use crate::record::Step;
 use crate::record::{Figure, Formula, Recorder};
 use crate::working::reduction::inverse;
 use crate::working::{MethodError, ShownMatrix, Source};
@@ -71,11 +72,10 @@ impl Goal for HiddenMatrix {
         };
         Ok(StatedAnswer {
             brief: (None, formulas.clone()),
-            formulas,
-            remark: None,
+            statement: vec![Step::formulas(formulas)],
             entry: Recorded::from(task.matrix().shown()),
         }
-        .concluding("matrix"))
+        .alone("matrix"))
     }
 }
 

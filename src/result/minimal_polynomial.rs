@@ -7,6 +7,7 @@ use crate::language::message;
 use crate::method::{Description, EntryKind, Task};
 use crate::record::{Formula, Recorder};
 use crate::working::reduction::elimination;
+use crate::working::roots::eigenvalues;
 use crate::working::symbols::power;
 use crate::working::{Facts, Find, MethodError};
 
@@ -55,8 +56,9 @@ impl Goal for MinimalPolynomial {
             Formula::defining("m(⟦var⟧)").product(factors.iter().map(|(f, power)| (f, *power))),
         );
         work.say_message(message!("minimal-in-general"));
-        work.answer([line.clone()]);
-        work.check_message(message!("check-minimal"), facts.matrix.substituted_into(&whole).is_zero());
+        work.show([line.clone()]);
+
+        work.check_silently(message!("check-minimal"), facts.matrix.substituted_into(&whole).is_zero());
         discussion.formulas.push(line);
         discussion.fields.push((
             "minimal_polynomial",
@@ -76,9 +78,9 @@ impl Goal for MinimalPolynomial {
         let mut found =
             known.findings.iter().filter_map(|found| found.minimal_polynomial.as_ref()).peekable();
         if found.peek().is_none() {
-            explain(facts, work);
-            work.show([Formula::defining(SYMBOL).factored_and_expanded(&factors)]);
-            work.check_message(message!("check-minimal"), facts.matrix.substituted_into(&minimal).is_zero());
+            explain(known, work);
+
+            work.check_silently(message!("check-minimal"), facts.matrix.substituted_into(&minimal).is_zero());
         }
         if found.any(|polynomial| *polynomial != minimal) {
             return Err(MethodError::new(
@@ -89,12 +91,29 @@ impl Goal for MinimalPolynomial {
     }
 }
 
-fn explain(facts: &Facts, work: &mut Recorder) {
-    let factors = &facts.spectrum.factors;
+fn explain(known: &Known, work: &mut Recorder) {
+    let (facts, factors) = (known.facts, &known.facts.spectrum.factors);
     work.heading_message(message!("minimal-polynomial"));
-    work.say_message(message!("minimal-same-factors"));
-    for factor in factors.iter().filter(|factor| factor.multiplicity > 1) {
-        explain_index(facts, work, factor);
+    work.explain(message!("minimal-same-factors"));
+    for (position, factor) in factors.iter().enumerate().filter(|(_, factor)| factor.multiplicity > 1) {
+        let dimension = factor.geometric_multiplicity();
+        // Only then do the two multiplicities fix the size of the largest block.
+        let is_settled = dimension == 1 || dimension + 1 >= factor.multiplicity;
+        match facts
+            .spectrum
+            .eigenvalues
+            .iter()
+            .find(|at| at.factor == position && is_settled && known.has_shown(at))
+        {
+            Some(at) => work.say_message(message!(
+                "minimal-from-multiplicities",
+                eigenvalue = eigenvalues::name(at),
+                algebraic = factor.multiplicity,
+                geometric = dimension,
+                size = factor.index()
+            )),
+            None => explain_index(facts, work, factor),
+        }
     }
     if factors.iter().all(|factor| factor.multiplicity == 1) {
         work.say_message(message!("minimal-no-repeats"));

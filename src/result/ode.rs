@@ -7,10 +7,12 @@ use super::{
 use crate::algebra::{Eigenvalue, Matrix, Scalar, Shown};
 use crate::language::message;
 use crate::method::{Description, OptionKind, Task};
+use crate::record::Step;
 use crate::record::{Figure, Formula, Function, Recorder};
 use crate::working::MethodError;
 use crate::working::dynamics::evolution;
-use crate::working::dynamics::modes::{Modes, factorial, of_rate, rate_and_frequency, time_to_the};
+use crate::working::dynamics::functions::{factorial, of_rate, time_to_the};
+use crate::working::dynamics::modes::{Modes, rate_and_frequency};
 use crate::working::forms::basis::{Basis, transposed};
 use crate::working::forms::jordan;
 
@@ -37,6 +39,10 @@ impl Goal for Ode {
 
     fn needs(&self, _: &Matrix) -> &'static [Need] {
         NEEDS_EIGENVECTORS
+    }
+
+    fn uses_eigenspace(&self, _: &Task, at: &Eigenvalue) -> bool {
+        !at.is_below_axis()
     }
 
     fn needs_only_eigenpairs(&self) -> bool {
@@ -67,8 +73,8 @@ impl Goal for Ode {
         for (at, chain) in basis.blocks().filter(|(at, _)| !at.is_below_axis()) {
             add_chain(work, at, &task.facts.scaled(at, chain), &mut solutions);
         }
-        work.check_message(message!("check-ode"), jordan::are_chains(task.facts, basis.chains));
-        work.say_message(message!("ode-combine"));
+        work.check_silently(message!("check-ode"), jordan::are_chains(task.facts, basis.chains));
+        work.explain(message!("ode-combine"));
         let term = |(k, solution): (usize, &Solution)| {
             (
                 Shown::ONE,
@@ -85,34 +91,29 @@ impl Goal for Ode {
                 .map(|component| solution.growth.clone().group(component.clone()))
                 .collect::<Vec<_>>()
         };
-        let (mut formulas, mut fields) =
+        let (formulas, mut fields) =
             (vec![general], vec![("basis", solutions.iter().map(entry).collect::<Vec<_>>().into())]);
+        let mut statement = Step::listing(message!("general-solution"), formulas.clone());
         let Some(start) = task.vector("initial") else {
             return Ok(StatedAnswer {
                 brief: (None, formulas.clone()),
-                formulas,
-                remark: None,
+                statement,
                 entry: Recorded::fields(fields),
             }
-            .concluding("ode"));
+            .alone("ode"));
         };
-        work.show(formulas.clone());
+        work.show(formulas);
         let modes = from_start(work, basis, &solutions, start)?;
         let solution = Formula::defining(SOLUTION).then(modes.written(task.facts));
-        formulas.extend([Formula::defining("x(0)").matrix(Figure::column(start)), solution.clone()]);
+        statement.extend(Step::listing(
+            message!("solution-with"),
+            [Formula::defining("x(0)").matrix(Figure::column(start))],
+        ));
+        statement.extend(Step::listing(message!("is"), [solution.clone()]));
         fields.extend([("initial", Recorded::vector(start)), ("solution", modes.entries().into())]);
-        Ok(StatedAnswer {
-            brief: (None, vec![solution]),
-            formulas,
-            remark: Some(message!("ode-answer")),
-            entry: Recorded::fields(fields),
-        }
-        .concluding("ode"))
+        Ok(StatedAnswer { brief: (None, vec![solution]), statement, entry: Recorded::fields(fields) }
+            .alone("ode"))
     }
-}
-
-fn name(number: usize) -> String {
-    format!(r"\varphi_{{{number}}}(⟦t⟧)")
 }
 
 /// Each vector of the chain gives e^{λt}(vₖ + t·vₖ₋₁ + …), or that solution's two parts.
@@ -137,10 +138,13 @@ fn add_chain(work: &mut Recorder, at: &Eigenvalue, chain: &[Vec<Shown>], solutio
             };
             (0..chain[0].len()).map(|i| Formula::empty().combination(component(i))).collect()
         };
-        work.say_once(if last == 0 { message!("ode-eigenvector") } else { message!("ode-chain") });
+        work.explain(match last {
+            0 => message!("ode-eigenvector"),
+            1 => message!("ode-generalized"),
+            _ => message!("ode-longer-chain"),
+        });
         let whole = of_rate(Function::Exp, &at.value, time_to_the(1)).then(written.clone());
         if !at.is_paired {
-            work.show_beside(Formula::defining(name(solutions.len() + 1)).then(whole));
             let components = components(&|value| vec![(value.clone(), Formula::empty())]);
             solutions.push(Solution {
                 growth: growth.clone(),
@@ -170,10 +174,9 @@ fn add_chain(work: &mut Recorder, at: &Eigenvalue, chain: &[Vec<Shown>], solutio
             }
         };
         let [real, imaginary] = [0, 1].map(part);
-        work.say_once(message!("ode-pair"));
-        let [first, second] = [1, 2].map(|offset| name(solutions.len() + offset));
-        let line = Formula::defining(format!("{first} + i {second}"))
-            .then(whole)
+        work.explain_or(message!("ode-pair"), message!("ode-take-parts"));
+
+        let line = whole
             .equals()
             .then(growth.clone())
             .group(cos.clone().plus().symbol("i").then(sin.clone()))
@@ -224,7 +227,6 @@ fn from_start(
         basis.facts,
         &basis.components(&duals, &Matrix::from_columns(&[start.to_vec()]))?,
     );
-    work.say_message(message!("ode-put-in"));
-    modes.halfway(basis.facts).into_iter().for_each(|sum| work.show([Formula::defining(SOLUTION).then(sum)]));
+
     Ok(modes)
 }

@@ -8,6 +8,7 @@ use super::{
 use crate::algebra::Matrix;
 use crate::language::message;
 use crate::method::{Description, Task};
+use crate::record::Step;
 use crate::record::{Figure, Formula, Recorder};
 use crate::working::MethodError;
 use crate::working::forms::orthonormal;
@@ -62,13 +63,13 @@ impl Goal for OrthogonalDiagonalization {
             ]);
             if !a.has_orthonormal_eigenvectors() {
                 return Ok(
-                    StatedAnswer::none(message!("not-normal"), message!("brief-not-normal")).concluding(NAME)
+                    StatedAnswer::none(message!("not-normal"), message!("brief-not-normal")).alone(NAME)
                 );
             }
         } else if let Some((i, j)) = (0..n * n).map(|k| (k / n, k % n)).find(|&(i, j)| a[(i, j)] != a[(j, i)])
         {
             let why = message!("not-symmetric", row = i + 1, column = j + 1);
-            return Ok(StatedAnswer::none(why, message!("brief-not-symmetric")).concluding(NAME));
+            return Ok(StatedAnswer::none(why, message!("brief-not-symmetric")).alone(NAME));
         }
         let axes = known.axes(work)?;
         let values: Vec<Formula> = axes
@@ -76,7 +77,7 @@ impl Goal for OrthogonalDiagonalization {
             .map(|axis| eigenvalues::value(facts, &facts.spectrum.eigenvalues[axis.eigenvalue]))
             .collect();
         let (q, d) = (orthonormal::matrix(axes), orthonormal::diagonal(n, n, &values));
-        work.say_message(message!("orthogonal-columns"));
+        work.explain(message!("orthogonal-columns"));
         let formulas = vec![
             Formula::defining("Q").matrix(Figure::of_cells(&q)),
             Formula::defining("⟦D⟧").matrix(Figure::of_cells(&d)),
@@ -84,10 +85,9 @@ impl Goal for OrthogonalDiagonalization {
         let entry = Recorded::fields([("Q", q.into()), ("D", d.into())]);
         Ok(StatedAnswer {
             brief: (None, formulas[..1].to_vec()),
-            formulas,
-            remark: Some(message!("orthogonal-answer")),
+            statement: Step::listing(message!("answer-orthogonal"), formulas),
             entry,
         }
-        .concluding(NAME))
+        .alone(NAME))
     }
 }

@@ -82,16 +82,22 @@ impl Goal for PhasePortrait {
         let growths: Vec<Ordering> = all.iter().map(|at| growth(facts, at, is_discrete)).collect();
         let (kind, stability) = classified(facts, &growths);
         work.heading_message(message!("phase-portrait"));
-        work.say_message(message!("portrait-rule", time));
+        work.explain(message!("portrait-rule", time));
         work.show(
             all.iter()
                 .zip(&growths)
                 .filter(|(at, _)| !at.is_below_axis())
                 .map(|(at, growth)| compared(facts, at, *growth, is_discrete)),
         );
-        work.say_message(reason(kind, time));
+        work.say_message(if matches!(kind, "node" | "spiral") {
+            message!("portrait-node-or-spiral", kind = in_words(kind, stability, is_discrete))
+        } else {
+            reason(kind, time)
+        });
         let defect = if jordan::first_defective(facts).is_some() && growths == [Ordering::Equal] {
             "drifts"
+        } else if growths.iter().all(|growth| growth.is_gt()) {
+            "repels"
         } else {
             stability
         };
@@ -106,7 +112,7 @@ impl Goal for PhasePortrait {
             work.say_message(message!("portrait-flips"));
         }
         if kind == "node" && !is_discrete {
-            work.say_message(message!(
+            work.explain(message!(
                 "portrait-tangent",
                 slow = eigenvalues::name(&all[1]),
                 fast = eigenvalues::name(&all[0])
@@ -123,10 +129,14 @@ impl Goal for PhasePortrait {
         }
         let sibling = known.task_of(if is_discrete { "powers" } else { "ode" });
         let start = task.vector("initial").or_else(|| sibling?.vector("initial"));
-        let name = message!("portrait-type", kind = in_words(kind, stability, is_discrete));
+        let is_line = kind == "borderline" && !is_discrete && !facts.matrix.is_zero();
+        let name = message!(
+            "portrait-type",
+            kind = if is_line { "equilibria".to_owned() } else { in_words(kind, stability, is_discrete) }
+        );
         let stable = message!("portrait-stable", stability);
         let caption = [
-            (!lines.is_empty()).then(|| message!("portrait-caption-lines")),
+            (!lines.is_empty()).then(|| message!("portrait-caption-eigenlines", count = lines.len())),
             start.map(|_| message!("portrait-caption-start")),
         ];
         let caption =
@@ -139,12 +149,18 @@ impl Goal for PhasePortrait {
             stability = stable.clone(),
             lines = lines.len()
         );
-        let portrait =
-            Portrait { facts, is_discrete, lines, start: start.map(|start| (start, start_name(task))) };
+        let portrait = Portrait {
+            facts,
+            is_discrete,
+            is_centre: kind == "centre",
+            lines,
+            start: start.map(|start| (start, start_name(task))),
+        };
         work.push(Step::Picture(Box::new(portrait.picture(description, caption))));
         Ok(StatedAnswer {
-            formulas: Vec::new(),
-            remark: Some(message!("portrait-answer", kind = name.clone(), stability = stable.clone())),
+            statement: vec![
+                message!("portrait-answer", kind = name.clone(), stability = stable.clone()).into(),
+            ],
             brief: (Some(message!("brief-portrait", kind = name, stability = stable)), Vec::new()),
             entry: Recorded::fields([
                 ("discrete", Recorded::Truth(is_discrete)),
@@ -152,7 +168,7 @@ impl Goal for PhasePortrait {
                 ("stability", Recorded::Word(stability)),
             ]),
         }
-        .concluding("phase-portrait"))
+        .alone("phase-portrait"))
     }
 }
 

@@ -9,8 +9,10 @@ use crate::diagnostic::Diagnostic;
 use crate::language::{Message, message};
 use crate::method::{Description, OptionKind, OptionValue, Options, Task};
 use crate::record::{Figure, Formula, Recorder, Step};
-use crate::working::dynamics::evolution::{self, Time};
-use crate::working::dynamics::modes::{Modes, raised};
+use crate::working::dynamics::evolution::{self};
+use crate::working::dynamics::functions::{Time, raised};
+use crate::working::dynamics::modes::Modes;
+use crate::working::dynamics::shortcut::Shortcut;
 use crate::working::forms::basis::Basis;
 use crate::working::forms::jordan;
 use crate::working::reduction::inverse;
@@ -34,6 +36,21 @@ fn is_by_rows(task: &Task) -> bool {
     by_rows && task.vector("initial").is_some() && sequence(task).is_none()
 }
 
+/// A Markov chain is asked where it settles.
+fn asks_for_limit(task: &Task) -> bool {
+    let is_stochastic =
+        || ["rows", "columns"].into_iter().any(|line| stochastic::check(task.matrix(), Some(line)).is_ok());
+    match task.option("limit") {
+        Some(_) => task.flag("limit"),
+        None => sequence(task).is_none() && task.matrix().is_rational() && is_stochastic(),
+    }
+}
+
+/// The powers of 0 have no such formula.
+fn takes_shortcut(facts: &Facts) -> bool {
+    Shortcut::of(facts).is_some() && !facts.is_singular()
+}
+
 /// What is to be found, at an exponent.
 fn name(task: &Task, exponent: &str) -> String {
     match task.vector("initial") {
@@ -42,6 +59,11 @@ fn name(task: &Task, exponent: &str) -> String {
         Some(_) => format!("⟦A⟧^{{{exponent}}} x_0"),
         None => format!("⟦A⟧^{{{exponent}}}"),
     }
+}
+
+/// A recurrence's term is only one component of it.
+fn vector_name(task: &Task) -> String {
+    if sequence(task).is_some() { "⟦A⟧^{⟦k⟧} x_0".to_owned() } else { name(task, "⟦k⟧") }
 }
 
 fn asked_values(task: &Task) -> Option<Sentence> {
@@ -54,6 +76,7 @@ impl Goal for Powers {
         Description::named("powers")
             .option("initial", "the vector that the powers act on", OptionKind::Start)
             .option("at", "exponents", OptionKind::Exponents)
+            .flag("limit", "whether the limit is asked for; the default is true for a stochastic matrix")
             .with_stochastic()
             .order_limit(LARGEST_CLOSED_FORM)
             .swelling()
@@ -61,6 +84,10 @@ impl Goal for Powers {
 
     fn needs(&self, _: &Matrix) -> &'static [Need] {
         NEEDS_EIGENVECTORS
+    }
+
+    fn uses_eigenspace(&self, task: &Task, _: &Eigenvalue) -> bool {
+        !takes_shortcut(task.facts)
     }
 
     fn needs_only_eigenpairs(&self) -> bool {
@@ -101,12 +128,20 @@ impl Goal for Powers {
         let formula = match task.vector("initial") {
             Some(_) if let Some(sequence) = sequence(task) => sequence.question.into(),
             Some(start) if is_by_rows(task) => {
-                Sentence::with(message!("ask-distribution"), "start", [Formula::naming("x_0", start)])
+                Sentence::with(message!("ask-distribution-formula"), "start", [Formula::naming("x_0", start)])
             }
-            Some(start) => Sentence::with(message!("ask-orbit"), "start", [Formula::naming("x_0", start)]),
-            None => message!("ask-powers").into(),
+            Some(start) => {
+                Sentence::with(message!("ask-orbit-formula"), "start", [Formula::naming("x_0", start)])
+            }
+            None => message!("ask-powers-formula").into(),
         };
-        Question::Sentences([formula].into_iter().chain(asked_values(task)).collect())
+        Question::Sentences(
+            [formula]
+                .into_iter()
+                .chain(asked_values(task))
+                .chain(asks_for_limit(task).then(|| message!("ask-limit").into()))
+                .collect(),
+        )
     }
 
     fn data(&self, task: &Task) -> Vec<Datum> {
@@ -125,7 +160,9 @@ impl Goal for Powers {
                 (name(task, &k.to_string()), wanted(entry.field("values").field(&k.to_string())));
             if *k < 0 { form.if_any(&name, &value, shape) } else { form.numbers(&name, &value) }
         }
-        form.if_any(&format!(r"\lim {}", name(task, "⟦k⟧")), &wanted(entry.field("limit")), shape);
+        if asks_for_limit(task) {
+            form.if_any(&format!(r"\lim {}", name(task, "⟦k⟧")), &wanted(entry.field("limit")), shape);
+        }
         form.leave_to_teacher();
     }
 
@@ -136,35 +173,41 @@ impl Goal for Powers {
         let x =
             column.map_or(Matrix::identity(task.order()), |start| Matrix::from_columns(&[start.to_vec()]));
         let uses_form = column.is_none() || jordan::first_defective(facts).is_some();
-        let basis = if uses_form {
-            known.stated_basis(work, evolution::form_letter(facts))?
-        } else {
-            known.basis(work)?
+        let (shortcut, unseen) = (known.shortcut().filter(|_| takes_shortcut(facts)), known.unseen_chains()?);
+        let basis = match shortcut {
+            Some(_) => Basis { facts, chains: &unseen },
+            None if uses_form => known.stated_basis(work, evolution::form_letter(facts))?,
+            None => known.basis(work)?,
         };
         let duals = basis.checked_duals()?;
         let components = basis.components(&duals, &x)?;
         let components = row.iter().fold(components, |components, row| components.after_row(row));
         let zero = facts.spectrum.eigenvalues.iter().find(|at| at.value.is_zero());
         let valid_from = zero.map_or(0, |at| components.parts[at.factor].len());
-        let mut line = match column {
-            Some(start) => of_vector(work, basis, &duals, start),
-            None => of_matrix(work, known, basis, row),
-        };
         let modes = Modes::of_powers(facts, &components);
-        if facts.spectrum.eigenvalues.iter().all(|at| !at.is_paired) {
-            line = modes
-                .halfway(facts)
-                .filter(|_| uses_form)
-                .into_iter()
-                .fold(line, |line, sum| line.equals().then(sum));
-            work.show([line]);
+        let sum = modes.halfway(facts);
+        if let Some(shortcut) = shortcut {
+            let power = shortcut.show(work, facts, Time::Steps);
+            work.show([Formula::defining("⟦A⟧^{⟦k⟧}").then(power)]);
+            match start {
+                Some(_) => work
+                    .join(message!("so"), [Formula::defining(vector_name(task)).then(modes.by_modes(facts))]),
+                None => sum.into_iter().for_each(|sum| work.continue_line(sum)),
+            }
         } else {
+            let line = match column {
+                Some(start) => of_vector(work, basis, &duals, start),
+                None => of_matrix(work, known, basis, row),
+            };
             work.show([line]);
-            evolution::show_polar_forms(work, facts, |at| !components.parts[at.factor].is_empty());
-            modes
-                .halfway(facts)
-                .into_iter()
-                .for_each(|sum| work.show([Formula::defining(name(task, "⟦k⟧")).then(sum)]));
+            if facts.spectrum.eigenvalues.iter().any(|at| at.is_paired) {
+                evolution::show_polar_forms(work, facts, |at| !components.parts[at.factor].is_empty());
+                sum.into_iter().for_each(|sum| {
+                    work.join(message!("so"), [Formula::defining(vector_name(task)).then(sum)])
+                });
+            } else if uses_form {
+                sum.into_iter().for_each(|sum| work.continue_line(sum));
+            }
         }
         if valid_from > 0 {
             work.say_message(message!("powers-at-zero", first = valid_from));
@@ -175,23 +218,34 @@ impl Goal for Powers {
             false => Formula::defining(symbol).then(inverse::written(facts, value)),
         };
         let mut formulas = vec![formula];
-        formulas.extend(values.iter().map(|(k, value)| written(name(task, &k.to_string()), value)));
-        if !values.is_empty() {
-            work.show(formulas[1..].to_vec());
-        }
-        let (limit, reason) = limit(facts, &components);
-        work.say_message(reason);
-        formulas.extend(
-            limit
-                .iter()
-                .map(|limit| written(format!(r"\lim_{{⟦k⟧ \to \infty}} {}", name(task, "⟦k⟧")), limit)),
-        );
-        let lacks_values = facts.is_singular() && exponents(task).iter().any(|k| *k < 0);
-        let brief = (lacks_values.then(|| message!("brief-singular")), formulas.clone());
+        let mut statement =
+            vec![Step::formulas(formulas.clone()), message!("holds-from", first = valid_from).into()];
         let drawn = start
             .filter(|_| task.option("initial") == Some(&OptionValue::Random) && sequence(task).is_none());
-        formulas.extend(drawn.map(|start| Formula::defining("x_0").matrix(Figure::column(start))));
-        formulas.extend(evolution::named_angles(facts, |at| !components.parts[at.factor].is_empty()));
+        let mut letters =
+            Vec::from_iter(drawn.map(|start| Formula::defining("x_0").matrix(Figure::column(start))));
+        letters.extend(evolution::named_angles(facts, |at| !components.parts[at.factor].is_empty()));
+        if !letters.is_empty() {
+            statement.extend(Step::listing(message!("here"), letters));
+        }
+        formulas.extend(values.iter().map(|(k, value)| written(name(task, &k.to_string()), value)));
+        if !values.is_empty() {
+            statement.extend(Step::listing(message!("in-particular"), formulas[1..].to_vec()));
+        }
+        let lacks_values = facts.is_singular() && exponents(task).iter().any(|k| *k < 0);
+        statement.extend(lacks_values.then(|| message!("no-negative-powers").into()));
+        let (limit, reason) = limit(facts, &components);
+        if asks_for_limit(task) {
+            work.say_message(reason);
+            let stated = limit
+                .as_ref()
+                .map(|limit| written(format!(r"\lim_{{⟦k⟧ \to \infty}} {}", name(task, "⟦k⟧")), limit));
+            statement.extend(stated.clone().map_or(vec![message!("no-limit").into()], |stated| {
+                Step::listing(message!("limit-is"), [stated])
+            }));
+            formulas.extend(stated);
+        }
+        let brief = (lacks_values.then(|| message!("brief-singular")), formulas);
         let grid = |value: &Matrix| Recorded::grid(value.shown().concat(), start.is_some());
         let fields = [
             start.map(|start| ("initial", Recorded::vector(start))),
@@ -206,27 +260,20 @@ impl Goal for Powers {
             )),
             Some(("limit", limit.as_ref().map(grid).into())),
         ];
-        let limit = if limit.is_some() { "some" } else { "none" };
-        let first = message!("powers-answer", first = valid_from, limit);
-        let remark = Some(if lacks_values {
-            message!("two-sentences", first, second = message!("no-negative-powers"))
-        } else {
-            first
-        });
-        Ok(StatedAnswer { formulas, remark, brief, entry: Recorded::fields(fields.into_iter().flatten()) }
-            .concluding("powers"))
+        Ok(StatedAnswer { statement, brief, entry: Recorded::fields(fields.into_iter().flatten()) }
+            .alone("powers"))
     }
 }
 
 fn of_matrix(work: &mut Recorder, known: &Known, basis: Basis, row: Option<&[Scalar]>) -> Formula {
     let (inverse, form) = (known.inverse(work, basis), evolution::form_letter(basis.facts));
-    work.say_message(message!("powers-by-form", form));
+    work.explain(message!("powers-by-form", form));
     explain_blocks(work, basis.facts);
     let product = format!("⟦P⟧ {form}^{{⟦k⟧}} ⟦P⟧^{{-1}}");
     let line = match row {
         None => Formula::defining(format!("⟦A⟧^{{⟦k⟧}} = {product}")),
         Some(row) => {
-            work.say_message(message!("powers-by-rows"));
+            work.explain(message!("powers-by-rows"));
             Formula::defining(format!("x_0^{{T}} ⟦A⟧^{{⟦k⟧}} = x_0^{{T}} {product}")).matrix(&as_row(row))
         }
     };
@@ -239,7 +286,7 @@ fn as_row(components: &[Scalar]) -> Matrix {
 }
 
 fn explain_blocks(work: &mut Recorder, facts: &Facts) {
-    work.say_message(if jordan::first_defective(facts).is_some() {
+    work.explain(if jordan::first_defective(facts).is_some() {
         message!("powers-of-blocks")
     } else {
         message!("powers-of-diagonal")
@@ -252,7 +299,7 @@ fn of_vector(work: &mut Recorder, basis: Basis, duals: &[Dual], start: &[Scalar]
     work.say_message(if is_defective {
         message!("weights-of-chains")
     } else {
-        message!("weights-of-eigenvectors")
+        message!("expand-in-eigenvectors")
     });
     evolution::show_weights(work, basis.facts, &p, start, &weights);
     if is_defective {
@@ -260,7 +307,7 @@ fn of_vector(work: &mut Recorder, basis: Basis, duals: &[Dual], start: &[Scalar]
         let line = Formula::defining("⟦A⟧^{⟦k⟧} x_0 = ⟦P⟧ J^{⟦k⟧} c").matrix(Figure::of_rows(&p));
         return line.matrix(basis.evolved_form(Time::Steps)).matrix(Figure::column(weights));
     }
-    work.say_message(message!("powers-of-eigenvectors"));
+    work.explain_or(message!("powers-of-eigenvectors"), message!("hence"));
     let term = |((at, chain), weight): ((&Eigenvalue, &Vec<_>), Shown)| {
         let vector = Figure::column(basis.facts.scaled(at, chain).remove(0));
         let power = raised(&at.value, Formula::new("⟦k⟧"));
@@ -270,8 +317,6 @@ fn of_vector(work: &mut Recorder, basis: Basis, duals: &[Dual], start: &[Scalar]
 }
 
 fn closed_form(task: &Task, work: &mut Recorder, modes: &Modes) -> Formula {
-    // `Basis::components` has made this check.
-    work.push(Step::Check(message!("check-powers").into()));
     let Some(sequence) = sequence(task) else {
         return Formula::defining(name(task, "⟦k⟧")).then(modes.written(task.facts));
     };
@@ -292,12 +337,8 @@ fn values(task: &Task, work: &mut Recorder, row: Option<&[Scalar]>, x: &Matrix) 
             None => {}
         }
     }
-    if !values.is_empty() {
-        work.say_message(if values.iter().any(|(k, _)| *k < 0) {
-            message!("powers-put-in-negative")
-        } else {
-            message!("powers-put-in")
-        });
+    if values.iter().any(|(k, _)| *k < 0) {
+        work.explain(message!("holds-for-negative"));
     }
     values
 }
@@ -305,12 +346,15 @@ fn values(task: &Task, work: &mut Recorder, row: Option<&[Scalar]>, x: &Matrix) 
 /// It exists when every eigenvalue that is present is less than 1 in modulus, or is 1 without a factor k.
 fn limit(facts: &Facts, components: &Components) -> (Option<Matrix>, Message) {
     let (n, columns) = (components.rows, components.columns);
-    let mut limit = Matrix::from_fn(n, columns, |_, _| Scalar::ZERO);
+    let (mut limit, mut decaying) = (Matrix::from_fn(n, columns, |_, _| Scalar::ZERO), Vec::new());
     for at in facts.spectrum.eigenvalues.iter().filter(|at| !components.parts[at.factor].is_empty()) {
         let (parts, eigenvalue) = (&components.parts[at.factor], eigenvalues::name(at));
         let size = at.root.compare_moduli(&facts.spectrum.factor_of(at).field.lambda(), &Polynomial::one());
         let obstacle = match size {
-            Ordering::Less => continue,
+            Ordering::Less => {
+                decaying.push(format!("$|{eigenvalue}| < 1$"));
+                continue;
+            }
             Ordering::Greater => message!("limit-grows", eigenvalue),
             _ if !at.value.is_one() => message!("limit-turns", eigenvalue),
             _ if parts.len() > 1 => message!("limit-drifts"),
@@ -321,6 +365,5 @@ fn limit(facts: &Facts, components: &Components) -> (Option<Matrix>, Message) {
         };
         return (None, obstacle);
     }
-    let reason = if limit.is_zero() { message!("limit-zero") } else { message!("limit-stays") };
-    (Some(limit), reason)
+    (Some(limit), message!("limit-decays", count = decaying.len(), bounds = decaying.join(", ")))
 }

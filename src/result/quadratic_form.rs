@@ -7,6 +7,7 @@ use super::{
 use crate::algebra::{Matrix, Precision, Scalar, Shown};
 use crate::language::message;
 use crate::method::{Description, EntryKind, Task};
+use crate::record::Step;
 use crate::record::{ASIDE, Figure, Formula, Recorder};
 use crate::working::forms::orthonormal::{self, Axis};
 use crate::working::roots::eigenvalues;
@@ -55,11 +56,10 @@ impl Goal for QuadraticForm {
     fn work(&self, task: &Task, known: &Known, work: &mut Recorder) -> Result<Vec<Answer>, MethodError> {
         let a = task.matrix();
         work.heading_message(message!("quadratic-form"));
-        work.say_message(message!("quadratic-form-terms"));
-        work.show([form(a)]);
+
         if a.is_symmetric() {
             let axes = known.axes(work)?;
-            return Ok(on_axes(work, a, task.facts, axes).concluding("quadratic-form"));
+            return Ok(on_axes(work, a, task.facts, axes).alone("quadratic-form"));
         }
         let symmetric = (a + &a.transpose()).scaled(&(Scalar::ONE / Scalar::from(2)));
         work.say_message(message!("quadratic-form-symmetric-part"));
@@ -69,7 +69,7 @@ impl Goal for QuadraticForm {
         let aside = (known.solve_aside)(work, &symmetric)?;
         work.heading_message(message!("principal-axes"));
         let axes = orthonormal::axes(work, &aside.facts, &aside.bases, "q");
-        Ok(on_axes(work, a, &aside.facts, &axes).concluding("quadratic-form"))
+        Ok(on_axes(work, a, &aside.facts, &axes).alone("quadratic-form"))
     }
 }
 
@@ -84,8 +84,7 @@ fn on_axes(work: &mut Recorder, a: &Matrix, facts: &Facts, axes: &[Axis]) -> Sta
     let [maximum, minimum] = [Ordering::Greater, Ordering::Less].map(extreme);
     let value = |k: usize| eigenvalues::value(facts, at(&axes[k]));
     let attained = |name: &str, k: usize| {
-        Formula::defining(format!(r"\{name}_{{\lVert x \rVert = 1}} f(x) = f(\pm q_{{{}}})", k + 1))
-            .then(value(k))
+        Formula::defining(format!(r"\{name} f = f(\pm q_{{{}}})", k + 1)).then(value(k))
     };
     let squares =
         (1..).zip(axes).map(|(k, axis)| (at(axis).value.clone(), Formula::new(format!("y_{{{k}}}^2"))));
@@ -97,23 +96,24 @@ fn on_axes(work: &mut Recorder, a: &Matrix, facts: &Facts, axes: &[Axis]) -> Sta
         (0, _, _) => "negative-semidefinite",
         _ => "indefinite",
     };
-    work.say_message(message!("quadratic-form-on-axes"));
-    work.say_message(message!("quadratic-form-extremes"));
+    work.explain(message!("quadratic-form-on-axes"));
+    work.explain(message!("quadratic-form-extremes"));
     let q = orthonormal::matrix(axes);
-    let formulas = [
-        form(a),
-        Formula::defining("Q").matrix(Figure::of_cells(&q)),
-        Formula::defining("f(Q y)").combination(squares),
+    let verdict = message!("answer-definiteness", kind);
+    let statement = [
+        vec![Step::formulas([form(a)])],
+        Step::listing(
+            message!("answer-axes"),
+            [
+                Formula::defining("Q").matrix(Figure::of_cells(&q)),
+                Formula::defining("f(Q y)").combination(squares),
+            ],
+        ),
+        vec![verdict.into()],
+        Step::listing(message!("answer-extremes"), [attained("max", maximum), attained("min", minimum)]),
     ];
     StatedAnswer {
-        formulas: formulas.into_iter().chain([attained("max", maximum), attained("min", minimum)]).collect(),
-        remark: Some(message!(
-            "quadratic-form-answer",
-            positive,
-            negative,
-            zero,
-            kind = message!("definiteness", kind)
-        )),
+        statement: statement.concat(),
         brief: (
             Some(message!("definiteness", kind)),
             vec![

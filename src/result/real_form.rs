@@ -4,13 +4,13 @@ use super::{Answer, Goal, Known, NEEDS_EIGENVECTORS, Need, Question, QuizForm, R
 use crate::algebra::{Matrix, Shown};
 use crate::language::message;
 use crate::method::{Description, EntryKind, Task};
+use crate::record::Step;
 use crate::record::{Figure, Formula, Recorder};
 use crate::working::MethodError;
 use crate::working::dynamics::evolution;
 use crate::working::dynamics::polar::Polar;
 use crate::working::forms::basis::transposed;
 use crate::working::forms::jordan;
-use crate::working::roots::eigenvalues;
 
 pub(super) struct RealForm;
 
@@ -45,7 +45,7 @@ impl Goal for RealForm {
                 first = jordan::why_not_diagonalizable(facts, at),
                 second = message!("real-form-impossible")
             );
-            return Ok(StatedAnswer::none(why, message!("brief-no-real-form")).concluding("real-form"));
+            return Ok(StatedAnswer::none(why, message!("brief-no-real-form")).alone("real-form"));
         }
         let basis = known.basis(work)?;
         let (mut columns, mut c, mut starts) = (Vec::new(), vec![vec![Shown::ZERO; n]; n], Vec::new());
@@ -62,17 +62,23 @@ impl Goal for RealForm {
             (c[k + 1][k + 1], c[k + 1][k], c[k][k + 1]) = (a, minus_b.negated(), minus_b);
             let [real, imaginary] =
                 [0, 1].map(|part| vector.iter().map(|value| value.parts()[part].clone()).collect::<Vec<_>>());
-            work.say_once(message!("real-form-rule"));
-            let split =
-                Formula::empty().matrix(Figure::column(vector)).equals().matrix(Figure::column(real.clone()));
+            work.explain_or(message!("real-form-splitting"), message!("real-form-parts"));
+            let block = Figure::of_formulas(2, ["a", "-b", "b", "a"].map(Formula::new).into());
+            work.show([Formula::empty().matrix(block)]);
+            work.say_message(message!("here"));
+            let split = Formula::defining("p + i q")
+                .matrix(Figure::column(vector))
+                .equals()
+                .matrix(Figure::column(real.clone()));
             work.show([
-                Formula::defining(eigenvalues::name(at)).value(at.value.clone()),
+                Formula::defining("a").value(c[k][k].clone()),
+                Formula::defining("b").value(c[k + 1][k].clone()),
                 split.plus().symbol("i").matrix(Figure::column(imaginary.clone())),
             ]);
             columns.extend([real, imaginary]);
         }
         if facts.spectrum.eigenvalues.iter().any(|at| at.root.is_real()) {
-            work.say_message(if starts.len() == n {
+            work.explain(if starts.len() == n {
                 message!("real-form-diagonal")
             } else {
                 message!("real-form-real-eigenvalue")
@@ -82,25 +88,25 @@ impl Goal for RealForm {
         let form = Figure::of_rows(&c).blocks(if starts.len() < n { &starts } else { &[] });
         let mut formulas =
             vec![Formula::defining("⟦P⟧").matrix(Figure::of_rows(&p)), Formula::defining("C").matrix(form)];
-        work.show(formulas.clone());
-        work.check_message(message!("check-similar", form = "C"), jordan::are_chains(facts, basis.chains));
+        let mut statement = Step::listing(message!("answer-similar", form = "C"), formulas.clone());
+        work.check_silently(message!("check-similar", form = "C"), jordan::are_chains(facts, basis.chains));
         let mut rotations = Vec::new();
         for (at, polar) in evolution::pairs(facts).map(|at| (at, Polar::new(facts, at))) {
-            work.say_once(message!("real-form-rotation"));
+            work.explain(message!("real-form-rotation"));
             formulas.extend(polar.stated(at));
+            statement.extend(Step::listing(message!("answer-rotation"), polar.stated(at)));
             rotations
                 .push(Recorded::fields([("scale", polar.modulus.into()), ("angle", polar.angle.into())]));
         }
         Ok(StatedAnswer {
             brief: (None, formulas[1..].to_vec()),
-            formulas,
-            remark: Some(message!("real-form-answer")),
+            statement,
             entry: Recorded::fields([
                 ("P", p.into()),
                 ("C", c.into()),
                 ("rotations", Recorded::List(rotations)),
             ]),
         }
-        .concluding("real-form"))
+        .alone("real-form"))
     }
 }

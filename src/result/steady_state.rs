@@ -9,6 +9,7 @@ use crate::method::{Description, EntryKind, Options, Task};
 use crate::record::{Figure, Formula, Recorder, Step};
 use crate::working::reduction::elimination::{self, Elimination};
 use crate::working::vectors::eigenspaces;
+use crate::working::vectors::row_reduction;
 use crate::working::{Facts, MethodError, Side};
 
 pub(super) struct SteadyState;
@@ -55,7 +56,7 @@ impl Goal for SteadyState {
         let p = if line == "rows" { facts.matrix.transpose() } else { facts.matrix.clone() };
         let classes = markov::closed_classes(&p);
         work.heading_message(message!("steady-state"));
-        work.say_message(message!("steady-state-rule", line));
+        work.explain_or(message!("steady-state-rule", line), message!("steady-state-solve", line));
         let solutions = match already_found(known).filter(|_| line == "columns") {
             Some(solutions) => {
                 work.say_message(message!("steady-state-from-above"));
@@ -63,7 +64,7 @@ impl Goal for SteadyState {
             }
             None => reduce(work, facts, &p, line),
         };
-        work.say_message(message!("steady-state-divide"));
+        work.explain_or(message!("steady-state-divide"), message!("normalizing"));
         let name = |j: usize| if solutions.len() == 1 { "q".to_owned() } else { format!("q_{{{}}}", j + 1) };
         let (mut states, mut formulas) = (Vec::new(), Vec::new());
         for (j, solution) in solutions.iter().enumerate() {
@@ -88,22 +89,32 @@ impl Goal for SteadyState {
         let is_steady = |q: &Vec<Scalar>| {
             p.apply(q) == *q && q.iter().all(|component| !component.rational().is_negative())
         };
-        work.check_message(
+        work.check_silently(
             message!("check-steady-state", line),
             states.len() == classes.len() && states.iter().all(is_steady),
         );
         let transient: Vec<usize> =
             (0..p.rows()).filter(|state| classes.iter().all(|class| !class.states.contains(state))).collect();
-        work.say_message(structure(&classes, &transient));
+        let is_positive = p.entries().iter().all(|entry| !entry.is_zero());
+        work.say_message(if is_positive {
+            message!("chain-regular")
+        } else {
+            structure(&classes, &transient)
+        });
         if classes.len() > 1 && !transient.is_empty() {
             absorption(work, facts, &p, &classes, &transient)?;
         }
         let periodic = classes.iter().find(|class| class.period > 1);
-        for class in classes.iter().filter(|class| class.period == 1 && class.states.len() > 1) {
+        for class in
+            classes.iter().filter(|class| class.period == 1 && class.states.len() > 1 && !is_positive)
+        {
             work.say_message(match class.states.iter().find(|&&state| !p[(state, state)].is_zero()) {
                 Some(state) => message!("chain-can-stay", state = state + 1),
                 None => message!("chain-returns", states = numbers(class.states.clone())),
             });
+        }
+        if periodic.is_none() && !is_positive {
+            work.say_message(message!("chain-aperiodic"));
         }
         let remark = match (periodic, classes.len()) {
             (Some(class), _) => {
@@ -118,8 +129,10 @@ impl Goal for SteadyState {
             .map(|(j, q)| Formula::defining(name(j)).tuple(&q.iter().map(Shown::from).collect::<Vec<_>>()));
         let vectors = Recorded::List(states.iter().map(|q| Recorded::vector(q)).collect());
         Ok(StatedAnswer {
-            formulas,
-            remark: Some(remark),
+            statement: Step::listing(message!("answer-steady-state", count = states.len()), formulas)
+                .into_iter()
+                .chain([remark.into()])
+                .collect(),
             brief: (periodic.map(|_| message!("brief-periodic")), brief.collect()),
             entry: Recorded::fields([
                 ("stochastic", Recorded::Word(line)),
@@ -127,13 +140,13 @@ impl Goal for SteadyState {
                 ("converges", Recorded::Truth(periodic.is_none())),
             ]),
         }
-        .concluding("steady-state"))
+        .alone("steady-state"))
     }
 }
 
 /// The eigenvectors for 1, if an earlier part has them and each belongs to one closed class.
 fn already_found(known: &Known) -> Option<Vec<Vec<Scalar>>> {
-    let at = known.facts.spectrum.eigenvalues.iter().find(|at| at.value.is_one())?;
+    let at = known.facts.spectrum.eigenvalues.iter().find(|at| at.value.is_one() && known.has_shown(at))?;
     let rational = |vector: Vec<Shown>| {
         vector
             .iter()
@@ -160,14 +173,22 @@ fn reduce(work: &mut Recorder, facts: &Facts, p: &Matrix, line: &str) -> Vec<Vec
     let reduction = &elimination::reduce(field, p.shifted(&-Scalar::ONE).constant_rows(), style);
     if facts.is_small() {
         let start = Formula::defining(if line == "rows" { "⟦A⟧^{T} - I" } else { "⟦A⟧ - I" });
-        Elimination { reduction, field, evaluate: &|entry| entry.coefficient(0).into(), style }
-            .show(work, start, None);
-    }
-    work.say_message(if facts.is_small() {
-        message!("steady-state-free")
+        Elimination {
+            reduction: &reduction.short_of_fractions(field),
+            field,
+            evaluate: &|entry| entry.coefficient(0).into(),
+            style,
+        }
+        .show_in(facts.presentation.detail, work, start);
+        work.join(
+            message!("so"),
+            row_reduction::solved_equations(reduction, &|entry| entry.coefficient(0).into(), &|j| {
+                format!("x_{{{}}}", j + 1)
+            }),
+        );
     } else {
-        message!("steady-state-unlisted")
-    });
+        work.say_message(message!("steady-state-unlisted"));
+    }
     let solutions = reduction
         .result
         .null_space()
@@ -240,6 +261,6 @@ fn absorption(
         header: [message!("column-from-state").into()].into_iter().chain(ends).collect(),
         body: transient.iter().enumerate().map(row).collect(),
     });
-    work.check_message(message!("check-absorption"), chances.row_sums().iter().all(Scalar::is_one));
+    work.check_silently(message!("check-absorption"), chances.row_sums().iter().all(Scalar::is_one));
     Ok(())
 }

@@ -4,6 +4,7 @@ use super::{Answer, Goal, Known, LARGEST_ORTHOGONAL, Question, QuizForm, Recorde
 use crate::algebra::{Field, Polynomial, Vector, is_zero_vector};
 use crate::language::message;
 use crate::method::{Description, Task};
+use crate::record::Step;
 use crate::record::{ASIDE, Figure, Formula, Recorder};
 use crate::working::forms::basis::transposed;
 use crate::working::forms::orthonormal::{self, Space};
@@ -44,7 +45,7 @@ impl Goal for Svd {
         let (a, transpose) = (task.matrix(), task.matrix().adjoint());
         let gram = &transpose * a;
         work.heading_message(message!("svd"));
-        work.say_message(message!("svd-rule", matrix = ASIDE));
+        work.explain(message!("svd-rule", matrix = ASIDE));
         work.show([Formula::defining(format!("{ASIDE} = ⟦A⟧^{{⟦T⟧}} ⟦A⟧"))
             .matrix(&transpose)
             .matrix(a)
@@ -65,7 +66,7 @@ impl Goal for Svd {
                 continue;
             }
             let (value, unit) = (space.ratio(&image, &axis.vector), space.unit(&image));
-            let column = |vector: &[Formula]| Figure::of_cells(&transposed(&[vector.to_vec()]));
+
             let quotient = Formula::empty().fraction(Formula::empty().count(1), value.clone());
             let quotient = if value.as_value().is_some_and(|value| value.is_one()) {
                 Formula::empty()
@@ -74,17 +75,21 @@ impl Goal for Svd {
             };
             let line = Formula::defining(format!(r"u_{{{k}}} = \frac{{1}}{{\sigma_{{{k}}}}} ⟦A⟧ v_{{{k}}}"))
                 .then(quotient);
-            work.say_once(message!("svd-images"));
+            work.explain(message!("svd-images"));
             work.show([
                 Formula::defining(format!(r"\sigma_{{{k}}} = \sqrt{{{}}}", eigenvalues::name(at)))
                     .then(value.clone()),
-                line.matrix(a).matrix(column(&axis.unit)).equals().matrix(column(&unit)),
+                line.matrix(a)
+                    .times()
+                    .then(space.written_unit(&axis.vector))
+                    .equals()
+                    .then(space.written_unit(&image)),
             ]);
             values.push(value);
             left.push(unit);
         }
         left.extend(complete(work, task.facts, values.len()));
-        work.check_message(message!("check-svd"), holds && left.len() == a.rows());
+        work.check_silently(message!("check-svd"), holds && left.len() == a.rows());
         let (u, s, v) = (
             transposed(&left),
             orthonormal::diagonal(a.rows(), a.columns(), &values),
@@ -96,12 +101,14 @@ impl Goal for Svd {
         let singular = (0..a.rows().min(a.columns()))
             .map(|k| Formula::defining(format!(r"\sigma_{{{}}}", k + 1)).then(s[k][k].clone()));
         Ok(StatedAnswer {
-            formulas: vec![named("U", &u), named(r"\Sigma", &s), named("V", &v)],
-            remark: Some(message!("svd-answer", rank = values.len())),
+            statement: Step::listing(
+                message!("answer-svd"),
+                [named("U", &u), named(r"\Sigma", &s), named("V", &v)],
+            ),
             brief: (None, singular.collect()),
             entry: Recorded::fields([("U", u.into()), ("S", s.into()), ("V", v.into())]),
         }
-        .concluding("svd"))
+        .alone("svd"))
     }
 }
 

@@ -7,6 +7,7 @@ use crate::algebra::{Matrix, Shown};
 use crate::diagnostic::Diagnostic;
 use crate::language::message;
 use crate::method::{Description, OptionKind, OptionValue, Task};
+use crate::record::Step;
 use crate::record::{Figure, Formula, Operator, Recorder};
 use crate::working::MethodError;
 
@@ -62,7 +63,7 @@ impl Goal for Verify {
 
     fn work(&self, task: &Task, _: &Known, work: &mut Recorder) -> Result<Vec<Answer>, MethodError> {
         work.heading_message(message!("verify"));
-        work.say_message(message!("verify-rule"));
+        work.explain(message!("verify-rule"));
         let test = |(k, vector): (usize, &Vec<Shown>)| test(work, task.matrix(), &name(k), vector);
         let values: Vec<Option<Shown>> = vectors(task)
             .iter()
@@ -85,12 +86,14 @@ impl Goal for Verify {
             Recorded::fields([("vector", vector.clone().into()), ("eigenvalue", value.into())])
         };
         Ok(StatedAnswer {
-            remark: Some(message!("verify-answer", count = names.len(), names = names.join(", "))),
-            brief: (None, formulas.clone()),
-            formulas,
+            statement: vec![
+                message!("verify-answer", count = names.len(), names = names.join(", ")).into(),
+                Step::formulas(formulas.clone()),
+            ],
+            brief: (None, formulas),
             entry: Recorded::List(vectors(task).iter().zip(values).map(entry).collect()),
         }
-        .concluding("verify"))
+        .alone("verify"))
     }
 }
 

@@ -50,13 +50,13 @@ fn a_new_result_takes_options_and_shows_in_every_format() {
     let solutions = Solutions::from_yaml(yaml, &registry).unwrap();
     let page = |format, sheet| String::from_utf8(solutions.render(format, sheet).unwrap()).unwrap();
     for format in [Format::Html, Format::Markdown, Format::Tex, Format::Text] {
-        assert!(page(format, Sheet::Questions).contains("characteristic polynomial and second power of"));
+        assert!(page(format, Sheet::Questions).contains("Find the second power of"));
         assert!(page(format, Sheet::Solutions).contains("Multiply out."));
         assert!(page(format, Sheet::Answers).contains("616"));
     }
     let record = page(Format::Json, Sheet::Answers);
     assert!(record.contains(r#""square":[["601","150"],["100","616"]]"#), "{record}");
-    assert!(page(Format::Markdown, Sheet::Answers).contains("A^{-1}") && !record.contains(r#""inverse":"#));
+    assert!(page(Format::Markdown, Sheet::Solutions).contains("A^{-1}") && !record.contains(r#""inverse":"#));
     let refusal =
         Solutions::from_yaml("{matrix: 1, find: [square: {transpose: true}]}", &registry).unwrap_err();
     assert!(refusal.to_string().contains("did you mean `transposed`"));

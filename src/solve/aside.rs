@@ -3,7 +3,9 @@
 use super::{facts, run};
 use crate::algebra::{Matrix, NumberField, NumberStyle, Scale};
 use crate::diagnostic::{Diagnostic, Error};
+use crate::language::message;
 use crate::problem::Subject;
+use crate::record::Other;
 use crate::record::{Page, Recorder, Step};
 use crate::result::Aside;
 use crate::working::vectors::eigenspaces;
@@ -30,10 +32,13 @@ pub(super) fn solve(
     let bases = eigenspaces::bases(&facts, &findings, &mut derived, Side::Right)?;
     let mut steps = Vec::new();
     for (request, working) in requests().zip(workings) {
-        steps.push(Step::Heading(request.entry.description.title.clone()));
+        steps.push(Step::Heading(match request.is_first_course() {
+            true => message!("characteristic-polynomial").into(),
+            false => request.entry.description.title.clone(),
+        }));
         steps.extend(Arc::unwrap_or_clone(working.steps));
     }
     steps.extend(derived.finish().map_err(MethodError::new)?);
-    work.push(Step::Aside(steps));
+    work.push(Step::Aside(Other::Matrix, steps));
     Ok(Aside { facts, bases })
 }

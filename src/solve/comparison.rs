@@ -32,7 +32,8 @@ pub(super) fn of(Worked { subject, facts, workings, .. }: &Worked, voice: &Voice
     let mut rows = vec![header.map(say)];
     for (request, working) in direct() {
         let findings = &working.findings;
-        let largest = largest_number(&working.steps[..=findings.steps_to_polynomial], false).to_string();
+        let largest =
+            largest_number(working.steps.iter().take(findings.steps_to_polynomial + 1), false).to_string();
         rows.push([
             method_title(request, voice),
             findings.tally.additions.to_string(),

@@ -1,5 +1,6 @@
 //! What the earlier parts of a problem have put on the page, so that a later one recalls it and does not work it again.
 
+use super::editing::Explained;
 use super::solution::{Body, Run, Section};
 use super::worked::Worked;
 use crate::algebra::Eigenvalue;
@@ -17,6 +18,7 @@ use std::sync::Arc;
 pub(super) struct Earlier {
     /// The sentence on methods that the question had last.
     pub(super) methods: String,
+    pub(super) explained: Explained,
     by_manner: HashMap<String, Written>,
 }
 
@@ -96,7 +98,7 @@ fn outcome(stage: Stage, Worked { facts, answers, workings, .. }: &Worked) -> Op
     let all = facts.spectrum.eigenvalues.iter();
     let line = match stage {
         Stage::Eigenvectors => {
-            let bases = Value::right_bases(answers)?;
+            let bases = Value::right_bases(answers).filter(|_| facts.posed.unused_eigenspaces.is_empty())?;
             let pair = |at: &Eigenvalue| {
                 let vectors = Case::new(facts, at, Side::Right, &bases[at.factor])
                     .scaled_basis_among(workings.iter().flat_map(|working| &working.findings.vectors));

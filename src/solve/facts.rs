@@ -2,8 +2,10 @@
 
 use super::given;
 use super::plan::Wanted;
+use crate::algebra::Eigenvalue;
 use crate::algebra::{Matrix, NumberField, NumberStyle, Spectrum};
 use crate::diagnostic::Diagnostic;
+use crate::method::Task;
 use crate::problem::{Instance, Subject};
 use crate::working::roots::closed_forms;
 use crate::working::{Facts, Find, Posed, Presentation};
@@ -33,12 +35,22 @@ pub(super) fn of_subject(
         asks_for_polynomial: subject.find.asks_for_polynomial(),
         wanted: goals().filter_map(|goal| goal.for_methods()).collect(),
         taken_letters: goals().flat_map(|goal| goal.letters()).copied().collect(),
+        unused_eigenspaces: Vec::new(),
+        shares_working: subject.is_of_stem(),
         has_parts: subject.find.has_parts(),
     };
     let presentation = Presentation { style, ..subject.presentation };
     let mut facts =
         of_matrix(matrix, &NumberField::of(matrix.entries()), posed, presentation, subject.iterates())?;
     facts.posed.given = given::factors(&subject.given, &facts.polynomial, matrix)?;
+    let is_used = |at: &Eigenvalue| {
+        let mut asked = plan.iter().filter(|wanted| wanted.asked.is_some()).map(|wanted| &wanted.request);
+        asked.any(|request| {
+            request.entry.plugin.uses_eigenspace(&Task { facts: &facts, options: &request.options }, at)
+        })
+    };
+    facts.posed.unused_eigenspaces =
+        facts.spectrum.eigenvalues.iter().filter(|at| !is_used(at)).map(|at| at.number).collect();
     Ok(facts)
 }
 

@@ -3,6 +3,7 @@
 mod aside;
 mod comparison;
 mod earlier;
+mod editing;
 mod facts;
 mod fingerprint;
 mod given;

@@ -8,7 +8,7 @@ use crate::language::message;
 use crate::problem::{Instance, Subject};
 use crate::record::{Formula, Page, Recorder};
 use crate::result::parametric::{self, Ordinary};
-use crate::result::{Answer, Shared, Value};
+use crate::result::{Answer, Role, Shared, Value};
 use crate::working::roots::{eigenvalues, solving};
 use crate::working::{Find, MethodError};
 use std::sync::Arc;
@@ -22,15 +22,21 @@ pub(super) fn work(
     let workings = run::methods(subject.methods.iter(), &facts, &mut Page::default())?;
     let goals: Vec<_> =
         subject.find.in_usual_order().into_iter().map(|request| &*request.entry.plugin).collect();
-    let (discussion, stated) =
-        parametric::discuss(&facts, &goals, &|matrix, pieces| ordinary(subject, matrix, pieces, style))?;
+    let (discussion, stated) = parametric::discuss(
+        &facts,
+        &goals,
+        workings.iter().map(|working| working.findings.pieces).max().unwrap_or(1),
+        &|matrix, pieces| ordinary(subject, matrix, pieces, style),
+    )?;
     let derivation = |(name, work): (_, Recorder)| {
         let steps = work.finish().map_err(|why| run::failure("the discussion by cases", &why))?;
-        Ok(Derivation { name, steps: steps.into(), conclusion: Vec::new(), serves: 0 })
+        Ok(Derivation { name, steps: steps.into(), serves: 0 })
     };
+    let derived: Vec<Derivation> =
+        discussion.sections.into_iter().map(derivation).collect::<Result<_, Diagnostic>>()?;
     Ok(Worked {
         workings,
-        derived: discussion.sections.into_iter().map(derivation).collect::<Result<_, Diagnostic>>()?,
+        derived: derived.into_iter().filter(|derived| !derived.steps.is_empty()).collect(),
         answers: vec![Answer { asked: Some(0), ..Value::Stated(stated).under("parametric") }],
         discussion: Some(discussion.summary),
         ..Worked::of_facts(subject, facts)
@@ -70,5 +76,14 @@ fn ordinary(
         .into_iter()
         .chain(sections.into_iter().flat_map(|section| Arc::unwrap_or_clone(section.steps)))
         .collect();
-    Ok(Ordinary { summary: summary::of_all(&facts, &[], &answers), facts, steps })
+    Ok(Ordinary {
+        summary: summary::of_answers(
+            &facts,
+            &[],
+            answers.iter().filter(|answer| answer.asked.is_some()).collect(),
+            [false, subject.find.roles().any(|role| role == Role::Spectral)],
+        ),
+        facts,
+        steps,
+    })
 }

@@ -1,9 +1,11 @@
 //! Gives each part of a problem its question, its working and its answer.
 
+use super::comparison::{self, Comparison};
 use super::earlier::Earlier;
+use super::editing::{self, Explained};
 use super::solution::{Body, Run, Section, Solution, SolvedPart, SolvedSubject};
 use super::worked::{self, Worked};
-use super::{comparison, question, summary};
+use super::{question, summary};
 use crate::algebra::{NumberStyle, Precision};
 use crate::diagnostic::Diagnostic;
 use crate::language::{Voice, message};
@@ -28,11 +30,15 @@ pub(super) fn solve(
     // Values that are drawn can change the kind of the entries.
     entries::check(&instance.matrix, &subject.methods, &subject.find, None)?;
     let methods = question::methods_unless_named(subject, &problem.voice, &mut earlier.methods);
+    let mut explained =
+        if shows_working { std::mem::take(&mut earlier.explained) } else { Explained::default() };
     let mut written = (subject.is_of_stem() && shows_working).then(|| earlier.written_like(problem, subject));
     let unshared = <[Shared; 2]>::default();
     let [on_page, in_record] = written.as_ref().map_or(&unshared, |written| &written.shared);
-    let work = |style, shared| worked::work(subject, &problem.parts, instance, style, shared);
-    let worked = work(problem.style, on_page)?;
+    let work = |style, shared| worked::work(subject, problem, instance, style, shared);
+    let mut worked = work(problem.style, on_page)?;
+    let comparison = comparison::of(&worked, &problem.voice);
+    editing::edit(&mut worked, problem.detail, &mut explained);
     let in_digits = match problem.style.precision {
         Precision::Places(_) => Some(work(
             NumberStyle { precision: Precision::Digits(subject.digits), ..problem.style },
@@ -40,12 +46,16 @@ pub(super) fn solve(
         )?),
         Precision::Digits(_) => None,
     };
-    let mut parts = solved_parts(problem, &worked, methods);
+    let mut parts = solved_parts(problem, &worked, methods, comparison);
     if let Some(written) = &mut written {
-        let recalled =
-            written.abridge(parts.iter_mut().map(|part| &mut part.sections), &worked, &problem.label);
+        let recalled = written.abridge(
+            parts.iter_mut().map(|part| &mut part.sections),
+            &worked,
+            &problem.printed_label(),
+        );
         parts[0].sections.splice(..0, recalled);
     }
+    earlier.explained.extend(explained.into_iter().filter(|_| shows_working));
     parts.iter_mut().filter(|_| !shows_working).for_each(|part| part.sections.clear());
     Ok(Solution {
         parts,
@@ -56,11 +66,22 @@ pub(super) fn solve(
 }
 
 /// The first opens with the working that all share. A last one has what belongs to the methods alone.
-fn solved_parts(problem: &Problem, worked: &Worked, mut methods: Option<Sentence>) -> Vec<SolvedPart> {
+fn solved_parts(
+    problem: &Problem,
+    worked: &Worked,
+    mut methods: Option<Sentence>,
+    comparison: Option<Comparison>,
+) -> Vec<SolvedPart> {
     let voice = &*problem.voice;
     let mut methods_in_part = methods.take_if(|_| !worked.facts.posed.has_parts);
     let solved = |part: &Part| SolvedPart {
         letter: part.letter,
+        title: part
+            .asked
+            .clone()
+            .next()
+            .filter(|_| worked.facts.posed.has_parts)
+            .map(|place| worked.subject.find.asked[place].title(&worked.facts.matrix)),
         question: question::of_part(problem, worked, part, methods_in_part.take()),
         sections: derivations(worked, part, voice),
         answer: summary::of_part(worked, part),
@@ -74,13 +95,14 @@ fn solved_parts(problem: &Problem, worked: &Worked, mut methods: Option<Sentence
     let runs = worked.workings.iter().filter_map(|working| working.findings.iterations.as_ref());
     parts.push(SolvedPart {
         letter: None,
+        title: None,
         question: question::closing(problem, worked, methods),
-        sections: Vec::from_iter(comparison::of(worked, voice).map(|comparison| Section {
+        sections: Vec::from_iter(comparison.map(|comparison| Section {
             name: "comparison",
             title: voice.worded(&message!("comparison")).to_string(),
             body: Body::Comparison(comparison),
         })),
-        answer: summary::of_iterations(worked, parts.iter().all(|part| part.answer.is_empty())),
+        answer: summary::of_iterations(worked),
         brief: runs.flat_map(|run| run.answer[..run.brief].iter().cloned()).collect(),
     });
     for (exact, decimal) in worked.facts.finer_eigenvalues() {
@@ -95,7 +117,10 @@ fn solved_parts(problem: &Problem, worked: &Worked, mut methods: Option<Sentence
 fn shared_working(worked: &Worked, voice: &Voice) -> Vec<Section> {
     let methods = worked.subject.methods.iter().zip(&worked.workings).map(|(request, working)| Section {
         name: request.entry.description.name,
-        title: question::method_title(request, voice),
+        title: match request.is_first_course() && worked.workings.len() == 1 {
+            true => voice.worded(&message!("characteristic-polynomial")).to_string(),
+            false => question::method_title(request, voice),
+        },
         body: Body::Steps(vec![Run::of(&working.steps)]),
     });
     Section::headed("setup", &worked.setup, voice).into_iter().chain(methods).collect()
@@ -107,10 +132,5 @@ fn derivations(worked: &Worked, part: &Part, voice: &Voice) -> Vec<Section> {
         .derived
         .iter()
         .filter(|derived| !worked.facts.posed.has_parts || part.asked.contains(&derived.serves));
-    if worked.subject.find.has_application() || worked.discussion.is_some() {
-        return own.filter_map(|derived| Section::headed(derived.name, &derived.steps, voice)).collect();
-    }
-    let runs: Vec<Run> = own.map(|derived| Run::of(&derived.steps)).collect();
-    let title = voice.worded(&message!("further-results")).to_string();
-    Vec::from_iter((!runs.is_empty()).then_some(Section { name: "further", title, body: Body::Steps(runs) }))
+    own.filter_map(|derived| Section::headed(derived.name, &derived.steps, voice)).collect()
 }

@@ -1,6 +1,7 @@
 //! What each part asks: in the author's words, or in sentences that are made from what it finds.
 
 use super::worked::Worked;
+use crate::algebra::Precision;
 use crate::algebra::Scalar;
 use crate::language::{Voice, message, verbatim};
 use crate::method::{OptionValue, Task};
@@ -88,7 +89,7 @@ pub(super) fn closing(problem: &Problem, worked: &Worked, methods: Option<Senten
     if subject.statement.is_none() {
         paragraphs.extend(paragraph(methods));
         let iterative = subject.methods.iter().filter(|request| request.is_iterative());
-        paragraphs.extend(iterative.map(|request| iteration(request, &problem.voice)));
+        paragraphs.extend(iterative.map(|request| iteration(request, worked, &problem.voice)));
     }
     let values = subject.given.iter().map(|given| Formula::empty().value(given.value.clone()));
     let given = Sentence::with(message!("ask-given", count = subject.given.len()), "values", values);
@@ -98,8 +99,10 @@ pub(super) fn closing(problem: &Problem, worked: &Worked, methods: Option<Senten
 
 /// `named` holds the titles that an earlier part's question had, and then this one's.
 pub(super) fn methods_unless_named(subject: &Subject, voice: &Voice, named: &mut String) -> Option<Sentence> {
-    let direct =
-        subject.methods.iter().filter(|request| !request.is_iterative() && subject.statement.is_none());
+    let direct = subject
+        .methods
+        .iter()
+        .filter(|request| !request.is_iterative() && subject.statement.is_none() && subject.names_methods);
     let titles: Vec<String> = direct.map(|request| method_title(request, voice)).collect();
     let methods = Some(titles.join("; ")).filter(|methods| !methods.is_empty() && methods != named)?;
     named.clone_from(&methods);
@@ -137,12 +140,19 @@ pub(super) fn method_title(request: &Request, voice: &Voice) -> String {
 }
 
 /// All that a student must be told to take the same steps.
-fn iteration(request: &Request, voice: &Voice) -> Paragraph {
+fn iteration(
+    request: &Request,
+    Worked { subject, facts, workings, .. }: &Worked,
+    voice: &Voice,
+) -> Paragraph {
+    let own = subject.methods.iter().zip(workings).find(|(method, _)| std::ptr::eq(*method, request));
+    let taken =
+        own.and_then(|(_, working)| working.findings.iterations.as_ref()).map_or(0, |run| run.iterates.len());
     let has = |name: &str| request.options.iter().any(|(given, _)| *given == name);
     let number = |value: &Scalar| [Formula::in_decimals().value(value)];
     let sentence = |(name, value): &(&str, OptionValue)| {
         Some(match (*name, value) {
-            ("steps", OptionValue::Count(count)) if has("tolerance") => {
+            ("steps", OptionValue::Count(count)) if has("tolerance") || taken < *count => {
                 message!("ask-most-steps", count = *count).into()
             }
             ("steps", OptionValue::Count(count)) => message!("ask-steps", count = *count).into(),
@@ -170,13 +180,27 @@ fn iteration(request: &Request, voice: &Voice) -> Paragraph {
         })
     };
     let lead = message!("ask-iteration", method = method_title(request, voice));
+    let goal = message!("ask-estimates", method = request.entry.description.name);
+    let accuracy = if let Precision::Places(count) = facts.presentation.style.precision {
+        Some(message!("ask-places", count).into())
+    } else {
+        None
+    };
     Paragraph::Sentences(
-        [lead.into()].into_iter().chain(request.options.iter().filter_map(sentence)).collect(),
+        [lead.into(), goal.into()]
+            .into_iter()
+            .chain(request.options.iter().filter_map(sentence))
+            .chain(accuracy)
+            .collect(),
     )
 }
 
 /// The paragraphs that give what the key depends on, and the author's statement does not say.
-fn missing_data(Worked { subject, facts, .. }: &Worked, statement: &str, voice: &Voice) -> Vec<Paragraph> {
+fn missing_data(
+    worked @ Worked { subject, facts, .. }: &Worked,
+    statement: &str,
+    voice: &Voice,
+) -> Vec<Paragraph> {
     let mut mentions = subject.mentions.clone();
     let mut is_mentioned = |numbers: &DatumNumbers| match numbers {
         DatumNumbers::Drawn => false,
@@ -218,7 +242,7 @@ fn missing_data(Worked { subject, facts, .. }: &Worked, statement: &str, voice: 
             OptionValue::Choice(choice) => *choice == "largest" || statement.to_lowercase().contains(choice),
             _ => true,
         });
-        paragraphs.extend((!is_complete).then(|| iteration(request, voice)));
+        paragraphs.extend((!is_complete).then(|| iteration(request, worked, voice)));
     }
     paragraphs
 }

@@ -6,7 +6,7 @@ use super::worked::{Derivation, Worked, Working};
 use crate::diagnostic::Diagnostic;
 use crate::method::Task;
 use crate::record::Recorder;
-use crate::result::{Answer, Known, Shared, SolveAside, Value};
+use crate::result::{Answer, Known, Shared, SolveAside};
 use crate::working::Facts;
 use std::sync::Arc;
 
@@ -42,47 +42,22 @@ pub(super) fn derive(
         let earlier = plan[..position].iter().filter(|earlier| earlier.name() == wanted.name()).count();
         let numbered = |key| if earlier == 0 { key } else { format!("{key}-{}", earlier + 1).into() };
         let steps = work.finish().map_err(failure)?;
-        let stated = found.iter().filter(|answer| answer.concludes).map(|answer| &answer.value);
-        let conclusion = stated
-            .flat_map(|value| {
-                if let Value::Stated(stated) = value { stated.conclusion().collect() } else { Vec::new() }
-            })
-            .collect();
         answers.extend(found.into_iter().map(|answer| Answer {
             key: answer.key.filter(|_| wanted.is_recorded).map(numbered),
             asked: wanted.asked,
             ..answer
         }));
-        if !steps.is_empty() {
-            derived.push(Derivation {
-                name: wanted.name(),
-                steps: Arc::new(steps),
-                conclusion,
-                serves: wanted.serves,
-            });
+        // A heading must not be left alone.
+        if steps.len() > 1 {
+            derived.push(Derivation { name: wanted.name(), steps: Arc::new(steps), serves: wanted.serves });
         }
     }
     answers.sort_by_key(|answer| answer.value.rank());
     Ok((answers, derived))
 }
 
-/// Ends each working in its answer, unless that is the problem's only one, which follows anyway.
-pub(super) fn conclude(Worked { subject, facts, workings, derived, answers, .. }: &mut Worked) {
-    let is_one_iteration = workings.len() == 1 && derived.is_empty() && answers.is_empty();
-    for Working { steps, findings } in
-        workings.iter_mut().filter(|working| !is_one_iteration || working.steps.len() <= 1)
-    {
-        Arc::make_mut(steps).extend(findings.iterations.iter().flat_map(|run| run.conclusion()));
-    }
-    let is_one_result = answers.iter().filter(|answer| answer.key.is_some()).count() == 1
-        && !(facts.posed.has_parts || facts.posed.asks_for_polynomial || subject.iterates());
-    let count = derived.len();
-    for (number, Derivation { steps, conclusion, .. }) in (1..).zip(derived.iter_mut()) {
-        // A heading must not be left alone.
-        if !(is_one_result && number == count && steps.len() > 1) {
-            Arc::make_mut(steps).append(conclusion);
-        }
-    }
+/// Each eigenvalue that would look like another gets more digits.
+pub(super) fn tell_eigenvalues_apart(Worked { facts, derived, .. }: &mut Worked) {
     for (exact, decimal) in facts.finer_eigenvalues() {
         for derivation in derived.iter_mut() {
             Arc::make_mut(&mut derivation.steps).iter_mut().for_each(|step| step.replace(exact, &decimal));

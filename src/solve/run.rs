@@ -9,6 +9,7 @@ use crate::markup::{self, Fault};
 use crate::method::Task;
 use crate::problem::Request;
 use crate::record::{Page, Recorder, Step, Term};
+use crate::working::Presentation;
 use crate::working::{Facts, MethodError};
 
 /// One after another on the page.
@@ -36,8 +37,8 @@ fn named(request: &Request, facts: &Facts, is_first: bool, page: &mut Page) -> R
 
 fn method(request: &Request, task: &Task, is_first: bool, page: &mut Page) -> Result<Working, MethodError> {
     let mut work = Recorder::on(std::mem::take(page));
-    if task.facts.presentation.style.decimals && is_first && !request.is_iterative() {
-        work.say_message(message!("rounding"));
+    if is_first && !request.is_iterative() && has_rounding(task.facts, request) {
+        work.explain(message!("rounding"));
     }
     if task.facts.presentation.renames_matrix && !request.entry.built_in {
         work.say_message(message!("method-has-own-letter"));
@@ -74,6 +75,14 @@ fn method(request: &Request, task: &Task, is_first: bool, page: &mut Page) -> Re
         return Err(MethodError::new(fault.message));
     }
     Ok(Working { steps: steps.into(), findings })
+}
+
+/// Row reduction with rational eigenvalues stays in short numbers.
+fn has_rounding(facts: &Facts, request: &Request) -> bool {
+    let Facts { presentation: Presentation { style, .. }, spectrum, .. } = facts;
+    style.decimals
+        && (!request.is_first_course()
+            || spectrum.eigenvalues.iter().any(|at| style.rounded(&at.value).is_some()))
 }
 
 /// In the steps that the public API can record.

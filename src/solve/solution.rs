@@ -6,8 +6,9 @@ use super::record::{self, Record};
 use super::worked::{Steps, Worked};
 use crate::algebra::{Matrix, Polynomial};
 use crate::diagnostic::Diagnostic;
-use crate::language::{Voice, message};
+use crate::language::{Message, Voice, message};
 use crate::method::Task;
+use crate::record::Purpose;
 use crate::record::{Formula, Picture, Step};
 use crate::result::brief;
 use crate::result::form::{QuizForm, QuizPart};
@@ -29,6 +30,8 @@ pub(crate) struct Solution {
 #[derive(Debug, Default)]
 pub(crate) struct SolvedPart {
     pub(crate) letter: Option<char>,
+    /// That of its result, if it is one of several.
+    pub(crate) title: Option<Message>,
     pub(crate) question: Vec<Paragraph>,
     pub(crate) sections: Vec<Section>,
     /// The final results alone.
@@ -83,11 +86,17 @@ impl Deref for Run {
 }
 
 impl Section {
-    /// Of steps that start with their heading.
+    /// Under the heading that the steps start with, if there are any.
     pub(super) fn headed(name: &'static str, steps: &Steps, voice: &Voice) -> Option<Section> {
-        let Some(Step::Heading(title)) = steps.first() else { return None };
-        let body = Body::Steps(vec![Run { range: 1..steps.len(), ..Run::of(steps) }]);
-        Some(Section { name, title: voice.words(title).to_string(), body })
+        let (title, start) = match steps.first()? {
+            Step::Heading(title) => (voice.words(title).to_string(), 1),
+            _ => (String::new(), 0),
+        };
+        Some(Section {
+            name,
+            title,
+            body: Body::Steps(vec![Run { range: start..steps.len(), ..Run::of(steps) }]),
+        })
     }
 }
 
@@ -97,20 +106,28 @@ impl Solution {
         if self.subproblems.is_empty() { std::slice::from_ref(self) } else { &self.subproblems }
     }
 
-    pub(crate) fn sections(&self) -> impl Iterator<Item = &Section> {
-        self.parts.iter().flat_map(|part| &part.sections)
-    }
-
     pub(crate) fn answers(&self) -> Vec<&[Step]> {
         self.parts.iter().map(|part| &part.answer[..]).collect()
     }
 
     pub(crate) fn pictures(&self) -> impl Iterator<Item = &Picture> {
+        self.parts.iter().flat_map(SolvedPart::all_pictures)
+    }
+}
+
+impl SolvedPart {
+    fn all_pictures(&self) -> impl Iterator<Item = &Picture> {
         let runs = self
-            .sections()
+            .sections
+            .iter()
             .flat_map(|section| if let Body::Steps(runs) = &section.body { &runs[..] } else { &[] });
         runs.flat_map(Deref::deref)
             .filter_map(|step| if let Step::Picture(picture) = step { Some(&**picture) } else { None })
+    }
+
+    /// Those that the student is asked to draw.
+    pub(crate) fn pictures(&self) -> impl Iterator<Item = &Picture> {
+        self.all_pictures().filter(|picture| picture.purpose == Purpose::Answer)
     }
 }
 
@@ -165,6 +182,7 @@ impl SolvedSubject {
         let facts = &self.worked.facts;
         let is_welcome = facts.presentation.has_pictures
             && facts.posed.source.is_matrix()
+            && facts.posed.asks_for_polynomial
             && facts.wants(Find::Eigenvalues);
         is_welcome.then(|| discs::picture(facts, false))
     }

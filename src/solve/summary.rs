@@ -3,8 +3,8 @@
 use super::worked::{Worked, Working};
 use crate::algebra::{Eigenvalue, Vector};
 use crate::language::message;
-use crate::problem::Part;
-use crate::record::{Formula, Step, lettered};
+use crate::problem::{Part, Request};
+use crate::record::{Formula, Step};
 use crate::result::{Answer, Role, Value};
 use crate::working::forms::jordan;
 use crate::working::reduction::inverse;
@@ -12,112 +12,116 @@ use crate::working::roots::eigenvalues;
 use crate::working::vectors::eigenvectors::{self, Case};
 use crate::working::{Facts, Find, Side};
 
-/// Of a problem in one part.
-pub(super) fn of_all(facts: &Facts, workings: &[Working], answers: &[Answer]) -> Vec<Step> {
-    stated(facts, polynomial(facts, answers), answers)
-        .into_iter()
-        .chain(spectral_table(facts, workings, answers))
-        .collect()
-}
+/// More are clearer in a table than in a sentence.
+const MOST_EIGENVALUES_IN_A_SENTENCE: usize = 4;
+
+/// Each basis that is asked for, with one list for each factor.
+type Bases<'a> = [(Side, &'a [Vec<Vector>])];
 
 pub(super) fn of_part(worked: &Worked, part: &Part) -> Vec<Step> {
     let Worked { subject, facts, workings, answers, .. } = worked;
-    match &worked.discussion {
-        Some(discussion) => return discussion.clone(),
-        // A part that only builds on the eigenvectors does not list them.
-        None if !subject.find.implies_polynomial
-            && !facts.posed.has_parts
-            && subject.find.roles().all(|role| role != Role::Spectral) =>
-        {
-            return stated(facts, polynomial(facts, answers), answers);
-        }
-        None if !facts.posed.has_parts => return of_all(facts, workings, answers),
-        None => {}
+    if let Some(discussion) = &worked.discussion {
+        return discussion.clone();
     }
-    let mut steps = stated(facts, polynomial(facts, answers).filter(|_| part.asks_for_polynomial), []);
-    for place in part.asked.clone() {
-        let request = &subject.find.asked[place];
-        let (goal, title) = (&request.entry.plugin, request.title(&facts.matrix));
-        steps.push(Step::Heading(
-            part.letter.into_iter().fold(title, |title, letter| lettered(letter, title)).into(),
-        ));
-        if goal.role() != Role::Spectral {
-            steps.extend(stated(facts, None, answers.iter().filter(|answer| answer.asked == Some(place))));
-        } else if !subject.find.roles().skip(place + 1).any(|role| role == Role::Spectral) {
-            // The last part that the table answers has it.
-            steps.extend(spectral_table(facts, workings, answers));
-        } else if goal.for_methods() == Some(Find::Eigenvalues) {
-            steps.push(Step::Answer(
-                facts.spectrum.eigenvalues.iter().map(|at| eigenvalues::stated(facts, at)).collect(),
-            ));
-        } else {
-            steps.push(Step::Prose(message!("in-table-below").into()));
-        }
-    }
-    steps
+    let is_own = |place: usize| !facts.posed.has_parts || part.asked.contains(&place);
+    let has_spectrum =
+        subject.find.roles().enumerate().any(|(place, role)| is_own(place) && role == Role::Spectral);
+    let own = answers.iter().filter(|answer| answer.asked.is_some_and(is_own));
+    of_answers(facts, workings, own.collect(), [part.asks_for_polynomial, has_spectrum])
 }
 
-fn polynomial(facts: &Facts, answers: &[Answer]) -> Option<Formula> {
-    let line = Formula::defining(eigenvalues::DETERMINANT).polynomial(&facts.determinant());
-    let has_spectrum = answers.iter().any(|answer| matches!(answer.value, Value::Spectrum));
-    let is_factored = has_spectrum && eigenvalues::has_other_factored_form(facts);
-    facts
-        .posed
-        .asks_for_polynomial
-        .then(|| if is_factored { line.equals().then(eigenvalues::factored(facts)) } else { line })
-}
-
-fn spectral_table(facts: &Facts, workings: &[Working], answers: &[Answer]) -> Option<Step> {
+/// With or without the polynomial and the eigenvalues, which other results bring along.
+pub(super) fn of_answers(
+    facts: &Facts,
+    workings: &[Working],
+    answers: Vec<&Answer>,
+    [has_polynomial, has_spectrum]: [bool; 2],
+) -> Vec<Step> {
     let bases = answers.iter().filter_map(|answer| {
         if let Value::Bases(side, found) = &answer.value { Some((*side, &found[..])) } else { None }
     });
-    let is_asked =
-        answers.iter().any(|answer| matches!(answer.value, Value::Spectrum) && answer.key.is_some());
-    is_asked.then(|| table(facts, workings, &bases.collect::<Vec<_>>()))
+    let bases: Vec<_> = bases.collect();
+    let needs_table = has_spectrum
+        && (facts.spectrum.eigenvalues.len() > MOST_EIGENVALUES_IN_A_SENTENCE || !facts.is_small());
+    let first = [
+        has_polynomial.then(|| vec![Step::formulas([polynomial(facts)])]),
+        (has_spectrum && !needs_table).then(|| spectrum(facts, workings, &bases)),
+    ];
+    let paragraphs: Vec<_> = first
+        .into_iter()
+        .flatten()
+        .chain(answers.iter().filter_map(|answer| stated(facts, &answer.value)))
+        .collect();
+    let conclusion = (!paragraphs.is_empty()).then_some(Step::Conclusion(paragraphs));
+    conclusion.into_iter().chain(needs_table.then(|| table(facts, workings, &bases))).collect()
 }
 
-/// What each iterative method came to. One that `is_alone` in the summary needs no heading.
-pub(super) fn of_iterations(Worked { subject, workings, .. }: &Worked, is_alone: bool) -> Vec<Step> {
-    let mut steps = Vec::new();
-    for (request, working) in subject.methods.iter().zip(workings) {
-        let Some(run) = &working.findings.iterations else { continue };
-        steps.extend(
-            (!is_alone || workings.len() > 1).then(|| Step::Heading(request.entry.description.title.clone())),
-        );
-        steps.extend(run.conclusion());
-    }
-    steps
+fn polynomial(facts: &Facts) -> Formula {
+    let line = Formula::defining(eigenvalues::DETERMINANT).polynomial(&facts.determinant());
+    let is_factored = facts.wants(Find::Eigenvalues) && eigenvalues::has_other_factored_form(facts);
+    if is_factored { line.equals().then(eigenvalues::factored(facts)) } else { line }
 }
 
-/// A box of formulas, and any remarks.
-fn stated<'a>(
-    facts: &Facts,
-    first: Option<Formula>,
-    answers: impl IntoIterator<Item = &'a Answer>,
-) -> Vec<Step> {
-    let (mut boxed, mut remarks) = (Vec::from_iter(first), Vec::new());
-    for answer in answers {
-        match &answer.value {
-            Value::Polynomial(symbol, factors) => {
-                boxed.push(Formula::defining(symbol.clone()).factored_and_expanded(factors))
-            }
-            Value::Matrix(symbol, matrix) => {
-                boxed.push(Formula::defining(symbol.clone()).then(inverse::written(facts, matrix)))
-            }
-            Value::Chains(form, chains) => boxed.extend(jordan::matrices(facts, form, chains)),
-            Value::Absent(_, remark, _) => remarks.push(remark.clone()),
-            Value::Stated(statement) => {
-                boxed.extend(statement.formulas.iter().cloned());
-                remarks.extend(statement.remark.clone());
-            }
-            Value::Truth(_) | Value::Spectrum | Value::Bases(..) => {}
+/// What each iterative method came to, under its title if there are several.
+pub(super) fn of_iterations(Worked { subject, workings, .. }: &Worked) -> Vec<Step> {
+    let paragraph = |(request, working): (&Request, &Working)| {
+        let title = message!("ask-iteration", method = request.entry.description.title.clone());
+        let own = working.findings.iterations.as_ref()?.conclusion();
+        Some((workings.len() > 1).then(|| title.into()).into_iter().chain(own).collect())
+    };
+    let paragraphs: Vec<Vec<Step>> = subject.methods.iter().zip(workings).filter_map(paragraph).collect();
+    Vec::from_iter((!paragraphs.is_empty()).then_some(Step::Conclusion(paragraphs)))
+}
+
+fn stated(facts: &Facts, value: &Value) -> Option<Vec<Step>> {
+    Some(match value {
+        Value::Polynomial(symbol, factors) => {
+            vec![
+                message!("answer-minimal").into(),
+                Step::formulas([Formula::defining(symbol.clone()).factored_and_expanded(factors)]),
+            ]
         }
-    }
-    let remark = remarks.into_iter().reduce(|first, second| message!("two-sentences", first, second));
-    Step::conclusion(&boxed, remark.as_ref()).collect()
+        Value::Matrix(symbol, matrix) => {
+            vec![Step::formulas([Formula::defining(symbol.clone()).then(inverse::written(facts, matrix))])]
+        }
+        Value::Chains(form, chains) => jordan::similarity(facts, form, chains),
+        Value::Absent(_, why, _) => vec![why.clone().into()],
+        Value::Stated(answer) => answer.statement.clone(),
+        Value::Truth(_) | Value::Spectrum | Value::Bases(..) => return None,
+    })
 }
 
-fn table(facts: &Facts, workings: &[Working], bases: &[(Side, &[Vec<Vector>])]) -> Step {
+fn vectors(
+    facts: &Facts,
+    workings: &[Working],
+    at: &Eigenvalue,
+    &(side, bases): &(Side, &[Vec<Vector>]),
+) -> Vec<Formula> {
+    let found = workings.iter().flat_map(|working| &working.findings.vectors);
+    Case::new(facts, at, side, &bases[at.factor]).scaled_basis_among(found)
+}
+
+fn spectrum(facts: &Facts, workings: &[Working], bases: &Bases) -> Vec<Step> {
+    let all = &facts.spectrum.eigenvalues;
+    let lead = match bases {
+        [] => {
+            return vec![
+                message!("answer-eigenvalues", count = all.len()).into(),
+                Step::formulas(all.iter().map(|at| eigenvalues::with_multiplicity(facts, at))),
+            ];
+        }
+        [(Side::Right, _)] => message!("answer-eigenpairs", sides = "right"),
+        [_] => message!("answer-eigenpairs", sides = "left"),
+        _ => message!("answer-eigenpairs", sides = "both"),
+    };
+    let pair = |at: &Eigenvalue| {
+        let vectors = bases.iter().flat_map(|basis| vectors(facts, workings, at, basis));
+        Step::formulas([eigenvalues::with_multiplicity(facts, at)].into_iter().chain(vectors))
+    };
+    [lead.into()].into_iter().chain(all.iter().map(pair)).collect()
+}
+
+fn table(facts: &Facts, workings: &[Working], bases: &Bases) -> Step {
     let both_kinds = !bases.is_empty() && facts.spectrum.factors.iter().any(|factor| factor.multiplicity > 1);
     let mut header = vec![message!("column-eigenvalue")];
     header.extend(if both_kinds {
@@ -126,7 +130,6 @@ fn table(facts: &Facts, workings: &[Working], bases: &[(Side, &[Vec<Vector>])]) 
         vec![message!("column-multiplicity")]
     });
     header.extend(bases.iter().map(|(side, _)| eigenvectors::heading(*side)));
-    let found = workings.iter().flat_map(|working| &working.findings.vectors);
     let row = |at: &Eigenvalue| {
         let factor = facts.spectrum.factor_of(at);
         let mut cells = Vec::with_capacity(3 + bases.len());
@@ -135,9 +138,7 @@ fn table(facts: &Facts, workings: &[Working], bases: &[(Side, &[Vec<Vector>])]) 
             vec![Formula::empty().count(factor.multiplicity)],
         ]);
         cells.extend(both_kinds.then(|| vec![Formula::empty().count(factor.geometric_multiplicity())]));
-        cells.extend(bases.iter().map(|&(side, bases)| {
-            Case::new(facts, at, side, &bases[at.factor]).scaled_basis_among(found.clone())
-        }));
+        cells.extend(bases.iter().map(|basis| vectors(facts, workings, at, basis)));
         cells
     };
     Step::Table {

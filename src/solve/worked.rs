@@ -5,7 +5,7 @@ use super::{aside, facts, parametric, plan, results, run};
 use crate::algebra::{NumberField, NumberStyle};
 use crate::diagnostic::Diagnostic;
 use crate::method::Task;
-use crate::problem::{Instance, Part, Subject};
+use crate::problem::{Instance, Problem, Subject};
 use crate::record::{Page, Recorder, Step};
 use crate::result::{Answer, Role, Shared};
 use crate::working::{Facts, Find, Findings};
@@ -40,8 +40,6 @@ pub(super) struct Working {
 pub(super) struct Derivation {
     pub(super) name: &'static str,
     pub(super) steps: Steps,
-    /// Its answer, until that is put at the end of its steps.
-    pub(super) conclusion: Vec<Step>,
     /// The place of the first result that is asked for and needs it.
     pub(super) serves: usize,
 }
@@ -63,7 +61,7 @@ impl Worked {
 
 pub(super) fn work(
     subject: &Arc<Subject>,
-    parts: &[Part],
+    Problem { parts, voice, .. }: &Problem,
     instance: &Instance,
     style: NumberStyle,
     shared: &Shared,
@@ -88,7 +86,11 @@ pub(super) fn work(
     let setup = Arc::new(setup.finish().map_err(Diagnostic::new)?);
 
     let letter = |wanted: &Wanted| {
-        parts.iter().find(|part| wanted.asked.is_some_and(|place| part.asked.contains(&place)))?.letter
+        parts
+            .iter()
+            .find(|part| wanted.asked.is_some_and(|place| part.asked.contains(&place)))?
+            .letter
+            .and_then(|letter| voice.part_letter(letter).chars().next())
     };
     let letters: Vec<Option<char>> = plan.iter().map(letter).collect();
     let mut page = Page::default();
@@ -104,7 +106,7 @@ pub(super) fn work(
         if workings.iter().all(|working| working.findings.chains.is_empty()) { shared } else { &unshared };
     let (answers, derived) = results::derive(&plan, &letters, &facts, &workings, shared, &solve_aside)?;
     let mut worked = Worked { setup, workings, derived, answers, doubts, ..Worked::of_facts(subject, facts) };
-    results::conclude(&mut worked);
+    results::tell_eigenvalues_apart(&mut worked);
     Ok(worked)
 }
 

@@ -11,6 +11,8 @@ use std::ops::Range;
 #[derive(Debug)]
 pub struct Findings {
     pub(crate) polynomial: Polynomial,
+    /// The number of factors in which the working has left it.
+    pub(crate) pieces: usize,
     /// The arithmetic and the number of steps that the polynomial took.
     pub(crate) tally: Tally,
     pub(crate) steps_to_polynomial: usize,

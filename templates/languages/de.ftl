@@ -7,10 +7,22 @@ operator-trace = Spur
 operator-rank = Rang
 operator-span = span
 operator-adjugate = adj
+operator-sine = sin
+matrix-brackets = (
+identity-letter = I
 row-letter = Z
 row-arrow = →
 list = { $others } und { $last }
 two-sentences = { $first } { $second }
+and = und
+or = oder
+so = , also
+which-gives = , und wir erhalten
+let = Sei
+then = Dann gilt
+hence = Somit gilt
+here = Dabei gilt
+in-particular = Insbesondere gilt
 
 ## Eigenvalues
 
@@ -25,24 +37,27 @@ change-sign = { $parity ->
 method-has-own-letter = In diesem Verfahren schreiben wir $A$ für $⟦A⟧$.
 factors-as = Die Eigenwerte sind die Nullstellen dieses Polynoms. Über den rationalen Zahlen hat es die Zerlegung
 does-not-factor = Die Eigenwerte sind die Nullstellen dieses Polynoms, das über den rationalen Zahlen irreduzibel ist.
-one-eigenvalue = Es gibt nur einen Eigenwert:
+one-eigenvalue = Der einzige Eigenwert ist
 eigenvalues-found-numerically =
-    Die Nullstellen irreduzibler Faktoren ab Grad 3 bestimmen wir numerisch. Nach fallendem Betrag geordnet lauten
-    die Eigenwerte
-eigenvalues-in-order = Nach fallendem Betrag geordnet lauten die Eigenwerte
-check-trace = Die Summe der Eigenwerte ist bis auf Rundung gleich der Spur.
+    Die Nullstellen irreduzibler Faktoren ab Grad 3 bestimmen wir numerisch. Die Eigenwerte sind
+eigenvalues-in-order = Die Eigenwerte sind
+check-trace = bis auf Rundung ist die Summe der Eigenwerte gleich der Spur.
 
 ## Roots by hand
 
-linear-factors =
-    Ein Produkt ist genau dann 0, wenn ein Faktor 0 ist; an jedem Linearfaktor lesen wir einen Eigenwert ab.
 solve-factor = Zu lösen bleibt
-solve-negated = Wir multiplizieren mit $-1$, was die Nullstellen nicht ändert, und lösen
+solve-negated = Die Eigenwerte sind die Nullstellen von
+solving = Aus
+vanishes-when = Die Determinante verschwindet für
+gives = erhalten wir
+by-quadratic-formula = erhalten wir mit der Lösungsformel
+by-completing-square = erhalten wir durch quadratische Ergänzung
+factor-quadratic = Das quadratische Polynom hat die Zerlegung
 given-root = Ein gegebener Eigenwert ist eine Nullstelle; wir spalten den zugehörigen Linearfaktor ab.
 given-pair =
     Die Koeffizienten sind rational, also ist mit einem gegebenen Eigenwert auch der konjugierte eine Nullstelle.
     Wir dividieren durch das quadratische Polynom mit diesen beiden Nullstellen.
-take-out-variable = Das konstante Glied fehlt, also können wir $⟦var⟧$ ausklammern.
+take-out-variable = Das konstante Glied fehlt, also klammern wir $⟦var⟧$ aus:
 integer-candidates = Jede rationale Nullstelle teilt das konstante Glied; infrage kommen also { $candidates }.
 fraction-candidates =
     Nach Multiplikation mit dem Hauptnenner ist das konstante Glied $\pm { $constant }$ und der Leitkoeffizient
@@ -52,20 +67,12 @@ many-candidates =
     Nach Multiplikation mit dem Hauptnenner teilt der Zähler einer rationalen Nullstelle das konstante Glied und ihr
     Nenner den Leitkoeffizienten. Das sind zu viele Kandidaten, um sie aufzuzählen; der Graph des Polynoms legt den
     folgenden nahe.
-try-candidates = Wir nennen das Polynom $f$ und setzen die Kandidaten der Reihe nach ein.
-try-many-candidates = Die ersten { $count } scheiden aus, der nächste ist eine Nullstelle.
+candidate-values = Bezeichnen wir das Polynom mit $p$, so gilt
+candidate-found = Durch Einsetzen finden wir die Nullstelle ${ $root }$.
 how-to-divide-out =
-    Wir dividieren mit dem Horner-Schema: Der erste Koeffizient wird übernommen, dann wird jede Summe mit der
+    Wir dividieren mit dem Horner-Schema; der erste Koeffizient wird übernommen, dann wird jede Summe mit der
     Nullstelle multipliziert und zum nächsten Koeffizienten addiert. Die letzte Summe ist 0, die übrigen sind die
     Koeffizienten des Quotienten.
-pure-quadratic = Die Gleichung ist reinquadratisch, also ziehen wir die Wurzel.
-perfect-square = Das quadratische Polynom ist ein vollständiges Quadrat.
-by-sight =
-    Die Zahlen ${ $first }$ und ${ $second }$ haben die Summe ${ $sum }$ und das Produkt ${ $product }$. Nach dem
-    Satz von Vieta gilt also
-quadratic-formula =
-    Wir lösen ${ $variable }^2 + b { $variable } + c = 0$ mit der Lösungsformel
-    ${ $variable }{ " = \\frac{1}{2} (-b \\pm \\sqrt{b^2 - 4 c})$" }.
 biquadratic = Es treten nur gerade Potenzen auf; mit $\mu = ⟦var⟧^2$ entsteht also eine quadratische Gleichung.
 square-roots = Jedes $\mu$ liefert die beiden Nullstellen { "$⟦var⟧ = \\pm \\sqrt{\\mu}$" }.
 complex-square-roots =
@@ -75,24 +82,22 @@ binomial =
     Es treten nur die höchste Potenz und das konstante Glied auf. Die { $count } Nullstellen liegen daher
     gleichmäßig verteilt auf einem Kreis, mit $j = 0, \ldots, { $last }$.
 divides-binomial = Seine Nullstellen sind auch Nullstellen eines einfacheren Polynoms:
-cofactor-no-root = Dieses Polynom hat keine rationale Nullstelle.
-cofactor-quotient-no-root = Dieser Faktor hat keine rationale Nullstelle.
-cofactor-still-product =
-    Eine Zerlegung gibt es trotzdem: Wir setzen Faktoren mit unbestimmten Koeffizienten an, multiplizieren aus und
-    vergleichen die Koeffizienten.
-cofactor-factorization = Über den rationalen Zahlen lautet die vollständige Zerlegung
+cofactor-no-root = Keine dieser Zahlen ist eine Nullstelle.
+cofactor-quotient-no-root = Keine dieser Zahlen ist eine Nullstelle.
+cofactor-still-product = Ein Ansatz mit unbestimmten Koeffizienten liefert die Zerlegung
+compare-coefficients =
+    Wir machen den Ansatz $(⟦var⟧^2 + a ⟦var⟧ + b)(⟦var⟧^2 + c ⟦var⟧ + d)$. Der Koeffizientenvergleich ergibt
+try-divisors = Durchprobieren der Zerlegungen von $b d$ liefert
+cofactor-factorization = Somit gilt
 factors-over-field =
-    Die Eigenwerte sind die Nullstellen dieses Polynoms. Mit den Quadratwurzeln und gegebenenfalls dem $i$ aus den
-    Einträgen hat es die Zerlegung
+    Die Eigenwerte sind die Nullstellen dieses Polynoms. Über dem von den Einträgen erzeugten Körper hat es die
+    Zerlegung
 irreducible-over-field =
-    Die Eigenwerte sind die Nullstellen dieses Polynoms. Die Quadratwurzeln und gegebenenfalls das $i$ aus den
-    Einträgen reichen nicht aus, um es zu zerlegen.
-factorization-over-field =
-    Mit den Quadratwurzeln und gegebenenfalls dem $i$ aus den Einträgen lautet die vollständige Zerlegung
-root-by-trial =
-    Wir probieren kleine Zahlen von der Art der Koeffizienten. Eine ist eine Nullstelle; ihren Linearfaktor spalten
-    wir ab.
-no-root-in-field = Keine Zahl von der Art der Einträge ist eine Nullstelle.
+    Die Eigenwerte sind die Nullstellen dieses Polynoms, das über dem von den Einträgen erzeugten Körper irreduzibel
+    ist.
+factorization-over-field = Somit gilt
+root-by-trial = Eine Nullstelle finden wir durch Probieren. Wir spalten ihren Linearfaktor ab.
+no-root-in-field = In dem von den Einträgen erzeugten Körper gibt es keine Nullstelle.
 
 ## Newton’s steps
 
@@ -122,40 +127,34 @@ left-as-columns = Wir schreiben jeden als Spaltenvektor $⟦y⟧$ mit { "$⟦y�
 eigenvectors = Eigenvektoren
 left-eigenvectors = Linkseigenvektoren
 conjugate =
-    Dieser Eigenwert ist zu ${ $other }$ konjugiert, und $⟦A⟧$ ist reell. Wir konjugieren also jede Komponente.
-scale-to-integers =
-    Auf Vielfache kommt es nicht an; wir wählen möglichst kleine ganze Zahlen, die erste davon positiv.
-scale-by-component =
-    Auf Vielfache kommt es nicht an; wir teilen durch Komponente { $k } und beseitigen etwaige Nenner.
-scale-by-first = Dann teilen wir durch die erste von 0 verschiedene Komponente.
-scale-by-last = Dann teilen wir durch die letzte von 0 verschiedene Komponente.
-scale-by-largest = Dann teilen wir durch die betragsgrößte Komponente.
-scale-to-length-one =
-    Dann normieren wir auf die Länge 1, und zwar so, dass die erste von 0 verschiedene Komponente positiv ist.
+    Da $⟦A⟧$ reell und dieser Eigenwert zu ${ $other }$ konjugiert ist, nehmen wir den konjugierten Eigenvektor:
+by-conjugation = Durch Konjugation erhalten wir
+after-scaling = , nach Skalierung also
+scale-to-simplest = Jedes von null verschiedene Vielfache ist ebenfalls ein Eigenvektor, also wählen wir
+scale-by-first = Wir teilen durch die erste von 0 verschiedene Komponente:
+scale-by-last = Wir teilen durch die letzte von 0 verschiedene Komponente:
+scale-by-largest = Wir teilen durch die betragsgrößte Komponente:
+scale-to-length-one = Wir normieren den Vektor so, dass die erste von 0 verschiedene Komponente positiv ist:
 gives-eigenvector = Das liefert einen Eigenvektor.
 gives-another-eigenvector = Das liefert einen weiteren, der von den bisherigen linear unabhängig ist.
 eigenspace = Der Eigenraum ist $E({ $eigenvalue }{ ") = \\operatorname{span}\\{" }{ $vectors }{ "\\}$" }.
 check-eigenvector = { $count ->
-    [one] Ausmultiplizieren ergibt das Produkt aus Eigenwert und Vektor.
-   *[other] Ausmultiplizieren ergibt jeweils das Produkt aus Eigenwert und Vektor.
+    [one] die Multiplikation ergibt das Produkt aus Eigenwert und Vektor.
+   *[other] die Multiplikation ergibt jeweils das Produkt aus Eigenwert und Vektor.
 }
-check-residual = Mit den gerundeten Zahlen bleibt nur ein rundungsbedingtes Residuum.
+check-residual = die Residuen sind bis auf Rundung null.
 
 ## Row reduction
 
-reduce = Wir ziehen den Eigenwert auf der Diagonale ab und bringen die Matrix auf reduzierte Zeilenstufenform.
-subtract-only = Wir ziehen den Eigenwert auf der Diagonale ab. Das Ergebnis hat bereits reduzierte Zeilenstufenform.
 entries-rounded =
-    Die Einträge sind gerundet dargestellt; welche null sind, wird aber exakt entschieden. An einem Pfeil bezeichnet
-    { "$a_{ij}$" } den Eintrag in Zeile $i$ und Spalte $j$ der vorangehenden Matrix.
-all-free = Das ist die Nullmatrix, also sind alle Variablen frei.
-free-variables = { $count ->
-    [one] Zur Spalte ohne führende Eins gehört die freie Variable { $names }. Aus den Zeilen lesen wir ab:
-   *[other] Zu den Spalten ohne führende Eins gehören die freien Variablen { $names }. Aus den Zeilen lesen wir ab:
-}
-take-free-variable = { $count ->
-    [1] Jeder Wert von ${ $name }$ außer 0 liefert einen Eigenvektor. Wir wählen ${ $name } = { $value }$.
-   *[other] Wir wählen ${ $name } = { $value }$ und setzen jede andere freie Variable gleich 0.
+    Die Einträge sind gerundet, die Nullen aber exakt. An einem Pfeil bezeichnet { "$a_{ij}$" } den Eintrag in Zeile
+    $i$ und Spalte $j$ der vorangehenden Matrix.
+row-reduces-to = wird durch Zeilenumformungen zu
+every-vector = , also ist jeder von null verschiedene Vektor ein Eigenvektor. Als Basis wählen wir
+taking = Mit
+solutions-are = { $count ->
+    [one] Die Lösungen sind die Vielfachen von
+   *[other] Es gibt { $count } freie Variablen, und eine Basis des Lösungsraums besteht aus
 }
 put-free-variable = { $count ->
     [1] Mit ${ $name } = 1$ erhalten wir einen Eigenvektor.
@@ -175,13 +174,16 @@ how-to-divide =
 table-left-out =
     Das Schema ist so lang wie das erste und wird hier weggelassen. Die letzten Summen bilden einen Eigenvektor.
 last-sums = Die letzten Summen bilden einen Eigenvektor.
-all-lines-vanish = { $line ->
-    [row] Bei diesem Eigenwert verschwinden alle Zeilen, denn sein Eigenraum hat die Dimension { $dimension }. Wir
-        verwenden stattdessen die Ableitungen: Wir streichen die letzte Summe und dividieren erneut mit demselben
-        $⟦λ⟧$. Erst bei Division { $division } liefert eine Zeile nicht den Nullvektor.
-   *[column] Bei diesem Eigenwert verschwinden alle Spalten, denn sein Eigenraum hat die Dimension { $dimension }.
-        Wir verwenden stattdessen die Ableitungen: Wir streichen die letzte Summe und dividieren erneut mit
-        demselben $⟦λ⟧$. Erst bei Division { $division } liefert eine Spalte nicht den Nullvektor.
+adjugate-gives-rank =
+    Die Adjunkte ist hier nicht null, also hat $⟦A⟧ - ⟦λ⟧ I$ den Rang { $rank }, und zu diesem mehrfachen Eigenwert
+    gibt es nur einen linear unabhängigen Eigenvektor.
+lines-vanish = { $line ->
+    [row] Für diesen Eigenwert verschwinden alle Zeilen. Nach Abspalten ihres gemeinsamen Faktors bleiben
+        Eigenvektoren übrig. Wir streichen also die letzte Summe und wiederholen die Division mit demselben $⟦λ⟧$;
+        insgesamt dividieren wir { $division }-mal.
+   *[column] Für diesen Eigenwert verschwinden alle Spalten. Nach Abspalten ihres gemeinsamen Faktors bleiben
+        Eigenvektoren übrig. Wir streichen also die letzte Summe und wiederholen die Division mit demselben $⟦λ⟧$;
+        insgesamt dividieren wir { $division }-mal.
 }
 take-first-line = { $line ->
     [row] Wir nehmen die erste Zeile.
@@ -207,9 +209,6 @@ weigh-lines = { $line ->
         vorkommen. Wir addieren die Spalten mit solchen Gewichten $w$, dass sich die Reste von Division
         { $division } aufheben, und dividieren noch einmal.
 }
-adjugate-not-zero =
-    Die Adjunkte verschwindet hier nicht, also ist der Rang von $⟦A⟧ - ⟦λ⟧ I$ nur um 1 kleiner als die Ordnung. Zu
-    diesem mehrfachen Eigenwert gibt es keinen zweiten linear unabhängigen Eigenvektor.
 
 ## Companion forms
 
@@ -217,14 +216,13 @@ companion-one-block =
     Wir setzen die Komponente an einem Ende gleich 1. Jede Gleichung liefert dann die nächste Komponente, und die
     letzte ist die charakteristische Gleichung.
 companion-blocks =
-    Die Komponente an einem Ende von Block $j$ nennen wir seinen Skalierungsfaktor $t_j$. Innerhalb eines Blocks
-    liefert dann jede Gleichung der Normalform die nächste Komponente, also gilt
+    Sei $t_j$ die Komponente an einem Ende von Block $j$. Die Gleichungen des Blocks liefern dann der Reihe nach
+    seine übrigen Komponenten:
 another-scale-factors = Eine weitere linear unabhängige Lösung von $M t = 0$ ist
 solve-scale-factors = Wir lösen $M t = 0$ Block für Block.
-carry-back = Wir setzen den Eigenwert ein und transformieren den Vektor auf $⟦A⟧$ zurück.
+carry-back = Wir setzen den Eigenwert ein und erhalten durch Rücktransformation einen Eigenvektor von $⟦A⟧$.
 companion-left-over =
-    Die Skalierungsfaktoren sind nicht beliebig, denn in jedem Block bleibt eine Gleichung übrig. Zusammen lauten
-    diese $M t = 0$.
+    In jedem Block bleibt eine Gleichung übrig. Zusammen bilden sie das System $M t = 0$ für die $t_j$.
 
 ## Traces
 
@@ -257,7 +255,6 @@ answer-singular = $⟦A⟧$ ist singulär und hat daher keine Inverse.
 
 left-by-transpose =
     Ein Linkseigenvektor erfüllt { "$⟦y⟧^{T} ⟦A⟧ = ⟦λ⟧ ⟦y⟧^{T}$" }, ist also ein Eigenvektor von { "$⟦A⟧^{T}$" }.
-find-null-vectors = Zu jedem Eigenwert bestimmen wir den Kern von ${ $matrix } - ⟦λ⟧ I$.
 adjugate-from-polynomial =
     Setzt man einen Eigenwert ein, so ist jede von null verschiedene Spalte von
     { "$\\operatorname{adj}" }(⟦var⟧ I - { $matrix })$ ein Eigenvektor. Die Koeffizienten der Adjunkten sind, mit
@@ -267,67 +264,82 @@ adjugate-from-polynomial =
 ## The minimal polynomial
 
 minimal-polynomial = Minimalpolynom
+answer-minimal = Das Minimalpolynom ist
 minimal-same-factors =
     Das Minimalpolynom hat dieselben irreduziblen Faktoren wie das charakteristische Polynom, eventuell mit
     kleineren Exponenten.
-minimal-no-repeats = Hier tritt kein Faktor mehrfach auf, also stimmen beide überein.
+minimal-no-repeats = Das charakteristische Polynom hat keinen mehrfachen Faktor, ist also das Minimalpolynom.
+minimal-from-multiplicities =
+    ${ $eigenvalue }$ hat die algebraische Vielfachheit { $algebraic } und die geometrische Vielfachheit
+    { $geometric }, also hat der größte zugehörige Jordanblock die Größe { $size }. Das ist der Exponent des
+    entsprechenden Faktors im Minimalpolynom.
 check-minimal = $m(⟦A⟧) = 0$.
 minimal-power =
     Der folgende Faktor $f$ hat die Vielfachheit { $multiplicity }. Sein Exponent im Minimalpolynom ist das kleinste
-    $k$, für das der Rang von $f(⟦A⟧)^k$ auf { $rank } sinkt.
+    $k$, für das $f(⟦A⟧)^k$ den Rang { $rank } hat.
 
 ## The Jordan form and diagonalization
 
 jordan-form = Jordansche Normalform
 diagonalization = Diagonalisierung
 not-diagonalizable =
-    $⟦A⟧$ ist nicht diagonalisierbar: ${ $eigenvalue }$ hat die algebraische Vielfachheit { $multiplicity }, der
-    Eigenraum aber nur die Dimension { $dimension }.
+    $⟦A⟧$ ist nicht diagonalisierbar: ${ $eigenvalue }$ hat die algebraische Vielfachheit { $multiplicity }, aber die
+    geometrische Vielfachheit { $dimension }.
 diagonalizable = { $numbers ->
-    [complex] Bei jedem Eigenwert stimmen geometrische und algebraische Vielfachheit überein. Also ist $⟦A⟧$ über
-        den komplexen Zahlen diagonalisierbar, über den reellen jedoch nicht. Wir schreiben die Eigenvektoren in die
-        Spalten von $⟦P⟧$ und die Eigenwerte in derselben Reihenfolge auf die Diagonale von ${ $form }$.
-   *[real] Alle Eigenwerte sind reell, und bei jedem stimmen geometrische und algebraische Vielfachheit überein.
-        Also ist $⟦A⟧$ über den reellen Zahlen diagonalisierbar. Wir schreiben die Eigenvektoren in die Spalten von
-        $⟦P⟧$ und die Eigenwerte in derselben Reihenfolge auf die Diagonale von ${ $form }$.
+    [complex] Die Eigenvektoren bilden eine Basis, also ist $⟦A⟧$ über den komplexen Zahlen diagonalisierbar. Sie
+        sind die Spalten von $⟦P⟧$, und die zugehörigen Eigenwerte stehen in derselben Reihenfolge auf der Diagonale
+        von ${ $form }$.
+   *[real] Die Eigenvektoren bilden eine Basis, also ist $⟦A⟧$ diagonalisierbar. Sie sind die Spalten von $⟦P⟧$, und
+        die zugehörigen Eigenwerte stehen in derselben Reihenfolge auf der Diagonale von ${ $form }$.
 }
-answer-diagonalizable = { $numbers ->
-    [complex] { "$⟦A⟧ = ⟦P⟧ ⟦D⟧ ⟦P⟧^{-1}$" } ist über den komplexen Zahlen diagonalisierbar, über den reellen jedoch
-        nicht.
-   *[real] { "$⟦A⟧ = ⟦P⟧ ⟦D⟧ ⟦P⟧^{-1}$" } ist über den reellen Zahlen diagonalisierbar.
-}
+answer-similar = $⟦A⟧ = ⟦P⟧ { $form }{ " ⟦P⟧^{-1}$" } mit
+answer-not-diagonalizable = $⟦A⟧$ ist nicht diagonalisierbar:
+has-multiplicities =
+    hat die algebraische Vielfachheit { $algebraic }, aber die geometrische Vielfachheit { $geometric }.
+answer-only-complex = $⟦A⟧$ ist über den komplexen, nicht aber über den reellen Zahlen diagonalisierbar.
 form-is-diagonal =
     Die Jordansche Normalform ist diagonal; wir nehmen also ${ $form } = { $earlier }$ mit demselben $⟦P⟧$.
 basis-from-above = Wir übernehmen $⟦P⟧$ und ${ $form }$ von oben.
+take = Wir wählen
 invert-orthogonal = Die Spalten von $⟦P⟧$ sind orthonormal, also ist die Inverse gleich der Transponierten.
 invert-order-two =
     Um $⟦P⟧$ zu invertieren, vertauschen wir die Diagonaleinträge, ändern die Vorzeichen der beiden anderen Einträge
     und teilen durch die Determinante.
-invert-basis = Um $⟦P⟧$ zu invertieren, schreiben wir $I$ daneben und überführen die linke Hälfte in $I$.
+invert-basis = Um $⟦P⟧$ zu invertieren, bringen wir $[⟦P⟧ \mid I]$ auf reduzierte Zeilenstufenform.
 invert-by-left-vectors =
     Jede Zeile von { "$⟦P⟧^{-1}$" } ist ein Linkseigenvektor, also eine Lösung von
     { "$⟦y⟧^{T} (⟦A⟧ - ⟦λ⟧ I) = 0$" }, und zwar so skaliert, dass ihr Produkt mit der zugehörigen Spalte von $⟦P⟧$
     gleich 1 und mit jeder anderen gleich 0 ist.
-check-basis-inverse = Mit den exakten Einträgen gilt { "$⟦P⟧^{-1} ⟦P⟧ = I$" }.
+check-basis-inverse = mit den exakten Einträgen gilt { "$⟦P⟧^{-1} ⟦P⟧ = I$" }.
+too-few-eigenvectors = { $count ->
+    [one] ${ $eigenvalue }$ hat die Vielfachheit { $multiplicity }, aber nur einen linear unabhängigen Eigenvektor.
+   *[other] ${ $eigenvalue }$ hat die Vielfachheit { $multiplicity }, aber nur { $count } linear unabhängige
+        Eigenvektoren.
+}
+solve-for-generalized = Um einen Hauptvektor zu bestimmen, lösen wir das System
+that-is = , dessen erweiterte Koeffizientenmatrix lautet
+one-solution = Eine Lösung ist
+start-chain-with = Um Brüche zu vermeiden, beginnen wir die Kette mit dem Eigenvektor
+block-for-each-eigenvector =
+    Es gibt so viele Jordanblöcke wie linear unabhängige Eigenvektoren, also haben sie die Größen { $sizes }.
+block-sizes = Die Jordanblöcke haben also die Größen { $sizes }.
 chains =
-    Wir ergänzen die Eigenvektoren durch Hauptvektoren zu einer Basis. Sie besteht aus Jordanketten:
-    $⟦A⟧ - ⟦λ⟧ I$ bildet jeden Vektor auf seinen Vorgänger ab und den ersten, einen Eigenvektor, auf null. Jede
-    Kette liefert einen Jordanblock.
+    Wir konstruieren Jordanketten, in denen $⟦A⟧ - ⟦λ⟧ I$ jeden Vektor auf seinen Vorgänger und den ersten auf null
+    abbildet.
 chains-into-columns =
-    Wir schreiben jede Kette, mit dem Eigenvektor beginnend, in die Spalten von $⟦P⟧$. Ihr Block in $J$ hat den
-    Eigenwert auf der Diagonale und Einsen direkt darüber.
+    Die Spalten von $⟦P⟧$ sind die Eigenvektoren, jeweils gefolgt von den zugehörigen Hauptvektoren. Jede solche Kette
+    liefert einen Jordanblock von $J$ mit dem Eigenwert auf der Diagonale und Einsen direkt darüber.
 check-similar =
-    Mit den exakten Einträgen gilt $⟦A⟧ ⟦P⟧ = ⟦P⟧ { $form }$, und die Spalten von $⟦P⟧$ sind linear unabhängig.
+    mit den exakten Einträgen gilt $⟦A⟧ ⟦P⟧ = ⟦P⟧ { $form }$, und die Spalten von $⟦P⟧$ sind linear unabhängig.
 null-spaces =
-    Sei ${ $n } = ⟦A⟧ - { $eigenvalue } I$. Von einer Potenz von ${ $n }$ zur nächsten wächst die Dimension des
-    Kerns um die Anzahl der Blöcke, deren Größe mindestens der neue Exponent ist.
+    Sei ${ $n } = ⟦A⟧ - { $eigenvalue } I$. Die Anzahl der Jordanblöcke, die mindestens die Größe $j$ haben, ist
+    $\dim \ker { $n }^j - \dim \ker { $n }{ "^{j-1}$" }.
 chain-of-one =
-    Für einen Block der Größe 1 wählen wir einen Eigenvektor, der von denen der bisherigen Ketten linear unabhängig
-    ist.
+    Für einen Block der Größe 1 nehmen wir einen Eigenvektor, der von den bereits gewählten linear unabhängig ist.
 chain-start =
     Für einen Block der Größe { $size } wählen wir ${ $vector }$ im Kern von ${ $power }$, aber nicht im Kern von
     ${ $lower }$, und multiplizieren mit ${ $n }$.
-chain-independent = Die Kette muss in einem Eigenvektor enden, der von den bisherigen linear unabhängig ist.
+chain-independent = Der so erhaltene Eigenvektor muss von den bereits gewählten linear unabhängig sein.
 
 ## The table of results
 
@@ -335,8 +347,18 @@ column-eigenvalue = Eigenwert
 column-multiplicity = Vielfachheit
 column-algebraic = Algebraische Vielfachheit
 column-geometric = Geometrische Vielfachheit
-in-table-below = Siehe die Tabelle unten.
+with-multiplicity = (Vielfachheit { $count })
+answer-eigenvalues = { $count ->
+    [one] Der einzige Eigenwert ist
+   *[other] Die Eigenwerte sind
+}
+answer-eigenpairs = { $sides ->
+    [left] Die Eigenwerte, jeweils mit einer Basis des Linkseigenraums, sind
+    [both] Die Eigenwerte und die zugehörigen Rechts- und Linkseigenvektoren sind
+   *[right] Die Eigenwerte und die zugehörigen Eigenvektoren sind
+}
 lettered = ({ $letter }) { $title }
+part-letters = abcdefghijklmnopqrstuvwxyz
 part = Teil ({ $letter })
 recall = Aus Teil ({ $letter }) ist bekannt:
 consider-matrix = Gegeben sei die Matrix
@@ -350,7 +372,7 @@ ask-eigenpairs =
     Eigenvektoren.
 eigenpairs-numbered = Die Eigenwerte und ihre Eigenvektoren sind gegeben. Wir nummerieren sie nach fallendem Betrag.
 eigenpairs-conjugates = Da $⟦A⟧$ reell ist, ist mit jedem komplexen Eigenpaar auch das konjugierte ein Eigenpaar.
-eigenpairs-rescaled = Bei Eigenvektoren kommt es auf Vielfache nicht an; wir wählen die folgenden.
+eigenpairs-rescaled = Eigenvektoren sind nur bis auf einen Faktor bestimmt; wir wählen die folgenden.
 matrix = Die Matrix
 ask-matrix = Bestimmen Sie $⟦A⟧$.
 ask-companion =
@@ -360,65 +382,57 @@ matrix-from-pairs = Wir multiplizieren $⟦A⟧ ⟦P⟧ = ⟦P⟧ ⟦D⟧$ von r
 ## Powers and recurrences
 
 powers = Potenzen
-ask-powers =
-    Bestimmen Sie eine Formel für { "$⟦A⟧^{⟦k⟧}$" } und, falls er existiert, den Grenzwert für $⟦k⟧ \to \infty$.
-ask-orbit =
-    Bestimmen Sie zu { $start } eine Formel für { "$⟦A⟧^{⟦k⟧} x_0$" } und, falls er existiert, den Grenzwert für
-    $⟦k⟧ \to \infty$.
-ask-distribution =
-    Zeile $i$ von $⟦A⟧$ enthält die Übergangswahrscheinlichkeiten aus dem Zustand $i$. Bestimmen Sie zu { $start } eine
-    Formel für { "$x_0^{T} ⟦A⟧^{⟦k⟧}$" } und, falls er existiert, den Grenzwert für $⟦k⟧ \to \infty$.
-ask-recurrence =
-    Schreiben Sie die Rekursion in Matrixform. Bestimmen Sie eine explizite Formel für { "$a_{⟦k⟧}$" } und, falls er
-    existiert, den Grenzwert.
+ask-powers-formula = Bestimmen Sie eine Formel für { "$⟦A⟧^{⟦k⟧}$" }.
+ask-orbit-formula = Bestimmen Sie eine Formel für { "$⟦A⟧^{⟦k⟧} x_0$" } mit { $start }.
+ask-distribution-formula =
+    Zeile $i$ von $⟦A⟧$ enthält die Übergangswahrscheinlichkeiten aus dem Zustand $i$. Bestimmen Sie eine Formel für
+    { "$x_0^{T} ⟦A⟧^{⟦k⟧}$" } mit { $start }.
+ask-recurrence-formula =
+    Schreiben Sie die Rekursion in Matrixform und bestimmen Sie eine explizite Formel für { "$a_{⟦k⟧}$" }.
+ask-limit = Bestimmen Sie den Grenzwert für $⟦k⟧ \to \infty$, falls er existiert.
 ask-values = Geben Sie { $values } an.
 powers-by-form =
-    In einem Produkt aus Faktoren $⟦P⟧ { $form }{ " ⟦P⟧^{-1}$" } hebt sich jedes innere { "$⟦P⟧^{-1} ⟦P⟧$" } weg,
-    also müssen wir nur ${ $form }$ potenzieren.
+    In einer Potenz von $⟦P⟧ { $form }{ " ⟦P⟧^{-1}$" } heben sich die inneren Faktoren { "$⟦P⟧^{-1} ⟦P⟧$" } weg, also
+    müssen wir nur ${ $form }$ potenzieren.
 powers-of-diagonal = Eine Diagonalmatrix potenziert man, indem man ihre Diagonaleinträge potenziert.
 powers-of-blocks =
     Nach dem binomischen Lehrsatz steht in der Potenz eines Jordanblocks { "$\\binom{⟦k⟧}{j} ⟦λ⟧^{⟦k⟧ - j}$" } auf
     der $j$-ten oberen Nebendiagonale.
+split-off-eigenvalue = Wir schreiben $⟦A⟧ = ⟦λ⟧ I + N$. Die beiden Summanden kommutieren, und $N$ ist nilpotent.
+split-off-real-part =
+    Wir schreiben $⟦A⟧ = a I + B$, wobei $a$ der Realteil der Eigenwerte ist. Die beiden Summanden kommutieren.
+by-binomial-theorem = , also folgt mit dem binomischen Lehrsatz
+acts-as-i-with = Diese Matrix verhält sich also bei der Multiplikation wie $i$. Für die Polarform des Eigenwerts gilt
+by-de-moivre = , und die Formel von de Moivre liefert
 powers-by-rows = Die Wahrscheinlichkeiten stehen in den Zeilen von $⟦A⟧$, also wird die Verteilung als Zeile von links multipliziert.
-weights-of-eigenvectors =
-    Wir schreiben $x_0$ als Linearkombination der Eigenvektoren. Mit diesen als Spalten lautet das Gleichungssystem
-    für die Koeffizienten $c_j$:
-weights-of-chains = Wir schreiben $x_0$ als Linearkombination der Spalten von $⟦P⟧$, indem wir $⟦P⟧ c = x_0$ lösen.
-check-weights = Die Linearkombination ergibt den Startvektor.
-powers-of-eigenvectors = In jedem Schritt wird jeder Eigenvektor mit seinem Eigenwert multipliziert, also gilt
+weights-of-chains = Wir schreiben $x_0$ als Linearkombination der Spalten von $⟦P⟧$, indem wir $⟦P⟧ c = x_0$ lösen:
+expand-in-eigenvectors = Wir schreiben $x_0$ als Linearkombination der Eigenvektoren mit Koeffizienten $c_j$:
+check-weights = die Linearkombination ergibt den Startvektor.
+powers-of-eigenvectors = $⟦A⟧$ multipliziert jeden Eigenvektor mit seinem Eigenwert, also gilt
 powers-polar =
     Einen komplexen Eigenwert schreiben wir als $r (\cos \theta + i \sin \theta)$. Seine Potenz ist
     { "$r^{⟦k⟧} (\\cos ⟦k⟧ \\theta + i \\sin ⟦k⟧ \\theta)$" }, und sein Term ergibt zusammen mit dem konjugierten
     den doppelten Realteil.
-powers-at-zero =
-    Die Terme zum Eigenwert 0 verschwinden ab $⟦k⟧ = { $first }$ und werden weggelassen. Kleinere Potenzen rechnet
-    man direkt aus.
-check-powers = Multiplikation der Formel mit $⟦A⟧$ ergibt die Formel für $⟦k⟧ + 1$, und der Anfangswert stimmt.
+powers-at-zero = Die Terme zum Eigenwert 0 verschwinden für $⟦k⟧ \ge { $first }$.
 recurrence-last-component = { "$a_{⟦k⟧}$" } ist die letzte Komponente von { "$x_{⟦k⟧} = ⟦A⟧^{⟦k⟧} x_0$" }.
-powers-put-in = Für jeden gesuchten Wert setzen wir den Exponenten ein.
-powers-put-in-negative =
-    Für jeden gesuchten Wert setzen wir den Exponenten ein. Da $⟦A⟧$ invertierbar ist, gilt die Formel auch für
-    negative Exponenten.
 no-negative-powers = $⟦A⟧$ ist singulär, also gibt es keine Potenzen mit negativem Exponenten.
-limit-grows = Der Grenzwert existiert nicht: Wegen $|{ $eigenvalue }| > 1$ wächst der zugehörige Term unbeschränkt.
-limit-turns =
-    Der Grenzwert existiert nicht: Es ist $|{ $eigenvalue }| = 1$, aber ${ $eigenvalue } \ne 1$, sodass der
-    zugehörige Term weder abklingt noch zur Ruhe kommt.
-limit-drifts =
-    Der Grenzwert existiert nicht: Zum Eigenwert 1 gehört ein Term mit dem Faktor $⟦k⟧$, der unbeschränkt wächst.
-limit-zero = Für jeden auftretenden Term gilt $|⟦λ⟧| < 1$. Alle Terme klingen ab, der Grenzwert ist also null.
-limit-stays =
-    Der Term zum Eigenwert 1 bleibt erhalten; jeder andere klingt wegen $|⟦λ⟧| < 1$ ab. Daraus ergibt sich der
-    Grenzwert.
-powers-answer = { $limit ->
-    [none] Die Formel gilt für $⟦k⟧ \ge { $first }$; ein Grenzwert existiert nicht.
-   *[some] Die Formel gilt für $⟦k⟧ \ge { $first }$.
+limit-grows = Wegen $|{ $eigenvalue }| > 1$ ist der zugehörige Term unbeschränkt.
+limit-turns = Wegen $|{ $eigenvalue }| = 1$ und ${ $eigenvalue } \ne 1$ oszilliert der zugehörige Term.
+limit-drifts = Der Term zum Eigenwert 1 enthält einen Faktor $⟦k⟧$ und ist daher unbeschränkt.
+limit-decays = { $count ->
+    [0] Die Formel hängt nicht von $⟦k⟧$ ab.
+    [one] Wegen { $bounds } strebt der Term zu diesem Eigenwert für $⟦k⟧ \to \infty$ gegen null.
+   *[other] Wegen { $bounds } streben die Terme zu diesen Eigenwerten für $⟦k⟧ \to \infty$ gegen null.
 }
+holds-from = für $⟦k⟧ \ge { $first }$.
+limit-is = Der Grenzwert ist
+no-limit = Der Grenzwert für $⟦k⟧ \to \infty$ existiert nicht.
+holds-for-negative = $⟦A⟧$ ist invertierbar, also gilt die Formel auch für negative Exponenten.
 recurrence = Die Rekursion in Matrixform
 recurrence-as-matrix = { $count ->
     [one] Wir nehmen { "$a_{⟦k⟧}$" } als einzige Komponente von { "$x_{⟦k⟧}$" }.
-   *[other] Wir fassen { $count } aufeinanderfolgende Glieder zu einem Vektor { "$x_{⟦k⟧}$" } zusammen, das neueste
-        zuerst. Die Rekursion liefert die erste Komponente von { "$x_{⟦k⟧+1}$" }, die übrigen rücken nur nach unten.
+   *[other] Wir fassen { $count } aufeinanderfolgende Glieder, nach fallendem Index geordnet, zu einem Vektor
+        { "$x_{⟦k⟧}$" } zusammen:
 }
 
 ## Exponentials and differential equations
@@ -428,16 +442,17 @@ ask-exponential = Berechnen Sie { "$e^{⟦A⟧ ⟦t⟧}$" }.
 exponential-by-form =
     In jedem Glied der Reihe für { "$e^{⟦A⟧ ⟦t⟧}$" } ist $⟦A⟧^j = ⟦P⟧ { $form }{ "^j ⟦P⟧^{-1}$" }, also brauchen wir
     nur das Exponential von ${ $form } ⟦t⟧$.
-exponential-of-diagonal = Auf dessen Diagonale steht jeweils { "$e^{⟦λ⟧ ⟦t⟧}$" }.
+exponential-of-diagonal = Es ist eine Diagonalmatrix mit den Einträgen { "$e^{⟦λ⟧ ⟦t⟧}$" }.
 exponential-of-blocks =
     Im Exponential eines Jordanblocks steht { "$e^{⟦λ⟧ ⟦t⟧}$" } auf der Diagonale und
     { "$\\frac{⟦t⟧^j}{j!} e^{⟦λ⟧ ⟦t⟧}$" } auf der $j$-ten oberen Nebendiagonale.
-exponential-multiply = Wir multiplizieren aus und ordnen nach den Funktionen von $⟦t⟧$.
+series-ends = , also bricht die Exponentialreihe ab, und wir erhalten
+acts-as-i =
+    Die Potenzen dieser Matrix verhalten sich wie die von $i$, also gilt die Eulersche Formel auch mit ihr anstelle
+    von $i$:
 exponential-pairs =
-    Wir multiplizieren aus. Wegen { "$e^{(a + b i) ⟦t⟧} = e^{a ⟦t⟧} (\\cos b ⟦t⟧ + i \\sin b ⟦t⟧)$" } ergibt der
-    Term eines komplexen Eigenwerts zusammen mit dem konjugierten den doppelten Realteil.
-check-exponential = Für $⟦t⟧ = 0$ ergibt sich $I$, und Ableiten liefert dasselbe wie Multiplikation mit $⟦A⟧$.
-exponential-put-in = Für jeden gesuchten Wert setzen wir den Zeitpunkt ein.
+    Die Summe der Terme zu zwei konjugierten Eigenwerten ist der doppelte Realteil eines dieser Terme, und es gilt
+    { "$e^{(a + b i) ⟦t⟧} = e^{a ⟦t⟧} (\\cos b ⟦t⟧ + i \\sin b ⟦t⟧)$" }.
 ode = Das Differentialgleichungssystem
 ask-ode = { $numbers ->
     [complex] Bestimmen Sie die allgemeine Lösung von $x' = ⟦A⟧ x$.
@@ -448,17 +463,20 @@ ask-initial-value = { $numbers ->
    *[real] Bestimmen Sie die allgemeine reelle Lösung von $x' = ⟦A⟧ x$ sowie die Lösung mit { $start }.
 }
 ode-eigenvector = Ein Eigenvektor $⟦x⟧$ zu $⟦λ⟧$ liefert die Lösung { "$e^{⟦λ⟧ ⟦t⟧} ⟦x⟧$" }.
-ode-chain =
-    Jeder weitere Vektor einer Jordankette liefert eine weitere Lösung: { "$e^{⟦λ⟧ ⟦t⟧} (v_2 + ⟦t⟧ v_1)$" }, dann
-    { "$e^{⟦λ⟧ ⟦t⟧} (v_3 + ⟦t⟧ v_2 + \\frac{1}{2} ⟦t⟧^2 v_1)$" } und so weiter.
+ode-generalized =
+    Ein Hauptvektor $w$ mit $(⟦A⟧ - ⟦λ⟧ I) w = ⟦x⟧$ liefert die zweite Lösung { "$e^{⟦λ⟧ ⟦t⟧} (w + ⟦t⟧ ⟦x⟧)$" }.
+ode-longer-chain =
+    Der nächste Vektor der Kette liefert { "$e^{⟦λ⟧ ⟦t⟧} (w_2 + ⟦t⟧ w_1 + \\frac{1}{2} ⟦t⟧^2 ⟦x⟧)$" } und so weiter.
 ode-pair =
-    Real- und Imaginärteil einer komplexen Lösung sind wieder Lösungen und decken auch die konjugierte ab. Wir
-    trennen sie mit der Eulerschen Formel.
-check-ode = Jede Lösung erfüllt $x' = ⟦A⟧ x$, und für $⟦t⟧ = 0$ sind die Lösungen linear unabhängig.
-ode-combine = Die allgemeine Lösung ist eine Linearkombination dieser Lösungen mit beliebigen Konstanten $c_j$.
-ode-at-zero = Für $⟦t⟧ = 0$ muss sich $x(0)$ ergeben; das ist ein lineares Gleichungssystem für die Konstanten.
-ode-put-in = Wir setzen sie ein und fassen zusammen.
-ode-answer = Zuerst steht die allgemeine Lösung, zuletzt die Lösung zum gegebenen Anfangswert $x(0)$.
+    Bei einem konjugiert komplexen Paar sind Real- und Imaginärteil einer komplexen Lösung zwei reelle Lösungen. Nach
+    der Eulerschen Formel gilt
+ode-take-parts = Wir bilden Real- und Imaginärteil von
+check-ode = jede Lösung erfüllt $x' = ⟦A⟧ x$, und für $⟦t⟧ = 0$ sind die Lösungen linear unabhängig.
+ode-combine = Die allgemeine Lösung ist eine Linearkombination dieser Lösungen.
+ode-at-zero = Für $⟦t⟧ = 0$ liefert die Anfangsbedingung
+general-solution = Die allgemeine Lösung lautet
+solution-with = Die Lösung mit
+is = lautet
 
 ## Phase portraits
 
@@ -471,65 +489,72 @@ ask-portrait = { $time ->
 }
 ask-trajectory = Zeichnen Sie auch die Lösung mit { $start } ein.
 portrait-rule = { $time ->
-    [discrete] In jedem Schritt wird der Term eines Eigenwerts mit $⟦λ⟧$ multipliziert; er wächst also für
-        $|⟦λ⟧| > 1$ und klingt für $|⟦λ⟧| < 1$ ab.
-   *[continuous] Der Term eines Eigenwerts enthält den Faktor { "$e^{⟦λ⟧ ⟦t⟧}$" }; er wächst also bei positivem
-        Realteil und klingt bei negativem ab.
+    [discrete] Die Komponente in Richtung eines Eigenvektors wächst für $|⟦λ⟧| > 1$ und klingt für $|⟦λ⟧| < 1$ ab.
+   *[continuous] Eine Lösung { "$e^{⟦λ⟧ ⟦t⟧} ⟦x⟧$" } wächst, wenn der Realteil von $⟦λ⟧$ positiv ist, und klingt ab,
+        wenn er negativ ist.
 }
 portrait-reason = { $kind ->
-    [saddle] Ein Term wächst, der andere klingt ab, also ist der Ursprung ein Sattelpunkt: Längs der einen
-        Eigenrichtung laufen die Punkte hinein, längs der anderen hinaus.
-    [node] Die Eigenwerte sind reell und verschieden, und beide Terme verhalten sich gleichsinnig. Also ist der
-        Ursprung ein Knoten.
-    [star] Es gibt nur einen Eigenwert, und jeder Vektor außer dem Nullvektor ist Eigenvektor. Jeder Punkt bleibt
-        auf seiner Ursprungsgeraden; der Ursprung ist ein Sternknoten.
-    [degenerate-node] Der Eigenwert ist doppelt und hat nur eine Eigenrichtung, also ist der Ursprung ein entarteter
+    [star] Der Eigenwert ist doppelt, und jeder von null verschiedene Vektor ist ein Eigenvektor. Also ist der
+        Ursprung ein Sternknoten.
+    [degenerate-node] Der Eigenwert ist doppelt und hat nur einen linear unabhängigen Eigenvektor, also ist der
+        Ursprung ein entarteter Knoten.
+    [centre] Die Eigenwerte sind komplex, und die Lösungen wachsen weder an, noch klingen sie ab. Sie verlaufen auf
+        Ellipsen, und der Ursprung ist ein Zentrum.
+   *[saddle] Die Komponente in Richtung des einen Eigenvektors wächst, die andere klingt ab, also ist der Ursprung
+        ein Sattelpunkt.
+}
+portrait-node-or-spiral = { $kind ->
+    [node-sink] Die Eigenwerte sind verschieden und negativ, also ist der Ursprung ein Knoten.
+    [node-source] Die Eigenwerte sind verschieden und positiv, also ist der Ursprung ein Knoten.
+    [node-attractor] Die Eigenwerte sind reell, verschieden und betragsmäßig kleiner als 1, also ist der Ursprung ein
         Knoten.
-    [centre] Die Eigenwerte sind nicht reell, also umlaufen die Punkte den Ursprung. Die Terme wachsen nicht und
-        klingen nicht ab; jeder Punkt bleibt daher auf einer Ellipse, und der Ursprung ist ein Zentrum.
-   *[spiral] Die Eigenwerte sind nicht reell, also umlaufen die Punkte den Ursprung. Dabei ändert sich der Betrag
-        der Terme, sodass ein Strudel entsteht.
+    [node-repellor] Die Eigenwerte sind reell, verschieden und betragsmäßig größer als 1, also ist der Ursprung ein
+        Knoten.
+    [spiral-attractor] Die Eigenwerte sind komplex und betragsmäßig kleiner als 1, also ist der Ursprung ein Strudel.
+    [spiral-repellor] Die Eigenwerte sind komplex und betragsmäßig größer als 1, also ist der Ursprung ein Strudel.
+    [spiral-source] Die Eigenwerte sind komplex mit positivem Realteil, also ist der Ursprung ein Strudel.
+   *[spiral-sink] Die Eigenwerte sind komplex mit negativem Realteil, also ist der Ursprung ein Strudel.
 }
 portrait-borderline = { $time ->
-    [discrete] Ein Eigenwert ist $1$ oder $-1$, also behält ein Punkt in einer zugehörigen Eigenrichtung seinen
-        Abstand vom Ursprung. Das ist ein Grenzfall.
-   *[continuous] Ein Eigenwert ist $0$, also ist jeder zugehörige Eigenvektor eine Ruhelage. In diesem Grenzfall ist
-        der Ursprung nicht die einzige Ruhelage.
+    [discrete] Ein Eigenwert ist $1$ oder $-1$, also behalten seine Eigenvektoren ihre Länge. Das ist ein Grenzfall.
+   *[continuous] Ein Eigenwert ist $0$, also ist jeder Punkt des zugehörigen Eigenraums eine Ruhelage.
 }
 portrait-stability = { $stability ->
-    [asymptotically-stable] Alle Terme klingen ab, also strebt jede Lösung gegen den Ursprung.
-    [stable] Kein Term wächst, also bleibt eine Lösung, die nahe am Ursprung startet, in seiner Nähe. Aber nicht
-        jede strebt gegen ihn.
-    [drifts] Es gibt zu wenige Eigenvektoren, also enthalten manche Lösungen einen zur Zeit proportionalen Term und
-        sind unbeschränkt.
-   *[unstable] Ein Term wächst, also gibt es unbeschränkte Lösungen, die nahe am Ursprung starten.
+    [asymptotically-stable] Jede Lösung strebt gegen den Ursprung.
+    [stable] Jede Lösung ist beschränkt, aber der Ursprung ist nicht attraktiv.
+    [repels] Jede nichttriviale Lösung ist unbeschränkt.
+    [drifts] Es gibt nur einen linear unabhängigen Eigenvektor, also wachsen manche Lösungen linear und sind
+        unbeschränkt.
+   *[unstable] Es gibt unbeschränkte Lösungen, die beliebig nahe am Ursprung starten.
 }
-check-portrait = Spur und Determinante ergeben dasselbe Stabilitätsverhalten.
+check-portrait = aus Spur und Determinante ergibt sich dasselbe Stabilitätsverhalten.
 portrait-flips =
-    Ein negativer Eigenwert ändert zudem in jedem Schritt das Vorzeichen seines Terms, sodass die Punkte hin- und
-    herspringen.
+    Ein negativer Eigenwert ändert in jedem Schritt das Vorzeichen der zugehörigen Komponente, sodass die Punkte hin-
+    und herspringen.
 portrait-tangent =
-    Nahe am Ursprung schmiegen sich die gekrümmten Trajektorien an die Eigenrichtung des betragskleineren Eigenwerts
-    ${ $slow }$ an. Weit außen verlaufen sie parallel zu der von ${ $fast }$.
+    Nahe am Ursprung verlaufen die Trajektorien tangential zum Eigenvektor des betragskleineren Eigenwerts
+    ${ $slow }$. Weit außen verlaufen sie nahezu parallel zum Eigenvektor zu ${ $fast }$.
 portrait-turn = { $sense ->
-    [clockwise] Der Umlauf erfolgt im Uhrzeigersinn, denn auf der positiven waagerechten Achse zeigt die
-        Geschwindigkeit nach unten:
-   *[anticlockwise] Der Umlauf erfolgt gegen den Uhrzeigersinn, denn auf der positiven waagerechten Achse zeigt die
-        Geschwindigkeit nach oben:
+    [clockwise] Der Umlauf erfolgt im Uhrzeigersinn, denn der Geschwindigkeitsvektor im Punkt $(1⟦,⟧ 0)$ zeigt nach
+        unten:
+   *[anticlockwise] Der Umlauf erfolgt gegen den Uhrzeigersinn, denn der Geschwindigkeitsvektor im Punkt $(1⟦,⟧ 0)$
+        zeigt nach oben:
 }
 portrait-turn-discrete = { $sense ->
-    [clockwise] Der Umlauf erfolgt im Uhrzeigersinn, denn ein Schritt bildet die positive waagerechte Achse in die
-        untere Halbebene ab:
-   *[anticlockwise] Der Umlauf erfolgt gegen den Uhrzeigersinn, denn ein Schritt bildet die positive waagerechte
-        Achse in die obere Halbebene ab:
+    [clockwise] Der Umlauf erfolgt im Uhrzeigersinn, denn das Bild von $(1⟦,⟧ 0)$ liegt unterhalb der $x_1$-Achse:
+   *[anticlockwise] Der Umlauf erfolgt gegen den Uhrzeigersinn, denn das Bild von $(1⟦,⟧ 0)$ liegt oberhalb der
+        $x_1$-Achse:
 }
-portrait-answer = Typ des Ursprungs: **{ $kind }**. Der Ursprung ist **{ $stability }**.
+portrait-answer = Typ: **{ $kind }**. Der Ursprung ist **{ $stability }**.
 portrait-caption = { $time ->
-    [discrete] Orbits mit einem Punkt je Schritt. Die erste Komponente ist waagerecht aufgetragen.
-   *[continuous] Trajektorien mit Pfeilen in Zeitrichtung. Die erste Komponente ist waagerecht aufgetragen.
+    [discrete] Orbits mit einem Punkt je Schritt.
+   *[continuous] Trajektorien mit Pfeilen in Richtung wachsender Zeit.
 }
-portrait-caption-lines = Die Eigenrichtungen sind gestrichelt.
-portrait-caption-start = Die Lösung zum gegebenen Anfangswert ist fett gezeichnet.
+portrait-caption-eigenlines = { $count ->
+    [one] Die gestrichelte Gerade wird vom Eigenvektor aufgespannt.
+   *[other] Die gestrichelten Geraden werden von den Eigenvektoren aufgespannt.
+}
+portrait-caption-start = Die Lösung durch den Anfangspunkt ist fett gezeichnet.
 portrait-description = { $lines ->
     [0] Ein Phasenporträt: { $kind }, { $stability }. Die Bahnen umlaufen den Ursprung.
     [one] Ein Phasenporträt: { $kind }, { $stability }. Eine Gerade aus Eigenvektoren verläuft durch den Ursprung.
@@ -560,6 +585,7 @@ portrait-type = { $kind ->
     [spiral-source] instabiler Strudel
     [spiral-attractor] anziehender Strudel
     [spiral-repellor] abstoßender Strudel
+    [equilibria] Gerade von Ruhelagen
    *[borderline] Grenzfall
 }
 
@@ -567,15 +593,16 @@ portrait-type = { $kind ->
 
 real-form = Die reelle Normalform
 ask-real-form =
-    Schreiben Sie { "$⟦A⟧ = ⟦P⟧ C ⟦P⟧^{-1}$" } mit reellen Matrizen, wobei $C$ zu jedem Paar konjugiert komplexer
-    Eigenwerte einen Drehstreckungsblock enthält und sonst diagonal ist. Geben Sie jeweils Drehwinkel und
+    Schreiben Sie { "$⟦A⟧ = ⟦P⟧ C ⟦P⟧^{-1}$" } mit reellen Matrizen, wobei $C$ eine Blockdiagonalmatrix mit einem
+    Drehstreckungsblock zu jedem Paar konjugiert komplexer Eigenwerte ist. Geben Sie jeweils Drehwinkel und
     Streckfaktor an oder zeigen Sie, dass es keine solche Darstellung gibt.
 real-form-impossible =
     Jedes solche $C$ ist über den komplexen Zahlen diagonalisierbar, also gibt es keine solche Darstellung.
-real-form-rule =
-    Wir zerlegen einen Eigenvektor zu $a - b i$ mit $b > 0$ in $p + i q$. Dann gilt $⟦A⟧ p = a p + b q$ und
-    $⟦A⟧ q = -b p + a q$. Also schreiben wir $p$ und $q$ in die Spalten von $⟦P⟧$ und einen Block mit den Zeilen
-    $(a, -b)$ und $(b, a)$ in $C$.
+real-form-splitting =
+    Wir schreiben einen Eigenvektor zu $a - b i$ mit $b > 0$ als $p + i q$. Dann gilt $⟦A⟧ p = a p + b q$ und
+    $⟦A⟧ q = -b p + a q$. Also sind $p$ und $q$ Spalten von $⟦P⟧$, und $C$ enthält den Block
+real-form-parts =
+    Ist $p + i q$ ein Eigenvektor zu $a - b i$, so sind $p$ und $q$ Spalten von $⟦P⟧$, und $C$ enthält den Block
 real-form-real-eigenvalue = Ein reeller Eigenwert kommt auf die Diagonale von $C$, sein Eigenvektor in $⟦P⟧$.
 real-form-diagonal =
     Alle Eigenwerte sind reell, es tritt also keine Drehung auf: $C$ ist diagonal, und die Spalten von $⟦P⟧$ sind
@@ -583,7 +610,7 @@ real-form-diagonal =
 real-form-rotation =
     Mit $a + b i = r (\cos \theta + i \sin \theta)$ dreht der Block um den Winkel $\theta$ (im Bogenmaß) und streckt
     mit dem Faktor { "$r = \\sqrt{a^2 + b^2}$" }.
-real-form-answer = { "$⟦A⟧ = ⟦P⟧ C ⟦P⟧^{-1}$" }.
+answer-rotation = Streckfaktor und Drehwinkel (im Bogenmaß) sind
 dunford = Die Jordan-Chevalley-Zerlegung
 ask-dunford =
     Schreiben Sie $⟦A⟧ = D + N$ mit einer diagonalisierbaren Matrix $D$, einer nilpotenten Matrix $N$ und
@@ -595,9 +622,10 @@ dunford-one-eigenvalue =
     $D$ hat dieselben Eigenwerte wie $⟦A⟧$, und eine diagonalisierbare Matrix mit nur einem Eigenwert ist das
     entsprechende Vielfache von $I$.
 dunford-rule =
-    Der Diagonalanteil von $J$ kommutiert mit dem nilpotenten Rest. Wir transformieren also den Diagonalanteil mit
-    $⟦P⟧$ zurück.
-check-dunford = Es gilt $D N = N D$ und ${ $power } = 0$, und $D$ ist diagonalisierbar.
+    Der Diagonalanteil von $J$ kommutiert mit dem nilpotenten Rest. Konjugieren wir den Diagonalanteil mit $⟦P⟧$, so
+    erhalten wir $D$:
+answer-dunford = $⟦A⟧ = D + N$ mit
+check-dunford = es gilt $D N = N D$ und ${ $power } = 0$, und $D$ ist diagonalisierbar.
 
 ## Markov chains
 
@@ -609,35 +637,48 @@ ask-steady-state = { $line ->
         Bestimmen Sie die stationären Verteilungen und entscheiden Sie, ob die Kette konvergiert.
 }
 steady-state-rule = { $line ->
-    [rows] Alle Zeilensummen sind 1, also ist eine stationäre Verteilung ein Wahrscheinlichkeitsvektor $q$ mit
-        { "$q^{T} ⟦A⟧ = q^{T}$" }. Wir lösen { "$(⟦A⟧^{T} - I) q = 0$" }.
-   *[columns] Alle Spaltensummen sind 1, also ist eine stationäre Verteilung ein Wahrscheinlichkeitsvektor $q$ mit
-        $⟦A⟧ q = q$. Wir lösen $(⟦A⟧ - I) q = 0$.
+    [rows] Eine stationäre Verteilung ist ein Wahrscheinlichkeitsvektor $q$ mit { "$q^{T} ⟦A⟧ = q^{T}$" }, also lösen
+        wir { "$(⟦A⟧^{T} - I) x = 0$" }.
+   *[columns] Eine stationäre Verteilung ist ein Wahrscheinlichkeitsvektor $q$ mit $⟦A⟧ q = q$, also lösen wir
+        $(⟦A⟧ - I) x = 0$.
+}
+steady-state-solve = { $line ->
+    [rows] Wir lösen { "$(⟦A⟧^{T} - I) x = 0$" }.
+   *[columns] Wir lösen $(⟦A⟧ - I) x = 0$.
 }
 steady-state-from-above = Die Lösungen sind die oben bestimmten Eigenvektoren zum Eigenwert 1.
-steady-state-free = Wir geben jeweils einer freien Variablen einen positiven Wert und setzen jede andere gleich 0.
 steady-state-unlisted =
     Die Zeilenumformungen sind zu zahlreich, um sie anzugeben. Jede freie Variable liefert eine Lösung.
-steady-state-divide = Wir teilen eine Lösung durch die Summe ihrer Komponenten, damit diese Summe 1 wird.
+steady-state-divide =
+    Wir teilen eine Lösung durch die Summe ihrer Komponenten und erhalten einen Wahrscheinlichkeitsvektor:
+normalizing = Normieren ergibt
+answer-steady-state = { $count ->
+    [one] Die stationäre Verteilung ist
+   *[other] Die stationären Verteilungen sind die Konvexkombinationen von
+}
 check-steady-state = { $line ->
-    [rows] Es gilt { "$q^{T} ⟦A⟧ = q^{T}$" }, und keine Komponente ist negativ.
-   *[columns] Es gilt $⟦A⟧ q = q$, und keine Komponente ist negativ.
+    [rows] es gilt { "$q^{T} ⟦A⟧ = q^{T}$" }, und keine Komponente ist negativ.
+   *[columns] es gilt $⟦A⟧ q = q$, und keine Komponente ist negativ.
 }
 chain-irreducible =
-    Jeder Zustand ist von jedem anderen aus erreichbar. Die Kette ist also irreduzibel und ihre stationäre
-    Verteilung eindeutig.
+    Jeder Zustand ist von jedem anderen aus erreichbar. Die Zustände bilden also eine einzige abgeschlossene Klasse,
+    und die stationäre Verteilung ist eindeutig.
+chain-regular =
+    Alle Einträge von $⟦A⟧$ sind positiv, also ist die Kette regulär; sie hat genau eine stationäre Verteilung und
+    konvergiert gegen diese.
+chain-aperiodic = Da jede abgeschlossene Klasse von Zuständen aperiodisch ist, konvergiert { "$⟦A⟧^{⟦k⟧}$" }.
 chain-absorbing = { $count ->
-    [one] Der Zustand { $states } ist absorbierend: Einmal erreicht, wird er nicht mehr verlassen.
-   *[other] Die Zustände { $states } sind absorbierend: Einmal erreicht, wird keiner von ihnen mehr verlassen.
+    [one] Der Zustand { $states } ist absorbierend.
+   *[other] Die Zustände { $states } sind absorbierend.
 }
 chain-reducible = { $count ->
-    [one] Die Kette ist reduzibel: Sie kann die Zustandsmenge { $classes } nicht verlassen.
-   *[other] Die Kette ist reduzibel: Sie kann keine der Zustandsmengen { $classes } verlassen, und jede hat ihre
-        eigene stationäre Verteilung.
+    [one] Die Kette ist reduzibel; ihre einzige abgeschlossene Klasse ist { $classes }.
+   *[other] Die Kette ist reduzibel; ihre abgeschlossenen Klassen sind { $classes }, und jede hat ihre eigene
+        stationäre Verteilung.
 }
 chain-transient = { $count ->
-    [one] Der Zustand { $states } ist transient: Früher oder später wird er endgültig verlassen.
-   *[other] Die Zustände { $states } sind transient: Früher oder später werden sie endgültig verlassen.
+    [one] Der Zustand { $states } ist transient.
+   *[other] Die Zustände { $states } sind transient.
 }
 chain-absorption =
     Zeile $i$ von $Q$ enthalte die Übergangswahrscheinlichkeiten vom $i$-ten transienten Zustand in die transienten
@@ -645,30 +686,27 @@ chain-absorption =
     $B = R + Q B$, also lösen wir $(I - Q) B = R$.
 column-from-state = Startzustand
 column-ends-in = Endet in { $states }
-check-absorption = Für jeden Startzustand ist die Summe der Wahrscheinlichkeiten 1.
+check-absorption = für jeden Startzustand ist die Summe der Wahrscheinlichkeiten 1.
 chain-periodic =
-    In jeden der Zustände { $states } kehrt die Kette nur nach einem Vielfachen von { $period } Schritten zurück.
-    Sie ist periodisch, also konvergiert { "$⟦A⟧^{⟦k⟧}$" } nicht.
-chain-settles =
-    Keine abgeschlossene Klasse ist periodisch. Also konvergiert { "$⟦A⟧^{⟦k⟧}$" }, und jede Startverteilung strebt
-    gegen $q$.
-chain-settles-by-start =
-    Jede Konvexkombination dieser Verteilungen ist ebenfalls stationär. Keine abgeschlossene Klasse ist periodisch,
-    also konvergiert { "$⟦A⟧^{⟦k⟧}$" }; die Grenzverteilung hängt aber von der Startverteilung ab.
-chain-can-stay = Der Zustand { $state } kann auf sich selbst folgen, also hat seine Klasse die Periode 1.
+    Die Klasse der Zustände { $states } hat die Periode { $period }, also konvergiert { "$⟦A⟧^{⟦k⟧}$" } nicht.
+chain-settles = Die Kette konvergiert für jede Startverteilung gegen $q$.
+chain-settles-by-start = Die Kette konvergiert, aber die Grenzverteilung hängt von der Startverteilung ab.
+chain-can-stay =
+    Die Kette bleibt mit positiver Wahrscheinlichkeit im Zustand { $state }, also ist dessen Klasse aperiodisch.
 chain-returns =
-    Innerhalb der Zustände { $states } haben die Längen der Rückkehrwege den größten gemeinsamen Teiler 1, also ist
-    die Periode 1.
+    Die Rückkehrzeiten der Zustände { $states } haben den größten gemeinsamen Teiler 1, also ist diese Klasse
+    aperiodisch.
 
 ## Symmetric matrices and singular values
 
-orthonormal-rule =
-    Eigenvektoren einer symmetrischen Matrix zu verschiedenen Eigenwerten sind orthogonal. Gehören mehrere zu einem
-    Eigenwert, so orthogonalisieren wir sie. Dann teilen wir jeden durch seine Länge.
-gram-schmidt = Gram-Schmidt-Verfahren: Von jedem Vektor ziehen wir seine Projektionen auf die vorangehenden ab.
-gram-schmidt-integers = Auf Vielfache kommt es nicht an; wir wählen möglichst kleine ganze Zahlen.
-already-orthogonal = Diese Vektoren sind bereits orthogonal.
-check-orthonormal = Je zwei dieser Vektoren haben das Skalarprodukt 0, und jeder hat die Länge 1.
+orthonormal-rule = Eigenvektoren einer symmetrischen Matrix zu verschiedenen Eigenwerten sind orthogonal.
+normalize = Wir normieren die Eigenvektoren:
+orthonormalize = Wir bestimmen eine Orthonormalbasis jedes Eigenraums.
+gram-schmidt =
+    Nach dem Gram-Schmidt-Verfahren ziehen wir von jedem Vektor seine Projektionen auf die vorangehenden ab.
+by-gram-schmidt = Das Gram-Schmidt-Verfahren liefert
+already-orthogonal = Die Eigenvektoren sind bereits orthogonal.
+check-orthonormal = die Vektoren sind orthonormal.
 axes-from-above = Wir übernehmen die orthonormalen Eigenvektoren $q_j$ von oben.
 orthogonal-diagonalization = { $numbers ->
     [complex] Unitäre Diagonalisierung
@@ -678,32 +716,34 @@ ask-orthogonal-diagonalization =
     Bestimmen Sie eine orthogonale Matrix $Q$ und eine Diagonalmatrix $⟦D⟧$ mit { "$⟦A⟧ = Q ⟦D⟧ Q^{T}$" } oder
     zeigen Sie, dass es keine solchen Matrizen gibt.
 not-symmetric =
-    Solche Matrizen gibt es nicht: { "$Q ⟦D⟧ Q^{T}$" } ist stets symmetrisch, aber die Einträge von $⟦A⟧$ an den
-    Stellen $({ $row }, { $column })$ und $({ $column }, { $row })$ sind verschieden.
+    $⟦A⟧$ ist nicht symmetrisch und daher nicht orthogonal diagonalisierbar; die Einträge an den Stellen
+    $({ $row }, { $column })$ und $({ $column }, { $row })$ sind verschieden.
 orthogonal-columns =
-    Wir schreiben die $q_j$ in die Spalten von $Q$ und die Eigenwerte in derselben Reihenfolge auf die Diagonale von
-    $⟦D⟧$.
-orthogonal-answer = { "$Q^{⟦T⟧} Q = I$" } und { "$⟦A⟧ = Q ⟦D⟧ Q^{⟦T⟧}$" }.
+    Die $q_j$ sind die Spalten von $Q$, und die zugehörigen Eigenwerte stehen in derselben Reihenfolge auf der
+    Diagonale von $⟦D⟧$.
+answer-orthogonal = { "$⟦A⟧ = Q ⟦D⟧ Q^{⟦T⟧}$" } mit
 quadratic-form = Die quadratische Form
 ask-quadratic-form =
     Schreiben Sie die quadratische Form { "$f(x) = x^{T} ⟦A⟧ x$" } aus. Bestimmen Sie ihre Hauptachsen, untersuchen
     Sie sie auf Definitheit und geben Sie ihr Maximum und ihr Minimum auf der Einheitssphäre an.
-quadratic-form-terms =
-    Die Diagonale liefert die Quadrate; die Einträge an den Stellen $(i, j)$ und $(j, i)$ liefern zusammen den Term
-    mit $x_i x_j$.
 quadratic-form-symmetric-part =
-    $⟦A⟧$ ist nicht symmetrisch, aber der symmetrische Anteil liefert dieselbe Form. Mit ihm rechnen wir weiter.
+    $⟦A⟧$ ist nicht symmetrisch, also verwenden wir den symmetrischen Anteil, der dieselbe Form liefert:
 principal-axes = Die Hauptachsen
 quadratic-form-on-axes =
-    Die $q_j$ sind die Hauptachsen. Mit ihnen als Spalten von $Q$ bleiben nach der Substitution $x = Q y$ nur
-    Quadrate übrig, deren Koeffizienten die Eigenwerte sind.
+    Die $q_j$ sind die Hauptachsen. Mit ihnen als Spalten von $Q$ führt die Substitution $x = Q y$ auf eine Summe von
+    Quadraten, deren Koeffizienten die Eigenwerte sind.
 quadratic-form-extremes =
-    $Q$ ist längentreu. Auf der Einheitssphäre haben die $y_j^2$ also die Summe 1, und $f$ ist ein gewichtetes
-    Mittel der Eigenwerte. Die Extremwerte sind der größte und der kleinste Eigenwert; sie werden auf den
-    zugehörigen Achsen angenommen.
-quadratic-form-answer =
-    Die Signatur ist $({ $positive }, { $negative }, { $zero })$; gezählt sind die positiven, die negativen und die
-    verschwindenden Eigenwerte. Die Form ist also { $kind }.
+    $Q$ ist längentreu, also ist $f$ auf der Einheitssphäre ein gewichtetes Mittel der Eigenwerte.
+answer-axes = Die Hauptachsen sind die Spalten $q_j$ von
+answer-definiteness = { $kind ->
+    [zero] Die Form ist identisch null.
+    [positive-definite] Alle Eigenwerte sind positiv, also ist die Form positiv definit.
+    [positive-semidefinite] Ein Eigenwert ist 0 und keiner negativ, also ist die Form positiv semidefinit.
+    [negative-definite] Alle Eigenwerte sind negativ, also ist die Form negativ definit.
+    [negative-semidefinite] Ein Eigenwert ist 0 und keiner positiv, also ist die Form negativ semidefinit.
+   *[indefinite] Es gibt positive und negative Eigenwerte, also ist die Form indefinit.
+}
+answer-extremes = Ihre Extremwerte auf der Einheitssphäre sind der größte und der kleinste Eigenwert:
 definiteness = { $kind ->
     [zero] identisch null
     [positive-definite] positiv definit
@@ -723,21 +763,19 @@ svd-images =
     Jeder von 0 verschiedene Eigenwert liefert einen Singulärwert $\sigma_j$, und aus $⟦A⟧ v_j = \sigma_j u_j$
     ergibt sich eine Spalte von $U$.
 svd-complete =
-    Die übrigen Spalten von $U$ müssen zu den Spalten von $⟦A⟧$ orthogonal sein. Wir lösen also
-    { "$⟦A⟧^{⟦T⟧} z = 0$" }, mit einer Lösung je freier Variable, und orthonormalisieren diese Lösungen.
-check-svd = Es gilt $⟦A⟧ V = U \Sigma$, und die Spalten von $U$ sind orthonormal.
-svd-answer = Es gilt { "$⟦A⟧ = U \\Sigma V^{⟦T⟧}$" }, und der Rang ist { $rank }.
+    Die übrigen Spalten von $U$ bilden eine Orthonormalbasis des Lösungsraums von { "$⟦A⟧^{⟦T⟧} z = 0$" }.
+check-svd = es gilt $⟦A⟧ V = U \Sigma$, und die Spalten von $U$ sind orthonormal.
+answer-svd = { "$⟦A⟧ = U \\Sigma V^{⟦T⟧}$" } mit
 ask-unitary =
     Bestimmen Sie eine unitäre Matrix $Q$ und eine Diagonalmatrix $⟦D⟧$ mit { "$⟦A⟧ = Q ⟦D⟧ Q^{*}$" } oder zeigen
     Sie, dass es keine solchen Matrizen gibt.
 hermitian = $⟦A⟧$ stimmt mit der Adjungierten { "$⟦A⟧^{*}$" } überein, ist also hermitesch und damit normal.
 normal-rule =
     Solche Matrizen gibt es genau dann, wenn $⟦A⟧$ normal ist, also mit der Adjungierten { "$⟦A⟧^{*}$" } kommutiert.
-not-normal = Solche Matrizen gibt es nicht, denn { "$⟦A⟧ ⟦A⟧^{*} \\ne ⟦A⟧^{*} ⟦A⟧$" }.
+not-normal = $⟦A⟧$ ist nicht unitär diagonalisierbar, denn { "$⟦A⟧ ⟦A⟧^{*} \\ne ⟦A⟧^{*} ⟦A⟧$" }.
 unitary-rule =
     Eigenvektoren einer normalen Matrix zu verschiedenen Eigenwerten sind orthogonal bezüglich des Skalarprodukts
-    { "$u \\cdot v = v^{*} u$" }. Gehören mehrere zu einem Eigenwert, so orthogonalisieren wir sie. Dann
-    teilen wir jeden durch seine Länge.
+    { "$u \\cdot v = v^{*} u$" }.
 
 ## Testing vectors
 
@@ -750,11 +788,10 @@ ask-verify = { $count ->
 }
 verify-rule =
     Ein von null verschiedener Vektor ist ein Eigenvektor, wenn $⟦A⟧$ ihn auf ein Vielfaches seiner selbst abbildet.
-    Wir multiplizieren also aus und vergleichen.
 verify-zero = ${ $name }$ ist der Nullvektor, und dieser ist nie ein Eigenvektor.
 verify-fails =
-    Das ist kein Vielfaches des Vektors. Komponente { $first } legt den Faktor fest, und dieser passt nicht zu
-    Komponente { $second }:
+    Das ist kein Vielfaches des Vektors, denn der durch Komponente { $first } festgelegte Faktor passt nicht zu
+    Komponente { $second }.
 verify-answer = { $count ->
     [0] Keiner der gegebenen Vektoren ist ein Eigenvektor.
     [one] { $names } ist ein Eigenvektor.
@@ -766,13 +803,13 @@ verify-answer = { $count ->
 gershgorin = Gerschgorin-Kreise
 ask-gershgorin = Zeichnen Sie die Gerschgorin-Kreise von $⟦A⟧$ und geben Sie an, was daraus für die Eigenwerte folgt.
 gershgorin-rule =
-    Jede Zeile liefert eine Kreisscheibe: Der Mittelpunkt ist der Diagonaleintrag, der Radius die Summe der Beträge
+    Jede Zeile liefert eine Kreisscheibe; der Mittelpunkt ist der Diagonaleintrag, der Radius die Summe der Beträge
     der übrigen Einträge. Da { "$⟦A⟧^{T}$" } dieselben Eigenwerte hat, liefern auch die Spalten solche Kreise.
 column-disc = Kreis
 column-centre = Mittelpunkt
 column-row-radius = Zeilenradius
 column-column-radius = Spaltenradius
-gershgorin-check = Zeilenradien und Spaltenradien haben dieselbe Summe.
+gershgorin-check = die Zeilenradien haben dieselbe Summe wie die Spaltenradien.
 gershgorin-alone = { $line ->
     [row] Zeilenkreis { $number } ist zu den anderen disjunkt und enthält daher genau einen Eigenwert. Dieser ist
         reell, sonst läge auch der konjugierte darin:
@@ -793,9 +830,8 @@ gershgorin-invertible = Keiner dieser Kreise enthält 0, also ist $⟦A⟧$ inve
 gershgorin-same = Die Spalten liefern dieselben Kreise.
 gershgorin-symmetric =
     Da $⟦A⟧$ symmetrisch ist, sind die Eigenwerte reell, und diese Schranken gelten für die Eigenwerte selbst.
-gershgorin-answer = Jeder Eigenwert liegt in mindestens einem dieser Kreise.
-gershgorin-counts =
-    Kreise, die sich nur untereinander überschneiden, enthalten zusammen so viele Eigenwerte, wie es Kreise sind.
+answer-discs = Jeder Eigenwert liegt in der Vereinigung der Kreise
+gershgorin-counts = Eine Vereinigung von $m$ Kreisen, die zu den übrigen disjunkt ist, enthält genau $m$ Eigenwerte.
 gershgorin-caption = Die Zeilenkreise, jeweils am Mittelpunkt nummeriert.
 gershgorin-holds = { $count ->
     [one] Kreis { $numbers } enthält genau einen Eigenwert.
@@ -815,10 +851,9 @@ ask-parameters = { $count ->
 ask-when-invertible = Für welche $⟦par⟧$ ist $⟦A⟧$ invertierbar? Geben Sie die Inverse an.
 ask-when-diagonalizable =
     Für welche $⟦par⟧$ ist $⟦A⟧$ über den reellen, für welche über den komplexen Zahlen diagonalisierbar?
-check-factors = Ausmultiplizieren der Faktoren ergibt das Polynom.
-factor-with-parameter =
-    Wir suchen einen Faktor, der sich bei der Entwicklung zeigt, oder eine Nullstelle unter den Teilern des
-    konstanten Glieds und spalten den Faktor ab. Für allgemeines $⟦par⟧$ lautet die vollständige Zerlegung
+ask-for-which-diagonalizable = Für welche Werte von $⟦par⟧$ ist $⟦A⟧$ diagonalisierbar?
+check-factors = das Produkt der Faktoren ergibt das Polynom.
+factor-with-parameter = Faktorisieren ergibt
 no-formula =
     { $names } sind die Nullstellen eines Faktors, der für allgemeines $⟦par⟧$ irreduzibel ist; eine kurze Formel für
     sie gibt es nicht:
@@ -834,12 +869,13 @@ other-sign = Wir ändern überall das Vorzeichen der Wurzel.
 vectors-from-adjugate =
     Für ${ $eigenvalue }$ und jede weitere Nullstelle $⟦λ⟧$ desselben Faktors liefert eine Spalte von
     { "$\\operatorname{adj}(⟦λ⟧ I - ⟦A⟧)$" } oder einer Ableitung davon
-check-with-parameter = Ausmultiplizieren ergibt für jedes $⟦par⟧$ das Produkt aus Eigenwert und Vektor.
-determinant-from-polynomial = Der Wert des Polynoms bei $⟦var⟧ = 0$ ist bis auf das Vorzeichen die Determinante.
+check-with-parameter = die Multiplikation ergibt für jedes $⟦par⟧$ das Produkt aus Eigenwert und Vektor.
+determinant-from-polynomial =
+    Die Determinante ist bis auf das Vorzeichen das konstante Glied des charakteristischen Polynoms:
 never-invertible = Also ist $⟦A⟧$ für kein $⟦par⟧$ invertierbar.
 inverse-by-cofactors =
-    Wo die Determinante nicht 0 ist, erhalten wir die Inverse, indem wir die Adjunkte durch sie teilen. Die Adjunkte
-    ist die Transponierte der Kofaktormatrix.
+    Ist sie nicht 0, so ist die Inverse die Adjunkte (die transponierte Kofaktormatrix), geteilt durch die
+    Determinante.
 nullities-in-general =
     Für allgemeines $⟦par⟧$ haben die Kerne zu einem mehrfachen Eigenwert die folgenden Dimensionen. Von einer
     Potenz zur nächsten wächst die Dimension um die Anzahl der Jordanblöcke, deren Größe mindestens der neue
@@ -849,49 +885,76 @@ minimal-in-general =
     gilt also
 jordan-in-general =
     Zu einem einfachen Eigenwert gehört ein Block der Größe 1. Abgesehen von den Sonderfällen unten gilt also
-defective-in-general =
-    Abgesehen von den Sonderfällen unten hat ${ $eigenvalue }$ die algebraische Vielfachheit { $multiplicity }, der
-    Eigenraum aber nur die Dimension { $dimension }; $⟦A⟧$ ist dann nicht diagonalisierbar.
-diagonalizable-in-general =
-    Abgesehen von den Sonderfällen unten stimmen bei jedem Eigenwert geometrische und algebraische Vielfachheit
-    überein. Dann ist $⟦A⟧$ diagonalisierbar, und zwar über den reellen Zahlen, sofern die Eigenwerte reell sind.
+has-rank-in-general =
+    hat für alle bis auf endlich viele $⟦par⟧$ den Rang { $rank }. Dann hat dieser Eigenwert die algebraische
+    Vielfachheit { $multiplicity } und die geometrische Vielfachheit { $count }.
+diagonalizable-if-distinct = { $numbers ->
+    [complex] Sind die Eigenwerte paarweise verschieden, so ist $⟦A⟧$ über den komplexen Zahlen diagonalisierbar. Für
+        die Diagonalisierbarkeit über den reellen Zahlen müssen sie außerdem reell sein.
+   *[real] Sind die Eigenwerte paarweise verschieden, so ist $⟦A⟧$ diagonalisierbar.
+}
+generally-diagonalizable = Im allgemeinen Fall ist $⟦A⟧$ also diagonalisierbar.
+generally-defective = Im allgemeinen Fall ist $⟦A⟧$ also nicht diagonalisierbar.
 special-values = Die Sonderfälle
 event-undefined = Ein Eintrag ist nicht definiert für
-event-discriminant = Zwei der Eigenwerte { $names } fallen zusammen, wenn die Diskriminante ihres Faktors 0 ist:
-event-equal = { $first } und { $second } fallen zusammen, wenn ihre Differenz 0 ist:
+event-discriminant =
+    Der Faktor mit den Nullstellen { $names } hat eine mehrfache Nullstelle, wenn seine Diskriminante verschwindet:
+event-double-root = Es gilt nur dann { $equation }, wenn die Diskriminante verschwindet:
+event-equal = { $first } und { $second } fallen zusammen für
 event-shared = { $count ->
     [one] { $first } fällt mit einem der Eigenwerte { $second } zusammen, wenn Einsetzen in deren Faktor 0 ergibt:
    *[other] Einer der Eigenwerte { $first } fällt mit einem der Eigenwerte { $second } zusammen, wenn die beiden
         Faktoren eine gemeinsame Nullstelle haben:
 }
 factor-of = Sei $f$ der Faktor mit den Nullstellen { $names }.
-event-rank = ${ $matrix }$ hat im Allgemeinen den Rang { $rank }. Er sinkt, wenn alle Minoren dieser Ordnung 0 sind:
-event-vector = Die Formeln zu { $names } können den Nullvektor oder linear abhängige Vektoren liefern für
-event-singular = Die Determinante ist 0 für
-no-real-solution = Diese Gleichung hat keine reelle Lösung.
+event-minors = Die Minoren der Ordnung { $rank } von ${ $matrix }$ haben den größten gemeinsamen Teiler
+so-rank-drops = , also sinkt der Rang nur für
+event-vector = Die Formeln für die Eigenvektoren zu { $names } versagen möglicherweise für
+event-singular = Die Determinante verschwindet für
+no-real-solution = Dieser Ausdruck verschwindet für kein reelles $⟦par⟧$.
+that-is-for = , das heißt für
+roots-of = Die Nullstellen von
+are-real-if = sind genau dann reell, wenn die Diskriminante nichtnegativ ist, also für
+real-by-interval =
+    Die Anzahl der reellen Eigenwerte kann sich nur bei einem der Sonderfälle ändern. Es genügt also, die reellen
+    Nullstellen für je einen Wert aus jedem Intervall zu zählen:
+all-real = (alle reell)
+not-all-real = (nicht alle reell)
 cases-complete = { $count ->
-    [0] Kein Wert von $⟦par⟧$ ist ein Sonderfall, also gelten die allgemeinen Ergebnisse stets.
-   *[other] Für jeden anderen Wert tritt nichts davon ein, und es gelten die allgemeinen Ergebnisse. Die
-        Fallunterscheidung ist also vollständig.
+    [0] Für keinen Wert von $⟦par⟧$ tritt ein Sonderfall ein.
+   *[other] Für alle anderen Werte gelten die allgemeinen Ergebnisse.
 }
-real-by-range =
-    Ein Eigenwert kann nur dort reell werden oder aufhören, reell zu sein, wo zwei zusammenfallen oder ein Eintrag
-    nicht definiert ist. Es genügt also, aus jedem Intervall einen Wert von $⟦par⟧$ zu prüfen.
-check-cases = Die Ränge der Hermite-Matrix und der Gram-Matrix ergeben dieselben Fälle.
-special-case = Sonderfall { $number }
-put-into-polynomial = Wir setzen diesen Wert in das Polynom ein.
+check-cases = die Ränge der Hermite-Matrix und der Gram-Matrix ergeben dieselben Fälle.
+put-into-polynomial = Wir setzen diesen Wert in das charakteristische Polynom ein:
 decided-by-equation =
     Für diesen Wert gibt es keine kurze Formel, daher ist die Matrix gerundet dargestellt. Das Folgende wird exakt
-    entschieden: Jeder Ausdruck in $⟦par⟧$ wird durch das Polynom dividiert, dessen Nullstelle dieser Wert ist.
+    entschieden; jeder Ausdruck in $⟦par⟧$ wird durch das Polynom dividiert, dessen Nullstelle dieser Wert ist.
 verdict-by-degree =
     Die Anzahl der verschiedenen Eigenwerte ist { $count }, und das Minimalpolynom hat den Grad { $degree }.
 so-diagonalizable = Es hat also keine mehrfache Nullstelle, und $⟦A⟧$ ist diagonalisierbar.
 so-not-diagonalizable = Es hat also eine mehrfache Nullstelle, und $⟦A⟧$ ist nicht diagonalisierbar.
-formulas-in-general = Die Formeln gelten für alle $⟦par⟧$ außer den Einzelwerten in dieser Tabelle.
-column-real-eigenvalues = Alle Eigenwerte reell
-column-over-reals = Diagonalisierbar über { "$\\mathbb{R}$" }
-column-over-complex = Diagonalisierbar über { "$\\mathbb{C}$" }
-column-invertible = Invertierbar
+property = { $name ->
+    [real] Alle Eigenwerte von $⟦A⟧$ sind reell
+    [over-reals] $⟦A⟧$ ist über den reellen Zahlen diagonalisierbar
+    [over-complex] $⟦A⟧$ ist über den komplexen Zahlen diagonalisierbar
+    [invertible] $⟦A⟧$ ist invertierbar
+   *[diagonalizable] $⟦A⟧$ ist diagonalisierbar
+}
+if-and-only-if = { $property } genau dann, wenn
+for-every-value = { $property } für jedes $⟦par⟧$.
+for-no-value = { $name ->
+    [real] Für jedes $⟦par⟧$ hat $⟦A⟧$ nicht reelle Eigenwerte.
+    [over-reals] $⟦A⟧$ ist für kein $⟦par⟧$ über den reellen Zahlen diagonalisierbar.
+    [over-complex] $⟦A⟧$ ist für kein $⟦par⟧$ über den komplexen Zahlen diagonalisierbar.
+    [invertible] $⟦A⟧$ ist für kein $⟦par⟧$ invertierbar.
+   *[diagonalizable] $⟦A⟧$ ist für kein $⟦par⟧$ diagonalisierbar.
+}
+unless = , außer für
+the-eigenvalue = Der Eigenwert
+has-multiplicity-and = hat die Vielfachheit { $count }, und
+has-rank = hat den Rang { $rank }, also hat der Eigenraum die Dimension { $count }.
+hence-diagonalizable = Somit ist $⟦A⟧$ diagonalisierbar.
+hence-not-diagonalizable = Somit ist $⟦A⟧$ nicht diagonalisierbar.
 
 ## Sources
 
@@ -916,20 +979,20 @@ fettis-check-last = ${ $matrix }$, wie es sein muss.
 fettis-step =
     Mit ${ $coefficient }$ bilden wir ${ $matrix }$, multiplizieren für den nächsten Schritt mit $A_0$ und berechnen
     die Spur von ${ $matrix }$.
-fettis-check-sums = Die Zeilensummen bestätigen jedes Produkt.
+fettis-check-sums = die Zeilensummen bestätigen jedes Produkt.
 fettis-columns = Für einen Eigenwert $⟦λ⟧$ ist jede von null verschiedene Spalte der folgenden Matrix ein Eigenvektor.
 fettis-rows =
     Für einen Eigenwert $⟦λ⟧$ ist jede von null verschiedene Zeile der folgenden Matrix ein Linkseigenvektor.
     { left-as-columns }
 fettis-at-zero =
     Diese Matrix ist { "$⟦A⟧ \\operatorname{adj}(⟦var⟧ I - ⟦A⟧)$" } und verschwindet beim Eigenwert 0. Wir verwenden
-    die Adjunkte selbst: Ihre Koeffizienten sind $I$, $b_1 I - A_0$, $b_2 I - A_1$ und so weiter, wieder mit
+    die Adjunkte selbst; ihre Koeffizienten sind $I$, $b_1 I - A_0$, $b_2 I - A_1$ und so weiter, wieder mit
     wechselnden Vorzeichen.
 fettis-last-in-full =
     ${ $matrix }$ ist die letzte Matrix, die wir vollständig brauchen. Ab hier genügen für die Spuren die
     Diagonalen.
 fettis-diagonal-alone = Die Diagonale von ${ $product }$ erhält man ohne den Rest von ${ $matrix }$.
-fettis-check-diagonal = Jeder Diagonaleintrag von ${ $matrix }$ ist ${ $coefficient }$.
+fettis-check-diagonal = jeder Diagonaleintrag von ${ $matrix }$ ist ${ $coefficient }$.
 fettis-last-lines = { $line ->
     [row] Mit $(A_k)$ bezeichnen wir die erste Zeile von $A_k$. Die Rekursion liefert die beiden fehlenden; für jede
         andere Zeile ginge es ebenso.
@@ -986,7 +1049,7 @@ horst-summary =
 horst-source = Paul Horst, *A Method for Determining the Coefficients of a Characteristic Equation*
 horst-symmetric =
     Die Spur $S_p$ von $⟦A⟧^p$ ist die Summe der $p$-ten Potenzen der Nullstellen. Da $⟦A⟧$ symmetrisch ist, rechnen
-    wir Spalte mal Spalte: Der Eintrag $(i, j)$ von { "$⟦A⟧^{p+1}$" } ist das Skalarprodukt aus Spalte $i$ von $⟦A⟧$
+    wir Spalte mal Spalte; der Eintrag $(i, j)$ von { "$⟦A⟧^{p+1}$" } ist das Skalarprodukt aus Spalte $i$ von $⟦A⟧$
     und Spalte $j$ von $⟦A⟧^p$.
 horst-not-symmetric =
     Die Spur $S_p$ von $⟦A⟧^p$ ist die Summe der $p$-ten Potenzen der Nullstellen. Da $⟦A⟧$ nicht symmetrisch ist,
@@ -1023,7 +1086,8 @@ undetermined-coefficients-summary =
     folgen aus einem linearen Gleichungssystem. Die Inverse der Systemmatrix hängt nur von der Ordnung ab und lässt
     sich daher für viele Matrizen verwenden.
 undetermined-start = Wir setzen das charakteristische Polynom mit unbestimmten Koeffizienten an.
-undetermined-values = Sein Wert an einer ganzzahligen Stelle $j$ ist die Zahlendeterminante $D_j = \det(j I - ⟦A⟧)$.
+undetermined-values =
+    Sein Wert an einer ganzzahligen Stelle $j$ ist die Determinante einer Zahlenmatrix, $D_j = \det(j I - ⟦A⟧)$.
 undetermined-last = Für $⟦var⟧ = 0$ erhalten wir sofort den letzten Koeffizienten.
 undetermined-system =
     Die anderen Werte liefern das System $S P = D$ für die übrigen Koeffizienten. Zeile $j$ von $S$ enthält die
@@ -1043,7 +1107,7 @@ danilevsky-start =
     Ähnliche Matrizen haben dasselbe charakteristische Polynom. Von unten nach oben machen wir jede Zeile zu einem
     Einheitsvektor, dessen 1 direkt links der Diagonale steht; der bisherige Eintrag an dieser Stelle ist das
     Pivotelement. $U_k$ ist die Einheitsmatrix, in der Zeile $k$ durch die Pivotzeile ersetzt ist, und $V_k$ ihre
-    Inverse: Dieselbe Zeile wechselt das Vorzeichen, erhält an der Pivotstelle eine 1 und wird durch das
+    Inverse; dieselbe Zeile wechselt das Vorzeichen, erhält an der Pivotstelle eine 1 und wird durch das
     Pivotelement geteilt.
 danilevsky-form = Das ist die Frobenius-Form. Ihre erste Zeile enthält die Koeffizienten mit umgekehrten Vorzeichen.
 danilevsky-blocks =
@@ -1069,10 +1133,10 @@ krylov-summary =
     Die Vektoren $v, ⟦A⟧ v, ⟦A⟧^2 v, \ldots$ werden zwangsläufig linear abhängig, und die Relation zwischen ihnen
     liefert das Polynom. Nötig sind nur Matrix-Vektor-Produkte und ein lineares Gleichungssystem; dieselben Vektoren
     liefern auch die Eigenvektoren.
-krylov-start =
-    Wir wählen einen Startvektor $v_0$ und bilden die Krylow-Folge { "$v_{k+1} = ⟦A⟧ v_k$" }. Die $v_k$ mit
-    $k < { $n }$ seien die Spalten von $V$. Ist $V$ invertierbar, so enthält die Lösung von ${ $system }$ die
-    Koeffizienten des charakteristischen Polynoms, nach steigenden Potenzen geordnet.
+krylov-system =
+    Wir wählen einen Startvektor $v_0$ und bilden die Krylow-Folge { "$v_{k+1} = ⟦A⟧ v_k$" }. Sei $V$ die Matrix mit
+    den Spalten $v_0$ bis ${ $last }$. Nach dem Satz von Cayley-Hamilton erfüllen die Koeffizienten von
+    $\det(⟦var⟧ I - ⟦A⟧) = { $polynomial }$ das System ${ $system }$.
 krylov-retry = Wir versuchen einen anderen Startvektor.
 krylov-solve =
     Wir lösen ${ $system }$ mit dem Gauß-Algorithmus und schreiben dazu die rechte Seite neben $V$. Die Lösung ist
@@ -1080,32 +1144,31 @@ krylov-solve =
 krylov-fails =
     Dieser Startvektor versagt: $V$ hat den Rang { $rank }, weil ${ $vector }$ von den vorangehenden Vektoren linear
     abhängt. Die Relation liefert nur das Polynom $\varphi$, das $v_0$ annulliert, einen Teiler des gesuchten.
+krylov-same-relation = Diese Vektoren erfüllen eine oben gefundene Relation, also versagt auch dieser Startvektor.
 krylov-extend =
-    Alle Einheitsvektoren haben versagt. Ein anderer Startvektor könnte zum Ziel führen, aber nicht, wenn ein
-    Eigenwert zwei linear unabhängige Eigenvektoren hat. Wir behalten daher die linear unabhängigen Vektoren der
-    längsten Folge und ergänzen sie.
+    Alle Einheitsvektoren versagen; hat ein Eigenwert zwei linear unabhängige Eigenvektoren, so gilt das sogar für
+    jeden Startvektor. Wir behalten daher die linear unabhängigen Vektoren der längsten Folge und ergänzen sie zu
+    einer Basis.
 krylov-restart =
-    Wir beginnen neu mit einem Vektor ${ $start }$ außerhalb des bisher aufgespannten Raums und fahren fort, bis
-    ${ $beyond }$ von der Gesamtheit der vorangehenden Vektoren linear abhängt. Wir lösen ${ $system }$, wobei $V$
-    nun alle diese enthält. Modulo des bisherigen Raums zählen nur die Einträge von $c$ zu den neuen Vektoren; sie
-    liefern ${ $factor }$.
+    Wir beginnen eine neue Folge mit einem Vektor ${ $start }$ außerhalb ihrer linearen Hülle und fahren fort, bis
+    ${ $beyond }$ von den vorangehenden Vektoren linear abhängt. Mit all diesen als Spalten von $V$ lösen wir
+    ${ $system }$. Die Einträge von $c$ zu den neuen Vektoren sind die Koeffizienten von ${ $factor }$.
 krylov-product = Die Vektoren spannen nun den ganzen Raum auf, also ist das charakteristische Polynom das Produkt.
 krylov-minimal =
     Kein Polynom kleineren Grades annulliert auch nur $v_0$, also ist das Minimalpolynom gleich dem
     charakteristischen Polynom.
 krylov-quotient =
-    Wir schreiben das Polynom in einer neuen Variablen $t$, dividieren es mit dem Horner-Schema durch $t - ⟦λ⟧$ und
-    nennen den Quotienten $q$. Dann gilt $(⟦A⟧ - ⟦λ⟧ I) q(⟦A⟧) v_0 = 0$; die Summen im Schema sind also die
-    Koeffizienten eines Eigenvektors bezüglich der Krylow-Vektoren.
+    Wir dividieren das charakteristische Polynom, in der Variablen $t$ geschrieben, durch $t - ⟦λ⟧$ und nennen den
+    Quotienten $q$. Nach dem Satz von Cayley-Hamilton gilt $(⟦A⟧ - ⟦λ⟧ I) q(⟦A⟧) v_0 = 0$, also ist $q(⟦A⟧) v_0$ ein
+    Eigenvektor. Er ist die Linearkombination der $v_k$ mit den Koeffizienten von $q$.
 krylov-blocks =
-    Wir setzen einen Eigenvektor als Linearkombination $V z$ der Krylow-Vektoren an. Jede Folge bildet einen Block
-    der Gleichungen für $z$.
+    Wir setzen den Eigenvektor als $V z$ an. Bezüglich der Basis aus Krylow-Vektoren hat $⟦A⟧$ Blockdreiecksgestalt
+    mit einer Begleitmatrix zu jeder Folge.
 krylov-divisions =
-    In Zahlen ist jeder Block ein Horner-Schema. Die erste Zahl seiner Zeile ist sein eigenes $t_j$. Jede weitere
-    ist ein Eintrag eines Vektors $c$ in diesem Block, multipliziert mit dem Skalierungsfaktor der Folge dieses
-    Vektors und summiert über die Folgen.
+    Jeder Block von $z$ ergibt sich aus einem Horner-Schema. Dessen erster Koeffizient ist $t_j$; die übrigen sind
+    die zu diesem Block gehörenden Einträge der Vektoren $c$, jeweils gewichtet mit dem $t$ ihrer Folge.
 krylov-weights = Die Koeffizienten für Folge { $number }, von ${ $vector }$ abwärts:
-krylov-combine = Mit diesen Summen bilden wir die Linearkombination der Krylow-Vektoren.
+krylov-combine = Die zugehörige Linearkombination der Krylow-Vektoren ist
 
 ## Chen
 
@@ -1131,9 +1194,9 @@ chen-by-rows =
     macht Zeile $K$ zu einem Einheitsvektor und lässt das Polynom unverändert.
 chen-split = { $line ->
     [row] Das Pivotelement an der Stelle $({ $row }, { $column })$ ist null, und kein weiterer Eintrag seiner Zeile
-        kann es ersetzen. Wir überspringen diese Zeile: Hier endet ein Block.
+        kann es ersetzen. Wir überspringen diese Zeile; hier endet ein Block.
    *[column] Das Pivotelement an der Stelle $({ $row }, { $column })$ ist null, und kein weiterer Eintrag seiner
-        Spalte kann es ersetzen. Wir überspringen diese Spalte: Hier endet ein Block.
+        Spalte kann es ersetzen. Wir überspringen diese Spalte; hier endet ein Block.
 }
 chen-exchange = { $line ->
     [row] Das Pivotelement an der Stelle $({ $row }, { $column })$ ist null, ein Eintrag jenseits davon in seiner
@@ -1192,7 +1255,7 @@ derivatives-ranks =
     dieser Matrizen genau dann den Eigenraum auf, wenn alle Jordanblöcke gleich groß sind.
 derivatives-rows = Die Zeilen von $C$ und den Ableitungen liefern die Linkseigenvektoren. { left-as-columns }
 derivatives-simple =
-    Der Eigenwert ist einfach: Es gibt einen Block der Größe 1, der Index ist 1, und Satz 3 ist anwendbar.
+    Der Eigenwert ist einfach; es gibt einen Block der Größe 1, der Index ist 1, und Satz 3 ist anwendbar.
 derivatives-blocks =
     Mit $l = { $l }$ ist die Anzahl der Jordanblöcke der Größe $k$ gleich
     { "$p_k = m_{l-k} - 2 m_{l-k-1} + m_{l-k-2}$" }, wobei Ränge mit negativem Index 0 sind.
@@ -1200,10 +1263,10 @@ derivatives-column-size = Größe $k$
 derivatives-column-ranks = Aus den Rängen
 derivatives-column-blocks = Blöcke $p_k$
 derivatives-one-size =
-    Der Index ist $s = { $index }$. Alle Blöcke haben diese Größe, also ist Satz 3 anwendbar: Die erste von null
+    Der Index ist $s = { $index }$. Alle Blöcke haben diese Größe, also ist Satz 3 anwendbar; die erste von null
     verschiedene Matrix ${ $first }$ spannt den ganzen Eigenraum auf.
 derivatives-several-sizes =
-    Der Index ist $s = { $index }$. Die Blöcke sind verschieden groß, also ist Satz 3 nicht anwendbar: Die erste von
+    Der Index ist $s = { $index }$. Die Blöcke sind verschieden groß, also ist Satz 3 nicht anwendbar; die erste von
     null verschiedene Matrix ${ $first }$ spannt nur einen Teil des Eigenraums auf; den Rest liefern höhere
     Ableitungen.
 derivatives-take = { $line ->
@@ -1223,7 +1286,7 @@ derivatives-minimal = Der Exponent jedes Faktors ist sein Index, also die Größ
 
 cofactor-title = Laplace-Entwicklung
 cofactor-summary =
-    Der Weg der Grundvorlesung: Man entwickelt $\det(⟦char⟧)$ nach der Zeile oder Spalte mit den meisten Nullen,
+    Wie in der Grundvorlesung entwickelt man $\det(⟦char⟧)$ nach der Zeile oder Spalte mit den meisten Nullen,
     behält Faktoren bei, bestimmt die Nullstellen von Hand und erhält jeden Eigenraum durch Zeilenumformungen von
     $⟦A⟧ - ⟦λ⟧ I$.
 given-conjugates =
@@ -1238,11 +1301,6 @@ cofactor-right = Die Eigenvektoren zu $⟦λ⟧$ sind die nichttrivialen Lösung
 cofactor-left =
     Ein Linkseigenvektor erfüllt { "$⟦y⟧^{T} ⟦A⟧ = ⟦λ⟧ ⟦y⟧^{T}$" }, also lösen wir
     { "$(⟦A⟧^{T} - ⟦λ⟧ I) ⟦y⟧ = 0$" }.
-cofactor-form = Wir bilden $⟦char⟧$: Dazu ändern wir alle Vorzeichen und addieren $⟦var⟧$ auf der Diagonale.
-cofactor-subtract = Wir bilden $⟦char⟧$: Dazu ziehen wir von jedem Diagonaleintrag $⟦var⟧$ ab.
-cofactor-order-two =
-    Eine zweireihige Determinante ist das Produkt der Diagonaleinträge minus das Produkt der beiden anderen
-    Einträge.
 cofactor-triangular = Die Determinante einer Dreiecksmatrix ist das Produkt der Diagonaleinträge.
 cofactor-blocks =
     Die Matrix hat Blockdreiecksgestalt, also ist ihre Determinante das Produkt der Determinanten der
@@ -1263,19 +1321,12 @@ cofactor-expand-minor-sparse = { $line ->
     [row] Wir entwickeln ${ $minor }$ nach der { $number }. Zeile, da sie die meisten Nullen enthält.
    *[column] Wir entwickeln ${ $minor }$ nach der { $number }. Spalte, da sie die meisten Nullen enthält.
 }
-cofactor-rule =
-    Jeder Eintrag wird mit der Unterdeterminante multipliziert, die durch Streichen seiner Zeile und Spalte
-    entsteht; die Vorzeichen wechseln nach der Schachbrettregel.
-cofactor-put-in = Wir setzen die Werte der Unterdeterminanten ein und multiplizieren aus.
-cofactor-put-in-minor = Wir setzen die Werte der Unterdeterminanten in ${ $name }$ ein.
-cofactor-keep-product = Wir setzen die Werte ein und behalten die Produktform bei.
-cofactor-common-factor =
-    Wir setzen die Werte der Unterdeterminanten ein. Die Summanden haben einen gemeinsamen Faktor, den wir vor dem
-    Ausmultiplizieren ausklammern.
+cofactor-rule = Jeder Eintrag wird mit seiner Unterdeterminante multipliziert, wobei die Vorzeichen abwechseln:
+cofactor-put-in = Wir setzen die Unterdeterminanten ein und vereinfachen:
+cofactor-keep-product = Wir setzen die Unterdeterminanten ein und behalten die Produktform bei:
+cofactor-common-factor = Wir setzen die Unterdeterminanten ein und klammern den gemeinsamen Faktor aus:
+cofactor-reveal-factor = Um einen gemeinsamen Faktor zu erkennen, schreiben wir
 eigenvalues-on-diagonal = $⟦A⟧$ ist eine Dreiecksmatrix, also sind die Eigenwerte die Diagonaleinträge.
-cofactor-hidden-factor =
-    Ein Faktor eines Summanden teilt auch eine Unterdeterminante in den übrigen, wie Einsetzen seiner Nullstelle
-    zeigt:
 
 ## What the iterative methods share
 
@@ -1294,22 +1345,35 @@ column-estimate = Näherung { "$\\mu_{⟦k⟧}$" }
 column-change = Änderung
 column-error = Fehler { "$e_{⟦k⟧}$" }
 table-rounded = Die Werte in der Tabelle sind gerundet.
-error-of-estimate = Der Fehler ist der Abstand der Näherung vom exakten Eigenwert ${ $eigenvalue }$.
-error-of-matrix = Der Fehler ist der größte Betrag eines Eintrags, der verschwinden soll.
-true-eigenvalues = Die tatsächlichen Eigenwerte sind
-rates-compared =
-    Asymptotisch wird der Fehler in jedem Schritt höchstens mit dem ersten dieser Faktoren multipliziert. Der zweite
-    ist der im letzten Schritt beobachtete.
+error-of-estimate =
+    Der Fehler ist der Abstand der Näherung vom unten angegebenen exakten Eigenwert ${ $eigenvalue }$.
+error-of-matrix =
+    Die Eigenwerte der Diagonalblöcke sind die Näherungen $\mu_j$, und der Fehler ist der größte Betrag eines
+    Eintrags unterhalb dieser Blöcke.
+diagonal-estimates =
+    Die Diagonaleinträge sind die Näherungen $\mu_j$ für die Eigenwerte, und der Fehler ist der größte Betrag eines
+    Eintrags unterhalb der Diagonale.
+estimates-on-diagonal = { $blocks ->
+    [0] Die Diagonaleinträge von ${ $matrix }$ sind die Näherungen $\mu_j$.
+   *[other] Die Eigenwerte der Diagonalblöcke von ${ $matrix }$ sind die Näherungen $\mu_j$.
+}
+true-eigenvalues = Die exakten Eigenwerte sind zum Vergleich
+answer-estimates = { $count ->
+    [0] Die Näherungen lauten
+    [one] Nach einem Schritt lauten die Näherungen
+   *[other] Nach { $count } Schritten lauten die Näherungen
+}
+rate-predicted = Asymptotisch ändert sich der Fehler in jedem Schritt etwa um den Faktor
 rate-observed = Im letzten Schritt änderte sich der Fehler um den Faktor
 tolerance-met = Die Toleranz wird erstmals in Schritt { $k } eingehalten.
 tolerance-not-met = Die Toleranz wird bis Schritt { $count } nicht eingehalten.
 settled =
     Nach Schritt { $count } ist der Fehler um rund 60 Zehnerpotenzen kleiner als die Einträge, also brechen wir ab.
 nothing-left = { $count ->
-    [0] Kein Eintrag muss mehr verschwinden, also ist kein Schritt nötig.
-   *[other] Nach Schritt { $count } muss kein Eintrag mehr verschwinden.
+    [0] Die Matrix hat bereits die gewünschte Gestalt, also ist kein Schritt nötig.
+   *[other] Nach Schritt { $count } hat die Matrix exakt die gewünschte Gestalt, also endet die Iteration.
 }
-check-same-trace = Die letzte Matrix hat dieselbe Spur wie $⟦A⟧$.
+check-same-trace = die letzte Matrix hat dieselbe Spur wie $⟦A⟧$.
 plot-caption = Der Fehler in Abhängigkeit vom Schritt, logarithmisch aufgetragen.
 plot-caption-rate = Die gestrichelte Gerade fällt mit der vorhergesagten Rate.
 plot-description = { $trend ->
@@ -1318,15 +1382,31 @@ plot-description = { $trend ->
         Tabelle.
 }
 ask-iteration = **{ $method }.**
+ask-estimates = { $method ->
+    [power] Bestimmen Sie näherungsweise den dominanten Eigenwert von $⟦A⟧$ und einen zugehörigen Eigenvektor.
+    [inverse-iteration] Bestimmen Sie näherungsweise den Eigenwert von $⟦A⟧$, der dem Shift am nächsten liegt, und
+        einen zugehörigen Eigenvektor.
+    [rayleigh-iteration] Bestimmen Sie näherungsweise einen Eigenwert von $⟦A⟧$ und einen zugehörigen Eigenvektor.
+    [jacobi] Bestimmen Sie näherungsweise die Eigenwerte und Eigenvektoren von $⟦A⟧$.
+    [qr] Bestimmen Sie näherungsweise die Eigenwerte von $⟦A⟧$.
+   *[other] Wenden Sie das Verfahren auf $⟦A⟧$ an.
+}
+ask-places = { $count ->
+    [one] Geben Sie die Ergebnisse auf eine Nachkommastelle genau an.
+   *[other] Geben Sie die Ergebnisse auf { $count } Nachkommastellen genau an.
+}
 ask-steps = { $count ->
     [one] Führen Sie einen Schritt durch.
    *[other] Führen Sie { $count } Schritte durch.
 }
-ask-most-steps = Hören Sie spätestens nach Schritt { $count } auf.
+ask-most-steps = { $count ->
+    [one] Führen Sie höchstens einen Schritt durch.
+   *[other] Führen Sie höchstens { $count } Schritte durch.
+}
 ask-tolerance-of-estimates =
     Brechen Sie ab, sobald sich zwei aufeinanderfolgende Näherungen um weniger als { $tolerance } unterscheiden.
 ask-tolerance =
-    Brechen Sie ab, sobald jeder Eintrag, der verschwinden soll, betragsmäßig kleiner als { $tolerance } ist.
+    Brechen Sie ab, sobald jeder Eintrag, der gegen null streben soll, betragsmäßig kleiner als { $tolerance } ist.
 ask-start = Starten Sie mit { $start }.
 ask-initial = Die Anfangsbedingung lautet { $start }.
 ask-shift = Verwenden Sie den Shift { $shift }.
@@ -1336,10 +1416,8 @@ ask-shift-rule = { $choice ->
    *[other] Verwenden Sie den Shift „{ $choice }“.
 }
 ask-estimate = { $choice ->
-    [largest] Teilen Sie jeden Vektor durch seine betragsgrößte Komponente und bestimmen Sie aus ihr eine Näherung
-        für den Eigenwert.
-    [rayleigh] Normieren Sie jeden Vektor auf die Länge 1 und nähern Sie den Eigenwert durch den Rayleigh-Quotienten
-        an.
+    [largest] Teilen Sie jeden Vektor durch seine betragsgrößte Komponente.
+    [rayleigh] Normieren Sie jeden Vektor und nähern Sie den Eigenwert durch den Rayleigh-Quotienten an.
    *[other] Verwenden Sie die Näherung „{ $choice }“.
 }
 
@@ -1347,8 +1425,8 @@ ask-estimate = { $choice ->
 
 power-title = Potenzmethode
 power-summary =
-    Ein Vektor wird immer wieder mit $⟦A⟧$ multipliziert und jedes Mal normiert. Sein Anteil in Richtung des
-    Eigenvektors zum betragsgrößten Eigenwert setzt sich gegen die übrigen durch.
+    Ein Vektor wird wiederholt mit $⟦A⟧$ multipliziert und jedes Mal skaliert. Sein Anteil in Richtung des
+    Eigenvektors zum dominanten Eigenwert setzt sich gegen die übrigen durch.
 power-rule = In jedem Schritt bilden wir { "$y_{⟦k⟧} = ⟦A⟧ x_{⟦k⟧-1}$" }.
 inverse-iteration-title = Inverse Iteration
 inverse-iteration-summary =
@@ -1369,9 +1447,9 @@ rayleigh-iteration-speed = { $kind ->
    *[other] Nahe dem Eigenvektor eines einfachen Eigenwerts konvergiert das Verfahren quadratisch. Aus größerer
         Entfernung muss es nicht konvergieren.
 }
-scale-and-estimate =
-    Die betragsgrößte Komponente (bei mehreren die erste) heiße { "$m_{⟦k⟧}$" }. Sie ist die Näherung
-    { "$\\mu_{⟦k⟧}$" }, und Division durch sie ergibt { "$x_{⟦k⟧}$" }.
+scale-by-estimate =
+    Die betragsgrößte Komponente dieses Vektors ist die Näherung { "$\\mu_{⟦k⟧}$" }, und Division durch sie ergibt
+    { "$x_{⟦k⟧}$" }.
 scale-and-invert =
     Wir teilen { "$y_{⟦k⟧}$" } durch die betragsgrößte Komponente { "$m_{⟦k⟧}$" } (bei mehreren die erste) und
     erhalten { "$x_{⟦k⟧}$" }. Da { "$m_{⟦k⟧}$" } den Wert $1/(⟦λ⟧ - s)$ annähert, ist
@@ -1380,7 +1458,7 @@ scale-by-length-and-estimate =
     Wir normieren { "$y_{⟦k⟧}$" } auf die Länge 1 und erhalten { "$x_{⟦k⟧}$" }. Die Näherung { "$\\mu_{⟦k⟧}$" } ist
     dessen Rayleigh-Quotient.
 solve-system = Wir lösen ${ $system }$.
-check-system = Der Gauß-Algorithmus liefert dieselbe Lösung.
+check-system = der Gauß-Algorithmus liefert dieselbe Lösung.
 shift-is-eigenvalue =
     Der Shift $s$ ist selbst ein Eigenwert. Also ist $⟦A⟧ - s I$ singulär, und kein Schritt ist möglich.
 estimate-is-eigenvalue =
@@ -1389,42 +1467,42 @@ iterate-is-zero =
     Schritt { $k } liefert den Nullvektor, der sich nicht normieren lässt. Also ist ${ $vector }$ ein Eigenvektor
     zum Eigenwert 0, und die Iteration endet.
 start-lacks = { $way ->
-    [largest] ${ $eigenvalue }$ hat den größten Betrag, aber $x_0$ hat keinen Anteil in Richtung der zugehörigen
-        Eigenvektoren; die exakte Iteration findet diesen Eigenwert daher nie. Rundungsfehler würden einen solchen
-        Anteil einschleppen, sodass die Näherungen eines Rechners schließlich doch gegen ihn streben würden.
-   *[nearest] ${ $eigenvalue }$ liegt dem Shift am nächsten, aber $x_0$ hat keinen Anteil in Richtung der
-        zugehörigen Eigenvektoren; die exakte Iteration findet diesen Eigenwert daher nie. Rundungsfehler würden
-        einen solchen Anteil einschleppen, sodass die Näherungen eines Rechners schließlich doch gegen ihn streben
-        würden.
+    [largest] ${ $eigenvalue }$ ist dominant, aber $x_0$ hat keinen Anteil in Richtung der zugehörigen Eigenvektoren;
+        die exakte Iteration findet diesen Eigenwert daher nie. Auf einem Rechner würden Rundungsfehler einen solchen
+        Anteil erzeugen.
+   *[nearest] ${ $eigenvalue }$ liegt dem Shift am nächsten, aber $x_0$ hat keinen Anteil in Richtung der zugehörigen
+        Eigenvektoren; die exakte Iteration findet diesen Eigenwert daher nie. Auf einem Rechner würden
+        Rundungsfehler einen solchen Anteil erzeugen.
 }
 only-zero-left = $x_0$ liegt im Hauptraum zum Eigenwert 0, wird also von einer Potenz von $⟦A⟧$ auf null abgebildet.
 pair-dominates = { $way ->
-    [largest] Unter den in $x_0$ vertretenen Eigenwerten haben ${ $eigenvalue }$ und der konjugierte den größten
-        Betrag. Sie sind nicht reell, also dreht sich der Vektor immer weiter.
-   *[nearest] Unter den in $x_0$ vertretenen Eigenwerten liegen ${ $eigenvalue }$ und der konjugierte dem Shift am
-        nächsten. Sie sind nicht reell, also dreht sich der Vektor immer weiter.
+    [largest] Der komplexe Eigenwert ${ $eigenvalue }$ und der dazu konjugierte dominieren die Iteration, also dreht
+        sich der Vektor immer weiter.
+   *[nearest] Der komplexe Eigenwert ${ $eigenvalue }$ und der dazu konjugierte sind gleich weit vom Shift entfernt
+        und dominieren die Iteration, also dreht sich der Vektor immer weiter.
 }
 equal-moduli = { $way ->
-    [largest] ${ $eigenvalue }$ und ${ $other }$ haben denselben Betrag. Keiner der beiden Anteile von $x_0$ setzt
-        sich also durch, und die Richtung konvergiert nicht.
-   *[nearest] ${ $eigenvalue }$ und ${ $other }$ sind gleich weit vom Shift entfernt. Keiner der beiden Anteile von
-        $x_0$ setzt sich also durch, und die Richtung konvergiert nicht.
+    [largest] ${ $eigenvalue }$ und ${ $other }$ haben denselben Betrag, also ist keiner von beiden dominant, und die
+        Vektoren konvergieren nicht.
+   *[nearest] ${ $eigenvalue }$ und ${ $other }$ sind gleich weit vom Shift entfernt, also konvergieren die Vektoren
+        nicht.
 }
 start-is-eigenvector = $x_0$ ist bereits ein Eigenvektor zu ${ $eigenvalue }$, also ändert sich die Richtung nie.
 tends-to = { $way ->
-    [largest] Unter den in $x_0$ vertretenen Eigenwerten hat allein ${ $eigenvalue }$ den größten Betrag. Der Vektor
-        dreht sich also in Richtung des zugehörigen Eigenvektors, und dieser Eigenwert wird angenähert.
-   *[nearest] Unter den in $x_0$ vertretenen Eigenwerten liegt allein ${ $eigenvalue }$ dem Shift am nächsten. Der
-        Vektor dreht sich also in Richtung des zugehörigen Eigenvektors, und dieser Eigenwert wird angenähert.
+    [largest] ${ $eigenvalue }$ ist dominant, und $x_0$ hat einen Anteil in Richtung des zugehörigen Eigenvektors.
+        Also konvergieren die Näherungen gegen diesen Eigenwert.
+   *[nearest] ${ $eigenvalue }$ liegt dem Shift am nächsten, und $x_0$ hat einen Anteil in Richtung des zugehörigen
+        Eigenvektors. Also konvergieren die Näherungen gegen diesen Eigenwert.
 }
+tends-to-next = Die Näherungen konvergieren stattdessen gegen ${ $eigenvalue }$.
 tends-slowly =
-    Der Vektor dreht sich in Richtung eines Eigenvektors zu ${ $eigenvalue }$, aber nur langsam. Dieser Eigenwert
-    hat zu wenige Eigenvektoren, daher fällt der Fehler nur wie eine Potenz von $1/⟦k⟧$.
+    Der Eigenwert ${ $eigenvalue }$ ist defektiv, also konvergieren die Näherungen nur wie eine Potenz von $1/⟦k⟧$
+    gegen ihn.
 rate-squared =
     Da $⟦A⟧$ symmetrisch ist, ist der Fehler des Rayleigh-Quotienten etwa das Quadrat des Fehlers seines Vektors.
 largest-flips =
     Im letzten Schritt ist die betragsgrößte Komponente an eine Stelle gewandert, an der der vorige Vektor negativ
-    war; dadurch hat { "$m_{⟦k⟧}$" } das falsche Vorzeichen. Der Rayleigh-Quotient hat diesen Mangel nicht.
+    war; dadurch hat die Näherung das falsche Vorzeichen. Mit dem Rayleigh-Quotienten lässt sich das vermeiden.
 nearest-eigenvalue = Der reelle Eigenwert, der der letzten Näherung am nächsten liegt, ist ${ $eigenvalue }$.
 no-real-eigenvalue = Keiner ist reell, also kann sich kein reeller Vektor einem Eigenvektor nähern.
 does-not-converge = Die Iteration konvergiert nicht gegen ein Eigenpaar.
@@ -1445,24 +1523,21 @@ jacobi-summary =
     Für symmetrische Matrizen. Jede Drehung macht den betragsgrößten Eintrag außerhalb der Diagonale zu null. Die
     Matrizen streben gegen eine Diagonalmatrix, und das Produkt der Drehungen liefert die Eigenvektoren.
 jacobi-rule =
-    Jeder Schritt macht den betragsgrößten Eintrag { "$a_{ij}$" } oberhalb der Diagonale zu null, bei mehreren den
-    zeilenweise ersten. Die Drehmatrix $G$ hat $\cos \theta$ an den Stellen $(i, i)$ und $(j, j)$, $-\sin \theta$ an
-    der Stelle $(i, j)$ und $\sin \theta$ an der Stelle $(j, i)$; dabei gilt
+    Jeder Schritt annulliert den betragsgrößten Eintrag { "$a_{ij}$" } außerhalb der Diagonale (bei mehreren den
+    ersten). Die Drehmatrix $G$ hat $\cos \theta$ an den Stellen $(i, i)$ und $(j, j)$, $-\sin \theta$ an der Stelle
+    $(i, j)$ und $\sin \theta$ an der Stelle $(j, i)$; dabei gilt
     { "$\\tan 2\\theta = 2 a_{ij}/(a_{ii} - a_{jj})$" } und $-\pi/4 < \theta \le \pi/4$.
-jacobi-pivot = In ${ $matrix }$ steht dieser Eintrag in Zeile { $row } und Spalte { $column }.
+jacobi-pivot = In ${ $matrix }$ steht das Pivotelement in Zeile { $row } und Spalte { $column }.
 jacobi-half-angle =
     Dann ist { "$\\cos 2\\theta = 1/\\sqrt{1 + \\tan^2 2\\theta}$" },
     { "$\\cos \\theta = \\sqrt{(1 + \\cos 2\\theta)/2}$" } und
     { "$\\sin \\theta = \\pm\\sqrt{(1 - \\cos 2\\theta)/2}$" } mit dem Vorzeichen von $\tan 2\theta$.
 jacobi-quarter = Die beiden Diagonaleinträge sind gleich, also ist $\theta = \pi/4$.
 jacobi-converges =
-    Gegen sie strebt die Diagonale. Jede Drehung verringert die Quadratsumme der Einträge außerhalb der Diagonale um
-    { "$2 a_{ij}^2$" }, multipliziert sie also höchstens mit ${ $factor }$. Auf Dauer fällt sie weit schneller,
-    auch wenn der größte Eintrag nicht in jedem Schritt kleiner werden muss.
-jacobi-vectors =
-    Die Diagonale der letzten Matrix enthält die Näherungen $\mu_j$.
-    Spalte $j$ des Produkts $V = G_1 G_2 \cdots$ der Drehungen
-    ist näherungsweise ein Eigenvektor zu $\mu_j$.
+    Jede Drehung verringert die Quadratsumme der Einträge außerhalb der Diagonale um { "$2 a_{ij}^2$" }, und zwar auf
+    höchstens ${ $factor }$ ihres Werts. Also konvergiert die Diagonale gegen die Eigenwerte, asymptotisch sogar
+    quadratisch.
+jacobi-vectors = Spalte $j$ des Produkts $V$ der Drehmatrizen ist näherungsweise ein Eigenvektor zu $\mu_j$.
 check-jacobi = $⟦A⟧ V = V { $matrix }$.
 qr-title = QR-Algorithmus
 qr-summary =
@@ -1473,22 +1548,21 @@ qr-rule =
     In jedem Schritt zerlegen wir die vorige Matrix in $Q R$ mit orthogonalem $Q$ und einer oberen Dreiecksmatrix
     $R$ mit positiver Diagonale. Die nächste Matrix ist $R Q$; sie hat dieselben Eigenwerte.
 qr-shifted-rule = { $kind ->
-    [rayleigh] In jedem Schritt nehmen wir den letzten Diagonaleintrag als Shift $s$ und zerlegen die um $s I$
-        verminderte Matrix in $Q R$ mit orthogonalem $Q$ und einer oberen Dreiecksmatrix $R$ mit positiver
-        Diagonale. Die nächste Matrix ist $R Q + s I$; sie hat dieselben Eigenwerte.
+    [rayleigh] In jedem Schritt nehmen wir den letzten Diagonaleintrag als Shift $s$ und zerlegen die Matrix minus
+        $s I$ in $Q R$ mit orthogonalem $Q$ und einer oberen Dreiecksmatrix $R$ mit positiver Diagonale. Die nächste
+        Matrix ist $R Q + s I$; sie hat dieselben Eigenwerte.
    *[wilkinson] Der Shift $s$ ist derjenige Eigenwert des letzten zweireihigen Blocks, der dem letzten Eintrag näher
         liegt: bei gleichem Abstand der kleinere und, falls keiner reell ist, dieser Eintrag selbst. In jedem
-        Schritt zerlegen wir die um $s I$ verminderte Matrix in $Q R$ mit orthogonalem $Q$ und einer oberen
-        Dreiecksmatrix $R$ mit positiver Diagonale. Die nächste Matrix ist $R Q + s I$; sie hat dieselben
-        Eigenwerte.
+        Schritt zerlegen wir die Matrix minus $s I$ in $Q R$ mit orthogonalem $Q$ und einer oberen Dreiecksmatrix
+        $R$ mit positiver Diagonale. Die nächste Matrix ist $R Q + s I$; sie hat dieselben Eigenwerte.
 }
 qr-gram-schmidt =
-    Von jeder Spalte $a_j$ ziehen wir ihre Anteile in Richtung der vorangehenden $q_i$ ab. Übrig bleibt $u_j$, und
-    Division durch seine Länge ergibt $q_j$.
+    Nach dem Gram-Schmidt-Verfahren ziehen wir von jeder Spalte $a_j$ ihre Projektionen auf die vorangehenden $q_i$
+    ab und erhalten $u_j$; Normieren ergibt $q_j$.
+qr-factors = Die Faktoren von ${ $matrix }$ sind
 qr-singular =
-    Die zu zerlegende Matrix ist singulär; von einer Spalte bleibt also nichts übrig, und $R$ hat eine 0 auf der
-    Diagonale. An ihrer Stelle verwenden wir für $Q$ den Rest des ersten Einheitsvektors, von dem etwas übrig
-    bleibt.
+    Die zu zerlegende Matrix ist singulär, also hat $R$ eine 0 auf der Diagonale. Die zugehörige Spalte von $Q$
+    gewinnen wir aus dem ersten Einheitsvektor, der von den vorangehenden Spalten linear unabhängig ist.
 qr-deflate =
     Die Einträge links der letzten Eigenwerte sind nun vernachlässigbar. Wir setzen sie gleich 0 und fahren mit dem
     linken oberen Block $B$ der Ordnung { $size } fort.
@@ -1505,10 +1579,11 @@ qr-equal-moduli =
 qr-repeated =
     ${ $eigenvalue }$ ist ein mehrfacher Eigenwert, der nicht reell ist oder zu wenige Eigenvektoren hat. Die
     zugehörigen Kopplungseinträge verschwinden daher nur langsam oder gar nicht.
-qr-converges =
-    Eigenwerte, die weder gleich noch konjugiert sind, haben hier verschiedene Beträge, also konvergiert die
-    Iteration. Ein Eintrag unterhalb der Diagonale wird in jedem Schritt etwa mit dem Quotienten zweier Beträge
-    multipliziert; in der Regel bestimmt der Quotient, der am nächsten bei 1 liegt, die Geschwindigkeit.
+qr-moduli-differ = { $spectrum ->
+    [simple] Die Eigenwerte haben verschiedene Beträge, also konvergiert die Iteration.
+   *[other] Abgesehen von gleichen oder konjugierten haben die Eigenwerte verschiedene Beträge, also konvergiert die
+        Iteration.
+}
 qr-shifted-speed = { $kind ->
     [rayleigh] Sobald der Shift nahe bei einem einfachen reellen Eigenwert liegt, gehen die Einträge links davon
         quadratisch gegen null, für symmetrisches $⟦A⟧$ kubisch. Ein Shift genau in der Mitte zwischen zwei
@@ -1523,6 +1598,7 @@ qr-shifted-speed = { $kind ->
 check = **Probe:** { $statement }
 for-eigenvalue = Zum Eigenwert { $eigenvalue }
 division-lead = Mit { $divisor }:
+division-lead-after-case = Das Horner-Schema liefert
 division-lead-rounded = Mit { $divisor } (Einträge gerundet):
 division-caption-rounded = { $divisor } (Einträge gerundet)
 image-is-svg = SVG-Bild: { $description }
@@ -1532,8 +1608,8 @@ long-numbers = Die Nummern in spitzen Klammern stehen für die folgenden Zahlen,
 
 ## The sections of a solution
 
-further-results = Weitere Ergebnisse
 comparison = Die Verfahren im Vergleich
+characteristic-polynomial = Charakteristisches Polynom
 plane = In der komplexen Ebene
 answer = Ergebnis
 comparison-method = Verfahren
@@ -1568,7 +1644,7 @@ plane-of-discs = { $discs ->
         der Tabelle stehen.
 }
 plane-caption =
-    Jeder Eigenwert liegt in einem Gerschgorin-Kreis. Jede Zeile liefert einen: Der Mittelpunkt ist der
+    Jeder Eigenwert liegt in einem Gerschgorin-Kreis. Jede Zeile liefert einen; der Mittelpunkt ist der
     Diagonaleintrag, der Radius die Summe der Beträge der übrigen Einträge.
 comparison-unsuited = Diese Einträge eignen sich nicht für { $methods }.
 
@@ -1580,6 +1656,8 @@ ask-eigenvectors = die Eigenvektoren
 ask-left-eigenvectors = die Linkseigenvektoren
 ask-minimal-polynomial = das Minimalpolynom
 ask-jordan-form = die Jordansche Normalform
+ask-jordan-basis =
+    Bestimmen Sie die Jordansche Normalform $J$ von $⟦A⟧$ und eine Matrix $⟦P⟧$ mit { "$⟦A⟧ = ⟦P⟧ J ⟦P⟧^{-1}$" }.
 ask-polynomial = das charakteristische Polynom
 ask-inverse = Bestimmen Sie die Inverse von $⟦A⟧$, falls sie existiert.
 ask-diagonalization = Diagonalisieren Sie $⟦A⟧$ oder zeigen Sie, dass dies nicht möglich ist.
@@ -1617,7 +1695,8 @@ quiz-numbers =
     das Minuszeichen als Bindestrich.
 quiz-decimal-mark = Verwenden Sie das Dezimaltrennzeichen Ihrer Moodle-Sprache: bei deutschen Menüs das Komma, bei englischen den Punkt.
 quiz-most-places = Geben Sie höchstens { $places } Nachkommastellen an.
-quiz-round-last = Runden Sie erst die Endergebnisse: Ein aus einem gerundeten Eigenwert berechneter Vektor kann als falsch gelten.
+quiz-round-last =
+    Runden Sie erst die Endergebnisse; ein aus einem gerundeten Eigenwert berechneter Vektor kann als falsch gelten.
 quiz-coefficients = Geben Sie die Koeffizienten von ${ $polynomial }$ an.
 quiz-monic = Wählen Sie den Leitkoeffizienten 1 und tragen Sie für höhere Potenzen 0 ein.
 quiz-eigenvalues-by-modulus = { $numbers ->
@@ -1669,20 +1748,20 @@ test-vector = Ein Eigenvektor
 test-polynomial = Das charakteristische Polynom
 test-button = Prüfen
 test-variable = $⟦var⟧$
-tested-eigenvalue = Richtig: Das ist ein Eigenwert.
-tested-eigenvalues = Richtig: Jede dieser Zahlen ist ein Eigenwert.
-tested-eigenvector = Richtig: Das ist ein Eigenvektor zu $⟦λ⟧$ = { $number }.
-tested-polynomial = Richtig: Das ist das charakteristische Polynom.
+tested-eigenvalue = Richtig: das ist ein Eigenwert.
+tested-eigenvalues = Richtig: jede dieser Zahlen ist ein Eigenwert.
+tested-eigenvector = Richtig: das ist ein Eigenvektor zu $⟦λ⟧$ = { $number }.
+tested-polynomial = Richtig: das ist das charakteristische Polynom.
 tested-rounded = Richtig im Rahmen der angegebenen Stellen.
-tested-rounded-vector = Richtig im Rahmen der angegebenen Stellen: Das ist ein Eigenvektor zu $⟦λ⟧$ = { $number }.
+tested-rounded-vector = Richtig im Rahmen der angegebenen Stellen: das ist ein Eigenvektor zu $⟦λ⟧$ = { $number }.
 tested-negated = Richtig, nur verwendet diese Vorlesung die Determinante mit dem entgegengesetzten Vorzeichen.
-tested-zero = Nein: Der Nullvektor ist nie ein Eigenvektor.
+tested-zero = Nein: der Nullvektor ist nie ein Eigenvektor.
 tested-no-eigenvalue =
-    Nein: An der Stelle { $number } hat das charakteristische Polynom den Wert { $value } und nicht 0.
+    Nein: an der Stelle { $number } hat das charakteristische Polynom den Wert { $value } und nicht 0.
 tested-no-eigenvector =
-    Nein: Es ist $⟦A⟧ ⟦x⟧$ = { $image }, aber mit $⟦λ⟧$ = { $number } erhalten Sie $⟦λ⟧ ⟦x⟧$ = { $multiple }.
-tested-wrong-constant = Nein: Das konstante Glied ist nicht { $value }.
-tested-wrong-coefficient = Nein: Der Koeffizient von $⟦var⟧$ hoch { $power } ist nicht { $value }.
+    Nein: es ist $⟦A⟧ ⟦x⟧$ = { $image }, aber mit $⟦λ⟧$ = { $number } erhalten Sie $⟦λ⟧ ⟦x⟧$ = { $multiple }.
+tested-wrong-constant = Nein: das konstante Glied ist nicht { $value }.
+tested-wrong-coefficient = Nein: der Koeffizient von $⟦var⟧$ hoch { $power } ist nicht { $value }.
 test-unread-number = Die Eingabe lässt sich nicht als Zahl lesen.
 test-unread-vector =
     Die Eingabe lässt sich nicht als Vektor lesen. Geben Sie { $count } Komponenten ein, getrennt durch Semikolons.

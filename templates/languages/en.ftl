@@ -14,12 +14,26 @@ operator-trace = tr
 operator-rank = rank
 operator-span = span
 operator-adjugate = adj
+operator-sine = sin
+# The opening bracket of a matrix, [ or (, and the letter of the identity matrix, unless `notation` says otherwise.
+matrix-brackets = { "[" }
+identity-letter = I
 # One Latin letter, for the rows in a row operation.
 row-letter = R
 # → or ←, after the row that changes.
 row-arrow = →
 list = { $others } and { $last }
 two-sentences = { $first } { $second }
+# These join two formulas in one sentence. So does any message that starts with a comma or a small letter.
+and = and
+or = or
+so = , so
+which-gives = , which gives
+let = Let
+then = Then
+hence = Hence
+here = Here
+in-particular = In particular,
 
 ## Eigenvalues
 
@@ -34,23 +48,27 @@ change-sign = { $parity ->
 method-has-own-letter = This method writes $A$ for $⟦A⟧$.
 factors-as = The eigenvalues are the roots of this polynomial. Over the rationals it factors as
 does-not-factor = The eigenvalues are the roots of this polynomial, which does not factor over the rationals.
-one-eigenvalue = There is just one eigenvalue:
+one-eigenvalue = The only eigenvalue is
 eigenvalues-found-numerically =
-    Roots of an irreducible cubic or higher factor are found numerically. In order of falling modulus, the
-    eigenvalues are
-eigenvalues-in-order = In order of falling modulus, the eigenvalues are
-check-trace = but for their rounding, the eigenvalues add up to the trace.
+    The roots of an irreducible factor of degree 3 or more are found numerically. The eigenvalues are
+eigenvalues-in-order = The eigenvalues are
+check-trace = up to rounding, the sum of the eigenvalues is the trace.
 
 ## Roots by hand
 
-linear-factors = A product is 0 when one of its factors is, and each linear factor shows an eigenvalue.
 solve-factor = It remains to solve
-solve-negated = Change every sign, which keeps the roots, and solve
+solve-negated = The eigenvalues are the roots of
+solving = Solving
+vanishes-when = The determinant is zero when
+gives = gives
+by-quadratic-formula = by the quadratic formula gives
+by-completing-square = by completing the square gives
+factor-quadratic = The quadratic factors as
 given-root = A given eigenvalue is a root, so divide it out.
 given-pair =
     The coefficients are rational, so a given eigenvalue and its conjugate are both roots. Divide by the
     quadratic that has these two.
-take-out-variable = There is no constant term, so $⟦var⟧$ comes out as a factor.
+take-out-variable = There is no constant term, so factor out $⟦var⟧$:
 integer-candidates = A rational root must divide the constant term, so the candidates are { $candidates }.
 fraction-candidates =
     With the denominators cleared, the constant term is $\pm { $constant }$ and the leading coefficient is
@@ -60,17 +78,11 @@ many-candidates =
     With the denominators cleared, a rational root is a divisor of the constant term over a divisor of the
     leading coefficient. These candidates are too many to list; a graph of the polynomial points to the one
     below.
-try-candidates = Call the polynomial $f$, and try them in turn.
-try-many-candidates = The first { $count } of them fail, and the next is a root.
+candidate-values = Writing $p$ for the polynomial, we find
+candidate-found = Testing them in turn gives the root ${ $root }$.
 how-to-divide-out =
     Divide synthetically: bring the first coefficient down, then multiply each sum by the root and add it to the
     next coefficient. The last sum is 0, and the others are the quotient.
-pure-quadratic = The quadratic has no middle term, so take square roots.
-perfect-square = The quadratic is a perfect square.
-by-sight = Two numbers with sum ${ $sum }$ and product ${ $product }$ are ${ $first }$ and ${ $second }$, so
-quadratic-formula =
-    Solve ${ $variable }^2 + b { $variable } + c = 0$ by the quadratic formula,
-    ${ $variable }{ " = \\frac{1}{2} (-b \\pm \\sqrt{b^2 - 4 c})$" }.
 biquadratic = Only even powers occur, so this is a quadratic in $\mu = ⟦var⟧^2$.
 square-roots = Each $\mu$ gives the two roots { "$⟦var⟧ = \\pm \\sqrt{\\mu}$" }.
 complex-square-roots =
@@ -80,19 +92,18 @@ binomial =
     Only the highest power and the constant occur, so the { $count } roots lie evenly on a circle, for
     $j = 0, \ldots, { $last }$.
 divides-binomial = Its roots are among those of a simpler polynomial:
-cofactor-no-root = This polynomial has no rational root.
-cofactor-quotient-no-root = This factor has no rational root.
-cofactor-still-product = It is still a product: multiply out factors with unknown coefficients, and compare.
-cofactor-factorization = Over the rationals, the complete factorization is
-factors-over-field =
-    The eigenvalues are the roots of this polynomial. With the square roots and any $i$ that the entries hold, it
-    factors as
+cofactor-no-root = None of them is a root.
+cofactor-quotient-no-root = None of them is a root.
+cofactor-still-product = Factoring by undetermined coefficients gives
+compare-coefficients = Try $(⟦var⟧^2 + a ⟦var⟧ + b)(⟦var⟧^2 + c ⟦var⟧ + d)$. Comparing coefficients gives
+try-divisors = Testing the factorizations of $b d$ gives
+cofactor-factorization = Hence
+factors-over-field = The eigenvalues are the roots of this polynomial. Over the field of the entries it factors as
 irreducible-over-field =
-    The eigenvalues are the roots of this polynomial. The square roots and any $i$ that the entries hold do not
-    suffice to factor it.
-factorization-over-field = With the square roots and any $i$ that the entries hold, the complete factorization is
-root-by-trial = Try small numbers of the same kind as the coefficients. One is a root, so divide it out.
-no-root-in-field = No number of the same kind as the entries is a root.
+    The eigenvalues are the roots of this polynomial, which is irreducible over the field of the entries.
+factorization-over-field = Hence
+root-by-trial = One root is found by trial. Divide it out.
+no-root-in-field = There is no root in the field of the entries.
 
 ## Newton’s steps
 
@@ -117,37 +128,34 @@ newton-quadratic =
 left-as-columns = Each is written here as a column $⟦y⟧$, with { "$⟦y⟧^{T} ⟦A⟧ = ⟦λ⟧ ⟦y⟧^{T}$" }.
 eigenvectors = Eigenvectors
 left-eigenvectors = Left eigenvectors
-conjugate = This is the conjugate of ${ $other }$ and $⟦A⟧$ is real, so conjugate every component.
-scale-to-integers = Any multiple will do, so take the smallest integers, the first one positive.
-scale-by-component = Any multiple will do, so divide by component { $k }, and clear any denominators.
-scale-by-first = Then divide by the first non-zero component.
-scale-by-last = Then divide by the last non-zero component.
-scale-by-largest = Then divide by the component of largest modulus.
-scale-to-length-one = Then scale to length 1, with the first non-zero component positive.
+conjugate = Since $⟦A⟧$ is real and this eigenvalue is the conjugate of ${ $other }$, take the conjugate eigenvector:
+by-conjugation = By conjugation,
+after-scaling = , or after scaling
+scale-to-simplest = Any non-zero multiple is an eigenvector too, so we may take
+scale-by-first = Divide by the first non-zero component:
+scale-by-last = Divide by the last non-zero component:
+scale-by-largest = Divide by the component of largest modulus:
+scale-to-length-one = Normalize it, with the first non-zero component positive:
 gives-eigenvector = This gives an eigenvector.
 gives-another-eigenvector = It gives another, independent of those before.
 eigenspace = The eigenspace is $E({ $eigenvalue }{ ") = \\operatorname{span}\\{" }{ $vectors }{ "\\}$" }.
 check-eigenvector = { $count ->
-    [one] multiplying out gives the eigenvalue times the vector.
-   *[other] multiplying out gives the eigenvalue times each vector.
+    [one] the product is the eigenvalue times the vector.
+   *[other] each product is the eigenvalue times the vector.
 }
-check-residual = with the rounded numbers, the residual is only what their rounding leaves.
+check-residual = the residuals are zero up to rounding.
 
 ## Row reduction
 
-reduce = Subtract it from the diagonal, and reduce.
-subtract-only = Subtract it from the diagonal. The result is already reduced.
 entries-rounded =
-    The entries are shown rounded, but which are zero is decided exactly. On an arrow, { "$a_{ij}$" } is the
-    entry in row $i$ and column $j$ of the matrix before it.
-all-free = The matrix is zero, so every variable is free.
-free-variables = { $count ->
-    [one] The column without a leading 1 makes the component { $names } a free variable. The rows say
-   *[other] The columns without a leading 1 make the components { $names } free variables. The rows say
-}
-take-free-variable = { $count ->
-    [1] Any value of ${ $name }$ but 0 gives an eigenvector. Take ${ $name } = { $value }$.
-   *[other] Take ${ $name } = { $value }$, with every other free variable 0.
+    The entries are rounded, but the zeros are exact. On an arrow, { "$a_{ij}$" } is the entry in row $i$ and column
+    $j$ of the preceding matrix.
+row-reduces-to = row reduces to
+every-vector = , so every non-zero vector is an eigenvector. A basis is
+taking = Taking
+solutions-are = { $count ->
+    [one] The solutions are the multiples of
+   *[other] There are { $count } free variables, and a basis of the solutions is
 }
 put-free-variable = { $count ->
     [1] Putting ${ $name } = 1$ gives an eigenvector.
@@ -164,14 +172,15 @@ how-to-divide =
     Evaluate each component by synthetic division. Write its coefficients in a line and bring the first down;
     then multiply each sum by $⟦λ⟧$ and add the product to the next coefficient. The last sum is the value.
 table-left-out = Its table is as long as the first, and is left out. The last sums make an eigenvector.
-last-sums = The last sums make an eigenvector.
-all-lines-vanish = { $line ->
-    [row] Every row is zero at this eigenvalue, because its eigenspace has dimension { $dimension }. The
-        derivatives serve instead: drop the last sum and divide again by the same $⟦λ⟧$. Division { $division }
-        is the first at which some row gives a vector that is not zero.
-   *[column] Every column is zero at this eigenvalue, because its eigenspace has dimension { $dimension }. The
-        derivatives serve instead: drop the last sum and divide again by the same $⟦λ⟧$. Division { $division }
-        is the first at which some column gives a vector that is not zero.
+last-sums = The last sums form an eigenvector.
+adjugate-gives-rank =
+    The adjugate is not zero here, so $⟦A⟧ - ⟦λ⟧ I$ has rank { $rank }, and this repeated eigenvalue has only one
+    independent eigenvector.
+lines-vanish = { $line ->
+    [row] Every row is zero at this eigenvalue. Dividing out the factor that they share leaves eigenvectors, so
+        drop the last sum and divide again by the same $⟦λ⟧$, { $division } times in all.
+   *[column] Every column is zero at this eigenvalue. Dividing out the factor that they share leaves eigenvectors,
+        so drop the last sum and divide again by the same $⟦λ⟧$, { $division } times in all.
 }
 take-first-line = { $line ->
     [row] Take the first row.
@@ -196,9 +205,6 @@ weigh-lines = { $line ->
         the columns with weights $w$ that make the remainders of division { $division } cancel, and divide once
         more.
 }
-adjugate-not-zero =
-    The adjugate is not zero here, so the rank of $⟦A⟧ - ⟦λ⟧ I$ is only one less than its order. This repeated
-    eigenvalue has no second independent eigenvector.
 
 ## Companion forms
 
@@ -206,13 +212,12 @@ companion-one-block =
     Take 1 for the component at one end. Each equation then gives the next component, and the last is the
     characteristic equation.
 companion-blocks =
-    Call the component at one end of block $j$ its scale factor $t_j$. Inside a block each equation of the form
-    then gives the next component, so
+    Let $t_j$ be the component at one end of block $j$. The equations of the block then give its other components in
+    turn:
 another-scale-factors = Another independent solution of $M t = 0$ is
 solve-scale-factors = Solve $M t = 0$ from block to block.
-carry-back = Put the eigenvalue in, and carry the vector back to $⟦A⟧$.
-companion-left-over =
-    The scale factors are not arbitrary, for each block has one equation left over. Together these say $M t = 0$.
+carry-back = Substitute the eigenvalue, and transform back to an eigenvector of $⟦A⟧$.
+companion-left-over = One equation of each block remains. Together they form the system $M t = 0$ for the $t_j$.
 
 ## Traces
 
@@ -243,7 +248,6 @@ answer-singular = $⟦A⟧$ is singular, so it has no inverse.
 
 left-by-transpose =
     A left eigenvector satisfies { "$⟦y⟧^{T} ⟦A⟧ = ⟦λ⟧ ⟦y⟧^{T}$" }, so it is an eigenvector of { "$⟦A⟧^{T}$" }.
-find-null-vectors = For each eigenvalue, find the vectors that ${ $matrix } - ⟦λ⟧ I$ takes to zero.
 adjugate-from-polynomial =
     At an eigenvalue, any column of { "$\\operatorname{adj}" }(⟦var⟧ I -
     { $matrix })$ that is not zero is an eigenvector. From the highest power down, its coefficients are $B_0 =
@@ -253,60 +257,70 @@ adjugate-from-polynomial =
 ## The minimal polynomial
 
 minimal-polynomial = Minimal polynomial
+answer-minimal = The minimal polynomial is
 minimal-same-factors =
     The minimal polynomial has the same irreducible factors as the characteristic polynomial, perhaps to lower
     powers.
-minimal-no-repeats = No factor is repeated here, so the two are equal.
+minimal-no-repeats = The characteristic polynomial has no repeated factor, so it is the minimal polynomial.
+minimal-from-multiplicities =
+    ${ $eigenvalue }$ has algebraic multiplicity { $algebraic } and geometric multiplicity { $geometric }, so its
+    largest Jordan block has size { $size }. That is the exponent of its factor in the minimal polynomial.
 check-minimal = $m(⟦A⟧) = 0$.
 minimal-power =
-    The following factor $f$ has multiplicity { $multiplicity }. Its power in the minimal polynomial is the least
-    $k$ at which the rank of $f(⟦A⟧)^k$ falls to { $rank }.
+    The following factor $f$ has multiplicity { $multiplicity }. Its exponent in the minimal polynomial is the least
+    $k$ for which $f(⟦A⟧)^k$ has rank { $rank }.
 
 ## The Jordan form and diagonalization
 
 jordan-form = Jordan form
 diagonalization = Diagonalization
 not-diagonalizable =
-    $⟦A⟧$ is not diagonalizable: ${ $eigenvalue }$ has multiplicity { $multiplicity }, but its eigenspace has
-    dimension { $dimension }.
+    $⟦A⟧$ is not diagonalizable: ${ $eigenvalue }$ has algebraic multiplicity { $multiplicity } but geometric
+    multiplicity { $dimension }.
 diagonalizable = { $numbers ->
-    [complex] Every eigenvalue has as many independent eigenvectors as its multiplicity, so $⟦A⟧$ is diagonalizable
-        over the complex numbers, but not over the reals. Put the eigenvectors in the columns of $⟦P⟧$, and their
-        eigenvalues in the same order on the diagonal of ${ $form }$.
-   *[real] Every eigenvalue is real, and has as many independent eigenvectors as its multiplicity, so $⟦A⟧$ is
-        diagonalizable over the real numbers. Put the eigenvectors in the columns of $⟦P⟧$, and their eigenvalues
-        in the same order on the diagonal of ${ $form }$.
+    [complex] The eigenvectors form a basis, so $⟦A⟧$ is diagonalizable over the complex numbers. They are the columns
+        of $⟦P⟧$, and their eigenvalues stand in the same order on the diagonal of ${ $form }$.
+   *[real] The eigenvectors form a basis, so $⟦A⟧$ is diagonalizable. They are the columns of $⟦P⟧$, and their
+        eigenvalues stand in the same order on the diagonal of ${ $form }$.
 }
-answer-diagonalizable = { $numbers ->
-    [complex] { "$⟦A⟧ = ⟦P⟧ ⟦D⟧ ⟦P⟧^{-1}$" } is diagonalizable over the complex numbers, but not over the reals.
-   *[real] { "$⟦A⟧ = ⟦P⟧ ⟦D⟧ ⟦P⟧^{-1}$" } is diagonalizable over the real numbers.
-}
+answer-similar = $⟦A⟧ = ⟦P⟧ { $form }{ " ⟦P⟧^{-1}$" }, with
+answer-not-diagonalizable = $⟦A⟧$ is not diagonalizable:
+has-multiplicities = has algebraic multiplicity { $algebraic } but geometric multiplicity { $geometric }.
+answer-only-complex = $⟦A⟧$ is diagonalizable over the complex numbers, but not over the real numbers.
 form-is-diagonal = The Jordan form is diagonal, so take ${ $form } = { $earlier }$, with the same $⟦P⟧$.
 basis-from-above = Take $⟦P⟧$ and ${ $form }$ from above.
+take = Take
 invert-orthogonal = The columns of $⟦P⟧$ are orthonormal, so its inverse is its transpose.
-invert-order-two =
-    To invert $⟦P⟧$, exchange the entries of its diagonal, change the signs of the other two, and divide by its
-    determinant.
-invert-basis = To invert $⟦P⟧$, write $I$ beside it, and reduce the left half to $I$.
+invert-order-two = To invert $⟦P⟧$, swap its diagonal entries, negate the other two, and divide by the determinant.
+invert-basis = To invert $⟦P⟧$, row reduce $[⟦P⟧ \mid I]$.
 invert-by-left-vectors =
     Each row of { "$⟦P⟧^{-1}$" } is a left eigenvector: a solution of { "$⟦y⟧^{T} (⟦A⟧ - ⟦λ⟧ I) = 0$" }, scaled
     so that its product with its own column of $⟦P⟧$ is 1 and with any other 0.
 check-basis-inverse = { "$⟦P⟧^{-1} ⟦P⟧ = I$" } with the exact entries.
-chains =
-    Generalized eigenvectors make up the shortfall. They come in chains: $⟦A⟧ - ⟦λ⟧ I$ takes each vector to the
-    one before it, and the first, an eigenvector, to zero. Each chain gives one Jordan block.
+too-few-eigenvectors = { $count ->
+    [one] ${ $eigenvalue }$ has multiplicity { $multiplicity } but only one independent eigenvector.
+   *[other] ${ $eigenvalue }$ has multiplicity { $multiplicity } but only { $count } independent eigenvectors.
+}
+solve-for-generalized = For a generalized eigenvector, solve
+that-is = , whose augmented matrix is
+one-solution = One solution is
+start-chain-with = To avoid fractions, start the chain with the eigenvector
+block-for-each-eigenvector =
+    There are as many Jordan blocks as independent eigenvectors, so their sizes are { $sizes }.
+block-sizes = So the Jordan blocks have the sizes { $sizes }.
+chains = Build Jordan chains, in which $⟦A⟧ - ⟦λ⟧ I$ maps each vector to the one before it, and the first to zero.
 chains-into-columns =
-    Put each chain in the columns of $⟦P⟧$, eigenvector first. Its block in $J$ has the eigenvalue on the
-    diagonal and ones just above.
+    The columns of $⟦P⟧$ are the eigenvectors, each followed by its generalized eigenvectors. Each such chain gives a
+    Jordan block of $J$, with the eigenvalue on the diagonal and ones above it.
 check-similar = $⟦A⟧ ⟦P⟧ = ⟦P⟧ { $form }$ with the exact entries, and the columns of $⟦P⟧$ are independent.
 null-spaces =
-    Let ${ $n } = ⟦A⟧ - { $eigenvalue } I$. From each power of ${ $n }$ to the next, the null space gains one
-    dimension for each block of at least that size.
-chain-of-one = For a block of size 1, take an eigenvector that is independent of those in the chains before.
+    Let ${ $n } = ⟦A⟧ - { $eigenvalue } I$. The number of Jordan blocks of size at least $j$ is $\dim \ker { $n }^j -
+    \dim \ker { $n }{ "^{j-1}$" }.
+chain-of-one = For a block of size 1, take an eigenvector that is independent of those already chosen.
 chain-start =
     For a block of size { $size }, take ${ $vector }$ in the null space of ${ $power }$ but not of ${ $lower }$,
     and multiply by ${ $n }$.
-chain-independent = The chain must end in an eigenvector that is independent of those before.
+chain-independent = The resulting eigenvector must be independent of those already chosen.
 
 ## The table of results
 
@@ -314,8 +328,18 @@ column-eigenvalue = Eigenvalue
 column-multiplicity = Multiplicity
 column-algebraic = Algebraic multiplicity
 column-geometric = Geometric multiplicity
-in-table-below = They are in the table below.
+with-multiplicity = (multiplicity { $count })
+answer-eigenvalues = { $count ->
+    [one] The only eigenvalue is
+   *[other] The eigenvalues are
+}
+answer-eigenpairs = { $sides ->
+    [left] The eigenvalues, each with a basis of its left eigenvectors, are
+    [both] The eigenvalues, each with its right and left eigenvectors, are
+   *[right] The eigenvalues and their eigenvectors are
+}
 lettered = ({ $letter }) { $title }
+part-letters = abcdefghijklmnopqrstuvwxyz
 part = Part ({ $letter })
 recall = From part ({ $letter }) we have
 consider-matrix = Consider the matrix
@@ -328,7 +352,7 @@ ask-eigenpairs =
     $⟦A⟧$ is the real ${ $order } \times { $order }$ matrix with the eigenvalues and eigenvectors that are shown
     below.
 eigenpairs-numbered =
-    The question gives the eigenvalues and their eigenvectors. Number them in order of falling modulus.
+    The question gives the eigenvalues and their eigenvectors. Number them by decreasing modulus.
 eigenpairs-conjugates = $⟦A⟧$ is real, so the conjugate of a complex pair is a pair too.
 eigenpairs-rescaled = Any multiple of an eigenvector will do, so take these.
 matrix = The matrix
@@ -340,59 +364,54 @@ matrix-from-pairs = Multiply $⟦A⟧ ⟦P⟧ = ⟦P⟧ ⟦D⟧$ on the right by
 ## Powers and recurrences
 
 powers = Powers
-ask-powers = Find a formula for { "$⟦A⟧^{⟦k⟧}$" }, and its limit as $⟦k⟧ \to \infty$ if it has one.
-ask-orbit =
-    For { $start }, find a formula for { "$⟦A⟧^{⟦k⟧} x_0$" }, and its limit as $⟦k⟧ \to \infty$ if it has one.
-ask-distribution =
+ask-powers-formula = Find a formula for { "$⟦A⟧^{⟦k⟧}$" }.
+ask-orbit-formula = For { $start }, find a formula for { "$⟦A⟧^{⟦k⟧} x_0$" }.
+ask-distribution-formula =
     Row $i$ of $⟦A⟧$ holds the probabilities of moving from state $i$. For { $start }, find a formula for
-    { "$x_0^{T} ⟦A⟧^{⟦k⟧}$" }, and its limit as $⟦k⟧ \to \infty$ if it has one.
-ask-recurrence = Write the recurrence with a matrix. Find a formula for { "$a_{⟦k⟧}$" }, and its limit if it has one.
+    { "$x_0^{T} ⟦A⟧^{⟦k⟧}$" }.
+ask-recurrence-formula = Write the recurrence in matrix form, and find a formula for { "$a_{⟦k⟧}$" }.
+ask-limit = Find the limit as $⟦k⟧ \to \infty$, if it exists.
 ask-values = Give { $values }.
 powers-by-form =
-    In a product of copies of $⟦P⟧ { $form }{ " ⟦P⟧^{-1}$" } each inner { "$⟦P⟧^{-1} ⟦P⟧$" } cancels, so only
-    ${ $form }$ has to be raised to the power.
+    In a power of $⟦P⟧ { $form }{ " ⟦P⟧^{-1}$" } the inner factors { "$⟦P⟧^{-1} ⟦P⟧$" } cancel, so only ${ $form }$
+    is raised to the power.
 powers-of-diagonal = A diagonal matrix is raised to a power entry by entry.
 powers-of-blocks =
-    By the binomial theorem, the power of a Jordan block has { "$\\binom{⟦k⟧}{j} ⟦λ⟧^{⟦k⟧ - j}$" } in the $j$-th
-    line above its diagonal.
+    By the binomial theorem, the power of a Jordan block has { "$\\binom{⟦k⟧}{j} ⟦λ⟧^{⟦k⟧ - j}$" } on its $j$-th
+    superdiagonal.
+split-off-eigenvalue = Write $⟦A⟧ = ⟦λ⟧ I + N$. The two terms commute, and $N$ is nilpotent.
+split-off-real-part = Write $⟦A⟧ = a I + B$, where $a$ is the real part of the eigenvalues. The two terms commute.
+by-binomial-theorem = , so the binomial theorem gives
+acts-as-i-with = So this matrix multiplies like $i$. In polar form the eigenvalue has
+by-de-moivre = , and de Moivre’s formula gives
 powers-by-rows = The rows of $⟦A⟧$ hold the probabilities, so the distribution is a row, and multiplies from the left.
-weights-of-eigenvectors =
-    Write $x_0$ as a combination of the eigenvectors. With these as its columns, the system for the weights $c_j$
-    is
-weights-of-chains = Write $x_0$ as a combination of the columns of $⟦P⟧$, by solving $⟦P⟧ c = x_0$.
+weights-of-chains = Write $x_0$ as a linear combination of the columns of $⟦P⟧$, by solving $⟦P⟧ c = x_0$:
+expand-in-eigenvectors = Write $x_0$ as a linear combination of the eigenvectors, with coefficients $c_j$:
 check-weights = the weights give the initial vector.
-powers-of-eigenvectors = Each step multiplies each eigenvector by its eigenvalue, so
+powers-of-eigenvectors = $⟦A⟧$ multiplies each eigenvector by its eigenvalue, so
 powers-polar =
     Write a complex eigenvalue as $r (\cos \theta + i \sin \theta)$. Its power is
     { "$r^{⟦k⟧} (\\cos ⟦k⟧ \\theta + i \\sin ⟦k⟧ \\theta)$" }, and its term and the conjugate one add up to twice
     the real part.
-powers-at-zero =
-    The terms of the eigenvalue 0 vanish from $⟦k⟧ = { $first }$ on, and are left out. Any earlier power is
-    multiplied out directly.
-check-powers = $⟦A⟧$ times the formula is the formula at $⟦k⟧ + 1$, and it starts from the right value.
+powers-at-zero = The terms of the eigenvalue 0 vanish for $⟦k⟧ \ge { $first }$.
 recurrence-last-component = { "$a_{⟦k⟧}$" } is the last component of { "$x_{⟦k⟧} = ⟦A⟧^{⟦k⟧} x_0$" }.
-powers-put-in = For each value that is asked, put the exponent in.
-powers-put-in-negative =
-    For each value that is asked, put the exponent in. $⟦A⟧$ is invertible, so the formula holds for negative
-    ones too.
 no-negative-powers = $⟦A⟧$ is singular, so it has no negative powers.
-limit-grows = There is no limit: $|{ $eigenvalue }| > 1$, so its term grows without bound.
-limit-turns =
-    There is no limit: $|{ $eigenvalue }| = 1$ but ${ $eigenvalue } \ne 1$, so its term neither dies out nor
-    settles.
-limit-drifts = There is no limit: the eigenvalue 1 has a term with a factor $⟦k⟧$, which grows without bound.
-limit-zero = Every term that is present has $|⟦λ⟧| < 1$, and dies out, so the limit is zero.
-limit-stays =
-    The term of the eigenvalue 1 stays, and any other has $|⟦λ⟧| < 1$ and dies out. That gives the limit.
-powers-answer = { $limit ->
-    [none] The formula holds for $⟦k⟧ \ge { $first }$, and has no limit.
-   *[some] The formula holds for $⟦k⟧ \ge { $first }$.
+limit-grows = Since $|{ $eigenvalue }| > 1$, its term is unbounded.
+limit-turns = Since $|{ $eigenvalue }| = 1$ but ${ $eigenvalue } \ne 1$, its term oscillates.
+limit-drifts = The term of the eigenvalue 1 has a factor $⟦k⟧$, so it is unbounded.
+limit-decays = { $count ->
+    [0] The formula does not depend on $⟦k⟧$.
+    [one] Since { $bounds }, the term of this eigenvalue tends to zero as $⟦k⟧ \to \infty$.
+   *[other] Since { $bounds }, the terms of these eigenvalues tend to zero as $⟦k⟧ \to \infty$.
 }
+holds-from = for $⟦k⟧ \ge { $first }$.
+limit-is = The limit is
+no-limit = There is no limit as $⟦k⟧ \to \infty$.
+holds-for-negative = $⟦A⟧$ is invertible, so the formula holds for negative exponents too.
 recurrence = The recurrence as a matrix
 recurrence-as-matrix = { $count ->
     [one] Take { "$a_{⟦k⟧}$" } as the only component of { "$x_{⟦k⟧}$" }.
-   *[other] Put { $count } successive terms in a vector { "$x_{⟦k⟧}$" }, the latest first. The recurrence gives
-        the first component of { "$x_{⟦k⟧+1}$" }, and the others only move down.
+   *[other] Collect { $count } successive terms in a vector { "$x_{⟦k⟧}$" }, the latest first:
 }
 
 ## Exponentials and differential equations
@@ -402,37 +421,42 @@ ask-exponential = Find { "$e^{⟦A⟧ ⟦t⟧}$" }.
 exponential-by-form =
     Each term of the series for { "$e^{⟦A⟧ ⟦t⟧}$" } has $⟦A⟧^j = ⟦P⟧ { $form }{ "^j ⟦P⟧^{-1}$" }, so only the
     exponential of ${ $form } ⟦t⟧$ is needed.
-exponential-of-diagonal = That has { "$e^{⟦λ⟧ ⟦t⟧}$" } on its diagonal.
+exponential-of-diagonal = It is diagonal, with the entries { "$e^{⟦λ⟧ ⟦t⟧}$" }.
 exponential-of-blocks =
     The exponential of a Jordan block has { "$e^{⟦λ⟧ ⟦t⟧}$" } on the diagonal, and
-    { "$\\frac{⟦t⟧^j}{j!} e^{⟦λ⟧ ⟦t⟧}$" } in the $j$-th line above it.
-exponential-multiply = Multiply out, and gather the terms of each function of $⟦t⟧$.
+    { "$\\frac{⟦t⟧^j}{j!} e^{⟦λ⟧ ⟦t⟧}$" } on the $j$-th superdiagonal.
+series-ends = , so the exponential series terminates, and
+acts-as-i =
+    The powers of this matrix follow the same pattern as those of $i$, so Euler’s formula holds with it in place of
+    $i$:
 exponential-pairs =
-    Multiply out. Since { "$e^{(a + b i) ⟦t⟧} = e^{a ⟦t⟧} (\\cos b ⟦t⟧ + i \\sin b ⟦t⟧)$" }, the term of a
-    complex eigenvalue and the conjugate one add up to twice the real part.
-check-exponential = the result is $I$ at $⟦t⟧ = 0$, and its derivative is $⟦A⟧$ times it.
-exponential-put-in = For each value that is asked, put the time in.
+    The terms of two conjugate eigenvalues add up to twice the real part of one, and
+    { "$e^{(a + b i) ⟦t⟧} = e^{a ⟦t⟧} (\\cos b ⟦t⟧ + i \\sin b ⟦t⟧)$" }.
 ode = The differential equation
 ask-ode = { $numbers ->
     [complex] Find the general solution of $x' = ⟦A⟧ x$.
-   *[real] Find the general solution of $x' = ⟦A⟧ x$, in real functions.
+   *[real] Find the general real solution of $x' = ⟦A⟧ x$.
 }
 ask-initial-value = { $numbers ->
     [complex] Find the general solution of $x' = ⟦A⟧ x$, and the solution with { $start }.
-   *[real] Find the general solution of $x' = ⟦A⟧ x$ in real functions, and the solution with { $start }.
+   *[real] Find the general real solution of $x' = ⟦A⟧ x$, and the solution with { $start }.
 }
 ode-eigenvector = An eigenvector $⟦x⟧$ for $⟦λ⟧$ gives the solution { "$e^{⟦λ⟧ ⟦t⟧} ⟦x⟧$" }.
-ode-chain =
-    Each further vector of a chain gives another: { "$e^{⟦λ⟧ ⟦t⟧} (v_2 + ⟦t⟧ v_1)$" }, then
-    { "$e^{⟦λ⟧ ⟦t⟧} (v_3 + ⟦t⟧ v_2 + \\frac{1}{2} ⟦t⟧^2 v_1)$" }, and so on.
+ode-generalized =
+    A generalized eigenvector $w$ with $(⟦A⟧ - ⟦λ⟧ I) w = ⟦x⟧$ gives a second solution,
+    { "$e^{⟦λ⟧ ⟦t⟧} (w + ⟦t⟧ ⟦x⟧)$" }.
+ode-longer-chain =
+    The next vector of the chain gives { "$e^{⟦λ⟧ ⟦t⟧} (w_2 + ⟦t⟧ w_1 + \\frac{1}{2} ⟦t⟧^2 ⟦x⟧)$" }, and so on.
 ode-pair =
-    The real and imaginary parts of a complex solution are solutions too, and serve for its conjugate as well.
-    Split it by Euler’s formula.
+    For a conjugate pair, the real and imaginary parts of one complex solution are two real solutions. By Euler’s
+    formula,
+ode-take-parts = Take the real and imaginary parts of
 check-ode = the derivative of each solution is $⟦A⟧$ times it, and at $⟦t⟧ = 0$ they are independent.
-ode-combine = The general solution is a combination of these, with any constants $c_j$.
-ode-at-zero = At $⟦t⟧ = 0$ this must be $x(0)$, which is a linear system for the constants.
-ode-put-in = Put them in, and gather the terms.
-ode-answer = The first is the general solution, and the last is the one with this $x(0)$.
+ode-combine = The general solution is a linear combination of these solutions.
+ode-at-zero = At $⟦t⟧ = 0$ the initial condition gives
+general-solution = The general solution is
+solution-with = The solution with
+is = is
 
 ## Phase portraits
 
@@ -444,59 +468,62 @@ ask-portrait = { $time ->
 }
 ask-trajectory = Include the solution from { $start }.
 portrait-rule = { $time ->
-    [discrete] Each step multiplies an eigenvalue’s term by $⟦λ⟧$, so the term grows if $|⟦λ⟧| > 1$ and dies away
-        if $|⟦λ⟧| < 1$.
-   *[continuous] An eigenvalue’s term has the factor { "$e^{⟦λ⟧ ⟦t⟧}$" }, so it grows if the real part is positive
-        and dies away if it is negative.
+    [discrete] The component along an eigenvector grows if $|⟦λ⟧| > 1$ and decays if $|⟦λ⟧| < 1$.
+   *[continuous] A solution { "$e^{⟦λ⟧ ⟦t⟧} ⟦x⟧$" } grows if the real part of $⟦λ⟧$ is positive, and decays if it is
+        negative.
 }
 portrait-reason = { $kind ->
-    [saddle] One term grows and the other dies away, so the origin is a saddle: points come in along one line of
-        eigenvectors, and go out along the other.
-    [node] The eigenvalues are real and different, and both terms go the same way, so the origin is a node.
-    [star] There is one eigenvalue, and every vector is an eigenvector. Each point stays on its line through the
-        origin, which is a star.
-    [degenerate-node] The eigenvalue is repeated and has only one line of eigenvectors, so the origin is a
+    [star] The eigenvalue is repeated and every non-zero vector is an eigenvector, so the origin is a star node.
+    [degenerate-node] The eigenvalue is repeated and has only one independent eigenvector, so the origin is a
         degenerate node.
-    [centre] The eigenvalues are not real, so points go round the origin. Their terms neither grow nor die away,
-        so each stays on an ellipse, and the origin is a centre.
-   *[spiral] The eigenvalues are not real, so points go round the origin. Their terms change in size as they do,
-        which makes a spiral.
+    [centre] The eigenvalues are complex, and solutions neither grow nor decay. They lie on ellipses, and the
+        origin is a centre.
+   *[saddle] The component along one eigenvector grows and the other decays, so the origin is a saddle point.
+}
+portrait-node-or-spiral = { $kind ->
+    [node-sink] The eigenvalues are distinct and negative, so the origin is a node.
+    [node-source] The eigenvalues are distinct and positive, so the origin is a node.
+    [node-attractor] The eigenvalues are real, distinct and less than 1 in modulus, so the origin is a node.
+    [node-repellor] The eigenvalues are real, distinct and greater than 1 in modulus, so the origin is a node.
+    [spiral-attractor] The eigenvalues are complex, of modulus less than 1, so the origin is a spiral point.
+    [spiral-repellor] The eigenvalues are complex, of modulus greater than 1, so the origin is a spiral point.
+    [spiral-source] The eigenvalues are complex with a positive real part, so the origin is a spiral point.
+   *[spiral-sink] The eigenvalues are complex with a negative real part, so the origin is a spiral point.
 }
 portrait-borderline = { $time ->
-    [discrete] An eigenvalue is $1$ or $-1$, so a point on a line of its eigenvectors keeps its distance. This is
-        a borderline case.
-   *[continuous] An eigenvalue is $0$, so each of its eigenvectors is a point of rest. This is a borderline case,
-        in which the origin is not the only equilibrium.
+    [discrete] An eigenvalue is $1$ or $-1$, so its eigenvectors keep their length. This is a borderline case.
+   *[continuous] An eigenvalue is $0$, so every point of its eigenspace is an equilibrium.
 }
 portrait-stability = { $stability ->
-    [asymptotically-stable] Every term dies away, so every solution tends to the origin.
-    [stable] No term grows, so a solution that starts near the origin stays near it. But not every one tends to
-        it.
-    [drifts] There are too few eigenvectors, so some solutions have a term in proportion to the time, and leave
-        every bound.
-   *[unstable] A term grows, so some solutions that start near the origin leave every bound.
+    [asymptotically-stable] Every solution tends to the origin.
+    [stable] Every solution is bounded, but the origin does not attract the solutions near it.
+    [repels] Every non-zero solution is unbounded.
+    [drifts] There is only one independent eigenvector, so some solutions grow linearly and are unbounded.
+   *[unstable] Some solutions that start arbitrarily near the origin are unbounded.
 }
 check-portrait = the trace and the determinant give the same stability.
-portrait-flips =
-    A negative eigenvalue also changes the sign of its term at each step, so points jump from side to side.
+portrait-flips = A negative eigenvalue changes the sign of its component at each step, so the points alternate sides.
 portrait-tangent =
-    Near the origin, the curved trajectories run along the eigenvectors of ${ $slow }$, the eigenvalue nearer to
-    0. Far away they run parallel to those of ${ $fast }$.
+    Near the origin the trajectories are tangent to the eigenvector for ${ $slow }$, the eigenvalue nearer to 0. Far
+    from it they become parallel to the eigenvector for ${ $fast }$.
 portrait-turn = { $sense ->
-    [clockwise] They go round clockwise, because on the positive horizontal axis the velocity points down:
-   *[anticlockwise] They go round anticlockwise, because on the positive horizontal axis the velocity points up:
+    [clockwise] The rotation is clockwise, since the velocity at $(1⟦,⟧ 0)$ points down:
+   *[anticlockwise] The rotation is anticlockwise, since the velocity at $(1⟦,⟧ 0)$ points up:
 }
 portrait-turn-discrete = { $sense ->
-    [clockwise] They go round clockwise, because one step takes the positive horizontal axis below itself:
-   *[anticlockwise] They go round anticlockwise, because one step takes the positive horizontal axis above itself:
+    [clockwise] The rotation is clockwise, since the image of $(1⟦,⟧ 0)$ lies below the $x_1$-axis:
+   *[anticlockwise] The rotation is anticlockwise, since the image of $(1⟦,⟧ 0)$ lies above the $x_1$-axis:
 }
-portrait-answer = Type of the origin: **{ $kind }**. It is **{ $stability }**.
+portrait-answer = Type: **{ $kind }**. The origin is **{ $stability }**.
 portrait-caption = { $time ->
-    [discrete] Orbits, with a dot for each step. The first component runs across.
-   *[continuous] Trajectories, with arrows in the direction of time. The first component runs across.
+    [discrete] Orbits, with a dot for each step.
+   *[continuous] Trajectories, with arrows in the direction of increasing time.
 }
-portrait-caption-lines = The dashed lines are those of the eigenvectors.
-portrait-caption-start = The given solution is bold.
+portrait-caption-eigenlines = { $count ->
+    [one] The dashed line is spanned by the eigenvector.
+   *[other] The dashed lines are spanned by the eigenvectors.
+}
+portrait-caption-start = The solution from the initial point is bold.
 # From here to the next heading, messages are plain text.
 portrait-description = { $lines ->
     [0] A phase portrait: { $kind }, { $stability }. The paths go round the origin.
@@ -516,8 +543,8 @@ portrait-type = { $kind ->
     [node-source] nodal source
     [node-attractor] attracting node
     [node-repellor] repelling node
-    [star-sink] star sink
-    [star-source] star source
+    [star-sink] stable star node
+    [star-source] unstable star node
     [star-attractor] attracting star
     [star-repellor] repelling star
     [degenerate-node-sink] degenerate nodal sink
@@ -528,6 +555,7 @@ portrait-type = { $kind ->
     [spiral-source] spiral source
     [spiral-attractor] spiral attractor
     [spiral-repellor] spiral repellor
+    [equilibria] line of equilibria
    *[borderline] borderline case
 }
 
@@ -535,21 +563,21 @@ portrait-type = { $kind ->
 
 real-form = The real form
 ask-real-form =
-    Write { "$⟦A⟧ = ⟦P⟧ C ⟦P⟧^{-1}$" } with real matrices, where $C$ has a block that rotates and scales for each
-    complex pair of eigenvalues, and is otherwise diagonal. Give each angle and scale factor, or show that there
-    is no such form.
+    Write { "$⟦A⟧ = ⟦P⟧ C ⟦P⟧^{-1}$" } with real matrices, where $C$ is block diagonal, with a rotation-scaling block
+    for each pair of complex eigenvalues. Give each angle and scale factor, or show that there is no such form.
 real-form-impossible = Any such $C$ is diagonalizable over the complex numbers, so there is no such form.
-real-form-rule =
-    Split an eigenvector for $a - b i$, with $b > 0$, as $p + i q$. Then $⟦A⟧ p = a p + b q$ and
-    $⟦A⟧ q = -b p + a q$. So put $p$ and $q$ in the columns of $⟦P⟧$, and a block with the rows $(a, -b)$ and
-    $(b, a)$ in $C$.
+real-form-splitting =
+    Split an eigenvector for $a - b i$, with $b > 0$, as $p + i q$. Then $⟦A⟧ p = a p + b q$ and $⟦A⟧ q = -b p + a
+    q$. So $p$ and $q$ are columns of $⟦P⟧$, and $C$ has the block
+real-form-parts =
+    If $p + i q$ is an eigenvector for $a - b i$, then $p$ and $q$ are columns of $⟦P⟧$, and $C$ has the block
 real-form-real-eigenvalue = A real eigenvalue goes on the diagonal of $C$, and its eigenvector into $⟦P⟧$.
 real-form-diagonal =
     Every eigenvalue is real, so nothing rotates: $C$ is diagonal, and the columns of $⟦P⟧$ are the eigenvectors.
 real-form-rotation =
     With $a + b i = r (\cos \theta + i \sin \theta)$, the block rotates by the angle $\theta$, in radians, and
     scales by { "$r = \\sqrt{a^2 + b^2}$" }.
-real-form-answer = { "$⟦A⟧ = ⟦P⟧ C ⟦P⟧^{-1}$" }.
+answer-rotation = The scale factor and the angle of rotation, in radians, are
 dunford = Dunford’s decomposition
 ask-dunford = Write $⟦A⟧ = D + N$, where $D$ is diagonalizable, $N$ is nilpotent, and $D N = N D$.
 dunford-diagonalizable =
@@ -558,8 +586,8 @@ dunford-diagonalizable =
 dunford-one-eigenvalue =
     $D$ has the eigenvalues of $⟦A⟧$, and a diagonalizable matrix with just one eigenvalue is that number times
     $I$.
-dunford-rule =
-    The diagonal of $J$ commutes with the rest of it, which is nilpotent. So carry the diagonal back with $⟦P⟧$.
+dunford-rule = The diagonal part of $J$ commutes with the rest, which is nilpotent. Conjugating it by $⟦P⟧$ gives $D$:
+answer-dunford = $⟦A⟧ = D + N$, with
 check-dunford = $D N = N D$ and ${ $power } = 0$, and $D$ is diagonalizable.
 
 ## Markov chains
@@ -567,38 +595,47 @@ check-dunford = $D N = N D$ and ${ $power } = 0$, and $D$ is diagonalizable.
 steady-state = The steady state
 ask-steady-state = { $line ->
     [rows] Row $i$ of $⟦A⟧$ holds the probabilities of moving from state $i$ of a Markov chain. Find its steady
-        states, and decide whether the chain settles.
+        states, and decide whether the chain converges.
    *[columns] Column $j$ of $⟦A⟧$ holds the probabilities of moving from state $j$ of a Markov chain. Find its steady
-        states, and decide whether the chain settles.
+        states, and decide whether the chain converges.
 }
 steady-state-rule = { $line ->
-    [rows] Each row adds up to 1, so a steady state is a vector $q$ of probabilities with { "$q^{T} ⟦A⟧ = q^{T}$" }.
-        Solve { "$(⟦A⟧^{T} - I) q = 0$" }.
-   *[columns] Each column adds up to 1, so a steady state is a vector $q$ of probabilities with $⟦A⟧ q = q$. Solve
-        $(⟦A⟧ - I) q = 0$.
+    [rows] A steady state is a probability vector $q$ with { "$q^{T} ⟦A⟧ = q^{T}$" }, so solve
+        { "$(⟦A⟧^{T} - I) x = 0$" }.
+   *[columns] A steady state is a probability vector $q$ with $⟦A⟧ q = q$, so solve $(⟦A⟧ - I) x = 0$.
 }
-steady-state-from-above = Its solutions are the eigenvectors for 1, which were found above.
-steady-state-free = For each free variable, take a positive value, and 0 for any other.
+steady-state-solve = { $line ->
+    [rows] Solve { "$(⟦A⟧^{T} - I) x = 0$" }.
+   *[columns] Solve $(⟦A⟧ - I) x = 0$.
+}
+steady-state-from-above = The solutions are the eigenvectors for the eigenvalue 1, found above.
 steady-state-unlisted = The row operations are too many to list. Each free variable gives one solution.
-steady-state-divide = Divide a solution by the sum of its components, so that they add up to 1.
+steady-state-divide = Divide a solution by the sum of its components to get a probability vector:
+normalizing = Normalizing gives
+answer-steady-state = { $count ->
+    [one] The steady state is
+   *[other] The steady states are the convex combinations of
+}
 check-steady-state = { $line ->
     [rows] { "$q^{T} ⟦A⟧ = q^{T}$" }, and no component is negative.
    *[columns] $⟦A⟧ q = q$, and no component is negative.
 }
 chain-irreducible =
-    Every state can be reached from every other, so the chain is irreducible, and its steady state is unique.
+    Every state can be reached from every other, so the states form one closed class, and the steady state is unique.
+chain-regular =
+    All entries of $⟦A⟧$ are positive, so the chain is regular: it has a unique steady state, and converges to it.
+chain-aperiodic = Since every closed class of states is aperiodic, { "$⟦A⟧^{⟦k⟧}$" } converges.
 chain-absorbing = { $count ->
-    [one] State { $states } is absorbing: once there, the chain stays.
-   *[other] States { $states } are absorbing: once in one of them, the chain stays.
+    [one] State { $states } is absorbing.
+   *[other] States { $states } are absorbing.
 }
 chain-reducible = { $count ->
-    [one] The chain is reducible: it cannot leave the set of states { $classes }.
-   *[other] The chain is reducible: it cannot leave any of the sets of states { $classes }, and each has its own
-        steady state.
+    [one] The chain is reducible: its only closed class is { $classes }.
+   *[other] The chain is reducible: its closed classes are { $classes }, and each has its own steady state.
 }
 chain-transient = { $count ->
-    [one] State { $states } is transient: sooner or later it is left for good.
-   *[other] States { $states } are transient: sooner or later they are left for good.
+    [one] State { $states } is transient.
+   *[other] States { $states } are transient.
 }
 chain-absorption =
     Let row $i$ of $Q$ hold the probabilities of a step from the $i$-th transient state to each transient state,
@@ -607,28 +644,21 @@ chain-absorption =
 column-from-state = From state
 column-ends-in = Ends in { $states }
 check-absorption = from each state, the probabilities add up to 1.
-chain-periodic =
-    The chain returns to any of the states { $states } only after a multiple of { $period } steps. It is
-    periodic, so { "$⟦A⟧^{⟦k⟧}$" } does not converge.
-chain-settles =
-    No closed class is periodic, so { "$⟦A⟧^{⟦k⟧}$" } converges, and from every start the chain settles at $q$.
-chain-settles-by-start =
-    Every average of these, with any weights, is a steady state too. No closed class is periodic, so
-    { "$⟦A⟧^{⟦k⟧}$" } converges, but where it settles depends on the start.
-chain-can-stay = State { $state } can follow itself, so its class has the period 1.
-chain-returns =
-    Among the states { $states }, the lengths of the ways back to a state have no common divisor, so the period is
-    1.
+chain-periodic = The class of the states { $states } has period { $period }, so { "$⟦A⟧^{⟦k⟧}$" } does not converge.
+chain-settles = The chain converges to $q$ from every initial distribution.
+chain-settles-by-start = The chain converges, but its limit depends on the initial distribution.
+chain-can-stay = State { $state } has a positive probability of staying where it is, so its class is aperiodic.
+chain-returns = The return times to the states { $states } have greatest common divisor 1, so this class is aperiodic.
 
 ## Symmetric matrices and singular values
 
-orthonormal-rule =
-    Eigenvectors of a symmetric matrix for different eigenvalues are orthogonal. Where one eigenvalue has several,
-    make these orthogonal too. Then divide each by its length.
-gram-schmidt = Gram–Schmidt: take from each vector its projections on those before it.
-gram-schmidt-integers = A multiple is as good, so take the smallest integers.
-already-orthogonal = These are orthogonal already.
-check-orthonormal = any two of these vectors have the product 0, and each has length 1.
+orthonormal-rule = Eigenvectors of a symmetric matrix for different eigenvalues are orthogonal.
+normalize = Normalize the eigenvectors:
+orthonormalize = Find an orthonormal basis of each eigenspace.
+gram-schmidt = Apply the Gram–Schmidt process: subtract from each vector its projections on the earlier ones.
+by-gram-schmidt = Gram–Schmidt gives
+already-orthogonal = The eigenvectors are already orthogonal.
+check-orthonormal = the vectors are orthonormal.
 axes-from-above = Take the orthonormal eigenvectors $q_j$ from above.
 orthogonal-diagonalization = { $numbers ->
     [complex] Unitary diagonalization
@@ -637,29 +667,31 @@ orthogonal-diagonalization = { $numbers ->
 ask-orthogonal-diagonalization =
     Find an orthogonal $Q$ and a diagonal $⟦D⟧$ with { "$⟦A⟧ = Q ⟦D⟧ Q^{T}$" }, or show that there are none.
 not-symmetric =
-    There are none: any { "$Q ⟦D⟧ Q^{T}$" } is symmetric, but the entries of $⟦A⟧$ at $({ $row }, { $column })$
-    and $({ $column }, { $row })$ differ.
+    $⟦A⟧$ is not orthogonally diagonalizable, since it is not symmetric: its entries at $({ $row }, { $column })$ and
+    $({ $column }, { $row })$ differ.
 orthogonal-columns =
-    Put the $q_j$ in the columns of $Q$, and their eigenvalues in the same order on the diagonal of $⟦D⟧$.
-orthogonal-answer = { "$Q^{⟦T⟧} Q = I$" } and { "$⟦A⟧ = Q ⟦D⟧ Q^{⟦T⟧}$" }.
+    The $q_j$ are the columns of $Q$, and their eigenvalues stand in the same order on the diagonal of $⟦D⟧$.
+answer-orthogonal = { "$⟦A⟧ = Q ⟦D⟧ Q^{⟦T⟧}$" }, with
 quadratic-form = The quadratic form
 ask-quadratic-form =
     Write out the quadratic form { "$f(x) = x^{T} ⟦A⟧ x$" }. Find its principal axes, decide whether it is
     definite, and find its largest and smallest values on the unit sphere.
-quadratic-form-terms =
-    The diagonal gives the squares, and the entries at $(i, j)$ and $(j, i)$ together give the term in $x_i x_j$.
-quadratic-form-symmetric-part =
-    $⟦A⟧$ is not symmetric, but its symmetric part gives the same form. Go on with that.
+quadratic-form-symmetric-part = $⟦A⟧$ is not symmetric, so use its symmetric part, which gives the same form:
 principal-axes = The principal axes
 quadratic-form-on-axes =
-    The $q_j$ are the principal axes. With them as the columns of $Q$, putting $x = Q y$ leaves only squares, and
-    their coefficients are the eigenvalues.
-quadratic-form-extremes =
-    $Q$ keeps lengths, so on the unit sphere the $y_j^2$ add up to 1, and $f$ is an average of the eigenvalues.
-    Its extremes are the largest and the smallest, each on its own axis.
-quadratic-form-answer =
-    The eigenvalues have the signature $({ $positive }, { $negative }, { $zero })$, counting the positive, the
-    negative and the zero ones. So the form is { $kind }.
+    The $q_j$ are the principal axes. If they are the columns of $Q$, the substitution $x = Q y$ leaves a sum of
+    squares whose coefficients are the eigenvalues.
+quadratic-form-extremes = $Q$ preserves length, so on the unit sphere $f$ is a weighted mean of the eigenvalues.
+answer-axes = The principal axes are the columns $q_j$ of
+answer-definiteness = { $kind ->
+    [zero] The form is zero.
+    [positive-definite] All eigenvalues are positive, so the form is positive definite.
+    [positive-semidefinite] One eigenvalue is 0 and none is negative, so the form is positive semidefinite.
+    [negative-definite] All eigenvalues are negative, so the form is negative definite.
+    [negative-semidefinite] One eigenvalue is 0 and none is positive, so the form is negative semidefinite.
+   *[indefinite] There are eigenvalues of both signs, so the form is indefinite.
+}
+answer-extremes = Its extreme values on the unit sphere are the largest and the smallest eigenvalue:
 definiteness = { $kind ->
     [zero] zero
     [positive-definite] positive definite
@@ -676,23 +708,19 @@ svd-rule =
 svd-right = The columns of $V$
 svd-left = The singular values, and the columns of $U$
 svd-images =
-    Each eigenvalue that is not 0 gives a singular value $\sigma_j$, and $⟦A⟧ v_j = \sigma_j u_j$ gives a column
-    of $U$.
-svd-complete =
-    The other columns of $U$ must be orthogonal to the columns of $⟦A⟧$. So solve { "$⟦A⟧^{⟦T⟧} z = 0$" }, one
-    solution for each free variable, and make these orthonormal.
+    Each non-zero eigenvalue gives a singular value $\sigma_j$, and $⟦A⟧ v_j = \sigma_j u_j$ gives a column of $U$.
+svd-complete = The remaining columns of $U$ are an orthonormal basis of the solutions of { "$⟦A⟧^{⟦T⟧} z = 0$" }.
 check-svd = $⟦A⟧ V = U \Sigma$, and the columns of $U$ are orthonormal.
-svd-answer = { "$⟦A⟧ = U \\Sigma V^{⟦T⟧}$" }, and its rank is { $rank }.
+answer-svd = { "$⟦A⟧ = U \\Sigma V^{⟦T⟧}$" }, with
 ask-unitary = Find a unitary $Q$ and a diagonal $⟦D⟧$ with { "$⟦A⟧ = Q ⟦D⟧ Q^{*}$" }, or show that there are none.
 hermitian = $⟦A⟧$ equals its conjugate transpose { "$⟦A⟧^{*}$" }: it is Hermitian, and so normal.
 normal-rule =
-    There are such matrices just if $⟦A⟧$ is normal, which means that it commutes with its conjugate transpose
+    Such matrices exist if and only if $⟦A⟧$ is normal, that is, commutes with its conjugate transpose
     { "$⟦A⟧^{*}$" }.
-not-normal = There are none, because { "$⟦A⟧ ⟦A⟧^{*} \\ne ⟦A⟧^{*} ⟦A⟧$" }.
+not-normal = $⟦A⟧$ is not unitarily diagonalizable, since { "$⟦A⟧ ⟦A⟧^{*} \\ne ⟦A⟧^{*} ⟦A⟧$" }.
 unitary-rule =
-    Eigenvectors of a normal matrix for different eigenvalues are orthogonal, in the product
-    { "$u \\cdot v = v^{*} u$" }. Where one eigenvalue has several, make these orthogonal too. Then divide each by
-    its length.
+    Eigenvectors of a normal matrix for different eigenvalues are orthogonal in the inner product
+    { "$u \\cdot v = v^{*} u$" }.
 
 ## Testing vectors
 
@@ -701,13 +729,11 @@ ask-verify = { $count ->
     [one] Decide whether { $vectors } is an eigenvector of $⟦A⟧$, and if so give its eigenvalue.
    *[other] Decide which of { $vectors } are eigenvectors of $⟦A⟧$, and give their eigenvalues.
 }
-verify-rule =
-    A vector that is not zero is an eigenvector when $⟦A⟧$ takes it to a multiple of itself. So multiply out, and
-    compare.
+verify-rule = A non-zero vector is an eigenvector if $⟦A⟧$ maps it to a multiple of itself.
 verify-zero = ${ $name }$ is the zero vector, which is never an eigenvector.
 verify-fails =
-    This is no multiple of the vector. Component { $first } fixes the factor, and that fails in component
-    { $second }:
+    This is not a multiple of the vector: the factor that component { $first } requires fails in component
+    { $second }.
 verify-answer = { $count ->
     [0] No vector given is an eigenvector.
     [one] { $names } is an eigenvector.
@@ -727,31 +753,31 @@ column-row-radius = Radius by its row
 column-column-radius = Radius by its column
 gershgorin-check = the radii have the same sum by rows as by columns.
 gershgorin-alone = { $line ->
-    [row] By rows, disc { $number } meets no other, so it holds exactly one eigenvalue. That is real, or its
+    [row] By rows, disc { $number } meets no other, so it contains exactly one eigenvalue. That is real, or its
         conjugate would be there too:
-   *[column] By columns, disc { $number } meets no other, so it holds exactly one eigenvalue. That is real, or its
+   *[column] By columns, disc { $number } meets no other, so it contains exactly one eigenvalue. That is real, or its
         conjugate would be there too:
 }
 gershgorin-connected = { $line ->
-    [row] By rows, the discs form one region, which holds all the eigenvalues:
-   *[column] By columns, the discs form one region, which holds all the eigenvalues:
+    [row] By rows, the discs form one region, which contains all the eigenvalues:
+   *[column] By columns, the discs form one region, which contains all the eigenvalues:
 }
 gershgorin-group = { $line ->
-    [row] By rows, discs { $numbers } form a region apart from the others, so it holds exactly { $count }
+    [row] By rows, discs { $numbers } form a region apart from the others, so it contains exactly { $count }
         eigenvalues, counted with multiplicity:
-   *[column] By columns, discs { $numbers } form a region apart from the others, so it holds exactly { $count }
+   *[column] By columns, discs { $numbers } form a region apart from the others, so it contains exactly { $count }
         eigenvalues, counted with multiplicity:
 }
-gershgorin-invertible = None of these discs holds 0, so $⟦A⟧$ is invertible.
+gershgorin-invertible = None of these discs contains 0, so $⟦A⟧$ is invertible.
 gershgorin-same = The columns give the same discs.
 gershgorin-symmetric =
     $⟦A⟧$ is symmetric, so its eigenvalues are real, and these bounds hold for the eigenvalues themselves.
-gershgorin-answer = Every eigenvalue lies in at least one of these discs.
-gershgorin-counts = Discs that overlap only one another hold as many eigenvalues as there are discs among them.
+answer-discs = Every eigenvalue lies in the union of the discs
+gershgorin-counts = A union of $m$ discs that is disjoint from the others contains exactly $m$ eigenvalues.
 gershgorin-caption = The discs of the rows, each numbered at its centre.
 gershgorin-holds = { $count ->
-    [one] Disc { $numbers } holds just one.
-   *[other] Discs { $numbers } together hold { $count }.
+    [one] Disc { $numbers } contains exactly one.
+   *[other] Discs { $numbers } together contain { $count }.
 }
 gershgorin-by = { $line ->
     [column] By columns:
@@ -767,10 +793,9 @@ ask-parameters = { $count ->
 ask-when-invertible = For which $⟦par⟧$ is $⟦A⟧$ invertible? Give the inverse.
 ask-when-diagonalizable =
     For which $⟦par⟧$ is $⟦A⟧$ diagonalizable over the real numbers, and for which over the complex numbers?
+ask-for-which-diagonalizable = For which values of $⟦par⟧$ is $⟦A⟧$ diagonalizable?
 check-factors = the factors multiply out to the polynomial.
-factor-with-parameter =
-    Look for a factor that the expansion shows, or for a root among the divisors of the constant term, and divide
-    it out. For a general $⟦par⟧$, the complete factorization is
+factor-with-parameter = Factoring gives
 no-formula =
     { $names } are the roots of a factor that does not split for a general $⟦par⟧$, and have no short formula:
 reduce-with-parameter =
@@ -785,46 +810,55 @@ vectors-from-adjugate =
     At ${ $eigenvalue }$, and at each other root $⟦λ⟧$ of its factor, a column of
     { "$\\operatorname{adj}(⟦λ⟧ I - ⟦A⟧)$" } or of its derivatives gives
 check-with-parameter = multiplying out gives the eigenvalue times the vector, whatever $⟦par⟧$ is.
-determinant-from-polynomial = The polynomial at $⟦var⟧ = 0$ is the determinant, up to its sign.
+determinant-from-polynomial = Up to sign, the determinant is the constant term of the characteristic polynomial:
 never-invertible = So $⟦A⟧$ is not invertible for any $⟦par⟧$.
 inverse-by-cofactors =
-    Where that is not 0, the inverse is the adjugate divided by it. The adjugate is the transpose of the matrix of
-    cofactors.
+    If it is not 0, the inverse is the adjugate (the transposed matrix of cofactors) divided by the determinant.
 nullities-in-general =
     For a general $⟦par⟧$, the null spaces of a repeated eigenvalue have these dimensions. From each power to the
     next, one is gained for each Jordan block of at least that size.
 minimal-in-general =
     Each factor has the power at which its null spaces stop growing. So for all but the special values below,
 jordan-in-general = A simple eigenvalue has one block of size 1. So for all but the special values below,
-defective-in-general =
-    For all but the special values below, ${ $eigenvalue }$ has multiplicity { $multiplicity } but its eigenspace
-    has dimension { $dimension }, so $⟦A⟧$ is not diagonalizable.
-diagonalizable-in-general =
-    For all but the special values below, every eigenvalue has as many independent eigenvectors as its
-    multiplicity. So $⟦A⟧$ is diagonalizable, and over the real numbers where its eigenvalues are real.
+has-rank-in-general =
+    has rank { $rank } for all but finitely many $⟦par⟧$. Then this eigenvalue has algebraic multiplicity
+    { $multiplicity } and geometric multiplicity { $count }.
+diagonalizable-if-distinct = { $numbers ->
+    [complex] If the eigenvalues are distinct, $⟦A⟧$ is diagonalizable over the complex numbers. Over the real
+        numbers, they must also be real.
+   *[real] If the eigenvalues are distinct, $⟦A⟧$ is diagonalizable.
+}
+generally-diagonalizable = So in general $⟦A⟧$ is diagonalizable.
+generally-defective = So in general $⟦A⟧$ is not diagonalizable.
 special-values = The special values
-event-undefined = An entry is not defined where
-event-discriminant = Two of { $names } meet where the discriminant of their factor is 0:
-event-equal = { $first } and { $second } meet where their difference is 0:
+event-undefined = An entry is undefined when
+event-discriminant = The factor with the roots { $names } has a repeated root when its discriminant vanishes:
+event-double-root = We have { $equation } only if the discriminant is zero:
+event-equal = { $first } and { $second } coincide when
 event-shared = { $count ->
-    [one] { $first } is also one of { $second } where putting it into their factor gives 0:
-   *[other] One of { $first } is also one of { $second } where their two factors have a common root:
+    [one] { $first } coincides with one of { $second } when it is a root of their factor:
+   *[other] One of { $first } coincides with one of { $second } when their factors have a common root:
 }
 factor-of = Let $f$ be the factor whose roots are { $names }.
-event-rank = ${ $matrix }$ has rank { $rank } in general. That drops where all its minors of this order are 0:
-event-vector = The formulas for { $names } can give the zero vector, or dependent ones, where
-event-singular = The determinant is 0 where
-no-real-solution = This has no real solution.
+event-minors = The minors of order { $rank } of ${ $matrix }$ have the greatest common divisor
+so-rank-drops = , so the rank drops only for
+event-vector = The formulas for the eigenvectors of { $names } may fail when
+event-singular = The determinant vanishes when
+no-real-solution = No real value of $⟦par⟧$ makes this zero.
+that-is-for = , that is, for
+roots-of = The roots of
+are-real-if = are real if and only if its discriminant satisfies
+real-by-interval =
+    The number of real eigenvalues can change only at a special value, so it suffices to count the real roots at one
+    value in each interval:
+all-real = (all real)
+not-all-real = (not all real)
 cases-complete = { $count ->
-    [0] No value of $⟦par⟧$ is special, so the general results always hold.
-   *[other] At any other value none of this happens, so the general results hold, and these cases are all.
+    [0] No value of $⟦par⟧$ is special.
+   *[other] The general results hold at every other value.
 }
-real-by-range =
-    An eigenvalue can become real, or cease to be, only where two meet or an entry is not defined. So one value of
-    $⟦par⟧$ from each range decides for all of it.
 check-cases = the ranks of Hermite’s and Gram’s matrices give the same cases.
-special-case = Special case { $number }
-put-into-polynomial = Put this value into the polynomial.
+put-into-polynomial = Substitute this value in the characteristic polynomial:
 decided-by-equation =
     This value has no short formula, so the matrix is shown rounded. What follows is decided exactly, by dividing
     each expression in $⟦par⟧$ by the polynomial that this value is a root of.
@@ -832,11 +866,28 @@ verdict-by-degree =
     The number of distinct eigenvalues is { $count }, and the minimal polynomial has degree { $degree }.
 so-diagonalizable = So it has no repeated root, and $⟦A⟧$ is diagonalizable.
 so-not-diagonalizable = So it has a repeated root, and $⟦A⟧$ is not diagonalizable.
-formulas-in-general = The formulas hold for every $⟦par⟧$ but the single values in this table.
-column-real-eigenvalues = All eigenvalues real
-column-over-reals = Diagonalizable over { "$\\mathbb{R}$" }
-column-over-complex = Diagonalizable over { "$\\mathbb{C}$" }
-column-invertible = Invertible
+property = { $name ->
+    [real] All eigenvalues of $⟦A⟧$ are real
+    [over-reals] $⟦A⟧$ is diagonalizable over the real numbers
+    [over-complex] $⟦A⟧$ is diagonalizable over the complex numbers
+    [invertible] $⟦A⟧$ is invertible
+   *[diagonalizable] $⟦A⟧$ is diagonalizable
+}
+if-and-only-if = { $property } if and only if
+for-every-value = { $property } for every $⟦par⟧$.
+for-no-value = { $name ->
+    [real] For every $⟦par⟧$, some eigenvalues of $⟦A⟧$ are not real.
+    [over-reals] $⟦A⟧$ is not diagonalizable over the real numbers for any $⟦par⟧$.
+    [over-complex] $⟦A⟧$ is not diagonalizable over the complex numbers for any $⟦par⟧$.
+    [invertible] $⟦A⟧$ is not invertible for any $⟦par⟧$.
+   *[diagonalizable] $⟦A⟧$ is not diagonalizable for any $⟦par⟧$.
+}
+unless = , unless
+the-eigenvalue = The eigenvalue
+has-multiplicity-and = has multiplicity { $count }, and
+has-rank = has rank { $rank }, so its eigenspace has dimension { $count }.
+hence-diagonalizable = Hence $⟦A⟧$ is diagonalizable.
+hence-not-diagonalizable = Hence $⟦A⟧$ is not diagonalizable.
 
 ## Sources
 
@@ -958,13 +1009,13 @@ undetermined-coefficients-summary =
     The polynomial is evaluated at $0, 1, \ldots, n - 1$ as numerical determinants, and its coefficients follow
     from a linear system. The system’s inverse depends only on the order, so it serves many matrices.
 undetermined-start = Write the characteristic polynomial with unknown coefficients.
-undetermined-values = At a whole number $j$ its value is a determinant of numbers, $D_j = \det(j I - ⟦A⟧)$.
+undetermined-values = At an integer $j$ its value is a determinant of numbers, $D_j = \det(j I - ⟦A⟧)$.
 undetermined-last = Putting $⟦var⟧ = 0$ gives the last coefficient at once.
 undetermined-system =
-    The other values give the system $S P = D$ for the rest. Row $j$ of $S$ holds the falling powers of $j$, so
+    The other values give the system $S P = D$ for the rest. Row $j$ of $S$ holds the descending powers of $j$, so
     $S$ and its inverse $R$ depend only on the order.
 undetermined-invert = To find $R$, write $I$ beside $S$, and reduce the left half to $I$.
-undetermined-right-side = The right-hand side is each value less the two terms that are known.
+undetermined-right-side = The right-hand side is each value minus the two terms that are known.
 undetermined-multiply = Multiply by $R$.
 
 ## Danilevsky
@@ -1002,10 +1053,10 @@ krylov-summary =
     The vectors $v, ⟦A⟧ v, ⟦A⟧^2 v, \ldots$ must become dependent, and the relation among them is the polynomial.
     It takes only products of a matrix with a vector and one linear system, and the same vectors give the
     eigenvectors.
-krylov-start =
-    Choose a start $v_0$ and form the Krylov sequence { "$v_{k+1} = ⟦A⟧ v_k$" }. Let the $v_k$ with $k < { $n }$
-    be the columns of $V$. If it is invertible, the solution of ${ $system }$ holds the coefficients of the
-    characteristic polynomial, lowest power first.
+krylov-system =
+    Choose a starting vector $v_0$ and form the Krylov sequence { "$v_{k+1} = ⟦A⟧ v_k$" }. Let $V$ have the columns
+    $v_0$ to ${ $last }$. By the Cayley–Hamilton theorem, the coefficients of $\det(⟦var⟧ I - ⟦A⟧) = { $polynomial }$
+    satisfy ${ $system }$.
 krylov-retry = Try another start.
 krylov-solve =
     Solve ${ $system }$ by elimination, with the right-hand side beside $V$. There is one solution, as $V$ turns
@@ -1013,30 +1064,30 @@ krylov-solve =
 krylov-fails =
     This start fails: $V$ has rank { $rank }, because ${ $vector }$ depends on the vectors before it. The
     relation gives only the polynomial $\varphi$ that annihilates $v_0$, a factor of the one we want.
+krylov-same-relation = These vectors satisfy a relation that was found above, so this start fails too.
 krylov-extend =
-    Every unit vector has failed. Another start might succeed, but none can if an eigenvalue has two independent
-    eigenvectors. So keep the independent vectors of the longest sequence, and extend them.
+    Every unit vector fails, as any start must if an eigenvalue has two independent eigenvectors. So keep the
+    independent vectors of the longest sequence, and extend them to a basis.
 krylov-restart =
-    Start again from a vector ${ $start }$ outside the span so far, and go on until ${ $beyond }$ depends on all
-    the vectors before it. Solve ${ $system }$, where $V$ now holds them all. Modulo the earlier span, only the
-    entries of $c$ for the new vectors count, and they give ${ $factor }$.
+    Start a new sequence from a vector ${ $start }$ outside their span, and continue until ${ $beyond }$ depends on
+    the earlier vectors. With all of them as the columns of $V$, solve ${ $system }$. The entries of $c$ for the new
+    vectors are the coefficients of ${ $factor }$.
 krylov-product = The vectors now span the whole space, so the characteristic polynomial is the product.
 krylov-minimal =
     No polynomial of lower degree annihilates even $v_0$, so the minimal polynomial is the characteristic
     polynomial.
 krylov-quotient =
-    Write the polynomial in a new variable $t$, divide it by $t - ⟦λ⟧$ by synthetic division, and call the
-    quotient $q$. Then $(⟦A⟧ - ⟦λ⟧ I) q(⟦A⟧) v_0 = 0$, so the sums in the table are the weights of an eigenvector
-    in the Krylov vectors.
+    Divide the characteristic polynomial, in the variable $t$, by $t - ⟦λ⟧$, and call the quotient $q$. By the
+    Cayley–Hamilton theorem $(⟦A⟧ - ⟦λ⟧ I) q(⟦A⟧) v_0 = 0$, so $q(⟦A⟧) v_0$ is an eigenvector. It is the linear
+    combination of the $v_k$ whose coefficients are those of $q$.
 krylov-blocks =
-    Look for an eigenvector $V z$, a combination of the Krylov vectors. Each sequence is one block of the
-    equations for $z$.
+    Write the eigenvector as $V z$. In the basis of the Krylov vectors, $⟦A⟧$ is block triangular, with one companion
+    block for each sequence.
 krylov-divisions =
-    In numbers, each block is one synthetic division. The first number of its line is its own $t_j$. Each further
-    one is an entry that a vector $c$ has in this block, times the scale factor of that vector’s sequence, summed
-    over the sequences.
+    Each block of $z$ comes from one synthetic division. Its first coefficient is $t_j$, and the others are the
+    entries in this block of the vectors $c$, each weighted by the $t$ of its sequence.
 krylov-weights = The weights for sequence { $number }, from ${ $vector }$ down:
-krylov-combine = Combine the Krylov vectors with these sums.
+krylov-combine = The corresponding combination of the Krylov vectors is
 
 ## Chen
 
@@ -1111,7 +1162,7 @@ derivatives-coefficients =
 derivatives-ranks =
     At an eigenvalue of multiplicity $l$, evaluate $C$ and its first $l - 1$ derivatives, and let $m_k$ be the
     rank of { "$C^{(k)}$" }. By Theorem 3 of Helmberg, Wagner and Veltkamp, the first of them that is not zero
-    spans the eigenspace just when all the Jordan blocks have one size.
+    spans the eigenspace if and only if all the Jordan blocks have one size.
 derivatives-rows = The rows of $C$ and its derivatives give the left eigenvectors. { left-as-columns }
 derivatives-simple =
     The eigenvalue is simple: there is one block of size 1, the index is 1, and Theorem 3 applies.
@@ -1156,13 +1207,8 @@ polynomial-from-roots =
 cofactor-right = The eigenvectors for $⟦λ⟧$ are the non-zero solutions of $(⟦A⟧ - ⟦λ⟧ I) ⟦x⟧ = 0$.
 cofactor-left =
     A left eigenvector satisfies { "$⟦y⟧^{T} ⟦A⟧ = ⟦λ⟧ ⟦y⟧^{T}$" }, so solve { "$(⟦A⟧^{T} - ⟦λ⟧ I) ⟦y⟧ = 0$" }.
-cofactor-form = Form $⟦char⟧$: change the sign of every entry, and add $⟦var⟧$ on the diagonal.
-cofactor-subtract = Form $⟦char⟧$: subtract $⟦var⟧$ from each entry of the diagonal.
-cofactor-order-two =
-    A determinant of order 2 is the product of its diagonal less the product of the other two entries.
-cofactor-triangular = A triangular determinant is the product of its diagonal.
-cofactor-blocks =
-    The determinant is block triangular, so it is the product of the determinants of its diagonal blocks.
+cofactor-triangular = The determinant of a triangular matrix is the product of its diagonal entries.
+cofactor-blocks = The matrix is block triangular, so its determinant is the product of those of the diagonal blocks.
 cofactor-expand = { $line ->
     [row] Expand along row { $number }.
    *[column] Expand along column { $number }.
@@ -1179,16 +1225,12 @@ cofactor-expand-minor-sparse = { $line ->
     [row] Expand ${ $minor }$ along row { $number }, which has the most zeros.
    *[column] Expand ${ $minor }$ along column { $number }, which has the most zeros.
 }
-cofactor-rule =
-    Each entry multiplies the minor left when its row and column are struck out, and the signs alternate as on a
-    chessboard.
-cofactor-put-in = Put each minor’s value in, and multiply out.
-cofactor-put-in-minor = Put each minor’s value into ${ $name }$.
-cofactor-keep-product = Put the values in, and keep the factors.
-cofactor-common-factor =
-    Put each minor’s value in. The terms have a common factor, so take it out before multiplying.
-eigenvalues-on-diagonal = $⟦A⟧$ is triangular, so its eigenvalues are the entries of its diagonal.
-cofactor-hidden-factor = A factor of one term also divides a minor in the others, as its root shows when it is put in:
+cofactor-rule = Each entry is multiplied by its minor, with alternating signs:
+cofactor-put-in = Substitute the minors, and simplify:
+cofactor-keep-product = Substitute the minors, and keep the factors:
+cofactor-common-factor = Substitute the minors, and take out the common factor:
+cofactor-reveal-factor = To reveal a common factor, write
+eigenvalues-on-diagonal = $⟦A⟧$ is triangular, so its eigenvalues are its diagonal entries.
 
 ## What the iterative methods share
 
@@ -1206,19 +1248,32 @@ column-estimate = Estimate { "$\\mu_{⟦k⟧}$" }
 column-change = Change
 column-error = Error { "$e_{⟦k⟧}$" }
 table-rounded = The values in the table are rounded.
-error-of-estimate = The error is the distance of the estimate from the true eigenvalue ${ $eigenvalue }$.
-error-of-matrix = The error is the largest modulus of an entry that should vanish.
-true-eigenvalues = The true eigenvalues are
-rates-compared =
-    In the long run each step multiplies the error by the first of these factors, or by less. The second is what
-    the last step did.
-rate-observed = The last step multiplied the error by
+error-of-estimate =
+    The error is the distance of the estimate from the exact eigenvalue ${ $eigenvalue }$, given below.
+error-of-matrix =
+    The eigenvalues of the diagonal blocks are the estimates $\mu_j$, and the error is the largest absolute value
+    below these blocks.
+diagonal-estimates =
+    The diagonal entries are the estimates $\mu_j$ of the eigenvalues, and the error is the largest absolute value
+    below the diagonal.
+estimates-on-diagonal = { $blocks ->
+    [0] The diagonal entries of ${ $matrix }$ are the estimates $\mu_j$.
+   *[other] The eigenvalues of the diagonal blocks of ${ $matrix }$ are the estimates $\mu_j$.
+}
+true-eigenvalues = For comparison, the exact eigenvalues are
+answer-estimates = { $count ->
+    [0] The estimates are
+    [one] After one step the estimates are
+   *[other] After { $count } steps the estimates are
+}
+rate-predicted = In the long run, each step multiplies the error by about
+rate-observed = In the last step the ratio of the errors was
 tolerance-met = The tolerance is first met at step { $k }.
 tolerance-not-met = The tolerance is not met within { $count } steps.
 settled = After step { $count } the error lies some 60 digits below the entries, so no further step is taken.
 nothing-left = { $count ->
-    [0] No entry is left to vanish, so no step is needed.
-   *[other] After step { $count } no entry is left to vanish.
+    [0] The matrix already has the required form, so no step is needed.
+   *[other] After step { $count } the matrix has the required form exactly, so the iteration ends.
 }
 check-same-trace = the last matrix has the trace of $⟦A⟧$.
 plot-caption = The error against the step, on a logarithmic scale.
@@ -1229,13 +1284,28 @@ plot-description = { $trend ->
         table.
 }
 ask-iteration = **{ $method }.**
+ask-estimates = { $method ->
+    [power] Estimate the dominant eigenvalue of $⟦A⟧$ and an eigenvector for it.
+    [inverse-iteration] Estimate the eigenvalue of $⟦A⟧$ nearest to the shift, and an eigenvector for it.
+    [rayleigh-iteration] Estimate an eigenvalue of $⟦A⟧$ and an eigenvector for it.
+    [jacobi] Estimate the eigenvalues and eigenvectors of $⟦A⟧$.
+    [qr] Estimate the eigenvalues of $⟦A⟧$.
+   *[other] Apply it to $⟦A⟧$.
+}
+ask-places = { $count ->
+    [one] Give the results to one decimal place.
+   *[other] Give the results to { $count } decimal places.
+}
 ask-steps = { $count ->
     [one] Carry out one step.
    *[other] Carry out { $count } steps.
 }
-ask-most-steps = Carry out no more steps than { $count }.
+ask-most-steps = { $count ->
+    [one] Carry out at most one step.
+   *[other] Carry out at most { $count } steps.
+}
 ask-tolerance-of-estimates = Stop when two estimates in a row differ by less than { $tolerance }.
-ask-tolerance = Stop when every entry that should vanish is less than { $tolerance } in modulus.
+ask-tolerance = Stop when every entry that should tend to zero is less than { $tolerance } in absolute value.
 ask-start = Start from { $start }.
 ask-initial = The initial condition is { $start }.
 ask-shift = Take the shift { $shift }.
@@ -1245,8 +1315,8 @@ ask-shift-rule = { $choice ->
    *[other] Use the shift “{ $choice }”.
 }
 ask-estimate = { $choice ->
-    [largest] Scale each vector by its component of largest modulus, and estimate the eigenvalue from that.
-    [rayleigh] Scale each vector to length 1, and estimate the eigenvalue by the Rayleigh quotient.
+    [largest] Scale each vector by its component of largest absolute value.
+    [rayleigh] Normalize each vector, and estimate the eigenvalue by the Rayleigh quotient.
    *[other] Use the estimate “{ $choice }”.
 }
 
@@ -1254,8 +1324,8 @@ ask-estimate = { $choice ->
 
 power-title = Power method
 power-summary =
-    Multiply a vector by $⟦A⟧$ again and again, and scale it each time. Its part along the eigenvector of the
-    eigenvalue of largest modulus outgrows the others.
+    Multiply a vector by $⟦A⟧$ repeatedly, and scale it each time. Its component along the eigenvector of the
+    dominant eigenvalue outgrows the others.
 power-rule = Each step forms { "$y_{⟦k⟧} = ⟦A⟧ x_{⟦k⟧-1}$" }.
 inverse-iteration-title = Inverse iteration
 inverse-iteration-summary =
@@ -1275,9 +1345,9 @@ rayleigh-iteration-speed = { $kind ->
    *[other] Once the vector is near the eigenvector of a simple eigenvalue, each step about squares the error.
         From further away it need not converge.
 }
-scale-and-estimate =
-    Its component of largest modulus, or the first of several, is { "$m_{⟦k⟧}$" }. That is the estimate
-    { "$\\mu_{⟦k⟧}$" }, and dividing by it gives { "$x_{⟦k⟧}$" }.
+scale-by-estimate =
+    Its component of largest absolute value is the estimate { "$\\mu_{⟦k⟧}$" }, and dividing by it gives
+    { "$x_{⟦k⟧}$" }.
 scale-and-invert =
     Divide { "$y_{⟦k⟧}$" } by its component { "$m_{⟦k⟧}$" } of largest modulus, or the first of several, to give
     { "$x_{⟦k⟧}$" }. Since { "$m_{⟦k⟧}$" } estimates $1/(⟦λ⟧ - s)$, the estimate of $⟦λ⟧$ is
@@ -1294,40 +1364,36 @@ iterate-is-zero =
     Step { $k } gives the zero vector, which cannot be scaled. So ${ $vector }$ is an eigenvector for the
     eigenvalue 0, and the iteration ends.
 start-lacks = { $way ->
-    [largest] ${ $eigenvalue }$ has the largest modulus, but $x_0$ has no part along its eigenvectors, so the
-        exact iteration never finds it. Rounding errors would bring such a part in, and a computer’s estimates
-        would drift to it in the end.
-   *[nearest] ${ $eigenvalue }$ is nearest to the shift, but $x_0$ has no part along its eigenvectors, so the
-        exact iteration never finds it. Rounding errors would bring such a part in, and a computer’s estimates
-        would drift to it in the end.
+    [largest] ${ $eigenvalue }$ is dominant, but $x_0$ has no component along its eigenvectors, so the exact
+        iteration never finds it. On a computer, rounding errors would introduce such a component.
+   *[nearest] ${ $eigenvalue }$ is nearest to the shift, but $x_0$ has no component along its eigenvectors, so the
+        exact iteration never finds it. On a computer, rounding errors would introduce such a component.
 }
-only-zero-left = All of $x_0$ belongs to the eigenvalue 0, so a power of $⟦A⟧$ takes it to zero.
+only-zero-left = $x_0$ lies in the generalized eigenspace of the eigenvalue 0, so a power of $⟦A⟧$ maps it to zero.
 pair-dominates = { $way ->
-    [largest] Of the eigenvalues that $x_0$ has a part of, ${ $eigenvalue }$ and its conjugate have the largest
-        modulus. They are not real, so the vector keeps turning.
-   *[nearest] Of the eigenvalues that $x_0$ has a part of, ${ $eigenvalue }$ and its conjugate are nearest to the
-        shift. They are not real, so the vector keeps turning.
+    [largest] The complex eigenvalue ${ $eigenvalue }$ and its conjugate dominate the iteration, so the vector keeps
+        rotating.
+   *[nearest] The complex eigenvalue ${ $eigenvalue }$ and its conjugate are equally near to the shift and dominate
+        the iteration, so the vector keeps rotating.
 }
 equal-moduli = { $way ->
-    [largest] ${ $eigenvalue }$ and ${ $other }$ have the same modulus, so neither part of $x_0$ outgrows the
-        other, and the direction never settles.
-   *[nearest] ${ $eigenvalue }$ and ${ $other }$ are equally near to the shift, so neither part of $x_0$ outgrows
-        the other, and the direction never settles.
+    [largest] ${ $eigenvalue }$ and ${ $other }$ have the same modulus, so neither is dominant, and the vectors do not
+        converge.
+   *[nearest] ${ $eigenvalue }$ and ${ $other }$ are equally near to the shift, so the vectors do not converge.
 }
 start-is-eigenvector = $x_0$ is already an eigenvector for ${ $eigenvalue }$, so its direction never changes.
 tends-to = { $way ->
-    [largest] Of the eigenvalues that $x_0$ has a part of, ${ $eigenvalue }$ alone has the largest modulus. So the
-        vector turns towards its eigenvector, and it is the one that is estimated.
-   *[nearest] Of the eigenvalues that $x_0$ has a part of, ${ $eigenvalue }$ alone is nearest to the shift. So the
-        vector turns towards its eigenvector, and it is the one that is estimated.
+    [largest] ${ $eigenvalue }$ is dominant, and $x_0$ has a component along its eigenvector, so the estimates
+        converge to it.
+   *[nearest] ${ $eigenvalue }$ is nearest to the shift, and $x_0$ has a component along its eigenvector, so the
+        estimates converge to it.
 }
-tends-slowly =
-    The vector turns towards an eigenvector of ${ $eigenvalue }$, but slowly. That eigenvalue has too few
-    eigenvectors, so the error falls only as a power of $1/⟦k⟧$.
+tends-to-next = The estimates converge to ${ $eigenvalue }$ instead.
+tends-slowly = ${ $eigenvalue }$ is defective, so the estimates converge to it only like a power of $1/⟦k⟧$.
 rate-squared = $⟦A⟧$ is symmetric, so the error of a Rayleigh quotient is about the square of that of its vector.
 largest-flips =
-    In the last step the largest component moved to a place where the vector before was negative, which gives
-    { "$m_{⟦k⟧}$" } the wrong sign. The Rayleigh quotient has no such fault.
+    In the last step the largest component moved to a position where the previous vector was negative, which gives
+    the estimate the wrong sign. The Rayleigh quotient avoids this.
 nearest-eigenvalue = The real one nearest to the last estimate is ${ $eigenvalue }$.
 no-real-eigenvalue = None is real, so no real vector can approach an eigenvector.
 does-not-converge = The iteration does not converge to an eigenpair.
@@ -1348,23 +1414,19 @@ jacobi-summary =
     For a symmetric matrix. Each rotation clears the largest entry off the diagonal. The matrices tend to a
     diagonal one, and the product of the rotations gathers the eigenvectors.
 jacobi-rule =
-    Each step clears the entry { "$a_{ij}$" } above the diagonal with the largest modulus; of several, the first,
-    row by row. The rotation $G$ has $\cos \theta$ at $(i, i)$ and $(j, j)$, $-\sin \theta$ at $(i, j)$ and $\sin
-    \theta$ at $(j, i)$, where { "$\\tan 2\\theta = 2 a_{ij}/(a_{ii} - a_{jj})$" } and $-\pi/4 < \theta \le
-    \pi/4$.
-jacobi-pivot = In ${ $matrix }$ that entry stands in row { $row } and column { $column }.
+    Each step annihilates the off-diagonal entry { "$a_{ij}$" } of largest absolute value (the first, if several are
+    equal). The rotation $G$ has $\cos \theta$ at $(i, i)$ and $(j, j)$, $-\sin \theta$ at $(i, j)$ and $\sin \theta$
+    at $(j, i)$, where { "$\\tan 2\\theta = 2 a_{ij}/(a_{ii} - a_{jj})$" } and $-\pi/4 < \theta \le \pi/4$.
+jacobi-pivot = In ${ $matrix }$ the pivot is in row { $row } and column { $column }.
 jacobi-half-angle =
     Then { "$\\cos 2\\theta = 1/\\sqrt{1 + \\tan^2 2\\theta}$" },
     { "$\\cos \\theta = \\sqrt{(1 + \\cos 2\\theta)/2}$" }, and
     { "$\\sin \\theta = \\pm\\sqrt{(1 - \\cos 2\\theta)/2}$" } with the sign of $\tan 2\theta$.
 jacobi-quarter = The two diagonal entries are equal, so $\theta = \pi/4$.
 jacobi-converges =
-    The diagonal tends to them. Each rotation takes { "$2 a_{ij}^2$" } from the sum of the squares off the
-    diagonal, and so multiplies that sum by at most ${ $factor }$. In the end it falls far faster, though the
-    largest entry need not fall at every step.
-jacobi-vectors =
-    The last diagonal holds the estimates $\mu_j$. Column $j$ of the product $V = G_1 G_2 \cdots$ of the rotations
-    estimates an eigenvector for $\mu_j$.
+    Each rotation reduces the sum of the squares of the off-diagonal entries by { "$2 a_{ij}^2$" }, to at most
+    ${ $factor }$ of its value. So the diagonal converges to the eigenvalues, in the end quadratically.
+jacobi-vectors = Column $j$ of the product $V$ of the rotations estimates an eigenvector for $\mu_j$.
 check-jacobi = $⟦A⟧ V = V { $matrix }$.
 qr-title = QR algorithm
 qr-summary =
@@ -1375,20 +1437,21 @@ qr-rule =
     Each step factors the matrix before it as $Q R$, with $Q$ orthogonal and $R$ upper triangular with a positive
     diagonal. The next matrix is $R Q$, which has the same eigenvalues.
 qr-shifted-rule = { $kind ->
-    [rayleigh] Each step takes the last diagonal entry as the shift $s$, and factors the matrix less $s I$ as $Q
+    [rayleigh] Each step takes the last diagonal entry as the shift $s$, and factors the matrix minus $s I$ as $Q
         R$, with $Q$ orthogonal and $R$ upper triangular with a positive diagonal. The next matrix is $R Q + s I$,
         which has the same eigenvalues.
    *[wilkinson] The shift $s$ is the eigenvalue of the last block of order 2 that is nearer to the last entry: the
         lower if both are equally near, and that entry itself if neither is real. Each step factors the matrix
-        less $s I$ as $Q R$, with $Q$ orthogonal and $R$ upper triangular with a positive diagonal. The next
+        minus $s I$ as $Q R$, with $Q$ orthogonal and $R$ upper triangular with a positive diagonal. The next
         matrix is $R Q + s I$, which has the same eigenvalues.
 }
 qr-gram-schmidt =
-    Take from each column $a_j$ its parts along the $q_i$ before it. What is left is $u_j$, and $q_j$ is that
-    divided by its length.
+    Use Gram–Schmidt: subtract from each column $a_j$ its projections on the earlier $q_i$ to get $u_j$, and
+    normalize that to get $q_j$.
+qr-factors = The factors of ${ $matrix }$ are
 qr-singular =
-    The matrix that is factored is singular, so a column leaves nothing, and $R$ has a 0 on its diagonal. In its
-    place $Q$ takes what is left of the first unit vector that leaves something.
+    The matrix to be factored is singular, so $R$ has a 0 on its diagonal. The corresponding column of $Q$ is
+    obtained from the first unit vector that is independent of the earlier columns.
 qr-deflate =
     The entries to the left of the last eigenvalues are now negligible. Put them equal to 0, and go on with the
     leading block $B$ of order { $size }.
@@ -1401,14 +1464,14 @@ qr-blocks =
     diagonal for each pair, and its eigenvalues are the estimates.
 qr-equal-moduli =
     ${ $eigenvalue }$ and ${ $other }$ have the same modulus, so the entries that join them need not vanish. A
-    shift would part them.
+    shift would separate them.
 qr-repeated =
     ${ $eigenvalue }$ is repeated, and is complex or has too few eigenvectors. So the entries that join its copies
     vanish slowly, if at all.
-qr-converges =
-    Eigenvalues that are neither equal nor conjugate differ in modulus, so the iteration converges. An entry below
-    the diagonal shrinks at each step by the ratio of two moduli, and as a rule the ratio nearest to 1 sets the
-    pace.
+qr-moduli-differ = { $spectrum ->
+    [simple] The eigenvalues differ in modulus, so the iteration converges.
+   *[other] Apart from equal or conjugate ones, the eigenvalues differ in modulus, so the iteration converges.
+}
 qr-shifted-speed = { $kind ->
     [rayleigh] Once the shift is near a simple real eigenvalue, each step about squares the entries to the left of
         it, or cubes them if $⟦A⟧$ is symmetric. A shift that lies midway between two eigenvalues can stall, and
@@ -1422,6 +1485,7 @@ qr-shifted-speed = { $kind ->
 check = **Check:** { $statement }
 for-eigenvalue = For { $eigenvalue }
 division-lead = With { $divisor }:
+division-lead-after-case = Synthetic division gives
 division-lead-rounded = With { $divisor } (entries rounded):
 division-caption-rounded = { $divisor } (entries rounded)
 image-is-svg = SVG image: { $description }
@@ -1431,8 +1495,8 @@ long-numbers = The numbers in angle brackets stand for these, which are too long
 
 ## The sections of a solution
 
-further-results = Further results
 comparison = The methods compared
+characteristic-polynomial = Characteristic polynomial
 plane = In the complex plane
 answer = Answer
 comparison-method = Method
@@ -1479,6 +1543,7 @@ ask-eigenvectors = eigenvectors
 ask-left-eigenvectors = left eigenvectors
 ask-minimal-polynomial = minimal polynomial
 ask-jordan-form = Jordan form
+ask-jordan-basis = Find the Jordan form $J$ of $⟦A⟧$, and a matrix $⟦P⟧$ with { "$⟦A⟧ = ⟦P⟧ J ⟦P⟧^{-1}$" }.
 ask-polynomial = characteristic polynomial
 ask-inverse = Find the inverse of $⟦A⟧$, if it has one.
 ask-diagonalization = Diagonalize $⟦A⟧$, or show that this is impossible.

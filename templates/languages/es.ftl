@@ -7,10 +7,22 @@ operator-trace = tr
 operator-rank = rango
 operator-span = gen
 operator-adjugate = adj
+operator-sine = sen
+matrix-brackets = (
+identity-letter = I
 row-letter = F
 row-arrow = →
 list = { $others } y { $last }
 two-sentences = { $first } { $second }
+and = y
+or = o
+so = , luego
+which-gives = , de donde
+let = Sea
+then = Entonces
+hence = Por tanto,
+here = Aquí
+in-particular = En particular,
 
 ## Eigenvalues
 
@@ -25,23 +37,27 @@ change-sign = { $parity ->
 method-has-own-letter = En este método se escribe $A$ en lugar de $⟦A⟧$.
 factors-as = Los valores propios son las raíces de este polinomio, que sobre los racionales se factoriza como
 does-not-factor = Los valores propios son las raíces de este polinomio, que es irreducible sobre los racionales.
-one-eigenvalue = Hay un único valor propio:
+one-eigenvalue = El único valor propio es
 eigenvalues-found-numerically =
-    Las raíces de un factor irreducible de grado 3 o superior se calculan numéricamente. De mayor a menor módulo,
-    los valores propios son
-eigenvalues-in-order = De mayor a menor módulo, los valores propios son
+    Las raíces de un factor irreducible de grado 3 o superior se calculan numéricamente. Los valores propios son
+eigenvalues-in-order = Los valores propios son
 check-trace = salvo por el redondeo, la suma de los valores propios es la traza.
 
 ## Roots by hand
 
-linear-factors = Un producto se anula cuando se anula algún factor, y cada factor lineal da un valor propio.
 solve-factor = Falta resolver
-solve-negated = Cambiamos todos los signos, lo que no altera las raíces, y resolvemos
+solve-negated = Los valores propios son las raíces de
+solving = Al resolver
+vanishes-when = El determinante se anula cuando
+gives = se obtiene
+by-quadratic-formula = con la fórmula cuadrática se obtiene
+by-completing-square = completando el cuadrado se obtiene
+factor-quadratic = El polinomio de segundo grado se factoriza como
 given-root = Un valor propio dado es raíz, así que dividimos por el factor correspondiente.
 given-pair =
     Como los coeficientes son racionales, un valor propio dado y su conjugado son ambos raíces. Dividimos por el
     polinomio de segundo grado que tiene esas dos raíces.
-take-out-variable = No hay término independiente, así que sacamos factor común $⟦var⟧$.
+take-out-variable = No hay término independiente, así que sacamos factor común $⟦var⟧$:
 integer-candidates = Toda raíz racional divide al término independiente, luego los candidatos son { $candidates }.
 fraction-candidates =
     Tras quitar denominadores, el término independiente es $\pm { $constant }$ y el coeficiente principal es
@@ -51,17 +67,11 @@ many-candidates =
     Tras quitar denominadores, toda raíz racional es el cociente de un divisor del término independiente por un
     divisor del coeficiente principal. Hay demasiados candidatos para enumerarlos; la gráfica del polinomio
     sugiere el siguiente.
-try-candidates = Llamamos $f$ al polinomio y los probamos uno a uno.
-try-many-candidates = Los { $count } primeros no sirven, y el siguiente es raíz.
+candidate-values = Llamando $p$ al polinomio, tenemos
+candidate-found = Probándolos uno a uno encontramos la raíz ${ $root }$.
 how-to-divide-out =
     Aplicamos la regla de Ruffini (división sintética): bajamos el primer coeficiente, multiplicamos cada suma por
     la raíz y añadimos el producto al coeficiente siguiente. La última suma es 0, y las demás dan el cociente.
-pure-quadratic = El polinomio de segundo grado no tiene término lineal, así que basta tomar raíces cuadradas.
-perfect-square = El polinomio de segundo grado es un cuadrado perfecto.
-by-sight = Los números ${ $first }$ y ${ $second }$ tienen suma ${ $sum }$ y producto ${ $product }$, luego
-quadratic-formula =
-    Resolvemos ${ $variable }^2 + b { $variable } + c = 0$ con la fórmula de la ecuación de segundo grado,
-    ${ $variable }{ " = \\frac{1}{2} (-b \\pm \\sqrt{b^2 - 4 c})$" }.
 biquadratic = Solo aparecen potencias pares, así que la ecuación es de segundo grado en $\mu = ⟦var⟧^2$.
 square-roots = Cada $\mu$ da las dos raíces { "$⟦var⟧ = \\pm \\sqrt{\\mu}$" }.
 complex-square-roots =
@@ -71,22 +81,22 @@ binomial =
     Solo aparecen la potencia más alta y el término independiente, así que las { $count } raíces están igualmente
     espaciadas sobre una circunferencia, con $j = 0, \ldots, { $last }$.
 divides-binomial = Sus raíces están entre las de un polinomio más sencillo:
-cofactor-no-root = Este polinomio no tiene raíces racionales.
-cofactor-quotient-no-root = Este factor no tiene raíces racionales.
-cofactor-still-product =
-    Aun así es un producto: multiplicamos factores con coeficientes indeterminados e igualamos coeficientes.
-cofactor-factorization = Sobre los racionales, la factorización completa es
+cofactor-no-root = Ninguno de ellos es raíz.
+cofactor-quotient-no-root = Ninguno de ellos es raíz.
+cofactor-still-product = Factorizando por coeficientes indeterminados se obtiene
+compare-coefficients =
+    Probamos con $(⟦var⟧^2 + a ⟦var⟧ + b)(⟦var⟧^2 + c ⟦var⟧ + d)$. Igualando coeficientes se obtiene
+try-divisors = Probando las factorizaciones de $b d$ se obtiene
+cofactor-factorization = Por tanto,
 factors-over-field =
-    Los valores propios son las raíces de este polinomio. Usando las raíces cuadradas y, en su caso, la $i$ que
-    aparecen en la matriz, se factoriza como
+    Los valores propios son las raíces de este polinomio, que sobre el cuerpo de los elementos de la matriz se
+    factoriza como
 irreducible-over-field =
-    Los valores propios son las raíces de este polinomio. Las raíces cuadradas y, en su caso, la $i$ que aparecen
-    en la matriz no bastan para factorizarlo.
-factorization-over-field =
-    Usando las raíces cuadradas y, en su caso, la $i$ que aparecen en la matriz, la factorización completa es
-root-by-trial =
-    Probamos números pequeños del mismo tipo que los coeficientes. Uno es raíz, y dividimos por su factor.
-no-root-in-field = Ningún número del mismo tipo que los elementos de la matriz es raíz.
+    Los valores propios son las raíces de este polinomio, que es irreducible sobre el cuerpo de los elementos de la
+    matriz.
+factorization-over-field = Por tanto,
+root-by-trial = Encontramos una raíz por tanteo y dividimos por el factor correspondiente.
+no-root-in-field = No hay raíces en el cuerpo de los elementos de la matriz.
 
 ## Newton’s steps
 
@@ -98,7 +108,7 @@ newton-bracket = $f$ cambia de signo entre estos dos puntos, luego hay una raíz
 newton-complex =
     Hay más de un par de raíces no reales. El mismo método sirve con números complejos; partimos de un punto del
     semiplano superior en el que, según una tabla aproximada, $|f|$ sea pequeño.
-newton-settled = El valor se repite, así que este es ${ $eigenvalue }$.
+newton-settled = El valor se repite, así que lo tomamos como ${ $eigenvalue }$.
 newton-too-close =
     Esta raíz está tan cerca de otra, o de la frontera entre dos redondeos, que las iteraciones requieren más
     cifras de las que se muestran.
@@ -111,39 +121,34 @@ newton-quadratic =
 left-as-columns = Aquí cada uno se escribe como una columna $⟦y⟧$, con { "$⟦y⟧^{T} ⟦A⟧ = ⟦λ⟧ ⟦y⟧^{T}$" }.
 eigenvectors = Vectores propios
 left-eigenvectors = Vectores propios por la izquierda
-conjugate = Este es el conjugado de ${ $other }$ y $⟦A⟧$ es real, así que basta conjugar cada componente.
-scale-to-integers =
-    Como sirve cualquier múltiplo no nulo, tomamos los enteros más pequeños, con el primero positivo.
-scale-by-component =
-    Como sirve cualquier múltiplo no nulo, dividimos por la componente { $k } y quitamos denominadores, si los hay.
-scale-by-first = Después dividimos por la primera componente no nula.
-scale-by-last = Después dividimos por la última componente no nula.
-scale-by-largest = Después dividimos por la componente de mayor módulo.
-scale-to-length-one = Después normalizamos, de modo que la primera componente no nula sea positiva.
+conjugate = Como $⟦A⟧$ es real y este valor propio es el conjugado de ${ $other }$, tomamos el vector propio conjugado:
+by-conjugation = Por conjugación,
+after-scaling = , o bien, tomando un múltiplo,
+scale-to-simplest = Todo múltiplo no nulo es también un vector propio, así que podemos tomar
+scale-by-first = Dividimos por la primera componente no nula:
+scale-by-last = Dividimos por la última componente no nula:
+scale-by-largest = Dividimos por la componente de mayor módulo:
+scale-to-length-one = Lo normalizamos de modo que la primera componente no nula sea positiva:
 gives-eigenvector = Obtenemos así un vector propio.
 gives-another-eigenvector = Obtenemos otro, independiente de los anteriores.
 eigenspace = El subespacio propio es $E({ $eigenvalue }{ ") = \\operatorname{span}\\{" }{ $vectors }{ "\\}$" }.
 check-eigenvector = { $count ->
-    [one] al multiplicar se obtiene el valor propio por el vector.
-   *[other] al multiplicar se obtiene el valor propio por cada vector.
+    [one] el producto es igual al valor propio por el vector.
+   *[other] cada producto es igual al valor propio por el vector.
 }
-check-residual = con los números redondeados, el residuo es solo el debido al redondeo.
+check-residual = los residuos son nulos, salvo por el redondeo.
 
 ## Row reduction
 
-reduce = Lo restamos de la diagonal y reducimos por filas.
-subtract-only = Lo restamos de la diagonal. La matriz que resulta ya está en forma escalonada reducida.
 entries-rounded =
-    Los elementos se muestran redondeados, pero se decide de forma exacta cuáles son nulos. En cada flecha,
-    { "$a_{ij}$" } es el elemento de la fila $i$ y la columna $j$ de la matriz anterior.
-all-free = La matriz es nula, luego todas las variables son libres.
-free-variables = { $count ->
-    [one] La columna sin pivote corresponde a la variable libre { $names }. De las filas se deduce
-   *[other] Las columnas sin pivote corresponden a las variables libres { $names }. De las filas se deduce
-}
-take-free-variable = { $count ->
-    [1] Cualquier valor no nulo de ${ $name }$ da un vector propio. Tomamos ${ $name } = { $value }$.
-   *[other] Tomamos ${ $name } = { $value }$ y anulamos las demás variables libres.
+    Los elementos están redondeados, pero los ceros son exactos. En cada flecha, { "$a_{ij}$" } es el elemento de la
+    fila $i$ y la columna $j$ de la matriz anterior.
+row-reduces-to = se reduce por filas a
+every-vector = , luego todo vector no nulo es un vector propio. Una base es
+taking = Tomando
+solutions-are = { $count ->
+    [one] Las soluciones son los múltiplos de
+   *[other] Hay { $count } variables libres, y una base del espacio de soluciones es
 }
 put-free-variable = { $count ->
     [1] Haciendo ${ $name } = 1$ obtenemos un vector propio.
@@ -162,13 +167,15 @@ how-to-divide =
     siguiente. La última suma es el valor buscado.
 table-left-out = Omitimos su tabla, tan larga como la primera. Las últimas sumas forman un vector propio.
 last-sums = Las últimas sumas forman un vector propio.
-all-lines-vanish = { $line ->
-    [row] Todas las filas se anulan en este valor propio, porque su subespacio propio tiene dimensión { $dimension }.
-        Recurrimos a las derivadas: descartamos la última suma y volvemos a dividir con el mismo $⟦λ⟧$. La
-        división { $division } es la primera en la que alguna fila da un vector no nulo.
-   *[column] Todas las columnas se anulan en este valor propio, porque su subespacio propio tiene dimensión
-        { $dimension }. Recurrimos a las derivadas: descartamos la última suma y volvemos a dividir con el mismo
-        $⟦λ⟧$. La división { $division } es la primera en la que alguna columna da un vector no nulo.
+adjugate-gives-rank =
+    Aquí la adjunta no es nula, luego $⟦A⟧ - ⟦λ⟧ I$ tiene rango { $rank }, y este valor propio múltiple tiene un solo
+    vector propio independiente.
+lines-vanish = { $line ->
+    [row] Todas las filas se anulan en este valor propio. Al dividirlas por su factor común quedan vectores propios,
+        así que descartamos la última suma y volvemos a dividir con el mismo $⟦λ⟧$, { $division } veces en total.
+   *[column] Todas las columnas se anulan en este valor propio. Al dividirlas por su factor común quedan vectores
+        propios, así que descartamos la última suma y volvemos a dividir con el mismo $⟦λ⟧$, { $division } veces en
+        total.
 }
 take-first-line = { $line ->
     [row] Tomamos la primera fila.
@@ -194,9 +201,6 @@ weigh-lines = { $line ->
         distinto tamaño. Combinamos las columnas con coeficientes $w$ que cancelen los restos de la división
         { $division }, y dividimos una vez más.
 }
-adjugate-not-zero =
-    Aquí la matriz adjunta no es nula, luego el rango de $⟦A⟧ - ⟦λ⟧ I$ es solo una unidad menor que su orden. Este
-    valor propio múltiple no tiene un segundo vector propio independiente.
 
 ## Companion forms
 
@@ -204,14 +208,12 @@ companion-one-block =
     Damos el valor 1 a la componente de un extremo. Cada ecuación determina entonces la componente siguiente, y la
     última es la ecuación característica.
 companion-blocks =
-    Llamamos factor de escala $t_j$ del bloque $j$ a la componente de uno de sus extremos. Dentro de un bloque, cada
-    ecuación de la forma compañera determina la componente siguiente, luego
+    Sea $t_j$ la componente de un extremo del bloque $j$. Las ecuaciones del bloque dan sucesivamente sus demás
+    componentes:
 another-scale-factors = Otra solución independiente de $M t = 0$ es
 solve-scale-factors = Resolvemos $M t = 0$ bloque a bloque.
-carry-back = Sustituimos el valor propio y deshacemos el cambio de base para obtener el vector de $⟦A⟧$.
-companion-left-over =
-    Los factores de escala no son arbitrarios, pues en cada bloque queda una ecuación sin usar. Juntas forman el
-    sistema $M t = 0$.
+carry-back = Sustituimos el valor propio y deshacemos el cambio de base para obtener un vector propio de $⟦A⟧$.
+companion-left-over = Queda una ecuación de cada bloque. Juntas forman el sistema $M t = 0$, con incógnitas $t_j$.
 
 ## Traces
 
@@ -244,7 +246,6 @@ answer-singular = $⟦A⟧$ es singular, luego no tiene inversa.
 left-by-transpose =
     Un vector propio por la izquierda cumple { "$⟦y⟧^{T} ⟦A⟧ = ⟦λ⟧ ⟦y⟧^{T}$" }, es decir, es un vector propio de
     { "$⟦A⟧^{T}$" }.
-find-null-vectors = Para cada valor propio, calculamos el núcleo de ${ $matrix } - ⟦λ⟧ I$.
 adjugate-from-polynomial =
     En un valor propio, toda columna no nula de { "$\\operatorname{adj}" }(⟦var⟧ I - { $matrix })$ es un vector
     propio. De mayor a menor grado, los coeficientes de esta matriz son $B_0 = I$ y
@@ -254,62 +255,75 @@ adjugate-from-polynomial =
 ## The minimal polynomial
 
 minimal-polynomial = Polinomio mínimo
+answer-minimal = El polinomio mínimo es
 minimal-same-factors =
     El polinomio mínimo tiene los mismos factores irreducibles que el característico, quizá con exponentes menores.
-minimal-no-repeats = Aquí no se repite ningún factor, luego ambos coinciden.
+minimal-no-repeats = El polinomio característico no tiene factores repetidos, luego coincide con el polinomio mínimo.
+minimal-from-multiplicities =
+    ${ $eigenvalue }$ tiene multiplicidad algebraica { $algebraic } y multiplicidad geométrica { $geometric }, luego
+    su mayor bloque de Jordan es de tamaño { $size }. Ese es el exponente de su factor en el polinomio mínimo.
 check-minimal = $m(⟦A⟧) = 0$.
 minimal-power =
     El siguiente factor $f$ tiene multiplicidad { $multiplicity }. Su exponente en el polinomio mínimo es el menor
-    $k$ para el que el rango de $f(⟦A⟧)^k$ baja a { $rank }.
+    $k$ para el que $f(⟦A⟧)^k$ tiene rango { $rank }.
 
 ## The Jordan form and diagonalization
 
 jordan-form = Forma de Jordan
 diagonalization = Diagonalización
 not-diagonalizable =
-    $⟦A⟧$ no es diagonalizable: ${ $eigenvalue }$ tiene multiplicidad { $multiplicity }, pero su subespacio propio
-    tiene dimensión { $dimension }.
+    $⟦A⟧$ no es diagonalizable: ${ $eigenvalue }$ tiene multiplicidad algebraica { $multiplicity }, pero
+    multiplicidad geométrica { $dimension }.
 diagonalizable = { $numbers ->
-    [complex] Cada valor propio tiene tantos vectores propios independientes como indica su multiplicidad, luego
-        $⟦A⟧$ es diagonalizable sobre los complejos, aunque no sobre los reales. Colocamos los vectores propios en
-        las columnas de $⟦P⟧$ y sus valores propios, en el mismo orden, en la diagonal de ${ $form }$.
-   *[real] Cada valor propio es real y tiene tantos vectores propios independientes como indica su multiplicidad,
-        luego $⟦A⟧$ es diagonalizable sobre los reales. Colocamos los vectores propios en las columnas de $⟦P⟧$ y
-        sus valores propios, en el mismo orden, en la diagonal de ${ $form }$.
+    [complex] Los vectores propios forman una base, luego $⟦A⟧$ es diagonalizable sobre los complejos. Los colocamos
+        en las columnas de $⟦P⟧$, y sus valores propios, en el mismo orden, en la diagonal de ${ $form }$.
+   *[real] Los vectores propios forman una base, luego $⟦A⟧$ es diagonalizable. Los colocamos en las columnas de
+        $⟦P⟧$, y sus valores propios, en el mismo orden, en la diagonal de ${ $form }$.
 }
-answer-diagonalizable = { $numbers ->
-    [complex] { "$⟦A⟧ = ⟦P⟧ ⟦D⟧ ⟦P⟧^{-1}$" } es diagonalizable sobre los complejos, pero no sobre los reales.
-   *[real] { "$⟦A⟧ = ⟦P⟧ ⟦D⟧ ⟦P⟧^{-1}$" } es diagonalizable sobre los reales.
-}
+answer-similar = $⟦A⟧ = ⟦P⟧ { $form }{ " ⟦P⟧^{-1}$" }, con
+answer-not-diagonalizable = $⟦A⟧$ no es diagonalizable:
+has-multiplicities = tiene multiplicidad algebraica { $algebraic }, pero multiplicidad geométrica { $geometric }.
+answer-only-complex = $⟦A⟧$ es diagonalizable sobre los complejos, pero no sobre los reales.
 form-is-diagonal = La forma de Jordan es diagonal, así que tomamos ${ $form } = { $earlier }$, con la misma $⟦P⟧$.
 basis-from-above = Tomamos las matrices $⟦P⟧$ y ${ $form }$ ya calculadas.
+take = Tomamos
 invert-orthogonal = Las columnas de $⟦P⟧$ son ortonormales, luego su inversa es su transpuesta.
 invert-order-two =
     Para invertir $⟦P⟧$, intercambiamos los elementos de la diagonal, cambiamos de signo los otros dos y dividimos
     por el determinante.
-invert-basis = Para invertir $⟦P⟧$, la ampliamos con $I$ y reducimos por filas hasta que la mitad izquierda sea $I$.
+invert-basis = Para invertir $⟦P⟧$, reducimos por filas $[⟦P⟧ \mid I]$.
 invert-by-left-vectors =
     Cada fila de { "$⟦P⟧^{-1}$" } es un vector propio por la izquierda: una solución de
     { "$⟦y⟧^{T} (⟦A⟧ - ⟦λ⟧ I) = 0$" }, ajustada para que su producto por la columna correspondiente de $⟦P⟧$ sea 1 y
     por cualquier otra, 0.
 check-basis-inverse = { "$⟦P⟧^{-1} ⟦P⟧ = I$" } con los valores exactos.
+too-few-eigenvectors = { $count ->
+    [one] ${ $eigenvalue }$ tiene multiplicidad { $multiplicity }, pero un solo vector propio independiente.
+   *[other] ${ $eigenvalue }$ tiene multiplicidad { $multiplicity }, pero solo { $count } vectores propios
+        independientes.
+}
+solve-for-generalized = Para hallar un vector propio generalizado, resolvemos el sistema
+that-is = , cuya matriz ampliada es
+one-solution = Una solución es
+start-chain-with = Para evitar fracciones, empezamos la cadena con el vector propio
+block-for-each-eigenvector =
+    Hay tantos bloques de Jordan como vectores propios independientes, luego sus tamaños son { $sizes }.
+block-sizes = Por tanto, los tamaños de los bloques de Jordan son { $sizes }.
 chains =
-    Completamos la base con vectores propios generalizados, que se agrupan en cadenas: $⟦A⟧ - ⟦λ⟧ I$ transforma cada
-    vector en el anterior y anula el primero, que es un vector propio. Cada cadena da un bloque de Jordan.
+    Construimos cadenas de Jordan, en las que $⟦A⟧ - ⟦λ⟧ I$ transforma cada vector en el anterior y anula el primero.
 chains-into-columns =
-    Colocamos cada cadena en las columnas de $⟦P⟧$, empezando por el vector propio. Su bloque en $J$ tiene el valor
-    propio en la diagonal y unos justo encima.
+    Las columnas de $⟦P⟧$ son los vectores propios, cada uno seguido de sus vectores propios generalizados. Cada una
+    de estas cadenas da un bloque de Jordan de $J$, con el valor propio en la diagonal y unos justo encima.
 check-similar =
     $⟦A⟧ ⟦P⟧ = ⟦P⟧ { $form }$ con los valores exactos, y las columnas de $⟦P⟧$ son linealmente independientes.
 null-spaces =
-    Sea ${ $n } = ⟦A⟧ - { $eigenvalue } I$. Al pasar de una potencia de ${ $n }$ a la siguiente, el núcleo gana una
-    dimensión por cada bloque de tamaño mayor o igual que el nuevo exponente.
-chain-of-one =
-    Para un bloque de tamaño 1, tomamos un vector propio independiente de los de las cadenas anteriores.
+    Sea ${ $n } = ⟦A⟧ - { $eigenvalue } I$. El número de bloques de Jordan de tamaño mayor o igual que $j$ es
+    $\dim \ker { $n }^j - \dim \ker { $n }{ "^{j-1}$" }.
+chain-of-one = Para un bloque de tamaño 1, tomamos un vector propio independiente de los ya elegidos.
 chain-start =
     Para un bloque de tamaño { $size }, tomamos ${ $vector }$ en el núcleo de ${ $power }$, pero no en el de
     ${ $lower }$, y multiplicamos por ${ $n }$.
-chain-independent = La cadena debe terminar en un vector propio independiente de los anteriores.
+chain-independent = El vector propio resultante debe ser independiente de los ya elegidos.
 
 ## The table of results
 
@@ -317,8 +331,18 @@ column-eigenvalue = Valor propio
 column-multiplicity = Multiplicidad
 column-algebraic = Multiplicidad algebraica
 column-geometric = Multiplicidad geométrica
-in-table-below = Se recogen en la tabla siguiente.
+with-multiplicity = (multiplicidad { $count })
+answer-eigenvalues = { $count ->
+    [one] El único valor propio es
+   *[other] Los valores propios son
+}
+answer-eigenpairs = { $sides ->
+    [left] Los valores propios, cada uno con una base de sus vectores propios por la izquierda, son
+    [both] Los valores propios, cada uno con sus vectores propios por la derecha y por la izquierda, son
+   *[right] Los valores propios y sus vectores propios asociados son
+}
 lettered = ({ $letter }) { $title }
+part-letters = abcdefghijklmnopqrstuvwxyz
 part = Apartado ({ $letter })
 recall = Por el apartado ({ $letter }) sabemos que
 consider-matrix = Se considera la matriz
@@ -345,60 +369,55 @@ matrix-from-pairs = Multiplicamos $⟦A⟧ ⟦P⟧ = ⟦P⟧ ⟦D⟧$ por { "$�
 ## Powers and recurrences
 
 powers = Potencias
-ask-powers = Hallar una fórmula para { "$⟦A⟧^{⟦k⟧}$" } y, si existe, su límite cuando $⟦k⟧ \to \infty$.
-ask-orbit =
-    Para { $start }, hallar una fórmula para { "$⟦A⟧^{⟦k⟧} x_0$" } y, si existe, su límite cuando $⟦k⟧ \to \infty$.
-ask-distribution =
+ask-powers-formula = Hallar una fórmula para { "$⟦A⟧^{⟦k⟧}$" }.
+ask-orbit-formula = Para { $start }, hallar una fórmula para { "$⟦A⟧^{⟦k⟧} x_0$" }.
+ask-distribution-formula =
     La fila $i$ de $⟦A⟧$ contiene las probabilidades de transición desde el estado $i$. Para { $start }, hallar una
-    fórmula para { "$x_0^{T} ⟦A⟧^{⟦k⟧}$" } y, si existe, su límite cuando $⟦k⟧ \to \infty$.
-ask-recurrence =
-    Escribir la recurrencia en forma matricial. Hallar una fórmula para { "$a_{⟦k⟧}$" } y, si existe, su límite.
+    fórmula para { "$x_0^{T} ⟦A⟧^{⟦k⟧}$" }.
+ask-recurrence-formula = Escribir la recurrencia en forma matricial y hallar una fórmula para { "$a_{⟦k⟧}$" }.
+ask-limit = Calcular el límite cuando $⟦k⟧ \to \infty$, si existe.
 ask-values = Calcular { $values }.
 powers-by-form =
-    Al multiplicar $⟦P⟧ { $form }{ " ⟦P⟧^{-1}$" } por sí misma se cancela cada { "$⟦P⟧^{-1} ⟦P⟧$" } intermedio, así
+    En una potencia de $⟦P⟧ { $form }{ " ⟦P⟧^{-1}$" } se cancelan los factores intermedios { "$⟦P⟧^{-1} ⟦P⟧$" }, así
     que basta calcular la potencia de ${ $form }$.
 powers-of-diagonal = La potencia de una matriz diagonal se calcula elemento a elemento.
 powers-of-blocks =
     Por el binomio de Newton, la potencia de un bloque de Jordan tiene { "$\\binom{⟦k⟧}{j} ⟦λ⟧^{⟦k⟧ - j}$" } en la
     $j$-ésima superdiagonal.
+split-off-eigenvalue = Escribimos $⟦A⟧ = ⟦λ⟧ I + N$. Los dos sumandos conmutan, y $N$ es nilpotente.
+split-off-real-part =
+    Escribimos $⟦A⟧ = a I + B$, donde $a$ es la parte real de los valores propios. Los dos sumandos conmutan.
+by-binomial-theorem = , luego, por el binomio de Newton,
+acts-as-i-with = Así, esta matriz se comporta como $i$ al multiplicar. En forma polar, el valor propio tiene
+by-de-moivre = , y por la fórmula de De Moivre,
 powers-by-rows = Las probabilidades están en las filas de $⟦A⟧$, así que la distribución es una fila y multiplica por la izquierda.
-weights-of-eigenvectors =
-    Escribimos $x_0$ como combinación lineal de los vectores propios. Con ellos como columnas, el sistema para los
-    coeficientes $c_j$ es
-weights-of-chains = Escribimos $x_0$ como combinación lineal de las columnas de $⟦P⟧$, resolviendo $⟦P⟧ c = x_0$.
+weights-of-chains = Escribimos $x_0$ como combinación lineal de las columnas de $⟦P⟧$, resolviendo $⟦P⟧ c = x_0$:
+expand-in-eigenvectors = Escribimos $x_0$ como combinación lineal de los vectores propios, con coeficientes $c_j$:
 check-weights = con estos coeficientes se recupera el vector inicial.
-powers-of-eigenvectors = En cada paso, cada vector propio queda multiplicado por su valor propio, luego
+powers-of-eigenvectors = $⟦A⟧$ multiplica cada vector propio por su valor propio, luego
 powers-polar =
     Escribimos cada valor propio complejo como $r (\cos \theta + i \sin \theta)$. Su potencia es
     { "$r^{⟦k⟧} (\\cos ⟦k⟧ \\theta + i \\sin ⟦k⟧ \\theta)$" }, y la suma de su término y el conjugado es el doble
     de la parte real.
-powers-at-zero =
-    Los términos del valor propio 0 se anulan a partir de $⟦k⟧ = { $first }$, y los omitimos. Las potencias
-    anteriores se calculan multiplicando directamente.
-check-powers = el producto de $⟦A⟧$ por la fórmula es la fórmula para $⟦k⟧ + 1$, y el valor inicial es correcto.
+powers-at-zero = Los términos del valor propio 0 se anulan para $⟦k⟧ \ge { $first }$.
 recurrence-last-component = { "$a_{⟦k⟧}$" } es la última componente de { "$x_{⟦k⟧} = ⟦A⟧^{⟦k⟧} x_0$" }.
-powers-put-in = Para cada valor pedido, sustituimos el exponente.
-powers-put-in-negative =
-    Para cada valor pedido, sustituimos el exponente. Como $⟦A⟧$ es invertible, la fórmula vale también para
-    exponentes negativos.
 no-negative-powers = $⟦A⟧$ es singular, luego no tiene potencias negativas.
-limit-grows = No existe el límite: $|{ $eigenvalue }| > 1$, luego su término crece sin cota.
-limit-turns =
-    No existe el límite: $|{ $eigenvalue }| = 1$ pero ${ $eigenvalue } \ne 1$, luego su término ni tiende a cero ni
-    se estabiliza.
-limit-drifts = No existe el límite: el valor propio 1 aporta un término con un factor $⟦k⟧$, que crece sin cota.
-limit-zero = Todos los términos presentes tienen $|⟦λ⟧| < 1$ y tienden a cero, luego el límite es cero.
-limit-stays =
-    El término del valor propio 1 permanece; cualquier otro tiene $|⟦λ⟧| < 1$ y tiende a cero. De ahí sale el límite.
-powers-answer = { $limit ->
-    [none] La fórmula vale para $⟦k⟧ \ge { $first }$, y no existe el límite.
-   *[some] La fórmula vale para $⟦k⟧ \ge { $first }$.
+limit-grows = Como $|{ $eigenvalue }| > 1$, su término no está acotado.
+limit-turns = Como $|{ $eigenvalue }| = 1$ pero ${ $eigenvalue } \ne 1$, su término oscila.
+limit-drifts = El término del valor propio 1 tiene un factor $⟦k⟧$, luego no está acotado.
+limit-decays = { $count ->
+    [0] La fórmula no depende de $⟦k⟧$.
+    [one] Como { $bounds }, el término de este valor propio tiende a cero cuando $⟦k⟧ \to \infty$.
+   *[other] Como { $bounds }, los términos de estos valores propios tienden a cero cuando $⟦k⟧ \to \infty$.
 }
+holds-from = para $⟦k⟧ \ge { $first }$.
+limit-is = El límite es
+no-limit = No existe el límite cuando $⟦k⟧ \to \infty$.
+holds-for-negative = $⟦A⟧$ es invertible, luego la fórmula vale también para exponentes negativos.
 recurrence = La recurrencia en forma matricial
 recurrence-as-matrix = { $count ->
     [one] Tomamos { "$a_{⟦k⟧}$" } como única componente de { "$x_{⟦k⟧}$" }.
-   *[other] Reunimos { $count } términos consecutivos en un vector { "$x_{⟦k⟧}$" }, con el de mayor índice arriba. La
-        recurrencia da la primera componente de { "$x_{⟦k⟧+1}$" }, y las demás solo bajan un lugar.
+   *[other] Reunimos { $count } términos consecutivos en un vector { "$x_{⟦k⟧}$" }, empezando por el de mayor índice:
 }
 
 ## Exponentials and differential equations
@@ -408,38 +427,43 @@ ask-exponential = Calcular { "$e^{⟦A⟧ ⟦t⟧}$" }.
 exponential-by-form =
     En cada término de la serie de { "$e^{⟦A⟧ ⟦t⟧}$" } aparece $⟦A⟧^j = ⟦P⟧ { $form }{ "^j ⟦P⟧^{-1}$" }, así que
     basta calcular la exponencial de ${ $form } ⟦t⟧$.
-exponential-of-diagonal = Esta tiene { "$e^{⟦λ⟧ ⟦t⟧}$" } en la diagonal.
+exponential-of-diagonal = Esta es diagonal, con elementos { "$e^{⟦λ⟧ ⟦t⟧}$" }.
 exponential-of-blocks =
     La exponencial de un bloque de Jordan tiene { "$e^{⟦λ⟧ ⟦t⟧}$" } en la diagonal y
     { "$\\frac{⟦t⟧^j}{j!} e^{⟦λ⟧ ⟦t⟧}$" } en la $j$-ésima superdiagonal.
-exponential-multiply = Multiplicamos y agrupamos los términos de cada función de $⟦t⟧$.
+series-ends = , luego la serie exponencial se reduce a una suma finita, y
+acts-as-i =
+    Las potencias de esta matriz se comportan como las de $i$, así que la fórmula de Euler vale con ella en lugar de
+    $i$:
 exponential-pairs =
-    Multiplicamos. Como { "$e^{(a + b i) ⟦t⟧} = e^{a ⟦t⟧} (\\cos b ⟦t⟧ + i \\sin b ⟦t⟧)$" }, la suma del término de
-    un valor propio complejo y el de su conjugado es el doble de la parte real.
-check-exponential = el resultado vale $I$ en $⟦t⟧ = 0$, y derivarlo equivale a multiplicarlo por $⟦A⟧$.
-exponential-put-in = Para cada valor pedido, sustituimos el instante correspondiente.
+    La suma de los términos de dos valores propios conjugados es el doble de la parte real de uno de ellos, y
+    { "$e^{(a + b i) ⟦t⟧} = e^{a ⟦t⟧} (\\cos b ⟦t⟧ + i \\sin b ⟦t⟧)$" }.
 ode = La ecuación diferencial
 ask-ode = { $numbers ->
     [complex] Hallar la solución general de $x' = ⟦A⟧ x$.
-   *[real] Hallar la solución general de $x' = ⟦A⟧ x$ en términos de funciones reales.
+   *[real] Hallar la solución general real de $x' = ⟦A⟧ x$.
 }
 ask-initial-value = { $numbers ->
     [complex] Hallar la solución general de $x' = ⟦A⟧ x$ y la solución que cumple { $start }.
-   *[real] Hallar la solución general de $x' = ⟦A⟧ x$ en términos de funciones reales, y la solución que cumple
-        { $start }.
+   *[real] Hallar la solución general real de $x' = ⟦A⟧ x$ y la solución que cumple { $start }.
 }
 ode-eigenvector = Un vector propio $⟦x⟧$ asociado a $⟦λ⟧$ da la solución { "$e^{⟦λ⟧ ⟦t⟧} ⟦x⟧$" }.
-ode-chain =
-    Cada vector adicional de una cadena da otra: { "$e^{⟦λ⟧ ⟦t⟧} (v_2 + ⟦t⟧ v_1)$" }, después
-    { "$e^{⟦λ⟧ ⟦t⟧} (v_3 + ⟦t⟧ v_2 + \\frac{1}{2} ⟦t⟧^2 v_1)$" }, y así sucesivamente.
+ode-generalized =
+    Un vector propio generalizado $w$, con $(⟦A⟧ - ⟦λ⟧ I) w = ⟦x⟧$, da una segunda solución,
+    { "$e^{⟦λ⟧ ⟦t⟧} (w + ⟦t⟧ ⟦x⟧)$" }.
+ode-longer-chain =
+    El siguiente vector de la cadena da { "$e^{⟦λ⟧ ⟦t⟧} (w_2 + ⟦t⟧ w_1 + \\frac{1}{2} ⟦t⟧^2 ⟦x⟧)$" }, y así
+    sucesivamente.
 ode-pair =
-    Las partes real e imaginaria de una solución compleja también son soluciones, y su conjugada no aporta
-    otras independientes. Separamos ambas partes con la fórmula de Euler.
+    Para un par de valores propios conjugados, las partes real e imaginaria de una solución compleja son dos
+    soluciones reales. Por la fórmula de Euler,
+ode-take-parts = Tomamos las partes real e imaginaria de
 check-ode = derivar cada solución equivale a multiplicarla por $⟦A⟧$, y en $⟦t⟧ = 0$ son linealmente independientes.
-ode-combine = La solución general es una combinación lineal de estas, con constantes arbitrarias $c_j$.
-ode-at-zero = En $⟦t⟧ = 0$ debe valer $x(0)$, lo que da un sistema lineal para las constantes.
-ode-put-in = Las sustituimos y agrupamos términos.
-ode-answer = La primera es la solución general, y la última, la que corresponde a este $x(0)$.
+ode-combine = La solución general es una combinación lineal de estas soluciones.
+ode-at-zero = En $⟦t⟧ = 0$, la condición inicial da
+general-solution = La solución general es
+solution-with = La solución que cumple
+is = es
 
 ## Phase portraits
 
@@ -451,63 +475,66 @@ ask-portrait = { $time ->
 }
 ask-trajectory = Incluir la solución que parte de { $start }.
 portrait-rule = { $time ->
-    [discrete] En cada paso, el término de un valor propio se multiplica por $⟦λ⟧$, así que crece si $|⟦λ⟧| > 1$ y
-        tiende a cero si $|⟦λ⟧| < 1$.
-   *[continuous] El término de un valor propio lleva el factor { "$e^{⟦λ⟧ ⟦t⟧}$" }, así que crece si la parte real
-        es positiva y tiende a cero si es negativa.
+    [discrete] La componente en la dirección de un vector propio crece si $|⟦λ⟧| > 1$ y tiende a cero si $|⟦λ⟧| < 1$.
+   *[continuous] Una solución { "$e^{⟦λ⟧ ⟦t⟧} ⟦x⟧$" } crece si la parte real de $⟦λ⟧$ es positiva, y tiende a cero si
+        es negativa.
 }
 portrait-reason = { $kind ->
-    [saddle] Un término crece y el otro tiende a cero, luego el origen es un punto de silla: los puntos se acercan
-        por una recta de vectores propios y se alejan por la otra.
-    [node] Los valores propios son reales y distintos, y los dos términos se comportan igual, luego el origen es un
-        nodo.
-    [star] Hay un único valor propio, y todo vector no nulo es propio. Cada punto permanece en la recta que lo une
-        con el origen, que es un nodo estrella.
-    [degenerate-node] El valor propio es doble y tiene una sola recta de vectores propios, luego el origen es un
+    [star] El valor propio es doble y todo vector no nulo es propio, luego el origen es un nodo estrella.
+    [degenerate-node] El valor propio es doble y tiene un solo vector propio independiente, luego el origen es un
         nodo degenerado.
-    [centre] Los valores propios no son reales, así que los puntos giran en torno al origen. Los términos ni crecen
-        ni decaen, luego cada punto permanece en una elipse y el origen es un centro.
-   *[spiral] Los valores propios no son reales, así que los puntos giran en torno al origen. Como los términos
-        cambian de módulo, los puntos describen espirales y el origen es un foco.
+    [centre] Los valores propios son complejos, y las soluciones ni crecen ni tienden a cero. Están sobre elipses, y
+        el origen es un centro.
+   *[saddle] La componente en la dirección de un vector propio crece y la otra tiende a cero, luego el origen es un
+        punto de silla.
+}
+portrait-node-or-spiral = { $kind ->
+    [node-sink] Los valores propios son distintos y negativos, luego el origen es un nodo.
+    [node-source] Los valores propios son distintos y positivos, luego el origen es un nodo.
+    [node-attractor] Los valores propios son reales, distintos y de módulo menor que 1, luego el origen es un nodo.
+    [node-repellor] Los valores propios son reales, distintos y de módulo mayor que 1, luego el origen es un nodo.
+    [spiral-attractor] Los valores propios son complejos, de módulo menor que 1, luego el origen es un foco.
+    [spiral-repellor] Los valores propios son complejos, de módulo mayor que 1, luego el origen es un foco.
+    [spiral-source] Los valores propios son complejos, con parte real positiva, luego el origen es un foco.
+   *[spiral-sink] Los valores propios son complejos, con parte real negativa, luego el origen es un foco.
 }
 portrait-borderline = { $time ->
-    [discrete] Un valor propio es $1$ o $-1$, así que los puntos de una recta de sus vectores propios conservan su
-        distancia al origen. Es un caso límite.
-   *[continuous] Un valor propio es $0$, así que cada uno de sus vectores propios es un punto de equilibrio. Es un
-        caso límite, en el que el origen no es el único equilibrio.
+    [discrete] Un valor propio es $1$ o $-1$, así que sus vectores propios conservan la norma. Es un caso límite.
+   *[continuous] Un valor propio es $0$, así que todos los puntos de su subespacio propio son de equilibrio.
 }
 portrait-stability = { $stability ->
-    [asymptotically-stable] Todos los términos tienden a cero, luego toda solución tiende al origen.
-    [stable] Ningún término crece, luego una solución que empieza cerca del origen se mantiene cerca de él. Sin
-        embargo, no todas tienden al origen.
-    [drifts] No hay suficientes vectores propios, así que algunas soluciones tienen un término proporcional al
-        tiempo y no están acotadas.
-   *[unstable] Un término crece, luego hay soluciones que empiezan cerca del origen y no están acotadas.
+    [asymptotically-stable] Todas las soluciones tienden al origen.
+    [stable] Todas las soluciones están acotadas, pero el origen no atrae a las soluciones cercanas.
+    [repels] Ninguna solución no nula está acotada.
+    [drifts] Hay un solo vector propio independiente, así que algunas soluciones crecen linealmente y no están
+        acotadas.
+   *[unstable] Hay soluciones no acotadas que parten de puntos arbitrariamente próximos al origen.
 }
 check-portrait = la traza y el determinante dan la misma estabilidad.
 portrait-flips =
-    Además, un valor propio negativo cambia el signo de su término en cada paso, así que los puntos saltan de un
-    lado a otro.
+    Un valor propio negativo cambia el signo de su componente en cada paso, así que los puntos saltan de un lado a
+    otro.
 portrait-tangent =
-    Cerca del origen, las trayectorias curvas siguen la dirección de los vectores propios de ${ $slow }$, el valor
-    propio más próximo a 0. Lejos de él, tienden a ser paralelas a los de ${ $fast }$.
+    Cerca del origen, las trayectorias son tangentes al vector propio asociado a ${ $slow }$, el valor propio más
+    próximo a 0. Lejos del origen, tienden a ser paralelas al vector propio asociado a ${ $fast }$.
 portrait-turn = { $sense ->
-    [clockwise] Giran en sentido horario, porque en el semieje horizontal positivo la velocidad apunta hacia abajo:
-   *[anticlockwise] Giran en sentido antihorario, porque en el semieje horizontal positivo la velocidad apunta hacia
-        arriba:
+    [clockwise] El giro es en sentido horario, pues la velocidad en $(1⟦,⟧ 0)$ apunta hacia abajo:
+   *[anticlockwise] El giro es en sentido antihorario, pues la velocidad en $(1⟦,⟧ 0)$ apunta hacia arriba:
 }
 portrait-turn-discrete = { $sense ->
-    [clockwise] Giran en sentido horario, porque un paso lleva el semieje horizontal positivo al semiplano inferior:
-   *[anticlockwise] Giran en sentido antihorario, porque un paso lleva el semieje horizontal positivo al semiplano
-        superior:
+    [clockwise] El giro es en sentido horario, pues la imagen de $(1⟦,⟧ 0)$ está por debajo del eje $x_1$:
+   *[anticlockwise] El giro es en sentido antihorario, pues la imagen de $(1⟦,⟧ 0)$ está por encima del eje $x_1$:
 }
-portrait-answer = Tipo de equilibrio en el origen: **{ $kind }**. Es **{ $stability }**.
+portrait-answer = Tipo: **{ $kind }**. El origen es **{ $stability }**.
 portrait-caption = { $time ->
-    [discrete] Órbitas, con un punto por cada paso. La primera componente va en el eje horizontal.
-   *[continuous] Trayectorias, con flechas en el sentido del tiempo. La primera componente va en el eje horizontal.
+    [discrete] Órbitas, con un punto por cada paso.
+   *[continuous] Trayectorias, con flechas en el sentido del tiempo creciente.
 }
-portrait-caption-lines = Las rectas discontinuas son las de los vectores propios.
-portrait-caption-start = La solución dada aparece con trazo grueso.
+portrait-caption-eigenlines = { $count ->
+    [one] La recta discontinua está generada por el vector propio.
+   *[other] Las rectas discontinuas están generadas por los vectores propios.
+}
+portrait-caption-start = La solución que parte del punto inicial aparece con trazo grueso.
 portrait-description = { $lines ->
     [0] Retrato de fase: { $kind }, { $stability }. Las trayectorias giran en torno al origen.
     [one] Retrato de fase: { $kind }, { $stability }. Por el origen pasa una recta de vectores propios.
@@ -538,6 +565,7 @@ portrait-type = { $kind ->
     [spiral-source] foco repulsor
     [spiral-attractor] foco atractor
     [spiral-repellor] foco repulsor
+    [equilibria] recta de puntos de equilibrio
    *[borderline] caso límite
 }
 
@@ -545,14 +573,16 @@ portrait-type = { $kind ->
 
 real-form = La forma canónica real
 ask-real-form =
-    Escribir { "$⟦A⟧ = ⟦P⟧ C ⟦P⟧^{-1}$" } con matrices reales, donde $C$ tiene un bloque de rotación y homotecia por
-    cada par de valores propios complejos conjugados y, por lo demás, es diagonal. Indicar cada ángulo y cada factor
-    de escala, o demostrar que no existe tal forma.
+    Escribir { "$⟦A⟧ = ⟦P⟧ C ⟦P⟧^{-1}$" } con matrices reales, donde $C$ es diagonal por bloques, con un bloque de
+    rotación y homotecia por cada par de valores propios complejos. Indicar cada ángulo y cada factor de escala, o
+    demostrar que no existe tal forma.
 real-form-impossible = Toda matriz $C$ de ese tipo es diagonalizable sobre los complejos, luego no existe tal forma.
-real-form-rule =
+real-form-splitting =
     Escribimos un vector propio asociado a $a - b i$, con $b > 0$, como $p + i q$. Entonces $⟦A⟧ p = a p + b q$ y
-    $⟦A⟧ q = -b p + a q$. Colocamos, pues, $p$ y $q$ en las columnas de $⟦P⟧$, y en $C$ un bloque de filas $(a, -b)$
-    y $(b, a)$.
+    $⟦A⟧ q = -b p + a q$. Por tanto, $p$ y $q$ son columnas de $⟦P⟧$, y $C$ tiene el bloque
+real-form-parts =
+    Si $p + i q$ es un vector propio asociado a $a - b i$, entonces $p$ y $q$ son columnas de $⟦P⟧$, y $C$ tiene el
+    bloque
 real-form-real-eigenvalue = Un valor propio real va a la diagonal de $C$, y su vector propio, a $⟦P⟧$.
 real-form-diagonal =
     Todos los valores propios son reales, así que no hay rotaciones: $C$ es diagonal y las columnas de $⟦P⟧$ son los
@@ -560,18 +590,18 @@ real-form-diagonal =
 real-form-rotation =
     Si $a + b i = r (\cos \theta + i \sin \theta)$, el bloque es una rotación de ángulo $\theta$, en radianes,
     compuesta con una homotecia de razón { "$r = \\sqrt{a^2 + b^2}$" }.
-real-form-answer = { "$⟦A⟧ = ⟦P⟧ C ⟦P⟧^{-1}$" }.
+answer-rotation = El factor de escala y el ángulo de rotación, en radianes, son
 dunford = Descomposición de Jordan–Chevalley
 ask-dunford = Escribir $⟦A⟧ = D + N$, con $D$ diagonalizable, $N$ nilpotente y $D N = N D$.
 dunford-diagonalizable =
     Cada valor propio tiene tantos vectores propios independientes como indica su multiplicidad. Por tanto, $⟦A⟧$ ya
     es diagonalizable, de modo que $D = ⟦A⟧$ y $N = 0$.
 dunford-one-eigenvalue =
-    $D$ tiene los valores propios de $⟦A⟧$, y una matriz diagonalizable con un único valor propio es ese número por
-    $I$.
+    $D$ tiene los valores propios de $⟦A⟧$, y una matriz diagonalizable con un único valor propio es el producto de
+    ese valor por $I$.
 dunford-rule =
-    La parte diagonal de $J$ conmuta con el resto, que es nilpotente. Basta, pues, devolver la parte diagonal a la
-    base original mediante $⟦P⟧$.
+    La parte diagonal de $J$ conmuta con el resto, que es nilpotente. Conjugándola por $⟦P⟧$ se obtiene $D$:
+answer-dunford = $⟦A⟧ = D + N$, con
 check-dunford = $D N = N D$, ${ $power } = 0$ y $D$ es diagonalizable.
 
 ## Markov chains
@@ -584,34 +614,46 @@ ask-steady-state = { $line ->
         Markov. Hallar sus distribuciones estacionarias y decidir si la cadena converge.
 }
 steady-state-rule = { $line ->
-    [rows] Cada fila suma 1, así que una distribución estacionaria es un vector de probabilidades $q$ con
-        { "$q^{T} ⟦A⟧ = q^{T}$" }. Resolvemos { "$(⟦A⟧^{T} - I) q = 0$" }.
-   *[columns] Cada columna suma 1, así que una distribución estacionaria es un vector de probabilidades $q$ con
-        $⟦A⟧ q = q$. Resolvemos $(⟦A⟧ - I) q = 0$.
+    [rows] Una distribución estacionaria es un vector de probabilidades $q$ con { "$q^{T} ⟦A⟧ = q^{T}$" }, así que
+        resolvemos { "$(⟦A⟧^{T} - I) x = 0$" }.
+   *[columns] Una distribución estacionaria es un vector de probabilidades $q$ con $⟦A⟧ q = q$, así que resolvemos
+        $(⟦A⟧ - I) x = 0$.
 }
-steady-state-from-above = Sus soluciones son los vectores propios asociados a 1, ya calculados.
-steady-state-free = Damos un valor positivo a cada variable libre, por turno, y anulamos las demás.
+steady-state-solve = { $line ->
+    [rows] Resolvemos { "$(⟦A⟧^{T} - I) x = 0$" }.
+   *[columns] Resolvemos $(⟦A⟧ - I) x = 0$.
+}
+steady-state-from-above = Las soluciones son los vectores propios asociados al valor propio 1, ya calculados.
 steady-state-unlisted = Omitimos las operaciones de fila, que son muchas. Cada variable libre da una solución.
-steady-state-divide = Dividimos cada solución por la suma de sus componentes, para que sumen 1.
+steady-state-divide = Dividimos una solución por la suma de sus componentes para obtener un vector de probabilidades:
+normalizing = Normalizando se obtiene
+answer-steady-state = { $count ->
+    [one] La distribución estacionaria es
+   *[other] Las distribuciones estacionarias son las combinaciones convexas de
+}
 check-steady-state = { $line ->
     [rows] { "$q^{T} ⟦A⟧ = q^{T}$" }, y ninguna componente es negativa.
    *[columns] $⟦A⟧ q = q$, y ninguna componente es negativa.
 }
 chain-irreducible =
-    Todo estado es accesible desde cualquier otro, luego la cadena es irreducible y su distribución estacionaria es
-    única.
+    Todo estado es accesible desde cualquier otro, luego los estados forman una sola clase cerrada y la distribución
+    estacionaria es única.
+chain-regular =
+    Todos los elementos de $⟦A⟧$ son positivos, luego la cadena es regular: tiene una única distribución
+    estacionaria y converge a ella.
+chain-aperiodic = Como todas las clases cerradas de estados son aperiódicas, { "$⟦A⟧^{⟦k⟧}$" } converge.
 chain-absorbing = { $count ->
-    [one] El estado { $states } es absorbente: si la cadena llega a él, ya no sale.
-   *[other] Los estados { $states } son absorbentes: si la cadena llega a uno de ellos, ya no sale.
+    [one] El estado { $states } es absorbente.
+   *[other] Los estados { $states } son absorbentes.
 }
 chain-reducible = { $count ->
-    [one] La cadena es reducible: no puede salir del conjunto de estados { $classes }.
-   *[other] La cadena es reducible: no puede salir de ninguno de los conjuntos de estados { $classes }, y cada uno
-        tiene su propia distribución estacionaria.
+    [one] La cadena es reducible: su única clase cerrada es { $classes }.
+   *[other] La cadena es reducible: sus clases cerradas son { $classes }, y cada una tiene su propia distribución
+        estacionaria.
 }
 chain-transient = { $count ->
-    [one] El estado { $states } es transitorio: tarde o temprano la cadena lo abandona para siempre.
-   *[other] Los estados { $states } son transitorios: tarde o temprano la cadena los abandona para siempre.
+    [one] El estado { $states } es transitorio.
+   *[other] Los estados { $states } son transitorios.
 }
 chain-absorption =
     Ponemos en la fila $i$ de $Q$ las probabilidades de pasar del $i$-ésimo estado transitorio a cada estado
@@ -621,29 +663,22 @@ column-from-state = Desde el estado
 column-ends-in = Termina en { $states }
 check-absorption = desde cada estado, las probabilidades suman 1.
 chain-periodic =
-    La cadena solo regresa a cualquiera de los estados { $states } en un número de pasos múltiplo de { $period }. Es
-    periódica, luego { "$⟦A⟧^{⟦k⟧}$" } no converge.
-chain-settles =
-    Ninguna clase cerrada es periódica, luego { "$⟦A⟧^{⟦k⟧}$" } converge, y la cadena tiende a $q$ desde cualquier
-    distribución inicial.
-chain-settles-by-start =
-    Toda combinación convexa de estas es también una distribución estacionaria. Ninguna clase cerrada es periódica,
-    luego { "$⟦A⟧^{⟦k⟧}$" } converge, pero la distribución límite depende de la inicial.
-chain-can-stay =
-    La cadena puede permanecer en el estado { $state } de un paso al siguiente, luego su clase tiene periodo 1.
+    La clase de los estados { $states } tiene periodo { $period }, luego { "$⟦A⟧^{⟦k⟧}$" } no converge.
+chain-settles = La cadena converge a $q$ desde cualquier distribución inicial.
+chain-settles-by-start = La cadena converge, pero su límite depende de la distribución inicial.
+chain-can-stay = La probabilidad de permanecer en el estado { $state } es positiva, luego su clase es aperiódica.
 chain-returns =
-    Entre los estados { $states }, las longitudes de los caminos de regreso a un estado tienen máximo común divisor
-    1, luego el periodo es 1.
+    Los tiempos de retorno a los estados { $states } tienen máximo común divisor 1, luego esta clase es aperiódica.
 
 ## Symmetric matrices and singular values
 
-orthonormal-rule =
-    En una matriz simétrica, los vectores propios asociados a valores propios distintos son ortogonales. Si un valor
-    propio tiene varios, los ortogonalizamos. Después dividimos cada uno por su norma.
-gram-schmidt = Aplicamos Gram–Schmidt: restamos a cada vector sus proyecciones sobre los anteriores.
-gram-schmidt-integers = Como un múltiplo sirve igual, tomamos los enteros más pequeños.
-already-orthogonal = Estos ya son ortogonales.
-check-orthonormal = estos vectores son ortogonales dos a dos y tienen norma 1.
+orthonormal-rule = En una matriz simétrica, los vectores propios asociados a valores propios distintos son ortogonales.
+normalize = Normalizamos los vectores propios:
+orthonormalize = Hallamos una base ortonormal de cada subespacio propio.
+gram-schmidt = Aplicamos el proceso de Gram–Schmidt: restamos a cada vector sus proyecciones sobre los anteriores.
+by-gram-schmidt = Por Gram–Schmidt se obtiene
+already-orthogonal = Los vectores propios ya son ortogonales.
+check-orthonormal = los vectores son ortonormales.
 axes-from-above = Tomamos los vectores propios ortonormales $q_j$ ya calculados.
 orthogonal-diagonalization = { $numbers ->
     [complex] Diagonalización unitaria
@@ -652,29 +687,32 @@ orthogonal-diagonalization = { $numbers ->
 ask-orthogonal-diagonalization =
     Hallar $Q$ ortogonal y $⟦D⟧$ diagonal tales que { "$⟦A⟧ = Q ⟦D⟧ Q^{T}$" }, o demostrar que no existen.
 not-symmetric =
-    No existen: toda matriz { "$Q ⟦D⟧ Q^{T}$" } es simétrica, pero los elementos $({ $row }, { $column })$ y
-    $({ $column }, { $row })$ de $⟦A⟧$ son distintos.
+    $⟦A⟧$ no es diagonalizable ortogonalmente, pues no es simétrica: sus elementos $({ $row }, { $column })$ y
+    $({ $column }, { $row })$ son distintos.
 orthogonal-columns =
-    Colocamos los $q_j$ en las columnas de $Q$ y sus valores propios, en el mismo orden, en la diagonal de $⟦D⟧$.
-orthogonal-answer = { "$Q^{⟦T⟧} Q = I$" } y { "$⟦A⟧ = Q ⟦D⟧ Q^{⟦T⟧}$" }.
+    Colocamos los $q_j$ en las columnas de $Q$, y sus valores propios, en el mismo orden, en la diagonal de $⟦D⟧$.
+answer-orthogonal = { "$⟦A⟧ = Q ⟦D⟧ Q^{⟦T⟧}$" }, con
 quadratic-form = La forma cuadrática
 ask-quadratic-form =
     Desarrollar la forma cuadrática { "$f(x) = x^{T} ⟦A⟧ x$" }. Hallar sus ejes principales, decidir si es definida
     y calcular sus valores máximo y mínimo en la esfera unitaria.
-quadratic-form-terms =
-    La diagonal da los cuadrados, y los elementos $(i, j)$ y $(j, i)$ dan juntos el término en $x_i x_j$.
-quadratic-form-symmetric-part =
-    $⟦A⟧$ no es simétrica, pero su parte simétrica define la misma forma. Seguimos con ella.
+quadratic-form-symmetric-part = $⟦A⟧$ no es simétrica, así que usamos su parte simétrica, que define la misma forma:
 principal-axes = Los ejes principales
 quadratic-form-on-axes =
-    Los $q_j$ dan los ejes principales. Tomándolos como columnas de $Q$, el cambio $x = Q y$ deja solo cuadrados,
-    cuyos coeficientes son los valores propios.
+    Los $q_j$ dan los ejes principales. Si se toman como columnas de $Q$, el cambio de variables $x = Q y$ reduce la
+    forma a una suma de cuadrados cuyos coeficientes son los valores propios.
 quadratic-form-extremes =
-    $Q$ conserva la norma, así que en la esfera unitaria los $y_j^2$ suman 1 y $f$ es una media ponderada de los
-    valores propios. Sus extremos son el mayor y el menor de ellos, y cada uno se alcanza en su eje.
-quadratic-form-answer =
-    Contando los valores propios positivos, negativos y nulos, la signatura es
-    $({ $positive }, { $negative }, { $zero })$. Por tanto, la forma es { $kind }.
+    $Q$ conserva la norma, así que en la esfera unitaria $f$ es una media ponderada de los valores propios.
+answer-axes = Los ejes principales vienen dados por las columnas $q_j$ de
+answer-definiteness = { $kind ->
+    [zero] La forma es nula.
+    [positive-definite] Todos los valores propios son positivos, luego la forma es definida positiva.
+    [positive-semidefinite] Un valor propio es 0 y ninguno es negativo, luego la forma es semidefinida positiva.
+    [negative-definite] Todos los valores propios son negativos, luego la forma es definida negativa.
+    [negative-semidefinite] Un valor propio es 0 y ninguno es positivo, luego la forma es semidefinida negativa.
+   *[indefinite] Hay valores propios de ambos signos, luego la forma es indefinida.
+}
+answer-extremes = Sus valores extremos en la esfera unitaria son el mayor y el menor de los valores propios:
 definiteness = { $kind ->
     [zero] nula
     [positive-definite] definida positiva
@@ -694,20 +732,18 @@ svd-images =
     Cada valor propio no nulo da un valor singular $\sigma_j$, y de $⟦A⟧ v_j = \sigma_j u_j$ se obtiene una columna
     de $U$.
 svd-complete =
-    Las demás columnas de $U$ deben ser ortogonales a las de $⟦A⟧$. Resolvemos, pues, { "$⟦A⟧^{⟦T⟧} z = 0$" },
-    tomamos una solución por cada variable libre y las ortonormalizamos.
+    Las demás columnas de $U$ forman una base ortonormal del espacio de soluciones de { "$⟦A⟧^{⟦T⟧} z = 0$" }.
 check-svd = $⟦A⟧ V = U \Sigma$, y las columnas de $U$ son ortonormales.
-svd-answer = { "$⟦A⟧ = U \\Sigma V^{⟦T⟧}$" }, y su rango es { $rank }.
+answer-svd = { "$⟦A⟧ = U \\Sigma V^{⟦T⟧}$" }, con
 ask-unitary = Hallar $Q$ unitaria y $⟦D⟧$ diagonal tales que { "$⟦A⟧ = Q ⟦D⟧ Q^{*}$" }, o demostrar que no existen.
 hermitian = $⟦A⟧$ coincide con su transpuesta conjugada { "$⟦A⟧^{*}$" }: es hermitiana y, por tanto, normal.
 normal-rule =
     Tales matrices existen si y solo si $⟦A⟧$ es normal, es decir, si conmuta con su transpuesta conjugada
     { "$⟦A⟧^{*}$" }.
-not-normal = No existen, porque { "$⟦A⟧ ⟦A⟧^{*} \\ne ⟦A⟧^{*} ⟦A⟧$" }.
+not-normal = $⟦A⟧$ no es diagonalizable unitariamente, pues { "$⟦A⟧ ⟦A⟧^{*} \\ne ⟦A⟧^{*} ⟦A⟧$" }.
 unitary-rule =
     En una matriz normal, los vectores propios asociados a valores propios distintos son ortogonales respecto del
-    producto { "$u \\cdot v = v^{*} u$" }. Si un valor propio tiene varios, los ortogonalizamos. Después dividimos
-    cada uno por su norma.
+    producto escalar { "$u \\cdot v = v^{*} u$" }.
 
 ## Testing vectors
 
@@ -716,12 +752,11 @@ ask-verify = { $count ->
     [one] Decidir si { $vectors } es un vector propio de $⟦A⟧$ y, en tal caso, indicar su valor propio.
    *[other] Decidir cuáles de los vectores { $vectors } son vectores propios de $⟦A⟧$, e indicar sus valores propios.
 }
-verify-rule =
-    Un vector no nulo es propio si $⟦A⟧$ lo transforma en un múltiplo de sí mismo. Basta multiplicar y comparar.
+verify-rule = Un vector no nulo es propio si $⟦A⟧$ lo transforma en un múltiplo de sí mismo.
 verify-zero = ${ $name }$ es el vector nulo, que nunca es un vector propio.
 verify-fails =
-    El resultado no es múltiplo del vector. La componente { $first } fija el factor, que no sirve para la componente
-    { $second }:
+    El resultado no es múltiplo del vector: el factor que exige la componente { $first } no sirve para la componente
+    { $second }.
 verify-answer = { $count ->
     [0] Ninguno de los vectores dados es un vector propio.
     [one] { $names } es un vector propio.
@@ -742,9 +777,9 @@ column-column-radius = Radio por columnas
 gershgorin-check = los radios suman lo mismo por filas que por columnas.
 gershgorin-alone = { $line ->
     [row] Por filas, el disco { $number } no corta a ningún otro, luego contiene exactamente un valor propio. Este es
-        real, pues si no, también estaría ahí su conjugado:
+        real, pues de lo contrario el disco contendría también su conjugado:
    *[column] Por columnas, el disco { $number } no corta a ningún otro, luego contiene exactamente un valor propio.
-        Este es real, pues si no, también estaría ahí su conjugado:
+        Este es real, pues de lo contrario el disco contendría también su conjugado:
 }
 gershgorin-connected = { $line ->
     [row] Por filas, los discos forman una sola región, que contiene todos los valores propios:
@@ -760,8 +795,8 @@ gershgorin-invertible = Ninguno de estos discos contiene el 0, luego $⟦A⟧$ e
 gershgorin-same = Las columnas dan los mismos discos.
 gershgorin-symmetric =
     Como $⟦A⟧$ es simétrica, sus valores propios son reales, y estas cotas se aplican directamente a ellos.
-gershgorin-answer = Todo valor propio está en al menos uno de estos discos.
-gershgorin-counts = Un grupo de discos que solo se cortan entre sí contiene tantos valores propios como discos.
+answer-discs = Todos los valores propios están en la unión de los discos
+gershgorin-counts = Una unión de $m$ discos disjunta de los demás contiene exactamente $m$ valores propios.
 gershgorin-caption = Los discos de las filas, cada uno con su número en el centro.
 gershgorin-holds = { $count ->
     [one] El disco { $numbers } contiene exactamente uno.
@@ -781,10 +816,9 @@ ask-parameters = { $count ->
 ask-when-invertible = ¿Para qué valores de $⟦par⟧$ es $⟦A⟧$ invertible? Calcular la inversa.
 ask-when-diagonalizable =
     ¿Para qué valores de $⟦par⟧$ es $⟦A⟧$ diagonalizable sobre los reales? ¿Y sobre los complejos?
+ask-for-which-diagonalizable = ¿Para qué valores de $⟦par⟧$ es $⟦A⟧$ diagonalizable?
 check-factors = el producto de los factores es el polinomio.
-factor-with-parameter =
-    Buscamos un factor que se vea en el desarrollo, o una raíz entre los divisores del término independiente, y
-    dividimos. Para valores genéricos de $⟦par⟧$, la factorización completa es
+factor-with-parameter = Factorizando se obtiene
 no-formula =
     { $names } son las raíces de un factor que no se descompone para valores genéricos de $⟦par⟧$, y no tienen una
     expresión sencilla:
@@ -800,11 +834,11 @@ vectors-from-adjugate =
     En ${ $eigenvalue }$, y en cada una de las otras raíces $⟦λ⟧$ de su factor, una columna de
     { "$\\operatorname{adj}(⟦λ⟧ I - ⟦A⟧)$" } o de sus derivadas da
 check-with-parameter = al multiplicar se obtiene el valor propio por el vector, para todo $⟦par⟧$.
-determinant-from-polynomial = El valor del polinomio en $⟦var⟧ = 0$ es el determinante, salvo el signo.
+determinant-from-polynomial =
+    Salvo el signo, el determinante es el término independiente del polinomio característico:
 never-invertible = Por tanto, $⟦A⟧$ no es invertible para ningún valor de $⟦par⟧$.
 inverse-by-cofactors =
-    Cuando no se anula, la inversa es la matriz adjunta dividida por él. Llamamos adjunta a la transpuesta de la
-    matriz de cofactores.
+    Si no es 0, la inversa es la adjunta (la transpuesta de la matriz de cofactores) dividida por el determinante.
 nullities-in-general =
     Para valores genéricos de $⟦par⟧$, los núcleos asociados a un valor propio múltiple tienen estas dimensiones. De
     una potencia a la siguiente se gana una por cada bloque de Jordan de tamaño mayor o igual que el nuevo exponente.
@@ -814,39 +848,46 @@ minimal-in-general =
 jordan-in-general =
     Un valor propio simple tiene un bloque de tamaño 1. Así, salvo para los valores especiales que se estudian más
     abajo,
-defective-in-general =
-    Salvo para los valores especiales que se estudian más abajo, ${ $eigenvalue }$ tiene multiplicidad
-    { $multiplicity }, pero su subespacio propio tiene dimensión { $dimension }, luego $⟦A⟧$ no es diagonalizable.
-diagonalizable-in-general =
-    Salvo para los valores especiales que se estudian más abajo, cada valor propio tiene tantos vectores propios
-    independientes como indica su multiplicidad. Por tanto, $⟦A⟧$ es diagonalizable, y lo es sobre los reales cuando
-    sus valores propios son reales.
+has-rank-in-general =
+    tiene rango { $rank } salvo para un número finito de valores de $⟦par⟧$. Fuera de ellos, este valor propio tiene
+    multiplicidad algebraica { $multiplicity } y multiplicidad geométrica { $count }.
+diagonalizable-if-distinct = { $numbers ->
+    [complex] Si los valores propios son distintos, $⟦A⟧$ es diagonalizable sobre los complejos. Para que lo sea
+        sobre los reales, deben ser además reales.
+   *[real] Si los valores propios son distintos, $⟦A⟧$ es diagonalizable.
+}
+generally-diagonalizable = Por tanto, en general $⟦A⟧$ es diagonalizable.
+generally-defective = Por tanto, en general $⟦A⟧$ no es diagonalizable.
 special-values = Los valores especiales
 event-undefined = Un elemento de la matriz no está definido cuando
-event-discriminant = Dos de los valores { $names } coinciden cuando se anula el discriminante de su factor:
-event-equal = { $first } y { $second } coinciden cuando se anula su diferencia:
+event-discriminant = El factor cuyas raíces son { $names } tiene una raíz múltiple cuando se anula su discriminante:
+event-double-root = Se tiene { $equation } solo si el discriminante es nulo:
+event-equal = { $first } y { $second } coinciden cuando
 event-shared = { $count ->
-    [one] { $first } coincide con uno de los valores { $second } cuando anula el factor de estos:
-   *[other] Uno de los valores { $first } coincide con uno de los valores { $second } cuando sus dos factores tienen
-        una raíz común:
+    [one] { $first } coincide con uno de los valores { $second } cuando es raíz del factor de estos:
+   *[other] Uno de los valores { $first } coincide con uno de los valores { $second } cuando sus factores tienen una
+        raíz común:
 }
 factor-of = Sea $f$ el factor cuyas raíces son { $names }.
-event-rank =
-    En general, ${ $matrix }$ tiene rango { $rank }. El rango baja cuando se anulan todos sus menores de ese orden:
-event-vector = Las fórmulas para { $names } pueden dar el vector nulo, o vectores dependientes, cuando
+event-minors = El máximo común divisor de los menores de orden { $rank } de ${ $matrix }$ es
+so-rank-drops = , luego el rango solo disminuye para
+event-vector = Las fórmulas de los vectores propios asociados a { $names } pueden no ser válidas cuando
 event-singular = El determinante se anula cuando
-no-real-solution = Esta ecuación no tiene soluciones reales.
+no-real-solution = Esta expresión no se anula para ningún valor real de $⟦par⟧$.
+that-is-for = , es decir, para
+roots-of = Las raíces de
+are-real-if = son reales si y solo si su discriminante cumple
+real-by-interval =
+    El número de valores propios reales solo puede cambiar en un valor especial, así que basta contar las raíces
+    reales para un valor de cada intervalo:
+all-real = (todos reales)
+not-all-real = (no todos reales)
 cases-complete = { $count ->
-    [0] Ningún valor de $⟦par⟧$ es especial, así que los resultados generales valen siempre.
-   *[other] Para cualquier otro valor no ocurre nada de esto, así que valen los resultados generales y no hay más
-        casos.
+    [0] Ningún valor de $⟦par⟧$ es especial.
+   *[other] Para los demás valores se cumplen los resultados generales.
 }
-real-by-range =
-    Un valor propio solo puede pasar a ser real, o dejar de serlo, donde dos coinciden o un elemento de la matriz no
-    está definido. Basta, pues, examinar un valor de $⟦par⟧$ en cada intervalo.
 check-cases = los rangos de las matrices de Hermite y de Gram dan los mismos casos.
-special-case = Caso especial { $number }
-put-into-polynomial = Sustituimos este valor en el polinomio.
+put-into-polynomial = Sustituimos este valor en el polinomio característico:
 decided-by-equation =
     Este valor no tiene una expresión sencilla, así que la matriz se muestra redondeada. Lo que sigue se decide de
     forma exacta, dividiendo cada expresión en $⟦par⟧$ por el polinomio del que este valor es raíz.
@@ -854,11 +895,28 @@ verdict-by-degree =
     El número de valores propios distintos es { $count }, y el polinomio mínimo tiene grado { $degree }.
 so-diagonalizable = Por tanto, no tiene raíces múltiples y $⟦A⟧$ es diagonalizable.
 so-not-diagonalizable = Por tanto, tiene una raíz múltiple y $⟦A⟧$ no es diagonalizable.
-formulas-in-general = Las fórmulas valen para todo $⟦par⟧$, salvo para los valores aislados de esta tabla.
-column-real-eigenvalues = Todos los valores propios reales
-column-over-reals = Diagonalizable sobre { "$\\mathbb{R}$" }
-column-over-complex = Diagonalizable sobre { "$\\mathbb{C}$" }
-column-invertible = Invertible
+property = { $name ->
+    [real] Todos los valores propios de $⟦A⟧$ son reales
+    [over-reals] $⟦A⟧$ es diagonalizable sobre los reales
+    [over-complex] $⟦A⟧$ es diagonalizable sobre los complejos
+    [invertible] $⟦A⟧$ es invertible
+   *[diagonalizable] $⟦A⟧$ es diagonalizable
+}
+if-and-only-if = { $property } si y solo si
+for-every-value = { $property } para todo $⟦par⟧$.
+for-no-value = { $name ->
+    [real] Para todo $⟦par⟧$, $⟦A⟧$ tiene valores propios no reales.
+    [over-reals] $⟦A⟧$ no es diagonalizable sobre los reales para ningún valor de $⟦par⟧$.
+    [over-complex] $⟦A⟧$ no es diagonalizable sobre los complejos para ningún valor de $⟦par⟧$.
+    [invertible] $⟦A⟧$ no es invertible para ningún valor de $⟦par⟧$.
+   *[diagonalizable] $⟦A⟧$ no es diagonalizable para ningún valor de $⟦par⟧$.
+}
+unless = , salvo si
+the-eigenvalue = El valor propio
+has-multiplicity-and = tiene multiplicidad { $count }, y
+has-rank = tiene rango { $rank }, luego el subespacio propio tiene dimensión { $count }.
+hence-diagonalizable = Por tanto, $⟦A⟧$ es diagonalizable.
+hence-not-diagonalizable = Por tanto, $⟦A⟧$ no es diagonalizable.
 
 ## Sources
 
@@ -988,8 +1046,8 @@ undetermined-start = Escribimos el polinomio característico con coeficientes in
 undetermined-values = Su valor en un entero $j$ es un determinante numérico, $D_j = \det(j I - ⟦A⟧)$.
 undetermined-last = Haciendo $⟦var⟧ = 0$ obtenemos directamente el último coeficiente.
 undetermined-system =
-    Los otros valores dan el sistema $S P = D$ para los restantes. La fila $j$ de $S$ contiene las potencias
-    de $j$ en orden decreciente, así que $S$ y su inversa $R$ solo dependen del orden de la matriz.
+    Los otros valores dan el sistema $S P = D$ para los coeficientes restantes. La fila $j$ de $S$ contiene las
+    potencias decrecientes de $j$, así que $S$ y su inversa $R$ solo dependen del orden de la matriz.
 undetermined-invert =
     Para calcular $R$, ampliamos $S$ con $I$ y reducimos por filas hasta que la mitad izquierda sea $I$.
 undetermined-right-side = El segundo miembro se obtiene restando a cada valor los dos términos conocidos.
@@ -1031,10 +1089,10 @@ krylov-summary =
     Los vectores $v, ⟦A⟧ v, ⟦A⟧^2 v, \ldots$ terminan siendo dependientes, y la relación entre ellos da el polinomio.
     Solo se necesitan productos de matriz por vector y un sistema lineal, y los mismos vectores dan los vectores
     propios.
-krylov-start =
+krylov-system =
     Elegimos un vector inicial $v_0$ y formamos la sucesión de Krylov { "$v_{k+1} = ⟦A⟧ v_k$" }. Sea $V$ la matriz
-    cuyas columnas son los $v_k$ con $k < { $n }$. Si es invertible, la solución de ${ $system }$ contiene los
-    coeficientes del polinomio característico, de menor a mayor grado.
+    cuyas columnas son los vectores de $v_0$ a ${ $last }$. Por el teorema de Cayley–Hamilton, los coeficientes de
+    $\det(⟦var⟧ I - ⟦A⟧) = { $polynomial }$ cumplen ${ $system }$.
 krylov-retry = Probamos con otro vector inicial.
 krylov-solve =
     Resolvemos ${ $system }$ por eliminación, ampliando $V$ con el segundo miembro. La solución es única, pues $V$
@@ -1042,30 +1100,30 @@ krylov-solve =
 krylov-fails =
     Este vector inicial no sirve: $V$ tiene rango { $rank }, porque ${ $vector }$ depende de los vectores
     anteriores. La relación solo da el polinomio anulador $\varphi$ de $v_0$, que es un factor del que buscamos.
+krylov-same-relation = Estos vectores cumplen una relación ya obtenida, así que este vector inicial tampoco sirve.
 krylov-extend =
-    Han fallado todos los vectores canónicos. Otro vector inicial podría servir, pero ninguno sirve si un valor
-    propio tiene dos vectores propios independientes. Por eso conservamos los vectores independientes de la sucesión
-    más larga y los completamos.
+    No sirve ningún vector canónico, como ocurre con todo vector inicial si un valor propio tiene dos vectores
+    propios independientes. Conservamos, pues, los vectores independientes de la sucesión más larga y los
+    completamos hasta formar una base.
 krylov-restart =
-    Empezamos de nuevo con un vector ${ $start }$ ajeno al subespacio generado hasta ahora, y seguimos hasta que
-    ${ $beyond }$ dependa de todos los anteriores. Resolvemos ${ $system }$, donde ahora $V$ los contiene todos.
-    Módulo el subespacio anterior, solo cuentan las componentes de $c$ de los vectores nuevos, que dan ${ $factor }$.
+    Empezamos otra sucesión con un vector ${ $start }$ que no esté en el subespacio que generan, y seguimos hasta que
+    ${ $beyond }$ dependa de los vectores anteriores. Con todos ellos como columnas de $V$, resolvemos ${ $system }$.
+    Las componentes de $c$ que corresponden a los vectores nuevos son los coeficientes de ${ $factor }$.
 krylov-product = Los vectores ya generan todo el espacio, luego el polinomio característico es el producto.
 krylov-minimal =
     Ningún polinomio de grado menor anula siquiera a $v_0$, luego el polinomio mínimo coincide con el característico.
 krylov-quotient =
-    Escribimos el polinomio en una nueva variable $t$, lo dividimos por $t - ⟦λ⟧$ con la regla de Ruffini y llamamos
-    $q$ al cociente. Entonces $(⟦A⟧ - ⟦λ⟧ I) q(⟦A⟧) v_0 = 0$, así que las sumas de la tabla son los coeficientes de un
-    vector propio como combinación lineal de los vectores de Krylov.
+    Dividimos el polinomio característico, en la variable $t$, por $t - ⟦λ⟧$, y llamamos $q$ al cociente. Por el
+    teorema de Cayley–Hamilton, $(⟦A⟧ - ⟦λ⟧ I) q(⟦A⟧) v_0 = 0$, luego $q(⟦A⟧) v_0$ es un vector propio. Es la
+    combinación lineal de los $v_k$ cuyos coeficientes son los de $q$.
 krylov-blocks =
-    Buscamos un vector propio $V z$, combinación lineal de los vectores de Krylov. Cada sucesión da un bloque de las
-    ecuaciones para $z$.
+    Escribimos el vector propio como $V z$. En la base de los vectores de Krylov, $⟦A⟧$ es triangular por bloques,
+    con una matriz compañera por cada sucesión.
 krylov-divisions =
-    Numéricamente, cada bloque es una aplicación de la regla de Ruffini. El primer número de su línea es su propio
-    $t_j$. Para obtener cada uno de los siguientes, multiplicamos la componente que el vector $c$ de cada sucesión
-    tiene en este bloque por el factor de escala de esa sucesión, y sumamos los productos.
+    Cada bloque de $z$ se obtiene aplicando una vez la regla de Ruffini. El primer coeficiente es $t_j$, y los demás
+    son las componentes de los vectores $c$ en este bloque, cada una ponderada por el $t$ de su sucesión.
 krylov-weights = Los coeficientes de la sucesión { $number }, desde ${ $vector }$ en orden descendente:
-krylov-combine = Combinamos los vectores de Krylov con estas sumas como coeficientes.
+krylov-combine = La combinación correspondiente de los vectores de Krylov es
 
 ## Chen
 
@@ -1191,10 +1249,6 @@ cofactor-right = Los vectores propios asociados a $⟦λ⟧$ son las soluciones 
 cofactor-left =
     Un vector propio por la izquierda cumple { "$⟦y⟧^{T} ⟦A⟧ = ⟦λ⟧ ⟦y⟧^{T}$" }, así que resolvemos
     { "$(⟦A⟧^{T} - ⟦λ⟧ I) ⟦y⟧ = 0$" }.
-cofactor-form = Formamos $⟦char⟧$: cambiamos de signo todos los elementos y sumamos $⟦var⟧$ en la diagonal.
-cofactor-subtract = Formamos $⟦char⟧$: restamos $⟦var⟧$ a cada elemento de la diagonal.
-cofactor-order-two =
-    Un determinante de orden 2 es el producto de los elementos de la diagonal menos el de los otros dos.
 cofactor-triangular = El determinante de una matriz triangular es el producto de los elementos de su diagonal.
 cofactor-blocks =
     La matriz es triangular por bloques, luego su determinante es el producto de los de sus bloques diagonales.
@@ -1214,17 +1268,12 @@ cofactor-expand-minor-sparse = { $line ->
     [row] Desarrollamos ${ $minor }$ por la fila { $number }, que es la que tiene más ceros.
    *[column] Desarrollamos ${ $minor }$ por la columna { $number }, que es la que tiene más ceros.
 }
-cofactor-rule =
-    Cada elemento se multiplica por el menor que queda al suprimir su fila y su columna, y los signos se alternan
-    como en un tablero de ajedrez.
-cofactor-put-in = Sustituimos el valor de cada menor y operamos.
-cofactor-put-in-minor = Sustituimos el valor de cada menor en ${ $name }$.
-cofactor-keep-product = Sustituimos los valores y dejamos el resultado factorizado.
-cofactor-common-factor =
-    Sustituimos el valor de cada menor. Los términos tienen un factor común, que sacamos antes de multiplicar.
+cofactor-rule = Cada elemento se multiplica por su menor complementario, con signos alternados:
+cofactor-put-in = Sustituimos los menores y simplificamos:
+cofactor-keep-product = Sustituimos los menores, sin desarrollar el producto:
+cofactor-common-factor = Sustituimos los menores y sacamos factor común:
+cofactor-reveal-factor = Para que aparezca un factor común, escribimos
 eigenvalues-on-diagonal = $⟦A⟧$ es triangular, luego sus valores propios son los elementos de su diagonal.
-cofactor-hidden-factor =
-    Un factor de un término divide también a un menor de los otros, como se ve al sustituir su raíz:
 
 ## What the iterative methods share
 
@@ -1243,13 +1292,26 @@ column-estimate = Estimación { "$\\mu_{⟦k⟧}$" }
 column-change = Variación
 column-error = Error { "$e_{⟦k⟧}$" }
 table-rounded = Los valores de la tabla están redondeados.
-error-of-estimate = El error es la distancia entre la estimación y el valor propio exacto ${ $eigenvalue }$.
-error-of-matrix = El error es el mayor de los módulos de los elementos que deberían anularse.
-true-eigenvalues = Los verdaderos valores propios son
-rates-compared =
-    A la larga, cada paso multiplica el error por el primero de estos factores, o por uno menor. El segundo es el
-    observado en el último paso.
-rate-observed = El último paso multiplicó el error por
+error-of-estimate =
+    El error es la distancia entre la estimación y el valor propio exacto ${ $eigenvalue }$, que se da más abajo.
+error-of-matrix =
+    Los valores propios de los bloques diagonales son las estimaciones $\mu_j$, y el error es el mayor valor absoluto
+    de los elementos situados bajo esos bloques.
+diagonal-estimates =
+    Los elementos de la diagonal son las estimaciones $\mu_j$ de los valores propios, y el error es el mayor valor
+    absoluto de los elementos situados bajo la diagonal.
+estimates-on-diagonal = { $blocks ->
+    [0] Los elementos de la diagonal de ${ $matrix }$ son las estimaciones $\mu_j$.
+   *[other] Los valores propios de los bloques diagonales de ${ $matrix }$ son las estimaciones $\mu_j$.
+}
+true-eigenvalues = Como referencia, los valores propios exactos son
+answer-estimates = { $count ->
+    [0] Las estimaciones son
+    [one] Tras un paso, las estimaciones son
+   *[other] Tras { $count } pasos, las estimaciones son
+}
+rate-predicted = Asintóticamente, cada paso multiplica el error aproximadamente por
+rate-observed = En el último paso, el cociente de los errores fue
 tolerance-met = La tolerancia se alcanza por primera vez en el paso { $k }.
 tolerance-not-met = { $count ->
     [one] La tolerancia no se alcanza en un paso.
@@ -1258,8 +1320,8 @@ tolerance-not-met = { $count ->
 settled =
     Tras el paso { $count }, el error es unos 60 órdenes de magnitud menor que los elementos, así que nos detenemos.
 nothing-left = { $count ->
-    [0] No queda ningún elemento por anular, así que no hace falta ningún paso.
-   *[other] Tras el paso { $count } no queda ningún elemento por anular.
+    [0] La matriz ya tiene la forma buscada, así que no hace falta ningún paso.
+   *[other] Tras el paso { $count }, la matriz tiene exactamente la forma buscada, y la iteración termina.
 }
 check-same-trace = la última matriz tiene la misma traza que $⟦A⟧$.
 plot-caption = El error en función del paso, en escala logarítmica.
@@ -1270,6 +1332,18 @@ plot-description = { $trend ->
         tabla.
 }
 ask-iteration = **{ $method }.**
+ask-estimates = { $method ->
+    [power] Estimar el valor propio dominante de $⟦A⟧$ y un vector propio asociado.
+    [inverse-iteration] Estimar el valor propio de $⟦A⟧$ más cercano al desplazamiento y un vector propio asociado.
+    [rayleigh-iteration] Estimar un valor propio de $⟦A⟧$ y un vector propio asociado.
+    [jacobi] Estimar los valores y vectores propios de $⟦A⟧$.
+    [qr] Estimar los valores propios de $⟦A⟧$.
+   *[other] Aplicar el método a $⟦A⟧$.
+}
+ask-places = { $count ->
+    [one] Dar los resultados con un decimal.
+   *[other] Dar los resultados con { $count } decimales.
+}
 ask-steps = { $count ->
     [one] Realizar un paso.
    *[other] Realizar { $count } pasos.
@@ -1279,7 +1353,8 @@ ask-most-steps = { $count ->
    *[other] Realizar como máximo { $count } pasos.
 }
 ask-tolerance-of-estimates = Detenerse cuando dos estimaciones consecutivas difieran en menos de { $tolerance }.
-ask-tolerance = Detenerse cuando todos los elementos que deberían anularse tengan módulo menor que { $tolerance }.
+ask-tolerance =
+    Detenerse cuando todos los elementos que deben tender a cero sean menores que { $tolerance } en valor absoluto.
 ask-start = Partir de { $start }.
 ask-initial = La condición inicial es { $start }.
 ask-shift = Tomar el desplazamiento { $shift }.
@@ -1289,7 +1364,7 @@ ask-shift-rule = { $choice ->
    *[other] Usar el desplazamiento «{ $choice }».
 }
 ask-estimate = { $choice ->
-    [largest] Dividir cada vector por su componente de mayor módulo y estimar el valor propio a partir de ella.
+    [largest] Dividir cada vector por su componente de mayor valor absoluto.
     [rayleigh] Normalizar cada vector y estimar el valor propio con el cociente de Rayleigh.
    *[other] Usar la estimación «{ $choice }».
 }
@@ -1298,8 +1373,8 @@ ask-estimate = { $choice ->
 
 power-title = Método de la potencia
 power-summary =
-    Se multiplica un vector por $⟦A⟧$ una y otra vez, reescalándolo en cada paso. Su componente en la dirección
-    propia del valor propio de mayor módulo termina dominando a las demás.
+    Se multiplica repetidamente un vector por $⟦A⟧$, reescalándolo en cada paso. Su componente en la dirección del
+    vector propio asociado al valor propio dominante termina predominando sobre las demás.
 power-rule = En cada paso calculamos { "$y_{⟦k⟧} = ⟦A⟧ x_{⟦k⟧-1}$" }.
 inverse-iteration-title = Método de la potencia inversa
 inverse-iteration-summary =
@@ -1316,13 +1391,13 @@ rayleigh-iteration-rule =
     desplazamiento.
 rayleigh-iteration-speed = { $kind ->
     [symmetric] Como $⟦A⟧$ es simétrica, cerca de un vector propio cada paso eleva el error aproximadamente al cubo.
-        Un vector inicial en perfecto equilibrio entre dos vectores propios puede seguir así indefinidamente.
+        Si el vector inicial equidista de dos vectores propios, la iteración puede estancarse.
    *[other] Cerca del vector propio de un valor propio simple, cada paso eleva el error aproximadamente al cuadrado.
         Desde más lejos, la iteración puede no converger.
 }
-scale-and-estimate =
-    Su componente de mayor módulo (la primera, si hay varias) es { "$m_{⟦k⟧}$" }. Esa es la estimación
-    { "$\\mu_{⟦k⟧}$" }, y al dividir por ella obtenemos { "$x_{⟦k⟧}$" }.
+scale-by-estimate =
+    Su componente de mayor valor absoluto es la estimación { "$\\mu_{⟦k⟧}$" }, y al dividir por ella se obtiene
+    { "$x_{⟦k⟧}$" }.
 scale-and-invert =
     Dividimos { "$y_{⟦k⟧}$" } por su componente { "$m_{⟦k⟧}$" } de mayor módulo (la primera, si hay varias) para
     obtener { "$x_{⟦k⟧}$" }. Como { "$m_{⟦k⟧}$" } aproxima $1/(⟦λ⟧ - s)$, la estimación de $⟦λ⟧$ es
@@ -1340,41 +1415,40 @@ iterate-is-zero =
     El paso { $k } da el vector nulo, que no se puede normalizar. Por tanto, ${ $vector }$ es un vector propio
     asociado al valor propio 0, y la iteración termina.
 start-lacks = { $way ->
-    [largest] ${ $eigenvalue }$ es el de mayor módulo, pero $x_0$ no tiene componente según sus vectores propios, así
-        que la iteración exacta nunca lo encuentra. Los errores de redondeo introducirían esa componente, y las
-        estimaciones en coma flotante terminarían acercándose a él.
+    [largest] ${ $eigenvalue }$ es dominante, pero $x_0$ no tiene componente según sus vectores propios, así que la
+        iteración exacta nunca lo encuentra. En coma flotante, los errores de redondeo introducirían esa componente.
    *[nearest] ${ $eigenvalue }$ es el más cercano al desplazamiento, pero $x_0$ no tiene componente según sus
-        vectores propios, así que la iteración exacta nunca lo encuentra. Los errores de redondeo introducirían esa
-        componente, y las estimaciones en coma flotante terminarían acercándose a él.
+        vectores propios, así que la iteración exacta nunca lo encuentra. En coma flotante, los errores de redondeo
+        introducirían esa componente.
 }
-only-zero-left = $x_0$ corresponde por entero al valor propio 0, luego alguna potencia de $⟦A⟧$ lo anula.
+only-zero-left =
+    $x_0$ está en el subespacio propio generalizado del valor propio 0, luego alguna potencia de $⟦A⟧$ lo anula.
 pair-dominates = { $way ->
-    [largest] De los valores propios que intervienen en $x_0$, los de mayor módulo son ${ $eigenvalue }$ y su
-        conjugado. Como no son reales, el vector no deja de girar.
-   *[nearest] De los valores propios que intervienen en $x_0$, los más cercanos al desplazamiento son
-        ${ $eigenvalue }$ y su conjugado. Como no son reales, el vector no deja de girar.
+    [largest] El valor propio complejo ${ $eigenvalue }$ y su conjugado dominan la iteración, así que el vector no
+        deja de girar.
+   *[nearest] El valor propio complejo ${ $eigenvalue }$ y su conjugado equidistan del desplazamiento y dominan la
+        iteración, así que el vector no deja de girar.
 }
 equal-moduli = { $way ->
-    [largest] ${ $eigenvalue }$ y ${ $other }$ tienen el mismo módulo, así que ninguna de las dos componentes de $x_0$
-        domina a la otra y la dirección nunca se estabiliza.
-   *[nearest] ${ $eigenvalue }$ y ${ $other }$ equidistan del desplazamiento, así que ninguna de las dos componentes
-        de $x_0$ domina a la otra y la dirección nunca se estabiliza.
+    [largest] ${ $eigenvalue }$ y ${ $other }$ tienen el mismo módulo, así que ninguno es dominante y los vectores no
+        convergen.
+   *[nearest] ${ $eigenvalue }$ y ${ $other }$ equidistan del desplazamiento, así que los vectores no convergen.
 }
 start-is-eigenvector = $x_0$ ya es un vector propio asociado a ${ $eigenvalue }$, luego su dirección no cambia.
 tends-to = { $way ->
-    [largest] De los valores propios que intervienen en $x_0$, ${ $eigenvalue }$ es el único de módulo máximo. Por
-        tanto, el vector se orienta hacia su vector propio, y ese es el valor que se estima.
-   *[nearest] De los valores propios que intervienen en $x_0$, ${ $eigenvalue }$ es el único a distancia mínima del
-        desplazamiento. Por tanto, el vector se orienta hacia su vector propio, y ese es el valor que se estima.
+    [largest] ${ $eigenvalue }$ es dominante, y $x_0$ tiene componente no nula según su vector propio, luego las
+        estimaciones convergen a ese valor.
+   *[nearest] ${ $eigenvalue }$ es el más cercano al desplazamiento, y $x_0$ tiene componente no nula según su vector
+        propio, luego las estimaciones convergen a ese valor.
 }
+tends-to-next = Las estimaciones convergen, en cambio, a ${ $eigenvalue }$.
 tends-slowly =
-    El vector se orienta hacia un vector propio de ${ $eigenvalue }$, pero lentamente. Ese valor propio no tiene
-    suficientes vectores propios, así que el error solo decrece como una potencia de $1/⟦k⟧$.
+    ${ $eigenvalue }$ es defectivo, así que las estimaciones solo convergen a él como una potencia de $1/⟦k⟧$.
 rate-squared =
     Como $⟦A⟧$ es simétrica, el error del cociente de Rayleigh es del orden del cuadrado del error de su vector.
 largest-flips =
     En el último paso, la mayor componente pasó a una posición en la que el vector anterior era negativo, por lo que
-    { "$m_{⟦k⟧}$" } sale con el signo cambiado. El cociente de Rayleigh no tiene este inconveniente.
+    la estimación tiene el signo cambiado. El cociente de Rayleigh evita este problema.
 nearest-eigenvalue = De los valores propios reales, el más cercano a la última estimación es ${ $eigenvalue }$.
 no-real-eigenvalue = Ninguno es real, luego ningún vector real puede acercarse a un vector propio.
 does-not-converge = La iteración no converge a un valor propio y su vector propio.
@@ -1395,23 +1469,20 @@ jacobi-summary =
     Para matrices simétricas. Cada rotación anula el mayor elemento de fuera de la diagonal. Las matrices tienden a
     una matriz diagonal, y el producto de las rotaciones va acumulando los vectores propios.
 jacobi-rule =
-    En cada paso anulamos el elemento { "$a_{ij}$" } de mayor módulo por encima de la diagonal; si hay varios, el
-    primero por filas. La rotación $G$ tiene $\cos \theta$ en $(i, i)$ y $(j, j)$, $-\sin \theta$ en $(i, j)$ y
-    $\sin \theta$ en $(j, i)$, donde { "$\\tan 2\\theta = 2 a_{ij}/(a_{ii} - a_{jj})$" } y
-    $-\pi/4 < \theta \le \pi/4$.
-jacobi-pivot = En ${ $matrix }$, ese elemento está en la fila { $row } y la columna { $column }.
+    En cada paso anulamos el elemento no diagonal { "$a_{ij}$" } de mayor valor absoluto (el primero, si hay varios).
+    La rotación $G$ tiene $\cos \theta$ en $(i, i)$ y $(j, j)$, $-\sin \theta$ en $(i, j)$ y $\sin \theta$ en
+    $(j, i)$, donde { "$\\tan 2\\theta = 2 a_{ij}/(a_{ii} - a_{jj})$" } y $-\pi/4 < \theta \le \pi/4$.
+jacobi-pivot = En ${ $matrix }$, el pivote está en la fila { $row } y la columna { $column }.
 jacobi-half-angle =
     Entonces { "$\\cos 2\\theta = 1/\\sqrt{1 + \\tan^2 2\\theta}$" },
     { "$\\cos \\theta = \\sqrt{(1 + \\cos 2\\theta)/2}$" } y
     { "$\\sin \\theta = \\pm\\sqrt{(1 - \\cos 2\\theta)/2}$" }, con el signo de $\tan 2\theta$.
 jacobi-quarter = Los dos elementos diagonales son iguales, luego $\theta = \pi/4$.
 jacobi-converges =
-    La diagonal tiende a ellos. Cada rotación resta { "$2 a_{ij}^2$" } a la suma de los cuadrados de fuera de la
-    diagonal, con lo que la multiplica a lo sumo por ${ $factor }$. Al final la suma decrece mucho más rápido,
-    aunque el mayor elemento no tiene por qué disminuir en cada paso.
-jacobi-vectors =
-    La última diagonal contiene las estimaciones $\mu_j$. La columna $j$ del producto $V = G_1 G_2 \cdots$ de las
-    rotaciones aproxima un vector propio asociado a $\mu_j$.
+    Cada rotación resta { "$2 a_{ij}^2$" } a la suma de los cuadrados de los elementos no diagonales, que queda
+    reducida a lo sumo a ${ $factor }$ de su valor. Por tanto, la diagonal converge a los valores propios, y la
+    convergencia termina siendo cuadrática.
+jacobi-vectors = La columna $j$ del producto $V$ de las rotaciones aproxima un vector propio asociado a $\mu_j$.
 check-jacobi = $⟦A⟧ V = V { $matrix }$.
 qr-title = Algoritmo QR
 qr-summary =
@@ -1431,11 +1502,12 @@ qr-shifted-rule = { $kind ->
         siguiente es $R Q + s I$, que tiene los mismos valores propios.
 }
 qr-gram-schmidt =
-    Restamos a cada columna $a_j$ sus proyecciones sobre los $q_i$ anteriores. Lo que queda es $u_j$, y al dividirlo
-    por su norma obtenemos $q_j$.
+    Aplicamos Gram–Schmidt: restamos a cada columna $a_j$ sus proyecciones sobre los $q_i$ anteriores para obtener
+    $u_j$, que normalizado da $q_j$.
+qr-factors = Los factores de ${ $matrix }$ son
 qr-singular =
-    La matriz que factorizamos es singular, así que de una columna no queda nada y $R$ tiene un 0 en la diagonal. En
-    su lugar, $Q$ toma lo que queda del primer vector canónico que no se anula al restarle sus proyecciones.
+    La matriz que factorizamos es singular, luego $R$ tiene un 0 en la diagonal. La columna correspondiente de $Q$ se
+    obtiene a partir del primer vector canónico que sea independiente de las columnas anteriores.
 qr-deflate =
     Los elementos a la izquierda de los últimos valores propios ya son despreciables. Los igualamos a 0 y seguimos
     con el bloque superior izquierdo $B$, de orden { $size }.
@@ -1450,12 +1522,12 @@ qr-equal-moduli =
     ${ $eigenvalue }$ y ${ $other }$ tienen el mismo módulo, así que los elementos que los acoplan pueden no tender a
     cero. Un desplazamiento los separaría.
 qr-repeated =
-    ${ $eigenvalue }$ es múltiple, y es complejo o no tiene suficientes vectores propios. Por eso los elementos que
-    acoplan sus copias tienden a cero lentamente, si es que lo hacen.
-qr-converges =
-    Aquí los valores propios que no son iguales ni conjugados tienen módulos distintos, luego la iteración converge. Un
-    elemento bajo la diagonal se reduce en cada paso según el cociente de dos módulos y, por lo general, el cociente
-    más próximo a 1 marca el ritmo.
+    ${ $eigenvalue }$ es múltiple y, además, complejo o defectivo. Por eso los elementos que acoplan sus bloques
+    diagonales tienden a cero lentamente, si es que lo hacen.
+qr-moduli-differ = { $spectrum ->
+    [simple] Los valores propios tienen módulos distintos, luego la iteración converge.
+   *[other] Salvo los iguales o conjugados, los valores propios tienen módulos distintos, luego la iteración converge.
+}
 qr-shifted-speed = { $kind ->
     [rayleigh] Cuando el desplazamiento está cerca de un valor propio real simple, cada paso eleva aproximadamente al
         cuadrado los elementos a su izquierda, o al cubo si $⟦A⟧$ es simétrica. Un desplazamiento a medio camino
@@ -1470,6 +1542,7 @@ qr-shifted-speed = { $kind ->
 check = **Comprobación:** { $statement }
 for-eigenvalue = Para { $eigenvalue }
 division-lead = Con { $divisor }:
+division-lead-after-case = Por la regla de Ruffini se obtiene
 division-lead-rounded = Con { $divisor } (valores redondeados):
 division-caption-rounded = { $divisor } (valores redondeados)
 image-is-svg = Imagen SVG: { $description }
@@ -1479,8 +1552,8 @@ long-numbers = Los números entre paréntesis angulares representan los siguient
 
 ## The sections of a solution
 
-further-results = Otros resultados
 comparison = Comparación de los métodos
+characteristic-polynomial = Polinomio característico
 plane = En el plano complejo
 answer = Respuesta
 comparison-method = Método
@@ -1527,6 +1600,8 @@ ask-eigenvectors = los vectores propios
 ask-left-eigenvectors = los vectores propios por la izquierda
 ask-minimal-polynomial = el polinomio mínimo
 ask-jordan-form = la forma de Jordan
+ask-jordan-basis =
+    Hallar la forma de Jordan $J$ de $⟦A⟧$ y una matriz $⟦P⟧$ tal que { "$⟦A⟧ = ⟦P⟧ J ⟦P⟧^{-1}$" }.
 ask-polynomial = el polinomio característico
 ask-inverse = Calcular la inversa de $⟦A⟧$, si existe.
 ask-diagonalization = Diagonalizar $⟦A⟧$, o demostrar que no es posible.

@@ -7,10 +7,22 @@ operator-trace = tr
 operator-rank = rg
 operator-span = Vect
 operator-adjugate = adj
+operator-sine = sin
+matrix-brackets = (
+identity-letter = I
 row-letter = L
 row-arrow = ←
 list = { $others } et { $last }
 two-sentences = { $first } { $second }
+and = et
+or = ou
+so = , donc
+which-gives = , ce qui donne
+let = Posons
+then = Alors
+hence = Ainsi
+here = Ici,
+in-particular = En particulier,
 
 ## Eigenvalues
 
@@ -25,24 +37,27 @@ change-sign = { $parity ->
 method-has-own-letter = Dans cette méthode, $⟦A⟧$ est notée $A$.
 factors-as = Les valeurs propres sont les racines de ce polynôme. Sur les rationnels, il se factorise en
 does-not-factor = Les valeurs propres sont les racines de ce polynôme, qui est irréductible sur les rationnels.
-one-eigenvalue = Il y a une seule valeur propre :
+one-eigenvalue = La seule valeur propre est
 eigenvalues-found-numerically =
-    Les racines d’un facteur irréductible de degré au moins 3 sont calculées numériquement. Par module décroissant,
-    les valeurs propres sont
-eigenvalues-in-order = Par module décroissant, les valeurs propres sont
+    Les racines d’un facteur irréductible de degré au moins 3 sont calculées numériquement. Les valeurs propres sont
+eigenvalues-in-order = Les valeurs propres sont
 check-trace = aux arrondis près, la somme des valeurs propres est égale à la trace.
 
 ## Roots by hand
 
-linear-factors =
-    Un produit est nul lorsque l’un de ses facteurs l’est, et chaque facteur de degré 1 donne une valeur propre.
 solve-factor = Il reste à résoudre
-solve-negated = On change tous les signes, ce qui conserve les racines, et on résout
+solve-negated = Les valeurs propres sont les racines de
+solving = L’équation
+vanishes-when = Le déterminant s’annule lorsque
+gives = donne
+by-quadratic-formula = se résout à l’aide du discriminant, ce qui donne
+by-completing-square = devient, après mise sous forme canonique,
+factor-quadratic = Le trinôme se factorise en
 given-root = Une valeur propre donnée par l’énoncé est racine : on divise par le facteur correspondant.
 given-pair =
     Les coefficients étant rationnels, une valeur propre donnée et sa conjuguée sont toutes deux racines. On divise
     par le trinôme qui a ces deux racines.
-take-out-variable = Le terme constant est nul, donc $⟦var⟧$ se met en facteur.
+take-out-variable = Le terme constant est nul, donc on met $⟦var⟧$ en facteur :
 integer-candidates =
     Une racine rationnelle divise nécessairement le terme constant ; les candidats sont donc { $candidates }.
 fraction-candidates =
@@ -53,18 +68,12 @@ many-candidates =
     Une fois les dénominateurs chassés, une racine rationnelle est le quotient d’un diviseur du terme constant par
     un diviseur du coefficient dominant. Ces candidats sont trop nombreux pour être énumérés ; le graphe du polynôme
     suggère celui qui suit.
-try-candidates = Notons $f$ le polynôme, et essayons-les un à un.
-try-many-candidates = Les { $count } premiers ne conviennent pas, et le suivant est racine.
+candidate-values = En notant $p$ ce polynôme, on trouve
+candidate-found = En les essayant tour à tour, on trouve la racine ${ $root }$.
 how-to-divide-out =
     On divise par le schéma de Horner : on abaisse le premier coefficient, puis on multiplie chaque somme par la
     racine et on ajoute ce produit au coefficient suivant. La dernière somme est nulle, et les autres donnent le
     quotient.
-pure-quadratic = Le trinôme n’a pas de terme de degré 1 : il suffit de prendre les racines carrées.
-perfect-square = Le trinôme est un carré parfait.
-by-sight = Deux nombres de somme ${ $sum }$ et de produit ${ $product }$ sont ${ $first }$ et ${ $second }$, d’où
-quadratic-formula =
-    On résout ${ $variable }^2 + b { $variable } + c = 0$ à l’aide du discriminant :
-    ${ $variable }{ " = \\frac{1}{2} (-b \\pm \\sqrt{b^2 - 4 c})$" }.
 biquadratic = Seules des puissances paires figurent : c’est un trinôme du second degré en $\mu = ⟦var⟧^2$.
 square-roots = Chaque $\mu$ donne les deux racines { "$⟦var⟧ = \\pm \\sqrt{\\mu}$" }.
 complex-square-roots =
@@ -74,24 +83,23 @@ binomial =
     Seuls figurent le terme dominant et le terme constant : les { $count } racines sont donc régulièrement réparties
     sur un cercle, pour $j = 0, \ldots, { $last }$.
 divides-binomial = Ses racines figurent parmi celles d’un polynôme plus simple :
-cofactor-no-root = Ce polynôme n’a pas de racine rationnelle.
-cofactor-quotient-no-root = Ce facteur n’a pas de racine rationnelle.
-cofactor-still-product =
-    Il se factorise néanmoins : on développe un produit à coefficients indéterminés, puis on identifie.
-cofactor-factorization = Sur les rationnels, la décomposition en facteurs irréductibles est
+cofactor-no-root = Aucun d’eux n’est racine.
+cofactor-quotient-no-root = Aucun d’eux n’est racine.
+cofactor-still-product = En factorisant par la méthode des coefficients indéterminés, on obtient
+compare-coefficients =
+    Cherchons une factorisation de la forme $(⟦var⟧^2 + a ⟦var⟧ + b)(⟦var⟧^2 + c ⟦var⟧ + d)$. Par identification des
+    coefficients, on obtient
+try-divisors = En essayant les factorisations de $b d$, on trouve
+cofactor-factorization = Ainsi
 factors-over-field =
-    Les valeurs propres sont les racines de ce polynôme. À l’aide des racines carrées et, le cas échéant, du nombre
-    $i$ présents dans la matrice, il se factorise en
+    Les valeurs propres sont les racines de ce polynôme. Sur le corps des coefficients de la matrice, il se factorise
+    en
 irreducible-over-field =
-    Les valeurs propres sont les racines de ce polynôme. Les racines carrées et, le cas échéant, le nombre $i$
-    présents dans la matrice ne suffisent pas à le factoriser.
-factorization-over-field =
-    À l’aide des racines carrées et, le cas échéant, du nombre $i$ présents dans la matrice, la factorisation
-    complète est
-root-by-trial =
-    On essaie de petits nombres de même forme que les coefficients. L’un d’eux est racine : on divise par le facteur
-    correspondant.
-no-root-in-field = Aucun nombre de même forme que les coefficients de la matrice n’est racine.
+    Les valeurs propres sont les racines de ce polynôme, qui est irréductible sur le corps des coefficients de la
+    matrice.
+factorization-over-field = Ainsi
+root-by-trial = On trouve une racine par essais successifs, et on divise par le facteur correspondant.
+no-root-in-field = Il n’y a pas de racine dans le corps des coefficients de la matrice.
 
 ## Newton’s steps
 
@@ -118,39 +126,35 @@ left-as-columns = Chacun est écrit ici en colonne $⟦y⟧$, avec { "$⟦y⟧^{
 eigenvectors = Vecteurs propres
 left-eigenvectors = Vecteurs propres à gauche
 conjugate =
-    Cette valeur propre est conjuguée de ${ $other }$ et $⟦A⟧$ est réelle : il suffit de conjuguer chaque
-    composante.
-scale-to-integers = Tout multiple non nul convient : on prend les plus petits entiers, le premier étant positif.
-scale-by-component =
-    Tout multiple non nul convient : on divise par la composante { $k }, et on chasse les éventuels dénominateurs.
-scale-by-first = On divise ensuite par la première composante non nulle.
-scale-by-last = On divise ensuite par la dernière composante non nulle.
-scale-by-largest = On divise ensuite par la composante de plus grand module.
-scale-to-length-one = On norme ensuite le vecteur, en prenant positive sa première composante non nulle.
+    Comme $⟦A⟧$ est réelle et que cette valeur propre est la conjuguée de ${ $other }$, on prend le vecteur propre
+    conjugué :
+by-conjugation = Par conjugaison,
+after-scaling = , ou encore, à un facteur près,
+scale-to-simplest = Tout multiple non nul est encore un vecteur propre, donc on peut prendre
+scale-by-first = On divise par la première composante non nulle :
+scale-by-last = On divise par la dernière composante non nulle :
+scale-by-largest = On divise par la composante de plus grand module :
+scale-to-length-one = On norme le vecteur, en prenant positive sa première composante non nulle :
 gives-eigenvector = On obtient un vecteur propre.
 gives-another-eigenvector = On en obtient un autre, linéairement indépendant des précédents.
 eigenspace = Le sous-espace propre est $E({ $eigenvalue }{ ") = \\operatorname{span}\\{" }{ $vectors }{ "\\}$" }.
 check-eigenvector = { $count ->
-    [one] le produit redonne bien le vecteur multiplié par la valeur propre.
-   *[other] le produit redonne bien chaque vecteur multiplié par la valeur propre.
+    [one] le produit est égal au vecteur multiplié par la valeur propre.
+   *[other] chaque produit est égal au vecteur multiplié par la valeur propre.
 }
-check-residual = avec les valeurs approchées, le résidu se réduit aux erreurs d’arrondi.
+check-residual = les résidus sont nuls aux arrondis près.
 
 ## Row reduction
 
-reduce = On retranche cette valeur de la diagonale, puis on échelonne.
-subtract-only = On retranche cette valeur de la diagonale. La matrice obtenue est déjà échelonnée réduite.
 entries-rounded =
-    Les coefficients affichés sont arrondis, mais leur nullité est décidée de façon exacte. Sur une flèche,
-    { "$a_{ij}$" } désigne le coefficient de la ligne $i$ et de la colonne $j$ de la matrice précédente.
-all-free = La matrice est nulle, donc toutes les inconnues sont libres.
-free-variables = { $count ->
-    [one] La colonne sans pivot fait de la composante { $names } une inconnue libre. Les lignes donnent
-   *[other] Les colonnes sans pivot font des composantes { $names } des inconnues libres. Les lignes donnent
-}
-take-free-variable = { $count ->
-    [1] Toute valeur non nulle de ${ $name }$ donne un vecteur propre. Prenons ${ $name } = { $value }$.
-   *[other] Prenons ${ $name } = { $value }$, toute autre inconnue libre étant nulle.
+    Les coefficients sont arrondis, mais les zéros sont exacts. Sur une flèche, { "$a_{ij}$" } désigne le coefficient
+    de la ligne $i$ et de la colonne $j$ de la matrice précédente.
+row-reduces-to = est équivalente par lignes à
+every-vector = , donc tout vecteur non nul est un vecteur propre. Une base est donnée par
+taking = Le choix
+solutions-are = { $count ->
+    [one] Les solutions sont les multiples de
+   *[other] Il y a { $count } inconnues libres, et une base de l’espace des solutions est donnée par
 }
 put-free-variable = { $count ->
     [1] En posant ${ $name } = 1$, on obtient un vecteur propre.
@@ -169,13 +173,16 @@ how-to-divide =
     somme est la valeur cherchée.
 table-left-out = Le tableau, aussi long que le premier, est omis. Les dernières sommes forment un vecteur propre.
 last-sums = Les dernières sommes forment un vecteur propre.
-all-lines-vanish = { $line ->
-    [row] Toutes les lignes s’annulent en cette valeur propre, car son sous-espace propre est de dimension
-        { $dimension }. On passe aux dérivées : on supprime la dernière somme et on divise de nouveau avec le même
-        $⟦λ⟧$. La division { $division } est la première où une ligne donne un vecteur non nul.
-   *[column] Toutes les colonnes s’annulent en cette valeur propre, car son sous-espace propre est de dimension
-        { $dimension }. On passe aux dérivées : on supprime la dernière somme et on divise de nouveau avec le même
-        $⟦λ⟧$. La division { $division } est la première où une colonne donne un vecteur non nul.
+adjugate-gives-rank =
+    La transposée de la comatrice n’est pas nulle ici, donc $⟦A⟧ - ⟦λ⟧ I$ est de rang { $rank }, et le sous-espace
+    propre de cette valeur propre multiple est de dimension 1.
+lines-vanish = { $line ->
+    [row] Toutes les lignes s’annulent en cette valeur propre. En les divisant par leur facteur commun, on obtient
+        des vecteurs propres : on supprime donc la dernière somme et on recommence la division avec le même $⟦λ⟧$,
+        soit { $division } divisions en tout.
+   *[column] Toutes les colonnes s’annulent en cette valeur propre. En les divisant par leur facteur commun, on
+        obtient des vecteurs propres : on supprime donc la dernière somme et on recommence la division avec le même
+        $⟦λ⟧$, soit { $division } divisions en tout.
 }
 take-first-line = { $line ->
     [row] Prenons la première ligne.
@@ -201,9 +208,6 @@ weigh-lines = { $line ->
         Jordan sont de tailles différentes. On combine les colonnes avec des poids $w$ qui annulent les restes de la
         division { $division }, puis on divise une fois de plus.
 }
-adjugate-not-zero =
-    La transposée de la comatrice n’est pas nulle ici, donc le rang de $⟦A⟧ - ⟦λ⟧ I$ n’est inférieur que d’une unité
-    à son ordre. Cette valeur propre multiple n’a pas de second vecteur propre indépendant.
 
 ## Companion forms
 
@@ -211,14 +215,12 @@ companion-one-block =
     On prend égale à 1 la composante située à une extrémité. Chaque équation donne alors la composante suivante, et
     la dernière est l’équation caractéristique.
 companion-blocks =
-    Appelons facteur d’échelle $t_j$ la composante située à une extrémité du bloc $j$. Dans un bloc, chaque équation
-    de la forme réduite donne alors la composante suivante, d’où
+    Notons $t_j$ la composante située à une extrémité du bloc $j$. Les équations du bloc donnent alors ses autres
+    composantes de proche en proche :
 another-scale-factors = Une autre solution indépendante de $M t = 0$ est
 solve-scale-factors = On résout $M t = 0$ bloc après bloc.
 carry-back = On substitue la valeur propre, puis on revient à un vecteur propre de $⟦A⟧$.
-companion-left-over =
-    Les facteurs d’échelle ne sont pas arbitraires, car il reste une équation par bloc. Ces équations s’écrivent
-    $M t = 0$.
+companion-left-over = Il reste une équation par bloc. Ces équations forment le système $M t = 0$, d’inconnues $t_j$.
 
 ## Traces
 
@@ -253,7 +255,6 @@ answer-singular = $⟦A⟧$ n’est pas inversible.
 left-by-transpose =
     Un vecteur propre à gauche vérifie { "$⟦y⟧^{T} ⟦A⟧ = ⟦λ⟧ ⟦y⟧^{T}$" } : c’est donc un vecteur propre de
     { "$⟦A⟧^{T}$" }.
-find-null-vectors = Pour chaque valeur propre, on détermine le noyau de ${ $matrix } - ⟦λ⟧ I$.
 adjugate-from-polynomial =
     En une valeur propre, toute colonne non nulle de la transposée de la comatrice, { "$\\operatorname{adj}" }(⟦var⟧
     I - { $matrix })$, est un vecteur propre. Par puissances décroissantes, ses coefficients sont $B_0 = I$ et $B_k
@@ -263,66 +264,81 @@ adjugate-from-polynomial =
 ## The minimal polynomial
 
 minimal-polynomial = Polynôme minimal
+answer-minimal = Le polynôme minimal est
 minimal-same-factors =
     Le polynôme minimal a les mêmes facteurs irréductibles que le polynôme caractéristique, avec des exposants
     éventuellement plus petits.
-minimal-no-repeats = Il n’y a ici aucun facteur multiple : les deux polynômes sont donc égaux.
+minimal-no-repeats = Le polynôme caractéristique n’a pas de facteur multiple : c’est donc le polynôme minimal.
+minimal-from-multiplicities =
+    ${ $eigenvalue }$ est de multiplicité algébrique { $algebraic } et de multiplicité géométrique { $geometric },
+    donc son plus grand bloc de Jordan est de taille { $size }. C’est l’exposant de son facteur dans le polynôme
+    minimal.
 check-minimal = $m(⟦A⟧) = 0$.
 minimal-power =
     Le facteur $f$ suivant est de multiplicité { $multiplicity }. Son exposant dans le polynôme minimal est le plus
-    petit $k$ pour lequel le rang de $f(⟦A⟧)^k$ tombe à { $rank }.
+    petit $k$ pour lequel $f(⟦A⟧)^k$ est de rang { $rank }.
 
 ## The Jordan form and diagonalization
 
 jordan-form = Réduite de Jordan
 diagonalization = Diagonalisation
 not-diagonalizable =
-    $⟦A⟧$ n’est pas diagonalisable : ${ $eigenvalue }$ est de multiplicité { $multiplicity }, mais son sous-espace
-    propre est de dimension { $dimension }.
+    $⟦A⟧$ n’est pas diagonalisable : ${ $eigenvalue }$ est de multiplicité algébrique { $multiplicity }, mais de
+    multiplicité géométrique { $dimension }.
 diagonalizable = { $numbers ->
-    [complex] La dimension de chaque sous-espace propre est égale à la multiplicité de la valeur propre, donc $⟦A⟧$
-        est diagonalisable sur { "$\\mathbb{C}$" }, mais elle ne l’est pas sur { "$\\mathbb{R}$" }. On place les
-        vecteurs propres en colonnes dans $⟦P⟧$, et les valeurs propres, dans le même ordre, sur la diagonale de
+    [complex] Les vecteurs propres forment une base, donc $⟦A⟧$ est diagonalisable sur { "$\\mathbb{C}$" }. Ce sont
+        les colonnes de $⟦P⟧$, et les valeurs propres associées figurent dans le même ordre sur la diagonale de
         ${ $form }$.
-   *[real] Chaque valeur propre est réelle, et sa multiplicité est égale à la dimension de son sous-espace propre,
-        donc $⟦A⟧$ est diagonalisable sur { "$\\mathbb{R}$" }. On place les vecteurs propres en colonnes dans $⟦P⟧$,
-        et les valeurs propres, dans le même ordre, sur la diagonale de ${ $form }$.
+   *[real] Les vecteurs propres forment une base, donc $⟦A⟧$ est diagonalisable. Ce sont les colonnes de $⟦P⟧$, et
+        les valeurs propres associées figurent dans le même ordre sur la diagonale de ${ $form }$.
 }
-answer-diagonalizable = { $numbers ->
-    [complex] { "$⟦A⟧ = ⟦P⟧ ⟦D⟧ ⟦P⟧^{-1}$" } est diagonalisable sur { "$\\mathbb{C}$" }, mais pas sur
-        { "$\\mathbb{R}$" }.
-   *[real] { "$⟦A⟧ = ⟦P⟧ ⟦D⟧ ⟦P⟧^{-1}$" } est diagonalisable sur { "$\\mathbb{R}$" }.
-}
+answer-similar = $⟦A⟧ = ⟦P⟧ { $form }{ " ⟦P⟧^{-1}$" }, avec
+answer-not-diagonalizable = $⟦A⟧$ n’est pas diagonalisable :
+has-multiplicities = est de multiplicité algébrique { $algebraic }, mais de multiplicité géométrique { $geometric }.
+answer-only-complex = $⟦A⟧$ est diagonalisable sur { "$\\mathbb{C}$" }, mais pas sur { "$\\mathbb{R}$" }.
 form-is-diagonal =
     La réduite de Jordan est diagonale : on prend ${ $form } = { $earlier }$, avec la même matrice $⟦P⟧$.
 basis-from-above = On reprend les matrices $⟦P⟧$ et ${ $form }$ obtenues plus haut.
+take = Prenons
 invert-orthogonal = Les colonnes de $⟦P⟧$ sont orthonormées, donc son inverse est sa transposée.
 invert-order-two =
     Pour inverser $⟦P⟧$, on échange ses coefficients diagonaux, on change le signe des deux autres, et on divise par
-    son déterminant.
-invert-basis = Pour inverser $⟦P⟧$, on lui accole $I$, et on ramène la moitié gauche à $I$.
+    le déterminant.
+invert-basis = Pour inverser $⟦P⟧$, on applique la méthode du pivot à $[⟦P⟧ \mid I]$.
 invert-by-left-vectors =
     Chaque ligne de { "$⟦P⟧^{-1}$" } est un vecteur propre à gauche : une solution de
     { "$⟦y⟧^{T} (⟦A⟧ - ⟦λ⟧ I) = 0$" }, normalisée pour que son produit par la colonne correspondante de $⟦P⟧$ vaille
     1, et par toute autre 0.
 check-basis-inverse = { "$⟦P⟧^{-1} ⟦P⟧ = I$" } avec les coefficients exacts.
+too-few-eigenvectors = { $count ->
+    [one] ${ $eigenvalue }$ est de multiplicité { $multiplicity }, mais son sous-espace propre n’est que de dimension
+        1.
+   *[other] ${ $eigenvalue }$ est de multiplicité { $multiplicity }, mais son sous-espace propre n’est que de
+        dimension { $count }.
+}
+solve-for-generalized = Pour obtenir un vecteur propre généralisé, on résout
+that-is = , dont la matrice augmentée est
+one-solution = Une solution est
+start-chain-with = Pour éviter les fractions, on commence la chaîne par le vecteur propre
+block-for-each-eigenvector =
+    Il y a autant de blocs de Jordan que de vecteurs propres indépendants, donc leurs tailles sont { $sizes }.
+block-sizes = Les blocs de Jordan ont donc pour tailles { $sizes }.
 chains =
-    On complète par des vecteurs propres généralisés. Ils forment des chaînes de Jordan : $⟦A⟧ - ⟦λ⟧ I$ envoie
-    chaque vecteur sur le précédent, et le premier, qui est un vecteur propre, sur zéro. Chaque chaîne donne un bloc
-    de Jordan.
+    On construit des chaînes de Jordan, dans lesquelles $⟦A⟧ - ⟦λ⟧ I$ envoie chaque vecteur sur le précédent, et le
+    premier sur le vecteur nul.
 chains-into-columns =
-    On place chaque chaîne en colonnes dans $⟦P⟧$, en commençant par le vecteur propre. Son bloc dans $J$ porte la
-    valeur propre sur la diagonale et des 1 juste au-dessus.
+    Les colonnes de $⟦P⟧$ sont les vecteurs propres, chacun suivi de ses vecteurs propres généralisés. Chacune de ces
+    chaînes donne un bloc de Jordan de $J$, avec la valeur propre sur la diagonale et des 1 juste au-dessus.
 check-similar =
     $⟦A⟧ ⟦P⟧ = ⟦P⟧ { $form }$ avec les coefficients exacts, et les colonnes de $⟦P⟧$ forment une famille libre.
 null-spaces =
-    Posons ${ $n } = ⟦A⟧ - { $eigenvalue } I$. À chaque nouvelle puissance de ${ $n }$, le noyau gagne une dimension
-    par bloc de taille au moins égale à l’exposant.
-chain-of-one = Pour un bloc de taille 1, on prend un vecteur propre indépendant de ceux des chaînes précédentes.
+    Posons ${ $n } = ⟦A⟧ - { $eigenvalue } I$. Le nombre de blocs de Jordan de taille au moins $j$ est $\dim \ker
+    { $n }^j - \dim \ker { $n }{ "^{j-1}$" }.
+chain-of-one = Pour un bloc de taille 1, on prend un vecteur propre indépendant de ceux déjà choisis.
 chain-start =
     Pour un bloc de taille { $size }, on choisit ${ $vector }$ dans le noyau de ${ $power }$ mais hors de celui de
     ${ $lower }$, et on multiplie par ${ $n }$.
-chain-independent = La chaîne doit aboutir à un vecteur propre indépendant des précédents.
+chain-independent = Le vecteur propre obtenu doit être indépendant de ceux déjà choisis.
 
 ## The table of results
 
@@ -330,8 +346,18 @@ column-eigenvalue = Valeur propre
 column-multiplicity = Multiplicité
 column-algebraic = Multiplicité algébrique
 column-geometric = Multiplicité géométrique
-in-table-below = Voir le tableau ci-dessous.
+with-multiplicity = (multiplicité { $count })
+answer-eigenvalues = { $count ->
+    [one] La seule valeur propre est
+   *[other] Les valeurs propres sont
+}
+answer-eigenpairs = { $sides ->
+    [left] Les valeurs propres, chacune avec une base de son sous-espace propre à gauche, sont
+    [both] Les valeurs propres, chacune avec ses vecteurs propres à droite et à gauche, sont
+   *[right] Les valeurs propres et les vecteurs propres associés sont
+}
 lettered = ({ $letter }) { $title }
+part-letters = abcdefghijklmnopqrstuvwxyz
 part = Question ({ $letter })
 recall = D’après la question ({ $letter }), on a
 consider-matrix = On considère la matrice
@@ -350,72 +376,67 @@ eigenpairs-rescaled = Tout multiple non nul d’un vecteur propre convient : pr
 matrix = La matrice
 ask-matrix = Déterminer $⟦A⟧$.
 ask-companion =
-    Écrire la récurrence sous la forme { "$x_{⟦k⟧+1} = ⟦A⟧ x_{⟦k⟧}$" }, où { "$x_{⟦k⟧}$" } contient des termes consécutifs, le dernier en tête.
+    Écrire la récurrence sous la forme { "$x_{⟦k⟧+1} = ⟦A⟧ x_{⟦k⟧}$" }, où { "$x_{⟦k⟧}$" } contient des termes
+    consécutifs, rangés par indices décroissants.
 matrix-from-pairs = On multiplie $⟦A⟧ ⟦P⟧ = ⟦P⟧ ⟦D⟧$ à droite par { "$⟦P⟧^{-1}$" }.
 
 ## Powers and recurrences
 
 powers = Puissances
-ask-powers = Donner l’expression de { "$⟦A⟧^{⟦k⟧}$" }, et sa limite éventuelle quand $⟦k⟧ \to \infty$.
-ask-orbit =
-    Pour { $start }, donner l’expression de { "$⟦A⟧^{⟦k⟧} x_0$" }, et sa limite éventuelle quand $⟦k⟧ \to \infty$.
-ask-distribution =
-    La ligne $i$ de $⟦A⟧$ contient les probabilités de transition depuis l’état $i$. Pour { $start }, donner
-    l’expression de { "$x_0^{T} ⟦A⟧^{⟦k⟧}$" }, et sa limite éventuelle quand $⟦k⟧ \to \infty$.
-ask-recurrence =
-    Écrire la relation de récurrence sous forme matricielle. Donner l’expression de { "$a_{⟦k⟧}$" }, et sa limite
-    éventuelle.
+ask-powers-formula = Déterminer une expression de { "$⟦A⟧^{⟦k⟧}$" }.
+ask-orbit-formula = Pour { $start }, déterminer une expression de { "$⟦A⟧^{⟦k⟧} x_0$" }.
+ask-distribution-formula =
+    La ligne $i$ de $⟦A⟧$ contient les probabilités de transition depuis l’état $i$. Pour { $start }, déterminer une
+    expression de { "$x_0^{T} ⟦A⟧^{⟦k⟧}$" }.
+ask-recurrence-formula =
+    Écrire la récurrence sous forme matricielle, et déterminer une expression de { "$a_{⟦k⟧}$" }.
+ask-limit = Déterminer la limite quand $⟦k⟧ \to \infty$, si elle existe.
 ask-values = Calculer { $values }.
 powers-by-form =
-    Dans un produit de facteurs égaux à $⟦P⟧ { $form }{ " ⟦P⟧^{-1}$" }, chaque { "$⟦P⟧^{-1} ⟦P⟧$" } intérieur se
-    simplifie : il suffit donc de calculer les puissances de ${ $form }$.
+    Dans une puissance de $⟦P⟧ { $form }{ " ⟦P⟧^{-1}$" }, les facteurs intérieurs { "$⟦P⟧^{-1} ⟦P⟧$" } se
+    simplifient : il suffit donc de calculer les puissances de ${ $form }$.
 powers-of-diagonal = Les puissances d’une matrice diagonale se calculent coefficient par coefficient.
 powers-of-blocks =
-    D’après la formule du binôme, la puissance d’un bloc de Jordan porte { "$\\binom{⟦k⟧}{j} ⟦λ⟧^{⟦k⟧ - j}$" } sur
-    sa $j$-ième surdiagonale.
-powers-by-rows = Les probabilités sont sur les lignes de $⟦A⟧$, donc la loi s’écrit en ligne et multiplie à gauche.
-weights-of-eigenvectors =
-    On écrit $x_0$ comme combinaison linéaire des vecteurs propres. En les plaçant en colonnes, on obtient pour les
-    coefficients $c_j$ le système
-weights-of-chains = On écrit $x_0$ comme combinaison linéaire des colonnes de $⟦P⟧$, en résolvant $⟦P⟧ c = x_0$.
+    D’après la formule du binôme, la puissance d’un bloc de Jordan porte { "$\\binom{⟦k⟧}{j} ⟦λ⟧^{⟦k⟧ - j}$" } sur sa
+    $j$-ième surdiagonale.
+split-off-eigenvalue = Écrivons $⟦A⟧ = ⟦λ⟧ I + N$. Les deux termes commutent, et $N$ est nilpotente.
+split-off-real-part =
+    Écrivons $⟦A⟧ = a I + B$, où $a$ est la partie réelle des valeurs propres. Les deux termes commutent.
+by-binomial-theorem = , donc la formule du binôme donne
+acts-as-i-with =
+    Cette matrice se comporte donc comme $i$ dans les produits. Le module et un argument de la valeur propre sont
+by-de-moivre = , et la formule de Moivre donne
+powers-by-rows =
+    Chaque ligne de $⟦A⟧$ est une loi de probabilité, donc la loi de la chaîne s’écrit comme un vecteur ligne, que
+    l’on multiplie à droite par $⟦A⟧$.
+weights-of-chains = On écrit $x_0$ comme combinaison linéaire des colonnes de $⟦P⟧$, en résolvant $⟦P⟧ c = x_0$ :
+expand-in-eigenvectors =
+    On écrit $x_0$ comme combinaison linéaire des vecteurs propres, avec des coefficients $c_j$ :
 check-weights = ces coefficients redonnent le vecteur initial.
-powers-of-eigenvectors = À chaque étape, chaque vecteur propre est multiplié par sa valeur propre, d’où
+powers-of-eigenvectors = $⟦A⟧$ multiplie chaque vecteur propre par sa valeur propre, donc
 powers-polar =
     Écrivons une valeur propre complexe sous la forme $r (\cos \theta + i \sin \theta)$. Sa puissance vaut
     { "$r^{⟦k⟧} (\\cos ⟦k⟧ \\theta + i \\sin ⟦k⟧ \\theta)$" }, et la somme de son terme et du terme conjugué est le
     double de la partie réelle.
-powers-at-zero =
-    Les termes de la valeur propre 0 sont nuls à partir de $⟦k⟧ = { $first }$, et on les omet. Les puissances
-    antérieures se calculent directement.
-check-powers =
-    en multipliant la formule par $⟦A⟧$, on obtient la formule au rang $⟦k⟧ + 1$, et la valeur initiale est la
-    bonne.
+powers-at-zero = Les termes associés à la valeur propre 0 sont nuls pour $⟦k⟧ \ge { $first }$.
 recurrence-last-component = { "$a_{⟦k⟧}$" } est la dernière composante de { "$x_{⟦k⟧} = ⟦A⟧^{⟦k⟧} x_0$" }.
-powers-put-in = Pour chaque valeur demandée, on remplace l’exposant dans la formule.
-powers-put-in-negative =
-    Pour chaque valeur demandée, on remplace l’exposant dans la formule. Comme $⟦A⟧$ est inversible, celle-ci vaut
-    aussi pour les exposants négatifs.
 no-negative-powers = $⟦A⟧$ n’est pas inversible, donc ses puissances négatives n’existent pas.
-limit-grows = Il n’y a pas de limite : $|{ $eigenvalue }| > 1$, donc le terme correspondant n’est pas borné.
-limit-turns =
-    Il n’y a pas de limite : $|{ $eigenvalue }| = 1$ mais ${ $eigenvalue } \ne 1$, donc le terme correspondant ne
-    tend ni vers zéro ni vers une autre valeur.
-limit-drifts =
-    Il n’y a pas de limite : la valeur propre 1 donne un terme contenant un facteur $⟦k⟧$, qui n’est pas borné.
-limit-zero = Tous les termes présents vérifient $|⟦λ⟧| < 1$ et tendent vers zéro : la limite est donc nulle.
-limit-stays =
-    Le terme de la valeur propre 1 subsiste ; tout autre vérifie $|⟦λ⟧| < 1$ et tend vers zéro. On en déduit la
-    limite.
-powers-answer = { $limit ->
-    [none] La formule est valable pour $⟦k⟧ \ge { $first }$, et il n’y a pas de limite.
-   *[some] La formule est valable pour $⟦k⟧ \ge { $first }$.
+limit-grows = Comme $|{ $eigenvalue }| > 1$, le terme correspondant n’est pas borné.
+limit-turns = Comme $|{ $eigenvalue }| = 1$ mais ${ $eigenvalue } \ne 1$, le terme correspondant oscille.
+limit-drifts = Le terme associé à la valeur propre 1 contient un facteur $⟦k⟧$, donc il n’est pas borné.
+limit-decays = { $count ->
+    [0] L’expression ne dépend pas de $⟦k⟧$.
+    [one] Comme { $bounds }, le terme associé à cette valeur propre tend vers zéro quand $⟦k⟧ \to \infty$.
+   *[other] Comme { $bounds }, les termes associés à ces valeurs propres tendent vers zéro quand $⟦k⟧ \to \infty$.
 }
+holds-from = pour $⟦k⟧ \ge { $first }$.
+limit-is = La limite est
+no-limit = Il n’y a pas de limite quand $⟦k⟧ \to \infty$.
+holds-for-negative = $⟦A⟧$ est inversible, donc la formule reste valable pour les exposants négatifs.
 recurrence = Écriture matricielle de la récurrence
 recurrence-as-matrix = { $count ->
     [one] On prend { "$a_{⟦k⟧}$" } pour unique composante de { "$x_{⟦k⟧}$" }.
-   *[other] On range { $count } termes consécutifs dans un vecteur { "$x_{⟦k⟧}$" }, par indices décroissants. La
-        récurrence donne la première composante de { "$x_{⟦k⟧+1}$" }, et les autres sont simplement décalées vers le
-        bas.
+   *[other] On range { $count } termes consécutifs dans un vecteur { "$x_{⟦k⟧}$" }, par indices décroissants :
 }
 
 ## Exponentials and differential equations
@@ -425,16 +446,17 @@ ask-exponential = Calculer { "$e^{⟦A⟧ ⟦t⟧}$" }.
 exponential-by-form =
     Dans chaque terme de la série définissant { "$e^{⟦A⟧ ⟦t⟧}$" }, on a $⟦A⟧^j = ⟦P⟧ { $form }{ "^j ⟦P⟧^{-1}$" } :
     il suffit donc de calculer l’exponentielle de ${ $form } ⟦t⟧$.
-exponential-of-diagonal = Celle-ci porte les { "$e^{⟦λ⟧ ⟦t⟧}$" } sur sa diagonale.
+exponential-of-diagonal = Celle-ci est diagonale, de coefficients diagonaux { "$e^{⟦λ⟧ ⟦t⟧}$" }.
 exponential-of-blocks =
     L’exponentielle d’un bloc de Jordan porte { "$e^{⟦λ⟧ ⟦t⟧}$" } sur la diagonale, et
     { "$\\frac{⟦t⟧^j}{j!} e^{⟦λ⟧ ⟦t⟧}$" } sur la $j$-ième surdiagonale.
-exponential-multiply = On effectue le produit, et on regroupe les termes selon les fonctions de $⟦t⟧$.
+series-ends = , donc la série exponentielle se réduit à une somme finie, et
+acts-as-i =
+    Les puissances de cette matrice se comportent comme celles de $i$, donc la formule d’Euler reste valable avec
+    cette matrice à la place de $i$ :
 exponential-pairs =
-    On effectue le produit. Comme { "$e^{(a + b i) ⟦t⟧} = e^{a ⟦t⟧} (\\cos b ⟦t⟧ + i \\sin b ⟦t⟧)$" }, la somme du
-    terme d’une valeur propre complexe et du terme conjugué est le double de la partie réelle.
-check-exponential = le résultat vaut $I$ en $⟦t⟧ = 0$, et le dériver revient à le multiplier par $⟦A⟧$.
-exponential-put-in = Pour chaque valeur demandée, on remplace le temps dans la formule.
+    La somme des termes associés à deux valeurs propres conjuguées est le double de la partie réelle de l’un d’eux,
+    et { "$e^{(a + b i) ⟦t⟧} = e^{a ⟦t⟧} (\\cos b ⟦t⟧ + i \\sin b ⟦t⟧)$" }.
 ode = Le système différentiel
 ask-ode = { $numbers ->
     [complex] Déterminer la solution générale de $x' = ⟦A⟧ x$.
@@ -445,18 +467,23 @@ ask-initial-value = { $numbers ->
    *[real] Déterminer la solution générale réelle de $x' = ⟦A⟧ x$, puis la solution vérifiant { $start }.
 }
 ode-eigenvector = Un vecteur propre $⟦x⟧$ associé à $⟦λ⟧$ fournit la solution { "$e^{⟦λ⟧ ⟦t⟧} ⟦x⟧$" }.
-ode-chain =
-    Chacun des vecteurs suivants d’une chaîne en fournit une autre : { "$e^{⟦λ⟧ ⟦t⟧} (v_2 + ⟦t⟧ v_1)$" }, puis
-    { "$e^{⟦λ⟧ ⟦t⟧} (v_3 + ⟦t⟧ v_2 + \\frac{1}{2} ⟦t⟧^2 v_1)$" }, et ainsi de suite.
+ode-generalized =
+    Un vecteur propre généralisé $w$ tel que $(⟦A⟧ - ⟦λ⟧ I) w = ⟦x⟧$ fournit une deuxième solution,
+    { "$e^{⟦λ⟧ ⟦t⟧} (w + ⟦t⟧ ⟦x⟧)$" }.
+ode-longer-chain =
+    Le vecteur suivant de la chaîne fournit { "$e^{⟦λ⟧ ⟦t⟧} (w_2 + ⟦t⟧ w_1 + \\frac{1}{2} ⟦t⟧^2 ⟦x⟧)$" }, et ainsi de
+    suite.
 ode-pair =
-    Les parties réelle et imaginaire d’une solution complexe sont encore solutions, et rendent compte aussi de sa
-    conjuguée. On les sépare par la formule d’Euler.
+    Pour deux valeurs propres conjuguées, les parties réelle et imaginaire d’une solution complexe sont deux
+    solutions réelles. D’après la formule d’Euler,
+ode-take-parts = On prend les parties réelle et imaginaire de
 check-ode =
     dériver chaque solution revient à la multiplier par $⟦A⟧$, et en $⟦t⟧ = 0$ elles forment une famille libre.
-ode-combine = La solution générale est une combinaison linéaire de ces solutions, à coefficients $c_j$ quelconques.
-ode-at-zero = En $⟦t⟧ = 0$, on doit retrouver $x(0)$, d’où un système linéaire pour les constantes.
-ode-put-in = On reporte ces valeurs, et on regroupe les termes.
-ode-answer = La première expression est la solution générale, et la dernière celle qui correspond à ce $x(0)$.
+ode-combine = La solution générale est une combinaison linéaire de ces solutions.
+ode-at-zero = En $⟦t⟧ = 0$, la condition initiale donne
+general-solution = La solution générale est
+solution-with = La solution vérifiant
+is = est
 
 ## Phase portraits
 
@@ -469,64 +496,74 @@ ask-portrait = { $time ->
 }
 ask-trajectory = Y faire figurer la solution issue de { $start }.
 portrait-rule = { $time ->
-    [discrete] À chaque étape, le terme d’une valeur propre est multiplié par $⟦λ⟧$ : il croît si $|⟦λ⟧| > 1$ et
-        tend vers zéro si $|⟦λ⟧| < 1$.
-   *[continuous] Le terme d’une valeur propre contient le facteur { "$e^{⟦λ⟧ ⟦t⟧}$" } : il croît si la partie réelle
-        est strictement positive et tend vers zéro si elle est strictement négative.
+    [discrete] La composante selon un vecteur propre croît si $|⟦λ⟧| > 1$ et tend vers zéro si $|⟦λ⟧| < 1$.
+   *[continuous] Une solution { "$e^{⟦λ⟧ ⟦t⟧} ⟦x⟧$" } croît en norme si la partie réelle de $⟦λ⟧$ est strictement
+        positive, et tend vers zéro si elle est strictement négative.
 }
 portrait-reason = { $kind ->
-    [saddle] Un terme croît et l’autre tend vers zéro, donc l’origine est un point selle : les points s’en
-        approchent le long d’une droite propre, et s’en éloignent le long de l’autre.
-    [node] Les valeurs propres sont réelles et distinctes, et les deux termes évoluent dans le même sens, donc
-        l’origine est un nœud.
-    [star] Il y a une seule valeur propre, et tout vecteur non nul est propre. Chaque point reste sur la droite qui
-        le joint à l’origine ; celle-ci est un nœud étoilé.
+    [star] La valeur propre est double et tout vecteur non nul est propre, donc l’origine est un nœud étoilé.
     [degenerate-node] La valeur propre est double et n’a qu’une droite propre, donc l’origine est un nœud dégénéré.
-    [centre] Les valeurs propres ne sont pas réelles, donc les points tournent autour de l’origine. Leurs termes ne
-        sont ni amplifiés ni amortis : chaque point reste sur une ellipse, et l’origine est un centre.
-   *[spiral] Les valeurs propres ne sont pas réelles, donc les points tournent autour de l’origine. L’amplitude des
-        termes varie en même temps : les points décrivent des spirales, et l’origine est un foyer.
+    [centre] Les valeurs propres ne sont pas réelles, et les solutions ne sont ni amplifiées ni amorties. Elles
+        restent sur des ellipses, et l’origine est un centre.
+   *[saddle] La composante selon l’un des vecteurs propres croît et l’autre tend vers zéro, donc l’origine est un
+        point selle.
+}
+portrait-node-or-spiral = { $kind ->
+    [node-sink] Les valeurs propres sont distinctes et strictement négatives, donc l’origine est un nœud.
+    [node-source] Les valeurs propres sont distinctes et strictement positives, donc l’origine est un nœud.
+    [node-attractor] Les valeurs propres sont réelles, distinctes et de module strictement inférieur à 1, donc
+        l’origine est un nœud.
+    [node-repellor] Les valeurs propres sont réelles, distinctes et de module strictement supérieur à 1, donc
+        l’origine est un nœud.
+    [spiral-attractor] Les valeurs propres sont complexes conjuguées, de module strictement inférieur à 1, donc
+        l’origine est un foyer.
+    [spiral-repellor] Les valeurs propres sont complexes conjuguées, de module strictement supérieur à 1, donc
+        l’origine est un foyer.
+    [spiral-source] Les valeurs propres sont complexes conjuguées, de partie réelle strictement positive, donc
+        l’origine est un foyer.
+   *[spiral-sink] Les valeurs propres sont complexes conjuguées, de partie réelle strictement négative, donc
+        l’origine est un foyer.
 }
 portrait-borderline = { $time ->
-    [discrete] Une valeur propre vaut $1$ ou $-1$, donc un point d’une droite propre associée reste à la même
-        distance de l’origine. C’est un cas limite.
-   *[continuous] Une valeur propre est nulle, donc chacun de ses vecteurs propres est un point d’équilibre. C’est un
-        cas limite, où l’origine n’est pas le seul équilibre.
+    [discrete] Une valeur propre vaut $1$ ou $-1$, donc les vecteurs propres associés conservent leur norme. C’est un
+        cas limite.
+   *[continuous] Une valeur propre vaut $0$, donc tout point du sous-espace propre associé est un point d’équilibre.
 }
 portrait-stability = { $stability ->
-    [asymptotically-stable] Tous les termes tendent vers zéro, donc toute solution tend vers l’origine.
-    [stable] Aucun terme ne croît, donc une solution issue d’un point proche de l’origine en reste proche. Mais
-        toutes ne tendent pas vers l’origine.
-    [drifts] Il manque des vecteurs propres, donc certaines solutions ont un terme proportionnel au temps, et ne
-        sont pas bornées.
-   *[unstable] Un terme croît, donc certaines solutions issues de points proches de l’origine ne sont pas bornées.
+    [asymptotically-stable] Toute solution tend vers l’origine.
+    [stable] Toute solution est bornée, mais l’origine n’attire pas les solutions voisines.
+    [repels] Aucune solution non nulle n’est bornée.
+    [drifts] Il n’y a qu’une droite propre, donc certaines solutions croissent linéairement et ne sont pas bornées.
+   *[unstable] Certaines solutions issues de points arbitrairement proches de l’origine ne sont pas bornées.
 }
 check-portrait = la trace et le déterminant donnent la même stabilité.
 portrait-flips =
-    De plus, une valeur propre négative change le signe de son terme à chaque étape : les points sautent d’un côté à
-    l’autre.
+    Une valeur propre négative change le signe de la composante correspondante à chaque étape, donc les points
+    passent alternativement d’un côté à l’autre.
 portrait-tangent =
-    Près de l’origine, les trajectoires courbes sont tangentes à la direction propre de ${ $slow }$, la valeur
-    propre la plus proche de 0. Au loin, elles prennent la direction propre de ${ $fast }$.
+    Près de l’origine, les trajectoires sont tangentes à la direction propre de ${ $slow }$, la valeur propre la plus
+    proche de 0. Au loin, elles deviennent parallèles à la direction propre de ${ $fast }$.
 portrait-turn = { $sense ->
-    [clockwise] La rotation se fait dans le sens horaire, car sur le demi-axe des abscisses positives la vitesse est
-        dirigée vers le bas :
-   *[anticlockwise] La rotation se fait dans le sens trigonométrique, car sur le demi-axe des abscisses positives la
-        vitesse est dirigée vers le haut :
+    [clockwise] La rotation se fait dans le sens horaire, car la vitesse en $(1⟦,⟧ 0)$ est dirigée vers le bas :
+   *[anticlockwise] La rotation se fait dans le sens trigonométrique, car la vitesse en $(1⟦,⟧ 0)$ est dirigée vers
+        le haut :
 }
 portrait-turn-discrete = { $sense ->
-    [clockwise] La rotation se fait dans le sens horaire, car une étape envoie le demi-axe des abscisses positives
-        au-dessous de l’axe :
-   *[anticlockwise] La rotation se fait dans le sens trigonométrique, car une étape envoie le demi-axe des abscisses
-        positives au-dessus de l’axe :
+    [clockwise] La rotation se fait dans le sens horaire, car l’image de $(1⟦,⟧ 0)$ est au-dessous de l’axe des
+        $x_1$ :
+   *[anticlockwise] La rotation se fait dans le sens trigonométrique, car l’image de $(1⟦,⟧ 0)$ est au-dessus de
+        l’axe des $x_1$ :
 }
-portrait-answer = Nature de l’origine : **{ $kind }**. Cet équilibre est **{ $stability }**.
+portrait-answer = Nature : **{ $kind }**. L’origine est **{ $stability }**.
 portrait-caption = { $time ->
-    [discrete] Orbites, avec un point par étape. La première composante est en abscisse.
-   *[continuous] Trajectoires, orientées dans le sens du temps. La première composante est en abscisse.
+    [discrete] Orbites, avec un point par étape.
+   *[continuous] Trajectoires, orientées dans le sens des temps croissants.
 }
-portrait-caption-lines = Les droites propres sont en pointillé.
-portrait-caption-start = La solution demandée est en trait gras.
+portrait-caption-eigenlines = { $count ->
+    [one] La droite en pointillé est dirigée par le vecteur propre.
+   *[other] Les droites en pointillé sont dirigées par les vecteurs propres.
+}
+portrait-caption-start = La solution issue du point initial est en trait gras.
 portrait-description = { $lines ->
     [0] Portrait de phase : { $kind }, { $stability }. Les trajectoires tournent autour de l’origine.
     [one] Portrait de phase : { $kind }, { $stability }. Une droite propre passe par l’origine.
@@ -557,6 +594,7 @@ portrait-type = { $kind ->
     [spiral-source] foyer répulsif
     [spiral-attractor] foyer attractif
     [spiral-repellor] foyer répulsif
+    [equilibria] droite de points d’équilibre
    *[borderline] cas limite
 }
 
@@ -564,15 +602,17 @@ portrait-type = { $kind ->
 
 real-form = Forme réduite réelle
 ask-real-form =
-    Écrire { "$⟦A⟧ = ⟦P⟧ C ⟦P⟧^{-1}$" } avec des matrices réelles, où $C$ comporte un bloc de similitude directe
-    pour chaque paire de valeurs propres complexes conjuguées, et est diagonale par ailleurs. Préciser chaque angle
-    et chaque rapport, ou montrer qu’une telle écriture n’existe pas.
+    Écrire { "$⟦A⟧ = ⟦P⟧ C ⟦P⟧^{-1}$" } avec des matrices réelles, où $C$ est diagonale par blocs, avec un bloc de
+    similitude directe pour chaque paire de valeurs propres complexes conjuguées. Préciser chaque angle et chaque
+    rapport, ou montrer qu’une telle écriture n’existe pas.
 real-form-impossible =
     Une telle matrice $C$ est toujours diagonalisable sur { "$\\mathbb{C}$" } : cette écriture n’existe donc pas.
-real-form-rule =
-    Soit $p + i q$ un vecteur propre associé à $a - b i$, où $b > 0$. Alors $⟦A⟧ p = a p + b q$ et
-    $⟦A⟧ q = -b p + a q$. On place donc $p$ et $q$ en colonnes dans $⟦P⟧$, et dans $C$ un bloc de lignes $(a, -b)$
-    et $(b, a)$.
+real-form-splitting =
+    Écrivons sous la forme $p + i q$ un vecteur propre associé à $a - b i$, avec $b > 0$. Alors $⟦A⟧ p = a p + b q$
+    et $⟦A⟧ q = -b p + a q$. Ainsi $p$ et $q$ sont des colonnes de $⟦P⟧$, et $C$ contient le bloc
+real-form-parts =
+    Si $p + i q$ est un vecteur propre associé à $a - b i$, alors $p$ et $q$ sont des colonnes de $⟦P⟧$, et $C$
+    contient le bloc
 real-form-real-eigenvalue =
     Une valeur propre réelle se place sur la diagonale de $C$, et son vecteur propre dans $⟦P⟧$.
 real-form-diagonal =
@@ -581,18 +621,19 @@ real-form-diagonal =
 real-form-rotation =
     Avec $a + b i = r (\cos \theta + i \sin \theta)$, le bloc est la composée de la rotation d’angle $\theta$, en
     radians, et de l’homothétie de rapport { "$r = \\sqrt{a^2 + b^2}$" }.
-real-form-answer = { "$⟦A⟧ = ⟦P⟧ C ⟦P⟧^{-1}$" }.
+answer-rotation = Le rapport de la similitude et son angle, en radians, sont
 dunford = Décomposition de Dunford
 ask-dunford = Écrire $⟦A⟧ = D + N$, avec $D$ diagonalisable, $N$ nilpotente et $D N = N D$.
 dunford-diagonalizable =
     La dimension de chaque sous-espace propre est égale à la multiplicité de la valeur propre. Ainsi $⟦A⟧$ est
     elle-même diagonalisable, d’où $D = ⟦A⟧$ et $N = 0$.
 dunford-one-eigenvalue =
-    $D$ a les mêmes valeurs propres que $⟦A⟧$, et une matrice diagonalisable qui n’a qu’une valeur propre est le
-    produit de $I$ par ce nombre.
+    $D$ a les mêmes valeurs propres que $⟦A⟧$, et une matrice diagonalisable qui n’a qu’une valeur propre est un
+    multiple de $I$.
 dunford-rule =
-    La partie diagonale de $J$ commute avec la partie restante, qui est nilpotente. On ramène donc cette partie
-    diagonale dans la base initiale à l’aide de $⟦P⟧$.
+    La partie diagonale de $J$ commute avec la partie restante, qui est nilpotente. En conjuguant cette partie
+    diagonale par $⟦P⟧$, on obtient $D$ :
+answer-dunford = $⟦A⟧ = D + N$, avec
 check-dunford = $D N = N D$, ${ $power } = 0$, et $D$ est diagonalisable.
 
 ## Markov chains
@@ -605,34 +646,48 @@ ask-steady-state = { $line ->
         Markov. Déterminer ses lois stationnaires, et dire si la chaîne converge.
 }
 steady-state-rule = { $line ->
-    [rows] Chaque ligne est de somme 1, donc une loi stationnaire est un vecteur de probabilités $q$ tel que
-        { "$q^{T} ⟦A⟧ = q^{T}$" }. On résout { "$(⟦A⟧^{T} - I) q = 0$" }.
-   *[columns] Chaque colonne est de somme 1, donc une loi stationnaire est un vecteur de probabilités $q$ tel que
-        $⟦A⟧ q = q$. On résout $(⟦A⟧ - I) q = 0$.
+    [rows] Une loi stationnaire est un vecteur de probabilités $q$ tel que { "$q^{T} ⟦A⟧ = q^{T}$" } : on résout donc
+        { "$(⟦A⟧^{T} - I) x = 0$" }.
+   *[columns] Une loi stationnaire est un vecteur de probabilités $q$ tel que $⟦A⟧ q = q$ : on résout donc $(⟦A⟧ - I)
+        x = 0$.
 }
-steady-state-from-above = Les solutions sont les vecteurs propres associés à 1, déterminés plus haut.
-steady-state-free =
-    On donne tour à tour à chaque inconnue libre une valeur strictement positive, toute autre étant nulle.
+steady-state-solve = { $line ->
+    [rows] On résout { "$(⟦A⟧^{T} - I) x = 0$" }.
+   *[columns] On résout $(⟦A⟧ - I) x = 0$.
+}
+steady-state-from-above =
+    Les solutions sont les vecteurs propres associés à la valeur propre 1, déterminés plus haut.
 steady-state-unlisted =
     Les opérations élémentaires sont trop nombreuses pour être détaillées. Chaque inconnue libre donne une solution.
-steady-state-divide = On divise une solution par la somme de ses composantes, pour que cette somme vaille 1.
+steady-state-divide =
+    On divise une solution par la somme de ses composantes pour obtenir un vecteur de probabilités :
+normalizing = En normalisant, on obtient
+answer-steady-state = { $count ->
+    [one] La loi stationnaire est
+   *[other] Les lois stationnaires sont les combinaisons convexes de
+}
 check-steady-state = { $line ->
     [rows] { "$q^{T} ⟦A⟧ = q^{T}$" }, et toutes les composantes sont positives ou nulles.
    *[columns] $⟦A⟧ q = q$, et toutes les composantes sont positives ou nulles.
 }
-chain-irreducible = Tous les états communiquent, donc la chaîne est irréductible, et sa loi stationnaire est unique.
+chain-irreducible =
+    Tous les états communiquent, donc ils forment une seule classe fermée, et la loi stationnaire est unique.
+chain-regular =
+    Tous les coefficients de $⟦A⟧$ sont strictement positifs, donc la chaîne est régulière : elle admet une unique
+    loi stationnaire, vers laquelle elle converge.
+chain-aperiodic = Comme toutes les classes fermées sont apériodiques, { "$⟦A⟧^{⟦k⟧}$" } converge.
 chain-absorbing = { $count ->
-    [one] L’état { $states } est absorbant : une fois qu’elle l’a atteint, la chaîne y reste.
-   *[other] Les états { $states } sont absorbants : une fois qu’elle a atteint l’un d’eux, la chaîne y reste.
+    [one] L’état { $states } est absorbant.
+   *[other] Les états { $states } sont absorbants.
 }
 chain-reducible = { $count ->
-    [one] La chaîne est réductible : elle ne peut pas quitter l’ensemble d’états { $classes }.
-   *[other] La chaîne est réductible : elle ne peut quitter aucun des ensembles d’états { $classes }, et chacun a sa
-        propre loi stationnaire.
+    [one] La chaîne est réductible : sa seule classe fermée est { $classes }.
+   *[other] La chaîne est réductible : ses classes fermées sont { $classes }, et chacune a sa propre loi
+        stationnaire.
 }
 chain-transient = { $count ->
-    [one] L’état { $states } est transitoire : tôt ou tard, la chaîne le quitte définitivement.
-   *[other] Les états { $states } sont transitoires : tôt ou tard, la chaîne les quitte définitivement.
+    [one] L’état { $states } est transitoire.
+   *[other] Les états { $states } sont transitoires.
 }
 chain-absorption =
     Plaçons dans la ligne $i$ de $Q$ les probabilités de transition du $i$-ième état transitoire vers chaque état
@@ -641,29 +696,26 @@ chain-absorption =
 column-from-state = État de départ
 column-ends-in = Absorption par { $states }
 check-absorption = pour chaque état de départ, la somme des probabilités vaut 1.
-chain-periodic =
-    La chaîne ne revient en chacun des états { $states } qu’après un nombre d’étapes multiple de { $period }. Elle
-    est périodique, donc { "$⟦A⟧^{⟦k⟧}$" } ne converge pas.
-chain-settles =
-    Aucune classe fermée n’est périodique, donc { "$⟦A⟧^{⟦k⟧}$" } converge, et la loi de la chaîne tend vers $q$
-    quelle que soit la loi initiale.
-chain-settles-by-start =
-    Toute combinaison convexe de ces lois est encore stationnaire. Aucune classe fermée n’est périodique, donc
-    { "$⟦A⟧^{⟦k⟧}$" } converge, mais la loi limite dépend de la loi initiale.
-chain-can-stay = L’état { $state } peut se succéder à lui-même, donc sa classe est de période 1.
+chain-periodic = La classe des états { $states } est de période { $period }, donc { "$⟦A⟧^{⟦k⟧}$" } ne converge pas.
+chain-settles = La chaîne converge en loi vers $q$ quelle que soit la loi initiale.
+chain-settles-by-start = La chaîne converge en loi, mais sa limite dépend de la loi initiale.
+chain-can-stay =
+    La probabilité de rester dans l’état { $state } est strictement positive, donc la classe de cet état est
+    apériodique.
 chain-returns =
-    Parmi les états { $states }, les longueurs des chemins de retour à un état ont pour PGCD 1, donc la période vaut
-    1.
+    Les temps de retour possibles aux états { $states } ont pour PGCD 1, donc cette classe est apériodique.
 
 ## Symmetric matrices and singular values
 
 orthonormal-rule =
     Des vecteurs propres d’une matrice symétrique associés à des valeurs propres distinctes sont orthogonaux.
-    Lorsqu’une valeur propre en a plusieurs, on les orthogonalise. On divise ensuite chacun par sa norme.
-gram-schmidt = Procédé de Gram-Schmidt : on retranche à chaque vecteur ses projections sur les précédents.
-gram-schmidt-integers = Tout multiple non nul convient : on prend les plus petits entiers.
-already-orthogonal = Ces vecteurs sont déjà orthogonaux.
-check-orthonormal = ces vecteurs sont deux à deux de produit scalaire nul, et chacun est de norme 1.
+normalize = On norme les vecteurs propres :
+orthonormalize = On cherche une base orthonormée de chaque sous-espace propre.
+gram-schmidt =
+    On applique le procédé de Gram-Schmidt : on retranche à chaque vecteur ses projections sur les précédents.
+by-gram-schmidt = Le procédé de Gram-Schmidt donne
+already-orthogonal = Les vecteurs propres sont déjà orthogonaux.
+check-orthonormal = les vecteurs forment une famille orthonormée.
 axes-from-above = On reprend les vecteurs propres orthonormés $q_j$ obtenus plus haut.
 orthogonal-diagonalization = { $numbers ->
     [complex] Diagonalisation unitaire
@@ -673,30 +725,36 @@ ask-orthogonal-diagonalization =
     Déterminer $Q$ orthogonale et $⟦D⟧$ diagonale telles que { "$⟦A⟧ = Q ⟦D⟧ Q^{T}$" }, ou montrer qu’il n’en existe
     pas.
 not-symmetric =
-    De telles matrices n’existent pas : { "$Q ⟦D⟧ Q^{T}$" } est toujours symétrique, or les coefficients de $⟦A⟧$
-    d’indices $({ $row }, { $column })$ et $({ $column }, { $row })$ diffèrent.
+    $⟦A⟧$ n’est pas diagonalisable en base orthonormée, car elle n’est pas symétrique : ses coefficients d’indices
+    $({ $row }, { $column })$ et $({ $column }, { $row })$ diffèrent.
 orthogonal-columns =
-    On place les $q_j$ en colonnes dans $Q$, et les valeurs propres, dans le même ordre, sur la diagonale de $⟦D⟧$.
-orthogonal-answer = { "$Q^{⟦T⟧} Q = I$" } et { "$⟦A⟧ = Q ⟦D⟧ Q^{⟦T⟧}$" }.
+    Les $q_j$ sont les colonnes de $Q$, et les valeurs propres associées figurent dans le même ordre sur la diagonale
+    de $⟦D⟧$.
+answer-orthogonal = { "$⟦A⟧ = Q ⟦D⟧ Q^{⟦T⟧}$" }, avec
 quadratic-form = La forme quadratique
 ask-quadratic-form =
     Expliciter la forme quadratique { "$f(x) = x^{T} ⟦A⟧ x$" }. Déterminer ses axes principaux, dire si elle est
     définie, et donner son maximum et son minimum sur la sphère unité.
-quadratic-form-terms =
-    La diagonale donne les termes carrés, et les coefficients d’indices $(i, j)$ et $(j, i)$ donnent ensemble le
-    terme en $x_i x_j$.
 quadratic-form-symmetric-part =
-    $⟦A⟧$ n’est pas symétrique, mais sa partie symétrique définit la même forme. On poursuit avec celle-ci.
+    $⟦A⟧$ n’est pas symétrique, donc on utilise sa partie symétrique, qui définit la même forme :
 principal-axes = Les axes principaux
 quadratic-form-on-axes =
-    Les $q_j$ dirigent les axes principaux. Si $Q$ les a pour colonnes, le changement de variables $x = Q y$ ne
-    laisse que des carrés, dont les coefficients sont les valeurs propres.
+    Les $q_j$ dirigent les axes principaux. Si $Q$ les a pour colonnes, le changement de variables $x = Q y$ donne
+    une décomposition en carrés dont les coefficients sont les valeurs propres.
 quadratic-form-extremes =
-    $Q$ conserve la norme : sur la sphère unité, la somme des $y_j^2$ vaut donc 1, et $f$ est une moyenne pondérée
-    des valeurs propres. Ses extremums sont la plus grande et la plus petite, chacune atteinte sur son axe.
-quadratic-form-answer =
-    En comptant les valeurs propres strictement positives, strictement négatives et nulles, on obtient la signature,
-    suivie de la dimension du noyau : $({ $positive }, { $negative }, { $zero })$. La forme est donc { $kind }.
+    $Q$ conserve la norme, donc, sur la sphère unité, $f$ est une moyenne pondérée des valeurs propres.
+answer-axes = Les axes principaux sont dirigés par les colonnes $q_j$ de
+answer-definiteness = { $kind ->
+    [zero] La forme est nulle.
+    [positive-definite] Toutes les valeurs propres sont strictement positives, donc la forme est définie positive.
+    [positive-semidefinite] Une valeur propre est nulle et toutes sont positives ou nulles, donc la forme est
+        semi-définie positive.
+    [negative-definite] Toutes les valeurs propres sont strictement négatives, donc la forme est définie négative.
+    [negative-semidefinite] Une valeur propre est nulle et toutes sont négatives ou nulles, donc la forme est
+        semi-définie négative.
+   *[indefinite] Il y a des valeurs propres de signes contraires, donc la forme est indéfinie.
+}
+answer-extremes = Ses extremums sur la sphère unité sont la plus grande et la plus petite valeur propre :
 definiteness = { $kind ->
     [zero] nulle
     [positive-definite] définie positive
@@ -716,10 +774,9 @@ svd-images =
     Chaque valeur propre non nulle donne une valeur singulière $\sigma_j$, et $⟦A⟧ v_j = \sigma_j u_j$ donne une
     colonne de $U$.
 svd-complete =
-    Les autres colonnes de $U$ doivent être orthogonales aux colonnes de $⟦A⟧$. On résout donc
-    { "$⟦A⟧^{⟦T⟧} z = 0$" }, avec une solution par inconnue libre, puis on orthonormalise ces solutions.
+    Les autres colonnes de $U$ forment une base orthonormée de l’espace des solutions de { "$⟦A⟧^{⟦T⟧} z = 0$" }.
 check-svd = $⟦A⟧ V = U \Sigma$, et les colonnes de $U$ sont orthonormées.
-svd-answer = { "$⟦A⟧ = U \\Sigma V^{⟦T⟧}$" }, et son rang vaut { $rank }.
+answer-svd = { "$⟦A⟧ = U \\Sigma V^{⟦T⟧}$" }, avec
 ask-unitary =
     Déterminer $Q$ unitaire et $⟦D⟧$ diagonale telles que { "$⟦A⟧ = Q ⟦D⟧ Q^{*}$" }, ou montrer qu’il n’en existe
     pas.
@@ -727,11 +784,10 @@ hermitian = $⟦A⟧$ est égale à sa transconjuguée { "$⟦A⟧^{*}$" } : el
 normal-rule =
     De telles matrices existent si et seulement si $⟦A⟧$ est normale, c’est-à-dire commute avec sa transconjuguée
     { "$⟦A⟧^{*}$" }.
-not-normal = De telles matrices n’existent pas, car { "$⟦A⟧ ⟦A⟧^{*} \\ne ⟦A⟧^{*} ⟦A⟧$" }.
+not-normal = $⟦A⟧$ n’est pas unitairement diagonalisable, car { "$⟦A⟧ ⟦A⟧^{*} \\ne ⟦A⟧^{*} ⟦A⟧$" }.
 unitary-rule =
     Des vecteurs propres d’une matrice normale associés à des valeurs propres distinctes sont orthogonaux pour le
-    produit hermitien { "$u \\cdot v = v^{*} u$" }. Lorsqu’une valeur propre en a plusieurs, on les orthogonalise.
-    On divise ensuite chacun par sa norme.
+    produit hermitien { "$u \\cdot v = v^{*} u$" }.
 
 ## Testing vectors
 
@@ -741,13 +797,11 @@ ask-verify = { $count ->
    *[other] Parmi { $vectors }, dire lesquels sont vecteurs propres de $⟦A⟧$, et donner les valeurs propres
         associées.
 }
-verify-rule =
-    Un vecteur non nul est propre lorsque son image par $⟦A⟧$ lui est colinéaire. On effectue donc le produit, et on
-    compare.
+verify-rule = Un vecteur non nul est propre lorsque son image par $⟦A⟧$ lui est colinéaire.
 verify-zero = ${ $name }$ est le vecteur nul, qui n’est jamais un vecteur propre.
 verify-fails =
-    Ce n’est pas un multiple du vecteur. La composante { $first } impose le facteur, qui ne convient pas pour la
-    composante { $second } :
+    Ce n’est pas un multiple du vecteur : le facteur qu’impose la composante { $first } ne convient pas pour la
+    composante { $second }.
 verify-answer = { $count ->
     [0] Aucun des vecteurs proposés n’est un vecteur propre.
     [one] { $names } est un vecteur propre.
@@ -767,9 +821,9 @@ column-row-radius = Rayon selon la ligne
 column-column-radius = Rayon selon la colonne
 gershgorin-check = la somme des rayons est la même selon les lignes et selon les colonnes.
 gershgorin-alone = { $line ->
-    [row] Selon les lignes, le disque { $number } n’en rencontre aucun autre : il contient donc exactement une
-        valeur propre. Elle est réelle, sinon sa conjuguée s’y trouverait aussi :
-   *[column] Selon les colonnes, le disque { $number } n’en rencontre aucun autre : il contient donc exactement une
+    [row] Selon les lignes, le disque { $number } n’en rencontre aucun autre, donc il contient exactement une valeur
+        propre. Elle est réelle, sinon sa conjuguée s’y trouverait aussi :
+   *[column] Selon les colonnes, le disque { $number } n’en rencontre aucun autre, donc il contient exactement une
         valeur propre. Elle est réelle, sinon sa conjuguée s’y trouverait aussi :
 }
 gershgorin-connected = { $line ->
@@ -788,17 +842,16 @@ gershgorin-same = Les colonnes donnent les mêmes disques.
 gershgorin-symmetric =
     $⟦A⟧$ est symétrique, donc ses valeurs propres sont réelles, et ces encadrements valent pour les valeurs propres
     elles-mêmes.
-gershgorin-answer = Toute valeur propre appartient à l’un au moins de ces disques.
-gershgorin-counts =
-    Un groupe de disques disjoint des autres contient autant de valeurs propres qu’il compte de disques.
+answer-discs = Toute valeur propre appartient à la réunion des disques
+gershgorin-counts = Une réunion de $m$ disques disjointe des autres disques contient exactement $m$ valeurs propres.
 gershgorin-caption = Les disques des lignes, chacun numéroté en son centre.
 gershgorin-holds = { $count ->
     [one] Le disque { $numbers } en contient exactement une.
    *[other] La réunion des disques { $numbers } en contient { $count }.
 }
 gershgorin-by = { $line ->
-    [column] Selon les colonnes :
-   *[row] Selon les lignes :
+    [column] Considérons les disques des colonnes.
+   *[row] Considérons les disques des lignes.
 }
 
 ## Parameters
@@ -812,10 +865,9 @@ ask-when-invertible =
 ask-when-diagonalizable =
     Pour quelles valeurs de $⟦par⟧$ la matrice $⟦A⟧$ est-elle diagonalisable sur { "$\\mathbb{R}$" } ? Et sur
     { "$\\mathbb{C}$" } ?
+ask-for-which-diagonalizable = Pour quelles valeurs de $⟦par⟧$ la matrice $⟦A⟧$ est-elle diagonalisable ?
 check-factors = en développant le produit, on retrouve le polynôme.
-factor-with-parameter =
-    On cherche un facteur visible dans le développement, ou une racine parmi les diviseurs du terme constant, puis
-    on divise. Pour $⟦par⟧$ générique, la factorisation complète est
+factor-with-parameter = En factorisant, on obtient
 no-formula =
     { $names } sont les racines d’un facteur irréductible pour $⟦par⟧$ générique, et n’ont pas d’expression simple :
 reduce-with-parameter =
@@ -832,11 +884,11 @@ vectors-from-adjugate =
     { "$\\operatorname{adj}(⟦λ⟧ I - ⟦A⟧)$" } ou de ses dérivées donne
 check-with-parameter =
     le produit redonne bien le vecteur multiplié par la valeur propre, pour toute valeur de $⟦par⟧$.
-determinant-from-polynomial = La valeur du polynôme en $⟦var⟧ = 0$ est, au signe près, le déterminant.
+determinant-from-polynomial = Au signe près, le déterminant est le terme constant du polynôme caractéristique :
 never-invertible = Ainsi $⟦A⟧$ n’est inversible pour aucune valeur de $⟦par⟧$.
 inverse-by-cofactors =
-    Lorsque ce déterminant est non nul, l’inverse s’obtient en divisant par lui la transposée de la comatrice. La
-    comatrice est la matrice des cofacteurs.
+    S’il est non nul, l’inverse est la transposée de la comatrice (matrice des cofacteurs), divisée par le
+    déterminant.
 nullities-in-general =
     Pour $⟦par⟧$ générique, les noyaux itérés d’une valeur propre multiple ont les dimensions suivantes. À chaque
     nouvelle puissance, on gagne une dimension par bloc de Jordan de taille au moins égale à l’exposant.
@@ -845,39 +897,47 @@ minimal-in-general =
     les valeurs particulières ci-dessous,
 jordan-in-general =
     Une valeur propre simple a un seul bloc, de taille 1. Ainsi, hormis pour les valeurs particulières ci-dessous,
-defective-in-general =
-    Hormis pour les valeurs particulières ci-dessous, ${ $eigenvalue }$ est de multiplicité { $multiplicity } mais
-    son sous-espace propre est de dimension { $dimension }, donc $⟦A⟧$ n’est pas diagonalisable.
-diagonalizable-in-general =
-    Hormis pour les valeurs particulières ci-dessous, la dimension de chaque sous-espace propre est égale à la
-    multiplicité de la valeur propre. Ainsi $⟦A⟧$ est diagonalisable, et elle l’est sur { "$\\mathbb{R}$" } lorsque
-    ses valeurs propres sont réelles.
+has-rank-in-general =
+    est de rang { $rank }, sauf pour un nombre fini de valeurs de $⟦par⟧$. Cette valeur propre est alors de
+    multiplicité algébrique { $multiplicity } et de multiplicité géométrique { $count }.
+diagonalizable-if-distinct = { $numbers ->
+    [complex] Si les valeurs propres sont distinctes, $⟦A⟧$ est diagonalisable sur { "$\\mathbb{C}$" }. Pour qu’elle
+        le soit sur { "$\\mathbb{R}$" }, il faut de plus qu’elles soient réelles.
+   *[real] Si les valeurs propres sont distinctes, $⟦A⟧$ est diagonalisable.
+}
+generally-diagonalizable = Dans le cas général, $⟦A⟧$ est donc diagonalisable.
+generally-defective = Dans le cas général, $⟦A⟧$ n’est donc pas diagonalisable.
 special-values = Les valeurs particulières
 event-undefined = Un coefficient n’est pas défini lorsque
-event-discriminant = Deux des valeurs { $names } coïncident lorsque le discriminant de leur facteur est nul :
-event-equal = { $first } et { $second } coïncident lorsque leur différence est nulle :
+event-discriminant =
+    Le facteur dont les racines sont { $names } a une racine multiple lorsque son discriminant s’annule :
+event-double-root = On ne peut avoir { $equation } que si le discriminant est nul :
+event-equal = { $first } et { $second } coïncident lorsque
 event-shared = { $count ->
-    [one] { $first } est aussi l’une des valeurs { $second } lorsqu’elle annule leur facteur :
-   *[other] L’une des valeurs { $first } est aussi l’une des valeurs { $second } lorsque leurs deux facteurs ont une
+    [one] { $first } coïncide avec l’une des valeurs { $second } lorsqu’elle est racine de leur facteur :
+   *[other] L’une des valeurs { $first } coïncide avec l’une des valeurs { $second } lorsque leurs facteurs ont une
         racine commune :
 }
 factor-of = Soit $f$ le facteur dont les racines sont { $names }.
-event-rank =
-    En général, ${ $matrix }$ est de rang { $rank }. Ce rang chute lorsque tous les mineurs de cet ordre sont nuls :
-event-vector = Les formules obtenues pour { $names } peuvent donner le vecteur nul, ou des vecteurs liés, lorsque
-event-singular = Le déterminant est nul lorsque
-no-real-solution = Il n’y a pas de solution réelle.
+event-minors = Les mineurs d’ordre { $rank } de ${ $matrix }$ ont pour PGCD
+so-rank-drops = , donc le rang ne diminue que pour
+event-vector = Les formules donnant les vecteurs propres associés à { $names } peuvent être en défaut lorsque
+event-singular = Le déterminant s’annule lorsque
+no-real-solution = Aucune valeur réelle de $⟦par⟧$ n’annule cette expression.
+that-is-for = , c’est-à-dire pour
+roots-of = Les racines de
+are-real-if = sont réelles si et seulement si le discriminant vérifie
+real-by-interval =
+    Le nombre de valeurs propres réelles ne peut changer qu’en une valeur particulière ; il suffit donc de compter
+    les racines réelles en un point de chaque intervalle :
+all-real = (toutes réelles)
+not-all-real = (non toutes réelles)
 cases-complete = { $count ->
-    [0] Aucune valeur de $⟦par⟧$ n’est particulière : les résultats généraux sont donc toujours valables.
-   *[other] Pour toute autre valeur, rien de cela ne se produit : les résultats généraux s’appliquent, et il n’y a
-        pas d’autre cas.
+    [0] Aucune valeur de $⟦par⟧$ ne constitue un cas particulier.
+   *[other] Les résultats généraux sont valables pour toute autre valeur.
 }
-real-by-range =
-    Une valeur propre ne peut devenir réelle, ou cesser de l’être, que là où deux d’entre elles coïncident ou bien
-    là où un coefficient n’est pas défini. Il suffit donc de tester une valeur de $⟦par⟧$ par intervalle.
 check-cases = les rangs des matrices de Hermite et de Gram conduisent aux mêmes cas.
-special-case = Cas particulier { $number }
-put-into-polynomial = On reporte cette valeur dans le polynôme.
+put-into-polynomial = On reporte cette valeur dans le polynôme caractéristique :
 decided-by-equation =
     Cette valeur n’a pas d’expression simple : la matrice affichée est donc arrondie. Ce qui suit est établi de
     façon exacte, en divisant chaque expression en $⟦par⟧$ par le polynôme dont cette valeur est racine.
@@ -885,12 +945,28 @@ verdict-by-degree =
     Le nombre de valeurs propres distinctes est { $count }, et le polynôme minimal est de degré { $degree }.
 so-diagonalizable = Il est donc à racines simples, et $⟦A⟧$ est diagonalisable.
 so-not-diagonalizable = Il a donc une racine multiple, et $⟦A⟧$ n’est pas diagonalisable.
-formulas-in-general =
-    Les formules sont valables pour toute valeur de $⟦par⟧$, sauf les valeurs isolées de ce tableau.
-column-real-eigenvalues = Valeurs propres toutes réelles
-column-over-reals = Diagonalisable sur { "$\\mathbb{R}$" }
-column-over-complex = Diagonalisable sur { "$\\mathbb{C}$" }
-column-invertible = Inversible
+property = { $name ->
+    [real] Toutes les valeurs propres de $⟦A⟧$ sont réelles
+    [over-reals] $⟦A⟧$ est diagonalisable sur { "$\\mathbb{R}$" }
+    [over-complex] $⟦A⟧$ est diagonalisable sur { "$\\mathbb{C}$" }
+    [invertible] $⟦A⟧$ est inversible
+   *[diagonalizable] $⟦A⟧$ est diagonalisable
+}
+if-and-only-if = { $property } si et seulement si
+for-every-value = { $property } pour tout $⟦par⟧$.
+for-no-value = { $name ->
+    [real] Pour tout $⟦par⟧$, la matrice $⟦A⟧$ a des valeurs propres non réelles.
+    [over-reals] $⟦A⟧$ n’est diagonalisable sur { "$\\mathbb{R}$" } pour aucune valeur de $⟦par⟧$.
+    [over-complex] $⟦A⟧$ n’est diagonalisable sur { "$\\mathbb{C}$" } pour aucune valeur de $⟦par⟧$.
+    [invertible] $⟦A⟧$ n’est inversible pour aucune valeur de $⟦par⟧$.
+   *[diagonalizable] $⟦A⟧$ n’est diagonalisable pour aucune valeur de $⟦par⟧$.
+}
+unless = , sauf si
+the-eigenvalue = La valeur propre
+has-multiplicity-and = est de multiplicité { $count }, et
+has-rank = est de rang { $rank }, donc le sous-espace propre associé est de dimension { $count }.
+hence-diagonalizable = Ainsi $⟦A⟧$ est diagonalisable.
+hence-not-diagonalizable = Ainsi $⟦A⟧$ n’est pas diagonalisable.
 
 ## Sources
 
@@ -1066,10 +1142,10 @@ krylov-summary =
     Les vecteurs $v, ⟦A⟧ v, ⟦A⟧^2 v, \ldots$ finissent par être liés, et leur relation de dépendance donne le
     polynôme. Il suffit de produits matrice-vecteur et d’un système linéaire, et les mêmes vecteurs donnent les
     vecteurs propres.
-krylov-start =
-    On choisit un vecteur initial $v_0$ et on forme la suite de Krylov { "$v_{k+1} = ⟦A⟧ v_k$" }. Soit $V$ la
-    matrice dont les colonnes sont les $v_k$ pour $k < { $n }$. Si elle est inversible, la solution de ${ $system }$
-    contient les coefficients du polynôme caractéristique, par puissances croissantes.
+krylov-system =
+    On choisit un vecteur initial $v_0$ et on forme la suite de Krylov { "$v_{k+1} = ⟦A⟧ v_k$" }. Soit $V$ la matrice
+    dont les colonnes sont les vecteurs $v_0$ à ${ $last }$. D’après le théorème de Cayley-Hamilton, les coefficients
+    de $\det(⟦var⟧ I - ⟦A⟧) = { $polynomial }$ vérifient ${ $system }$.
 krylov-retry = Essayons un autre vecteur initial.
 krylov-solve =
     On résout ${ $system }$ par la méthode du pivot, en accolant le second membre à $V$. La solution est unique, car
@@ -1078,15 +1154,17 @@ krylov-fails =
     Ce vecteur initial ne convient pas : $V$ est de rang { $rank }, car ${ $vector }$ est combinaison linéaire des
     vecteurs précédents. La relation ne donne que le polynôme $\varphi$ annulateur de $v_0$, qui divise le polynôme
     cherché.
+krylov-same-relation =
+    Ces vecteurs vérifient une relation obtenue plus haut, donc ce vecteur initial ne convient pas non plus.
 krylov-extend =
-    Aucun vecteur de la base canonique ne convient. Un autre vecteur initial pourrait réussir, mais c’est impossible
-    si une valeur propre a deux vecteurs propres indépendants. On garde donc les vecteurs indépendants de la plus
-    longue suite, et on complète cette famille.
+    Aucun vecteur de la base canonique ne convient, ce qui est le cas de tout vecteur initial si une valeur propre a
+    deux vecteurs propres indépendants. On garde donc les vecteurs indépendants de la plus longue suite, et on les
+    complète en une base.
 krylov-restart =
-    On repart d’un vecteur ${ $start }$ hors du sous-espace déjà engendré, jusqu’à ce que ${ $beyond }$ soit
-    combinaison linéaire de tous les vecteurs précédents. On résout ${ $system }$, où $V$ les contient désormais
-    tous. Modulo le sous-espace précédent, seules comptent les composantes de $c$ relatives aux nouveaux vecteurs,
-    et elles donnent ${ $factor }$.
+    On commence une nouvelle suite par un vecteur ${ $start }$ hors du sous-espace qu’ils engendrent, et on poursuit
+    jusqu’à ce que ${ $beyond }$ soit combinaison linéaire des vecteurs précédents. En prenant tous ceux-ci pour
+    colonnes de $V$, on résout ${ $system }$. Les composantes de $c$ relatives aux nouveaux vecteurs sont les
+    coefficients de ${ $factor }$.
 krylov-product =
     Les vecteurs engendrent maintenant tout l’espace, donc le polynôme caractéristique est le produit de ces
     facteurs.
@@ -1094,18 +1172,18 @@ krylov-minimal =
     Aucun polynôme non nul de degré inférieur n’est annulateur de $v_0$, donc le polynôme minimal est égal au
     polynôme caractéristique.
 krylov-quotient =
-    On écrit le polynôme en une nouvelle variable $t$, on le divise par $t - ⟦λ⟧$ selon le schéma de Horner, et on
-    note $q$ le quotient. Alors $(⟦A⟧ - ⟦λ⟧ I) q(⟦A⟧) v_0 = 0$ : les sommes du tableau sont donc les coordonnées
-    d’un vecteur propre sur les vecteurs de Krylov.
+    On divise le polynôme caractéristique, écrit en la variable $t$, par $t - ⟦λ⟧$, et on note $q$ le quotient.
+    D’après le théorème de Cayley-Hamilton, $(⟦A⟧ - ⟦λ⟧ I) q(⟦A⟧) v_0 = 0$, donc $q(⟦A⟧) v_0$ est un vecteur propre.
+    C’est la combinaison linéaire des $v_k$ dont les coefficients sont ceux de $q$.
 krylov-blocks =
-    On cherche un vecteur propre $V z$, combinaison linéaire des vecteurs de Krylov. Chaque suite correspond à un
-    bloc des équations en $z$.
+    On écrit le vecteur propre sous la forme $V z$. Dans la base des vecteurs de Krylov, $⟦A⟧$ devient triangulaire
+    par blocs, avec un bloc compagnon par suite.
 krylov-divisions =
-    En pratique, chaque bloc est un schéma de Horner. Le premier nombre de sa ligne est son propre $t_j$. Chacun des
-    suivants est une composante d’un vecteur $c$ dans ce bloc, multipliée par le facteur d’échelle de la suite de ce
-    vecteur, puis sommée sur toutes les suites.
-krylov-weights = Les coordonnées pour la suite { $number }, en descendant à partir de ${ $vector }$ :
-krylov-combine = On combine les vecteurs de Krylov avec ces sommes pour coefficients.
+    Chaque bloc de $z$ s’obtient par un schéma de Horner. Le premier coefficient en est $t_j$, et les autres sont les
+    composantes des vecteurs $c$ dans ce bloc, chaque vecteur étant pondéré par le $t$ de sa suite.
+krylov-weights =
+    Les coordonnées relatives à la suite { $number }, par indices décroissants à partir de ${ $vector }$ :
+krylov-combine = La combinaison linéaire correspondante des vecteurs de Krylov est
 
 ## Chen
 
@@ -1238,14 +1316,9 @@ cofactor-right = Les vecteurs propres associés à $⟦λ⟧$ sont les solutions
 cofactor-left =
     Un vecteur propre à gauche vérifie { "$⟦y⟧^{T} ⟦A⟧ = ⟦λ⟧ ⟦y⟧^{T}$" } : on résout donc
     { "$(⟦A⟧^{T} - ⟦λ⟧ I) ⟦y⟧ = 0$" }.
-cofactor-form =
-    Formons $⟦char⟧$ : on change le signe de tous les coefficients, et on ajoute $⟦var⟧$ sur la diagonale.
-cofactor-subtract = Formons $⟦char⟧$ : on retranche $⟦var⟧$ de chaque coefficient diagonal.
-cofactor-order-two =
-    Un déterminant d’ordre 2 est le produit des coefficients diagonaux moins le produit des deux autres.
-cofactor-triangular = Un déterminant triangulaire est le produit de ses coefficients diagonaux.
+cofactor-triangular = Le déterminant d’une matrice triangulaire est le produit de ses coefficients diagonaux.
 cofactor-blocks =
-    Le déterminant est triangulaire par blocs : c’est donc le produit des déterminants de ses blocs diagonaux.
+    La matrice est triangulaire par blocs, donc son déterminant est le produit de ceux des blocs diagonaux.
 cofactor-expand = { $line ->
     [row] On développe par rapport à la ligne { $number }.
    *[column] On développe par rapport à la colonne { $number }.
@@ -1262,17 +1335,12 @@ cofactor-expand-minor-sparse = { $line ->
     [row] On développe ${ $minor }$ par rapport à la ligne { $number }, qui contient le plus de zéros.
    *[column] On développe ${ $minor }$ par rapport à la colonne { $number }, qui contient le plus de zéros.
 }
-cofactor-rule =
-    Chaque coefficient multiplie le mineur obtenu en supprimant sa ligne et sa colonne, et les signes alternent en
-    damier.
-cofactor-put-in = On reporte la valeur de chaque mineur, et on développe.
-cofactor-put-in-minor = On reporte la valeur de chaque mineur dans ${ $name }$.
-cofactor-keep-product = On reporte les valeurs, en gardant la forme factorisée.
-cofactor-common-factor =
-    On reporte la valeur de chaque mineur. Les termes ont un facteur commun : on factorise avant de développer.
+cofactor-rule = Chaque coefficient est multiplié par son mineur, avec des signes alternés :
+cofactor-put-in = On reporte les valeurs des mineurs, et on simplifie :
+cofactor-keep-product = On reporte les valeurs des mineurs, en gardant la forme factorisée :
+cofactor-common-factor = On reporte les valeurs des mineurs, et on met en évidence le facteur commun :
+cofactor-reveal-factor = Pour faire apparaître un facteur commun, on écrit
 eigenvalues-on-diagonal = $⟦A⟧$ est triangulaire, donc ses valeurs propres sont ses coefficients diagonaux.
-cofactor-hidden-factor =
-    Un facteur de l’un des termes divise aussi un mineur des autres, comme on le voit en y substituant sa racine :
 
 ## What the iterative methods share
 
@@ -1291,21 +1359,34 @@ column-estimate = Estimation { "$\\mu_{⟦k⟧}$" }
 column-change = Variation
 column-error = Erreur { "$e_{⟦k⟧}$" }
 table-rounded = Les valeurs du tableau sont arrondies.
-error-of-estimate = L’erreur est l’écart entre l’estimation et la valeur propre exacte ${ $eigenvalue }$.
-error-of-matrix = L’erreur est le plus grand module des coefficients qui doivent s’annuler.
-true-eigenvalues = Les véritables valeurs propres sont
-rates-compared =
-    Asymptotiquement, chaque étape multiplie l’erreur au plus par le premier de ces facteurs. Le second est celui
-    observé à la dernière étape.
-rate-observed = La dernière étape a multiplié l’erreur par
+error-of-estimate =
+    L’erreur est l’écart entre l’estimation et la valeur propre exacte ${ $eigenvalue }$, donnée plus bas.
+error-of-matrix =
+    Les valeurs propres des blocs diagonaux sont les estimations $\mu_j$, et l’erreur est le plus grand module des
+    coefficients situés sous ces blocs.
+diagonal-estimates =
+    Les coefficients diagonaux sont les estimations $\mu_j$ des valeurs propres, et l’erreur est le plus grand module
+    des coefficients situés sous la diagonale.
+estimates-on-diagonal = { $blocks ->
+    [0] Les coefficients diagonaux de ${ $matrix }$ sont les estimations $\mu_j$.
+   *[other] Les valeurs propres des blocs diagonaux de ${ $matrix }$ sont les estimations $\mu_j$.
+}
+true-eigenvalues = À titre de comparaison, les valeurs propres exactes sont
+answer-estimates = { $count ->
+    [0] Les estimations sont
+    [one] Après une itération, les estimations sont
+   *[other] Après { $count } itérations, les estimations sont
+}
+rate-predicted = Asymptotiquement, chaque étape multiplie l’erreur par environ
+rate-observed = À la dernière étape, le rapport des erreurs vaut
 tolerance-met = La tolérance est atteinte pour la première fois à l’étape { $k }.
 tolerance-not-met = La tolérance n’est toujours pas atteinte à l’étape { $count }.
 settled =
     Après l’étape { $count }, l’erreur est inférieure aux coefficients d’environ 60 ordres de grandeur : on s’arrête
     là.
 nothing-left = { $count ->
-    [0] Il n’y a aucun coefficient à annuler, donc aucune étape n’est nécessaire.
-   *[other] Après l’étape { $count }, il ne reste aucun coefficient à annuler.
+    [0] La matrice a déjà la forme voulue, donc aucune étape n’est nécessaire.
+   *[other] Après l’étape { $count }, la matrice a exactement la forme voulue, donc l’itération s’arrête.
 }
 check-same-trace = la dernière matrice a la même trace que $⟦A⟧$.
 plot-caption = L’erreur en fonction de l’étape, en échelle logarithmique.
@@ -1316,14 +1397,29 @@ plot-description = { $trend ->
         dans le tableau.
 }
 ask-iteration = **{ $method }.**
+ask-estimates = { $method ->
+    [power] Estimer la valeur propre dominante de $⟦A⟧$ et un vecteur propre associé.
+    [inverse-iteration] Estimer la valeur propre de $⟦A⟧$ la plus proche du décalage, et un vecteur propre associé.
+    [rayleigh-iteration] Estimer une valeur propre de $⟦A⟧$ et un vecteur propre associé.
+    [jacobi] Estimer les valeurs propres et les vecteurs propres de $⟦A⟧$.
+    [qr] Estimer les valeurs propres de $⟦A⟧$.
+   *[other] Appliquer cette méthode à $⟦A⟧$.
+}
+ask-places = { $count ->
+    [one] Donner les résultats avec une décimale.
+   *[other] Donner les résultats avec { $count } décimales.
+}
 ask-steps = { $count ->
     [one] Effectuer une itération.
    *[other] Effectuer { $count } itérations.
 }
-ask-most-steps = Limiter le nombre d’itérations à { $count }.
+ask-most-steps = { $count ->
+    [one] Effectuer au plus une itération.
+   *[other] Effectuer au plus { $count } itérations.
+}
 ask-tolerance-of-estimates = S’arrêter dès que deux estimations successives diffèrent de moins de { $tolerance }.
 ask-tolerance =
-    S’arrêter dès que tous les coefficients qui doivent s’annuler sont de module inférieur à { $tolerance }.
+    S’arrêter dès que tous les coefficients qui doivent tendre vers zéro sont de module inférieur à { $tolerance }.
 ask-start = Partir de { $start }.
 ask-initial = La condition initiale est { $start }.
 ask-shift = Prendre le décalage { $shift }.
@@ -1333,8 +1429,7 @@ ask-shift-rule = { $choice ->
    *[other] Utiliser le décalage « { $choice } ».
 }
 ask-estimate = { $choice ->
-    [largest] Diviser chaque vecteur par sa composante de plus grand module, et en déduire une estimation de la
-        valeur propre.
+    [largest] Diviser chaque vecteur par sa composante de plus grand module.
     [rayleigh] Normer chaque vecteur, et estimer la valeur propre par le quotient de Rayleigh.
    *[other] Utiliser l’estimation « { $choice } ».
 }
@@ -1344,7 +1439,7 @@ ask-estimate = { $choice ->
 power-title = Méthode de la puissance
 power-summary =
     On multiplie un vecteur par $⟦A⟧$ de façon répétée, en le normalisant à chaque fois. Sa composante selon le
-    vecteur propre associé à la valeur propre de plus grand module l’emporte sur les autres.
+    vecteur propre associé à la valeur propre dominante l’emporte sur les autres.
 power-rule = À chaque étape, on calcule { "$y_{⟦k⟧} = ⟦A⟧ x_{⟦k⟧-1}$" }.
 inverse-iteration-title = Méthode de la puissance inverse
 inverse-iteration-summary =
@@ -1366,9 +1461,9 @@ rayleigh-iteration-speed = { $kind ->
    *[other] Une fois le vecteur proche d’un vecteur propre associé à une valeur propre simple, chaque étape élève
         l’erreur à peu près au carré. De plus loin, la convergence n’est pas assurée.
 }
-scale-and-estimate =
-    On note { "$m_{⟦k⟧}$" } sa composante de plus grand module (la première en cas d’égalité). C’est l’estimation
-    { "$\\mu_{⟦k⟧}$" }, et en divisant par elle on obtient { "$x_{⟦k⟧}$" }.
+scale-by-estimate =
+    Sa composante de plus grand module est l’estimation { "$\\mu_{⟦k⟧}$" }, et en divisant par celle-ci on obtient
+    { "$x_{⟦k⟧}$" }.
 scale-and-invert =
     On divise { "$y_{⟦k⟧}$" } par sa composante { "$m_{⟦k⟧}$" } de plus grand module (la première en cas d’égalité)
     pour obtenir { "$x_{⟦k⟧}$" }. Comme { "$m_{⟦k⟧}$" } approche $1/(⟦λ⟧ - s)$, l’estimation de $⟦λ⟧$ est
@@ -1388,44 +1483,44 @@ iterate-is-zero =
     L’étape { $k } donne le vecteur nul, qu’on ne peut pas normaliser. Ainsi ${ $vector }$ est un vecteur propre
     associé à la valeur propre 0, et l’itération s’arrête.
 start-lacks = { $way ->
-    [largest] ${ $eigenvalue }$ a le plus grand module, mais $x_0$ n’a pas de composante selon ses vecteurs
-        propres : l’itération exacte ne la trouve donc jamais. Les erreurs d’arrondi feraient apparaître une telle
-        composante, et sur ordinateur les estimations finiraient par tendre vers cette valeur.
+    [largest] ${ $eigenvalue }$ est dominante, mais $x_0$ n’a pas de composante selon ses vecteurs propres :
+        l’itération exacte ne la trouve donc jamais. Sur ordinateur, les erreurs d’arrondi feraient apparaître une
+        telle composante.
    *[nearest] ${ $eigenvalue }$ est la plus proche du décalage, mais $x_0$ n’a pas de composante selon ses vecteurs
-        propres : l’itération exacte ne la trouve donc jamais. Les erreurs d’arrondi feraient apparaître une telle
-        composante, et sur ordinateur les estimations finiraient par tendre vers cette valeur.
+        propres : l’itération exacte ne la trouve donc jamais. Sur ordinateur, les erreurs d’arrondi feraient
+        apparaître une telle composante.
 }
 only-zero-left =
     $x_0$ appartient au sous-espace caractéristique de la valeur propre 0, donc une puissance de $⟦A⟧$ l’annule.
 pair-dominates = { $way ->
-    [largest] Parmi les valeurs propres qui interviennent dans $x_0$, ${ $eigenvalue }$ et sa conjuguée ont le plus
-        grand module. Elles ne sont pas réelles, donc le vecteur ne cesse de tourner.
-   *[nearest] Parmi les valeurs propres qui interviennent dans $x_0$, ${ $eigenvalue }$ et sa conjuguée sont les
-        plus proches du décalage. Elles ne sont pas réelles, donc le vecteur ne cesse de tourner.
+    [largest] La valeur propre complexe ${ $eigenvalue }$ et sa conjuguée dominent l’itération, donc le vecteur ne
+        cesse de tourner.
+   *[nearest] La valeur propre complexe ${ $eigenvalue }$ et sa conjuguée sont à égale distance du décalage et
+        dominent l’itération, donc le vecteur ne cesse de tourner.
 }
 equal-moduli = { $way ->
-    [largest] ${ $eigenvalue }$ et ${ $other }$ ont le même module : aucune des deux composantes de $x_0$ ne
-        l’emporte sur l’autre, et la direction ne se stabilise jamais.
-   *[nearest] ${ $eigenvalue }$ et ${ $other }$ sont à égale distance du décalage : aucune des deux composantes de
-        $x_0$ ne l’emporte sur l’autre, et la direction ne se stabilise jamais.
+    [largest] ${ $eigenvalue }$ et ${ $other }$ ont le même module, donc aucune n’est dominante, et les vecteurs ne
+        convergent pas.
+   *[nearest] ${ $eigenvalue }$ et ${ $other }$ sont à égale distance du décalage, donc les vecteurs ne convergent
+        pas.
 }
 start-is-eigenvector =
     $x_0$ est déjà un vecteur propre associé à ${ $eigenvalue }$, donc sa direction ne change pas.
 tends-to = { $way ->
-    [largest] Parmi les valeurs propres qui interviennent dans $x_0$, ${ $eigenvalue }$ est la seule de module
-        maximal. Le vecteur tend donc vers sa direction propre, et l’on estime cette valeur propre.
-   *[nearest] Parmi les valeurs propres qui interviennent dans $x_0$, ${ $eigenvalue }$ est strictement la plus
-        proche du décalage. Le vecteur tend donc vers sa direction propre, et l’on estime cette valeur propre.
+    [largest] ${ $eigenvalue }$ est dominante, et $x_0$ a une composante non nulle selon son vecteur propre, donc les
+        estimations convergent vers cette valeur propre.
+   *[nearest] ${ $eigenvalue }$ est la plus proche du décalage, et $x_0$ a une composante non nulle selon son vecteur
+        propre, donc les estimations convergent vers cette valeur propre.
 }
+tends-to-next = Les estimations convergent alors vers ${ $eigenvalue }$.
 tends-slowly =
-    Le vecteur tend vers une direction propre de ${ $eigenvalue }$, mais lentement. Cette valeur propre est
-    défective, donc l’erreur ne décroît que comme une puissance de $1/⟦k⟧$.
+    ${ $eigenvalue }$ est défective, donc les estimations ne convergent vers elle que comme une puissance de $1/⟦k⟧$.
 rate-squared =
     $⟦A⟧$ est symétrique, donc l’erreur sur un quotient de Rayleigh est de l’ordre du carré de l’erreur sur son
     vecteur.
 largest-flips =
-    À la dernière étape, la plus grande composante est passée à une place où le vecteur précédent était négatif, ce
-    qui fausse le signe de { "$m_{⟦k⟧}$" }. Le quotient de Rayleigh n’a pas ce défaut.
+    À la dernière étape, la plus grande composante est passée à un indice où celle du vecteur précédent était
+    négative, ce qui fausse le signe de l’estimation. Le quotient de Rayleigh n’a pas ce défaut.
 nearest-eigenvalue = La valeur propre réelle la plus proche de la dernière estimation est ${ $eigenvalue }$.
 no-real-eigenvalue = Aucune n’est réelle, donc aucun vecteur réel ne peut approcher un vecteur propre.
 does-not-converge = L’itération ne converge pas vers un couple propre.
@@ -1446,23 +1541,20 @@ jacobi-summary =
     Pour une matrice symétrique. Chaque rotation annule le plus grand coefficient hors diagonale. Les matrices
     tendent vers une matrice diagonale, et le produit des rotations fournit les vecteurs propres.
 jacobi-rule =
-    À chaque étape, on annule le coefficient { "$a_{ij}$" } de plus grand module au-dessus de la diagonale (en cas
-    d’égalité, le premier, ligne par ligne). La rotation $G$ porte $\cos \theta$ en $(i, i)$ et $(j, j)$,
-    $-\sin \theta$ en $(i, j)$ et $\sin \theta$ en $(j, i)$, où { "$\\tan 2\\theta = 2 a_{ij}/(a_{ii} - a_{jj})$" }
-    et $-\pi/4 < \theta \le \pi/4$.
-jacobi-pivot = Dans ${ $matrix }$, ce coefficient se trouve en ligne { $row } et colonne { $column }.
+    À chaque étape, on annule le coefficient hors diagonale { "$a_{ij}$" } de plus grand module (le premier en cas
+    d’égalité). La rotation $G$ porte $\cos \theta$ en $(i, i)$ et $(j, j)$, $-\sin \theta$ en $(i, j)$ et $\sin
+    \theta$ en $(j, i)$, où { "$\\tan 2\\theta = 2 a_{ij}/(a_{ii} - a_{jj})$" } et $-\pi/4 < \theta \le \pi/4$.
+jacobi-pivot = Dans ${ $matrix }$, le pivot se trouve en ligne { $row } et colonne { $column }.
 jacobi-half-angle =
     Alors { "$\\cos 2\\theta = 1/\\sqrt{1 + \\tan^2 2\\theta}$" },
     { "$\\cos \\theta = \\sqrt{(1 + \\cos 2\\theta)/2}$" } et
     { "$\\sin \\theta = \\pm\\sqrt{(1 - \\cos 2\\theta)/2}$" }, du signe de $\tan 2\theta$.
 jacobi-quarter = Les deux coefficients diagonaux sont égaux, donc $\theta = \pi/4$.
 jacobi-converges =
-    La diagonale tend vers ces valeurs. Chaque rotation retranche { "$2 a_{ij}^2$" } de la somme des carrés hors
-    diagonale, et multiplie donc cette somme au plus par ${ $factor }$. À terme, celle-ci décroît bien plus vite,
-    même si le plus grand coefficient ne diminue pas forcément à chaque étape.
-jacobi-vectors =
-    La dernière diagonale contient les estimations $\mu_j$. La colonne $j$ du produit $V = G_1 G_2 \cdots$ des
-    rotations approche un vecteur propre associé à $\mu_j$.
+    Chaque rotation diminue de { "$2 a_{ij}^2$" } la somme des carrés des coefficients hors diagonale, et la
+    multiplie ainsi au plus par ${ $factor }$. Les coefficients diagonaux convergent donc vers les valeurs propres,
+    et la convergence est asymptotiquement quadratique.
+jacobi-vectors = La colonne $j$ du produit $V$ des rotations approche un vecteur propre associé à $\mu_j$.
 check-jacobi = $⟦A⟧ V = V { $matrix }$.
 qr-title = Méthode QR
 qr-summary =
@@ -1473,20 +1565,22 @@ qr-rule =
     À chaque étape, on factorise la matrice précédente en $Q R$, avec $Q$ orthogonale et $R$ triangulaire supérieure
     à diagonale positive. La matrice suivante est $R Q$, qui a les mêmes valeurs propres.
 qr-shifted-rule = { $kind ->
-    [rayleigh] À chaque étape, on prend pour décalage $s$ le dernier coefficient diagonal, et on factorise la
-        matrice diminuée de $s I$ en $Q R$, avec $Q$ orthogonale et $R$ triangulaire supérieure à diagonale
-        positive. La matrice suivante est $R Q + s I$, qui a les mêmes valeurs propres.
+    [rayleigh] À chaque étape, on prend pour décalage $s$ le dernier coefficient diagonal, on retranche $s I$ à la
+        matrice, et on factorise le résultat en $Q R$, avec $Q$ orthogonale et $R$ triangulaire supérieure à
+        diagonale positive. La matrice suivante est $R Q + s I$, qui a les mêmes valeurs propres.
    *[wilkinson] Le décalage $s$ est la valeur propre du dernier bloc d’ordre 2 la plus proche du dernier
         coefficient : la plus petite en cas d’égalité, et ce coefficient lui-même si aucune n’est réelle. À chaque
-        étape, on factorise la matrice diminuée de $s I$ en $Q R$, avec $Q$ orthogonale et $R$ triangulaire
-        supérieure à diagonale positive. La matrice suivante est $R Q + s I$, qui a les mêmes valeurs propres.
+        étape, on retranche $s I$ à la matrice, et on factorise le résultat en $Q R$, avec $Q$ orthogonale et $R$
+        triangulaire supérieure à diagonale positive. La matrice suivante est $R Q + s I$, qui a les mêmes valeurs
+        propres.
 }
 qr-gram-schmidt =
-    On retranche à chaque colonne $a_j$ ses projections sur les $q_i$ précédents. Il reste $u_j$, que l’on divise
-    par sa norme pour obtenir $q_j$.
+    On applique le procédé de Gram-Schmidt : on retranche à chaque colonne $a_j$ ses projections sur les $q_i$
+    précédents, ce qui donne $u_j$, que l’on norme pour obtenir $q_j$.
+qr-factors = Les facteurs de ${ $matrix }$ sont
 qr-singular =
-    La matrice à factoriser n’est pas inversible, donc une colonne laisse un reste nul, et $R$ a un 0 sur sa
-    diagonale. On met à sa place dans $Q$ le reste du premier vecteur de la base canonique qui en laisse un non nul.
+    La matrice à factoriser n’est pas inversible, donc $R$ a un 0 sur sa diagonale. La colonne correspondante de $Q$
+    s’obtient à partir du premier vecteur de la base canonique indépendant des colonnes précédentes.
 qr-deflate =
     Les coefficients à gauche des dernières valeurs propres sont désormais négligeables. On les remplace par 0, et
     on poursuit avec le bloc supérieur gauche $B$ d’ordre { $size }.
@@ -1503,10 +1597,11 @@ qr-equal-moduli =
 qr-repeated =
     ${ $eigenvalue }$ est une valeur propre multiple, complexe ou défective. Les coefficients qui couplent ses
     occurrences tendent donc lentement vers zéro, voire pas du tout.
-qr-converges =
-    Les valeurs propres qui ne sont ni égales ni conjuguées sont de modules distincts, donc l’itération converge. Un
-    coefficient sous la diagonale est multiplié à chaque étape par le rapport de deux modules, et c’est en général
-    le rapport le plus proche de 1 qui fixe la vitesse.
+qr-moduli-differ = { $spectrum ->
+    [simple] Les valeurs propres sont de modules distincts, donc l’itération converge.
+   *[other] Hormis celles qui sont égales ou conjuguées, les valeurs propres sont de modules distincts, donc
+        l’itération converge.
+}
 qr-shifted-speed = { $kind ->
     [rayleigh] Une fois le décalage proche d’une valeur propre réelle simple, chaque étape élève les coefficients
         situés à sa gauche à peu près au carré, ou au cube si $⟦A⟧$ est symétrique. Un décalage à mi-chemin entre
@@ -1521,6 +1616,7 @@ qr-shifted-speed = { $kind ->
 check = **Vérification :** { $statement }
 for-eigenvalue = Pour { $eigenvalue }
 division-lead = Avec { $divisor } :
+division-lead-after-case = Le schéma de Horner donne
 division-lead-rounded = Avec { $divisor } (valeurs arrondies) :
 division-caption-rounded = { $divisor } (valeurs arrondies)
 image-is-svg = Image SVG : { $description }
@@ -1530,8 +1626,8 @@ long-numbers = Les numéros entre chevrons désignent les nombres suivants, trop
 
 ## The sections of a solution
 
-further-results = Résultats complémentaires
 comparison = Comparaison des méthodes
+characteristic-polynomial = Polynôme caractéristique
 plane = Dans le plan complexe
 answer = Réponse
 comparison-method = Méthode
@@ -1579,6 +1675,8 @@ ask-eigenvectors = les vecteurs propres
 ask-left-eigenvectors = les vecteurs propres à gauche
 ask-minimal-polynomial = le polynôme minimal
 ask-jordan-form = la réduite de Jordan
+ask-jordan-basis =
+    Déterminer la réduite de Jordan $J$ de $⟦A⟧$, et une matrice $⟦P⟧$ telle que { "$⟦A⟧ = ⟦P⟧ J ⟦P⟧^{-1}$" }.
 ask-polynomial = le polynôme caractéristique
 ask-inverse = Calculer l’inverse de $⟦A⟧$, s’il existe.
 ask-diagonalization = Diagonaliser $⟦A⟧$, ou montrer que c’est impossible.
@@ -1656,7 +1754,7 @@ quiz-converges = La suite des puissances de $⟦A⟧$ converge-t-elle ?
 quiz-type = Quelle est la nature de l’origine ?
 quiz-stability = Quelle est la stabilité de l’origine ?
 quiz-write-number = Écrivez le numéro de la réponse choisie.
-quiz-rest-elsewhere = Ce que ces cases ne couvrent pas fait l’objet d’une question à part.
+quiz-rest-elsewhere = Le reste de l’exercice fait l’objet d’une question à part.
 quiz-write-out = Rédigez ou joignez votre réponse, que votre enseignant corrigera. À traiter : { $parts }.
 quiz-write-all = Rédigez ou joignez votre réponse, que votre enseignant corrigera.
 quiz-is-right = La proposition { $choice } est-elle correcte ?

@@ -35,7 +35,7 @@ fn a_column_is_cleared_in_one_step_from_a_pivot_of_one() {
 
 #[test]
 fn a_multiplier_is_exact_or_is_named() {
-    let text = working("{methods: cofactor, matrix: '0.4 0.3; 0.6 0.7'}");
+    let text = working("{methods: cofactor, matrix: '0.4 0.3 0; 0.6 0.7 0; 0 0 2'}");
     contains(&text, &["R₁ → R₁/(−0.3)", "R₂ → R₂/0.3"]);
     lacks(&text, &["666"]);
     contains(
@@ -59,7 +59,7 @@ fn an_eigenvector_is_checked_with_its_numbers_once() {
     let markdown = rendered(yaml, Format::Markdown, Sheet::Solutions)
         .replace(r"\left[\begin{array}", "")
         .replace(r" \end{array}\right]", "");
-    let check = r"{rr} 1 & 3 \\ 4 & 2 {r} 3 \\ 4 = {r} 15 \\ 20 = 5 {r} 3 \\ 4";
+    let check = r"= {r} 15 \\ 20 = 5 x^{(1)}";
     assert_eq!(markdown.matches(check).count(), 1, "{markdown}");
     contains(
         &working("{methods: cofactor, matrix: '2 1 1; 1 2 1; 1 1 2'}"),
@@ -88,24 +88,21 @@ fn a_factor_that_the_determinant_gives_is_kept() {
         ("2 1 1; 1 2 1; 1 1 2", "(λ − 1)(λ² − 5λ + 4)"),
         ("1 2 9 9; 2 1 9 9; 0 0 0 1; 0 0 1 0", "(λ² − 2λ − 3)(λ² − 1)"),
     ] {
-        contains(&by_cofactors(matrix), &[format!("│ det(λI − A) = {kept} │")]);
+        contains(&by_cofactors(matrix), &[format!("= {kept} ")]);
         lacks(&by_cofactors(matrix), &["λ³", "ynthetic", "√"]);
     }
-    contains(&by_cofactors("3 -1 3; 0 4 0; 0 0 -6"), &["the entries of its diagonal"]);
+    contains(&by_cofactors("3 -1 3; 0 4 0; 0 0 -6"), &["its diagonal entries"]);
     let text = working("{methods: cofactor, notation: {polynomial: A-λI}, matrix: '3 1 1; 0 4 1; 0 0 3'}");
-    contains(&text, &["│ 3 − λ 1 1 │", "│ det(A − λI) = (3 − λ)²(4 − λ) │"]);
+    contains(&text, &["│ 3 − λ 1 1 │", "= (3 − λ)²(4 − λ) "]);
 }
 
 #[test]
 fn roots_are_found_the_short_way() {
-    contains(
-        &by_cofactors("1 -1; 2 4"),
-        &["sum 5 and product 6 are 3 and 2", "λ² − 5λ + 6 = (λ − 3)(λ − 2)"],
-    );
+    contains(&by_cofactors("1 -1; 2 4"), &["λ² − 5λ + 6 = (λ − 3)(λ − 2)"]);
     contains(&by_cofactors("1 2 3; 4 5 6; 7 8 9"), &["λ³ − 15λ² − 18λ = λ(λ² − 15λ − 18)"]);
     // (λ − 2)(λ − 3)(λ + 5)
     let cubic = by_cofactors("0 1 0; 0 0 1; -30 19 0");
-    contains(&cubic, &["±1, ±2, ±3, ±5, ±6, ±10, ±15, ±30.", "f(1) = 12 f(−1) = 48 f(2) = 0", "1 2 −15 0"]);
+    contains(&cubic, &["±1, ±2, ±3, ±5, ±6, ±10, ±15, ±30.", "gives the root 2.", "1 2 −15 0"]);
     lacks(&by_cofactors("1/2 1; 1 1/2"), &["√1"]);
 }
 
@@ -186,12 +183,17 @@ fn a_product_of_three_matrices_shows_the_one_between() {
 #[test]
 fn no_step_is_left_to_trust() {
     for (yaml, shown) in [
-        ("{matrix: '2 1; 0 2'}", "no second independent eigenvector"),
+        ("{matrix: '2 1; 0 2'}", "has rank 1, and this repeated eigenvalue has only one"),
         ("{matrix: '4 -1 6; 2 1 6; 2 -1 8', methods: cofactor}", "λ² − 9λ + 14 = (λ − 2)(λ − 7)"),
-        ("{matrix: '1 2 -1; 1 0 1; 4 -4 5', methods: chen}", "one equation left over"),
+        ("{matrix: '1 2 -1; 1 0 1; 4 -4 5', methods: chen}", "One equation of each block remains"),
         ("{matrix: '3 1 -1; 0 2 0; 1 1 1', find: jordan-form}", "v₃ ="),
-        ("{matrix: '3 -1 1; 2 0 1; 1 -1 2', find: dunford}", "Let K = A − λ₁I"),
-        ("{matrix: '0.9 0.2; 0.1 0.8', find: steady-state}", "State 1 can follow itself"),
+        ("{matrix: '2 1 0 0; 0 2 0 0; 0 0 2 0; 0 0 0 1', find: dunford}", "K = A − 2I"),
+        (
+            "{matrix: '1 2 3 4; 2 1 2 3; 3 2 1 2; 4 3 2 1', find: eigenvalues}",
+            "a = −8, b = −10, c = 4, d = 2",
+        ),
+        ("{matrix: '4 1 1; 1 3 2; 1 2 5', methods: [jacobi: {steps: 3}]}", "V₃ = V₂G₃"),
+        ("{matrix: '0.5 1; 0.5 0', find: steady-state}", "so its class is aperiodic"),
         (
             "{matrix: '1 0 0; 2 1 -2; 3 2 1', methods: cofactor, given: {eigenvalues: [1+2i]}}",
             "(1 + 2i) + (1 − 2i) = 2",
@@ -200,8 +202,5 @@ fn no_step_is_left_to_trust() {
         contains(&working(yaml), &[shown]);
     }
     lacks(&working("{matrix: '1 2 3 4; 0 2 1 1; 0 0 0 -1; 0 0 1 2', methods: danilevsky}"), &["candidates"]);
-    assert_eq!(
-        working("{matrix: '2 1; 1 2', find: phase-portrait}").matches("Type of the origin").count(),
-        1
-    );
+    assert_eq!(working("{matrix: '2 1; 1 2', find: phase-portrait}").matches("Type:").count(), 1);
 }

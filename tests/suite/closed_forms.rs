@@ -72,7 +72,7 @@ fn formulas_are_written_as_a_book_has_them() {
     contains(&answer("2 1; 0 2", "powers"), &[r"2^k & k \cdot 2^{k - 1} \\ 0 & 2^k"]);
     contains(&answer("2 0; 2 1", "powers"), &["2^{k + 1} - 2 & "]);
     contains(&answer("0 -1; 1 0", "exponential"), &[r"\cos t & -\sin t \\ \sin t & \cos t"]);
-    contains(&answer("1 -1; 1 1", "powers"), &[r"(\sqrt2)^k \cos \left(\frac{k \pi}{4}\right)"]);
+    contains(&answer("1 -1; 1 1", "powers"), &[r"(\sqrt2)^k {cc} \cos \left(\frac{k \pi}{4}\right)"]);
     contains(&answer("0 1; 0 0", "ode"), &[r"c_1 {r} 1 \\ 0 + c_2 \left({r} 0 \\ 1 + t {r} 1 \\ 0\right)"]);
     contains(
         &answer("0.9 0.2; 0.1 0.8", "powers: {initial: [3, 0]}"),
@@ -99,7 +99,7 @@ fn an_angle_is_exact_or_certified() {
 #[test]
 fn a_singular_matrix_has_a_late_formula_and_no_negative_power() {
     let yaml = "{matrix: '0 1 0; 0 0 0; 0 0 2', find: [powers: {at: [1, -1]}]}";
-    contains(&working(yaml), &["holds for k ≥ 2", "no negative powers"]);
+    contains(&working(yaml), &["for k ≥ 2.", "no negative powers"]);
     assert_eq!(
         record(yaml)["results"]["powers"]["values"].as_object().unwrap().keys().collect::<Vec<_>>(),
         ["1"]
@@ -113,7 +113,7 @@ fn what_two_parts_need_is_worked_out_once() {
     let text = working(
         "{matrix: '3 1 1; -1 1 0; 0 0 1', methods: cofactor, find: [ode, exponential, jordan-form, powers]}",
     );
-    for passage in ["Generalized eigenvectors make up", "To invert P", "Put each chain"] {
+    for passage in ["For a generalized eigenvector", "To invert P", "Each such chain"] {
         assert_eq!(text.matches(passage).count(), 1, "{passage}");
     }
 }
@@ -133,7 +133,7 @@ fn each_student_draws_a_start_that_stays() {
 }
 
 #[test]
-fn each_solution_of_a_system_has_its_name() {
+fn a_conjugate_pair_is_split_once() {
     let page = crate::harness::working("{matrix: [0 0 1; 1 0 0; 0 1 -1], find: [ode]}");
-    crate::harness::contains(&page, &["φ₁(t) + iφ₂(t) ≈", "φ₃(t) ≈"]);
+    crate::harness::contains(&page, &["two real solutions", "The general solution is", "x(t) ≈ c₁", "c₃"]);
 }

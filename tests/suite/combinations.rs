@@ -61,6 +61,7 @@ const SETTINGS: [&[&str]; 4] = [
     ],
     &[
         "pictures: true",
+        "detail: brief",
         "pictures: false",
         "language: fr",
         "notation: {polynomial: A-λI, vector: v}",

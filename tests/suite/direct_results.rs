@@ -38,12 +38,11 @@ fn several_results_are_lettered_in_the_order_asked() {
         &rendered(yaml, Format::Text, Sheet::Questions),
         &["(a) Draw the", "(b) Find the eigenvectors", "(c) Find the inverse"],
     );
-    for sheet in [Sheet::Solutions, Sheet::Answers] {
-        contains(
-            &rendered(yaml, Format::Markdown, sheet),
-            &["(a) Gershgorin discs", "(b) Eigenvectors", "(c) Inverse"],
-        );
-    }
+    contains(&working(yaml), &["(a) Gershgorin discs", "(b) Eigenvectors", "(c) Inverse"]);
+    contains(
+        &rendered(yaml, Format::Markdown, Sheet::Answers),
+        &["(a) Every eigenvalue", "(b) The eigenvalues", "(c) $`A^{-1}"],
+    );
     lacks(&rendered(yaml, Format::Text, Sheet::Answers), &["det"]);
     lacks(&working("{matrix: '2 1; 1 2', find: all}"), &["(a)", "Gershgorin", "Testing"]);
 }

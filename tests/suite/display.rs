@@ -43,14 +43,14 @@ fn no_clumsy_term_is_ever_written() {
 fn surds_are_simplified_and_vectors_take_the_smallest_integers() {
     contains(
         &answers("matrix: '1 1; 1 0'"),
-        &[r"\frac{1 + \sqrt5}{2} \approx 1.618034", r"[2; -1 + \sqrt5]"],
+        &[r"\frac{1 + \sqrt5}{2} \approx 1.618034", r"[\frac{1 + \sqrt5}{2}; 1]"],
     );
     contains(&answers("matrix: '1 4; 2 1'"), &[r"1 + 2 \sqrt2 \approx 3.828427", r"[\sqrt2; 1]"]);
     contains(
         &answers("matrix: '0 -1; 1 -1'"),
-        &[r"\frac{-1 + i \sqrt3}{2} \approx -0.5000000 + 0.8660254 i"],
+        &[r"\frac{-1 + i \sqrt3}{2}", r"\approx -0.5000000 + 0.8660254 i"],
     );
-    contains(&answers("matrix: '1 -2; 2 1'"), &[r"= 1 + 2 i`", "[1; -i]"]);
+    contains(&answers("matrix: '1 -2; 2 1'"), &[r"= 1 + 2 i ,`", "[1; -i]"]);
 }
 
 #[test]
@@ -71,7 +71,7 @@ fn each_scale() {
 
 #[test]
 fn decimals_follow_the_typing_and_rounding_is_marked() {
-    contains(&answers("matrix: '0.5 0; 0 0.25'"), &[r"= \lambda^2 - 0.75 \lambda + 0.125", "= 0.5`"]);
+    contains(&answers("matrix: '0.5 0; 0 0.25'"), &[r"= \lambda^2 - 0.75 \lambda + 0.125", "= 0.5 ,`"]);
     contains(&answers("numbers: fractions, matrix: '0.5 0; 0 0.25'"), &[r"\frac34 \lambda + \frac18"]);
     contains(
         &answers("numbers: decimals, digits: 3, matrix: [[2/3]]"),
@@ -97,7 +97,7 @@ fn cofactor_names_each_step_of_a_first_course() {
     let yaml = "{methods: cofactor, matrix: '2 0 0; 1 3 1; 4 1 3'}";
     contains(
         &working(yaml),
-        &["block triangular", "λ² − 6λ + 8 = (λ − 4)(λ − 2)", "R₂ → R₂ − R₁", "free variable"],
+        &["block triangular", "λ² − 6λ + 8 = (λ − 4)(λ − 2)", "R₂ → R₂ − R₁", "Taking x₃ = 1 gives"],
     );
 }
 
@@ -110,7 +110,7 @@ fn edge_cases_are_worded_truly() {
     contains(&working("{methods: cofactor, matrix: -3}"), &["det [ λ + 3 ]"]);
     contains(
         &working("{find: jordan-form, matrix: '2 1 0 0; 0 2 0 0; 0 0 2 1; 0 0 0 2'}"),
-        &["independent of those before"],
+        &["independent of those already chosen"],
     );
     lacks(
         &working("{methods: cofactor, matrix: '0 0; 0 0'}"),

@@ -164,7 +164,7 @@ proptest! {
         let double = page(&real, "eigenvalues");
         for line in page(&complex, "[all, powers, exponential, svd, gershgorin]").lines().filter(|line| line.trim_start().starts_with('λ')) {
             if let Some((_, value)) = line.split_once("≈ ") {
-                contains(&double, &[value.split("  ").next().unwrap()]);
+                contains(&double, &[value.split([',', ';', '(']).next().unwrap().split("  ").next().unwrap().trim_end_matches('.')]);
             }
         }
     }

@@ -191,7 +191,13 @@ pub(crate) fn warnings(yaml: &str) -> String {
 /// The whole working as plain text, with each run of white space as one space.
 #[track_caller]
 pub(crate) fn working(yaml: &str) -> String {
-    rendered(yaml, Format::Text, Sheet::Solutions).split_whitespace().collect::<Vec<_>>().join(" ")
+    sheet(yaml, Sheet::Solutions)
+}
+
+/// As text on one line.
+#[track_caller]
+pub(crate) fn sheet(yaml: &str, sheet: Sheet) -> String {
+    rendered(yaml, Format::Text, sheet).split_whitespace().collect::<Vec<_>>().join(" ")
 }
 
 /// The records of a set's problems.

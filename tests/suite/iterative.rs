@@ -70,7 +70,7 @@ fn the_exact_iteration_does_not_drift() {
     assert_eq!(iterations(&format!("'{matrix}'"), method)[199]["estimate"], "3.00000000000000");
     contains(
         &page(matrix, method),
-        &["λ₁ has the largest modulus, but x₀ has no part", "λ₂ alone", "≈ 0.667"],
+        &["λ₁ is dominant, but x₀ has no component", "converge to λ₂ instead", "≈ 0.667"],
     );
 }
 
@@ -95,13 +95,13 @@ fn a_tie_between_pivots_goes_to_the_first_and_a_hidden_zero_is_zero() {
 fn what_goes_wrong_is_explained() {
     for (matrix, method, why) in [
         ("0 1; 1 0", "power: {start: [1, 0]}", "have the same modulus"),
-        ("1 -2; 2 1", "power", "They are not real"),
-        ("1 1; 0 1", "power", "but slowly"),
+        ("1 -2; 2 1", "power", "keeps rotating"),
+        ("1 1; 0 1", "power", "is defective"),
         ("1 -1; 1 -1", "power", "Step 1 gives the zero vector"),
         ("2 1; 1 2", "inverse-iteration: {shift: 3}", "is itself an eigenvalue"),
         ("2 1; 1 2", "inverse-iteration: {shift: 2, start: [1, 0]}", "equally near"),
         ("2 1; 1 2", "rayleigh-iteration", "μ₀ is exactly an eigenvalue"),
-        ("2 1; 1 3", "rayleigh-iteration: {steps: 200}", "no further step"),
+        ("2 1; 1 3", "rayleigh-iteration: {steps: 200}", "some 60 digits"),
         ("0 -1; 1 0", "rayleigh-iteration", "None is real"),
         ("0 1; 1 0", "qr: {tolerance: 0.01}", "not met within 200 steps"),
         ("1 2; 2 4", "qr", "has a 0 on its diagonal"),

@@ -6,6 +6,7 @@ mod catalogue;
 mod closed_forms;
 mod combinations;
 mod command_line;
+mod detail;
 mod diagnostics;
 mod direct_results;
 mod display;

@@ -62,7 +62,8 @@ fn a_steady_state_among_decimals_is_exact_too() {
         eigensheet::Format::Markdown,
         eigensheet::Sheet::Answers,
     );
-    contains(&key, &[r"\frac23", "0.6666667"]);
+    contains(&key, &[r"\frac23"]);
+    crate::harness::lacks(&key, &["0.6666667"]);
 }
 
 #[test]

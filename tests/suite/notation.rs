@@ -39,7 +39,7 @@ fn the_sign_is_the_courses_in_every_method_and_the_record_stays_monic() {
         );
         let text = working(&yaml);
         // Eleven methods and the answer.
-        assert_eq!(text.matches("│ det(A − λI) = −λ³ + 4λ² + 2λ − 17").count(), 12, "{text}");
+        assert_eq!(text.matches("= −λ³ + 4λ² + 2λ − 17").count(), 12, "{text}");
         assert_eq!(brief(&record(&yaml)["charpoly"]), "1 -4 -2 17");
     }
     contains(&refusal("{notation: {polynomial: A-XI}, matrix: 1}"), &["write `A-λI` or `λI-A`"]);
@@ -123,7 +123,7 @@ fn eigenvalues_that_look_alike_keep_their_digits_in_every_result() {
     let set = "{matrix: [1 0.001; 0.002 1], places: 2, find: [diagonalization, powers, ode]}";
     let key = rendered(set, Format::Text, Sheet::Answers);
     assert_eq!(
-        [key.contains("1.001 "), key.contains("0.999 "), key.contains("1.001t"), key.contains("1.00t")],
+        [key.contains("[1.001, "), key.contains(" 0.999]"), key.contains("1.001t"), key.contains("1.00t")],
         [true, true, true, false],
         "{key}"
     );

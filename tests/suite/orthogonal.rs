@@ -58,7 +58,7 @@ fn gram_schmidt_is_shown_once_for_two_parts() {
 #[test]
 fn a_matrix_that_is_not_symmetric_needs_no_eigenvalue_to_fail() {
     let text = working("{matrix: '1 2; 3 4', find: orthogonal-diagonalization}");
-    contains(&text, &["at (1, 2) and (2, 1) differ"]);
+    contains(&text, &["is not orthogonally diagonalizable", "(1, 2) and (2, 1) differ"]);
     lacks(&text, &["det("]);
 }
 

@@ -1,12 +1,9 @@
 //! Problems that the teacher writes and solves herself.
 
-use crate::harness::{Project, contains, lacks, record, refusal, rendered, warnings, working};
+use crate::harness::sheet;
+use crate::harness::{Project, contains, lacks, record, refusal, warnings, working};
 use crate::images::png;
-use eigensheet::{Format, Sheet};
-
-pub(crate) fn sheet(yaml: &str, sheet: Sheet) -> String {
-    rendered(yaml, Format::Text, sheet).split_whitespace().collect::<Vec<_>>().join(" ")
-}
+use eigensheet::Sheet;
 
 const PROOF: &str =
     "statement: Show it.\nanswer: ANSWER\nsolution: SOLUTION\nrubric: RUBRIC\nremark: REMARK\n";

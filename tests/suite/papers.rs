@@ -68,7 +68,7 @@ fn fettis_table_for_the_first_root() {
     assert_eq!(ends, ["-8239.835", "-12110.92", "-10728.77", "14213.69", "1879.553"]);
     let vectors: Vec<String> = all(&example, "values").into_iter().map(brief).collect();
     assert_eq!(vectors[1], "1; 1.469801; 1.302061; -1.724997; -0.2281057");
-    contains(&vectors[4], &["; -1.679292; "]);
+    contains(&vectors[3], &["; -1.679292; "]);
 }
 
 #[test]
@@ -90,7 +90,7 @@ fn fettis_short_form_finds_only_diagonals() {
     );
     assert_eq!(all(&example, "check_column").len(), 5, "A₀, A₀², A₁, A₀A₁ and A₂ alone are found in full");
     assert_records(&example, 0, &["21; -70; 23; 61; -156", "-243; 0; 0; 0; 0"]);
-    contains(&brief(all(&example, "values")[7]), &["; 1; ", "; -0.195376"]);
+    contains(&brief(all(&example, "values")[5]), &["; 1; ", "; -0.195376"]);
 }
 
 #[test]
@@ -212,7 +212,7 @@ fn malek_krylov_retries_and_finishes() {
         &[failed, "0 2 11 11; 1 0 8 0; 0 -3 5 -21; 0 0 -1 18", "9; -2; -10; 2"],
     );
     assert_eq!(brief(&example("malek-krylov", "malek-krylov-derogatory")["minimal_polynomial"]), "1 -3 -7 0");
-    contains(&working("{methods: krylov, matrix: '1 0; 0 2'}"), &["Every unit vector has failed"]);
+    contains(&working("{methods: krylov, matrix: '1 0; 0 2'}"), &["Every unit vector fails"]);
     assert!(!working("{methods: [krylov: {start: [1, 1]}], matrix: '1 0; 0 2'}").contains("fail"));
 }
 

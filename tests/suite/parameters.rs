@@ -32,7 +32,7 @@ fn the_cases_are_those_of_the_exams() {
         rendered("{matrix: '3 k; -2 7', parameters: k, find: diagonalization}", Format::Text, Sheet::Answers);
     contains(
         &key.split_whitespace().collect::<Vec<_>>().join(" "),
-        &["k < 2 yes yes yes", "k = 2 yes no no", "k > 2 no no yes"],
+        &["over the real numbers if and only if k < 2.", "over the complex numbers if and only if k ≠ 2."],
     );
 }
 

@@ -1,9 +1,9 @@
 //! The parts that an author lists: computed from the problem's matrix, from their own, or written by her.
 
+use crate::harness::sheet;
 use crate::harness::{
     Project, all, brief, contains, items, lacks, record, records, refusal, rendered, warnings, working,
 };
-use crate::own_problems::sheet;
 use eigensheet::{Format, Sheet};
 
 /// Its eigenpairs are 5 with (1, 1), and 2 with (1, −2).
@@ -49,7 +49,7 @@ fn a_later_part_recalls_what_an_earlier_one_found() {
             ],
         );
         contains(&page, &["Part (d) ══ From part (c) we have", "Take P and D from above."]);
-        for once in ["Method:", "the eigenvalues are", "For λ₁", "To invert"] {
+        for once in ["── Eigenvalues", "For λ₁", "To invert"] {
             assert_eq!(page.matches(once).count(), 1, "{method}: {once} in {page}");
         }
     }
@@ -60,7 +60,7 @@ fn working_is_not_recalled_unless_it_is_on_the_page() {
     let other_method = working(&with_parts("{find: eigenvalues}, {find: eigenvectors, methods: fettis}"));
     let her_own = working(&with_parts("{find: eigenvalues, solution: By sight.}, {find: eigenvectors}"));
     lacks(&(other_method + &her_own), &["From part"]);
-    contains(&her_own, &["Part (b) ══ Form λI − A"]);
+    contains(&her_own, &["Part (b) ══ det(λI − A) = │"]);
 }
 
 #[test]

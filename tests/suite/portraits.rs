@@ -41,7 +41,7 @@ fn each_type_is_told_by_its_eigenvalues() {
     }
     contains(
         &working("{matrix: '-1 2; -2 -1', find: phase-portrait}"),
-        &["spiral sink", "round clockwise", "Re λ₁ = −1 < 0"],
+        &["spiral sink", "is clockwise", "Re λ₁ = −1 < 0"],
     );
     contains(&refusal("{matrix: 1, find: phase-portrait}"), &["needs order 2"]);
 }

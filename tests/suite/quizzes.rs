@@ -194,7 +194,7 @@ fn the_boxes_list_the_eigenvalues_as_the_feedback_does() {
     let file = moodle("{matrix: [1 0; 1 -2], find: [eigenvalues]}");
     let (question, feedback) = file.split_once("</questiontext>").unwrap();
     let keys: Vec<&str> =
-        question.split("SHORTANSWER:=").skip(3).map(|key| key.split('~').next().unwrap()).collect();
+        question.split("SHORTANSWER:=").skip(1).map(|key| key.split('~').next().unwrap()).collect();
     assert_eq!(keys, ["-2", "1"]);
     contains(feedback, &[r"\lambda_{1} = -2"]);
     lacks(question, &[r"\lambda_"]);

@@ -8,10 +8,7 @@ fn a_diagonalization_has_its_inverse_and_says_over_which_numbers() {
     let yaml = "{find: diagonalization, methods: cofactor, matrix: '1 3; 4 2'}";
     let expected = json!({"P": [["3", "1"], ["4", "-1"]], "D": [["5", "0"], ["0", "-2"]], "P_inverse": [["1/7", "1/7"], ["4/7", "-3/7"]]});
     assert_eq!(record(yaml)["results"]["diagonalization"], expected);
-    contains(
-        &working(yaml),
-        &["det P = 3·(−1) − 1·4 = −7", "A = PDP⁻¹ is diagonalizable over the real numbers"],
-    );
+    contains(&working(yaml), &["A = PDP⁻¹, with P = [3, 1; 4, −1] and D = [5, 0; 0, −2]."]);
     let rotation = record("{find: diagonalization, matrix: '0 -1; 1 0'}");
     assert_eq!(brief(&rotation["results"]["diagonalization"]["P_inverse"]), "1/2 1/2*I; 1/2 -1/2*I");
     assert_eq!(
@@ -25,7 +22,7 @@ fn the_record_has_each_eigenvalue_as_an_expression() {
     let values = |matrix: &str| record(&format!("matrix: '{matrix}'"))["results"]["eigenvalues"].clone();
     assert_eq!(
         values("1 1; 1 0")[0],
-        json!({"value": "1/2+1/2*sqrt(5)", "multiplicity": 1, "vectors": [["2", "-1+sqrt(5)"]]})
+        json!({"value": "1/2+1/2*sqrt(5)", "multiplicity": 1, "vectors": [["1/2+1/2*sqrt(5)", "1"]]})
     );
     assert_eq!(values("0 1 0; 0 0 1; 2 0 0")[0]["value"], "2^(1/3)");
     // The plastic number, 1.32471795…, times 10⁶ and 10⁻⁹.

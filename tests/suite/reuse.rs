@@ -1,8 +1,8 @@
 //! A problem from another file, and the matrix of an earlier problem.
 
+use crate::harness::sheet;
 use crate::harness::{Project, brief, contains, lacks, records, refusal};
 use crate::images::png;
-use crate::own_problems::sheet;
 use eigensheet::Sheet;
 
 const BANK: &str = r"

@@ -30,6 +30,7 @@ find: [eigenvalues] | [eigen] | [{powers: {at: [1001]}}] | [{ode: {start: [1]}}]
 methods: [cofactor] | [] | [gauss] | [{power: {steps: 0}}] | [{chen: {form: middle}}]
 given: {eigenvalues: [2]} | {} | {eigenvalues: []} | [2]
 expect: {charpoly: [1, -2]} | {poly: [1]} | [1, -2]
+detail: brief | short | [brief]
 parameters: [k] | {k: 1}
 values: {t: 1} | [t] | {t: []} | {t: {from: 1}}
 choices: [true, b] | [a] | a | [[a], b]

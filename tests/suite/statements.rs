@@ -1,11 +1,8 @@
 //! Under an author's own statement, the sheet still has all that the key depends on.
 
+use crate::harness::sheet;
 use crate::harness::{brief, contains, lacks, records, rendered, warnings};
 use eigensheet::{Format, Sheet};
-
-fn sheet(yaml: &str, sheet: Sheet) -> String {
-    rendered(yaml, Format::Text, sheet).split_whitespace().collect::<Vec<_>>().join(" ")
-}
 
 #[test]
 fn a_drawn_vector_reaches_each_student() {
@@ -61,10 +58,10 @@ fn other_data_is_added_only_where_it_is_missing() {
 #[test]
 fn the_key_has_no_letter_that_could_contradict_the_statement() {
     let set = "matrix: [4 1; -2 1]\nfind: [diagonalization, powers: {at: [5]}]\n";
-    contains(&sheet(set, Sheet::Answers), &["(a) Diagonalization", "(b) Powers"]);
+    contains(&sheet(set, Sheet::Answers), &["(a) A = PDP⁻¹", "(b) Aᵏ"]);
     let own = format!("{set}statement: \"(a) Draw it.\\n(b) Diagonalize $A$.\\n(c) Find $A^5$.\"");
     for kind in [Sheet::Answers, Sheet::Solutions] {
-        lacks(&sheet(&own, kind), &["(a) Diagonalization", "(b) Powers"]);
+        lacks(&sheet(&own, kind), &["(a) Diagonalization", "(b) Powers", "(a) A = PDP⁻¹", "(b) Aᵏ"]);
     }
 }
 

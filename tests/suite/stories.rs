@@ -1,9 +1,9 @@
 //! `\var`, `values` and `show-matrix`: each student's numbers in the author's words.
 
+use crate::harness::sheet;
 use crate::harness::{
     Project, brief, contains, lacks, record, records, refusal, rendered, warnings, working,
 };
-use crate::own_problems::sheet;
 use eigensheet::{Format, Sheet};
 
 /// Its eigenpairs are 5 with (1, 1), and 2 with (1, −2).
@@ -121,7 +121,7 @@ fn a_hidden_matrix_is_on_no_question_and_opens_the_solution() {
     }
     contains(&working(TOWNS), &["20% move out, and 5% move back. ══ The matrix ══ A = ⎡ 0.8 0.05 ⎤"]);
     let asked = format!("{TOWNS}parts: [{{find: matrix}}, {{find: steady-state}}]");
-    contains(&working(&asked), &["(a) Find A.", "══ Part (a) ══ ╭", "A = ⎡ 0.8 0.05 ⎤"]);
+    contains(&working(&asked), &["(a) Find A.", "══ Part (a) ══ ╭", "A = [0.8, 0.05; 0.2, 0.95]"]);
     assert_eq!(brief(&record(&asked)["parts"][0]["results"]["matrix"]), "4/5 1/20; 1/5 19/20");
     contains(&refusal("matrix: '1'\nfind: matrix"), &["add `show-matrix: false`"]);
     contains(
@@ -130,7 +130,7 @@ fn a_hidden_matrix_is_on_no_question_and_opens_the_solution() {
     );
     contains(
         &working("matrix: [k 1; 0 1]\nparameters: k\nshow-matrix: no\nstatement: Find it.\nfind: matrix"),
-        &["A = ⎡ k 1 ⎤"],
+        &["A = [k, 1; 0, 1]"],
     );
 }
 

@@ -6,7 +6,9 @@ use crate::algebra::Polynomial;
 use crate::language::message;
 use crate::record::{Figure, Formula, Recorder};
 use crate::working::Facts;
+use crate::working::Find;
 use crate::working::roots::eigenvalues::DETERMINANT;
+use crate::working::roots::factoring;
 
 /// The rows and the columns that a minor keeps.
 type Kept = (Vec<usize>, Vec<usize>);
@@ -18,18 +20,14 @@ struct Expansion<'a> {
     work: &'a mut Recorder,
     /// Minor k is called M_(k+1).
     minors: Vec<(Kept, Option<Product>)>,
-    has_told_rule: bool,
+    is_stated: bool,
 }
 
-pub(super) fn expand(work: &mut Recorder, facts: &Facts) -> Product {
-    work.say_message(if facts.presentation.subtracts_variable {
-        message!("cofactor-subtract")
-    } else {
-        message!("cofactor-form")
-    });
+/// With whether the last line ends in it.
+pub(super) fn expand(work: &mut Recorder, facts: &Facts) -> (Product, bool) {
     let all: Vec<usize> = (0..facts.matrix.rows()).collect();
-    Expansion { facts, work, minors: Vec::new(), has_told_rule: false }
-        .determinant(DETERMINANT, &(all.clone(), all))
+    let mut expansion = Expansion { facts, work, minors: Vec::new(), is_stated: false };
+    (expansion.determinant(DETERMINANT, &(all.clone(), all)), expansion.is_stated)
 }
 
 fn minor_name(k: usize) -> String {
@@ -37,10 +35,7 @@ fn minor_name(k: usize) -> String {
 }
 
 fn sum(line: Formula, terms: &Terms) -> Formula {
-    terms
-        .iter()
-        .enumerate()
-        .fold(line, |line, (k, (is_negative, term))| term.after(line.sign(k, *is_negative)))
+    line.combination(terms.iter().map(|(is_negative, term)| term.term(*is_negative)))
 }
 
 fn total(terms: &Terms) -> Polynomial {
@@ -74,16 +69,19 @@ impl Expansion<'_> {
         let figure =
             Figure::of_formulas(n, (0..n * n).map(|k| written(&self.entry(kept, k / n, k % n))).collect());
         let line = |figure: Figure| Formula::defining(name.to_owned()).matrix(figure.determinant()).equals();
+        self.is_stated |= is_whole && (n == 2 || starts.len() == n);
         if starts.len() == n {
             let diagonal = Product((0..n).map(|i| self.entry(kept, i, i)).collect());
-            if n > 1 && (is_whole || n > 2) {
-                self.work.say_message(message!("cofactor-triangular"));
+            if n > 1
+                && if is_whole {
+                    !self.facts.wants(Find::Eigenvalues) && self.facts.matrix.parameters().is_none()
+                } else {
+                    n > 2
+                }
+            {
+                self.work.explain(message!("cofactor-triangular"));
             }
-            self.work.show([line(figure).then(if is_whole && n > 1 {
-                diagonal.after(Formula::empty())
-            } else {
-                diagonal.gathered()
-            })]);
+            self.work.show([line(figure).then(diagonal.gathered())]);
             // A product with one factor that holds λ is put in as it was written.
             let is_one_piece = !is_whole && diagonal.value().degree() <= 1;
             return if is_one_piece { Product(vec![diagonal.value()]) } else { diagonal };
@@ -94,17 +92,21 @@ impl Expansion<'_> {
         if n > 2 {
             return self.by_cofactors(name, line(figure), kept);
         }
-        if is_whole {
-            self.work.say_message(message!("cofactor-order-two"));
-        }
+
         let pair = |first, second| Product(vec![self.entry(kept, 0, first), self.entry(kept, 1, second)]);
         let terms = vec![(false, pair(0, 1)), (true, pair(1, 0))];
-        self.work.show([sum(line(figure), &terms).equals().then(written(&total(&terms)))]);
+        let line = sum(line(figure), &terms);
+        let is_simplified = terms
+            .iter()
+            .all(|(_, term)| term.0.iter().all(|factor| factor.degree() == 0 || factor.is_power_of_lambda()));
+        let is_final = (is_simplified && total(&terms).degree() > 0 && terms[1].1.value().degree() == 0)
+            || factoring::is_completed_square(self.facts);
+        self.work.show([if is_final { line } else { line.equals().then(written(&total(&terms))) }]);
         Product(vec![total(&terms)])
     }
 
     fn by_blocks(&mut self, mut line: Formula, kept: &Kept, starts: &[usize]) -> Product {
-        self.work.say_message(message!("cofactor-blocks"));
+        self.work.explain(message!("cofactor-blocks"));
         let (mut entries, mut minors) = (Vec::new(), Vec::new());
         for (&start, end) in starts.iter().zip(starts[1..].iter().copied().chain([kept.0.len()])) {
             match end - start {
@@ -120,7 +122,7 @@ impl Expansion<'_> {
         minors.into_iter().fold(entries, |product, minor| product.joined(self.value_of(minor)))
     }
 
-    fn by_cofactors(&mut self, name: &str, mut line: Formula, kept: &Kept) -> Product {
+    fn by_cofactors(&mut self, name: &str, line: Formula, kept: &Kept) -> Product {
         let n = kept.0.len();
         let places =
             |choice: usize| (0..n).map(move |k| if choice < n { (choice, k) } else { (k, choice - n) });
@@ -134,19 +136,18 @@ impl Expansion<'_> {
             self.work.show([line.count(0)]);
             return Product(vec![Polynomial::ZERO]);
         }
-        let mut parts = Vec::new();
-        for (k, (i, j)) in places.into_iter().enumerate() {
+        let (mut parts, mut written) = (Vec::new(), Vec::new());
+        for (i, j) in places {
             let mut smaller = kept.clone();
             smaller.0.remove(i);
             smaller.1.remove(j);
             let (is_negative, entry, minor) =
                 ((i + j) % 2 == 1, Product(vec![self.entry(kept, i, j)]), self.minor(smaller));
-            line = line.sign(k, is_negative);
-            line = if entry.value() == Polynomial::one() { line } else { entry.after(line) }
-                .symbol(minor_name(minor));
+            let (coefficient, factor) = entry.term(is_negative);
+            written.push((coefficient, factor.symbol(minor_name(minor))));
             parts.push((is_negative, entry, minor));
         }
-        self.work.show([line]);
+        self.work.show([line.combination(written)]);
         let terms = parts
             .into_iter()
             .map(|(is_negative, entry, minor)| (is_negative, entry.joined(self.value_of(minor))))
@@ -162,12 +163,8 @@ impl Expansion<'_> {
             (false, true) => message!("cofactor-expand-minor-sparse", line, number, minor),
             (false, false) => message!("cofactor-expand-minor", line, number, minor),
         };
-        let has_told_rule = std::mem::replace(&mut self.has_told_rule, true);
-        self.work.say_message(if has_told_rule {
-            first
-        } else {
-            message!("two-sentences", first, second = message!("cofactor-rule"))
-        });
+        self.work.say_message(first);
+        self.work.explain(message!("cofactor-rule"));
     }
 
     /// A factor that every term has stays in front.
@@ -179,7 +176,8 @@ impl Expansion<'_> {
             let product =
                 Product(is_negative.then(|| -&Polynomial::one()).into_iter().collect()).joined(only.clone());
             if had_several || name != DETERMINANT {
-                self.work.say_message(message!("cofactor-keep-product"));
+                self.is_stated |= name == DETERMINANT;
+                self.work.explain_or(message!("cofactor-keep-product"), message!("so"));
                 self.work.show([if had_several {
                     line.equals()
                 } else {
@@ -211,16 +209,13 @@ impl Expansion<'_> {
             terms = rest;
         }
         if common.0.is_empty() {
-            self.work.say_message(if name == DETERMINANT {
-                message!("cofactor-put-in")
-            } else {
-                message!("cofactor-put-in-minor", name = name.to_owned())
-            });
+            self.work.explain_or(message!("cofactor-put-in"), message!("so"));
         } else {
             self.show_hidden_factors(&before, &common);
-            self.work.say_message(message!("cofactor-common-factor"));
+            self.work.explain_or(message!("cofactor-common-factor"), message!("so"));
             line = common.after(line.equals()).group(sum(Formula::empty(), &terms));
         }
+        self.is_stated |= name == DETERMINANT;
         common.0.push(total(&terms));
         self.work.show([line.equals().then(common.gathered())]);
         common
@@ -228,8 +223,12 @@ impl Expansion<'_> {
 
     /// Factors each minor that has a common factor which cannot be seen.
     fn show_hidden_factors(&mut self, terms: &Terms, common: &Product) {
-        let mut lines = Vec::new();
-        for whole in terms.iter().flat_map(|(_, term)| &term.0).filter(|factor| factor.degree() > 1) {
+        let (mut lines, mut factored) = (Vec::new(), Vec::new());
+        for whole in terms
+            .iter()
+            .flat_map(|(_, term)| &term.0)
+            .filter(|factor| factor.degree() > 0 && !common.0.contains(factor))
+        {
             let (mut found, mut rest) = (Vec::new(), Product(vec![whole.clone()]));
             for factor in &common.0 {
                 if let Some(quotient) = rest.without(factor) {
@@ -237,13 +236,17 @@ impl Expansion<'_> {
                     rest = quotient;
                 }
             }
-            lines.extend(
-                (!found.is_empty())
-                    .then(|| written(whole).equals().then(Product(found).joined(rest).gathered())),
-            );
+            let quotient = rest.value();
+            let is_plain =
+                whole.degree() == 1 && [Polynomial::one(), -&Polynomial::one()].contains(&quotient);
+            if !found.is_empty() && !factored.contains(whole) && !is_plain {
+                found.extend([Polynomial::constant(quotient.leading()), quotient.monic()]);
+                lines.push(written(whole).equals().combination([Product(found).term(false)]));
+                factored.push(whole.clone());
+            }
         }
         if !lines.is_empty() {
-            self.work.say_message(message!("cofactor-hidden-factor"));
+            self.work.say_message(message!("cofactor-reveal-factor"));
             self.work.show(lines);
         }
     }

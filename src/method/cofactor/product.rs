@@ -48,12 +48,12 @@ impl Product {
         multiplied(line, &factors)
     }
 
-    /// With its numbers gathered in front, and equal factors as a power.
-    pub(super) fn gathered(&self) -> Formula {
+    /// The product of its numbers, and its other factors with their powers.
+    fn split(&self) -> (Scalar, Vec<(Polynomial, usize)>) {
         let (mut number, mut powers) = (Scalar::ONE, Vec::<(Polynomial, usize)>::new());
         for factor in &self.0 {
             let factor = match factor.highest_first().filter(|c| !c.is_zero()).count() {
-                0 => return Formula::empty().count(0),
+                0 => return (Scalar::ZERO, Vec::new()),
                 1 => {
                     number *= factor.leading();
                     factor.map(|c| Scalar::count((!c.is_zero()).into()))
@@ -66,6 +66,19 @@ impl Product {
             }
         }
         powers.sort_by_key(|(factor, _)| !factor.is_power_of_lambda());
+        (number, powers)
+    }
+
+    /// As a term of a sum, with its sign in its coefficient.
+    pub(super) fn term(&self, is_negative: bool) -> (Shown, Formula) {
+        let (number, powers) = self.split();
+        let rest = if powers.is_empty() { Formula::empty() } else { multiplied(Formula::empty(), &powers) };
+        (number.alternated(is_negative.into()).into(), rest)
+    }
+
+    /// With its numbers gathered in front, and equal factors as a power.
+    pub(super) fn gathered(&self) -> Formula {
+        let (number, powers) = self.split();
         match &powers[..] {
             [] => Formula::empty().value(number),
             [(only, 1)] => written(&only.scaled(&number)),

@@ -32,7 +32,7 @@ impl Method for Fettis {
 
     fn solve(&self, task: &Task, work: &mut Recorder) -> Result<Findings, MethodError> {
         let (a, n) = (task.matrix(), task.order());
-        work.say_message(message!("fettis-start"));
+        work.explain(message!("fettis-start"));
         let mut recurrence = Recurrence { a: vec![a.clone()], b: vec![Scalar::ONE] };
         let short = task.flag("short") && n >= short::SMALLEST_ORDER;
         if short {
@@ -43,7 +43,7 @@ impl Method for Fettis {
             }
             recurrence.run(work);
         }
-        work.say_message(message!("fettis-signs"));
+        work.explain(message!("fettis-signs"));
         work.show([general_polynomial("⟦var⟧", "b", n, true).equals().count(0)]);
         let polynomial =
             Polynomial::from_highest(recurrence.b.iter().enumerate().map(|(k, b)| b.alternated(k)));
@@ -77,7 +77,7 @@ impl Recurrence {
         for k in 0..count {
             if let Some(previous) = products.last() {
                 self.a.push(self.next_matrix(previous));
-                work.say_message(message!(
+                work.explain(message!(
                     "fettis-step",
                     coefficient = symbol!["b_{", k, "}"],
                     matrix = symbol!["A_{", k, "}"]
@@ -161,7 +161,7 @@ impl Recurrence {
         let is_zero = |factor: &Factor| factor.polynomial().coefficient(0).is_zero();
         let route = |factor: &Factor| if is_zero(factor) { &at_zero } else { &usual };
 
-        work.say_message(match side {
+        work.explain(match side {
             Side::Right => message!("fettis-columns"),
             Side::Left => message!("fettis-rows"),
         });

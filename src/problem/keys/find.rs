@@ -40,10 +40,11 @@ impl Reader<'_> {
                 break;
             }
         }
+        let is_all = |item: &Node| item.as_text().map(canonical_name).as_deref() == Some("all");
         FindList {
+            implies_polynomial: asked.is_empty() || node.comma_separated().iter().any(is_all),
             asked: asked.into(),
             names_polynomial,
-            implies_polynomial: true,
             only_iterates: false,
             results: Arc::clone(&self.registry.results),
         }

@@ -23,6 +23,11 @@ impl Selection {
         self.listed.iter().any(Request::is_iterative)
     }
 
+    /// Whether a method is chosen for its own route to the polynomial.
+    pub(in crate::problem) fn has_own_route(&self) -> bool {
+        self.all || self.listed.iter().any(|request| !request.is_iterative() && !request.is_first_course())
+    }
+
     pub(in crate::problem) fn is_all_iterative(&self) -> bool {
         !self.all && self.has_iterative() && self.listed.iter().all(Request::is_iterative)
     }

@@ -5,8 +5,8 @@ use crate::language::{Choices, Letter};
 use crate::problem::input::reader::Reader;
 use crate::problem::input::yaml::Node;
 
-const KEYS: [&str; 8] =
-    ["polynomial", "variable", "matrix", "vector", "basis", "diagonal", "brackets", "decimal"];
+const KEYS: [&str; 9] =
+    ["polynomial", "variable", "matrix", "vector", "basis", "diagonal", "identity", "brackets", "decimal"];
 
 impl Reader<'_> {
     pub(in crate::problem) fn notation(&mut self, node: Option<&Node>, inherited: &Choices) -> Choices {
@@ -22,6 +22,7 @@ impl Reader<'_> {
             diagonal: letter("diagonal", &inherited.diagonal),
             vector: letter("vector", &inherited.vector),
             variable: letter("variable", &inherited.variable),
+            identity: letter("identity", &inherited.identity),
             ..inherited.clone()
         };
         if let Some(node) = fields.get("polynomial") {
@@ -45,7 +46,8 @@ impl Reader<'_> {
 
     fn letter(&mut self, node: &Node, key: &str) -> Option<Letter> {
         let typed = self.text(node, &format!("`{key}`"))?;
-        Letter::read(typed).filter(|letter| key == "variable" || letter.bare != r"\lambda").or_else(|| {
+        let letter = if key == "identity" { Letter::of_identity(typed) } else { Letter::read(typed) };
+        letter.filter(|letter| key == "variable" || letter.bare != r"\lambda").or_else(|| {
             let help =
                 r"write one Latin or Greek letter, such as `B`, `Λ` or `\vec{v}`; I, i, π and λ are taken";
             self.fail(node, format!("`{}` cannot be the letter for `{key}`", excerpt(typed)), help)

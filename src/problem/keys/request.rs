@@ -14,7 +14,7 @@ pub(crate) struct FindList {
     pub(crate) asked: Arc<[Request<dyn Goal>]>,
     /// Whether `characteristic-polynomial` is listed.
     pub(crate) names_polynomial: bool,
-    /// Whether eigenvalues and their kin come with it, as they do in a whole problem.
+    /// Whether it is asked for without being listed.
     pub(crate) implies_polynomial: bool,
     /// Whether no method that is listed finds it.
     pub(crate) only_iterates: bool,
@@ -67,6 +67,11 @@ impl Request<dyn Goal> {
 }
 
 impl Request {
+    /// Whether it is the route that a student takes unless she is told another.
+    pub(crate) fn is_first_course(&self) -> bool {
+        self.entry.description.name == "cofactor"
+    }
+
     pub(crate) fn is_iterative(&self) -> bool {
         self.entry.description.is_iterative
     }

@@ -7,11 +7,12 @@ use crate::language::{Choices, Language};
 use crate::markup::Macros;
 use crate::problem::input::reader::{Fields, Reader};
 use crate::problem::input::yaml::Node;
+use crate::record::Detail;
 use std::sync::Arc;
 
-pub(in crate::problem) const PROBLEM_SETTINGS: [&str; 13] = [
+pub(in crate::problem) const PROBLEM_SETTINGS: [&str; 14] = [
     "methods", "find", "digits", "places", "numbers", "scale", "tags", "space", "macros", "language",
-    "notation", "roots", "pictures",
+    "notation", "roots", "pictures", "detail",
 ];
 pub(in crate::problem) const SET_SETTINGS: [&str; 11] = [
     "course",
@@ -53,6 +54,7 @@ pub(in crate::problem) struct Settings {
     pub(in crate::problem) scale: Option<Scale>,
     pub(in crate::problem) shows_newton: Option<bool>,
     pub(in crate::problem) has_pictures: Option<bool>,
+    pub(in crate::problem) detail: Option<Detail>,
     pub(in crate::problem) tags: Option<Vec<String>>,
     pub(in crate::problem) space: Option<usize>,
     pub(in crate::problem) macros: Arc<Macros>,
@@ -132,6 +134,12 @@ impl Reader<'_> {
                 .get("pictures")
                 .and_then(|node| self.flag(node, "`pictures`"))
                 .or(inherited.has_pictures),
+            detail: fields
+                .get("detail")
+                .and_then(|node| {
+                    self.choice(node, "`detail`", &[("full", Detail::Full), ("brief", Detail::Brief)])
+                })
+                .or(inherited.detail),
             tags: fields.get("tags").map(|node| self.tags(node)).or_else(|| inherited.tags.clone()),
             space: fields.get("space").and_then(|node| self.space(node)).or(inherited.space),
         }

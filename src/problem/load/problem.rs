@@ -130,6 +130,7 @@ impl Reader<'_> {
             subproblems: Vec::new(),
             is_subproblem: parent.is_some(),
             style: number_style(&typed, settings),
+            detail: settings.detail.unwrap_or_default(),
             subject: subject.map(Arc::new),
             texts,
             images,

@@ -152,6 +152,7 @@ impl Reader<'_> {
             numbers: read.numbers,
             given,
             is_given_above: false,
+            names_methods: posing.methods().has_own_route(),
             methods,
             skipped,
             find,
@@ -326,6 +327,7 @@ pub(super) fn number_style(typed: &Typed, settings: &Settings) -> NumberStyle {
         },
         precision: settings.places.map_or(digits, Precision::Places),
         typed_digits: typed.digits,
+        keeps_short_fractions: settings.places.is_none() && settings.numbers != Some(NumberForm::Decimals),
     }
 }
 
@@ -334,6 +336,7 @@ fn presentation(read: &Read, settings: &Settings, voice: &Voice) -> Presentation
     Presentation {
         style: number_style(&read.typed, settings),
         scale: settings.scale.filter(|scale| *scale != Scale::Integers).unwrap_or(usual_scale),
+        detail: settings.detail.unwrap_or_default(),
         shows_newton: settings.shows_newton.unwrap_or(false),
         has_pictures: settings.has_pictures.unwrap_or(true),
         subtracts_variable: voice.notation.subtracts_variable,

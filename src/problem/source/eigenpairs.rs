@@ -72,7 +72,7 @@ fn equation((value, vector): &(Shown, Vec<Shown>)) -> Formula {
 
 fn show_numbered(facts: &Facts, work: &mut Recorder, given: &Eigenpairs) {
     work.heading_message(message!("eigenpairs"));
-    work.say_message(message!("eigenpairs-numbered"));
+    work.explain(message!("eigenpairs-numbered"));
     if given.pairs.len() < facts.matrix.rows() {
         work.say_message(message!("eigenpairs-conjugates"));
     }

@@ -223,7 +223,10 @@ impl Reader<'_> {
             Asking::Nothing => self.find_list_of(&[]),
             _ => find.cloned().unwrap_or_else(|| self.find_list_of(usual.unwrap_or(spectral))),
         };
-        let implies_polynomial = asking == Asking::Whole || (asking == Asking::Part && find.asked.is_empty());
+        let implies_polynomial = match asking {
+            Asking::Whole => find.implies_polynomial || methods.has_own_route(),
+            _ => asking == Asking::Part && find.asked.is_empty(),
+        };
         FindList { implies_polynomial, ..find }
     }
 }

@@ -143,7 +143,7 @@ impl Source for Recurrence {
     fn sequence(&self) -> Option<Sequence> {
         Some(Sequence {
             letter: "a",
-            question: message!("ask-recurrence"),
+            question: message!("ask-recurrence-formula"),
             reading: message!("recurrence-last-component"),
         })
     }

@@ -5,7 +5,7 @@ use crate::algebra::{Decimal, Shown};
 use crate::language::Voice;
 use crate::problem::{Problem, ProblemSet, Variant};
 use crate::record::json::{decimals, object, polynomial, rational};
-use crate::record::{ASIDE, Cells, Fence, Figure, Formula, Operator, Step, Term, expression, latex};
+use crate::record::{Cells, Fence, Figure, Formula, Operator, Step, Term, expression, latex};
 use crate::render::layout::as_text;
 use crate::render::sink::Sink;
 use crate::solve::{Record, Solution};
@@ -152,7 +152,11 @@ fn step(step: &Step, voice: &Voice) -> Value {
         Step::Prose(text) => ("prose", "text", (*voice.words(text)).into()),
         Step::Check(text) => ("check", "text", (*voice.words(text)).into()),
         Step::Case(case) => ("case", "formulas", [formula(case, voice)].into()),
-        Step::Formulas(formulas) => ("formulas", "formulas", all(formulas)),
+        Step::Explanation(text, _) => ("prose", "text", (*voice.worded(text)).into()),
+        Step::Conclusion(paragraphs) => {
+            return paragraphs.iter().flatten().map(|inner| self::step(inner, voice)).collect();
+        }
+        Step::Formulas(formulas) | Step::Evidence(formulas) => ("formulas", "formulas", all(formulas)),
         Step::Answer(formulas) => ("answer", "formulas", all(formulas)),
         Step::Division { at, lines, .. } => {
             let pass = |(products, sums): (&[Shown], &[Shown])| {
@@ -166,8 +170,8 @@ fn step(step: &Step, voice: &Voice) -> Value {
             });
             return object([("kind", "division".into()), ("at", number(at)), ("lines", lines.collect())]);
         }
-        Step::Aside(steps) => {
-            let voice = voice.about(ASIDE);
+        Step::Aside(other, steps) => {
+            let voice = other.voice(voice);
             return steps.iter().map(|inner| self::step(inner, &voice)).collect();
         }
         Step::Picture(picture) => {
@@ -207,7 +211,7 @@ fn term(term: &Term, voice: &Voice) -> Value {
                 ("power", 1.into()),
             ]);
         }
-        Term::Unrounded(inner) => return formula(inner, voice),
+        Term::Unrounded(inner) | Term::Restated(inner, _) => return formula(inner, voice),
         Term::Words(words) => ("symbol", as_text(&voice.worded(words)).into()),
         Term::Named(symbol, _) => ("symbol", voice.symbol(symbol).as_str().into()),
         Term::Raised(base, exponent) => {

@@ -5,20 +5,49 @@ use super::writer::ProblemWriter;
 use crate::language::{Message, message};
 use crate::markup::prose::{self, Prose, Style};
 use crate::problem::{Correct, Problem};
+use crate::record::{Formula, Step};
+use crate::record::{Picture, Purpose};
+use crate::render::layout::Manner;
 
 impl ProblemWriter<'_> {
-    pub(in crate::render) fn answer(&self) -> String {
-        let (computed, own) = self.answer_in_pieces();
-        computed + &self.written(&own)
+    /// What the author has said is right.
+    pub(super) fn own_answer(&self) -> String {
+        self.chosen() + &self.written(&self.own_words())
     }
 
-    /// What is computed or chosen, and what is said in words.
-    fn answer_in_pieces(&self) -> (String, Vec<Prose>) {
-        let chosen = match &self.problem.texts.correct {
+    fn chosen(&self) -> String {
+        match &self.problem.texts.correct {
             Some(Correct::Choices { places, .. }) => self.choices(places.iter().copied()),
             _ => String::new(),
-        };
-        (self.steps(&self.solution.answers()) + &chosen, self.own_words())
+        }
+    }
+
+    /// Run into lines after what is `given`, each after its letter if it has one.
+    fn computed_key(&self, given: Vec<Formula>) -> String {
+        let mut steps = Vec::new();
+        for part in &self.solution.parts {
+            steps.extend(part.answer.iter().cloned());
+            if let Some(Step::Conclusion(paragraphs)) =
+                steps.iter_mut().nth_back(part.answer.len().wrapping_sub(1))
+            {
+                let letter = part.letter.map(|letter| {
+                    message!("lettered", letter = self.problem.voice.part_letter(letter), title = "").into()
+                });
+                paragraphs[0].splice(..0, letter);
+            }
+            steps.extend(
+                part.pictures()
+                    .cloned()
+                    .map(|picture| Step::Picture(Box::new(Picture { purpose: Purpose::Key, ..picture }))),
+            );
+        }
+        match steps.first_mut() {
+            _ if given.is_empty() => {}
+
+            Some(Step::Conclusion(paragraphs)) => paragraphs[0].insert(0, Step::formulas(given)),
+            _ => steps.insert(0, Step::formulas(given)),
+        }
+        self.syntax.steps(&[&steps], self.problem, Manner::Key)
     }
 
     fn own_words(&self) -> Vec<Prose> {
@@ -47,9 +76,17 @@ impl ProblemWriter<'_> {
         prose::trimmed(prose::flattened(words.collect(), false))
     }
 
-    /// The answers, with the rubrics or without.
-    pub(in crate::render) fn key(&self, has_rubrics: bool) -> String {
-        let (texts, (computed, mut words)) = (&self.problem.texts, self.answer_in_pieces());
+    /// The answers, with or without the rubrics, and the matrix before them.
+    pub(in crate::render) fn key(&self, has_rubrics: bool, has_matrix: bool) -> String {
+        let given =
+            if has_matrix && self.problem.subproblems.is_empty() { self.shown(false) } else { Vec::new() };
+        let stem = if has_matrix && !self.problem.subproblems.is_empty() {
+            self.computed_key(self.shown(false))
+        } else {
+            String::new()
+        };
+        let (texts, computed, mut words) =
+            (&self.problem.texts, self.computed_key(given) + &self.chosen(), self.own_words());
         if computed.is_empty() && words.is_empty() && self.problem.subproblems.is_empty() {
             let of_parent = self.parent.map(|parent| &parent.texts);
             words.extend(
@@ -73,9 +110,9 @@ impl ProblemWriter<'_> {
                     + &self.written(&words)
             }
             None => {
-                let parts =
-                    self.lettered(&self.subproblems().collect::<Vec<_>>(), |part| part.key(has_rubrics));
-                parts + &computed + &self.written(&words)
+                let parts = self
+                    .lettered(&self.subproblems().collect::<Vec<_>>(), |part| part.key(has_rubrics, false));
+                stem + &parts + &computed + &self.written(&words)
             }
         };
         answer + &self.introduced(message!("rubric-lead"), &texts.rubric.clone().filter(|_| has_rubrics))

@@ -42,8 +42,8 @@ impl MarkingCell {
             .map(|line| Line::new(line, setting).with_long_numbers_elided(&arena))
             .collect();
         let flat = |formula: &Formula| text::flat(Line::new(formula, setting).parts());
-        let results = solution.answers().into_iter().flatten().flat_map(|step| match step {
-            Step::Answer(formulas) => formulas.iter().map(flat).collect(),
+        let results = solution.answers().into_iter().flatten().flat_map(opened).flat_map(|step| match step {
+            Step::Formulas(formulas) => formulas.iter().map(flat).collect(),
             Step::Prose(remark) => vec![text::plain_prose(&voice.words(remark)).replace('\n', " ")],
             // Of the table, the vectors: the rest is in the column of eigenvalues.
             Step::Table { body, .. } => body
@@ -78,5 +78,14 @@ impl MarkingCell {
             cells: renderer.documents.iter().map(cell).collect(),
             plain: answer.into_iter().chain(computed.into_iter().flatten()).collect(),
         }
+    }
+}
+
+/// The steps inside it, or else itself.
+fn opened(step: &Step) -> Vec<&Step> {
+    match step {
+        Step::Conclusion(paragraphs) => paragraphs.iter().flatten().collect(),
+        Step::Aside(_, inner) => inner.iter().flat_map(opened).collect(),
+        other => vec![other],
     }
 }

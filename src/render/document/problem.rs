@@ -38,7 +38,7 @@ impl Renderer {
                 vec![WrittenSection {
                     name: "answer".to_owned(),
                     title: String::new(),
-                    body: writer.key(true),
+                    body: writer.key(true, false),
                 }]
             }
             Sheet::Solutions => writer.working(document.format == Format::Html),
@@ -85,6 +85,10 @@ impl Renderer {
             ("matrix", below_statement.into()),
             ("matrix_latex", html::escape(&latex).into()),
             ("matrix_text", html::escape(&plain).into()),
+            (
+                "key",
+                if document.sheet == Sheet::Answers { writer.key(true, true) } else { String::new() }.into(),
+            ),
             ("hint", problem.texts.hint.as_deref().map_or(String::new(), |hint| writer.prose(hint)).into()),
             ("space", (problem.space as u64).into()),
             ("new_page", (problem.starts_page && document.sheet == Sheet::Questions).into()),

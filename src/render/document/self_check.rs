@@ -86,7 +86,7 @@ fn of(problem: &Problem, subject: &SolvedSubject) -> Value {
         field("polynomial", message!("test-polynomial")),
     ];
     let title = match problem.is_subproblem {
-        true => message!("lettered", letter = problem.label.clone(), title = message!("test-title")),
+        true => message!("lettered", letter = problem.printed_label(), title = message!("test-title")),
         false => message!("test-title"),
     };
     object([

@@ -7,6 +7,7 @@ use crate::markup::math;
 use crate::markup::prose::{self, Labels, Prose, Style};
 use crate::problem::Problem;
 use crate::record::{Formula, Step};
+use crate::render::layout::Manner;
 use crate::solve::{Paragraph, Sentence, SolvedSubject};
 
 const LARGEST_ORDER_IN_LINE: usize = 5;
@@ -33,7 +34,9 @@ impl ProblemWriter<'_> {
                 if !out.is_empty() {
                     out += if is_in_list && part.letter.is_some() { "\n" } else { "\n\n" };
                 }
-                out.extend(part.letter.map(|letter| format!("({letter}) ")));
+                out.extend(
+                    part.letter.map(|letter| format!("({}) ", self.problem.voice.part_letter(letter))),
+                );
                 out += &written(self.problem, paragraph);
                 is_in_list = part.letter.is_some();
             }
@@ -53,7 +56,7 @@ impl ProblemWriter<'_> {
     }
 
     /// What the subject shows. The key has no statement, and so always needs it.
-    fn shown(&self, follows_statement: bool) -> Vec<Formula> {
+    pub(super) fn shown(&self, follows_statement: bool) -> Vec<Formula> {
         let is_left_out = |subject: &SolvedSubject| match follows_statement {
             _ if subject.is_of_stem() => true,
             true => subject.is_in_statement() || subject.is_hidden(),
@@ -69,7 +72,11 @@ impl ProblemWriter<'_> {
 
     pub(in crate::render) fn given(&self, follows_statement: bool) -> String {
         let shown = self.shown(follows_statement);
-        if shown.is_empty() { String::new() } else { self.steps(&[&[Step::Formulas(shown.into())]]) }
+        if shown.is_empty() {
+            String::new()
+        } else {
+            self.syntax.steps(&[&[Step::formulas(shown)]], self.problem, Manner::Displayed)
+        }
     }
 
     /// A part's title and points, its `words`, and what its subject shows. Without words, that stays on the line.

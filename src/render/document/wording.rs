@@ -43,7 +43,7 @@ pub(in crate::render) fn anchors(set: &ProblemSet) -> Vec<String> {
 pub(in crate::render) fn leaf_headings(problem: &Problem) -> impl Iterator<Item = String> {
     problem.leaves().iter().map(|leaf| {
         let label = if leaf.is_subproblem {
-            format!("{}({})", problem.label, leaf.label)
+            format!("{}({})", problem.label, leaf.printed_label())
         } else {
             leaf.label.clone()
         };

@@ -3,7 +3,7 @@
 use super::writer::ProblemWriter;
 use crate::language::{Message, Phrase, Voice, message};
 use crate::problem::Problem;
-use crate::record::Step;
+use crate::record::{Detail, Step};
 use crate::render::format::syntax::{Syntax, TableRow};
 use crate::render::layout::Block;
 use crate::solve::{Body, Comparison, Section, SolvedSubject};
@@ -19,22 +19,42 @@ pub(in crate::render) struct WrittenSection {
 impl ProblemWriter<'_> {
     /// `has_room` is for a picture that nobody asked for.
     pub(in crate::render) fn working(&self, has_room: bool) -> Vec<WrittenSection> {
-        let (texts, solution) = (&self.problem.texts, self.solution);
+        let (Problem { texts, voice, .. }, solution) = (self.problem, self.solution);
         let own =
             texts.solution.iter().map(|own| self.section("solution", message!("solution"), self.prose(own)));
         let is_hidden = solution.subject.as_ref().is_some_and(SolvedSubject::is_hidden);
         let hidden = is_hidden.then(|| self.given(false)).filter(|matrix| !matrix.is_empty());
         let hidden = hidden.map(|matrix| self.section("given", message!("matrix"), matrix));
-        let mut sections: Vec<_> = hidden
-            .into_iter()
-            .chain(own)
-            .chain(solution.sections().map(|section| self.computed(section)))
-            .collect();
+        let mut sections: Vec<_> = hidden.into_iter().chain(own).collect();
+        let mut unanswered = Vec::new();
+        for part in &solution.parts {
+            sections.extend(part.sections.iter().map(|section| self.computed(section)));
+            // Of several results, each ends in its own answer.
+            match (&part.title, sections.last_mut()) {
+                (Some(_), Some(last)) if !part.sections.is_empty() => {
+                    last.body += &self.steps(&[&part.answer])
+                }
+                (Some(title), _) => {
+                    let letter = |letter| {
+                        message!("lettered", letter = voice.part_letter(letter), title = title.clone())
+                    };
+                    sections.push(self.section(
+                        "answer",
+                        part.letter.map_or(title.clone(), letter),
+                        self.steps(&[&part.answer]),
+                    ));
+                }
+                (None, _) => unanswered.push(&part.answer[..]),
+            }
+        }
         sections.extend(
             self.subproblems().map(|part| part.working_of_part()).filter(|part| !part.body.is_empty()),
         );
         // It must not stand beside one that somebody did ask for.
-        let has_room = has_room && texts.solution.is_none() && solution.pictures().next().is_none();
+        let has_room = has_room
+            && self.problem.detail == Detail::Full
+            && texts.solution.is_none()
+            && solution.pictures().next().is_none();
         if let Some(picture) = solution.subject.as_ref().filter(|_| has_room).and_then(SolvedSubject::picture)
         {
             sections.push(self.section(
@@ -43,7 +63,10 @@ impl ProblemWriter<'_> {
                 self.steps(&[&[Step::Picture(Box::new(picture))]]),
             ));
         }
-        let (answer, remark) = (self.answer(), self.introduced(message!("remark-lead"), &texts.remark));
+        let (answer, remark) = (
+            self.steps(&unanswered) + &self.own_answer(),
+            self.introduced(message!("remark-lead"), &texts.remark),
+        );
         match sections.last_mut() {
             Some(last) if answer.is_empty() => last.body += &remark,
             None if answer.is_empty() => {
@@ -57,6 +80,14 @@ impl ProblemWriter<'_> {
                     name: "answer".to_owned(),
                     title: String::new(),
                     body: note + &remark,
+                })
+            }
+            // A box needs no heading.
+            _ if self.problem.detail == Detail::Brief && unanswered.iter().any(|steps| !steps.is_empty()) => {
+                sections.push(WrittenSection {
+                    name: "answer".to_owned(),
+                    title: String::new(),
+                    body: answer + &remark,
                 })
             }
             _ => sections.push(self.section("answer", message!("answer"), answer + &remark)),
@@ -76,14 +107,14 @@ impl ProblemWriter<'_> {
         for WrittenSection { name, title, body: own } in sections {
             let is_plain = match name.as_str() {
                 "answer" => body.is_empty(),
-                name => titled == 1 || name == "further" || (is_one_method && is_method(name)),
+                name => titled == 1 || (is_one_method && is_method(name)),
             };
             if !is_plain && !title.is_empty() {
                 self.syntax.block(&mut body, Block::Heading(Phrase::new(&title)), voice);
             }
             body += &own;
         }
-        let title = voice.worded(&message!("part", letter = label.clone())).to_string();
+        let title = voice.worded(&message!("part", letter = self.letter())).to_string();
         WrittenSection { name: format!("part-{label}"), title, body }
     }
 
@@ -96,7 +127,16 @@ impl ProblemWriter<'_> {
             Body::Steps(runs) => self.steps(&runs.iter().map(|run| &run[..]).collect::<Vec<_>>()),
             Body::Comparison(comparison) => compared(self.syntax, comparison, &self.problem.voice),
         };
-        WrittenSection { name: (*name).to_owned(), title: title.clone(), body }
+        // In brief, a heading only tells methods or lettered results apart.
+        let is_method = self.problem.methods().any(|method| method.entry.description.name == *name);
+        let is_needed = self.problem.detail == Detail::Full
+            || title.starts_with('(')
+            || (is_method && self.problem.methods().count() > 1);
+        WrittenSection {
+            name: (*name).to_owned(),
+            title: if is_needed { title.clone() } else { String::new() },
+            body,
+        }
     }
 }
 

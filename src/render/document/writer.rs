@@ -3,10 +3,10 @@
 use crate::language::Message;
 use crate::markup::prose::{self, Labels, Prose, Style};
 use crate::problem::Problem;
-use crate::record::{Formula, Step};
+use crate::record::{Detail, Formula, Step};
 use crate::render::format::latex::{self, Dialect};
 use crate::render::format::syntax::{Syntax, push_cached};
-use crate::render::layout::{Arena, Line, Setting};
+use crate::render::layout::{Arena, Line, Manner, Setting};
 use crate::solve::Solution;
 
 pub(in crate::render) struct ProblemWriter<'a> {
@@ -34,13 +34,18 @@ impl<'a> ProblemWriter<'a> {
         })
     }
 
+    /// Of a part, in the page's alphabet.
+    pub(super) fn letter(&self) -> String {
+        self.problem.printed_label()
+    }
+
     /// Each part's text after its letter.
     pub(in crate::render) fn lettered(
         &self,
         parts: &[ProblemWriter],
         write: impl Fn(&ProblemWriter) -> String,
     ) -> String {
-        let labels = Labels::Given(parts.iter().map(|part| format!("({})", part.problem.label)).collect());
+        let labels = Labels::Given(parts.iter().map(|part| format!("({})", part.letter())).collect());
         if parts.is_empty() {
             String::new()
         } else {
@@ -84,8 +89,10 @@ impl<'a> ProblemWriter<'a> {
         self.problem.texts.title.as_ref().map_or(String::new(), |title| self.written(&self.read_title(title)))
     }
 
+    /// As its detail asks.
     pub(super) fn steps(&self, runs: &[&[Step]]) -> String {
-        self.syntax.steps(runs, self.problem)
+        let manner = if self.problem.detail == Detail::Brief { Manner::Running } else { Manner::Displayed };
+        self.syntax.steps(runs, self.problem, manner)
     }
 }
 

@@ -5,6 +5,7 @@
 use super::html::{Html, escape};
 use super::latex::{self, Dialect};
 use super::markdown::picture_file;
+use super::syntax::WIDEST_STRETCH;
 use super::syntax::{Element, Syntax, TableRow};
 use crate::language::{Voice, message};
 use crate::markup::math::Node;
@@ -102,6 +103,11 @@ impl Syntax for Course {
         (lines.iter().map(Course::inline).collect::<Vec<_>>().join("; "), 1.0)
     }
 
+    fn in_line(&self, line: &Line) -> String {
+        let stretch = |chunks| Course::inline(&Line { chunks });
+        line.stretches(WIDEST_STRETCH).map(stretch).collect::<Vec<_>>().join(" ")
+    }
+
     fn block(&self, out: &mut String, block: Block, voice: &Voice) {
         let this: &dyn Syntax = self;
         let paragraph = |contents: &str| self.element(Element::Paragraph, contents);
@@ -114,6 +120,12 @@ impl Syntax for Course {
             Block::Prose { markdown, .. } | Block::Check { markdown, .. } => this.push_prose(out, markdown),
             Block::Formulas { lines, boxed } => {
                 out.push_str(&scrolling(&delimited(&latex::display(lines, *boxed, Dialect::Markdown), true)))
+            }
+            Block::Running { paragraphs, boxed, .. } => {
+                let text: String =
+                    paragraphs.iter().map(|pieces| paragraph(&this.running(pieces, "&ensp; "))).collect();
+                let frame = if *boxed { ";border:1px solid;padding:0 0.6em" } else { "" };
+                out.push_str(&format!("<div style=\"overflow-x:auto{frame}\">{text}</div>\n"));
             }
             Block::Division(table) => {
                 for (position, array) in latex::division(table, Dialect::Markdown).iter().enumerate() {

@@ -2,6 +2,7 @@
 
 use super::latex::{self, Dialect};
 use super::svg;
+use super::syntax::WIDEST_STRETCH;
 use super::syntax::{Element, Syntax, TableRow, encoded_url, indented_list};
 use crate::language::{Voice, message};
 use crate::markup::math::Node;
@@ -264,6 +265,11 @@ impl Syntax for Host {
         (formulas.join(if formulas.iter().any(|formula| formula.contains("{,}")) { "; " } else { ", " }), 1.0)
     }
 
+    fn in_line(&self, line: &Line) -> String {
+        let stretch = |chunks| self.inline(&Line { chunks });
+        line.stretches(WIDEST_STRETCH).map(stretch).collect::<Vec<_>>().join(" ")
+    }
+
     fn block(&self, out: &mut String, block: Block, voice: &Voice) {
         let this: &dyn Syntax = self;
         match &block {
@@ -275,6 +281,12 @@ impl Syntax for Host {
             Block::Prose { markdown, .. } | Block::Check { markdown, .. } => this.push_prose(out, markdown),
             Block::Formulas { lines, boxed } => {
                 out.push_str(&self.delimited(&latex::display(lines, *boxed, self.dialect()), true))
+            }
+            Block::Running { paragraphs, boxed, .. } => {
+                let paragraph =
+                    |pieces: &Vec<_>| self.element(Element::Paragraph, &this.running(pieces, "\u{2002} "));
+                let text: String = paragraphs.iter().map(paragraph).collect();
+                out.push_str(&if *boxed { self.element(Element::Quotation, &text) } else { text });
             }
             Block::Division(table) => self.division(out, table, voice),
             Block::Picture(drawing) => {

@@ -1,10 +1,13 @@
 //! Page layout for TeX and Typst. Everything is cut into pieces that fit a page, and the
 //! template's `fit` shrinks a piece that is still too large, so nothing is lost at a margin.
 
+use super::syntax::WIDEST_STRETCH;
 use super::syntax::{CELL_WIDTH, Element, Syntax, TableRow};
 use super::table_sizes;
 use crate::language::{Phrase, Voice, message};
-use crate::render::layout::{Arena, Block, Cell, DivisionTable, Drawing, Line, Math, Row, batches, pack};
+use crate::render::layout::{
+    Arena, Block, Cell, Chunk, DivisionTable, Drawing, Line, Math, Piece, Row, batches, pack,
+};
 use std::ops::Range;
 
 /// The text width in ems, and the most lines in one unbreakable piece.
@@ -12,8 +15,10 @@ const WIDTH: f32 = 42.0;
 const HEIGHT: f32 = 30.0;
 /// A table that would shrink further than this continues in another band of columns.
 const MOST_SHRINKING: f32 = 1.4;
-/// The points on paper for each unit of a picture, which makes its labels as large as the text.
-pub(super) const PICTURE_SCALE: f32 = 0.34;
+/// The points on paper for each unit of a picture. Its labels keep the size of the text.
+pub(super) fn picture_scale(drawing: &Drawing) -> f32 {
+    if drawing.is_small() { 0.17 } else { 0.3 }
+}
 const DIGITS_IN_A_GROUP: usize = 20;
 const DIGITS_IN_A_PARAGRAPH: f32 = 600.0;
 
@@ -48,6 +53,13 @@ pub(super) trait Paged: Syntax + Sized {
     fn piece(&self, name: &str, piece: &str, _: Size) -> String {
         self.command(name, piece)
     }
+    fn unbreakable(&self, contents: &str) -> String;
+    /// Between two formulas of a paragraph.
+    fn gap(&self) -> &'static str;
+    /// Of words and tall formulas, with room between their lines.
+    fn paragraphs(&self, contents: &[String]) -> String;
+    /// Less the margins of a box.
+    fn as_wide_as_the_page(&self, paragraphs: &str) -> String;
     /// Rows of mathematics, one under another.
     fn stack(&self, rows: &[String]) -> String;
     /// One polynomial's lines. A rule goes above each row of sums.
@@ -119,9 +131,23 @@ fn fitted(format: &impl Paged, out: &mut String, block: &Block, voice: &Voice) {
                 out.push_str(&format.piece("answer", &stack, size));
             }
         }
+        Block::Running { paragraphs, boxed, leads } => {
+            let width = |pieces: &Vec<Piece>| pieces.iter().map(Piece::width).sum::<f32>();
+            let written: Vec<String> =
+                paragraphs.iter().map(|pieces| syntax.running(pieces, format.gap())).collect();
+            let is_narrow = paragraphs.iter().map(width).all(|width| width < WIDTH - 3.0);
+            out.push_str(&match boxed {
+                false if *leads => format.command("lead", format.paragraphs(&written).trim_end()),
+                false => format.paragraphs(&written),
+                true if is_narrow => format.command("answer", &format.stack(&written)),
+                true => format.command("answer", &format.as_wide_as_the_page(&format.paragraphs(&written))),
+            })
+        }
         Block::Division(table) => division(format, out, table, voice),
         Block::Picture(drawing) => {
-            out.push_str(&format.command("lead", &syntax.title(&drawing.caption)));
+            if !drawing.is_small() {
+                out.push_str(&format.command("lead", &syntax.title(&drawing.caption)));
+            }
             out.push_str(&format.command("formulas", &format.picture(drawing)));
         }
         Block::Table { header, body } => {
@@ -203,6 +229,19 @@ fn cell_rows<'l, 'a>(lines: &'l [Line<'a>], width: f32) -> Vec<Row<'l, 'a>> {
     // Two numbers side by side would read as two columns of the table; vectors do not.
     let abreast = if has_matrix(lines) { lines.len() } else { 1 };
     lines.chunks(abreast).flat_map(|lines| pack(lines, width, |chunk| chunk.width())).collect()
+}
+
+pub(super) fn in_line(format: &impl Paged, line: &Line) -> String {
+    let row = |chunks: &[Chunk]| format.row(&Row(vec![chunks]));
+    let stretch = |(place, chunks): (usize, &[Chunk])| match chunks[0].parts {
+        // At the start of a formula it would be set as a sign.
+        [Math::Operator('+' | '−'), term @ ..] if place > 0 && !term.is_empty() => {
+            let [sign, term] = [&chunks[0].parts[..1], term].map(|parts| [Chunk { parts }]);
+            format.unbreakable(&format!("{} {}", row(&sign), row(&[&term, &chunks[1..]].concat())))
+        }
+        _ => format.unbreakable(&row(chunks)),
+    };
+    line.stretches(WIDEST_STRETCH).enumerate().map(stretch).collect::<Vec<_>>().join(" ")
 }
 
 pub(super) fn cell(format: &impl Paged, lines: &[Line], width: f32) -> (String, f32) {

@@ -129,6 +129,10 @@ impl Syntax for Tex {
         paged::cell(self, lines, width)
     }
 
+    fn in_line(&self, line: &Line) -> String {
+        paged::in_line(self, line)
+    }
+
     fn block(&self, out: &mut String, block: Block, voice: &Voice) {
         paged::block(self, out, block, voice);
     }
@@ -153,7 +157,26 @@ impl Paged for Tex {
     }
 
     fn picture(&self, drawing: &Drawing) -> String {
-        latex::picture(drawing, paged::PICTURE_SCALE)
+        latex::picture(drawing, paged::picture_scale(drawing))
+    }
+
+    fn unbreakable(&self, contents: &str) -> String {
+        format!("\\mbox{{{contents}}}")
+    }
+
+    fn gap(&self) -> &'static str {
+        r"\hspace{0.6em} "
+    }
+
+    fn paragraphs(&self, contents: &[String]) -> String {
+        format!(
+            "{{\\raggedright\\lineskip=0.5em\\lineskiplimit=0.3em\n{}\\par}}\n\n",
+            contents.join("\\par\n")
+        )
+    }
+
+    fn as_wide_as_the_page(&self, paragraphs: &str) -> String {
+        format!("\\parbox{{\\dimexpr\\linewidth-16pt}}{{{}}}", paragraphs.trim_end())
     }
 
     fn stack(&self, rows: &[String]) -> String {

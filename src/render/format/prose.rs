@@ -17,6 +17,14 @@ impl dyn Syntax + '_ {
         out.push_str(markdown.converted(self.name(), |markdown| self.prose(markdown)));
     }
 
+    /// Without the paragraph around them.
+    pub(super) fn words_in_line<'p>(&self, markdown: &'p Phrase) -> &'p str {
+        let convert = |markdown: &str| {
+            self.tree(&prose::trimmed(prose::flattened(prose::read(markdown).0, true)), None)
+        };
+        markdown.converted_in_line(self.name(), convert)
+    }
+
     /// A message of one line.
     pub(in crate::render) fn say(&self, voice: &Voice, message: &Message) -> String {
         self.title(&voice.worded(message))

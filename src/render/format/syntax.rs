@@ -5,7 +5,7 @@ use crate::markup::math::Node;
 use crate::markup::prose::{Labels, Style};
 use crate::problem::{Image, Problem};
 use crate::record::Step;
-use crate::render::layout::{Block, DivisionTable, Line, each_block};
+use crate::render::layout::{Block, DivisionTable, Line, Manner, Piece, each_block};
 use foldhash::fast::RandomState;
 use std::cell::RefCell;
 use std::collections::HashMap;
@@ -58,6 +58,8 @@ pub(in crate::render) trait Syntax: Sync {
     fn table(&self, rows: &[TableRow]) -> String;
     /// Formulas that fill a table's cell of about this many ems, and their height.
     fn cell(&self, lines: &[Line], width: f32) -> (String, f32);
+    /// A formula within a paragraph, at full size. The line may break inside it.
+    fn in_line(&self, line: &Line) -> String;
     fn block(&self, out: &mut String, block: Block, voice: &Voice);
     /// The template's own commands for the page's number and the count of pages, if the format has pages.
     fn page_counters(&self) -> [&'static str; 2] {
@@ -107,16 +109,35 @@ pub(super) fn written(write: impl FnOnce(&mut String)) -> String {
     out
 }
 
+/// In ems. A paragraph may break inside a side of an equation that is wider.
+pub(super) const WIDEST_STRETCH: f32 = 20.0;
+
 /// The width that a table's formulas may take in one cell.
 pub(super) const CELL_WIDTH: f32 = 18.0;
 
 impl dyn Syntax + '_ {
-    pub(in crate::render) fn steps(&self, parts: &[&[Step]], problem: &Problem) -> String {
+    pub(in crate::render) fn steps(&self, runs: &[&[Step]], problem: &Problem, manner: Manner) -> String {
+        let (mut out, steps) = (String::new(), runs.iter().copied().flatten().collect::<Vec<_>>());
+        each_block(&steps, (problem.style, manner), &problem.voice, &mut |block, voice| {
+            self.block(&mut out, block, voice)
+        });
+        out
+    }
+
+    /// The contents of one paragraph. `gap` stands between two formulas.
+    pub(super) fn running(&self, pieces: &[Piece], gap: &str) -> String {
         let mut out = String::new();
-        for steps in parts {
-            each_block(steps, problem.style, &problem.voice, &mut |block, voice| {
-                self.block(&mut out, block, voice)
-            });
+        for (place, piece) in pieces.iter().enumerate() {
+            let follows_formula = place > 0 && matches!(pieces[place - 1], Piece::Formula(_));
+            out += match piece {
+                Piece::Formula(_) if follows_formula => gap,
+                _ if place > 0 => " ",
+                _ => "",
+            };
+            match piece {
+                Piece::Words(words) => out += self.words_in_line(words),
+                Piece::Formula(line) => out += &self.in_line(line),
+            }
         }
         out
     }

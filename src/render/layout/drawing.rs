@@ -2,6 +2,7 @@
 
 use super::{Line, Setting};
 use crate::language::Phrase;
+use crate::record::Purpose;
 use crate::record::{Anchor, Picture, Point, Shape};
 
 pub(in crate::render) struct Drawing<'a> {
@@ -13,6 +14,10 @@ pub(in crate::render) struct Drawing<'a> {
 }
 
 impl<'a> Drawing<'a> {
+    pub(in crate::render) fn is_small(&self) -> bool {
+        self.picture.purpose == Purpose::Key
+    }
+
     pub(in crate::render) fn new(picture: &'a Picture, setting: Setting<'a>) -> Drawing<'a> {
         let label = |shape: &'a Shape| match shape {
             Shape::Label(point, anchor, text) => Some((*point, *anchor, Line::label(text, setting))),

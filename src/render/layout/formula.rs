@@ -3,6 +3,7 @@
 use super::math::{self, Cell, Grid, GridEntries, Math};
 use super::numbers::{Signed, Writer};
 use super::{Arena, Parts, Setting};
+use crate::algebra::NumberStyle;
 use crate::algebra::{General, Polynomial, Rational, Shown};
 use crate::record::{Cells, Fence, Figure, Formula, Function, Operator, Term, latex};
 
@@ -122,7 +123,10 @@ impl<'a> Builder<'a> {
             | Term::Group(..)
             | Term::Figure(_) => return self.term(term),
             Term::Tabulated => return,
-            Term::Decimals => return self.writer.style.decimals = true,
+            Term::Decimals => {
+                return self.writer.style =
+                    NumberStyle { decimals: true, keeps_short_fractions: false, ..self.writer.style };
+            }
             Term::Operator(Operator::Equals) => Math::Operator('='),
             Term::Operator(Operator::PlusOrMinus) if self.at_start() => Math::Latex(r"{\pm}"),
             Term::Operator(Operator::PlusOrMinus) => Math::Operator('±'),
@@ -156,6 +160,7 @@ impl<'a> Builder<'a> {
             Term::Unrounded(inner) => {
                 return self.exactly(true, |builder| inner.0.iter().for_each(|term| builder.term(term)));
             }
+            Term::Restated(inner, _) => return inner.0.iter().for_each(|term| self.term(term)),
             Term::Named(symbol, _) => self.setting.symbol(symbol),
             Term::Raised(base, exponent) => {
                 let base = match self.writer.number(base) {
@@ -283,6 +288,10 @@ impl<'a> Builder<'a> {
         let is_simple = matches!(argument, [Math::Latex(_) | Math::Symbol(_) | Math::Digits(_)]);
         let argument =
             if is_simple { Math::Row(argument) } else { Math::Row(argument).bracketed(self.setting.arena) };
+        if function == Function::Sin && self.setting.voice.notation.renames_sine() {
+            let name = self.setting.symbol(r"\sin");
+            return self.parts.push(Math::Row(self.setting.arena.alloc([name, argument])));
+        }
         self.parts.push(Math::Call(function, self.setting.arena.alloc(argument)));
     }
 

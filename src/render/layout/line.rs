@@ -39,6 +39,29 @@ impl<'a> Line<'a> {
         Line::chunked(setting.arena.alloc(parts), setting.arena)
     }
 
+    /// With a sign of punctuation, which no line break can part from it.
+    pub(super) fn ended(self, sign: &str, setting: Setting<'a>) -> Line<'a> {
+        let Some((last, others)) = self.chunks.split_last().filter(|_| !sign.is_empty()) else { return self };
+        let parts: Vec<Math> = last.parts.iter().copied().chain([setting.symbol(sign)]).collect();
+        let last = Chunk { parts: setting.arena.alloc_slice_copy(&parts) };
+        Line { chunks: setting.arena.alloc_slice_copy(&[others, &[last]].concat()) }
+    }
+
+    /// The stretches between which a paragraph may break: whole sides, unless one is wider than `most`.
+    pub(in crate::render) fn stretches(&self, most: f32) -> impl Iterator<Item = &'a [Chunk<'a>]> + use<'a> {
+        let is_narrow = move |side: &[Chunk]| side.iter().map(Chunk::width).sum::<f32>() <= most;
+        // A name stays with its value.
+        let first = self.sides().take(2).map(<[_]>::len).sum();
+        let (start, rest) = self.chunks.split_at(if is_narrow(&self.chunks[..first]) { first } else { 0 });
+        let rest = Line { chunks: rest }
+            .sides()
+            .flat_map(move |side| {
+                side.chunk_by(move |_, next| is_narrow(side) || !matches!(next.parts[0], Math::Operator(_)))
+            })
+            .flat_map(move |term| term.chunks(if is_narrow(term) { term.len() } else { 1 }));
+        Some(start).filter(|start| !start.is_empty()).into_iter().chain(rest)
+    }
+
     pub(in crate::render) fn parts(&self) -> impl Iterator<Item = &'a Math<'a>> + use<'a> {
         self.chunks.iter().flat_map(|chunk| chunk.parts)
     }

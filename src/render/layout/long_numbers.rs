@@ -43,7 +43,11 @@ impl<'a> Block<'a> {
                 }),
                 ..table
             }),
-            Block::Heading(_) | Block::Prose { .. } | Block::Check { .. } | Block::Picture(_) => self,
+            Block::Heading(_)
+            | Block::Prose { .. }
+            | Block::Check { .. }
+            | Block::Picture(_)
+            | Block::Running { .. } => self,
         };
         (block, numbers)
     }

@@ -10,6 +10,7 @@ mod long_numbers;
 mod math;
 mod numbers;
 mod packing;
+mod running;
 mod symbol;
 
 pub(super) use arena::Arena;
@@ -19,11 +20,12 @@ pub(super) use formula::as_text;
 pub(super) use line::{Chunk, Line};
 pub(super) use math::{Cell, Grid, GridEntries, Math, Padding};
 pub(super) use packing::{Row, batches, pack};
+pub(super) use running::{Manner, Piece, each_block};
 
 use crate::algebra::{Division, NumberStyle, Shown};
 use crate::language::{Message, Phrase, Voice, message};
 use crate::problem::Problem;
-use crate::record::{ASIDE, Formula, Step};
+use crate::record::{Formula, Step};
 use std::ops::Range;
 
 type Parts<'a> = bumpalo::collections::Vec<'a, Math<'a>>;
@@ -72,6 +74,12 @@ pub(super) enum Block<'a> {
         lines: &'a [Line<'a>],
         boxed: bool,
     },
+    /// Words and formulas that run on, in one paragraph or in a box of several.
+    Running {
+        paragraphs: Vec<Vec<Piece<'a>>>,
+        boxed: bool,
+        leads: bool,
+    },
     Division(DivisionTable<'a>),
     Picture(Drawing<'a>),
     Table {
@@ -85,6 +93,8 @@ pub(super) struct DivisionTable<'a> {
     /// `λ = value`
     pub(super) divisor: Line<'a>,
     pub(super) rounded: bool,
+    /// Whether the line before it names the divisor.
+    follows_case: bool,
     pub(super) columns: usize,
     /// For each polynomial: its coefficients, then products and sums in turn.
     pub(super) rows_each: usize,
@@ -92,55 +102,33 @@ pub(super) struct DivisionTable<'a> {
     pub(super) cells: &'a [Cell<'a>],
 }
 
-/// Lays out each step in turn, and says in which voice.
-pub(super) fn each_block(
-    steps: &[Step],
-    style: NumberStyle,
-    voice: &Voice,
-    take: &mut dyn FnMut(Block, &Voice),
-) {
-    let mut arena = Arena::new();
-    for (k, step) in steps.iter().enumerate() {
-        if let Step::Aside(steps) = step {
-            each_block(steps, style, &voice.about(ASIDE), take);
-        }
-        arena.reset();
-        if let Some(block) = Block::new(step, steps.get(k + 1), Setting::new(style, voice, &arena)) {
-            take(block, voice);
-        }
-    }
-}
-
 impl<'a> Block<'a> {
-    /// `None` for an aside, whose steps are the blocks.
+    /// `None` for what has steps of its own.
     fn new(step: &'a Step, next: Option<&Step>, setting: Setting<'a>) -> Option<Block<'a>> {
         let Setting { style, voice, arena, .. } = setting;
         let lines = |formulas: &'a [Formula]| {
             &*arena.alloc_slice_fill_iter(formulas.iter().map(|formula| Line::new(formula, setting)))
         };
-        let leads = matches!(
-            next,
-            Some(
-                Step::Formulas(_)
-                    | Step::Case(_)
-                    | Step::Answer(_)
-                    | Step::Division { .. }
-                    | Step::Picture(_)
-                    | Step::Table { .. }
-            )
-        );
+        let leads = is_led_to(next);
         Some(match step {
-            Step::Aside(_) => return None,
+            Step::Aside(..) | Step::Conclusion(_) => return None,
+            Step::Explanation(text, _) => Block::Prose { markdown: voice.worded(text), leads },
             Step::Heading(text) => Block::Heading(voice.words(text)),
             Step::Case(formula) => Block::Case(Line::new(formula, setting)),
             Step::Prose(text) => Block::Prose { markdown: voice.words(text), leads },
             Step::Check(text) => {
                 Block::Check { markdown: voice.worded(&message!("check", statement = text.clone())), leads }
             }
-            Step::Formulas(formulas) => Block::Formulas { lines: lines(formulas), boxed: false },
-            Step::Answer(formulas) => Block::Formulas { lines: lines(formulas), boxed: true },
+            Step::Formulas(formulas) | Step::Evidence(formulas) => {
+                Block::Formulas { lines: lines(formulas), boxed: false }
+            }
+            Step::Answer(formulas) => Block::Formulas { lines: lines(formulas), boxed: false },
             Step::Division { at, lines, in_decimals } => {
-                let style = NumberStyle { decimals: style.decimals || *in_decimals, ..style };
+                let style = NumberStyle {
+                    decimals: style.decimals || *in_decimals,
+                    keeps_short_fractions: style.keeps_short_fractions && !*in_decimals,
+                    ..style
+                };
                 Block::Division(DivisionTable::new(at, lines, Setting { style, ..setting }))
             }
             Step::Picture(picture) => Block::Picture(Drawing::new(picture, setting)),
@@ -175,6 +163,7 @@ impl<'a> DivisionTable<'a> {
         DivisionTable {
             divisor: Line::value_of("⟦λ⟧", at, setting),
             rounded: writer.rounded,
+            follows_case: false,
             columns,
             rows_each,
             cells,
@@ -192,7 +181,11 @@ impl<'a> DivisionTable<'a> {
 
     /// The sentence before the table. Its argument `divisor` is left to the format.
     pub(super) fn lead(&self) -> Message {
-        if self.rounded { message!("division-lead-rounded") } else { message!("division-lead") }
+        match (self.rounded, self.follows_case) {
+            (true, _) => message!("division-lead-rounded"),
+            (false, true) => message!("division-lead-after-case"),
+            (false, false) => message!("division-lead"),
+        }
     }
 
     /// In ems, with the gap before each.
@@ -204,4 +197,20 @@ impl<'a> DivisionTable<'a> {
     pub(super) fn bands(&self, width: f32) -> Vec<Range<usize>> {
         batches(self.column_widths(), width)
     }
+}
+
+/// Whether a page break must not part the step from the prose before it.
+fn is_led_to(next: Option<&Step>) -> bool {
+    matches!(
+        next,
+        Some(
+            Step::Formulas(_)
+                | Step::Case(_)
+                | Step::Answer(_)
+                | Step::Conclusion(_)
+                | Step::Division { .. }
+                | Step::Picture(_)
+                | Step::Table { .. }
+        )
+    )
 }

@@ -172,7 +172,7 @@ impl<'a> Writer<'a> {
             if let Some(value) = self.style.in_full(size).or_else(|| self.exact.then(long)?) {
                 return self.decimal(&value);
             }
-            if !self.exact {
+            if !self.exact && !self.style.is_kept(size) {
                 self.rounded = true;
                 return self.decimal(&Decimal::rounded(size, self.style.precision));
             }

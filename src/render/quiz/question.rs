@@ -82,8 +82,8 @@ impl Question {
             places,
             shares: leaves.flat_map(|((leaf, computed), weight)| shares(leaf, computed, weight)).collect(),
             solution: writer.working(false).into_iter().map(section).collect(),
-            answer: writer.key(false),
-            key: writer.key(true),
+            answer: writer.key(false, false),
+            key: writer.key(true, false),
             pictures: markdown::picture_files(problem, solution),
         }
     }
@@ -139,7 +139,7 @@ fn shares(leaf: &Problem, computed: Vec<(String, QuizPart)>, weight: f64) -> Vec
     let lettered = |title: String| match leaf.is_subproblem {
         true => leaf
             .voice
-            .worded(&message!("lettered", letter = leaf.label.clone(), title = verbatim(&title)))
+            .worded(&message!("lettered", letter = leaf.printed_label(), title = verbatim(&title)))
             .trim()
             .to_owned(),
         false => title,

@@ -31,8 +31,9 @@ impl Renderer {
     pub(super) fn problem(&self, numbered: Numbered, solution: &Solution, with_marks: bool) -> Rendered {
         let Numbered { problem, .. } = numbered;
         let leaves = problem.leaves().iter().zip(solution.leaves());
-        let is_in_markdown =
-            self.documents.contains(&Document { sheet: Sheet::Solutions, format: Format::Markdown });
+        let is_in_markdown = [Sheet::Solutions, Sheet::Answers]
+            .into_iter()
+            .any(|sheet| self.documents.contains(&Document { sheet, format: Format::Markdown }));
         Rendered {
             pictures: if is_in_markdown { markdown::picture_files(problem, solution) } else { Vec::new() },
             views: self.documents.iter().map(|document| self.view(*document, numbered, solution)).collect(),

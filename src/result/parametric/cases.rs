@@ -1,15 +1,14 @@
-//! The special values of the parameter: why each is one, and its own working.
+//! The special values of the parameter, and why each is one.
 
 use super::roots::Root;
 use super::vectors::Vectors;
-use super::{Discussion, Interest, Ordinary, SolveOrdinary};
+use super::{Discussion, Interest};
+use crate::algebra::Factor;
 use crate::algebra::family::{self, Family, Point, Verdict, rank_drop, resultant};
 use crate::algebra::{PastLimit, Polynomial, Precision, Scalar, Shown};
-use crate::diagnostic::Diagnostic;
 use crate::language::{Message, message};
-use crate::record::{Figure, Formula, Recorder, Step, Term};
+use crate::record::{Formula, Recorder, Term};
 use crate::result::Recorded;
-use crate::working::forms::jordan;
 use crate::working::{Facts, symbols};
 
 #[derive(Clone, Copy, PartialEq)]
@@ -17,6 +16,7 @@ enum Concern {
     Everything,
     Eigenvalues,
     Ranks,
+    Vectors,
     Inverse,
 }
 
@@ -28,7 +28,7 @@ pub(super) struct Event {
 }
 
 pub(super) struct Special {
-    point: Point,
+    pub(super) point: Point,
     /// Positions among the events.
     causes: Vec<(usize, Concern)>,
     /// None where an entry is not defined.
@@ -39,6 +39,8 @@ pub(super) struct Special {
 pub(super) struct ParameterAxis {
     pub(super) specials: Vec<Special>,
     pub(super) between: Vec<Verdict>,
+    /// The value at which each of those was found.
+    samples: Vec<Point>,
 }
 
 impl Concern {
@@ -47,6 +49,7 @@ impl Concern {
             Concern::Everything => true,
             Concern::Eigenvalues => asked.eigenvalues,
             Concern::Ranks => asked.ranks,
+            Concern::Vectors => asked.states_vectors,
             Concern::Inverse => asked.inverse,
         }
     }
@@ -78,7 +81,11 @@ pub(super) fn events(
         let f = factor.polynomial();
         add(
             Concern::Eigenvalues,
-            message!("event-discriminant", names = names(i)),
+            if f.degree() == 2 {
+                message!("event-double-root", equation = names(i).replace("$, $", " = "))
+            } else {
+                message!("event-discriminant", names = names(i))
+            },
             resultant(f, &f.derivative()),
         );
         for (j, other) in family.factors.iter().enumerate().skip(i + 1) {
@@ -97,7 +104,7 @@ pub(super) fn events(
                 .find(|root| root.factor == i)
                 .filter(|_| f.degree() == 1)
                 .map_or("f(⟦A⟧)".to_owned(), |root| format!("(⟦A⟧ - {} I)", root.name));
-            let what = message!("event-rank", matrix = symbols::power(&name, power), rank);
+            let what = message!("event-minors", matrix = symbols::power(&name, power), rank);
             let what = if f.degree() == 1 {
                 what
             } else {
@@ -106,7 +113,11 @@ pub(super) fn events(
             add(Concern::Ranks, what, family.scalar(&zeros));
         }
         vectors.iter().for_each(|found| {
-            add(Concern::Ranks, message!("event-vector", names = names(i)), family.scalar(&found.failures[i]))
+            add(
+                Concern::Vectors,
+                message!("event-vector", names = names(i)),
+                family.scalar(&found.failures[i]),
+            )
         });
     }
     add(Concern::Inverse, message!("event-singular"), facts.polynomial.coefficient(0));
@@ -159,6 +170,7 @@ impl ParameterAxis {
         Ok(ParameterAxis {
             specials,
             between: samples.iter().filter_map(|sample| family.verdict(sample)).collect(),
+            samples,
         })
     }
 
@@ -201,6 +213,10 @@ pub(super) fn show_events(
 ) -> Result<(), PastLimit> {
     let work = discussion.section("special-values");
     work.heading_message(message!("special-values"));
+    let has_higher_factor = family.factors.iter().any(|factor| factor.field.degree() > 2);
+    if asked.eigenvalues && !has_higher_factor {
+        show_discriminants(family, work);
+    }
     for (position, event) in events.iter().enumerate().filter(|(_, event)| event.concern.matters(asked)) {
         let whole = family.scalar(&event.polynomial.monic().primitive());
         let (_, factors) = family::factored(&event.polynomial)?;
@@ -220,16 +236,33 @@ pub(super) fn show_events(
             .map(|special| special.stated(line, facts))
             .collect();
         work.say_message(event.what.clone());
-        let is_solved = event.polynomial.degree() == 1 && event.polynomial.coefficient(0).is_zero();
-        work.show((!is_solved).then_some(equation).into_iter().chain(own.clone()));
-        if own.is_empty() {
-            work.say_message(message!("no-real-solution"));
+        match event.polynomial.degree() {
+            _ if event.concern == Concern::Ranks && !own.is_empty() => {
+                work.show([Formula::empty().value(family.scalar(&event.polynomial.monic().primitive()))]);
+                work.join(message!("so-rank-drops"), own);
+            }
+            1 if !own.is_empty() => work.show(own),
+            _ if own.is_empty() => {
+                let zero = if event.concern == Concern::Ranks {
+                    Formula::empty().value(family.scalar(&event.polynomial.monic().primitive()))
+                } else {
+                    equation
+                };
+                work.show([zero]);
+                work.say_message(message!("no-real-solution"));
+            }
+            _ => {
+                work.show([equation]);
+                work.join(message!("that-is-for"), own);
+            }
         }
     }
     let count = line.specials.iter().filter(|special| special.matters(asked)).count();
-    work.say_message(message!("cases-complete", count));
-    if asked.eigenvalues && family.factors.iter().any(|factor| factor.field.degree() > 1) {
-        work.say_message(message!("real-by-range"));
+    if count == 0 || asked.states_cases {
+        work.say_message(message!("cases-complete", count));
+    }
+    if asked.eigenvalues && has_higher_factor {
+        test_intervals(facts, line, work);
     }
     let is_constant = |verdict: &Verdict| {
         verdict.is_diagonalizable() == family.factors.iter().all(|factor| factor.index() == 1)
@@ -242,82 +275,25 @@ pub(super) fn show_events(
     Ok(())
 }
 
-pub(super) fn work_each(
-    facts: &Facts,
-    asked: Interest,
-    family: &Family,
-    line: &ParameterAxis,
-    solve: &SolveOrdinary,
-    discussion: &mut Discussion,
-) -> Result<(), Diagnostic> {
-    let defined = line
-        .specials
-        .iter()
-        .filter(|special| special.matters(asked))
-        .filter_map(|special| Some((special, special.verdict?)));
-    for (number, (special, verdict)) in (1..).zip(defined) {
-        let (stated, work) = (special.stated(line, facts), discussion.section("case"));
-        work.heading_message(message!("special-case", number));
-        let exact = Some(special.point.value(facts.presentation.style.precision))
-            .filter(|_| special.point.field.degree() <= 2);
-        let Some(value) = exact.and_then(|value| value.to_general().shown().as_scalar()) else {
-            in_decimals(facts, asked, work, special, stated, verdict);
-            continue;
-        };
-        let matrix = facts.matrix.map(|entry| entry.at(&value));
-        work.show([stated.clone(), Formula::defining("⟦A⟧").matrix(&matrix)]);
-        let pieces = family
-            .factors
-            .iter()
-            .flat_map(|factor| vec![factor.polynomial().map(|c| c.at(&value)); factor.multiplicity]);
-        let Ordinary { facts: own, steps, summary } = solve(&matrix, &pieces.collect::<Vec<_>>())?;
-        steps.into_iter().for_each(|step| work.push(step));
-        let all = &own.spectrum.eigenvalues;
-        let agrees = all.len() == verdict.distinct
-            && jordan::first_defective(&own).is_none() == verdict.is_diagonalizable()
-            && all.iter().all(|at| at.root.is_real()) == verdict.is_real;
-        work.check_silently(
-            message!("check-cases"),
-            (all.is_empty() || agrees) && own.is_singular() != verdict.is_invertible,
-        );
-        if asked.states_cases {
-            discussion.summary.extend([Step::Case(stated)].into_iter().chain(summary));
-        }
-    }
-    Ok(())
+/// Where the eigenvalues are real.
+fn test_intervals(facts: &Facts, line: &ParameterAxis, work: &mut Recorder) {
+    let tried = line.samples.iter().zip(&line.between).map(|(sample, verdict)| {
+        let value =
+            Formula::defining("⟦par⟧").with(Term::Exact(sample.value(facts.presentation.style.precision)));
+        value.symbol(r"\;").words(if verdict.is_real {
+            message!("all-real")
+        } else {
+            message!("not-all-real")
+        })
+    });
+    work.join(message!("real-by-interval"), tried);
 }
 
-/// At a value that no entry can hold.
-fn in_decimals(
-    facts: &Facts,
-    asked: Interest,
-    work: &mut Recorder,
-    special: &Special,
-    stated: Formula,
-    verdict: Verdict,
-) {
-    let Point { field, root } = &special.point;
-    let entry = |entry: &Scalar| {
-        let [top, bottom] = entry.as_fraction().map(|part| field.reduce(part));
-        root.evaluate(&field.times(&top, &field.inverse(&bottom)), facts.presentation.style.precision)
-    };
-    let n = facts.matrix.rows();
-    let cells = (0..n).flat_map(|i| facts.matrix.row(i)).map(entry).collect();
-    work.show([stated, Formula::in_decimals().symbol("⟦A⟧").equals().matrix(Figure::of_numbers(n, cells))]);
-    work.say_message(message!("decided-by-equation"));
-    if asked.eigenvalues {
-        work.say_message(message!(
-            "verdict-by-degree",
-            count = verdict.distinct,
-            degree = verdict.minimal_degree
-        ));
-        work.say_message(if verdict.is_diagonalizable() {
-            message!("so-diagonalizable")
-        } else {
-            message!("so-not-diagonalizable")
-        });
-    }
-    if asked.inverse && !verdict.is_invertible {
-        work.say_message(message!("answer-singular"));
+/// The same, where no factor has a degree above 2.
+fn show_discriminants(family: &Family, work: &mut Recorder) {
+    for f in family.factors.iter().map(Factor::polynomial).filter(|f| f.degree() == 2) {
+        let discriminant = f.coefficient(1) * f.coefficient(1) - Scalar::from(4) * f.coefficient(0);
+        work.join(message!("roots-of"), [Formula::empty().polynomial(f)]);
+        work.join(message!("are-real-if"), [Formula::empty().value(discriminant).symbol(r"\ge").count(0)]);
     }
 }

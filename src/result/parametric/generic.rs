@@ -40,6 +40,30 @@ impl Generic<'_> {
         }
     }
 
+    /// From the rank of A − λI, at each eigenvalue that is always repeated.
+    pub(in crate::result) fn show_eigenspace_dimensions(&self, work: &mut Recorder) {
+        let Generic { facts, family, roots, .. } = *self;
+        for root in roots.iter().filter(|root| root.multiplicity > 1) {
+            let count = family.factors[root.factor].geometric_multiplicity();
+            let matrix = root
+                .value
+                .clone()
+                .and_then(|value| value.shown().as_scalar())
+                .map(|value| facts.matrix.shifted(&-value));
+            work.show([matrix
+                .iter()
+                .fold(Formula::new(format!("⟦A⟧ - {} I", root.name)), |line, matrix| {
+                    line.equals().matrix(matrix)
+                })]);
+            work.say_message(message!(
+                "has-rank-in-general",
+                rank = facts.matrix.rows() - count,
+                count,
+                multiplicity = root.multiplicity
+            ));
+        }
+    }
+
     pub(in crate::result) fn jordan_form(&self) -> Figure {
         let Generic { family, roots, .. } = *self;
         let blocks = roots.iter().flat_map(|root| {

@@ -3,8 +3,9 @@
 mod cases;
 mod generic;
 mod roots;
-mod table;
+mod special_case;
 mod vectors;
+mod verdicts;
 
 pub(crate) use generic::Generic;
 
@@ -12,6 +13,7 @@ use super::{Goal, Recorded, StatedAnswer};
 use crate::algebra::family::Family;
 use crate::algebra::{Matrix, PastLimit, Polynomial, Scalar};
 use crate::diagnostic::Diagnostic;
+use crate::language::message;
 use crate::record::{Formula, Recorder, Step};
 use crate::working::Facts;
 use crate::working::roots::eigenvalues;
@@ -34,6 +36,8 @@ pub(crate) struct Interest {
     pub(super) ranks: bool,
     pub(crate) vectors: bool,
     pub(super) inverse: bool,
+    pub(super) diagonalizability: bool,
+    pub(super) states_eigenvalues: bool,
     /// Whether the answer has the eigenvectors, and whether it has each special value's own answer.
     pub(super) states_vectors: bool,
     pub(super) states_cases: bool,
@@ -47,6 +51,8 @@ impl Interest {
         ranks: true,
         vectors: false,
         inverse: false,
+        diagonalizability: false,
+        states_eigenvalues: false,
         states_vectors: false,
         states_cases: false,
         takes_several: false,
@@ -59,6 +65,8 @@ impl Interest {
             ranks: any(|own| own.ranks),
             vectors: any(|own| own.vectors),
             inverse: any(|own| own.inverse),
+            diagonalizability: any(|own| own.diagonalizability),
+            states_eigenvalues: any(|own| own.states_eigenvalues),
             states_vectors: any(|own| own.states_vectors),
             states_cases: any(|own| own.states_cases),
             takes_several: !any(|own| !own.takes_several),
@@ -70,16 +78,24 @@ impl Interest {
 pub(crate) struct Discussion {
     pub(crate) sections: Vec<(&'static str, Recorder)>,
     pub(crate) summary: Vec<Step>,
-    /// Those of the box that opens the summary.
+    /// The paragraphs that open the box, and the formulas that follow them.
+    verdicts: Vec<Vec<Step>>,
+    /// The values at which the formulas fail.
+    exceptions: Vec<Formula>,
     pub(super) formulas: Vec<Formula>,
     brief: Vec<Formula>,
+    pieces: usize,
     pub(super) fields: Vec<(&'static str, Recorded)>,
 }
 
 impl Discussion {
     pub(super) fn section(&mut self, name: &'static str) -> &mut Recorder {
         self.sections.push((name, Recorder::new()));
-        &mut self.sections.last_mut().expect("one was just added").1
+        self.last_section()
+    }
+
+    fn last_section(&mut self) -> &mut Recorder {
+        &mut self.sections.last_mut().expect("one has been opened").1
     }
 }
 
@@ -88,15 +104,18 @@ fn past_limit(limit: PastLimit) -> Diagnostic {
         .help("use simpler entries, or give the letter a number under `values`")
 }
 
+/// The methods have left the polynomial in so many `pieces`.
 pub(crate) fn discuss(
     facts: &Facts,
     goals: &[&dyn Goal],
+    pieces: usize,
     solve: &SolveOrdinary,
 ) -> Result<(Discussion, StatedAnswer), Diagnostic> {
-    let (a, mut discussion) = (&facts.matrix, Discussion::default());
+    let (a, mut discussion) = (&facts.matrix, Discussion { pieces, ..Discussion::default() });
     let coefficients: Vec<Scalar> = facts.polynomial.highest_first().cloned().collect();
     discussion.fields.push(("charpoly", Recorded::vector(&coefficients)));
-    discussion.formulas.push(Formula::defining(eigenvalues::DETERMINANT).polynomial(&facts.determinant()));
+    let polynomial = Formula::defining(eigenvalues::DETERMINANT).polynomial(&facts.determinant());
+    discussion.formulas.extend(facts.posed.asks_for_polynomial.then_some(polynomial));
     match a.parameters().filter(|all| all.len() == 1) {
         Some(parameter) => {
             let mut family = Family::new(a, parameter).map_err(past_limit)?;
@@ -108,16 +127,26 @@ pub(crate) fn discuss(
             with_one(facts, goals, &family, solve, &mut discussion)?
         }
         None if Interest::of_all(goals).eigenvalues => {
-            let roots = roots::show(facts, &roots::of_several(facts), &mut discussion);
+            let roots = roots::show(facts, &roots::of_several(facts), true, &mut discussion);
             discussion.fields.push(("eigenvalues", roots::entry(&roots, None)));
         }
         None => {}
     }
-    let formulas = std::mem::take(&mut discussion.formulas);
-    discussion.summary.insert(0, Step::Answer(formulas));
+    let (mut paragraphs, formulas) =
+        (std::mem::take(&mut discussion.verdicts), std::mem::take(&mut discussion.formulas));
+    if !formulas.is_empty() {
+        let unless = discussion.exceptions.iter().enumerate().flat_map(|(place, value)| {
+            [
+                if place == 0 { message!("unless") } else { message!("or") }.into(),
+                Step::formulas([value.clone()]),
+            ]
+        });
+        paragraphs.push([Step::formulas(formulas)].into_iter().chain(unless).collect());
+    }
+    discussion.summary.splice(..0, (!paragraphs.is_empty()).then_some(Step::Conclusion(paragraphs)));
     let (brief, entry) =
         (std::mem::take(&mut discussion.brief), Recorded::fields(std::mem::take(&mut discussion.fields)));
-    Ok((discussion, StatedAnswer { formulas: Vec::new(), remark: None, brief: (None, brief), entry }))
+    Ok((discussion, StatedAnswer { statement: Vec::new(), brief: (None, brief), entry }))
 }
 
 fn with_one(
@@ -130,8 +159,11 @@ fn with_one(
     let asked = Interest::of_all(goals);
     let factors: Vec<_> =
         family.factors.iter().map(|factor| (factor.polynomial().clone(), factor.multiplicity)).collect();
-    let roots =
-        if asked.eigenvalues { roots::show(facts, &factors, discussion) } else { roots::of(&factors) };
+    let roots = if asked.eigenvalues {
+        roots::show(facts, &factors, asked.states_eigenvalues, discussion)
+    } else {
+        roots::of(&factors)
+    };
     let vectors =
         asked.vectors.then(|| vectors::show(facts, family, &roots, asked.states_vectors, discussion));
     if roots.iter().all(|root| root.value.is_some()) {
@@ -146,8 +178,8 @@ fn with_one(
     discussion.fields.extend(line.fields(facts));
     if !goals.is_empty() {
         cases::show_events(facts, asked, family, &events, &line, discussion).map_err(past_limit)?;
-        table::close(facts, asked, &line, discussion);
-        cases::work_each(facts, asked, family, &line, solve, discussion)?;
+        verdicts::close(facts, asked, &line, discussion);
+        special_case::work_each(facts, asked, family, &line, solve, discussion)?;
     }
     Ok(())
 }

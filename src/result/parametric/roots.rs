@@ -78,7 +78,13 @@ pub(super) fn of(factors: &[(Polynomial, usize)]) -> Vec<Root> {
     roots
 }
 
-pub(super) fn show(facts: &Facts, factors: &[(Polynomial, usize)], discussion: &mut Discussion) -> Vec<Root> {
+pub(super) fn show(
+    facts: &Facts,
+    factors: &[(Polynomial, usize)],
+    are_asked: bool,
+    discussion: &mut Discussion,
+) -> Vec<Root> {
+    let is_shown = discussion.pieces == factors.iter().map(|(_, power)| power).sum::<usize>();
     let (roots, work) = (of(factors), discussion.section("eigenvalues"));
     let product =
         Formula::empty().sign(0, facts.is_negated()).product(factors.iter().map(|(f, power)| (f, *power)));
@@ -86,7 +92,7 @@ pub(super) fn show(facts: &Facts, factors: &[(Polynomial, usize)], discussion: &
     work.heading_message(message!("eigenvalues"));
     work.check_silently(message!("check-factors"), Polynomial::of_factors(factors) == facts.polynomial);
     if is_triangular {
-        work.say_message(message!("eigenvalues-on-diagonal"));
+        work.explain(message!("eigenvalues-on-diagonal"));
     } else if splits && facts.matrix.rows() == 2 {
         let gap = factors[factors.len() - 1].0.coefficient(0) - factors[0].0.coefficient(0);
         quadratic::by_discriminant(
@@ -94,7 +100,7 @@ pub(super) fn show(facts: &Facts, factors: &[(Polynomial, usize)], discussion: &
             &facts.polynomial,
             Some(gap.alternated(gap.looks_negative().into()).into()),
         );
-    } else if splits {
+    } else if splits && !is_shown {
         work.say_message(message!("factor-with-parameter"));
         work.show([Formula::defining(eigenvalues::DETERMINANT).then(product.clone())]);
     }
@@ -113,16 +119,16 @@ pub(super) fn show(facts: &Facts, factors: &[(Polynomial, usize)], discussion: &
     }
     let with_count = |root: &Root| match root.multiplicity {
         1 => root.stated(),
-        count => root.stated().symbol(r"\;").words(message!("marking-repeated", count)),
+        count => root.stated().symbol(r"\;").words(message!("with-multiplicity", count)),
     };
     let stated: Vec<Formula> = roots.iter().filter(|root| root.value.is_some()).map(with_count).collect();
     if !stated.is_empty() {
-        work.answer(stated.clone());
+        work.join(message!("answer-eigenvalues", count = stated.len()), stated.clone());
     }
-    if splits && !facts.polynomial.is_power_of_lambda() {
+    if facts.posed.asks_for_polynomial && splits && !facts.polynomial.is_power_of_lambda() {
         discussion.formulas[0] = Formula::defining(eigenvalues::DETERMINANT).then(product);
     }
-    discussion.formulas.extend(stated.clone());
+    discussion.formulas.extend(stated.iter().filter(|_| are_asked).cloned());
     discussion.brief.extend(stated);
     roots
 }

@@ -17,6 +17,8 @@ pub(in crate::result) struct Vectors {
     pub(in crate::result) bases: Vec<Vec<Vec<Shown>>>,
     /// For each factor, the polynomial at whose zeros its vectors can vanish or become dependent.
     pub(in crate::result) failures: Vec<Polynomial>,
+    /// If not, only the record has them.
+    pub(in crate::result) are_shown: bool,
 }
 
 /// With no denominator or common factor, as it is printed at this root.
@@ -58,7 +60,10 @@ fn basis(facts: &Facts, work: &mut Recorder, factor: &Factor, root: &Root) -> Ve
         style: facts.presentation.style,
     }
     .show(work, start, None);
-    work.say_message(message!("read-off-with-parameter", count = factor.geometric_multiplicity()));
+    work.explain_or(
+        message!("read-off-with-parameter", count = factor.geometric_multiplicity()),
+        message!("which-gives"),
+    );
     reduction.result.null_space().iter().map(|vector| cleared(vector, Some(value))).collect()
 }
 
@@ -69,10 +74,21 @@ pub(super) fn show(
     is_asked: bool,
     discussion: &mut Discussion,
 ) -> Vectors {
-    let (mut found, mut stated, work) =
-        (Vectors { bases: Vec::new(), failures: Vec::new() }, Vec::new(), discussion.section("eigenvectors"));
+    let work = discussion.section("eigenvectors");
+    let (found, stated) = match is_asked {
+        true => find(facts, family, roots, work),
+        false => work.off_the_page(|work| find(facts, family, roots, work)),
+    };
+    discussion.formulas.extend(stated.into_iter().filter(|_| is_asked));
+    Vectors { are_shown: is_asked, ..found }
+}
+
+/// With their formulas.
+fn find(facts: &Facts, family: &Family, roots: &[Root], work: &mut Recorder) -> (Vectors, Vec<Formula>) {
+    let (mut found, mut stated) =
+        (Vectors { bases: Vec::new(), failures: Vec::new(), are_shown: true }, Vec::new());
     work.heading_message(message!("eigenvectors"));
-    work.say_message(message!("reduce-with-parameter"));
+    work.explain(message!("reduce-with-parameter"));
     for (position, factor) in family.factors.iter().enumerate() {
         let (field, own): (_, Vec<&Root>) =
             (&factor.field, roots.iter().filter(|root| root.factor == position).collect());
@@ -121,7 +137,7 @@ pub(super) fn show(
             found.bases.push(columns);
         }
         let holds = basis.iter().all(|vector| is_zero_vector(&field.shifted_apply(&facts.matrix, vector)));
-        work.check_message(
+        work.check_silently(
             message!("check-with-parameter"),
             holds && Span::independent(field, &basis).len() == factor.geometric_multiplicity(),
         );
@@ -129,6 +145,5 @@ pub(super) fn show(
             .map(|places| resultant(factor.polynomial(), &minor(field, &basis, &places)));
         found.failures.push(common_zeros(minors));
     }
-    discussion.formulas.extend(stated.into_iter().filter(|_| is_asked));
-    found
+    (found, stated)
 }

@@ -1,20 +1,15 @@
 //! The steps that powers, exponentials and differential equations share.
 
-use super::modes::{factorial, falling, of_rate, raised, steps_less, time_to_the};
+use super::functions::Time;
 use super::polar::Polar;
 use crate::algebra::{Components, Dual, Eigenvalue, Matrix, Polynomial, Scalar, Shown};
 use crate::language::message;
 use crate::record::{Figure, Formula, Function, Recorder};
+use crate::working::dynamics::functions::{factorial, falling, of_rate, raised, steps_less, time_to_the};
 use crate::working::error::MethodError;
 use crate::working::facts::Facts;
 use crate::working::forms::basis::{self, Basis, Rows};
 use crate::working::forms::jordan;
-
-#[derive(Clone, Copy, PartialEq)]
-pub(crate) enum Time {
-    Steps,
-    Continuous,
-}
 
 /// The letter of the form that P gives A.
 pub(crate) fn form_letter(facts: &Facts) -> &'static str {
@@ -22,11 +17,16 @@ pub(crate) fn form_letter(facts: &Facts) -> &'static str {
 }
 
 impl Time {
+    /// The j-th derivative of λᵏ by λ.
+    pub(super) fn steps_function(at: &Eigenvalue, j: usize) -> Formula {
+        falling(j, raised(&at.value, steps_less(j)))
+    }
+
     /// What a Jordan block's power or exponential has j places above its diagonal.
     pub(crate) fn entry(self, at: &Eigenvalue, j: usize) -> Formula {
         let function = match self {
             Time::Steps if at.value.is_zero() => return Formula::empty().count(0),
-            Time::Steps => falling(j, raised(&at.value, steps_less(j))),
+            Time::Steps => Time::steps_function(at, j),
             Time::Continuous => time_to_the(j).then(of_rate(Function::Exp, &at.value, time_to_the(1))),
         };
         Formula::empty().combination([(factorial(j).reciprocal().into(), function)])
@@ -75,6 +75,17 @@ pub(crate) fn show_weights(
     let solved = match Shown::shared_radicand(matrix.iter().flatten())
         .filter(|_| facts.is_small() && start.len() > 1)
     {
+        _ if start.len() == 2 => {
+            let unknowns = |row: &[Shown]| {
+                Formula::empty().combination(
+                    (1..).zip(row).map(|(k, entry)| (entry.clone(), Formula::new(format!("c_{{{k}}}")))),
+                )
+            };
+            work.show(
+                matrix.iter().zip(start).map(|(row, component)| unknowns(row).equals().value(component)),
+            );
+            None
+        }
         Some(radicand) => Some(basis::solve(work, facts, matrix, &right, &radicand).concat()),
         None => {
             work.show([Formula::empty()
@@ -85,9 +96,16 @@ pub(crate) fn show_weights(
             None
         }
     };
-    work.show(
-        (1..).zip(weights).map(|(k, weight)| Formula::defining(format!("c_{{{k}}}")).value(weight.clone())),
-    );
+    // An equation with one unknown may have stated it already.
+    let is_stated =
+        |k: usize| start.len() == 2 && matrix.iter().any(|row| row[k].is_one() && row[1 - k].is_zero());
+    let found: Vec<Formula> = (0..weights.len())
+        .filter(|k| !is_stated(*k))
+        .map(|k| Formula::defining(format!("c_{{{}}}", k + 1)).value(weights[k].clone()))
+        .collect();
+    if !found.is_empty() {
+        work.join(message!("so"), found);
+    }
     work.check_silently(
         message!("check-weights"),
         solved.is_none_or(|solved| Shown::are_equal(&solved, weights)),
@@ -102,7 +120,7 @@ pub(crate) fn pairs(facts: &Facts) -> impl Iterator<Item = &Eigenvalue> {
 /// r and θ for each complex pair that `is_present`.
 pub(crate) fn show_polar_forms(work: &mut Recorder, facts: &Facts, is_present: impl Fn(&Eigenvalue) -> bool) {
     for at in pairs(facts).filter(|at| is_present(at)) {
-        work.say_once(message!("powers-polar"));
+        work.explain(message!("powers-polar"));
         work.show(Polar::new(facts, at).stated(at));
     }
 }

@@ -1,10 +1,12 @@
 //! AᵏX or e^{At}X in closed form: a sum of real functions of k or t, each times a constant vector or matrix.
 
+use super::functions::{factorial, falling, of_rate, raised, steps_less, time_to_the};
+use super::gathering::{self, Link};
 use super::polar::Polar;
 use crate::algebra::{Components, Eigenvalue, Polynomial, Rational, Scalar, Shown, Vector};
 use crate::record::{Figure, Formula, Function, Term};
+use crate::working::dynamics::functions::Time;
 use crate::working::facts::Facts;
-use crate::working::symbols::power;
 
 /// With more terms than this in an entry, the sum of constant matrices reads better.
 const MOST_TERMS_IN_AN_ENTRY: usize = 4;
@@ -15,49 +17,10 @@ pub(crate) struct Modes {
     columns: usize,
     size: usize,
     modes: Vec<(Formula, Vec<Shown>)>,
-}
-
-/// `k`, or `k − j`.
-pub(crate) fn steps_less(j: usize) -> Formula {
-    if j == 0 { Formula::new("⟦k⟧") } else { Formula::new("⟦k⟧").minus().count(j) }
-}
-
-/// Nothing for a base of 1.
-pub(crate) fn raised(base: &Shown, exponent: Formula) -> Formula {
-    if base.is_one() {
-        Formula::empty()
-    } else {
-        Formula::empty().with(Term::Raised(Box::new(base.clone()), exponent))
-    }
-}
-
-/// `k(k − 1)…(k − j + 1)` before `rest`.
-pub(crate) fn falling(j: usize, rest: Formula) -> Formula {
-    let product =
-        (0..j).fold(
-            Formula::empty(),
-            |product, i| if i == 0 { steps_less(0) } else { product.group(steps_less(i)) },
-        );
-    if j > 0 && matches!(rest.0.first(), Some(Term::Raised(..))) { product.times() } else { product }
-        .then(rest)
-}
-
-pub(crate) fn factorial(j: usize) -> Scalar {
-    (1..=j).fold(Scalar::ONE, |product, i| product * Scalar::count(i))
-}
-
-/// `tʲ`, or nothing.
-pub(crate) fn time_to_the(j: usize) -> Formula {
-    if j == 0 { Formula::empty() } else { Formula::new(power("⟦t⟧", j)) }
-}
-
-/// A function of `rate` times `time`; nothing where that is e⁰.
-pub(crate) fn of_rate(function: Function, rate: &Shown, time: Formula) -> Formula {
-    if rate.is_zero() {
-        Formula::empty()
-    } else {
-        Formula::empty().call(function, Formula::empty().combination([(rate.clone(), time)]))
-    }
+    /// One for each mode of a real eigenvalue with several, which an entry writes as one product.
+    links: Vec<Option<Link>>,
+    /// The numbers of the eigenvalues that have a mode.
+    owners: Vec<usize>,
 }
 
 /// Of a multiple of an eigenvalue. Only a pair is split into real functions.
@@ -98,6 +61,7 @@ impl Modes {
                     part,
                     &factorial(j).reciprocal(),
                 );
+                modes.link(at, j, Time::Steps);
             }
         }
         modes
@@ -112,6 +76,7 @@ impl Modes {
                 let angle =
                     at.is_paired.then(|| Formula::empty().combination([(frequency.clone(), time_to_the(1))]));
                 modes.add(at, size, angle, part, &factorial(j).reciprocal());
+                modes.link(at, j, Time::Continuous);
             }
         }
         modes
@@ -133,7 +98,13 @@ impl Modes {
     }
 
     fn empty(components: &Components) -> Modes {
-        Modes { columns: components.columns, size: components.columns * components.rows, modes: Vec::new() }
+        Modes {
+            columns: components.columns,
+            size: components.columns * components.rows,
+            modes: Vec::new(),
+            links: Vec::new(),
+            owners: Vec::new(),
+        }
     }
 
     /// With an `angle`, the term and its conjugate: 2 Re(Z)·cos − 2 Im(Z)·sin.
@@ -167,6 +138,13 @@ impl Modes {
         );
     }
 
+    /// For the modes that have just been added.
+    fn link(&mut self, at: &Eigenvalue, degree: usize, time: Time) {
+        let link = (!at.is_paired).then(|| Link { eigenvalue: at.value.clone(), degree, time });
+        self.owners.resize(self.modes.len(), at.number);
+        self.links.resize(self.modes.len(), link);
+    }
+
     /// Row by row.
     pub(crate) fn entries(&self) -> Vec<Formula> {
         self.scaled_entries(&Shown::ONE)
@@ -177,24 +155,46 @@ impl Modes {
             if factor.is_one() { constant.clone() } else { constant.times(factor).unwrap_or(Shown::ZERO) }
         };
         let entry = |k: usize| {
-            Formula::empty().combination(
-                self.modes.iter().map(|(function, constants)| absorbed(scaled(&constants[k]), function)),
-            )
+            let term = |(place, (function, constants)): (usize, &'_ (Formula, Vec<Shown>))| {
+                (scaled(&constants[k]), function.clone(), self.links.get(place).cloned().flatten())
+            };
+            let terms: Vec<_> = self
+                .modes
+                .iter()
+                .enumerate()
+                .map(term)
+                .filter(|(constant, ..)| !constant.is_zero())
+                .collect();
+            let runs = terms
+                .chunk_by(|a, b| matches!((&a.2, &b.2), (Some(a), Some(b)) if a.eigenvalue == b.eigenvalue));
+            Formula::empty().combination(runs.flat_map(|run| {
+                let linked: Option<Vec<_>> =
+                    run.iter().map(|(constant, _, link)| Some((constant, link.as_ref()?))).collect();
+                let apart = || {
+                    run.iter().map(|(constant, function, _)| absorbed(constant.clone(), function)).collect()
+                };
+                linked.and_then(|linked| gathering::gathered(&linked)).map_or_else(apart, |term| vec![term])
+            }))
         };
         (0..self.size).map(entry).collect()
     }
 
     /// The denominator to write in front of exact constants.
     fn denominator<'a>(facts: &Facts, constants: impl Iterator<Item = &'a Shown>) -> Rational {
+        let style = facts.presentation.style;
         let parts: Option<Vec<Rational>> =
             constants.map(|constant| constant.as_rational().cloned()).collect();
         parts
-            .filter(|_| !facts.presentation.style.decimals)
+            .filter(|parts| {
+                !style.decimals
+                    || (parts.iter().all(|part| style.is_kept(part))
+                        && parts.iter().any(|part| style.in_full(part).is_none()))
+            })
             .map_or(Rational::ONE, |parts| Rational::content(&parts).denominator())
     }
 
     /// Each function times its constant matrix.
-    fn by_modes(&self, facts: &Facts) -> Formula {
+    pub(crate) fn by_modes(&self, facts: &Facts) -> Formula {
         Formula::empty().combination(self.modes.iter().map(|(function, constants)| {
             let denominator = Modes::denominator(facts, constants.iter());
             let scaled = |constant: &Shown| {
@@ -209,7 +209,8 @@ impl Modes {
         }))
     }
 
-    fn multiplied_out(&self, facts: &Facts) -> Option<Formula> {
+    /// As one matrix after `factor`, unless its entries would be too long.
+    fn multiplied_out(&self, facts: &Facts, factor: Formula) -> Option<Formula> {
         let constants = || self.modes.iter().flat_map(|(_, constants)| constants);
         let terms = |k: usize| self.modes.iter().filter(|(_, constants)| !constants[k].is_zero()).count();
         let most = (0..self.size).map(terms).max().unwrap_or(0);
@@ -217,18 +218,43 @@ impl Modes {
         let width = most * if constants().all(|constant| constant.as_rational().is_some()) { 1 } else { 2 };
         let denominator = Modes::denominator(facts, constants());
         let figure = Figure::of_formulas(self.columns, self.scaled_entries(&denominator.clone().into()));
-        (most <= MOST_TERMS_IN_AN_ENTRY && width * self.columns <= MOST_TERMS_IN_A_ROW).then(|| {
-            Formula::empty().combination([(denominator.reciprocal().into(), Formula::empty().matrix(figure))])
-        })
+        (most <= MOST_TERMS_IN_AN_ENTRY && width * self.columns <= MOST_TERMS_IN_A_ROW)
+            .then(|| Formula::empty().combination([(denominator.reciprocal().into(), factor.matrix(figure))]))
     }
 
     /// As the answer has it.
     pub(crate) fn written(&self, facts: &Facts) -> Formula {
-        self.multiplied_out(facts).unwrap_or_else(|| self.by_modes(facts))
+        let factored = self.common_factor().and_then(|(factor, rest)| rest.multiplied_out(facts, factor));
+        factored
+            .or_else(|| self.multiplied_out(facts, Formula::empty()))
+            .unwrap_or_else(|| self.by_modes(facts))
+    }
+
+    /// The exponential of a lone eigenvalue, or the rᵏ of a lone simple pair, and the modes without it.
+    fn common_factor(&self) -> Option<(Formula, Modes)> {
+        let is_simple =
+            |(function, _): &(Formula, _)| matches!(function.0[..], [Term::Raised(..), Term::Call(..)]);
+        let is_pair = self.modes.iter().all(is_simple);
+        let is_growth = |term: &Term| {
+            matches!(term, Term::Call(Function::Exp, _)) || (is_pair && matches!(term, Term::Raised(..)))
+        };
+        let is_lone = self.owners.len() > 1 && self.owners.iter().all(|owner| *owner == self.owners[0]);
+        let factor = self.modes.first()?.0.0.iter().find(|term| is_growth(term)).filter(|_| is_lone)?;
+        let rest = |(function, constants): &(Formula, Vec<Shown>)| {
+            (Formula(function.0.iter().filter(|term| !is_growth(term)).cloned().collect()), constants.clone())
+        };
+        let modes = Modes {
+            modes: self.modes.iter().map(rest).collect(),
+            links: Vec::new(),
+            owners: Vec::new(),
+            ..*self
+        };
+        Some((Formula::empty().with(factor.clone()), modes))
     }
 
     /// The sum that leads to the answer, unless it is the answer.
     pub(crate) fn halfway(&self, facts: &Facts) -> Option<Formula> {
-        (self.modes.len() > 1 && self.multiplied_out(facts).is_some()).then(|| self.by_modes(facts))
+        (self.modes.len() > 1 && self.multiplied_out(facts, Formula::empty()).is_some())
+            .then(|| self.by_modes(facts))
     }
 }

@@ -4,7 +4,9 @@ mod source;
 
 pub(crate) use source::{Cancelled, Sequence, ShownMatrix, Source};
 
+use crate::algebra::Eigenvalue;
 use crate::algebra::{Matrix, NumberStyle, Polynomial, Scalar, Scale, Shown, Spectrum, Vector};
+use crate::record::Detail;
 use crate::record::Formula;
 use std::borrow::Cow;
 use std::sync::Arc;
@@ -75,6 +77,10 @@ pub(crate) struct Posed {
     pub(crate) wanted: Vec<Find>,
     /// The letters that the results have for their answers.
     pub(crate) taken_letters: Vec<&'static str>,
+    /// The numbers of the eigenvalues whose eigenvectors no result uses.
+    pub(crate) unused_eigenspaces: Vec<usize>,
+    /// Whether another part of the problem may recall its working, which must then be the same whatever is asked.
+    pub(crate) shares_working: bool,
     /// Whether it has several parts, each with its own answer.
     pub(crate) has_parts: bool,
 }
@@ -93,6 +99,8 @@ impl Posed {
             asks_for_polynomial: false,
             wanted,
             taken_letters: Vec::new(),
+            unused_eigenspaces: Vec::new(),
+            shares_working: false,
             has_parts: false,
         }
     }
@@ -103,6 +111,7 @@ impl Posed {
 pub(crate) struct Presentation {
     pub(crate) style: NumberStyle,
     pub(crate) scale: Scale,
+    pub(crate) detail: Detail,
     pub(crate) shows_newton: bool,
     pub(crate) has_pictures: bool,
     /// Whether the course takes det(A − λI), and not det(λI − A).
@@ -129,6 +138,18 @@ impl Facts {
             .into_iter()
             .filter(|(_, result)| self.wants(*result))
             .map(|(side, _)| side)
+    }
+
+    pub(crate) fn uses_eigenspace(&self, at: &Eigenvalue) -> bool {
+        !self.posed.unused_eigenspaces.contains(&at.number)
+    }
+
+    pub(crate) fn uses_some_eigenspace(&self) -> bool {
+        self.spectrum.eigenvalues.iter().any(|at| self.uses_eigenspace(at))
+    }
+
+    pub(crate) fn is_brief(&self) -> bool {
+        self.presentation.detail == Detail::Brief
     }
 
     /// Whether the course's polynomial starts with −λⁿ.

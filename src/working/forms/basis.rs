@@ -98,7 +98,7 @@ impl<'a> Basis<'a> {
             }
             Some(_) if p.len() == 2 => invert_order_two(work, &p),
             Some(radicand) => {
-                work.say_message(message!("invert-basis"));
+                work.explain(message!("invert-basis"));
                 let identity = (0..p.len())
                     .map(|i| (0..p.len()).map(|j| Scalar::count((i == j).into()).into()).collect())
                     .collect();
@@ -113,7 +113,7 @@ impl<'a> Basis<'a> {
         if by_hand.is_none() || p.len() > 2 || p.iter().flatten().any(|entry| entry.as_rational().is_none()) {
             work.show([Formula::defining("⟦P⟧^{-1}").then(inverse::of_rows(self.facts, &result))]);
         }
-        work.check_message(
+        work.check_silently(
             message!("check-basis-inverse"),
             found.is_some()
                 && by_hand.is_none_or(|by_hand| Shown::are_equal(&by_hand.concat(), &result.concat())),
@@ -167,18 +167,20 @@ fn invert_order_two(work: &mut Recorder, p: &Rows) -> Option<Rows> {
     let adjugate = [vec![d.clone(), b.negated()], vec![c.negated(), a.clone()]];
     let is_negative = determinant.parts()[1].is_zero() && determinant.sign().is_lt();
     let size = if is_negative { determinant.negated() } else { determinant.clone() };
-    let quotient = Formula::empty().sign(0, is_negative);
-    let quotient = if size.is_one() {
-        quotient
-    } else {
-        quotient.fraction(Formula::empty().count(1), Formula::empty().value(size))
+    let signed = adjugate.clone().map(|row| {
+        row.iter().map(|entry| if is_negative { entry.negated() } else { entry.clone() }).collect()
+    });
+    let quotient = match size.is_one() {
+        true => Formula::empty(),
+        false => Formula::empty().fraction(Formula::empty().count(1), Formula::empty().value(size)),
     };
     let products =
         Formula::defining(r"\det ⟦P⟧").factor(a).times().factor(d).minus().factor(b).times().factor(c);
-    work.say_message(message!("invert-order-two"));
-    work.show([
-        products.equals().value(determinant.clone()),
-        Formula::defining("⟦P⟧^{-1}").then(quotient).matrix(Figure::of_rows(&adjugate)),
-    ]);
+    work.explain(message!("invert-order-two"));
+    work.show([products.equals().value(determinant.clone())]);
+    work.join(
+        message!("so"),
+        [Formula::defining("⟦P⟧^{-1}").then(quotient).matrix(Figure::of_rows(&signed))],
+    );
     adjugate.iter().map(|row| row.iter().map(|entry| entry.over(&determinant)).collect()).collect()
 }

@@ -4,13 +4,12 @@ use super::basis::Basis;
 use crate::algebra::{
     Chain, Eigenvalue, Factor, Matrix, Span, Vector, chains, generalized_basis, is_zero_vector,
 };
+use crate::algebra::{Polynomial, Scalar};
 use crate::language::{Message, message};
-use crate::record::{Figure, Formula, Recorder, Step};
+use crate::record::{Figure, Formula, Step};
 use crate::working::facts::Facts;
 use crate::working::findings::Findings;
-use crate::working::reduction::elimination;
 use crate::working::roots::eigenvalues;
-use crate::working::symbols::power;
 
 /// For each factor. Where there are enough eigenvectors, the ones already shown are the chains.
 pub(crate) fn chains_of(facts: &Facts, bases: &[Vec<Vector>], findings: &[&Findings]) -> Vec<Vec<Chain>> {
@@ -23,9 +22,42 @@ pub(crate) fn chains_of(facts: &Facts, bases: &[Vec<Vector>], findings: &[&Findi
             &facts.matrix,
             &generalized_basis(&facts.matrix, &facts.polynomial, factor),
             &bases[position],
-        ),
+        )
+        .into_iter()
+        .map(with_smallest_eigenvector)
+        .collect(),
     };
     facts.spectrum.factors.iter().enumerate().map(for_factor).collect()
+}
+
+/// A chain in integers may start with a multiple of the eigenvector. Adding that to the other vector can spare it.
+fn with_smallest_eigenvector(chain: Chain) -> Chain {
+    let integers = |vector: &Vector| -> Option<Vec<i64>> {
+        vector
+            .iter()
+            .map(|c| {
+                c.as_constant().or(c.is_zero().then_some(Scalar::ZERO))?.to_i64().filter(|c| c.abs() < 1000)
+            })
+            .collect()
+    };
+    let shifted = |head: &Vector, next: &Vector| {
+        let (small, head, next) =
+            (integers(&Polynomial::primitive_vector(head.clone()))?, integers(head)?, integers(next)?);
+        let multiple =
+            head.iter().zip(&small).find(|(_, small)| **small != 0).map(|(head, small)| head / small)?;
+        let sums =
+            (0..multiple.abs()).map(|c| next.iter().zip(&small).map(|(w, v)| w + c * v).collect::<Vec<_>>());
+        let next = sums.into_iter().find(|sum| sum.iter().all(|component| component % multiple == 0))?;
+        Some(
+            [head, next]
+                .map(|vector| vector.iter().map(|c| Polynomial::constant((c / multiple).into())).collect())
+                .into(),
+        )
+    };
+    match &chain[..] {
+        [head, next] if head.len() > 2 => shifted(head, next).unwrap_or(chain),
+        _ => chain,
+    }
 }
 
 pub(crate) fn first_defective(facts: &Facts) -> Option<&Eigenvalue> {
@@ -49,12 +81,6 @@ pub(crate) fn numbers(facts: &Facts) -> &'static str {
     } else {
         "complex"
     }
-}
-
-/// Shows P and the form of this name, and checks them.
-pub(crate) fn state(facts: &Facts, work: &mut Recorder, form: &'static str, all_chains: &[Vec<Chain>]) {
-    work.show(matrices(facts, form, all_chains));
-    work.check_message(message!("check-similar", form), are_chains(facts, all_chains));
 }
 
 pub(crate) fn are_chains(facts: &Facts, all_chains: &[Vec<Chain>]) -> bool {
@@ -88,65 +114,7 @@ pub(crate) fn matrices(facts: &Facts, name: &'static str, all_chains: &[Vec<Chai
     ]
 }
 
-/// Says nothing if there are enough eigenvectors.
-pub(crate) fn show_chains(facts: &Facts, work: &mut Recorder, all_chains: &[Vec<Chain>]) {
-    let Some(first) = first_defective(facts) else { return };
-    work.say_message(why_not_diagonalizable(facts, first));
-    work.say_message(message!("chains"));
-    let mut named = 0;
-    for at in &facts.spectrum.eigenvalues {
-        if facts.spectrum.factor_of(at).index() > 1 {
-            show_chains_at(facts, work, at, &all_chains[at.factor], &mut named);
-        }
-    }
-}
-
-/// The vectors are numbered on from those that are `named`.
-fn show_chains_at(facts: &Facts, work: &mut Recorder, at: &Eigenvalue, chains: &[Chain], named: &mut usize) {
-    let n = if facts.posed.taken_letters.contains(&"N") { "K" } else { "N" };
-    let factor = facts.spectrum.factor_of(at);
-    work.push(Step::Case(eigenvalues::stated(facts, at)));
-    work.say_message(message!("null-spaces", n, eigenvalue = eigenvalues::name(at)));
-    if facts.is_small() {
-        let (field, transpose) = (&factor.field, facts.matrix.transpose());
-        let mut rows = Matrix::identity(transpose.rows()).constant_rows();
-        for k in 1..=factor.index() {
-            rows = rows.iter().map(|row| field.shifted_apply(&transpose, row)).collect();
-            // N itself was reduced for the eigenvectors.
-            if k == 1 {
-                work.show([Formula::defining(n).matrix(Figure::of_rows(
-                    &rows.iter().map(|row| at.evaluate_all(row)).collect::<Vec<_>>(),
-                ))]);
-            } else {
-                elimination::for_rank(work, facts, at, power(n, k).to_string(), rows.clone());
-            }
-        }
-    }
-    work.show(
-        (1..)
-            .zip(&factor.nullities)
-            .map(|(k, nullity)| Formula::defining(format!(r"\dim \ker {}", power(n, k))).count(*nullity)),
-    );
-    for (position, chain) in chains.iter().enumerate() {
-        let size = chain.len();
-        let start = message!(
-            "chain-start",
-            n,
-            size,
-            vector = format!("v_{{{}}}", *named + size),
-            power = power(n, size),
-            lower = power(n, size - 1)
-        );
-        work.say_message(match (size, position) {
-            (1, _) => message!("chain-of-one"),
-            (_, 0) => start,
-            _ => message!("two-sentences", first = start, second = message!("chain-independent")),
-        });
-        work.show(facts.scaled(at, chain).into_iter().enumerate().rev().map(|(k, vector)| {
-            let source =
-                if k + 1 < size { format!(" = {n} v_{{{}}}", *named + k + 2) } else { String::new() };
-            Formula::defining(format!("v_{{{}}}{source}", *named + k + 1)).matrix(Figure::column(vector))
-        }));
-        *named += size;
-    }
+/// As a sentence of the answer.
+pub(crate) fn similarity(facts: &Facts, form: &'static str, all_chains: &[Vec<Chain>]) -> Vec<Step> {
+    Step::listing(message!("answer-similar", form), matrices(facts, form, all_chains))
 }

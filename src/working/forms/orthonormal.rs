@@ -4,6 +4,7 @@ use super::basis::transposed;
 use crate::algebra::{
     Eigenvalue, Field, Matrix, NumberStyle, Polynomial, Scalar, Scale, Shown, Vector, scaled,
 };
+use crate::algebra::{Rational, Surd};
 use crate::language::message;
 use crate::record::{Figure, Formula, Recorder, Step, Term};
 use crate::working::facts::{Facts, Side};
@@ -81,15 +82,46 @@ impl<'a> Space<'a> {
                 .collect();
         }
         let length = self.ratio(vector, &one);
-        let component = |value: Shown| match length.as_value().and_then(|length| value.over(length)) {
-            _ if value.is_zero() => Formula::empty().value(value),
-            Some(quotient) => Formula::empty().value(quotient),
-            None if value.parts()[1].is_zero() && value.sign().is_lt() => {
+        let over_length = |value: Shown| match value.parts()[1].is_zero() && value.sign().is_lt() {
+            true => {
                 Formula::empty().minus().fraction(Formula::empty().value(value.negated()), length.clone())
             }
-            None => Formula::empty().fraction(Formula::empty().value(value), length.clone()),
+            false => Formula::empty().fraction(Formula::empty().value(value), length.clone()),
+        };
+        let is_plain =
+            self.style.decimals || length.as_value().is_some_and(|length| length.as_rational().is_some());
+        let component = |value: Shown| match length.as_value().and_then(|length| value.over(length)) {
+            _ if value.is_zero() => Formula::empty().value(value),
+            Some(quotient) if is_plain || quotient.as_rational().is_some() => {
+                Formula::empty().value(quotient)
+            }
+            Some(quotient) => {
+                let written = match &quotient {
+                    Shown::Surd(surd) if surd.rational.is_zero() && !surd.radicand.is_negative() => {
+                        over_root(surd)
+                    }
+                    _ => over_length(value),
+                };
+                Formula::empty().with(Term::Restated(written, Box::new(quotient)))
+            }
+            None => over_length(value),
         };
         vector.iter().map(|element| component(self.value(element))).collect()
+    }
+
+    /// With 1 over the length in front, where that is exact.
+    pub(crate) fn written_unit(self, vector: &Vector) -> Formula {
+        let vector = &if self.field.degree() == 1 {
+            Polynomial::primitive_vector(vector.clone())
+        } else {
+            vector.clone()
+        };
+        let length = self.ratio(vector, &[Polynomial::one()]);
+        if self.style.decimals || self.rounded_at().is_some() || length.as_value().is_some_and(Shown::is_one)
+        {
+            return Formula::empty().matrix(Figure::of_cells(&transposed(&[self.unit(vector)])));
+        }
+        Formula::empty().fraction(Formula::empty().count(1), length).matrix(self.column(vector))
     }
 
     /// Shows the vector's length, and the unit vector that is called `name`.
@@ -116,9 +148,9 @@ impl<'a> Space<'a> {
         if !length.as_value().is_some_and(Shown::is_one) && vector.len() <= 4 {
             found = found.with(Term::SquareRoot(squares)).equals();
         }
-        let cells: Vec<Vec<Formula>> = unit.iter().map(|component| vec![component.clone()]).collect();
+
         let line = Formula::defining(format!(r"{name} = \frac{{{source}}}{{\lVert {source} \rVert}}"));
-        work.show([found.then(length), line.matrix(Figure::of_cells(&cells))]);
+        work.show([found.then(length), line.then(self.written_unit(vector))]);
         unit
     }
 
@@ -147,7 +179,7 @@ impl<'a> Space<'a> {
                 done.push((name, vector));
                 continue;
             }
-            work.say_once(message!("gram-schmidt"));
+            work.explain_or(message!("gram-schmidt"), message!("by-gram-schmidt"));
             let (new_name, whole) =
                 (format!("w_{{{}}}", before + done.len() + 1), Polynomial::primitive_vector(rest.clone()));
             let line = Formula::new(symbols).equals().then(numbers).equals().matrix(self.column(&rest));
@@ -156,13 +188,22 @@ impl<'a> Space<'a> {
                 done.push((new_name, rest));
             } else {
                 work.show([line]);
-                work.say_message(message!("gram-schmidt-integers"));
+                work.say_message(message!("after-scaling"));
                 work.show([Formula::defining(new_name.clone()).matrix(self.column(&whole))]);
                 done.push((new_name, whole));
             }
         }
         done
     }
+}
+
+/// 1/√6, and not √6/6.
+fn over_root(Surd { coefficient, radicand, .. }: &Surd) -> Formula {
+    let size = coefficient.abs() * radicand;
+    let root = Shown::surd(Rational::ZERO, size.denominator(), radicand);
+    Formula::empty()
+        .sign(0, coefficient.is_negative())
+        .fraction(Formula::empty().value(size.numerator()), Formula::empty().value(root))
 }
 
 /// The eigenvector that the page has, but still in Q(λ), and not yet of length 1.
@@ -181,11 +222,13 @@ fn as_shown(facts: &Facts, at: &Eigenvalue, vector: &Vector) -> Vector {
 
 /// In the order of the eigenvalues. The unit vectors are numbered, and called by `letter`.
 pub(crate) fn axes(work: &mut Recorder, facts: &Facts, bases: &[Vec<Vector>], letter: &str) -> Vec<Axis> {
-    work.say_message(if facts.matrix.is_real() {
-        message!("orthonormal-rule")
-    } else {
-        message!("unitary-rule")
-    });
+    let rule = match facts.matrix.is_real() {
+        true => message!("orthonormal-rule"),
+        false => message!("unitary-rule"),
+    };
+    let are_simple = bases.iter().all(|basis| basis.len() == 1);
+    work.explain(rule);
+    work.say_message(if are_simple { message!("normalize") } else { message!("orthonormalize") });
     let (adjoint, mut are_orthogonal_within) = (facts.matrix.adjoint(), true);
     let mut axes = Vec::new();
     for (eigenvalue, at) in facts.spectrum.eigenvalues.iter().enumerate() {
@@ -193,7 +236,9 @@ pub(crate) fn axes(work: &mut Recorder, facts: &Facts, bases: &[Vec<Vector>], le
         let conjugate =
             (adjoint != facts.matrix).then(|| conjugate_eigenvalue(space.field, &adjoint, &case.basis[0]));
         let space = Space { conjugate: conjugate.as_ref(), ..space };
-        work.push(Step::Case(eigenvalues::stated(facts, at)));
+        if !are_simple {
+            work.push(Step::Case(eigenvalues::stated(facts, at)));
+        }
         let name = |j: usize| {
             if facts.presentation.scale == Scale::Unit {
                 format!("z_{{{}}}", axes.len() + j + 1)
@@ -203,9 +248,13 @@ pub(crate) fn axes(work: &mut Recorder, facts: &Facts, bases: &[Vec<Vector>], le
         };
         let vectors: Vec<(String, Vector)> =
             case.basis.iter().enumerate().map(|(j, vector)| (name(j), as_shown(facts, at, vector))).collect();
-        work.show(
-            vectors.iter().map(|(name, vector)| Formula::defining(name.clone()).matrix(space.column(vector))),
-        );
+        if facts.presentation.scale == Scale::Unit || facts.posed.has_parts {
+            work.show(
+                vectors
+                    .iter()
+                    .map(|(name, vector)| Formula::defining(name.clone()).matrix(space.column(vector))),
+            );
+        }
         let orthogonal = space.gram_schmidt(work, vectors.clone(), axes.len());
         if vectors.len() > 1 && orthogonal == vectors {
             work.say_message(message!("already-orthogonal"));
@@ -219,7 +268,7 @@ pub(crate) fn axes(work: &mut Recorder, facts: &Facts, bases: &[Vec<Vector>], le
     }
     // Eigenvectors of a normal matrix for different eigenvalues are orthogonal, and each has been multiplied out.
     let holds = are_orthogonal_within && facts.matrix.has_orthonormal_eigenvectors();
-    work.check_message(message!("check-orthonormal"), axes.len() == facts.matrix.rows() && holds);
+    work.check_silently(message!("check-orthonormal"), axes.len() == facts.matrix.rows() && holds);
     axes
 }
 

@@ -15,6 +15,7 @@ pub(crate) struct Run<'a> {
     matrices: Vec<Grid<'a>>,
     errors: Vec<Real<'a>>,
     ending: Option<Message>,
+    has_table: bool,
 }
 
 /// The mean of the eigenvalues of the block of order 2 that starts at `i`, and the square of their distance from it.
@@ -69,7 +70,7 @@ impl<'a> Run<'a> {
             errors.push(error(facts, &matrices[k]));
             Ok(errors.last().cloned())
         });
-        Run { matrices, errors, ending }
+        Run { has_table: errors.len() > 1 && !stop.spares_table(facts), matrices, errors, ending }
     }
 
     pub(crate) fn last(&self) -> &Grid<'a> {
@@ -81,7 +82,13 @@ impl<'a> Run<'a> {
         let trace = (1..n).fold(last[0][0].clone(), |sum, i| &sum + &last[i][i]);
         let shown: Vec<Vec<Vec<Shown>>> =
             self.matrices[1..].iter().map(|a| a.iter().map(|row| facts.all_shown(row)).collect()).collect();
-        if !shown.is_empty() {
+        if !self.has_table && !shown.is_empty() {
+            work.say_message(message!(
+                "estimates-on-diagonal",
+                matrix = name(shown.len()),
+                blocks = complex_blocks(facts, last).len()
+            ));
+        } else if self.has_table {
             let row = |(j, (a, error)): (usize, (&Vec<Vec<Shown>>, &Real))| {
                 let diagonal = component_cells(facts, (0..n).map(|i| a[i][i].clone()).collect());
                 [vec![cell(Formula::empty().count(j + 1))], diagonal, vec![number_cell(rough(error))]]
@@ -96,7 +103,11 @@ impl<'a> Run<'a> {
             work.say_message(message!(
                 "two-sentences",
                 first = message!("table-rounded"),
-                second = message!("error-of-matrix")
+                second = if complex_blocks(facts, last).is_empty() {
+                    message!("diagonal-estimates")
+                } else {
+                    message!("error-of-matrix")
+                }
             ));
             work.push(Step::Table {
                 header: [
@@ -108,12 +119,14 @@ impl<'a> Run<'a> {
                 body,
             });
         }
-        work.check_message(
+        work.check_silently(
             message!("check-same-trace"),
             trace.overlaps(&trace.arithmetic.scalar(&facts.matrix.trace())),
         );
         outlook.show(facts, work);
-        show_progress(facts, work, &self.errors, outlook.rate.as_ref());
+        if self.has_table {
+            show_progress(facts, work, &self.errors, outlook.rate.as_ref());
+        }
         let answer: Vec<Formula> = (1..)
             .zip(estimates(facts, last))
             .map(|(i, value): (usize, _)| line(format!(r"\mu_{{{i}}}")).value(value))
@@ -139,9 +152,9 @@ pub(crate) fn show_later(
 }
 
 /// Opens a step that is worked in full, or the first of the others.
-pub(crate) fn open(work: &mut Recorder, k: usize) {
+pub(crate) fn open(work: &mut Recorder, k: usize, stop: &Stop) {
     match k {
-        ..=IN_FULL => work.heading_message(message!("step", k)),
+        _ if k <= IN_FULL || stop.is_by_hand() => work.heading_message(message!("step", k)),
         _ if k == IN_FULL + 1 => work.heading_message(message!("later-steps")),
         _ => {}
     }

@@ -15,6 +15,8 @@ use crate::record::{Figure, Formula, Recorder, Step, Term};
 pub(crate) const MOST_STEPS: usize = 200;
 /// The steps that are worked in full.
 pub(crate) const IN_FULL: usize = 2;
+/// A run of no more steps than this is done by hand, so that its later steps show what they are made from too.
+const BY_HAND: usize = 6;
 /// Of errors and rates, whose size is all that matters.
 const ROUGH: Precision = Precision::Digits(3);
 /// Where the digits multiply at each step, an error below 10 to this power of the entries ends the run.
@@ -44,9 +46,11 @@ pub(crate) struct Iterations {
 }
 
 impl Iterations {
-    /// Its box and its remark.
-    pub(crate) fn conclusion(&self) -> impl Iterator<Item = Step> {
-        Step::conclusion(&self.answer, self.remark.as_ref())
+    /// As a paragraph of the box.
+    pub(crate) fn conclusion(&self) -> Vec<Step> {
+        let lead = message!("answer-estimates", count = self.iterates.len());
+        let estimates = (!self.answer.is_empty()).then(|| Step::listing(lead, self.answer.clone()));
+        estimates.into_iter().flatten().chain(self.remark.clone().map(Step::from)).collect()
     }
 }
 
@@ -57,6 +61,15 @@ pub(crate) enum Iterate {
 }
 
 impl Stop {
+    /// Whether a table would only repeat the steps that a built-in method writes out.
+    pub(crate) fn spares_table(&self, facts: &Facts) -> bool {
+        self.tolerance.is_none() && (self.steps <= IN_FULL || (facts.is_brief() && self.is_by_hand()))
+    }
+
+    pub(crate) fn is_by_hand(&self) -> bool {
+        self.steps <= BY_HAND
+    }
+
     /// Takes steps until `error` is within the tolerance or a step has a reason to be the last. Returns why it ended.
     /// `step` is given the number of the step, and gives what is to be held against the tolerance.
     fn run<'a>(
@@ -191,26 +204,22 @@ pub(crate) struct Rate {
 
 /// The last error over the one before, beside the predicted rate; and a plot of them all.
 fn show_progress(facts: &Facts, work: &mut Recorder, errors: &[Real], predicted: Option<&Rate>) {
+    if facts.is_brief() {
+        return;
+    }
     if let [.., before, last] = errors
         && !before.is_zero()
     {
         let k = errors.len();
-        work.say_message(if predicted.is_some() {
-            message!("rates-compared")
-        } else {
-            message!("rate-observed")
-        });
         let observed = line(format!(r"\frac{{e_{{{k}}}}}{{e_{{{}}}}}", k - 1)).value(rough(&(last / before)));
-        work.show(
-            predicted
-                .map(|rate| line(rate.formula.clone()).value(rate.value.clone()))
-                .into_iter()
-                .chain([observed]),
-        );
+        if let Some(rate) = predicted {
+            work.join(message!("rate-predicted"), [line(rate.formula.clone()).value(rate.value.clone())]);
+        }
+        work.join(message!("rate-observed"), [observed]);
     }
     let errors: Vec<Shown> = errors.iter().map(rough).collect();
-    if let Some(picture) =
-        plot::picture(&errors, predicted.map(|rate| &rate.value)).filter(|_| facts.presentation.has_pictures)
+    if let Some(picture) = plot::picture(&errors, predicted.map(|rate| &rate.value))
+        .filter(|_| facts.presentation.has_pictures && errors.len() > BY_HAND)
     {
         work.push(Step::Picture(Box::new(picture)));
     }

@@ -52,7 +52,7 @@ impl Outlook<'_> {
                 .iter()
                 .map(|at| Formula::in_decimals().then(eigenvalues::stated(facts, at))),
         );
-        self.reasons.iter().for_each(|reason| work.say_message(reason.clone()));
+        self.reasons.iter().filter(|_| !facts.is_brief()).for_each(|reason| work.say_message(reason.clone()));
     }
 }
 
@@ -148,6 +148,7 @@ pub(crate) fn of_powers<'a>(
         reasons.extend((is_squared && rate.is_some()).then(|| message!("rate-squared")));
         reasons.push(match (depths[first.factor], second) {
             (1, None) => message!("start-is-eigenvector", eigenvalue),
+            (1, _) if missing.is_some() => message!("tends-to-next", eigenvalue),
             (1, _) => message!("tends-to", eigenvalue, way),
             _ => message!("tends-slowly", eigenvalue),
         });
@@ -205,7 +206,10 @@ pub(crate) fn of_qr(facts: &Facts) -> Result<(Outlook<'_>, u64), MethodError> {
                     formula: format!(r"\frac{{|{lower}|}}{{|{upper}|}}"),
                     value: rough(ratio),
                 });
-                message!("qr-converges")
+                message!(
+                    "qr-moduli-differ",
+                    spectrum = if all.len() == facts.matrix.rows() { "simple" } else { "other" }
+                )
             }
         });
         let spread =

@@ -2,6 +2,7 @@
 
 use crate::algebra::{Precision, Shown};
 use crate::language::message;
+use crate::record::Purpose;
 use crate::record::{Anchor, Formula, Pen, Picture, Point, Shape};
 
 const FRAME: [Point; 2] = [[190.0, 20.0], [900.0, 440.0]];
@@ -66,6 +67,7 @@ pub(super) fn picture(errors: &[Shown], rate: Option<&Shown>) -> Option<Picture>
     shapes.extend(points.iter().filter(|_| points.len() <= MOST_DOTS).map(|point| Shape::Dot(place(*point))));
     let caption = message!("plot-caption");
     Some(Picture {
+        purpose: Purpose::Illustration,
         height: bottom + 2.0 * Picture::LINE,
         shapes,
         description: message!(

@@ -1,5 +1,6 @@
 //! One step of a vector iteration: the product or the system, and then the scaling and the estimate.
 
+use super::matrices;
 use super::vectors::{Pair, Run};
 use super::{
     Grid, IN_FULL, Iterations, Stop, certified, grid, less_on_diagonal, line, outlook, times, too_long,
@@ -54,11 +55,15 @@ impl Powers<'_> {
                 |column: &Matrix| column.entries().iter().map(|entry| real.scalar(entry)).collect::<Vec<_>>();
             // x is the state over the divisor.
             let (mut x, mut divisor, mut flips) = (reals(&state), real.integer(1), false);
+            let is_by_hand = stop.is_by_hand() && !self.is_rayleigh;
             let run = Run::new(real, stop, |k| {
                 state = &integers * &state;
                 let (z, to_y) = (reals(&state), &real.scalar(&unit) / &divisor);
-                let y: Vec<Real> =
-                    z.iter().filter(|_| k <= IN_FULL).map(|component| component * &to_y).collect();
+                let y: Vec<Real> = z
+                    .iter()
+                    .filter(|_| k <= IN_FULL || is_by_hand)
+                    .map(|component| component * &to_y)
+                    .collect();
                 if k <= IN_FULL {
                     work.heading_message(message!("step", k));
                     match self.shift {
@@ -86,11 +91,27 @@ impl Powers<'_> {
                 } else {
                     let place = Real::largest(&z).unwrap_or(0);
                     (divisor, flips) = (z[place].clone(), x[place].is_negative());
-                    self.by_largest(work, k, &z, place, &divisor * &to_y)
+                    if is_by_hand && k > IN_FULL {
+                        matrices::open(work, k, stop);
+                        let product = if self.shift.is_none() {
+                            format!(" = ⟦A⟧ x_{{{}}}", k - 1)
+                        } else {
+                            String::new()
+                        };
+                        work.show([line(format!("y_{{{k}}}{product}")).matrix(facts.column(&y))]);
+                    }
+                    self.by_largest(
+                        (k <= IN_FULL || is_by_hand).then_some(work),
+                        k,
+                        &z,
+                        place,
+                        &divisor * &to_y,
+                    )
                 };
                 x.clone_from(&pair.vector);
                 Ok(pair)
             });
+            let run = Run { has_table: self.is_rayleigh || !stop.spares_table(facts), ..run };
             let mut iterations = run.report(facts, work, stop, &outlook);
             if flips && outlook.target.is_some() {
                 iterations.remark = iterations
@@ -109,7 +130,7 @@ impl Powers<'_> {
     /// `largest` is y's component at `place`, and `z` a multiple of y.
     fn by_largest<'a>(
         &self,
-        work: &mut Recorder,
+        work: Option<&mut Recorder>,
         k: usize,
         z: &[Real<'a>],
         place: usize,
@@ -119,16 +140,19 @@ impl Powers<'_> {
         let vector: Vec<Real> = z.iter().map(|component| component / &z[place]).collect();
         let estimate =
             self.shift.map_or(largest.clone(), |shift| &real.scalar(shift) + &(&real.integer(1) / &largest));
-        if k <= IN_FULL {
-            let (m, reciprocal) = (format!("m_{{{k}}}"), format!(r"\frac{{1}}{{m_{{{k}}}}}"));
-            let rule = self.shift.map_or(m.clone(), |shift| {
-                if shift.is_zero() { reciprocal } else { format!("s + {reciprocal}") }
-            });
-            work.show([
-                line(m.clone()).value(facts.shown(&largest)),
-                line(format!(r"x_{{{k}}} = \frac{{y_{{{k}}}}}{{{m}}}")).matrix(facts.column(&vector)),
-                line(format!(r"\mu_{{{k}}} = {rule}")).value(facts.shown(&estimate)),
-            ]);
+        // Without a shift, the largest component is the estimate itself.
+        let m = if self.shift.is_some() { format!("m_{{{k}}}") } else { format!(r"\mu_{{{k}}}") };
+        let inverted = self.shift.map(|shift| {
+            line(format!(r"\mu_{{{k}}} = {}\frac{{1}}{{{m}}}", if shift.is_zero() { "" } else { "s + " }))
+                .value(facts.shown(&estimate))
+        });
+        if let Some(work) = work {
+            let scaled =
+                line(format!(r"x_{{{k}}} = \frac{{y_{{{k}}}}}{{{m}}}")).matrix(facts.column(&vector));
+            work.join(
+                message!("so"),
+                [line(m.clone()).value(facts.shown(&largest)), scaled].into_iter().chain(inverted),
+            );
         }
         Pair { estimate, vector }
     }

@@ -16,6 +16,7 @@ pub(crate) struct Pair<'a> {
 pub(crate) struct Run<'a> {
     pub(crate) pairs: Vec<Pair<'a>>,
     pub(crate) ending: Option<Message>,
+    pub(crate) has_table: bool,
 }
 
 impl<'a> Run<'a> {
@@ -30,7 +31,7 @@ impl<'a> Run<'a> {
             pairs.push(step(k)?);
             Ok(stop.tolerance.as_ref().and_then(|_| change(&pairs, k - 1)))
         });
-        Run { pairs, ending }
+        Run { pairs, ending, has_table: true }
     }
 
     pub(crate) fn report(
@@ -72,18 +73,23 @@ impl<'a> Run<'a> {
         header.push(message!("column-estimate").into());
         header.extend(has_changes.then(|| message!("column-change").into()));
         header.extend(errors.iter().map(|_| message!("column-error").into()));
-        work.heading_message(message!("all-steps"));
-        work.say_message(match outlook.target {
-            Some(at) => message!(
-                "two-sentences",
-                first = message!("table-rounded"),
-                second = message!("error-of-estimate", eigenvalue = eigenvalues::name(at))
-            ),
-            None => message!("table-rounded"),
-        });
-        work.push(Step::Table { header, body: shown.iter().enumerate().map(row).collect() });
+        if self.has_table {
+            work.heading_message(message!("all-steps"));
+            work.say_message(match outlook.target {
+                Some(at) => message!(
+                    "two-sentences",
+                    first = message!("table-rounded"),
+                    second = message!("error-of-estimate", eigenvalue = eigenvalues::name(at))
+                ),
+                None => message!("table-rounded"),
+            });
+            work.push(Step::Table { header, body: shown.iter().enumerate().map(row).collect() });
+        }
         outlook.show(facts, work);
-        errors.iter().for_each(|errors| show_progress(facts, work, errors, outlook.rate.as_ref()));
+        errors
+            .iter()
+            .filter(|_| self.has_table)
+            .for_each(|errors| show_progress(facts, work, errors, outlook.rate.as_ref()));
         let k = self.pairs.len();
         let obstacle = outlook.target.is_none().then(|| message!("does-not-converge"));
         let mut answer = vec![

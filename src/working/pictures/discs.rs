@@ -4,6 +4,7 @@ use super::flow::{double, near};
 use super::plane::{self, Plane};
 use crate::algebra::{Accuracy, Arithmetic, Matrix, Precision, Rational, Real, Scalar, Shown};
 use crate::language::{Snippet, message};
+use crate::record::Purpose;
 use crate::record::{Formula, Picture, Point, Shape, symbol};
 use crate::working::facts::Facts;
 
@@ -111,6 +112,7 @@ pub(crate) fn picture(facts: &Facts, numbers_discs: bool) -> Picture {
     }
     let real = eigenvalues.iter().filter(|at| at.root.is_real()).count();
     Picture {
+        purpose: Purpose::Illustration,
         height: plane.height(),
         shapes: plane.shapes,
         description: if eigenvalues.is_empty() {

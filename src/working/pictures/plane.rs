@@ -153,6 +153,13 @@ impl Plane {
         self.scales = first..self.shapes.len();
     }
 
+    /// At the right end of the horizontal axis, and at the top of the vertical one.
+    pub(in crate::working) fn name_axes(&mut self, [across, up]: [Formula; 2]) {
+        let [x, y] = self.point([0.0; 2]);
+        self.label_outside([self.high[0], y], across);
+        self.label_outside([x, self.low[1]], up);
+    }
+
     fn number(&self, tenths: i64, is_imaginary: bool) -> Formula {
         let value = match self.power {
             1.. => Rational::from(tenths) * Rational::power_of_ten(self.power - 1),

@@ -4,6 +4,7 @@ use super::flow::{Flow, Position, distance, double, near, size};
 use super::plane::{self, Plane};
 use crate::algebra::{Rational, Scalar, Shown};
 use crate::language::Message;
+use crate::record::Purpose;
 use crate::record::{Formula, Pen, Picture, Shape};
 use crate::working::facts::Facts;
 use std::cmp::Ordering;
@@ -12,6 +13,7 @@ use std::f64::consts::PI;
 const PLAIN_RADIUS: f64 = 3.0;
 /// As shares of the radius: where trajectories start, and how far from any other.
 const RINGS: [f64; 4] = [0.6, 0.9, 0.3, 1.2];
+const ELLIPSES: [f64; 4] = [0.23, 0.46, 0.69, 0.92];
 const CLEARANCE: f64 = 0.2;
 const SPOKES: usize = 16;
 const MOST_HOPPING_ORBITS: usize = 2;
@@ -27,6 +29,7 @@ pub(crate) struct Eigenline {
 pub(crate) struct Portrait<'a> {
     pub(crate) facts: &'a Facts,
     pub(crate) is_discrete: bool,
+    pub(crate) is_centre: bool,
     pub(crate) lines: Vec<Eigenline>,
     /// With its name.
     pub(crate) start: Option<(&'a [Scalar], &'static str)>,
@@ -57,9 +60,14 @@ impl Portrait<'_> {
         let mut canvas =
             Canvas { plane: Plane::square(power, radius), flow, radius, is_discrete, taken: Vec::new() };
         canvas.plane.draw_axes(false);
-        self.lines.iter().for_each(|line| canvas.eigenline(line));
+        let ends: Vec<Position> = self.lines.iter().map(|line| canvas.eigenline(line)).collect();
         start.into_iter().for_each(|start| canvas.trajectory(start, Pen::Bold));
-        if start.is_none() || !canvas.flow.hops() {
+        if self.is_centre && !canvas.flow.hops() {
+            canvas.ellipses();
+        } else if start.is_none() || !canvas.flow.hops() {
+            if let ([first, second], false) = (&ends[..], is_discrete) {
+                canvas.fill_narrow_sectors(*first, *second);
+            }
             canvas.fill();
         }
         if let Some((start, (_, name))) = start.zip(self.start) {
@@ -67,12 +75,20 @@ impl Portrait<'_> {
             canvas.plane.shapes.push(Shape::Dot(point));
             canvas.plane.label(point, Formula::new(name), 32.0);
         }
-        Picture { height: canvas.plane.height(), shapes: canvas.plane.shapes, description, caption }
+        canvas.plane.name_axes([1, 2].map(|k| Formula::new(format!("x_{k}"))));
+        Picture {
+            purpose: Purpose::Answer,
+            height: canvas.plane.height(),
+            shapes: canvas.plane.shapes,
+            description,
+            caption,
+        }
     }
 }
 
 impl Canvas {
-    fn eigenline(&mut self, line: &Eigenline) {
+    /// Returns one of its ends.
+    fn eigenline(&mut self, line: &Eigenline) -> Position {
         let sizes = line.vector.iter().map(near);
         let unit = Rational::power_of_ten(-plane::power_of(sizes));
         let [x, y] = [0, 1].map(|i| double(&line.vector[i], &unit));
@@ -87,6 +103,30 @@ impl Canvas {
         }
         self.plane.label_outside(ends[1], Formula::new(line.name.clone()));
         self.taken.extend((-20..=20).map(|k| along(f64::from(k) / 20.0)));
+        along(1.0)
+    }
+
+    /// Between two lines that are so close that `fill` finds no room.
+    fn fill_narrow_sectors(&mut self, first: Position, second: Position) {
+        for side in [1.0, -1.0] {
+            let second = second.map(|component| side * component);
+            if distance(first, second) < 4.0 * CLEARANCE * self.radius {
+                for share in [0.35, -0.35] {
+                    self.trajectory([0, 1].map(|i| share * (first[i] + second[i])), Pen::Thin);
+                }
+            }
+        }
+    }
+
+    /// Nested closed orbits, but none close to one that is drawn.
+    fn ellipses(&mut self) {
+        let size = |x: Position| self.flow.reach(x) / self.radius;
+        let (unit, given) = (size([1.0, 0.0]), self.taken.first().map(|point| size(*point)));
+        for share in
+            ELLIPSES.into_iter().filter(|share| given.is_none_or(|given| (given - share).abs() > 0.1))
+        {
+            self.trajectory([share / unit, 0.0], Pen::Thin);
+        }
     }
 
     /// Starts a trajectory wherever there is still room, and another opposite it.

@@ -19,7 +19,7 @@ impl Recurrence {
             )
         };
         if self.trials.len() == 1 {
-            work.say_message(message!("companion-one-block"));
+            work.explain(message!("companion-one-block"));
             return work.show([Formula::defining(name).matrix(symbolic(&self.trials))]);
         }
         work.say_message(message!("companion-blocks"));

@@ -28,7 +28,7 @@ pub(crate) fn powers(
         let product = if k > 2 { format!(" = ⟦A⟧ {}", power("⟦A⟧", k - 1)) } else { String::new() };
         Formula::defining(symbol![power("⟦A⟧", k), product]).matrix(matrix)
     }));
-    work.say_message(message!("add-diagonals"));
+    work.explain(message!("add-diagonals"));
     let sums: Vec<Scalar> = powers.iter().map(Matrix::trace).collect();
     work.show((1..).zip(powers.iter().zip(&sums)).map(|(k, (matrix, sum))| {
         Formula::defining(format!("{}_{{{k}}}", letters.sum)).sum_and_total(&matrix.diagonal(), sum)

@@ -5,6 +5,7 @@ use crate::algebra::{
     is_zero_vector, tally,
 };
 use crate::language::message;
+use crate::record::Detail;
 use crate::record::{Figure, Formula, Operator, Recorder, Term};
 use crate::working::facts::Facts;
 
@@ -47,11 +48,7 @@ pub(crate) fn row_becomes(row: usize) -> Formula {
 impl Elimination<'_> {
     /// Every matrix, with a rule before the column `augmented_at`.
     fn stages(&self, augmented_at: Option<usize>) -> Formula {
-        let figure = |rows: &[Vector]| {
-            let figure =
-                Figure::of_numbers(rows[0].len(), rows.iter().flatten().map(self.evaluate).collect());
-            augmented_at.into_iter().fold(figure, Figure::augmented_at)
-        };
+        let figure = |rows: &[Vector]| augmented_at.into_iter().fold(self.figure(rows), Figure::augmented_at);
         self.reduction.stages.iter().fold(
             Formula::empty().matrix(figure(&self.reduction.start)),
             |line, (moves, rows)| {
@@ -109,6 +106,20 @@ impl Elimination<'_> {
                 }
             }
         }
+    }
+
+    /// In brief, only the first matrix and the last.
+    pub(crate) fn show_in(&self, detail: Detail, work: &mut Recorder, start: Formula) {
+        let (Detail::Brief, [_, .., (_, last)]) = (detail, &self.reduction.stages[..]) else {
+            return self.show(work, start, None);
+        };
+        let style = || if self.field.degree() > 2 { Formula::in_decimals() } else { Formula::empty() };
+        work.show([style().then(start).matrix(self.figure(&self.reduction.start))]);
+        work.join(message!("row-reduces-to"), [style().matrix(self.figure(last))]);
+    }
+
+    fn figure(&self, rows: &[Vector]) -> Figure {
+        Figure::of_numbers(rows[0].len(), rows.iter().flatten().map(self.evaluate).collect())
     }
 
     /// Shows `start`, which is empty or ends in `=`, and then every matrix.

@@ -30,7 +30,7 @@ pub(crate) fn of_rows(facts: &Facts, rows: &[Vec<Shown>]) -> Formula {
 /// Finishes the formula `A⁻¹ = …` with the result.
 pub(crate) fn state(facts: &Facts, work: &mut Recorder, start: Formula, inverse: &Matrix) {
     work.show([start.then(written(facts, inverse))]);
-    work.check_message(
+    work.check_silently(
         message!("check-inverse"),
         &facts.matrix * inverse == Matrix::identity(inverse.rows()),
     );

@@ -1,7 +1,7 @@
 //! How the factored polynomial and its roots are written.
 
 use crate::algebra::{Decimal, Eigenvalue, Shown};
-use crate::language::Snippet;
+use crate::language::{Snippet, message};
 use crate::record::{Formula, Term, symbol};
 use crate::working::facts::Facts;
 
@@ -27,7 +27,11 @@ pub(crate) fn stated(facts: &Facts, eigenvalue: &Eigenvalue) -> Formula {
     }
     let terminates = |value| Decimal::exact(value, eigenvalue.precision).is_some();
     match &eigenvalue.value {
-        Shown::Rational(value) if facts.presentation.style.decimals && !terminates(value) => {
+        Shown::Rational(value)
+            if facts.presentation.style.decimals
+                && !terminates(value)
+                && !facts.presentation.style.is_kept(value) =>
+        {
             line.with(exact).equals().value(rounded)
         }
         Shown::Surd(surd) if surd.radicand.abs().is_one() => line.with(exact),
@@ -43,6 +47,22 @@ pub(crate) fn stated(facts: &Facts, eigenvalue: &Eigenvalue) -> Formula {
         }
         Shown::Surd(_) | Shown::General(_) => line.with(exact).equals().value(rounded),
         _ => line.with(exact),
+    }
+}
+
+pub(crate) fn with_multiplicity(facts: &Facts, at: &Eigenvalue) -> Formula {
+    match facts.spectrum.factor_of(at).multiplicity {
+        1 => stated(facts, at),
+        count => stated(facts, at).symbol(r"\;").words(message!("with-multiplicity", count)),
+    }
+}
+
+/// Such as A − 3I, where the eigenvalue is a short number; else with its name.
+pub(crate) fn subtracted(matrix: &'static str, at: &Eigenvalue) -> Formula {
+    match at.value.as_rational().filter(|value| value.is_integer() && value.bits().0 <= 10) {
+        Some(_) => Formula::empty()
+            .combination([(Shown::ONE, Formula::new(matrix)), (at.value.negated(), Formula::new("I"))]),
+        None => Formula::new(format!("{matrix} - {} I", name(at))),
     }
 }
 

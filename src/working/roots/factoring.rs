@@ -5,34 +5,33 @@ use super::{closed_forms, eigenvalues, quadratic};
 use crate::algebra::{Eigenvalue, Factor, Polynomial, Rational, Scalar, Shown, divide_numbers};
 use crate::language::{Snippet, message};
 use crate::record::{self, Formula, Recorder, Step, symbol};
+use crate::working::Find;
 use crate::working::facts::Facts;
 
 /// More than this many are not listed, and more failures than this are not shown.
 const MOST_CANDIDATES: usize = 24;
-const MOST_FAILURES: usize = 12;
+const MOST_FAILURES: usize = 4;
+
+const LARGEST_ROOT_BY_SIGHT: u64 = 20;
 
 struct Factoring<'a> {
     facts: &'a Facts,
     work: &'a mut Recorder,
     /// The factors of the given eigenvalues that are still to be taken out.
     given: Vec<&'a Polynomial>,
-    has_told_division: bool,
 }
 
 /// The `pieces` are monic, and their product is the characteristic polynomial.
 pub(crate) fn show(facts: &Facts, work: &mut Recorder, pieces: &[Polynomial]) {
-    let mut factoring =
-        Factoring { facts, work, given: facts.posed.given.iter().collect(), has_told_division: false };
+    let mut factoring = Factoring { facts, work, given: facts.posed.given.iter().collect() };
     let linear = pieces.iter().filter(|piece| piece.degree() == 1);
-    for piece in linear.clone() {
+    for piece in linear {
         factoring.take_given(piece);
     }
-    if linear.count() > 0 && pieces.len() > 1 {
-        factoring.work.say_message(message!("linear-factors"));
-    }
+
     for (position, piece) in pieces.iter().enumerate().filter(|(_, piece)| piece.degree() > 1) {
         if !pieces[..position].contains(piece) && !piece.is_power_of_lambda() {
-            if pieces.len() > 1 || facts.is_negated() {
+            if piece.degree() > 2 && (pieces.len() > 1 || facts.is_negated()) {
                 factoring.work.say_message(if pieces.len() > 1 {
                     message!("solve-factor")
                 } else {
@@ -45,7 +44,9 @@ pub(crate) fn show(facts: &Facts, work: &mut Recorder, pieces: &[Polynomial]) {
     }
     let is_irreducible =
         |piece: &Polynomial| facts.spectrum.factors.iter().any(|factor| factor.polynomial() == piece);
+    let has_linear_factor = facts.spectrum.factors.iter().any(|factor| factor.field.degree() == 1);
     if facts.matrix.rows() > 2
+        && (pieces.len() > 1 || has_linear_factor || facts.polynomial.is_biquadratic())
         && !pieces.iter().all(is_irreducible)
         && eigenvalues::has_other_factored_form(facts)
     {
@@ -56,6 +57,31 @@ pub(crate) fn show(facts: &Facts, work: &mut Recorder, pieces: &[Polynomial]) {
         });
         work.show([Formula::defining(eigenvalues::DETERMINANT).then(eigenvalues::factored(facts))]);
     }
+}
+
+/// Whether it is a quadratic with small integer roots, which needs no word to be factored.
+pub(crate) fn is_plain_to_see(facts: &Facts) -> bool {
+    let is_small =
+        |at: &Eigenvalue| at.value.to_i64().is_some_and(|root| root.unsigned_abs() <= LARGEST_ROOT_BY_SIGHT);
+    facts.matrix.rows() == 2
+        && !facts.posed.shares_working
+        && facts.spectrum.eigenvalues.iter().all(is_small)
+        && eigenvalues::has_other_factored_form(facts)
+}
+
+/// Whether its determinant is (λ − a)² − d, which is solved as it stands.
+pub(crate) fn is_completed_square(facts: &Facts) -> bool {
+    let a = &facts.matrix;
+    let is_free =
+        facts.wants(Find::Eigenvalues) && facts.posed.given.is_empty() && !facts.posed.asks_for_polynomial;
+    is_free
+        && !facts.posed.shares_working
+        && a.rows() == 2
+        && a.is_rational()
+        && a[(0, 0)] == a[(1, 1)]
+        && !a[(0, 0)].is_zero()
+        && !a.is_triangular()
+        && !is_plain_to_see(facts)
 }
 
 fn divides(factor: &Polynomial, polynomial: &Polynomial) -> bool {
@@ -150,9 +176,7 @@ impl<'a> Factoring<'a> {
     }
 
     fn divide_out(&mut self, polynomial: &Polynomial, factor: &Polynomial) -> Polynomial {
-        if !std::mem::replace(&mut self.has_told_division, true) {
-            self.work.say_message(message!("how-to-divide-out"));
-        }
+        self.work.explain(message!("how-to-divide-out"));
         if let Some((at, _)) = self.linear_factors().find(|(_, own)| *own == factor) {
             let division =
                 divide_numbers(&self.facts.spectrum.factor_of(at).field, at, polynomial.highest_first(), 1);
@@ -187,17 +211,21 @@ impl<'a> Factoring<'a> {
         let failures: Vec<_> =
             tried.clone().take_while(|candidate| !polynomial.at(candidate).is_zero()).collect();
         let root = tried.clone().nth(failures.len());
-        if failures.len() <= MOST_FAILURES {
-            self.work.say_message(message!("try-candidates"));
+        if failures.len() <= MOST_FAILURES && root.is_none() {
+            self.work.say_message(message!("candidate-values"));
             let value = |candidate| {
-                Formula::new("f")
+                Formula::new("p")
                     .group(Formula::empty().value(candidate))
                     .equals()
                     .value(polynomial.at(candidate))
             };
-            self.work.show(failures.iter().chain(&root).map(value));
+            self.work.show(failures.iter().map(value));
         } else if root.is_some() {
-            self.work.say_message(message!("try-many-candidates", count = failures.len()));
+            self.work.say_message(message!(
+                "candidate-found",
+                root =
+                    root.as_ref().map(|root| record::latex(root.rational()).to_string()).unwrap_or_default()
+            ));
         }
         let root = Shown::from(root?);
         self.linear_factors().find(|(at, _)| at.value == root).map(|(_, factor)| factor)
@@ -219,7 +247,15 @@ impl<'a> Factoring<'a> {
         let factors: Vec<(usize, &Polynomial)> =
             all.filter(|(_, factor)| divides(factor, polynomial)).collect();
         if factors[0].1 != polynomial {
-            self.work.say_message(message!("cofactor-still-product"));
+            match factors[..] {
+                [(_, first), (_, second)] if polynomial.degree() == 4 && polynomial.is_rational() => {
+                    quadratic::by_comparing(self.work, polynomial, [first, second])
+                }
+                [(_, only)] if polynomial.degree() == 4 && polynomial.is_rational() => {
+                    quadratic::by_comparing(self.work, polynomial, [only, only])
+                }
+                _ => self.work.say_message(message!("cofactor-still-product")),
+            }
             let power = |factor: &Polynomial| {
                 (1..)
                     .take_while(|&power| divides(&Polynomial::product(vec![factor; power]), polynomial))

@@ -22,45 +22,63 @@ pub(crate) fn solve(work: &mut Recorder, variable: &'static str, monic: &Polynom
         && b.rational().is_integer();
     match roots {
         _ if b.is_zero() => {
-            work.say_message(message!("pure-quadratic"));
             let root = Shown::square_root((-&c).rational());
-            work.show([
-                Formula::defining(power(variable, 2)).value(-c),
-                Formula::defining(variable).operator(Operator::PlusOrMinus).value(root),
-            ]);
+            work.say_message(message!("solving"));
+            work.show([polynomial(monic).equals().count(0)]);
+            work.join(
+                message!("gives"),
+                [Formula::defining(variable).operator(Operator::PlusOrMinus).value(root)],
+            );
         }
         Some([double, _]) if discriminant.is_zero() => {
-            work.say_message(message!("perfect-square"));
+            work.say_message(message!("factor-quadratic"));
             work.show([polynomial(monic).equals().with(Term::Group(factor(&double), 2))]);
         }
         Some([first, second]) if is_small => {
-            let [sum, product, one, other] = [&-b, &c, &first, &second].map(ToString::to_string);
-            work.say_message(message!("by-sight", sum, product, first = one, second = other));
+            work.say_message(message!("factor-quadratic"));
             work.show([polynomial(monic).equals().group(factor(&first)).group(factor(&second))]);
         }
+        _ if b.to_i64().is_some_and(|b| b % 2 == 0) && c.rational().is_integer() => {
+            work.join(message!("solving"), [polynomial(monic).equals().count(0)]);
+            work.say_message(message!("by-completing-square"));
+            as_square(work, variable, monic);
+        }
         _ => {
-            work.say_message(message!("quadratic-formula", variable));
-            work.show([
-                polynomial(monic).equals().count(0),
+            with_formula(
+                work,
+                polynomial(monic),
                 by_formula(variable, &b.into(), &c.into(), &discriminant.into(), Some(root)),
-            ]);
+            );
         }
     }
+}
+
+/// (λ − a)² = d, and its roots.
+pub(crate) fn as_square(work: &mut Recorder, variable: &'static str, monic: &Polynomial) {
+    let centre = -monic.coefficient(1) / Scalar::from(2);
+    let rest = &centre * &centre - monic.coefficient(0);
+    let base = Formula::empty().polynomial_in(variable, &Polynomial::with_root(&centre));
+    work.show([Formula::empty().with(Term::Group(base, 2)).equals().value(&rest)]);
+    let root = Shown::square_root(rest.rational());
+    work.join(
+        message!("so"),
+        [Formula::defining(variable).value(centre).operator(Operator::PlusOrMinus).value(root)],
+    );
 }
 
 /// A monic quadratic with any coefficients. `root` is that of its discriminant, if it is simpler.
 pub(crate) fn by_discriminant(work: &mut Recorder, monic: &Polynomial, root: Option<Shown>) {
     let (b, c) = (monic.coefficient(1), monic.coefficient(0));
-    let equation = Formula::empty().polynomial(monic).equals().count(0);
+
     if b.is_zero() {
-        work.say_message(message!("pure-quadratic"));
         let root = root
             .and_then(|root| root.over(&Scalar::from(2).into()))
             .unwrap_or_else(|| General::square_root(&-&c).shown());
-        return work.show([
-            Formula::defining("⟦var⟧^2").value(-c),
-            Formula::defining("⟦var⟧").operator(Operator::PlusOrMinus).factor(root),
-        ]);
+        work.join(message!("solving"), [Formula::defining("⟦var⟧^2").value(-c)]);
+        return work.join(
+            message!("gives"),
+            [Formula::defining("⟦var⟧").operator(Operator::PlusOrMinus).factor(root)],
+        );
     }
     let discriminant = &b * &b - Scalar::from(4) * &c;
     let root = root.or_else(|| {
@@ -68,8 +86,34 @@ pub(crate) fn by_discriminant(work: &mut Recorder, monic: &Polynomial, root: Opt
             .filter(|root| !root.coefficient.is_one())
             .map(General::shown)
     });
-    work.say_message(message!("quadratic-formula", variable = "⟦var⟧"));
-    work.show([equation, by_formula("⟦var⟧", &b.into(), &c.into(), &discriminant.into(), root)]);
+    with_formula(
+        work,
+        Formula::empty().polynomial(monic),
+        by_formula("⟦var⟧", &b.into(), &c.into(), &discriminant.into(), root),
+    );
+}
+
+fn with_formula(work: &mut Recorder, quadratic: Formula, roots: Formula) {
+    work.join(message!("solving"), [quadratic.equals().count(0)]);
+    work.join(message!("by-quadratic-formula"), [roots]);
+}
+
+/// A quartic as (λ² + aλ + b)(λ² + cλ + d).
+pub(super) fn by_comparing(work: &mut Recorder, quartic: &Polynomial, factors: [&Polynomial; 2]) {
+    let sums = ["a + c", "a c + b + d", "a d + b c", "b d"].into_iter().zip(quartic.highest_first().skip(1));
+    work.join(
+        message!("compare-coefficients"),
+        sums.map(|(sum, coefficient)| Formula::defining(sum).value(coefficient)),
+    );
+    let values = factors.into_iter().flat_map(|factor| factor.highest_first().skip(1));
+    work.join(
+        message!("try-divisors"),
+        ["a", "b", "c", "d"]
+            .into_iter()
+            .zip(values)
+            .map(|(name, value)| Formula::defining(name).value(value)),
+    );
+    work.say_message(message!("so"));
 }
 
 /// `λ = (−b ± √(b² − 4c))/2`, then with the discriminant, and then with its `root` if that is simpler.

@@ -1,6 +1,6 @@
 //! From the characteristic polynomial to the list of its roots.
 
-use super::eigenvalues::{DETERMINANT, factored, has_other_factored_form, is_numerical, stated};
+use super::eigenvalues::{DETERMINANT, factored, has_other_factored_form, is_numerical, with_multiplicity};
 use super::{factoring, newton};
 use crate::algebra::{Eigenvalue, Polynomial, Shown};
 use crate::language::message;
@@ -43,13 +43,13 @@ pub(crate) fn list(facts: &Facts, work: &mut Recorder) {
             (_, true) => message!("eigenvalues-found-numerically"),
         },
     );
-    work.answer(eigenvalues.iter().map(|eigenvalue| stated(facts, eigenvalue)));
+    work.answer(eigenvalues.iter().map(|at| with_multiplicity(facts, at)));
     check_trace(work, facts);
     if !facts.presentation.style.decimals
         && facts.sides().next().is_some()
         && eigenvalues.iter().any(|e| e.root.degree() > 2)
     {
-        work.say_message(message!("rounding"));
+        work.explain(message!("rounding"));
     }
 }
 
@@ -71,7 +71,7 @@ fn check_trace(work: &mut Recorder, facts: &Facts) {
         all.iter().flat_map(|at| vec![printed(at); facts.spectrum.factor_of(at).multiplicity]).collect();
     let Some(sum) = values.iter().try_fold(Shown::ZERO, |sum, value| sum.plus(value)) else { return };
     work.push(Step::Check(message!("check-trace").into()));
-    work.show([
+    work.show_evidence([
         Formula::in_decimals().addends(values).equals().value(sum),
         Formula::defining(r"\operatorname{tr} ⟦A⟧")
             .sum_and_total(&facts.matrix.diagonal(), &facts.matrix.trace()),

@@ -51,7 +51,7 @@ impl<'a> Tables<'a> {
     pub(crate) fn introduce(&self, work: &mut Recorder) {
         work.say_message(message!("first-lines", line = self.line));
         self.show_column(work, 0);
-        work.say_message(message!("how-to-divide"));
+        work.explain(message!("how-to-divide"));
     }
 
     /// One table for each vector of the basis.
@@ -77,24 +77,19 @@ impl<'a> Tables<'a> {
             case.state(work, position, message!("last-sums"), None);
         }
         if case.factor().multiplicity > 1 && picks.len() == 1 {
-            work.say_message(message!("adjugate-not-zero"));
+            work.say_message(message!("adjugate-gives-rank", rank = self.shown.len() - 1));
         }
     }
 
     fn explain(&self, work: &mut Recorder, case: &Case, pick: &Pick, first: bool) {
         let line = self.line;
         if first && pick.derivative > 0 {
-            work.say_message(message!(
-                "all-lines-vanish",
-                line,
-                dimension = case.basis.len(),
-                division = pick.derivative + 1
-            ));
+            work.say_message(message!("lines-vanish", line, division = pick.derivative + 1));
         }
         match &pick.source {
             Source::Column(j) => {
                 match (first, j) {
-                    (true, 0) if self.shown[0].get() => {}
+                    (true, 0) if self.shown[0].get() && !self.shown[1..].iter().any(Cell::get) => {}
                     (true, 0) => work.say_message(message!("take-first-line", line)),
                     (true, 1) => work.say_message(message!("take-second-line", line)),
                     (true, _) => {

@@ -35,21 +35,14 @@ pub(crate) fn found(facts: &Facts, findings: &[&Findings], side: Side) -> Option
 /// By row reduction where a student would do that, and else from the adjugate, which needs no division in Q(λ).
 fn derived(facts: &Facts, work: &mut Recorder, side: Side) -> Result<Vec<Vec<Vector>>, MethodError> {
     let (matrix, factors) = (facts.facing(side), &facts.spectrum.factors);
-    work.heading_message(eigenvectors::heading(side));
-    if side == Side::Left {
-        work.say_message(message!("left-by-transpose"));
-    }
     let matrix_name = if side == Side::Left { "⟦A⟧^{T}" } else { "⟦A⟧" };
     let found = if facts.is_small() && factors.iter().all(|factor| factor.field.degree() <= 2) {
-        work.say_message(message!("find-null-vectors", matrix = matrix_name));
-        eigenvectors::each(
-            facts,
-            work,
-            side,
-            |factor| row_reduction::plan(facts, side, factor),
-            row_reduction::show,
-        )
+        row_reduction::as_needed(facts, work, side)
     } else {
+        work.heading_message(eigenvectors::heading(side));
+        if side == Side::Left {
+            work.explain(message!("left-by-transpose"));
+        }
         work.say_message(message!("adjugate-from-polynomial", matrix = matrix_name));
         if facts.is_small() {
             let n = matrix.rows();

@@ -1,6 +1,7 @@
 //! Takes a route to the eigenvectors through every eigenvalue: the exact work is done and verified once
 //! for each factor, then shown at each of its roots.
 
+use super::checks::Checks;
 use crate::algebra::{Eigenvalue, Factor, Matrix, Scale, Shown, Span, Vector, scaled};
 use crate::language::{Message, Snippet, message};
 use crate::record::{Figure, Formula, Passage, Recorder, Step, symbol};
@@ -28,6 +29,18 @@ pub(crate) fn each<Plan>(
     facts: &Facts,
     work: &mut Recorder,
     side: Side,
+    plan: impl FnMut(&Factor) -> (Plan, Vec<Vector>),
+    show: impl FnMut(&mut Recorder, &Case, &Plan),
+) -> Result<Vec<Eigenvector>, MethodError> {
+    chosen(facts, work, side, |_| true, plan, show)
+}
+
+/// All are found and verified, but only the chosen ones are shown.
+pub(crate) fn chosen<Plan>(
+    facts: &Facts,
+    work: &mut Recorder,
+    side: Side,
+    is_chosen: impl Fn(&Eigenvalue) -> bool,
     mut plan: impl FnMut(&Factor) -> (Plan, Vec<Vector>),
     mut show: impl FnMut(&mut Recorder, &Case, &Plan),
 ) -> Result<Vec<Eigenvector>, MethodError> {
@@ -38,25 +51,34 @@ pub(crate) fn each<Plan>(
     }
     let is_first = work.claim(if side == Side::Left { Passage::LeftChecks } else { Passage::RightChecks });
     let mut shown = Vec::with_capacity(facts.spectrum.eigenvalues.len());
-    for at in &facts.spectrum.eigenvalues {
+    let mut checks = Checks::default();
+    for at in facts.spectrum.eigenvalues.iter().filter(|at| is_chosen(at)) {
         let (plan, basis) = &plans[at.factor];
         let case = Case::new(facts, at, side, basis);
         work.push(Step::Case(eigenvalues::stated(facts, at)));
         if at.is_below_axis() {
-            work.say_message(message!("conjugate", other = symbol!["⟦λ ", at.number - 1, "⟧"]));
+            let other = symbol!["⟦λ ", at.number - 1, "⟧"];
+            work.explain_or(message!("conjugate", other), message!("by-conjugation"));
             work.show(case.scaled_basis());
         } else {
             show(work, &case, plan);
         }
-        if is_first && side == Side::Right {
+        if is_first && side == Side::Right && basis.len() > 1 && !facts.is_brief() {
             let vectors = Snippet::joined((0..basis.len()).map(|j| case.name(j)), ", ");
             work.say_message(message!("eigenspace", eigenvalue = eigenvalues::name(at), vectors));
         }
         if is_first && !at.is_below_axis() && facts.is_small() {
-            check(work, &case);
+            checks.add(
+                work,
+                facts,
+                (at, side),
+                case.vectors(),
+                &Vec::from_iter((0..basis.len()).map(|j| case.name(j))),
+            );
         }
         shown.push((at, case.scaled.into_inner().unwrap_or_default().into_iter()));
     }
+    checks.show(work);
     let mut found = Vec::with_capacity(matrix.rows());
     for (factor, (_, basis)) in plans.into_iter().enumerate() {
         for vector in basis {
@@ -156,29 +178,22 @@ impl<'a> Case<'a> {
         let (raw, scaled) = (self.at.evaluate_all(&self.basis[j]), &self.vectors()[j]);
         let result = Formula::defining(self.name(j));
         if raw == *scaled {
-            work.say_message(sentence);
+            work.explain(sentence);
             return work
                 .show([result.then(start.unwrap_or_else(Formula::empty)).matrix(Figure::vector(scaled))]);
         }
         let scaling = match self.facts.scale_at(self.at) {
-            Scale::Integers if self.at.root.degree() == 1 => {
-                message!("scale-to-integers")
-            }
-            Scale::Integers => {
-                let is_divisor = |component: &Shown| {
-                    component.as_rational().is_some_and(|x| !x.is_zero() && !x.is_negative())
-                };
-                let k = scaled.iter().position(is_divisor).unwrap_or(0) + 1;
-                message!("scale-by-component", k)
-            }
+            Scale::Integers => message!("scale-to-simplest"),
             Scale::First | Scale::Given => message!("scale-by-first"),
             Scale::Last => message!("scale-by-last"),
             Scale::Largest => message!("scale-by-largest"),
             Scale::Unit => message!("scale-to-length-one"),
         };
-        work.say_message(message!("two-sentences", first = sentence, second = scaling));
+        work.explain(sentence);
         let start = start.unwrap_or_else(|| Formula::defining("u"));
-        work.show([start.matrix(Figure::vector(&raw)), result.matrix(Figure::vector(scaled))]);
+        work.show([start.matrix(Figure::vector(&raw))]);
+        work.explain_or(scaling, message!("after-scaling"));
+        work.show([result.matrix(Figure::vector(scaled))]);
     }
 
     pub(crate) fn state_all(&self, work: &mut Recorder) {
@@ -187,56 +202,5 @@ impl<'a> Case<'a> {
                 if j == 0 { message!("gives-eigenvector") } else { message!("gives-another-eigenvector") };
             self.state(work, j, sentence, None);
         }
-    }
-}
-
-/// Ax = λx for each vector of the basis, or the residual where they are rounded.
-fn check(work: &mut Recorder, case: &Case) {
-    let (facts, matrix) = (case.facts, case.facts.facing(case.side));
-    let (a, lambda) = (if case.side == Side::Left { "⟦A⟧^{T}" } else { "⟦A⟧" }, eigenvalues::name(case.at));
-    let is_multiple = |x: &[Shown], image: &[Shown]| {
-        x.iter()
-            .zip(image)
-            .all(|(own, image)| case.at.value.times(own).is_some_and(|product| product.is_equal_to(image)))
-    };
-    let basis = case.vectors();
-    let is_exact = |value: &Shown| facts.presentation.style.rounded(value).is_none();
-    if is_exact(&case.at.value) && basis.iter().flatten().all(is_exact) {
-        let images: Vec<_> = basis.iter().map(|x| matrix.image(x)).collect();
-        let holds = basis
-            .iter()
-            .zip(&images)
-            .all(|(x, image)| image.as_ref().is_some_and(|image| is_multiple(x, image)));
-        work.check_message(message!("check-eigenvector", count = basis.len()), holds);
-        for (j, (x, image)) in basis.iter().zip(images).enumerate() {
-            let product = Formula::with_room(9)
-                .snippet(symbol![a, " ", case.name(j)])
-                .equals()
-                .matrix(&*matrix)
-                .matrix(Figure::vector(x));
-            let line = product.equals().matrix(Figure::vector(&image.unwrap_or_default()));
-            work.show([line.equals().factor(case.at.value.clone()).matrix(Figure::vector(x))]);
-        }
-        return;
-    }
-    let value = if case.at.root.degree() == 1 && is_exact(&case.at.value) {
-        case.at.value.clone()
-    } else {
-        case.at.rounded()
-    };
-    let residual = |(j, x): (usize, &Vec<Shown>)| {
-        let name = case.name(j);
-        let x: Vec<Shown> = x
-            .iter()
-            .map(|component| facts.presentation.style.rounded(component).unwrap_or(component.clone()))
-            .collect();
-        Some(
-            Formula::defining(symbol![a, " ", name, " - ", lambda, " ", name])
-                .matrix(Figure::column(matrix.residual(&value, &x)?)),
-        )
-    };
-    if let Some(residuals) = basis.iter().enumerate().map(residual).collect::<Option<Vec<_>>>() {
-        work.push(Step::Check(message!("check-residual").into()));
-        work.show(residuals);
     }
 }

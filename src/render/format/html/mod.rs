@@ -112,6 +112,10 @@ impl Syntax for Html {
         (written(|out| lines.iter().for_each(|line| formula(out, line))), 1.0)
     }
 
+    fn in_line(&self, line: &Line) -> String {
+        written(|out| formula(out, line))
+    }
+
     fn block(&self, out: &mut String, block: Block, voice: &Voice) {
         push_block(out, &block, voice);
     }
@@ -141,7 +145,23 @@ fn push_block(out: &mut String, block: &Block, voice: &Voice) {
             lines.iter().for_each(|line| formula(out, line));
             out.push_str("</div>\n");
         }
+        Block::Running { paragraphs, boxed, .. } => {
+            out.push_str(if *boxed {
+                r#"<div class="formulas running answer">"#
+            } else {
+                r#"<div class="formulas running">"#
+            });
+            paragraphs
+                .iter()
+                .for_each(|pieces| out.extend(["<p>", &this.running(pieces, "\u{2002} "), "</p>"]));
+            out.push_str("</div>\n");
+        }
         Block::Division(table) => division(out, table, voice),
+        Block::Picture(drawing) if drawing.is_small() => {
+            out.push_str(r#"<figure class="plane small">"#);
+            svg::inline(out, drawing);
+            out.push_str("</figure>\n");
+        }
         Block::Picture(drawing) => {
             out.push_str(r#"<figure class="plane">"#);
             svg::inline(out, drawing);

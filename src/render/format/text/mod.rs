@@ -5,12 +5,15 @@ mod picture;
 
 pub(in crate::render) use picture::{flat, push_flat};
 
+use super::syntax::WIDEST_STRETCH;
 use super::syntax::{Element, Syntax, TableRow, indented_list};
 use crate::language::{Voice, message};
 use crate::markup::math::Node;
 use crate::markup::prose::{Labels, is_plain_title};
 use crate::problem::Image;
+use crate::record::Fence;
 use crate::render::layout::{Block, Chunk, DivisionTable, Line, batches, pack};
+use crate::render::layout::{Math, Piece};
 use picture::Picture;
 use unicode_width::UnicodeWidthStr;
 
@@ -46,6 +49,18 @@ fn formulas(lines: &[Line], columns: usize) -> Picture {
         Picture::side_by_side(pictures, "    ")
     };
     Picture::stacked(rows.iter().map(|formulas| row(&formulas.0)))
+}
+
+/// Whether it has a matrix that one line could not show, or would make hard to read.
+fn needs_drawing(line: &Line) -> bool {
+    line.parts().any(|part| match part {
+        Math::Grid(grid) => {
+            let is_marked =
+                grid.fence == Fence::Bars || grid.pivot.is_some() || !grid.check_column.is_empty();
+            is_marked || !grid.column_rules.is_empty() || grid.columns > 2
+        }
+        part => matches!(part, Math::Over(..)),
+    })
 }
 
 fn division(out: &mut String, table: &DivisionTable, voice: &Voice) {
@@ -142,6 +157,11 @@ impl Syntax for Text {
         (formulas(lines, 2 * width as usize).indented(0), 1.0)
     }
 
+    fn in_line(&self, line: &Line) -> String {
+        let stretch = |chunks| flat(Line { chunks }.parts()).trim().replace(' ', GLUE);
+        line.stretches(WIDEST_STRETCH).map(stretch).collect::<Vec<_>>().join(" ")
+    }
+
     fn block(&self, out: &mut String, block: Block, voice: &Voice) {
         let this: &dyn Syntax = self;
         match &block {
@@ -157,6 +177,22 @@ impl Syntax for Text {
             }
             Block::Formulas { lines, boxed: true } => {
                 out.extend([formulas(lines, COLUMNS - 6).framed().indented(2), "\n".to_owned()])
+            }
+            Block::Running { paragraphs, boxed, .. } => {
+                let run = |pieces: &[Piece]| match pieces {
+                    [Piece::Formula(line)] if needs_drawing(line) => {
+                        formulas(&[*line], COLUMNS - 8).indented(4) + "\n"
+                    }
+                    _ => self.element(Element::Paragraph, &this.running(pieces, " ")),
+                };
+                let is_flat = |piece: &Piece| !matches!(piece, Piece::Formula(line) if needs_drawing(line));
+                let paragraph = |pieces: &Vec<Piece>| {
+                    pieces.chunk_by(|a, b| is_flat(a) && is_flat(b)).map(run).collect::<String>()
+                };
+                let text: String = paragraphs.iter().map(paragraph).collect();
+                let framed =
+                    || Picture::from_text(text.replace("\n\n", "\n").trim_end()).framed().indented(0) + "\n";
+                out.push_str(&if *boxed { framed() } else { text });
             }
             Block::Division(table) => division(out, table, voice),
             Block::Picture(drawing) => out.push_str(

@@ -103,6 +103,7 @@ pub(in crate::render) fn push_flat<'a>(out: &mut String, parts: impl IntoIterato
                 continue;
             }
             Math::Latex(latex) => authored::from_latex(latex),
+            Math::Symbol(symbol) if &*symbol.latex == r"\;" => " ".to_owned(),
             Math::Symbol(symbol) => authored::from_latex(&symbol.latex),
             Math::Digits(digits) => {
                 digits.push_to(out, "−", ",");

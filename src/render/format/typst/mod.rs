@@ -137,6 +137,10 @@ impl Syntax for Typst {
         paged::cell(self, lines, width)
     }
 
+    fn in_line(&self, line: &Line) -> String {
+        paged::in_line(self, line)
+    }
+
     fn block(&self, out: &mut String, block: Block, voice: &Voice) {
         paged::block(self, out, block, voice);
     }
@@ -173,8 +177,25 @@ impl Paged for Typst {
         format!(
             "#figure(alt: {})[{}]",
             description(&drawing.description),
-            picture::picture(drawing, paged::PICTURE_SCALE)
+            picture::picture(drawing, paged::picture_scale(drawing))
         )
+    }
+
+    fn unbreakable(&self, contents: &str) -> String {
+        format!("#box[{contents}]")
+    }
+
+    fn gap(&self) -> &'static str {
+        "#h(0.6em, weak: true); "
+    }
+
+    fn paragraphs(&self, contents: &[String]) -> String {
+        contents.iter().map(|paragraph| format!("#sheet-bounded(par[{paragraph}])\n\n")).collect()
+    }
+
+    fn as_wide_as_the_page(&self, paragraphs: &str) -> String {
+        // A box that is measured has no page around it, and the narrower paper is A4.
+        format!("#box(width: 158mm, align(left)[{paragraphs}])")
     }
 
     fn stack(&self, rows: &[String]) -> String {
