@@ -76,6 +76,10 @@ impl Recorder {
         self.push(Step::Explanation(prose, Some(in_brief)));
     }
 
+    pub(crate) fn has_explained(&self, prose: &Message) -> bool {
+        self.steps.iter().any(|step| matches!(step, Step::Explanation(earlier, _) if earlier.id == prose.id))
+    }
+
     /// Joins the formulas to the sentence before them with a word, such as "so".
     pub(crate) fn join(&mut self, word: Message, formulas: impl IntoIterator<Item = Formula>) {
         self.say_message(word);

@@ -131,6 +131,7 @@ impl dyn Syntax + '_ {
             let follows_formula = place > 0 && matches!(pieces[place - 1], Piece::Formula(_));
             out += match piece {
                 Piece::Formula(_) if follows_formula => gap,
+                Piece::Words(words) if follows_formula && words.starts_with('$') => gap,
                 _ if place > 0 => " ",
                 _ => "",
             };

@@ -191,9 +191,13 @@ impl<'a> Case<'a> {
         };
         work.explain(sentence);
         let start = start.unwrap_or_else(|| Formula::defining("u"));
-        work.show([start.matrix(Figure::vector(&raw))]);
+        let (raw, scaled) = (start.matrix(Figure::vector(&raw)), result.matrix(Figure::vector(scaled)));
+        if !self.facts.is_brief() && work.has_explained(&scaling) {
+            return work.show([raw, scaled]);
+        }
+        work.show([raw]);
         work.explain_or(scaling, message!("after-scaling"));
-        work.show([result.matrix(Figure::vector(scaled))]);
+        work.show([scaled]);
     }
 
     pub(crate) fn state_all(&self, work: &mut Recorder) {
