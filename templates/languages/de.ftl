@@ -1596,7 +1596,7 @@ qr-shifted-speed = { $kind ->
 ## Around the working
 
 check = **Probe:** { $statement }
-for-eigenvalue = Zum Eigenwert { $eigenvalue }
+for-eigenvalue = Für { $eigenvalue }
 division-lead = Mit { $divisor }:
 division-lead-after-case = Das Horner-Schema liefert
 division-lead-rounded = Mit { $divisor } (Einträge gerundet):
