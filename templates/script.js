@@ -45,7 +45,7 @@
     // A step is a sentence or heading, with the working that follows it.
     for (const part of all(":scope > section > *", solution)) {
       const isWords = part.matches("p, h3, h4");
-      if (isWords && hasWorking) steps.push([]);
+      if (steps.length === 0 || (hasWorking && (isWords || part.matches(".running")))) steps.push([]);
       hasWorking = !isWords;
       steps.at(-1)?.push(part);
       part.classList.add("folded");
