@@ -92,7 +92,7 @@ fn right_answers_get_full_marks_in_each_spelling_and_wrong_ones_do_not() {
         ],
     );
     assert_marks(
-        "{matrix: [1/2 0; 1 -2/3], find: [eigenvalues]}",
+        "{matrix: [1/2 0; 1 -2/3], find: [characteristic-polynomial, eigenvalues]}",
         &[
             ("1/6|-1/3|-2/3|1/2", 0),
             ("0.1667|-.3333|-0.666667|0,50000", 0),
@@ -117,15 +117,15 @@ fn right_answers_get_full_marks_in_each_spelling_and_wrong_ones_do_not() {
     // 4 with (1, 1, 1); 1 twice, with (1, 0, −1) and (0, 1, −1).
     assert_marks("matrix: [2 1 1; 1 2 1; 1 1 2]", &[("-6|9|-4|4|1|1|1|1|1|1|0|-1|0|1|-1", 0)]);
     assert_marks(
-        "{matrix: [1 2; 2 4], find: [inverse]}",
+        "{matrix: [1 2; 2 4], find: [characteristic-polynomial, inverse]}",
         &[("-5|0|none|None|none|none", 0), ("-5|0|0|0|0|0", 4)],
     );
     assert_marks(
-        "{matrix: [3 1 0; 0 3 0; 0 0 3], find: [minimal-polynomial, jordan-form]}",
+        "{matrix: [3 1 0; 0 3 0; 0 0 3], find: [characteristic-polynomial, minimal-polynomial, jordan-form]}",
         &[("-9|27|-27|0|1|-6|9|3|3|3|1|0", 0), ("-9|27|-27|0|1|-6|9|3|3|3|0|1", 2)],
     );
     assert_marks(
-        "{matrix: [1 1; 0 1], find: [diagonalization]}",
+        "{matrix: [1 1; 0 1], find: [characteristic-polynomial, diagonalization]}",
         &[("-2|1|1|1|1|0|none|none|no", 0), ("-2|1|1|1|1|0|0|1|yes", 3)],
     );
     assert_marks("{matrix: [0.4 0.3; 0.6 0.7], find: [steady-state]}", &[("1/3|0.6667|yes", 0)]);
@@ -135,11 +135,11 @@ fn right_answers_get_full_marks_in_each_spelling_and_wrong_ones_do_not() {
     );
     // (λ − 1/2)⁴ + 5(λ − 1/2)² + 5 has the roots 1/2 ± 1.90211i and 1/2 ± 1.17557i.
     assert_marks(
-        "{matrix: [1/2 1 0 0; 0 1/2 1 0; 0 0 1/2 1; -5 0 -5 1/2], find: [eigenvalues]}",
+        "{matrix: [1/2 1 0 0; 0 1/2 1 0; 0 0 1/2 1; -5 0 -5 1/2], find: [characteristic-polynomial, eigenvalues]}",
         &[("-2|13/2|-11/2|101/16|1/2|1.9021|.5|-1.9021|0.5|1.1756|1/2|-1.1756", 0)],
     );
     assert_marks(
-        "{matrix: [0.000001 0; 0 0], find: [eigenvalues]}",
+        "{matrix: [0.000001 0; 0 0], find: [characteristic-polynomial, eigenvalues]}",
         &[("-0.000001|0|1/1000000|0", 0), ("0|0|0.0000|0", 2)],
     );
 }

@@ -123,7 +123,7 @@ impl Syntax for Course {
             }
             Block::Running { paragraphs, boxed, .. } => {
                 let text: String =
-                    paragraphs.iter().map(|pieces| paragraph(&this.running(pieces, "&ensp; "))).collect();
+                    paragraphs.iter().map(|pieces| paragraph(&this.running(pieces, "\u{2002} "))).collect();
                 let frame = if *boxed { ";border:1px solid;padding:0 0.6em" } else { "" };
                 out.push_str(&format!("<div style=\"overflow-x:auto{frame}\">{text}</div>\n"));
             }

@@ -266,7 +266,11 @@ impl Syntax for Host {
     }
 
     fn in_line(&self, line: &Line) -> String {
-        let stretch = |chunks| self.inline(&Line { chunks });
+        let stretch = |chunks| {
+            let latex = latex::parts(Line { chunks }.parts(), self.dialect());
+            // Kramdown takes a line with a bar for a table.
+            self.delimited(&latex, matches!(self, Host::Jekyll) && latex.contains('|'))
+        };
         line.stretches(WIDEST_STRETCH).map(stretch).collect::<Vec<_>>().join(" ")
     }
 
