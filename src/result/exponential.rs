@@ -72,11 +72,11 @@ impl Goal for Exponential {
         let (facts, identity, form) =
             (task.facts, Matrix::identity(task.order()), evolution::form_letter(task.facts));
         work.heading_message(message!("exponential"));
-        let (shortcut, unseen) = (known.shortcut(), known.unseen_chains()?);
-        let basis = if shortcut.is_some() {
-            Basis { facts, chains: &unseen }
-        } else {
-            known.stated_basis(work, form)?
+        let shortcut = known.shortcut();
+        let unseen = shortcut.map(|_| known.unseen_chains()).transpose()?;
+        let basis = match &unseen {
+            Some(chains) => Basis { facts, chains },
+            None => known.stated_basis(work, form)?,
         };
         let components = basis.components(&basis.checked_duals()?, &identity)?;
         let modes = Modes::of_exponential(facts, &components);

@@ -173,9 +173,10 @@ impl Goal for Powers {
         let x =
             column.map_or(Matrix::identity(task.order()), |start| Matrix::from_columns(&[start.to_vec()]));
         let uses_form = column.is_none() || jordan::first_defective(facts).is_some();
-        let (shortcut, unseen) = (known.shortcut().filter(|_| takes_shortcut(facts)), known.unseen_chains()?);
-        let basis = match shortcut {
-            Some(_) => Basis { facts, chains: &unseen },
+        let shortcut = known.shortcut().filter(|_| takes_shortcut(facts));
+        let unseen = shortcut.map(|_| known.unseen_chains()).transpose()?;
+        let basis = match &unseen {
+            Some(chains) => Basis { facts, chains },
             None if uses_form => known.stated_basis(work, evolution::form_letter(facts))?,
             None => known.basis(work)?,
         };

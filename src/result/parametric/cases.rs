@@ -224,11 +224,9 @@ pub(super) fn show_events(
             product.with(Term::Group(Formula::empty().value(family.scalar(f)), *power))
         });
         let splits = !matches!(factors[..], [(_, 1)]) && whole.terms().len() > 1;
-        let equation = Formula::empty()
-            .value(whole)
-            .equals()
-            .then(if splits { product.equals() } else { Formula::empty() })
-            .count(0);
+        let value = Formula::empty().value(whole);
+        let equation =
+            value.clone().equals().then(if splits { product.equals() } else { Formula::empty() }).count(0);
         let own: Vec<Formula> = line
             .specials
             .iter()
@@ -238,16 +236,12 @@ pub(super) fn show_events(
         work.say_message(event.what.clone());
         match event.polynomial.degree() {
             _ if event.concern == Concern::Ranks && !own.is_empty() => {
-                work.show([Formula::empty().value(family.scalar(&event.polynomial.monic().primitive()))]);
+                work.show([value]);
                 work.join(message!("so-rank-drops"), own);
             }
             1 if !own.is_empty() => work.show(own),
             _ if own.is_empty() => {
-                let zero = if event.concern == Concern::Ranks {
-                    Formula::empty().value(family.scalar(&event.polynomial.monic().primitive()))
-                } else {
-                    equation
-                };
+                let zero = if event.concern == Concern::Ranks { value } else { equation };
                 work.show([zero]);
                 work.say_message(message!("no-real-solution"));
             }

@@ -22,8 +22,7 @@ fn decide(work: &mut Recorder, facts: &Facts) {
         if factor.multiplicity == 1 {
             continue;
         }
-        let rows: Vec<Vec<Shown>> =
-            factor.field.shifted_rows(&facts.matrix).iter().map(|row| at.evaluate_all(row)).collect();
+        let rows = eigenvalues::subtracted_rows(facts, at);
         let name = Formula::empty()
             .combination([(Shown::ONE, Formula::new("⟦A⟧")), (at.value.negated(), Formula::new("I"))]);
         work.join(message!("the-eigenvalue"), [Formula::empty().value(at.value.clone())]);

@@ -44,9 +44,7 @@ pub(crate) fn show(facts: &Facts, work: &mut Recorder, bases: &[Vec<Vector>], al
 /// For one block: each vector solves a system whose right side is the one before.
 fn by_solving(work: &mut Recorder, case: &Case, chain: &Chain, is_alone: bool, named: &mut usize) {
     let (at, vectors) = (case.at, case.facts.scaled(case.at, chain));
-    let field = &case.factor().field;
-    let matrix: Vec<Vec<Shown>> =
-        field.shifted_rows(&case.facts.matrix).iter().map(|row| at.evaluate_all(row)).collect();
+    let matrix = eigenvalues::subtracted_rows(case.facts, at);
     let eigenvector = &case.vectors()[0];
     let lead = eigenvector.iter().position(|component| !component.is_zero()).unwrap_or(0);
     let multiple = vectors[0][lead]

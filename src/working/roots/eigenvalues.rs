@@ -66,6 +66,12 @@ pub(crate) fn subtracted(matrix: &'static str, at: &Eigenvalue) -> Formula {
     }
 }
 
+/// The entries of A − λI, row by row.
+pub(crate) fn subtracted_rows(facts: &Facts, at: &Eigenvalue) -> Vec<Vec<Shown>> {
+    let rows = facts.spectrum.factor_of(at).field.shifted_rows(&facts.matrix);
+    rows.iter().map(|row| at.evaluate_all(row)).collect()
+}
+
 /// Its exact form if it has one, and else its decimal.
 pub(crate) fn value(facts: &Facts, at: &Eigenvalue) -> Formula {
     facts.closed_forms[at.number - 1].clone().unwrap_or(Formula::empty().value(at.value.clone()))
