@@ -55,13 +55,25 @@ impl HandReduction {
         }
     }
 
-    /// Without a last stage that would only turn integers into fractions.
+    /// Whether a step is valid only where some expression in a parameter is not 0.
+    pub(crate) fn excludes_values(&self) -> bool {
+        self.stages.iter().flat_map(|(moves, _)| moves).any(|one| match one {
+            Move::Exchange(..) => false,
+            Move::Divide { by, .. } => has_parameter(by),
+            Move::Subtract { own, .. } => own.parameters().is_some(),
+        })
+    }
+
+    /// Without a last stage that would only turn integers, or polynomials in a parameter, into fractions.
     pub(crate) fn short_of_fractions(&self, field: &Field) -> HandReduction {
         let mut short = self.clone();
         let has_fraction = |rows: &[Vector]| {
-            rows.iter()
-                .flatten()
-                .any(|entry| entry.coefficient(0).as_rational().is_some_and(|entry| !entry.is_integer()))
+            rows.iter().flatten().map(|entry| entry.coefficient(0)).any(|entry| {
+                entry.as_rational().map_or_else(
+                    || entry.parameters().is_some() && entry.as_fraction()[1].degree() > 0,
+                    |entry| !entry.is_integer(),
+                )
+            })
         };
         short.stages.pop_if(|(moves, rows)| {
             self.in_integers
@@ -71,6 +83,10 @@ impl HandReduction {
         });
         short
     }
+}
+
+fn has_parameter(element: &Polynomial) -> bool {
+    element.lowest_first().iter().any(|coefficient| coefficient.parameters().is_some())
 }
 
 /// Splits an element into the a and b of a + b√d, as it is printed.
@@ -108,8 +124,8 @@ impl Hand<'_> {
             (0..hand.rows.len()).filter(|&i| !hand.rows[i][column].is_zero()).collect::<Vec<_>>()
         };
         let is_clear = occupied(self).len() == 1;
-        // Among surds, a pivot of ±1 is worth more than being rid of a denominator.
-        let is_ready = self.field.degree() == 2
+        // Among surds or parameters, a pivot of ±1 is worth more than being rid of a common factor.
+        let is_ready = (self.field.degree() == 2 || self.has_parameter())
             && occupied(self).iter().any(|&i| i >= row && self.awkwardness(i, column, true).0 == 0);
         if in_integers && !is_clear && !is_ready {
             self.apply(occupied(self).into_iter().filter_map(|i| self.without_common_factor(i)).collect());
@@ -131,6 +147,10 @@ impl Hand<'_> {
             Move::Subtract { row: other, own, multiple, of: row, column }
         };
         self.apply(occupied(self).into_iter().filter(|&other| other != row).map(subtract).collect());
+    }
+
+    fn has_parameter(&self) -> bool {
+        self.rows.iter().flatten().any(has_parameter)
     }
 
     /// Least is best: ±1, then a number that divides its column, then a small one, then one that is not rational.

@@ -109,7 +109,12 @@ fn try_start(
     work.show(named_columns(0, &vectors));
     let mut basis = Basis::default();
     if basis.add_run(&vectors, n).is_some() {
-        work.explain(message!("krylov-solve", system = format!("V c = -v_{{{n}}}")));
+        let system = format!("V c = -v_{{{n}}}");
+        work.explain(if v.is_triangular() {
+            message!("krylov-substitute", system)
+        } else {
+            message!("krylov-solve", system)
+        });
         basis.solve(work, facts, None);
         return Ok(basis);
     }
@@ -184,7 +189,9 @@ impl Basis {
         let (run, v) = (&self.runs[self.runs.len() - 1], Matrix::from_columns(&self.vectors));
         let right_side = Matrix::from_fn(v.rows(), 1, |i, _| -&run.beyond[i]);
         work.show([Formula::empty().matrix(&v).symbol("c").equals().matrix(&right_side)]);
-        if facts.is_small() {
+        if v.is_square() && v.is_triangular() {
+            work.say_message(message!("by-substitution"));
+        } else if facts.is_small() {
             elimination::of_matrix(
                 work,
                 facts.presentation.style,

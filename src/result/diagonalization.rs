@@ -96,10 +96,13 @@ impl Goal for Diagonalization {
         if let Some(vectors) =
             vectors.filter(|vectors| vectors.are_shown && roots.iter().all(|root| root.value.is_some()))
         {
-            discussion.formulas.extend([
-                Formula::defining("⟦P⟧").matrix(Figure::of_rows(&transposed(&vectors.bases.concat()))),
-                Formula::defining("⟦D⟧").matrix(generic.jordan_form()),
-            ]);
+            discussion.results.push(Step::listing(
+                message!("answer-similar", form = FORM),
+                [
+                    Formula::defining("⟦P⟧").matrix(Figure::of_rows(&transposed(&vectors.bases.concat()))),
+                    Formula::defining("⟦D⟧").matrix(generic.jordan_form()),
+                ],
+            ));
         }
     }
 

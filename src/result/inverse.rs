@@ -5,6 +5,7 @@ use super::{Answer, Goal, Known, Question, Recorded, Role, Value};
 use crate::algebra::{Matrix, Scalar};
 use crate::language::message;
 use crate::method::{Description, EntryKind, Task};
+use crate::record::Step;
 use crate::record::{Figure, Formula, Recorder};
 use crate::working::reduction::inverse;
 use crate::working::{Facts, Find, MethodError};
@@ -66,14 +67,18 @@ impl Goal for Inverse {
                 .matrix(&adjugate),
             false => Formula::defining("⟦A⟧^{-1}").matrix(&inverse),
         };
-        work.say_message(message!("inverse-by-cofactors"));
+        work.say_message(if determinant.parameters().is_some() {
+            message!("inverse-by-cofactors")
+        } else {
+            message!("always-invertible")
+        });
         work.show([Formula::defining(r"\operatorname{adj} ⟦A⟧").matrix(&adjugate)]);
 
         work.check_silently(
             message!("check-inverse"),
             a * &adjugate == Matrix::identity(n).scaled(&determinant),
         );
-        discussion.formulas.push(line);
+        discussion.results.push(vec![message!("answer-inverse").into(), Step::formulas([line])]);
         discussion.fields.push(("inverse", inverse.shown().into()));
     }
 

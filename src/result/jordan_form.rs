@@ -5,6 +5,7 @@ use super::{Answer, Goal, Known, Need, Question, Role, Value};
 use crate::algebra::Matrix;
 use crate::language::message;
 use crate::method::{Description, EntryKind, Task};
+use crate::record::Step;
 use crate::record::{Formula, Recorder};
 use crate::working::{Find, MethodError};
 
@@ -51,7 +52,7 @@ impl Goal for JordanForm {
         let line = Formula::defining("J").matrix(generic.jordan_form());
         work.say_message(message!("jordan-in-general"));
         work.show([line.clone()]);
-        discussion.formulas.push(line);
+        discussion.results.push(vec![message!("answer-jordan-form").into(), Step::formulas([line])]);
     }
 
     fn work(&self, _: &Task, known: &Known, work: &mut Recorder) -> Result<Vec<Answer>, MethodError> {

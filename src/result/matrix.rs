@@ -33,7 +33,7 @@ impl Goal for HiddenMatrix {
     }
 
     fn in_general(&self, generic: &Generic, discussion: &mut Discussion) {
-        discussion.formulas.splice(..0, ShownMatrix.shown(generic.facts));
+        discussion.verdicts.insert(0, vec![Step::formulas(ShownMatrix.shown(generic.facts))]);
     }
 
     fn needs_beside_eigenpairs(&self) -> &'static [Need] {

@@ -5,6 +5,7 @@ use super::{Answer, Goal, Known, Need, Question, Recorded, Role, Value};
 use crate::algebra::{Factor, Matrix, Polynomial, Scalar};
 use crate::language::message;
 use crate::method::{Description, EntryKind, Task};
+use crate::record::Step;
 use crate::record::{Formula, Recorder};
 use crate::working::reduction::elimination;
 use crate::working::roots::eigenvalues;
@@ -59,7 +60,7 @@ impl Goal for MinimalPolynomial {
         work.show([line.clone()]);
 
         work.check_silently(message!("check-minimal"), facts.matrix.substituted_into(&whole).is_zero());
-        discussion.formulas.push(line);
+        discussion.results.push(vec![message!("answer-minimal").into(), Step::formulas([line])]);
         discussion.fields.push((
             "minimal_polynomial",
             Recorded::vector(&whole.highest_first().cloned().collect::<Vec<_>>()),
@@ -78,7 +79,7 @@ impl Goal for MinimalPolynomial {
         let mut found =
             known.findings.iter().filter_map(|found| found.minimal_polynomial.as_ref()).peekable();
         if found.peek().is_none() {
-            explain(known, work);
+            explain(known, work, &factors);
 
             work.check_silently(message!("check-minimal"), facts.matrix.substituted_into(&minimal).is_zero());
         }
@@ -91,7 +92,7 @@ impl Goal for MinimalPolynomial {
     }
 }
 
-fn explain(known: &Known, work: &mut Recorder) {
+fn explain(known: &Known, work: &mut Recorder, minimal: &[(Polynomial, usize)]) {
     let (facts, factors) = (known.facts, &known.facts.spectrum.factors);
     work.heading_message(message!("minimal-polynomial"));
     work.explain(message!("minimal-same-factors"));
@@ -99,25 +100,32 @@ fn explain(known: &Known, work: &mut Recorder) {
         let dimension = factor.geometric_multiplicity();
         // Only then do the two multiplicities fix the size of the largest block.
         let is_settled = dimension == 1 || dimension + 1 >= factor.multiplicity;
-        match facts
-            .spectrum
-            .eigenvalues
-            .iter()
-            .find(|at| at.factor == position && is_settled && known.has_shown(at))
-        {
-            Some(at) => work.say_message(message!(
-                "minimal-from-multiplicities",
-                eigenvalue = eigenvalues::name(at),
-                algebraic = factor.multiplicity,
-                geometric = dimension,
-                size = factor.index()
-            )),
-            None => explain_index(facts, work, factor),
+        let own = facts.spectrum.eigenvalues.iter().filter(|at| at.factor == position);
+        let shown = own.clone().find(|at| known.has_shown(at));
+        let Some(at) = shown.or(own.clone().find(|at| at.root.degree() == 1)).filter(|_| is_settled) else {
+            explain_index(facts, work, factor);
+            continue;
+        };
+        if shown.is_none() {
+            let name = format!("⟦A⟧ - {} I", eigenvalues::name(at));
+            elimination::for_rank(work, facts, at, name, factor.field.shifted_rows(&facts.matrix));
+            work.say_message(message!("has-rank", rank = facts.matrix.rows() - dimension, count = dimension));
         }
+        work.say_message(message!(
+            "minimal-from-multiplicities",
+            eigenvalue = eigenvalues::name(at),
+            algebraic = factor.multiplicity,
+            geometric = dimension,
+            size = factor.index()
+        ));
     }
     if factors.iter().all(|factor| factor.multiplicity == 1) {
-        work.say_message(message!("minimal-no-repeats"));
+        return work.say_message(message!("minimal-no-repeats"));
     }
+    work.join(
+        message!("hence"),
+        [Formula::defining(SYMBOL).product(minimal.iter().map(|(f, power)| (f, *power)))],
+    );
 }
 
 fn explain_index(facts: &Facts, work: &mut Recorder, factor: &Factor) {

@@ -3,6 +3,7 @@
 use super::worked::Worked;
 use crate::algebra::Precision;
 use crate::algebra::Scalar;
+use crate::language::Words;
 use crate::language::{Voice, message, verbatim};
 use crate::method::{OptionValue, Task};
 use crate::problem::{Part, Problem, Request, Subject};
@@ -103,7 +104,11 @@ pub(super) fn methods_unless_named(subject: &Subject, voice: &Voice, named: &mut
         .methods
         .iter()
         .filter(|request| !request.is_iterative() && subject.statement.is_none() && subject.names_methods);
-    let titles: Vec<String> = direct.map(|request| method_title(request, voice)).collect();
+    let in_sentence = |request: &Request| {
+        let (method, title) = (request.entry.description.name, request.entry.description.title.clone());
+        with_options(request, &message!("method-in-sentence", method, title).into(), voice)
+    };
+    let titles: Vec<String> = direct.map(in_sentence).collect();
     let methods = Some(titles.join("; ")).filter(|methods| !methods.is_empty() && methods != named)?;
     named.clone_from(&methods);
     Some(message!("ask-methods", count = titles.len(), methods).into())
@@ -111,6 +116,10 @@ pub(super) fn methods_unless_named(subject: &Subject, voice: &Voice, named: &mut
 
 /// The method's title, and the options that it was given.
 pub(super) fn method_title(request: &Request, voice: &Voice) -> String {
+    with_options(request, &request.entry.description.title, voice)
+}
+
+fn with_options(request: &Request, title: &Words, voice: &Voice) -> String {
     let option = |&(option, ref value): &(&'static str, OptionValue)| match value {
         OptionValue::Flag(on) => on.then(|| message!("option-flag", option)),
         OptionValue::Choice(choice) => Some(message!("option-choice", option, choice = *choice)),
@@ -130,7 +139,7 @@ pub(super) fn method_title(request: &Request, voice: &Voice) -> String {
         .filter_map(option)
         .map(|option| voice.worded(&option).to_string())
         .collect();
-    let title = &request.entry.description.title;
+
     if options.is_empty() {
         return voice.words(title).to_string();
     }

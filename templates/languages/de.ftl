@@ -151,6 +151,8 @@ entries-rounded =
     $i$ und Spalte $j$ der vorangehenden Matrix.
 row-reduces-to = wird durch Zeilenumformungen zu
 every-vector = , also ist jeder von null verschiedene Vektor ein Eigenvektor. Als Basis wählen wir
+has-zero-column =
+    hat in Spalte { $number } nur Nullen. Da der Eigenwert einfach ist, wird sein Eigenraum aufgespannt von
 taking = Mit
 solutions-are = { $count ->
     [one] Die Lösungen sind die Vielfachen von
@@ -265,6 +267,8 @@ adjugate-from-polynomial =
 
 minimal-polynomial = Minimalpolynom
 answer-minimal = Das Minimalpolynom ist
+answer-jordan-form = Die Jordansche Normalform ist
+answer-inverse = Die Inverse ist
 minimal-same-factors =
     Das Minimalpolynom hat dieselben irreduziblen Faktoren wie das charakteristische Polynom, eventuell mit
     kleineren Exponenten.
@@ -857,14 +861,8 @@ factor-with-parameter = Faktorisieren ergibt
 no-formula =
     { $names } sind die Nullstellen eines Faktors, der für allgemeines $⟦par⟧$ irreduzibel ist; eine kurze Formel für
     sie gibt es nicht:
-reduce-with-parameter =
-    Wir bringen $⟦A⟧ - ⟦λ⟧ I$ für allgemeines $⟦par⟧$ auf Zeilenstufenform. Dabei treten eventuell Faktoren oder
-    Nenner auf, die für einzelne Werte 0 sind. Deshalb beseitigen wir im Ergebnis die Nenner und machen die Probe.
-read-off-with-parameter = { $count ->
-    [one] Wir setzen die freie Variable gleich 1 und beseitigen die Nenner.
-   *[other] Wir setzen der Reihe nach eine freie Variable gleich 1 und die übrigen gleich 0 und beseitigen die
-        Nenner.
-}
+vectors-hold-for-every-value =
+    Die Umformung setzte Pivotelemente ungleich 0 voraus. Jeder gefundene Vektor erfüllt aber $(⟦A⟧ - ⟦λ⟧ I) ⟦x⟧ = 0$ identisch in $⟦par⟧$ und ist daher ein Eigenvektor, sofern er nicht der Nullvektor ist.
 other-sign = Wir ändern überall das Vorzeichen der Wurzel.
 vectors-from-adjugate =
     Für ${ $eigenvalue }$ und jede weitere Nullstelle $⟦λ⟧$ desselben Faktors liefert eine Spalte von
@@ -876,6 +874,8 @@ never-invertible = Also ist $⟦A⟧$ für kein $⟦par⟧$ invertierbar.
 inverse-by-cofactors =
     Ist sie nicht 0, so ist die Inverse die Adjunkte (die transponierte Kofaktormatrix), geteilt durch die
     Determinante.
+always-invertible =
+    Sie ist nie 0. Die Inverse ist die Adjunkte (die transponierte Kofaktormatrix), geteilt durch die Determinante.
 nullities-in-general =
     Für allgemeines $⟦par⟧$ haben die Kerne zu einem mehrfachen Eigenwert die folgenden Dimensionen. Von einer
     Potenz zur nächsten wächst die Dimension um die Anzahl der Jordanblöcke, deren Größe mindestens der neue
@@ -949,7 +949,6 @@ for-no-value = { $name ->
     [invertible] $⟦A⟧$ ist für kein $⟦par⟧$ invertierbar.
    *[diagonalizable] $⟦A⟧$ ist für kein $⟦par⟧$ diagonalisierbar.
 }
-unless = , außer für
 the-eigenvalue = Der Eigenwert
 has-multiplicity-and = hat die Vielfachheit { $count }, und
 has-rank = hat den Rang { $rank }, also hat der Eigenraum die Dimension { $count }.
@@ -1141,6 +1140,9 @@ krylov-retry = Wir versuchen einen anderen Startvektor.
 krylov-solve =
     Wir lösen ${ $system }$ mit dem Gauß-Algorithmus und schreiben dazu die rechte Seite neben $V$. Die Lösung ist
     eindeutig, denn $V$ erweist sich als invertierbar.
+krylov-substitute =
+    Hier ist $V$ eine Dreiecksmatrix ohne 0 auf der Diagonale, also hat ${ $system }$ genau eine Lösung.
+by-substitution = Schrittweises Einsetzen ergibt
 krylov-fails =
     Dieser Startvektor versagt: $V$ hat den Rang { $rank }, weil ${ $vector }$ von den vorangehenden Vektoren linear
     abhängt. Die Relation liefert nur das Polynom $\varphi$, das $v_0$ annulliert, einen Teiler des gesuchten.
@@ -1669,6 +1671,9 @@ ask-given-again = Geben Sie die Eigenwerte mit ihren Vielfachheiten an.
 ask-methods = { $count ->
     [one] Methode: { $methods }.
    *[other] Methoden: { $methods }.
+}
+method-in-sentence = { $method ->
+   *[other] { $title }
 }
 method-with-options = { $method } ({ $options })
 option-flag = { $option ->

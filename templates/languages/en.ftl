@@ -152,6 +152,7 @@ entries-rounded =
     $j$ of the preceding matrix.
 row-reduces-to = row reduces to
 every-vector = , so every non-zero vector is an eigenvector. A basis is
+has-zero-column = has only zeros in column { $number }. As the eigenvalue is simple, its eigenspace is spanned by
 taking = Taking
 solutions-are = { $count ->
     [one] The solutions are the multiples of
@@ -258,6 +259,8 @@ adjugate-from-polynomial =
 
 minimal-polynomial = Minimal polynomial
 answer-minimal = The minimal polynomial is
+answer-jordan-form = The Jordan form is
+answer-inverse = The inverse is
 minimal-same-factors =
     The minimal polynomial has the same irreducible factors as the characteristic polynomial, perhaps to lower
     powers.
@@ -798,13 +801,8 @@ check-factors = the factors multiply out to the polynomial.
 factor-with-parameter = Factoring gives
 no-formula =
     { $names } are the roots of a factor that does not split for a general $⟦par⟧$, and have no short formula:
-reduce-with-parameter =
-    Reduce $⟦A⟧ - ⟦λ⟧ I$ for a general $⟦par⟧$. A step may multiply or divide by something that is 0 for a few
-    values. So clear the denominators of the result, and check it.
-read-off-with-parameter = { $count ->
-    [one] Put the free variable equal to 1, and clear the denominators.
-   *[other] Put each free variable in turn equal to 1 and the others to 0, and clear the denominators.
-}
+vectors-hold-for-every-value =
+    The reduction assumed that its pivots are not 0. But each vector found satisfies $(⟦A⟧ - ⟦λ⟧ I) ⟦x⟧ = 0$ identically in $⟦par⟧$, so it is an eigenvector wherever it is not zero.
 other-sign = Change the sign of the square root throughout.
 vectors-from-adjugate =
     At ${ $eigenvalue }$, and at each other root $⟦λ⟧$ of its factor, a column of
@@ -814,6 +812,8 @@ determinant-from-polynomial = Up to sign, the determinant is the constant term o
 never-invertible = So $⟦A⟧$ is not invertible for any $⟦par⟧$.
 inverse-by-cofactors =
     If it is not 0, the inverse is the adjugate (the transposed matrix of cofactors) divided by the determinant.
+always-invertible =
+    It is never 0. The inverse is the adjugate (the transposed matrix of cofactors) divided by the determinant.
 nullities-in-general =
     For a general $⟦par⟧$, the null spaces of a repeated eigenvalue have these dimensions. From each power to the
     next, one is gained for each Jordan block of at least that size.
@@ -854,7 +854,7 @@ real-by-interval =
 all-real = (all real)
 not-all-real = (not all real)
 cases-complete = { $count ->
-    [0] No value of $⟦par⟧$ is special.
+    [0] This holds for every value of $⟦par⟧$.
    *[other] The general results hold at every other value.
 }
 check-cases = the ranks of Hermite’s and Gram’s matrices give the same cases.
@@ -882,7 +882,6 @@ for-no-value = { $name ->
     [invertible] $⟦A⟧$ is not invertible for any $⟦par⟧$.
    *[diagonalizable] $⟦A⟧$ is not diagonalizable for any $⟦par⟧$.
 }
-unless = , unless
 the-eigenvalue = The eigenvalue
 has-multiplicity-and = has multiplicity { $count }, and
 has-rank = has rank { $rank }, so its eigenspace has dimension { $count }.
@@ -1061,6 +1060,8 @@ krylov-retry = Try another start.
 krylov-solve =
     Solve ${ $system }$ by elimination, with the right-hand side beside $V$. There is one solution, as $V$ turns
     out to be invertible.
+krylov-substitute = Here $V$ is triangular with no 0 on its diagonal, so ${ $system }$ has one solution.
+by-substitution = Solving the equations one by one gives
 krylov-fails =
     This start fails: $V$ has rank { $rank }, because ${ $vector }$ depends on the vectors before it. The
     relation gives only the polynomial $\varphi$ that annihilates $v_0$, a factor of the one we want.
@@ -1553,8 +1554,16 @@ ask-given = { $count ->
 }
 ask-given-again = List the eigenvalues with their multiplicities.
 ask-methods = { $count ->
-    [one] Method: { $methods }.
-   *[other] Methods: { $methods }.
+    [one] Use { $methods }.
+   *[other] Use each of these methods: { $methods }.
+}
+method-in-sentence = { $method ->
+    [faddeev-leverrier] the Faddeev–Leverrier method
+    [undetermined-coefficients] the method of undetermined coefficients
+    [direct-expansion] direct expansion
+    [adjugate-derivatives] the derivatives of the adjugate
+    [cofactor] cofactor expansion
+   *[other] { $title }
 }
 method-with-options = { $method } ({ $options })
 # An option and its choice arrive as a problem set spells them; select on them to translate them.

@@ -145,6 +145,8 @@ entries-rounded =
     fila $i$ y la columna $j$ de la matriz anterior.
 row-reduces-to = se reduce por filas a
 every-vector = , luego todo vector no nulo es un vector propio. Una base es
+has-zero-column =
+    tiene solo ceros en la columna { $number }. Como el valor propio es simple, su subespacio propio está generado por
 taking = Tomando
 solutions-are = { $count ->
     [one] Las soluciones son los múltiplos de
@@ -256,6 +258,8 @@ adjugate-from-polynomial =
 
 minimal-polynomial = Polinomio mínimo
 answer-minimal = El polinomio mínimo es
+answer-jordan-form = La forma de Jordan es
+answer-inverse = La inversa es
 minimal-same-factors =
     El polinomio mínimo tiene los mismos factores irreducibles que el característico, quizá con exponentes menores.
 minimal-no-repeats = El polinomio característico no tiene factores repetidos, luego coincide con el polinomio mínimo.
@@ -822,13 +826,8 @@ factor-with-parameter = Factorizando se obtiene
 no-formula =
     { $names } son las raíces de un factor que no se descompone para valores genéricos de $⟦par⟧$, y no tienen una
     expresión sencilla:
-reduce-with-parameter =
-    Reducimos $⟦A⟧ - ⟦λ⟧ I$ para valores genéricos de $⟦par⟧$. En algún paso podemos multiplicar o dividir por algo
-    que se anule para ciertos valores. Por eso quitamos los denominadores del resultado y lo comprobamos.
-read-off-with-parameter = { $count ->
-    [one] Damos el valor 1 a la variable libre y quitamos denominadores.
-   *[other] Damos, por turno, el valor 1 a cada variable libre y 0 a las demás, y quitamos denominadores.
-}
+vectors-hold-for-every-value =
+    En la reducción se han supuesto pivotes no nulos. Pero cada vector hallado cumple $(⟦A⟧ - ⟦λ⟧ I) ⟦x⟧ = 0$ idénticamente en $⟦par⟧$, luego es un vector propio siempre que no sea nulo.
 other-sign = Cambiamos en todas partes el signo de la raíz cuadrada.
 vectors-from-adjugate =
     En ${ $eigenvalue }$, y en cada una de las otras raíces $⟦λ⟧$ de su factor, una columna de
@@ -839,6 +838,8 @@ determinant-from-polynomial =
 never-invertible = Por tanto, $⟦A⟧$ no es invertible para ningún valor de $⟦par⟧$.
 inverse-by-cofactors =
     Si no es 0, la inversa es la adjunta (la transpuesta de la matriz de cofactores) dividida por el determinante.
+always-invertible =
+    Nunca es 0. La inversa es la adjunta (la transpuesta de la matriz de cofactores) dividida por el determinante.
 nullities-in-general =
     Para valores genéricos de $⟦par⟧$, los núcleos asociados a un valor propio múltiple tienen estas dimensiones. De
     una potencia a la siguiente se gana una por cada bloque de Jordan de tamaño mayor o igual que el nuevo exponente.
@@ -911,7 +912,6 @@ for-no-value = { $name ->
     [invertible] $⟦A⟧$ no es invertible para ningún valor de $⟦par⟧$.
    *[diagonalizable] $⟦A⟧$ no es diagonalizable para ningún valor de $⟦par⟧$.
 }
-unless = , salvo si
 the-eigenvalue = El valor propio
 has-multiplicity-and = tiene multiplicidad { $count }, y
 has-rank = tiene rango { $rank }, luego el subespacio propio tiene dimensión { $count }.
@@ -1097,6 +1097,8 @@ krylov-retry = Probamos con otro vector inicial.
 krylov-solve =
     Resolvemos ${ $system }$ por eliminación, ampliando $V$ con el segundo miembro. La solución es única, pues $V$
     resulta ser invertible.
+krylov-substitute = Aquí $V$ es triangular y sin ceros en la diagonal, luego ${ $system }$ tiene solución única.
+by-substitution = Por sustitución se obtiene
 krylov-fails =
     Este vector inicial no sirve: $V$ tiene rango { $rank }, porque ${ $vector }$ depende de los vectores
     anteriores. La relación solo da el polinomio anulador $\varphi$ de $v_0$, que es un factor del que buscamos.
@@ -1613,6 +1615,9 @@ ask-given-again = Indicar los valores propios con sus multiplicidades.
 ask-methods = { $count ->
     [one] Procedimiento: { $methods }.
    *[other] Procedimientos: { $methods }.
+}
+method-in-sentence = { $method ->
+   *[other] { $title }
 }
 method-with-options = { $method } ({ $options })
 option-flag = { $option ->

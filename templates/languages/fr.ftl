@@ -151,6 +151,8 @@ entries-rounded =
     de la ligne $i$ et de la colonne $j$ de la matrice précédente.
 row-reduces-to = est équivalente par lignes à
 every-vector = , donc tout vecteur non nul est un vecteur propre. Une base est donnée par
+has-zero-column =
+    n’a que des zéros dans la colonne { $number }. La valeur propre étant simple, son sous-espace propre est engendré par
 taking = Le choix
 solutions-are = { $count ->
     [one] Les solutions sont les multiples de
@@ -265,6 +267,8 @@ adjugate-from-polynomial =
 
 minimal-polynomial = Polynôme minimal
 answer-minimal = Le polynôme minimal est
+answer-jordan-form = La forme de Jordan est
+answer-inverse = L’inverse est
 minimal-same-factors =
     Le polynôme minimal a les mêmes facteurs irréductibles que le polynôme caractéristique, avec des exposants
     éventuellement plus petits.
@@ -870,14 +874,8 @@ check-factors = en développant le produit, on retrouve le polynôme.
 factor-with-parameter = En factorisant, on obtient
 no-formula =
     { $names } sont les racines d’un facteur irréductible pour $⟦par⟧$ générique, et n’ont pas d’expression simple :
-reduce-with-parameter =
-    On échelonne $⟦A⟧ - ⟦λ⟧ I$ pour $⟦par⟧$ générique. Une opération peut multiplier ou diviser par une quantité qui
-    s’annule pour quelques valeurs. On chasse donc les dénominateurs du résultat, puis on le vérifie.
-read-off-with-parameter = { $count ->
-    [one] On prend l’inconnue libre égale à 1, et on chasse les dénominateurs.
-   *[other] On prend tour à tour chaque inconnue libre égale à 1 et les autres nulles, et on chasse les
-        dénominateurs.
-}
+vectors-hold-for-every-value =
+    La réduction suppose les pivots non nuls. Mais chaque vecteur trouvé vérifie $(⟦A⟧ - ⟦λ⟧ I) ⟦x⟧ = 0$ identiquement en $⟦par⟧$ : c’est donc un vecteur propre dès qu’il est non nul.
 other-sign = On change partout le signe de la racine carrée.
 vectors-from-adjugate =
     En ${ $eigenvalue }$, comme en toute autre racine $⟦λ⟧$ de son facteur, une colonne de
@@ -889,6 +887,7 @@ never-invertible = Ainsi $⟦A⟧$ n’est inversible pour aucune valeur de $⟦
 inverse-by-cofactors =
     S’il est non nul, l’inverse est la transposée de la comatrice (matrice des cofacteurs), divisée par le
     déterminant.
+always-invertible = Il n’est jamais nul. L’inverse est la transposée de la comatrice, divisée par le déterminant.
 nullities-in-general =
     Pour $⟦par⟧$ générique, les noyaux itérés d’une valeur propre multiple ont les dimensions suivantes. À chaque
     nouvelle puissance, on gagne une dimension par bloc de Jordan de taille au moins égale à l’exposant.
@@ -961,7 +960,6 @@ for-no-value = { $name ->
     [invertible] $⟦A⟧$ n’est inversible pour aucune valeur de $⟦par⟧$.
    *[diagonalizable] $⟦A⟧$ n’est diagonalisable pour aucune valeur de $⟦par⟧$.
 }
-unless = , sauf si
 the-eigenvalue = La valeur propre
 has-multiplicity-and = est de multiplicité { $count }, et
 has-rank = est de rang { $rank }, donc le sous-espace propre associé est de dimension { $count }.
@@ -1150,6 +1148,8 @@ krylov-retry = Essayons un autre vecteur initial.
 krylov-solve =
     On résout ${ $system }$ par la méthode du pivot, en accolant le second membre à $V$. La solution est unique, car
     $V$ se révèle inversible.
+krylov-substitute = Ici $V$ est triangulaire sans 0 sur la diagonale, donc ${ $system }$ a une solution unique.
+by-substitution = Par substitution, on obtient
 krylov-fails =
     Ce vecteur initial ne convient pas : $V$ est de rang { $rank }, car ${ $vector }$ est combinaison linéaire des
     vecteurs précédents. La relation ne donne que le polynôme $\varphi$ annulateur de $v_0$, qui divise le polynôme
@@ -1688,6 +1688,9 @@ ask-given-again = Donner les valeurs propres avec leurs multiplicités.
 ask-methods = { $count ->
     [one] Méthode à utiliser : { $methods }.
    *[other] Méthodes à utiliser : { $methods }.
+}
+method-in-sentence = { $method ->
+   *[other] { $title }
 }
 method-with-options = { $method } ({ $options })
 option-flag = { $option ->

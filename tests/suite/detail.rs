@@ -122,12 +122,12 @@ fn a_question_asks_for_what_was_wanted() {
     for methods in ["", "methods: cofactor, "] {
         lacks(
             &question(&format!("{{{methods}matrix: [2 1; 1 2], find: diagonalization}}")),
-            &["Method", "polynomial"],
+            &["Use ", "polynomial"],
         );
     }
     contains(
         &question("{methods: krylov, matrix: [2 1; 1 2], find: eigenvalues}"),
-        &["polynomial", "Method: Krylov"],
+        &["polynomial", "Use Krylov’s method."],
     );
     contains(
         &question("{methods: qr, places: 4, matrix: [2 1; 1 3]}"),
@@ -162,4 +162,36 @@ fn each_language_has_its_conventions() {
     contains(&page("language: es"), &["{sen}"]);
     lacks(&page("language: es"), &[r"\sin"]);
     contains(&refusal("{notation: {identity: E, diagonal: E}, matrix: 1}"), &["have the same letter"]);
+}
+
+#[test]
+fn a_parameter_is_divided_by_only_where_it_must_be() {
+    let page =
+        |matrix: &str| working(&format!("{COURSE}parameters: [a]\nfind: eigenvectors\nmatrix: [{matrix}]"));
+    let (always, by_cases) = (page("1 a; 0 2"), page("a 1; 0 2"));
+    contains(&always, &["x₁ − ax₂ = 0", "This holds for every value of a.", "their eigenvectors are"]);
+    lacks(&(always + &by_cases), &["1/a", "1/(a − 2)", "assumed"]);
+    contains(&by_cases, &["For a ≠ 2", "For a = 2"]);
+    contains(&page("1 a 0; 0 2 0; 0 1 a"), &["assumed that its pivots are not 0"]);
+}
+
+#[test]
+fn what_can_be_seen_is_not_reduced() {
+    contains(&brief("matrix: [0 1 2; 0 3 1; 0 2 2]"), &["has only zeros in column 1"]);
+    let minimal = brief("matrix: [2 1 0 0; 0 2 0 0; 0 0 3 1; 0 0 0 3]\nfind: minimal-polynomial");
+    contains(&minimal, &["has rank 3", "Hence m(λ) = (λ − 3)²(λ − 2)²"]);
+    lacks(&minimal, &["f(A)", "R₁"]);
+    let krylov = working("{methods: krylov, find: [], matrix: [2 1 0; 1 3 1; 0 1 2]}");
+    contains(&krylov, &["one by one"]);
+    lacks(&krylov, &["R₁"]);
+}
+
+#[test]
+fn each_line_of_a_division_is_labelled_on_paper() {
+    for format in [Format::Tex, Format::Markdown] {
+        contains(
+            &rendered("matrix: [2 1; 1 2]", format, Sheet::Solutions),
+            &["u_{1}{:} & 1 & -2", "u_{2}{:} & 0 & 1"],
+        );
+    }
 }

@@ -13,6 +13,7 @@ use std::ops::Range;
 /// The text width in ems, and the most lines in one unbreakable piece.
 const WIDTH: f32 = 42.0;
 const HEIGHT: f32 = 30.0;
+const LABEL_WIDTH: f32 = 1.8;
 /// A table that would shrink further than this continues in another band of columns.
 const MOST_SHRINKING: f32 = 1.4;
 /// The points on paper for each unit of a picture. Its labels keep the size of the text.
@@ -188,13 +189,18 @@ fn division(format: &impl Paged, out: &mut String, table: &DivisionTable, voice:
         let lead =
             syntax.division_lead(voice, table, position, &format.row(&Row(vec![table.divisor.chunks])));
         out.push_str(&format.command("lead", &lead));
-        for rows in table.components() {
-            let rows: Vec<Vec<String>> = rows
+        for (component, rows) in table.components().enumerate() {
+            let mut rows: Vec<Vec<String>> = rows
                 .map(|cells| cells[band.clone()].iter().map(|cell| format.entry(cell)).collect())
                 .collect();
-            let widths = &widths[band.clone()];
+            let mut widths = widths[band.clone()].to_vec();
+            if let Some(label) = table.labels.get(component) {
+                widths.insert(0, LABEL_WIDTH);
+                rows.iter_mut().for_each(|row| row.insert(0, String::new()));
+                rows[0][0] = format.entry(label);
+            }
             let size = Size::of(widths.iter().sum(), 2.0 * rows.len() as f32);
-            out.push_str(&format.piece("formulas", &format.division(widths, &rows), size));
+            out.push_str(&format.piece("formulas", &format.division(&widths, &rows), size));
         }
     }
 }

@@ -100,6 +100,8 @@ pub(super) struct DivisionTable<'a> {
     pub(super) rows_each: usize,
     /// Row by row.
     pub(super) cells: &'a [Cell<'a>],
+    /// The name of each polynomial, if there are several.
+    pub(super) labels: &'a [Cell<'a>],
 }
 
 impl<'a> Block<'a> {
@@ -160,7 +162,10 @@ impl<'a> DivisionTable<'a> {
         if writer.may_have_points() {
             math::align_points(cells, columns);
         }
+        let label =
+            |i: usize| Cell { math: setting.symbol(&format!("u_{{{}}}{{:}}", i + 1)), ..Cell::blank() };
         DivisionTable {
+            labels: setting.arena.alloc_slice_fill_with(if lines.len() > 1 { lines.len() } else { 0 }, label),
             divisor: Line::value_of("⟦λ⟧", at, setting),
             rounded: writer.rounded,
             follows_case: false,

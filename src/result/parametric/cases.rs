@@ -139,7 +139,11 @@ impl Special {
     }
 
     pub(super) fn stated(&self, line: &ParameterAxis, facts: &Facts) -> Formula {
-        Formula::defining("⟦par⟧").with(Term::Exact(self.value(line, facts.presentation.style.precision)))
+        Formula::defining("⟦par⟧").then(self.written(line, facts))
+    }
+
+    pub(super) fn written(&self, line: &ParameterAxis, facts: &Facts) -> Formula {
+        Formula::empty().with(Term::Exact(self.value(line, facts.presentation.style.precision)))
     }
 
     pub(super) fn matters(&self, asked: Interest) -> bool {
@@ -212,7 +216,9 @@ pub(super) fn show_events(
     discussion: &mut Discussion,
 ) -> Result<(), PastLimit> {
     let work = discussion.section("special-values");
-    work.heading_message(message!("special-values"));
+    if events.iter().any(|event| event.concern.matters(asked)) {
+        work.heading_message(message!("special-values"));
+    }
     let has_higher_factor = family.factors.iter().any(|factor| factor.field.degree() > 2);
     if asked.eigenvalues && !has_higher_factor {
         show_discriminants(family, work);

@@ -13,8 +13,7 @@ use super::{Goal, Recorded, StatedAnswer};
 use crate::algebra::family::Family;
 use crate::algebra::{Matrix, PastLimit, Polynomial, Scalar};
 use crate::diagnostic::Diagnostic;
-use crate::language::message;
-use crate::record::{Formula, Recorder, Step};
+use crate::record::{Formula, Operator, Recorder, Step};
 use crate::working::Facts;
 use crate::working::roots::eigenvalues;
 
@@ -78,11 +77,14 @@ impl Interest {
 pub(crate) struct Discussion {
     pub(crate) sections: Vec<(&'static str, Recorder)>,
     pub(crate) summary: Vec<Step>,
-    /// The paragraphs that open the box, and the formulas that follow them.
-    verdicts: Vec<Vec<Step>>,
-    /// The values at which the formulas fail.
+    /// The paragraphs of the answer that hold for every value.
+    pub(super) verdicts: Vec<Vec<Step>>,
+    polynomial: Option<Formula>,
+    /// The paragraphs that hold but for the `exceptions`: the eigenvalues with their vectors, and the other results.
+    spectrum: Vec<Step>,
+    pub(super) results: Vec<Vec<Step>>,
+    /// Values of the parameter.
     exceptions: Vec<Formula>,
-    pub(super) formulas: Vec<Formula>,
     brief: Vec<Formula>,
     pieces: usize,
     pub(super) fields: Vec<(&'static str, Recorded)>,
@@ -92,6 +94,23 @@ impl Discussion {
     pub(super) fn section(&mut self, name: &'static str) -> &mut Recorder {
         self.sections.push((name, Recorder::new()));
         self.last_section()
+    }
+
+    /// Puts the general answer before the special values' own.
+    fn conclude(&mut self) {
+        let polynomial = self.polynomial.take().map(|polynomial| vec![Step::formulas([polynomial])]);
+        let mut always: Vec<_> = std::mem::take(&mut self.verdicts).into_iter().chain(polynomial).collect();
+        let spectrum = Some(std::mem::take(&mut self.spectrum)).filter(|spectrum| !spectrum.is_empty());
+        let mut general: Vec<_> = spectrum.into_iter().chain(std::mem::take(&mut self.results)).collect();
+        let differs = |value: Formula| Formula::new("⟦par⟧").operator(Operator::Differs).then(value);
+        let condition =
+            self.exceptions.drain(..).map(differs).reduce(|all, next| all.symbol("⟦,⟧").then(next));
+        if condition.is_none() {
+            always.append(&mut general);
+        }
+        let boxed = |paragraphs: Vec<_>| (!paragraphs.is_empty()).then_some(Step::Conclusion(paragraphs));
+        let case = condition.filter(|_| !general.is_empty()).map(Step::Case);
+        self.summary.splice(..0, [boxed(always), case, boxed(general)].into_iter().flatten());
     }
 
     fn last_section(&mut self) -> &mut Recorder {
@@ -115,7 +134,7 @@ pub(crate) fn discuss(
     let coefficients: Vec<Scalar> = facts.polynomial.highest_first().cloned().collect();
     discussion.fields.push(("charpoly", Recorded::vector(&coefficients)));
     let polynomial = Formula::defining(eigenvalues::DETERMINANT).polynomial(&facts.determinant());
-    discussion.formulas.extend(facts.posed.asks_for_polynomial.then_some(polynomial));
+    discussion.polynomial = facts.posed.asks_for_polynomial.then_some(polynomial);
     match a.parameters().filter(|all| all.len() == 1) {
         Some(parameter) => {
             let mut family = Family::new(a, parameter).map_err(past_limit)?;
@@ -132,18 +151,7 @@ pub(crate) fn discuss(
         }
         None => {}
     }
-    let (mut paragraphs, formulas) =
-        (std::mem::take(&mut discussion.verdicts), std::mem::take(&mut discussion.formulas));
-    if !formulas.is_empty() {
-        let unless = discussion.exceptions.iter().enumerate().flat_map(|(place, value)| {
-            [
-                if place == 0 { message!("unless") } else { message!("or") }.into(),
-                Step::formulas([value.clone()]),
-            ]
-        });
-        paragraphs.push([Step::formulas(formulas)].into_iter().chain(unless).collect());
-    }
-    discussion.summary.splice(..0, (!paragraphs.is_empty()).then_some(Step::Conclusion(paragraphs)));
+    discussion.conclude();
     let (brief, entry) =
         (std::mem::take(&mut discussion.brief), Recorded::fields(std::mem::take(&mut discussion.fields)));
     Ok((discussion, StatedAnswer { statement: Vec::new(), brief: (None, brief), entry }))

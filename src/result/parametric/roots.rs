@@ -3,7 +3,7 @@
 use super::Discussion;
 use crate::algebra::{General, Polynomial, Scalar, Shown};
 use crate::language::message;
-use crate::record::Formula;
+use crate::record::{Formula, Step};
 use crate::result::Recorded;
 use crate::working::Facts;
 use crate::working::roots::{eigenvalues, quadratic};
@@ -27,6 +27,14 @@ impl Root {
 
     pub(super) fn stated(&self) -> Formula {
         Formula::defining(self.name.clone()).then(self.written())
+    }
+
+    /// The same, with its multiplicity if it is repeated.
+    pub(super) fn counted(&self) -> Formula {
+        match self.multiplicity {
+            1 => self.stated(),
+            count => self.stated().symbol(r"\;").words(message!("with-multiplicity", count)),
+        }
     }
 }
 
@@ -117,18 +125,17 @@ pub(super) fn show(
             work.show([Formula::empty().polynomial(f).equals().count(0)]);
         }
     }
-    let with_count = |root: &Root| match root.multiplicity {
-        1 => root.stated(),
-        count => root.stated().symbol(r"\;").words(message!("with-multiplicity", count)),
-    };
-    let stated: Vec<Formula> = roots.iter().filter(|root| root.value.is_some()).map(with_count).collect();
+    let stated: Vec<Formula> = roots.iter().filter(|root| root.value.is_some()).map(Root::counted).collect();
     if !stated.is_empty() {
         work.join(message!("answer-eigenvalues", count = stated.len()), stated.clone());
     }
     if facts.posed.asks_for_polynomial && splits && !facts.polynomial.is_power_of_lambda() {
-        discussion.formulas[0] = Formula::defining(eigenvalues::DETERMINANT).then(product);
+        discussion.polynomial = Some(Formula::defining(eigenvalues::DETERMINANT).then(product));
     }
-    discussion.formulas.extend(stated.iter().filter(|_| are_asked).cloned());
+    if are_asked && !stated.is_empty() {
+        discussion.spectrum =
+            Step::listing(message!("answer-eigenvalues", count = stated.len()), stated.clone());
+    }
     discussion.brief.extend(stated);
     roots
 }

@@ -59,8 +59,8 @@ pub(super) fn work_each(
         let exact = Some(special.point.value(facts.presentation.style.precision))
             .filter(|_| special.point.field.degree() <= 2);
         let Some(value) = exact.and_then(|value| value.to_general().shown().as_scalar()) else {
-            in_decimals(facts, asked, work, special, stated.clone(), verdict);
-            discussion.exceptions.extend(asked.states_cases.then_some(stated));
+            in_decimals(facts, asked, work, special, stated, verdict);
+            discussion.exceptions.extend(asked.states_cases.then(|| special.written(line, facts)));
             continue;
         };
         let matrix = facts.matrix.map(|entry| entry.at(&value));
@@ -91,7 +91,7 @@ pub(super) fn work_each(
             (all.is_empty() || agrees) && own.is_singular() != verdict.is_invertible,
         );
         if asked.states_cases {
-            discussion.exceptions.push(stated.clone());
+            discussion.exceptions.push(special.written(line, facts));
             discussion.summary.push(Step::Aside(
                 Other::SpecialCase,
                 [Step::Case(stated)].into_iter().chain(summary).collect(),

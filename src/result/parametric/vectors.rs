@@ -43,15 +43,37 @@ fn minor(field: &Field, vectors: &[Vector], places: &[usize]) -> Polynomial {
     })
 }
 
-fn basis(facts: &Facts, work: &mut Recorder, factor: &Factor, root: &Root) -> Vec<Vector> {
+/// What the last matrix of the reduction says.
+fn equations(reduction: &HandReduction, evaluate: &dyn Fn(&Polynomial) -> Shown) -> Vec<Formula> {
+    let rows = reduction.stages.last().map_or(&reduction.start, |(_, rows)| rows);
+    let equation = |row: &Vector| {
+        let terms = (1..).zip(row).map(|(j, entry)| (evaluate(entry), Formula::new(format!("⟦x. {j}⟧"))));
+        Formula::empty().combination(terms).equals().count(0)
+    };
+    rows.iter().filter(|row| !is_zero_vector(row)).map(equation).collect()
+}
+
+fn basis(
+    facts: &Facts,
+    work: &mut Recorder,
+    factor: &Factor,
+    root: &Root,
+    excludes_values: &mut bool,
+) -> Vec<Vector> {
     let field = &factor.field;
     let Some(value) = &root.value else {
         work.say_message(message!("vectors-from-adjugate", eigenvalue = root.name.clone()));
         let (_, basis) = Adjugate::from_polynomial(&facts.matrix, &facts.polynomial).plan(factor);
         return basis.iter().map(|vector| cleared(vector, None)).collect();
     };
-    let reduction = &HandReduction::new(field, field.shifted_rows(&facts.matrix), true);
+    let reduction =
+        &HandReduction::new(field, field.shifted_rows(&facts.matrix), true).short_of_fractions(field);
     work.push(Step::Case(root.stated()));
+    if reduction.result.pivots.is_empty() {
+        work.show([Formula::defining(format!("⟦A⟧ - {} I", root.name)).count(0)]);
+        work.say_message(message!("every-vector"));
+        return reduction.result.null_space();
+    }
     let start = Formula::defining(format!("⟦A⟧ - {} I", root.name));
     Elimination {
         reduction,
@@ -60,10 +82,10 @@ fn basis(facts: &Facts, work: &mut Recorder, factor: &Factor, root: &Root) -> Ve
         style: facts.presentation.style,
     }
     .show(work, start, None);
-    work.explain_or(
-        message!("read-off-with-parameter", count = factor.geometric_multiplicity()),
-        message!("which-gives"),
-    );
+    let evaluate = &|entry: &Polynomial| value.substituted_into(entry);
+    work.join(message!("so"), equations(reduction, evaluate));
+    work.say_message(message!("which-gives"));
+    *excludes_values |= reduction.excludes_values();
     reduction.result.null_space().iter().map(|vector| cleared(vector, Some(value))).collect()
 }
 
@@ -79,20 +101,30 @@ pub(super) fn show(
         true => find(facts, family, roots, work),
         false => work.off_the_page(|work| find(facts, family, roots, work)),
     };
-    discussion.formulas.extend(stated.into_iter().filter(|_| is_asked));
+    if is_asked {
+        let pair = |(root, vectors): (&Root, Vec<Formula>)| {
+            Some(Vec::from_iter(root.value.iter().map(|_| root.counted()).chain(vectors)))
+                .filter(|pair| !pair.is_empty())
+                .map(Step::formulas)
+        };
+        let lead = message!("answer-eigenpairs", sides = "right");
+        discussion.spectrum =
+            [lead.into()].into_iter().chain(roots.iter().zip(stated).filter_map(pair)).collect();
+    }
     Vectors { are_shown: is_asked, ..found }
 }
 
-/// With their formulas.
-fn find(facts: &Facts, family: &Family, roots: &[Root], work: &mut Recorder) -> (Vectors, Vec<Formula>) {
+/// With the formulas for each root.
+fn find(facts: &Facts, family: &Family, roots: &[Root], work: &mut Recorder) -> (Vectors, Vec<Vec<Formula>>) {
     let (mut found, mut stated) =
         (Vectors { bases: Vec::new(), failures: Vec::new(), are_shown: true }, Vec::new());
     work.heading_message(message!("eigenvectors"));
-    work.explain(message!("reduce-with-parameter"));
+    work.explain(message!("cofactor-right"));
+    let mut excludes_values = false;
     for (position, factor) in family.factors.iter().enumerate() {
         let (field, own): (_, Vec<&Root>) =
             (&factor.field, roots.iter().filter(|root| root.factor == position).collect());
-        let basis = basis(facts, work, factor, own[0]);
+        let basis = basis(facts, work, factor, own[0], &mut excludes_values);
         for (k, root) in own.iter().enumerate() {
             let name = |j: usize| {
                 if basis.len() == 1 {
@@ -133,7 +165,7 @@ fn find(facts: &Facts, family: &Family, roots: &[Root], work: &mut Recorder) -> 
             if !lines.is_empty() {
                 work.show(lines.clone());
             }
-            stated.extend(lines);
+            stated.push(lines);
             found.bases.push(columns);
         }
         let holds = basis.iter().all(|vector| is_zero_vector(&field.shifted_apply(&facts.matrix, vector)));
@@ -144,6 +176,9 @@ fn find(facts: &Facts, family: &Family, roots: &[Root], work: &mut Recorder) -> 
         let minors = subsets(facts.matrix.rows(), basis.len())
             .map(|places| resultant(factor.polynomial(), &minor(field, &basis, &places)));
         found.failures.push(common_zeros(minors));
+    }
+    if excludes_values {
+        work.say_message(message!("vectors-hold-for-every-value"));
     }
     (found, stated)
 }

@@ -30,9 +30,7 @@ fn properties(asked: Interest, line: &ParameterAxis) -> Vec<Property> {
 /// Such as "A is diagonalizable if and only if a ≠ 2".
 fn sentence(facts: &Facts, line: &ParameterAxis, (name, holds): Property) -> Vec<Step> {
     let property = message!("property", name);
-    let value = |special: &Special| {
-        Formula::empty().with(Term::Exact(special.value(line, facts.presentation.style.precision)))
-    };
+    let value = |special: &Special| special.written(line, facts);
     let holds_at = |special: &Special| special.verdict.is_some_and(holds);
     let letter = || Formula::new("⟦par⟧");
     let is_usual = line.between.iter().all(|verdict| holds(*verdict));

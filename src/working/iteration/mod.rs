@@ -17,6 +17,8 @@ pub(crate) const MOST_STEPS: usize = 200;
 pub(crate) const IN_FULL: usize = 2;
 /// A run of no more steps than this is done by hand, so that its later steps show what they are made from too.
 const BY_HAND: usize = 6;
+/// So few steps can be compared without a table.
+const ALL_IN_VIEW: usize = 4;
 /// Of errors and rates, whose size is all that matters.
 const ROUGH: Precision = Precision::Digits(3);
 /// Where the digits multiply at each step, an error below 10 to this power of the entries ends the run.
@@ -63,7 +65,7 @@ pub(crate) enum Iterate {
 impl Stop {
     /// Whether a table would only repeat the steps that a built-in method writes out.
     pub(crate) fn spares_table(&self, facts: &Facts) -> bool {
-        self.tolerance.is_none() && (self.steps <= IN_FULL || (facts.is_brief() && self.is_by_hand()))
+        self.tolerance.is_none() && (self.steps <= ALL_IN_VIEW || (facts.is_brief() && self.is_by_hand()))
     }
 
     pub(crate) fn is_by_hand(&self) -> bool {
@@ -175,7 +177,10 @@ pub(crate) fn less_on_diagonal<'a>(a: &[Vec<Real<'a>>], shift: &Real<'a>) -> Gri
 }
 
 fn rough(value: &Real) -> Shown {
-    if value.is_zero() { Shown::ZERO } else { Shown::Real(value.rounded(ROUGH)) }
+    let is_short = |exact: &&Rational| {
+        (*exact * Rational::power_of_ten(3)).to_i64().is_some_and(|thousandths| thousandths.abs() <= 1000)
+    };
+    value.as_exact().filter(is_short).map_or_else(|| Shown::Real(value.rounded(ROUGH)), Shown::from)
 }
 
 /// The table's lead says that its values are rounded.

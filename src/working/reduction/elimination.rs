@@ -1,8 +1,7 @@
 //! A row reduction on the page: the matrices in a line, with the operations on the arrows between them.
 
 use crate::algebra::{
-    Eigenvalue, Field, HandReduction, Matrix, Move, NumberStyle, Polynomial, Scalar, Shown, Vector,
-    is_zero_vector, tally,
+    Eigenvalue, Field, HandReduction, Matrix, Move, NumberStyle, Polynomial, Scalar, Shown, Vector, tally,
 };
 use crate::language::message;
 use crate::record::Detail;
@@ -151,7 +150,10 @@ pub(crate) fn of_matrix(
 /// Shows the reduction of a matrix over Q(λ) that is called `name`, unless its rank is plain to see.
 pub(crate) fn for_rank(work: &mut Recorder, facts: &Facts, at: &Eigenvalue, name: String, rows: Vec<Vector>) {
     let (field, style) = (&facts.spectrum.factor_of(at).field, facts.presentation.style);
-    let is_plain = rows.iter().filter(|row| !is_zero_vector(row)).count() <= 1;
+    // It is in echelon form, but for the order of its rows.
+    let leads: Vec<usize> =
+        rows.iter().filter_map(|row| row.iter().position(|entry| !entry.is_zero())).collect();
+    let is_plain = leads.iter().enumerate().all(|(i, lead)| !leads[..i].contains(lead));
     if is_plain || !facts.is_small() {
         let entries: Vec<Vec<Shown>> = rows.iter().map(|row| at.evaluate_all(row)).collect();
         return work.show([Formula::defining(name).matrix(Figure::of_rows(&entries))]);

@@ -10,7 +10,13 @@ use crate::working::facts::Facts;
 /// After a method that ends in these monic factors of the polynomial.
 pub(crate) fn factorization(facts: &Facts, work: &mut Recorder, pieces: &[Polynomial]) {
     let has_exact_root = facts.spectrum.eigenvalues.iter().any(|at| !is_numerical(facts, at));
-    if !facts.posed.given.is_empty() || (has_exact_root && facts.is_small()) {
+    if facts.matrix.is_triangular()
+        && facts.posed.given.is_empty()
+        && facts.matrix.rows() > 2
+        && pieces.len() == 1
+    {
+        work.say_message(message!("eigenvalues-on-diagonal"));
+    } else if !facts.posed.given.is_empty() || (has_exact_root && facts.is_small()) {
         factoring::show(facts, work, pieces);
     } else if has_other_factored_form(facts) {
         work.say_message(if facts.spectrum.has_radicals {

@@ -46,6 +46,11 @@ pub(crate) fn show(work: &mut Recorder, case: &Case, reduction: &HandReduction) 
         work.show([start.matrix(Figure::of_rows(&rows))]);
         return work.join(message!("every-vector"), case.scaled_basis());
     }
+    let zero_column = (0..rows.len()).find(|&j| rows.iter().all(|row| row[j].is_zero()));
+    if let Some(j) = zero_column.filter(|_| rows.len() > 2 && case.factor().multiplicity == 1) {
+        work.show([start.matrix(Figure::of_rows(&rows))]);
+        return work.join(message!("has-zero-column", number = j + 1), case.scaled_basis());
+    }
     if rows.len() == 2 {
         work.show([start.matrix(Figure::of_rows(&rows))]);
         work.join(message!("so"), [one_equation(case, &rows)]);

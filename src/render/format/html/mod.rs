@@ -250,7 +250,7 @@ fn division(out: &mut String, table: &DivisionTable, voice: &Voice) {
         divisor(out);
     }
     out.push_str("</caption>");
-    let several = table.components().nth(1).is_some();
+
     for (position, rows) in table.components().enumerate() {
         out.push_str("<tbody>");
         for (row, cells) in rows.enumerate() {
@@ -259,7 +259,7 @@ fn division(out: &mut String, table: &DivisionTable, voice: &Voice) {
             } else {
                 out.push_str("<tr>")
             }
-            if row == 0 && several {
+            if row == 0 && !table.labels.is_empty() {
                 out.push_str(r#"<th scope="rowgroup" rowspan=""#);
                 count(out, table.rows_each);
                 out.push_str(r#""><i>u</i><sub>"#);

@@ -19,7 +19,7 @@ pub(in crate::render) fn display(lines: &[Line], boxed: bool, dialect: Dialect) 
 /// An array for each band of columns.
 pub(in crate::render) fn division(table: &DivisionTable, dialect: Dialect) -> Vec<String> {
     let array = |band: std::ops::Range<usize>| {
-        let mut array = format!("\\begin{{array}}{{{}}}", "r".repeat(band.len()));
+        let mut array = format!("\\begin{{array}}{{{}}}", "r".repeat(band.len() + table.labels.len().min(1)));
         for (component, rows) in table.components().enumerate() {
             for (row, cells) in rows.enumerate() {
                 array.push_str(match (component, row) {
@@ -28,6 +28,12 @@ pub(in crate::render) fn division(table: &DivisionTable, dialect: Dialect) -> Ve
                     _ if DivisionTable::is_sum_row(row) => " \\\\\n\\hline ",
                     _ => " \\\\\n",
                 });
+                if let Some(label) = table.labels.get(component) {
+                    if row == 0 {
+                        cell(&mut array, label, false, dialect);
+                    }
+                    array.push_str(" & ");
+                }
                 for (j, entry) in cells[band.clone()].iter().enumerate() {
                     array.push_str(if j > 0 { " & " } else { "" });
                     cell(&mut array, entry, false, dialect);
