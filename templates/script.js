@@ -37,6 +37,15 @@
     });
   };
 
+  /** @type {(use: (storage: Storage) => unknown) => void} */
+  const inThisTab = (use) => {
+    try {
+      use(sessionStorage);
+    } catch {
+      // A browser that stores nothing still shows the page.
+    }
+  };
+
   /** @type {(solution: HTMLElement) => void} */
   const fold = (solution) => {
     /** @type {HTMLElement[][]} */
@@ -54,6 +63,8 @@
     const rest = make("button", WORDS.allSteps);
     const controls = make("p", next, rest);
     controls.className = "reveal";
+    const total = steps.length;
+    const key = `eigensheet:${location.pathname}#${solution.closest("article")?.id}`;
     /** @type {(count: number) => void} */
     const reveal = (count) => {
       for (const part of steps.splice(0, count).flat()) part.classList.remove("folded");
@@ -61,16 +72,25 @@
       if (steps.length === 0) controls.remove();
       makeScrollable();
     };
-    next.addEventListener("click", () => reveal(1));
-    rest.addEventListener("click", () => reveal(steps.length));
+    /** @type {(count: number) => void} */
+    const open = (count) => {
+      reveal(count);
+      inThisTab((storage) => storage.setItem(key, String(total - steps.length)));
+    };
+    next.addEventListener("click", () => open(1));
+    rest.addEventListener("click", () => open(steps.length));
     solution.addEventListener("unfold", () => reveal(steps.length));
     solution.after(controls);
+    inThisTab((storage) => storage.getItem(key) && reveal(Number(storage.getItem(key))));
   };
 
   /** Lets the keyboard reach each box that scrolls. */
   const makeScrollable = () => {
     const overflowing = all(".formulas, .wide, .long, .case, h1").filter((box) => box.scrollWidth > box.clientWidth);
+    // A table's results stay in view, unless they would leave no room for the rest.
+    const tables = overflowing.flatMap((box) => all(".division", box).map((table) => ({ table, fits: all("td:last-child", table)[0].offsetWidth < 0.45 * box.clientWidth })));
     for (const box of overflowing) box.tabIndex = 0;
+    for (const { table, fits } of tables) table.classList.toggle("pinned", fits);
   };
 
   /** Opens whatever hides the target of the address. */
@@ -103,19 +123,30 @@
 
   /** @type {(field: HTMLInputElement) => void} */
   const offerSearch = (field) => {
-    /** @type {[url: string, title: string, problems: [anchor: string, heading: string, words: string][]][]} */
+    /** @typedef {[anchor: string, heading: string, words: string, excerpt: string, sections: [name: string, words: string][]]} Problem */
+    /** @type {[url: string, title: string, problems: Problem[], context: string][]} */
     const sets = Reflect.get(window, "eigensheetSets") ?? [];
-    const entries = sets.flatMap(([url, title, problems]) =>
-      problems.map(([anchor, heading, words]) => ({ url: `${url}#${anchor}`, title, heading, words: plain(`${title} ${heading} ${words}`) })),
+    const entries = sets.flatMap(([url, title, problems, context]) =>
+      problems.map(([anchor, heading, words, excerpt, own]) => {
+        const sections = own.map(([name, words]) => ({ name, words: plain(words) }));
+        const everything = plain(`${context} ${title} ${heading} ${words} `) + sections.map((section) => section.words).join(" ");
+        return { url: `${url}#${anchor}`, title, heading, excerpt, sections, words: everything };
+      }),
     );
-    const [found, results, catalogue] = ["#found", "#results", "#catalogue"].flatMap((id) => all(id));
+    /** @type {(entry: (typeof entries)[number], words: string[]) => HTMLElement} */
+    const result = ({ url, title, heading, excerpt, sections }, words) => {
+      // It leads to the section whose title has most of what was typed. Short words are in every title.
+      const scores = sections.map((section) => words.filter((word) => word.length > 3 || word === words.join("")).filter((word) => section.words.includes(word)).join("").length);
+      const best = Math.max(0, ...scores);
+      const href = best > 0 ? `${url}--${sections[scores.indexOf(best)].name}` : url;
+      return make("li", Object.assign(make("a", heading), { href }), " ", make("small", title), make("p", excerpt));
+    };
+const [found, results, catalogue] = ["#found", "#results", "#catalogue"].flatMap((id) => all(id));
     const search = () => {
       const words = plain(field.value).split(/\s+/).filter(Boolean);
       const matches = words.length > 0 ? entries.filter((entry) => words.every((word) => entry.words.includes(word))) : [];
       found.textContent = words.length > 0 ? report(matches.length) : "";
-      results.replaceChildren(
-        ...matches.slice(0, WORDS.mostResults).map(({ url, title, heading }) => make("li", Object.assign(make("a", heading), { href: url }), " ", make("small", title))),
-      );
+      results.replaceChildren(...matches.slice(0, WORDS.mostResults).map((entry) => result(entry, words)));
       results.hidden = matches.length === 0;
       catalogue.hidden = words.length > 0;
     };

@@ -2,6 +2,8 @@
 
 use super::{Disk, Report, lock_file};
 use crate::diagnostic::Diagnostic;
+use crate::diagnostic::Error;
+use crate::problem::Notes;
 use crate::problem::{self, Defaults, Home};
 use crate::registry::Registry;
 use crate::render::site::Folder;
@@ -70,15 +72,7 @@ pub(super) fn inputs(
     registry: &Registry,
     report: &mut Report,
 ) -> Discovered {
-    let working_folder = fs::canonicalize(".").unwrap_or_default();
-    let mut search = Search {
-        registry,
-        report,
-        working_folder,
-        defaults: HashMap::new(),
-        folders: BTreeSet::new(),
-        found: Discovered::default(),
-    };
+    let mut search = Search::new(registry, report);
     let output = fs::canonicalize(output).ok();
     for input in inputs {
         if let Err(error) = search.root(input, output.as_deref()) {
@@ -112,7 +106,40 @@ pub(crate) fn is_yaml(path: &Path) -> bool {
     })
 }
 
-impl Search<'_> {
+/// Those that reach a set in this folder, or beside this file.
+pub(crate) fn defaults_for(
+    path: &Path,
+    registry: &Registry,
+    notes: &mut Notes,
+) -> Result<Arc<Defaults>, Error> {
+    let real = fs::canonicalize(path).map_err(|error| {
+        Diagnostic::new(format!("cannot find `{}`: {error}", path.display()))
+            .help("give the folder that holds `_defaults.yaml`")
+    })?;
+    let (mut report, folder) = (Report::default(), real.parent().filter(|_| real.is_file()).unwrap_or(&real));
+    let defaults = Search::new(registry, &mut report).defaults_of(folder, folder);
+    if report.notes.files.is_empty() {
+        let refusal =
+            Diagnostic::new(format!("there is no `_defaults.yaml` in or above `{}`", path.display()));
+        return Err(refusal.help("give the folder that holds it, such as `problems`").into());
+    }
+    notes.absorb(report.notes);
+    defaults.ok_or_else(|| Error(report.errors.into_iter().flat_map(|error| error.0).collect()))
+}
+
+impl<'a> Search<'a> {
+    fn new(registry: &'a Registry, report: &'a mut Report) -> Search<'a> {
+        let working_folder = fs::canonicalize(".").unwrap_or_default();
+        Search {
+            registry,
+            report,
+            working_folder,
+            defaults: HashMap::new(),
+            folders: BTreeSet::new(),
+            found: Discovered::default(),
+        }
+    }
+
     fn root(&mut self, input: &Path, output: Option<&Path>) -> Result<(), Diagnostic> {
         let unreadable = |error: std::io::Error| {
             let help = "give the path of a problem file or a folder of them; `eigensheet init` writes a small course to start from";

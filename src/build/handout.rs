@@ -5,8 +5,6 @@ use crate::problem::{Fingerprint, Handout, Handouts, Lock, Notes, Problem, Probl
 use crate::solve::Fingerprints;
 use std::collections::HashSet;
 
-/// Those that the manual and `init` print.
-const PUBLISHED_SEEDS: [&str; 2] = ["change me", "any words that students cannot guess"];
 const REMEDY: &str = "undo the change; or, to hand out new sheets, build with `--sheets questions --reissue`";
 
 #[derive(Clone, Copy, PartialEq)]
@@ -17,6 +15,16 @@ pub(super) enum Occasion {
     Handout,
     /// Every sheet replaces the one that was handed out.
     Reissue,
+}
+
+impl Occasion {
+    pub(super) fn of(has_questions: bool, reissue: bool) -> Occasion {
+        match (has_questions, reissue) {
+            (false, _) => Occasion::Key,
+            (true, false) => Occasion::Handout,
+            (true, true) => Occasion::Reissue,
+        }
+    }
 }
 
 /// The lock that should be stored after this build, if it differs from the one that is.
@@ -52,7 +60,7 @@ fn guessable_seed(set: &ProblemSet) -> Option<Diagnostic> {
         () if !set.has_own_seed => {
             "the set has no `seed`, so anyone who knows the file's name can make its key".to_owned()
         }
-        () if PUBLISHED_SEEDS.contains(&&*set.seed.to_lowercase()) => {
+        () if set.has_published_seed() => {
             format!("the seed is still `{}`, so anyone can make the key", set.seed)
         }
         () => return None,

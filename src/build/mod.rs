@@ -8,24 +8,29 @@ mod lock_file;
 mod manifest;
 mod output;
 mod plan;
+mod publish;
+mod published;
+mod sheets;
 mod stale;
 mod turn;
 
-pub(crate) use discover::is_yaml;
+pub(crate) use discover::{defaults_for, is_yaml};
 pub(crate) use disk::Disk;
+pub(crate) use publish::{Publication, Standing};
+use sheets::Sheets;
 
 use crate::diagnostic::{Diagnostic, Error};
 use crate::language::Language;
 use crate::problem::{Notes, ProblemSet};
 use crate::registry::Registry;
-use crate::render::site::{Listing, Navigation, Pager};
-use crate::render::{File, Renderer, SetRenderer};
-use crate::solve::{Draw, draw_matrices, guarded, solve_each};
+use crate::render::site::{Listing, Navigation, Route};
+use crate::render::{File, Renderer, Sheet};
+use crate::solve::{Draw, draw_matrices, guarded};
 use handout::Occasion;
 use manifest::Manifest;
 use output::{Output, Written};
 use rayon::prelude::*;
-use std::collections::{HashMap, HashSet};
+use std::collections::HashSet;
 use std::path::{Path, PathBuf};
 
 pub(crate) struct Build<'a> {
@@ -65,6 +70,11 @@ pub(crate) struct Report {
 }
 
 impl Report {
+    fn fail(&mut self, error: Error) {
+        self.failed_sets += 1;
+        self.errors.push(error);
+    }
+
     fn count(&mut self, written: &[Written]) {
         let failures: Vec<_> = written.iter().filter_map(|file| file.failure.clone()).collect();
         self.files += written.len() - failures.len();
@@ -107,20 +117,32 @@ impl Build<'_> {
             .sets
             .iter()
             .filter(|old| !planned.contains(old.folder.as_str()) && !is_replaced(old, &failed_sources));
-        let expected = Pager::all(plan.iter().map(|(_, listing)| listing).chain(expected_to_stay));
+        let expected = Route::through(plan.iter().map(|(_, listing)| listing).chain(expected_to_stay));
 
         let pdfs = plan.iter().map(|(set, _)| (set.variants.len() + 1) * self.renderer.pdf_count());
         progress.start(plan.iter().map(|(set, _)| problem_count(set)).sum(), pdfs.sum());
-        let build_set = |(set, listing): (ProblemSet, Listing)| {
-            let alone = Pager::default();
-            let navigation = Navigation {
-                listing: &listing,
-                front: &front.folder,
-                pager: expected.get(&listing.folder).unwrap_or(&alone),
-            };
+        let is_published = published::holds(self.output);
+        let build_set = |(set, mut listing): (ProblemSet, Listing)| {
             let mut notes = Notes::default();
-            let files = guarded(|| self.set(&set, &navigation, &output, progress, &mut notes))
-                .unwrap_or_else(|fault| Err(fault.or_in_file(&set.place.source.name).into()));
+            notes.warnings.extend(is_published.then(|| published::warning(&set, self)).flatten());
+            let written = guarded(|| {
+                let Draw { sheets, fingerprints } = draw_matrices(&set)?;
+                let lock = handout::updated(
+                    &set,
+                    &fingerprints,
+                    Occasion::of(self.renderer.reveals(Sheet::Questions), self.reissue),
+                    &mut notes,
+                );
+                let navigation = Navigation { listing: &listing, front: &front.folder, route: &expected };
+                Sheets { set: &set, numbers: &sheets, lock, renderer: &self.renderer, navigation }
+                    .write(self, &output, progress, &mut notes)
+            });
+            let written =
+                written.unwrap_or_else(|fault| Err(fault.or_in_file(&set.place.source.name).into()));
+            let files = written.map(|(files, problems)| {
+                listing.problems = problems;
+                files
+            });
             (files, problem_count(&set), listing, notes)
         };
         let outcomes: Vec<_> = plan.into_par_iter().with_max_len(1).map(build_set).collect();
@@ -136,8 +158,7 @@ impl Build<'_> {
                     sets.push(listing);
                 }
                 Err(error) => {
-                    report.failed_sets += 1;
-                    report.errors.push(error);
+                    report.fail(error);
                     failed_sources.insert(listing.source);
                 }
             }
@@ -148,8 +169,7 @@ impl Build<'_> {
         report.count(&written);
 
         let mut folders: HashSet<String> = sets.iter().map(|listing| listing.folder.clone()).collect();
-        let mut pagers_written = Pager::all(&earlier.sets);
-        pagers_written.extend(expected.into_iter().filter(|(folder, _)| folders.contains(folder)));
+        let (built, earlier_route) = (folders.clone(), Route::through(&earlier.sets));
         for old in earlier.sets {
             if is_replaced(&old, &failed_sources) {
                 folders.insert(old.folder);
@@ -173,86 +193,40 @@ impl Build<'_> {
         };
         let site_files = || self.renderer.site_files(&manifest.front.folder, &manifest.sets, self.registry);
         let (stored, files) = rayon::join(settle_sets, site_files);
-        publish_site(&output, stored.and(files)?, &manifest, &pagers_written, report)
-    }
-
-    fn occasion(&self) -> Occasion {
-        match (self.renderer.has_questions(), self.reissue) {
-            (false, _) => Occasion::Key,
-            (true, false) => Occasion::Handout,
-            (true, true) => Occasion::Reissue,
+        let written = write_site(&output, stored.and(files)?, report);
+        if let Some(written) = written {
+            stale::remove_from_site(&output, &written, &manifest, report);
         }
-    }
-
-    /// Nothing of a set is put in place until all of it is ready.
-    fn set(
-        &self,
-        set: &ProblemSet,
-        navigation: &Navigation,
-        output: &Output,
-        progress: &dyn Progress,
-        notes: &mut Notes,
-    ) -> Result<Vec<Written>, Error> {
-        let renderer = SetRenderer::new(&self.renderer, set, Some(navigation));
-        let variant = |sheet: &Vec<_>| {
-            solve_each(set, sheet, |position, solution| {
-                let rendered = renderer.problem(position, &solution);
-                progress.advance();
-                rendered
-            })
-        };
-        let Draw { sheets, fingerprints } = draw_matrices(set)?;
-        let class: Vec<_> = sheets.par_iter().with_max_len(1).map(variant).collect();
-        let class = class.into_iter().collect::<Result<Vec<_>, _>>()?;
-        let folder = &navigation.listing.folder;
-        let staged = renderer.files(&class, |path, contents| {
-            let staged = output.stage(format!("{folder}/{path}"), contents);
-            if path.ends_with(".pdf") {
-                progress.advance();
-            }
-            staged
-        });
-        renderer.warnings(&class).for_each(|warning| notes.warn(warning));
-        let lock = handout::updated(set, &fingerprints, self.occasion(), notes);
-        if let Some((lock, path)) =
-            lock.zip(set.lock_path.as_ref()).filter(|_| staged.is_ok() && !self.dry_run)
-        {
-            lock_file::store(&lock, path, notes);
-        }
-        let written = staged.map(output::commit);
-        written.map_err(|error| error.or_in_file(&set.place.source.name).into())
+        let route = Route::through(&manifest.sets);
+        let [is_as_expected, is_as_before] = [expected, earlier_route].map(|other| other == route);
+        let is_current =
+            |listing: &&Listing| if built.contains(&listing.folder) { is_as_expected } else { is_as_before };
+        manifest
+            .sets
+            .iter()
+            .filter(|listing| !is_current(listing))
+            .try_for_each(|listing| relink(&output, &route, listing))
     }
 }
 
-fn publish_site(
-    output: &Output,
-    files: Vec<File>,
-    manifest: &Manifest,
-    pagers_written: &HashMap<String, Pager>,
-    report: &mut Report,
-) -> Result<(), Diagnostic> {
+/// The pages around the sheets. `None` if one could not be written, so that nothing should be removed.
+fn write_site(output: &Output, files: Vec<File>, report: &mut Report) -> Option<Vec<Written>> {
     let results: Vec<_> = files.into_par_iter().map(|file| output.write(file.path, &file.bytes)).collect();
     let (written, errors): (Vec<_>, Vec<_>) = results.into_iter().partition(Result::is_ok);
     let written: Vec<Written> = written.into_iter().flatten().collect();
     report.count(&written);
     report.has_front_page = written.iter().any(|file| file.path == "index.html");
-    match Error::unless_empty(errors.into_iter().filter_map(Result::err).collect()) {
-        Ok(()) => stale::remove_from_site(output, &written, manifest, report),
-        Err(error) => report.errors.push(error),
-    }
+    let errors = Error::unless_empty(errors.into_iter().filter_map(Result::err).collect());
+    errors.map_err(|error| report.errors.push(error)).ok().map(|()| written)
+}
 
-    let pagers = Pager::all(&manifest.sets);
-    for listing in manifest
-        .sets
-        .iter()
-        .filter(|listing| pagers.get(&listing.folder) != pagers_written.get(&listing.folder))
-    {
-        for path in listing.linked_pages() {
-            let page = output
-                .read_own(&path)
-                .and_then(|page| pagers.get(&listing.folder)?.put_into(str::from_utf8(&page).ok()?, &path));
-            page.map(|page| output.write(path, page.as_bytes())).transpose()?;
-        }
+/// Corrects a set's links to its neighbours.
+fn relink(output: &Output, route: &Route, listing: &Listing) -> Result<(), Diagnostic> {
+    for path in listing.linked_pages() {
+        let page = output
+            .read_own(&path)
+            .and_then(|page| route.relinked(listing, str::from_utf8(&page).ok()?, &path));
+        page.map(|page| output.write(path, page.as_bytes())).transpose()?;
     }
     Ok(())
 }

@@ -6,6 +6,7 @@ use super::manifest::Manifest;
 use super::output::{self, Output, PART, Written};
 use crate::diagnostic::Diagnostic;
 use crate::problem::Image;
+use crate::render::FRAGMENTS;
 use crate::render::{self, signature, site};
 use rayon::prelude::*;
 use std::collections::{HashMap, HashSet};
@@ -27,7 +28,7 @@ fn entries(output: &Output, folder: &str) -> (Vec<String>, Vec<String>) {
     (files, folders)
 }
 
-fn remove(output: &Output, path: &str, report: &mut Report) {
+pub(super) fn remove(output: &Output, path: &str, report: &mut Report) {
     let Some(root) = output.root else { return };
     let target = root.join(path);
     match fs::remove_file(&target) {
@@ -38,13 +39,13 @@ fn remove(output: &Output, path: &str, report: &mut Report) {
 }
 
 /// The files of this build, by their paths in lower case.
-struct Current<'a> {
+pub(super) struct Current<'a> {
     output: &'a Output<'a>,
     paths: HashMap<String, &'a str>,
 }
 
 impl<'a> Current<'a> {
-    fn new(output: &'a Output, written: &'a [Written]) -> Current<'a> {
+    pub(super) fn new(output: &'a Output, written: &'a [Written]) -> Current<'a> {
         Current {
             output,
             paths: written.iter().map(|file| (file.path.to_lowercase(), file.path.as_str())).collect(),
@@ -52,7 +53,7 @@ impl<'a> Current<'a> {
     }
 
     /// Where the system ignores letter case, the old `HW/` is the very folder that `hw/` was just written to.
-    fn contains(&self, path: &str) -> bool {
+    pub(super) fn contains(&self, path: &str) -> bool {
         let real = |path: &str| fs::canonicalize(self.output.root?.join(path)).ok();
         self.paths.get(&path.to_lowercase()).is_some_and(|own| *own == path || real(own) == real(path))
     }
@@ -72,13 +73,15 @@ pub(super) fn remove_from_sets(
                 !current.contains(&path)
                     && output.read_own(&path).is_some_and(|bytes| {
                         if Image::could_be_named(&name) {
-                            variant.is_none()
+                            variant.is_none() || render::is_fragment(&path)
                         } else {
                             signature::is_ours_for(&bytes, variant)
                         }
                     })
             };
-            if name.ends_with(PART) || (render::is_set_file(&name) && is_stale()) {
+            if name.ends_with(PART)
+                || ((render::is_set_file(&name) || render::is_fragment(&path)) && is_stale())
+            {
                 remove(output, &path, report);
             }
         }
@@ -88,7 +91,23 @@ pub(super) fn remove_from_sets(
         sweep(folder, files, None);
         for variant in variants {
             let folder = format!("{folder}/{variant}");
-            sweep(&folder, entries(output, &folder).0, Some(&variant));
+            let (files, below) = entries(output, &folder);
+            if variant == FRAGMENTS {
+                sweep(
+                    &folder,
+                    files
+                        .iter()
+                        .filter(|name| render::is_fragment(&format!("{folder}/{name}")))
+                        .cloned()
+                        .collect(),
+                    None,
+                );
+            }
+            sweep(&folder, files, Some(&variant));
+            if below.iter().any(|name| name == FRAGMENTS) {
+                let folder = format!("{folder}/{FRAGMENTS}");
+                sweep(&folder, entries(output, &folder).0, Some(&variant));
+            }
         }
     }
 }
@@ -124,6 +143,9 @@ pub(super) fn warn_of_answers(output: &Output, report: &mut Report) {
     let mut answers = files.filter(|file| {
         file.file_name().to_str().is_some_and(|name| {
             name.starts_with(output::KEPT_MARKS)
+                || ["-solutions.", "-answers."]
+                    .iter()
+                    .any(|sheet| name.contains(sheet) && render::is_fragment(&format!("{FRAGMENTS}/{name}")))
                 || (render::is_set_file(name)
                     && !name.starts_with("questions")
                     && !Image::could_be_named(name))

@@ -1,6 +1,7 @@
 //! `build` and `check`.
 
 use super::options::BuildOptions;
+use super::options::SharedOptions;
 use super::{Failure, print, report_line, report_warnings, rosters};
 use crate::build::{Build, Progress, Report};
 use crate::diagnostic::counted;
@@ -40,17 +41,26 @@ impl Progress for Bar {
 }
 
 pub(super) fn run(options: &BuildOptions, registry: &Registry, dry_run: bool) -> Result<(), Failure> {
-    let report = once(options, &options.build(registry, dry_run)?, &options.threads()?);
+    let report = once(&options.shared, &options.build(registry, dry_run)?, &options.shared.threads()?);
     if report.errors.is_empty() { Ok(()) } else { Err(Failure::Reported) }
 }
 
 /// Builds, and reports on standard error.
-pub(super) fn once(options: &BuildOptions, build: &Build, threads: &rayon::ThreadPool) -> Report {
+pub(super) fn once(options: &SharedOptions, build: &Build, threads: &rayon::ThreadPool) -> Report {
+    reported(options, build, |progress| threads.install(|| build.run(progress)))
+}
+
+/// Does the work behind a progress bar, and reports on standard error.
+pub(super) fn reported(
+    options: &SharedOptions,
+    build: &Build,
+    work: impl FnOnce(&dyn Progress) -> Report,
+) -> Report {
     let style = ProgressStyle::with_template("{wide_bar} {pos}/{len} {msg}, {elapsed}").ok();
     let style = style.filter(|_| !options.quiet && io::stderr().is_terminal());
     let progress =
         Bar { bar: style.map(|style| ProgressBar::hidden().with_style(style)), started: Instant::now() };
-    let report = threads.install(|| build.run(&progress));
+    let report = work(&progress);
     progress.bar.iter().for_each(ProgressBar::finish_and_clear);
     if !options.quiet {
         if build.dry_run {
@@ -97,5 +107,6 @@ fn summary(report: &Report, build: &Build, elapsed: Duration) -> String {
         (_, true) => format!(" Open {}", build.output.join("index.html").display()),
         (_, false) => format!(" See {}", build.output.display()),
     };
-    format!("Built {done}, {}{notes} in {time}{failed}.{place}", counted(report.files, "file"))
+    let verb = if build.renderer.is_public { "Published" } else { "Built" };
+    format!("{verb} {done}, {}{notes} in {time}{failed}.{place}", counted(report.files, "file"))
 }

@@ -29,7 +29,9 @@ pub(super) fn run(folder: &Path, code: &str) -> Result<(), Failure> {
     write_new(folder, FILES.map(in_language))?;
     let enter =
         if folder == Path::new(".") { String::new() } else { format!("go into {}, ", folder.display()) };
-    report_line(&format!("\nNext: {enter}run `eigensheet build`, and open output/index.html."));
+    report_line(&format!(
+        "\nNext: {enter}run `eigensheet serve` to see every solution.\n`eigensheet publish` then writes site/, which is safe to upload."
+    ));
     Ok(())
 }
 

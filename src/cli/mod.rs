@@ -4,6 +4,7 @@ mod build;
 mod init;
 mod methods;
 mod options;
+mod publish;
 mod rosters;
 mod serve;
 mod solve;
@@ -22,6 +23,7 @@ Examples:
   eigensheet init course                     write a small course to start from
   eigensheet build                           turn problems/ into output/
   eigensheet build hw.yaml --sheets questions,answers --format html,tex
+  eigensheet publish                         write site/, with only what is released
   eigensheet solve \"[2 1; 1 2]\" -m cofactor  print the working here
   eigensheet serve                           rebuild on every save";
 
@@ -40,6 +42,11 @@ enum Command {
         after_help = "Examples:\n  eigensheet build\n  eigensheet build hw.yaml -o handout --sheets questions --format tex"
     )]
     Build(options::BuildOptions),
+    /// Write a site that is safe to upload: only what is released, and no names
+    #[command(
+        after_help = "Examples:\n  eigensheet publish\n  eigensheet publish --at \"2027-01-24 18:00\" -o preview"
+    )]
+    Publish(publish::Options),
     /// Solve and render problem sets, and write nothing
     #[command(after_help = "Example:\n  eigensheet check problems/week5")]
     Check(options::BuildOptions),
@@ -118,6 +125,7 @@ pub fn run(registry: &Registry) -> ExitCode {
     let outcome = match arguments.command {
         Command::Build(options) => build::run(&options, registry, false),
         Command::Check(options) => build::run(&options, registry, true),
+        Command::Publish(options) => publish::run(&options, registry),
         Command::Solve(options) => solve::run(&options, registry),
         Command::Serve(options) => serve::run(&options, registry),
         Command::Init { dir, language } => init::run(&dir, &language),

@@ -1,4 +1,4 @@
-//! The options that `build`, `check` and `serve` share.
+//! The options that `build`, `check`, `serve` and `publish` share.
 
 use super::{Failure, report_warnings};
 use crate::build::{Build, Disk};
@@ -14,19 +14,26 @@ use std::path::{Path, PathBuf};
 
 #[derive(clap::Args)]
 pub(super) struct BuildOptions {
-    /// Problem files, or folders of them
-    #[arg(value_name = "PATH", default_value = "problems")]
-    pub(super) inputs: Vec<PathBuf>,
     /// The folder to write to
     #[arg(short, long, value_name = "DIR", default_value = "output")]
     pub(super) output: PathBuf,
-    /// The formats to write, with commas between them
-    #[arg(long, value_delimiter = ',', default_value = "md,html", value_parser = one_of(&Format::FILES))]
-    pub(super) format: Vec<Format>,
     /// The sheets to write, with commas between them
     #[arg(long, value_delimiter = ',', default_value = "solutions", value_parser = one_of(&Sheet::NAMED))]
     sheets: Vec<Sheet>,
-    /// Where the Markdown will be shown [default: github]
+    #[command(flatten)]
+    pub(super) shared: SharedOptions,
+}
+
+/// Those that `publish` has too.
+#[derive(clap::Args)]
+pub(super) struct SharedOptions {
+    /// Problem files, or folders of them
+    #[arg(value_name = "PATH", default_value = "problems")]
+    pub(super) inputs: Vec<PathBuf>,
+    /// The formats to write, with commas between them
+    #[arg(long, value_delimiter = ',', default_value = "md,html", value_parser = one_of(&Format::FILES))]
+    pub(super) format: Vec<Format>,
+    /// Where the Markdown will be shown [default: github, or pandoc with --fragments]
     #[arg(long, value_name = "HOST", value_parser = one_of(&Host::NAMED))]
     markdown: Option<Host>,
     /// A folder whose files replace the templates or the stylesheet of the same names
@@ -38,6 +45,9 @@ pub(super) struct BuildOptions {
     /// The address of the published site, for a sitemap and canonical links
     #[arg(long, value_name = "URL", value_parser = base_url)]
     base_url: Option<String>,
+    /// With `tex` or `md`: also write each problem alone, to include in your own notes
+    #[arg(long)]
+    fragments: bool,
     /// Overwrite files that eigensheet did not write
     #[arg(long)]
     force: bool,
@@ -73,7 +83,7 @@ fn base_url(url: &str) -> Result<String, &'static str> {
 impl BuildOptions {
     pub(super) fn build<'a>(&'a self, registry: &'a Registry, dry_run: bool) -> Result<Build<'a>, Failure> {
         let with_answers = |(name, format): (&str, Format)| {
-            format.own_file().filter(|_| self.format.contains(&format)).map(|file| {
+            format.own_file().filter(|_| self.shared.format.contains(&format)).map(|file| {
                 Diagnostic::new(format!("{file} holds the answers, so it cannot go with questions alone"))
                     .help(format!(
                         "remove `{name}` from `--format`, or add `answers` or `solutions` to `--sheets`"
@@ -85,26 +95,48 @@ impl BuildOptions {
         {
             return Err(Failure::Usage(refusal.into()));
         }
-        if self.reissue && !self.sheets.contains(&Sheet::Questions) {
+        if self.shared.reissue && !self.sheets.contains(&Sheet::Questions) {
             let refusal =
                 Diagnostic::new("`--reissue` hands out new question sheets, and this build makes none");
             return Err(Failure::Usage(refusal.help("add `--sheets questions`").into()));
         }
+        self.shared.build(&self.output, &self.sheets, registry, dry_run)
+    }
+}
+
+impl SharedOptions {
+    pub(super) fn build<'a>(
+        &'a self,
+        output: &'a Path,
+        sheets: &[Sheet],
+        registry: &'a Registry,
+        dry_run: bool,
+    ) -> Result<Build<'a>, Failure> {
+        if self.fragments
+            && !self.format.iter().any(|format| matches!(format, Format::Tex | Format::Markdown))
+        {
+            let refusal =
+                Diagnostic::new("fragments are written in LaTeX or Markdown, and this build makes neither");
+            return Err(Failure::Usage(refusal.help("add `tex` or `md` to `--format`").into()));
+        }
+        // Quarto reads pandoc's Markdown, and GitHub has no includes.
+        let host = self.markdown.unwrap_or(if self.fragments { Host::Pandoc } else { Host::Github });
         let mut renderer =
-            Renderer::new(&self.format, &self.sheets).map_err(|error| Failure::Usage(error.into()))?;
+            Renderer::new(&self.format, sheets).map_err(|error| Failure::Usage(error.into()))?;
         (renderer.host, renderer.self_contained, renderer.base_url) =
-            (self.markdown.unwrap_or_default(), self.self_contained, self.base_url.clone());
+            (host, self.self_contained, self.base_url.clone());
+        renderer.has_fragments = self.fragments;
         renderer.is_for_github = self.markdown == Some(Host::Github);
         if let Some(folder) = &self.templates {
             let mut notes = Notes::default();
-            renderer.templates = templates_in(folder, &mut notes)?;
+            renderer.templates = templates_in(folder, &mut notes)?.into();
             if !self.quiet {
                 report_warnings(&notes);
             }
         }
         Ok(Build {
             inputs: &self.inputs,
-            output: &self.output,
+            output,
             dry_run,
             force: self.force,
             reissue: self.reissue,

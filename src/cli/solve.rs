@@ -1,15 +1,19 @@
 //! `solve`: one matrix, from an argument or standard input.
 
 use super::options::one_of;
+use super::report_line;
 use super::{Failure, print, report_warnings};
+use crate::build;
 use crate::diagnostic::{Diagnostic, Source};
 use crate::language::{Voice, message};
 use crate::problem::{self, Defaults, Notes, limits};
 use crate::registry::Registry;
+use crate::render::Renderer;
 use crate::render::{Format, Sheet};
 use crate::solutions::Solutions;
 use std::io::{self, Read};
 use std::path::Path;
+use std::path::PathBuf;
 
 pub(super) const EXAMPLES: &str = "\
 Examples:
@@ -18,8 +22,8 @@ Examples:
   eigensheet solve \"[[2, 1], [0, 2]]\" -m \"krylov: {start: [0, 1]}\" --format md
   eigensheet solve - < matrix.csv";
 
-const FORMATS: [(&str, Format); 3] =
-    [("text", Format::Text), ("md", Format::Markdown), ("json", Format::Json)];
+const FORMATS: [(&str, Format); 4] =
+    [("text", Format::Text), ("md", Format::Markdown), ("tex", Format::Tex), ("json", Format::Json)];
 
 #[derive(clap::Args)]
 pub(super) struct Options {
@@ -44,7 +48,10 @@ pub(super) struct Options {
     /// full, which teaches the method, or brief [default: full]
     #[arg(long)]
     detail: Option<String>,
-    /// How the working is written
+    /// A course's folder of problems, whose methods, notation and language are to be used
+    #[arg(long, value_name = "DIR")]
+    defaults: Option<PathBuf>,
+    /// How the working is written; `tex` is a fragment for \input
     #[arg(long, default_value = "text", value_parser = one_of(&FORMATS))]
     format: Format,
 }
@@ -61,8 +68,14 @@ pub(super) fn run(options: &Options, registry: &Registry) -> Result<(), Failure>
     }
     let settings = Source { name: "options".to_owned(), text: options.as_yaml() };
     let mut notes = Notes::default();
-    let defaults =
-        Defaults::default().overridden_by(settings, None, registry, &mut notes).map_err(Failure::Usage)?;
+    let course = match &options.defaults {
+        Some(folder) => build::defaults_for(folder, registry, &mut notes)?.for_one_matrix(),
+        None => {
+            mention_course();
+            Defaults::default()
+        }
+    };
+    let defaults = course.overridden_by(settings, None, registry, &mut notes).map_err(Failure::Usage)?;
     let set = problem::load_matrix(
         options.source(&mut notes)?,
         &Voice::default().worded(&message!("worked-example")),
@@ -73,7 +86,23 @@ pub(super) fn run(options: &Options, registry: &Registry) -> Result<(), Failure>
     report_warnings(&notes);
     let solutions = Solutions::of(set, Vec::new())?;
     report_warnings(&Notes { warnings: solutions.warnings.clone(), ..Notes::default() });
-    print(&solutions.render(options.format, Sheet::Solutions)?)
+    let mut renderer = Renderer::new(&[options.format], &[Sheet::Solutions])?;
+    renderer.has_fragments = options.format == Format::Tex;
+    print(&solutions.written_by(&renderer)?)
+}
+
+/// The same command gives the same working in any folder, so a course's defaults are only offered.
+fn mention_course() {
+    let has_defaults = |folder: &&str| {
+        let mut names =
+            std::fs::read_dir(folder).into_iter().flatten().flatten().map(|entry| entry.file_name());
+        names.any(|name| Defaults::is_file_name(&name.to_string_lossy()))
+    };
+    if let Some(folder) = [".", "problems"].into_iter().find(has_defaults) {
+        report_line(&format!(
+            "To use this course's methods, notation and language, add `--defaults {folder}`.\n"
+        ));
+    }
 }
 
 impl Options {

@@ -3,6 +3,7 @@
 use super::class::lock::Lock;
 use super::class::variants::Variant;
 use super::input::image::Images;
+use super::keys::release::Release;
 use super::keys::request::Request;
 use super::keys::settings::Paper;
 use super::source::Template;
@@ -21,6 +22,8 @@ use std::sync::Arc;
 
 #[derive(Debug)]
 pub(crate) struct ProblemSet {
+    /// That of its file.
+    pub(crate) name: String,
     pub(crate) title: String,
     pub(crate) course: Option<String>,
     pub(crate) author: Option<String>,
@@ -41,6 +44,7 @@ pub(crate) struct ProblemSet {
     pub(crate) duplex: bool,
     /// Whether the HTML question sheet lets a student test an answer.
     pub(crate) self_check: bool,
+    pub(crate) release: Release,
     pub(crate) seed: String,
     pub(crate) has_own_seed: bool,
     pub(crate) variants: Vec<Variant>,

@@ -17,7 +17,10 @@ pub(crate) use format::markdown::Host;
 pub(crate) use format::text::plain_prose;
 #[cfg(fuzzing)]
 pub(crate) use format::write_everywhere;
-pub(crate) use set::{SetRenderer, is_marking_table, is_set_file, spare_marking_tables};
+pub(crate) use set::spreadsheet::{is_table_of_links, table_of_links};
+pub(crate) use set::{
+    FRAGMENTS, SetRenderer, is_fragment, is_marking_table, is_set_file, spare_marking_tables,
+};
 pub(crate) use sink::{Contents, File, Sink};
 
 use crate::problem::Image;

@@ -79,8 +79,11 @@ impl Solutions {
     /// One document, with every variant in it. HTML is self-contained, and Markdown is for GitHub.
     /// JSON is one record for each variant, one after another.
     pub fn render(&self, format: Format, sheet: Sheet) -> Result<Vec<u8>, Error> {
-        let renderer = Renderer::new(&[format], &[sheet])?;
-        let set = SetRenderer::new(&renderer, &self.set, None);
+        self.written_by(&Renderer::new(&[format], &[sheet])?)
+    }
+
+    pub(crate) fn written_by(&self, renderer: &Renderer) -> Result<Vec<u8>, Error> {
+        let set = SetRenderer::new(renderer, &self.set, None);
         let variant = |solutions: &Vec<Solution>| {
             solutions.iter().enumerate().map(|(position, solution)| set.problem(position, solution)).collect()
         };

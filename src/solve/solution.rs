@@ -106,6 +106,10 @@ impl Solution {
         if self.subproblems.is_empty() { std::slice::from_ref(self) } else { &self.subproblems }
     }
 
+    pub(crate) fn sections(&self) -> impl Iterator<Item = &Section> {
+        self.parts.iter().flat_map(|part| &part.sections)
+    }
+
     pub(crate) fn answers(&self) -> Vec<&[Step]> {
         self.parts.iter().map(|part| &part.answer[..]).collect()
     }

@@ -6,6 +6,7 @@ import { resolve } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import axe from "axe-core";
 import { launch } from "./chromium.js";
+import { hiddenInDivision } from "./division.js";
 
 const root = resolve(process.argv[2], "output");
 const site = pathToFileURL(root).href + "/";
@@ -70,6 +71,12 @@ async function checkSearch(page, home) {
     await page.getByRole("searchbox").fill(words);
     assert.match(await page.locator("#results").innerText(), new RegExp(expected));
   }
+  for (const [words, anchor] of [["Danilevsky's method", /--danilevsky$/], ["phase portrait", /--phase-portrait$/], ["linear algebra II", /discrete-and-symmetric/]]) {
+    await page.getByRole("searchbox").fill(words);
+    assert.match(await page.locator("#results a").first().getAttribute("href"), anchor);
+    assert.match(await page.locator("#results p").first().innerText(), /\w+ \w+/);
+  }
+  await page.getByRole("searchbox").fill("no pivot vanishes");
   await page.locator("#results a").first().click();
   await page.waitForURL(/chen\/solutions\.html#problem-chen-1$/);
   await page.evaluate(() => document.fonts.ready);
@@ -85,6 +92,9 @@ async function checkFolding() {
   const firstStep = await working.count();
   await page.getByText("Show the next step").click();
   assert.ok(firstStep > 0 && (await working.count()) > firstStep);
+  const opened = await working.count();
+  await page.reload();
+  assert.equal(await working.count(), opened);
   const hint = page.getByText("its conjugate is the other");
   assert.ok(await hint.isHidden());
   await page.emulateMedia({ media: "print" });
@@ -129,6 +139,8 @@ for (const path of pages) await (audited.test(path) ? checkAccessibility : check
 await checkSearch(page, site);
 await checkSearch(await open(served), served);
 await checkFolding();
+await visit(page, site + "papers/fettis/solutions.html");
+assert.deepEqual(await page.evaluate(hiddenInDivision), []);
 await checkCopying(served);
 await checkBrackets(page, site + "papers/fettis/solutions.html");
 const single = pathToFileURL(resolve(process.argv[2], "single/horst/solutions.html")).href;

@@ -113,3 +113,21 @@ fn a_students_pdf_is_tagged_and_describes_each_formula_and_picture() {
     let described: Vec<_> = tags.filter(|tag| tag["/S"] == "/Formula" || tag["/S"] == "/Figure").collect();
     assert!(described.len() > 50 && described.iter().all(|tag| tag["/Alt"].is_string()));
 }
+
+#[test]
+#[ignore = "needs qpdf and poppler-utils"]
+fn a_published_pdf_holds_no_name() {
+    use crate::publishing::{SECRETS, course, holding, publish};
+    let project = course();
+    let mut site = publish(&project, "2027-02-01", "pdf,qti");
+    let pdfs: Vec<String> = site.keys().filter(|path| path.ends_with(".pdf")).cloned().collect();
+    assert_eq!(pdfs.iter().filter(|path| path.starts_with("b-homework")).count(), 6);
+    for path in pdfs {
+        let run = |program: &str, flags: &[&str]| {
+            project.program(program).args(flags).args([&format!("site/{path}"), "-"]).output().unwrap().stdout
+        };
+        site.insert(path.clone(), [run("qpdf", &["--json"]), run("pdftotext", &[])].concat());
+    }
+    assert!(!holding(&site, "SOLUTION").is_empty());
+    SECRETS.iter().for_each(|word| assert_eq!(holding(&site, word), [""; 0], "{word}"));
+}

@@ -64,6 +64,8 @@ paper: letter | a5
 duplex: true | 2
 variants: 1 | 0 | 1001 | [] | {column: 1}
 seed: a | [a]
+release: {questions: 2027-01-10 18:00, solutions: never} | now | {key: now} | {solutions: soon} | {answers: 10.1.2027}
+timezone: UTC | [UTC]
 ";
 /// So many, the first ones, have rules among them.
 const ENTANGLED: usize = 17;

@@ -111,6 +111,14 @@ fn the_site_works_in_chromium() {
 }
 
 #[test]
+#[ignore = "needs Node.js, firefox-esr and `npm ci` in tests/browser"]
+fn the_site_works_in_firefox() {
+    let project = everything();
+    project.run("build --format html").succeeds();
+    contains(&node(&project, "firefox.js", ".").succeeds().stdout, &["pages checked"]);
+}
+
+#[test]
 #[ignore = "needs Node.js, Chromium and `npm ci` in tests/browser"]
 fn a_served_page_reloads_and_shows_errors() {
     let project = Project::of("title: Before\nmatrix: 1");

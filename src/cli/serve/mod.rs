@@ -30,7 +30,7 @@ pub(super) struct Options {
 }
 
 pub(super) fn run(Options { build: options, port }: &Options, registry: &Registry) -> Result<(), Failure> {
-    if !options.format.contains(&Format::Html) {
+    if !options.shared.format.contains(&Format::Html) {
         return Err(Failure::Usage(
             Diagnostic::new("`serve` shows the HTML site").help("add `html` to `--format`").into(),
         ));
@@ -43,11 +43,11 @@ pub(super) fn run(Options { build: options, port }: &Options, registry: &Registr
     let (address, listener) = listening.map_err(|error| {
         Diagnostic::new(format!("cannot listen on port {port}: {error}")).help("choose another with `--port`")
     })?;
-    let (threads, status) = (options.threads()?, Arc::new(Mutex::new(Status::default())));
+    let (threads, status) = (options.shared.threads()?, Arc::new(Mutex::new(Status::default())));
     let rebuild = |others_seen: &mut Vec<Stamp>| {
         let errors = match options.build(registry, false) {
             Ok(plan) => {
-                let report = build::once(options, &plan, &threads);
+                let report = build::once(&options.shared, &plan, &threads);
                 let earlier = |path: &PathBuf| others_seen.iter().find(|seen| seen.0 == *path).cloned();
                 *others_seen = report
                     .notes
@@ -108,11 +108,12 @@ fn snapshot(options: &BuildOptions) -> Vec<Stamp> {
         entries.filter(|entry| entry.file_type().is_file())
     };
     let sets = options
+        .shared
         .inputs
         .iter()
         .flat_map(|input| files(input, usize::MAX))
         .filter(|entry| entry.depth() == 0 || is_yaml(entry.path()));
-    sets.chain(options.templates.iter().flat_map(|folder| files(folder, 1)))
+    sets.chain(options.shared.templates.iter().flat_map(|folder| files(folder, 1)))
         .map(|entry| stamp(entry.path()))
         .collect()
 }

@@ -16,6 +16,18 @@ pub(crate) struct Variant {
     pub(crate) folder: String,
 }
 
+impl Variant {
+    /// Whether it is a named student's on a public site, where it has no name and its folder is a secret.
+    pub(crate) fn is_unlisted(&self) -> bool {
+        self.name.is_empty()
+    }
+}
+
+/// Always two digits at least, so that a larger count renames no one.
+pub(in crate::problem) fn numbered(number: usize) -> String {
+    format!("v{number:02}")
+}
+
 impl Reader<'_> {
     pub(in crate::problem) fn variants(&mut self, node: &Node) -> Option<Vec<String>> {
         let names: Vec<(String, Place)> = match &node.kind {
@@ -28,8 +40,7 @@ impl Reader<'_> {
             }
             Kind::Text { .. } => {
                 let count = self.whole_number(node, "`variants`", 1..=limits::VARIANTS as i64)?;
-                // Always two digits at least, so that a larger count renames no one.
-                (1..=count).map(|k| (format!("v{k:02}"), self.place(&node.span))).collect()
+                (1..=count as usize).map(|k| (numbered(k), self.place(&node.span))).collect()
             }
             Kind::List(items) => items
                 .iter()

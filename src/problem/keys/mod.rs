@@ -9,6 +9,7 @@ pub(super) mod methods;
 pub(super) mod notation;
 pub(super) mod numbers;
 pub(super) mod options;
+pub(super) mod release;
 pub(super) mod request;
 pub(super) mod settings;
 pub(super) mod text;

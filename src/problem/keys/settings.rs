@@ -1,6 +1,7 @@
 //! The values that a problem takes from itself, else its set, else `_defaults.yaml`.
 
 use super::methods::Selection;
+use super::release::TypedRelease;
 use super::request::FindList;
 use crate::algebra::Scale;
 use crate::language::{Choices, Language};
@@ -8,13 +9,14 @@ use crate::markup::Macros;
 use crate::problem::input::reader::{Fields, Reader};
 use crate::problem::input::yaml::Node;
 use crate::record::Detail;
+use jiff::tz::TimeZone;
 use std::sync::Arc;
 
 pub(in crate::problem) const PROBLEM_SETTINGS: [&str; 14] = [
     "methods", "find", "digits", "places", "numbers", "scale", "tags", "space", "macros", "language",
     "notation", "roots", "pictures", "detail",
 ];
-pub(in crate::problem) const SET_SETTINGS: [&str; 11] = [
+pub(in crate::problem) const SET_SETTINGS: [&str; 13] = [
     "course",
     "author",
     "due",
@@ -26,6 +28,8 @@ pub(in crate::problem) const SET_SETTINGS: [&str; 11] = [
     "variants",
     "fields",
     "score-table",
+    "release",
+    "timezone",
 ];
 
 const MOST_FIELDS: usize = 12;
@@ -75,6 +79,8 @@ pub(in crate::problem) struct SetSettings {
     pub(in crate::problem) has_score_table: Option<bool>,
     pub(in crate::problem) seed: Option<String>,
     pub(in crate::problem) variants: Option<Vec<String>>,
+    pub(in crate::problem) release: Option<TypedRelease>,
+    pub(in crate::problem) timezone: Option<TimeZone>,
 }
 
 impl Reader<'_> {
@@ -152,6 +158,11 @@ impl Reader<'_> {
     ) -> SetSettings {
         let papers = [("a4", Paper::A4), ("letter", Paper::Letter)];
         SetSettings {
+            release: self.typed_release(fields).or_else(|| inherited.release.clone()),
+            timezone: fields
+                .get("timezone")
+                .and_then(|node| self.timezone(node))
+                .or_else(|| inherited.timezone.clone()),
             course: self.title(fields, "course").or_else(|| inherited.course.clone()),
             author: self.title(fields, "author").or_else(|| inherited.author.clone()),
             due: self.title(fields, "due").or_else(|| inherited.due.clone()),

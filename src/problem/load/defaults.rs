@@ -34,6 +34,11 @@ impl Defaults {
         Defaults { title: None, intro: None, images: Images::new(), ..self.clone() }
     }
 
+    /// Without what belongs to a whole sheet, such as its variants.
+    pub(crate) fn for_one_matrix(&self) -> Defaults {
+        Defaults { settings: self.settings.clone(), ..Defaults::default() }
+    }
+
     /// These defaults, overridden by those in the text.
     pub(crate) fn overridden_by(
         &self,

@@ -126,6 +126,8 @@ impl Reader<'_> {
             }
             None => return None,
         };
+        let release =
+            self.release(shared.release, shared.timezone, !variants.is_empty() || shared.due.is_some());
         let lock_name = format!("{name}.lock");
         let is_ours = |home: &Home| {
             !variants.is_empty() || !Lock::is_foreign(home.files, &home.folder.join(&lock_name))
@@ -140,6 +142,7 @@ impl Reader<'_> {
         let needs_lock = lock.is_some() || !variants.is_empty() || problems.iter().any(Problem::is_drawn);
         Some(ProblemSet {
             title: title.unwrap_or_else(|| name.replace('$', "＄")),
+            release,
             course: shared.course,
             author: shared.author,
             due: shared.due,
@@ -154,7 +157,8 @@ impl Reader<'_> {
             self_check: shared.self_check.unwrap_or(false),
             fold: shared.fold.unwrap_or(false),
             has_own_seed: shared.seed.is_some(),
-            seed: shared.seed.unwrap_or(name),
+            seed: shared.seed.unwrap_or(name.clone()),
+            name,
             variants: variants::with_folders(variants, lock.as_ref()),
             lock_path: lock_path.filter(|_| needs_lock),
             lock,

@@ -88,6 +88,7 @@ pub(in crate::render) fn record(
     problems: Vec<&RawValue>,
     out: &mut dyn Sink,
 ) {
+    let variant = variant.filter(|variant| !variant.is_unlisted());
     let (generator, variant) = (signature::text(variant), variant.map(|variant| variant.name.as_str()));
     let record = SetRecord { version: VERSION, generator, title: &set.title, variant, problems };
     record

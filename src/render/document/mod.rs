@@ -34,7 +34,7 @@ impl Sheet {
     pub(crate) const NAMED: [(&'static str, Sheet); 3] =
         [("solutions", Sheet::Solutions), ("questions", Sheet::Questions), ("answers", Sheet::Answers)];
 
-    pub(super) fn name(self) -> &'static str {
+    pub(crate) fn name(self) -> &'static str {
         Sheet::NAMED[self as usize].0
     }
 

@@ -6,18 +6,24 @@ use crate::diagnostic::Diagnostic;
 use crate::render::format::Format;
 use crate::render::format::markdown::Host;
 use crate::render::format::syntax::Syntax;
+use std::sync::Arc;
 
 /// What to write, and how.
+#[derive(Clone)]
 pub(crate) struct Renderer {
     pub(in crate::render) documents: Vec<Document>,
     pub(in crate::render) with_record: bool,
     /// The formats for course systems.
     pub(in crate::render) quizzes: Vec<Format>,
-    pub(crate) templates: Templates,
+    pub(crate) templates: Arc<Templates>,
     pub(crate) host: Host,
     /// Whether the user named GitHub, and did not just take its Markdown as the default.
     pub(crate) is_for_github: bool,
     pub(crate) self_contained: bool,
+    /// Whether the files are for students, and so must hold nothing that is the teacher's alone.
+    pub(crate) is_public: bool,
+    /// Whether each problem is also written alone, for a teacher's own notes.
+    pub(crate) has_fragments: bool,
     /// Ends in a slash.
     pub(crate) base_url: Option<String>,
 }
@@ -43,7 +49,9 @@ impl Renderer {
                 .into_iter()
                 .filter(|quiz| formats.contains(quiz))
                 .collect(),
-            templates: Templates::embedded(),
+            templates: Templates::embedded().into(),
+            is_public: false,
+            has_fragments: false,
             host: Host::default(),
             is_for_github: false,
             self_contained: false,
@@ -51,12 +59,34 @@ impl Renderer {
         })
     }
 
-    pub(crate) fn pdf_count(&self) -> usize {
-        self.documents.iter().filter(|document| document.format == Format::Pdf).count()
+    /// The same for these sheets alone. The record and the quizzes go with the solutions.
+    pub(crate) fn for_sheets(&self, sheets: &[Sheet], has_quizzes: bool) -> Renderer {
+        let has_solutions = sheets.contains(&Sheet::Solutions);
+        Renderer {
+            documents: self
+                .documents
+                .iter()
+                .copied()
+                .filter(|document| sheets.contains(&document.sheet))
+                .collect(),
+            with_record: self.with_record && has_solutions,
+            quizzes: if has_solutions && has_quizzes { self.quizzes.clone() } else { Vec::new() },
+            ..self.clone()
+        }
     }
 
-    pub(crate) fn has_questions(&self) -> bool {
-        self.documents.iter().any(|document| document.sheet == Sheet::Questions)
+    /// Whether it writes this sheet, or what the sheet says.
+    pub(crate) fn reveals(&self, sheet: Sheet) -> bool {
+        self.documents.iter().any(|document| document.sheet == sheet)
+            || (sheet == Sheet::Solutions && (self.with_record || !self.quizzes.is_empty()))
+    }
+
+    pub(in crate::render) fn has_format(&self, format: Format) -> bool {
+        self.documents.iter().any(|document| document.format == format)
+    }
+
+    pub(crate) fn pdf_count(&self) -> usize {
+        self.documents.iter().filter(|document| document.format == Format::Pdf).count()
     }
 
     pub(crate) fn is_for_questions_alone(&self) -> bool {

@@ -11,7 +11,7 @@ macro_rules! embedded {
     ($($name:literal),*) => { [$(($name, include_str!(concat!("../../../templates/", $name)))),*] };
 }
 
-const FILES: [(&str, &str); 13] = embedded!(
+const FILES: [(&str, &str); 16] = embedded!(
     "base.html",
     "sheet.html",
     "index.html",
@@ -19,6 +19,9 @@ const FILES: [(&str, &str); 13] = embedded!(
     "sheet.md",
     "index.md",
     "sheet.tex",
+    "fragment.md",
+    "fragment.tex",
+    "eigensheet.sty",
     "sheet.typ",
     "sheet.txt",
     "style.css",
@@ -84,12 +87,22 @@ impl Templates {
     pub(crate) fn is_template_name(name: &str) -> bool {
         !name.starts_with('.')
             && name != "README.md"
-            && (language(name).is_some() || name.ends_with(".css") || name.ends_with(".js"))
+            && (language(name).is_some()
+                || name.ends_with(".css")
+                || name.ends_with(".js")
+                || name == "eigensheet.sty")
     }
 
     pub(in crate::render) fn source(&self, name: &str) -> &str {
         let embedded = || FILES.iter().find(|file| file.0 == name).map_or("", |file| file.1);
         self.overrides.get(name).map_or_else(embedded, |source| &source.text)
+    }
+
+    /// The part of the LaTeX package that a whole sheet needs too.
+    pub(in crate::render) fn commands(&self) -> &str {
+        let package = self.source("eigensheet.sty");
+        let start = package.find("\\RequirePackage").unwrap_or(0);
+        package[start..].split("% For fragments alone.").next().unwrap_or_default().trim_end()
     }
 
     /// Whether the template, or a part of the user's own in its language, uses the variable.

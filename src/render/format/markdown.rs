@@ -25,13 +25,19 @@ pub(crate) enum Host {
     Pandoc,
     Jekyll,
     Hugo,
+    Mdbook,
 }
 
 impl Host {
-    pub(crate) const NAMED: [(&'static str, Host); 4] =
-        [("github", Host::Github), ("pandoc", Host::Pandoc), ("jekyll", Host::Jekyll), ("hugo", Host::Hugo)];
+    pub(crate) const NAMED: [(&'static str, Host); 5] = [
+        ("github", Host::Github),
+        ("pandoc", Host::Pandoc),
+        ("jekyll", Host::Jekyll),
+        ("hugo", Host::Hugo),
+        ("mdbook", Host::Mdbook),
+    ];
 
-    /// Empty for GitHub, which would show it as a table.
+    /// Empty for the hosts that would show it.
     pub(in crate::render) fn front_matter(self, plain_title: &str) -> String {
         // Pandoc reads the title as Markdown, and themes print it without escaping.
         let title = if self == Host::Pandoc {
@@ -41,7 +47,7 @@ impl Host {
         };
         let title = serde_json::Value::from(title);
         match self {
-            Host::Github => String::new(),
+            Host::Github | Host::Mdbook => String::new(),
             Host::Pandoc => format!("---\ntitle: {title}\n---\n"),
             Host::Jekyll | Host::Hugo => format!("---\ntitle: {title}\nmath: true\n---\n"),
         }
@@ -55,7 +61,7 @@ impl Host {
     pub(in crate::render) fn served_at(self, path: &str) -> String {
         let stem = path.trim_end_matches(".md");
         match self {
-            Host::Github | Host::Pandoc => path.to_owned(),
+            Host::Github | Host::Pandoc | Host::Mdbook => path.to_owned(),
             Host::Jekyll => format!("{stem}.html"),
             Host::Hugo => hugo_path(stem) + "/",
         }
@@ -65,7 +71,7 @@ impl Host {
         match self {
             Host::Github => Dialect::Github,
             Host::Pandoc => Dialect::Pandoc,
-            Host::Jekyll | Host::Hugo => Dialect::Markdown,
+            Host::Jekyll | Host::Hugo | Host::Mdbook => Dialect::Markdown,
         }
     }
 
@@ -75,8 +81,8 @@ impl Host {
 
     fn delimited(self, latex: &str, display: bool) -> String {
         let mut latex = if latex.trim().is_empty() { "{}" } else { latex.trim() }.to_owned();
-        // Liquid and Hugo's shortcodes start at two braces.
-        while matches!(self, Host::Jekyll | Host::Hugo) && latex.contains("{{") {
+        // Liquid, includes and shortcodes start at two braces.
+        while self != Host::Github && latex.contains("{{") {
             latex = latex.replace("{{", "{ {");
         }
         match (self, display) {
@@ -85,6 +91,8 @@ impl Host {
             (Host::Pandoc, false) => format!("${latex}$"),
             (Host::Jekyll, false) => format!("$${latex}$$"),
             (Host::Pandoc | Host::Jekyll, true) => format!("\n\n$$\n{latex}\n$$\n\n"),
+            (Host::Mdbook, false) => as_plain_words(&format!(r"\({latex}\)")),
+            (Host::Mdbook, true) => format!("\n\n{}\n\n", as_plain_words(&format!(r"\[{latex}\]"))),
             (Host::Hugo, false) => format!(r"\({latex}\)"),
             // On one line, so that no row can be taken for a list or a heading.
             (Host::Hugo, true) => format!("\n\n\\[\n{}\n\\]\n\n", latex.replace('\n', " ")),
@@ -104,6 +112,17 @@ impl Host {
             out.push_str(&self.delimited(array, true));
         }
     }
+}
+
+/// mdBook reads a formula as Markdown, and leaves it to MathJax in the browser.
+fn as_plain_words(latex: &str) -> String {
+    let escaped = |character: char| match character {
+        '\n' => " ".to_owned(),
+        '|' => "&#124;".to_owned(),
+        _ if r"\*_[]<>&`~'#$-".contains(character) => format!("\\{character}"),
+        _ => character.to_string(),
+    };
+    latex.chars().map(escaped).collect()
 }
 
 /// Bars are left only in code, where they can be escaped, and as an array's rules, which can be dashed.
@@ -189,7 +208,9 @@ impl Syntax for Host {
 
     fn code(&self, code: &str, block: bool) -> String {
         // Nothing can hide a template tag inside code, so such code is written as words.
-        if matches!(self, Host::Jekyll | Host::Hugo) && (code.contains("{{") || code.contains("{%")) {
+        if matches!(self, Host::Jekyll | Host::Hugo | Host::Mdbook)
+            && (code.contains("{{") || code.contains("{%"))
+        {
             let words = self.text(code).replace('\n', self.line_break());
             return if block { self.element(Element::Paragraph, &words) } else { words };
         }

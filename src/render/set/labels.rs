@@ -14,7 +14,7 @@ impl<'a> Labels<'a> {
     pub(super) fn new(syntax: &dyn Syntax, variants: &'a [Variant], has_cyrillic: bool) -> Labels<'a> {
         let is_visible = |c: &char| !matches!(c, '\u{ad}' | '\u{200b}'..='\u{200f}' | '\u{2060}');
         let mut by_look: HashMap<String, Vec<&str>> = HashMap::new();
-        for Variant { name, .. } in variants {
+        for Variant { name, .. } in variants.iter().filter(|variant| !variant.is_unlisted()) {
             by_look
                 .entry(spelt(&syntax.text(name), has_cyrillic).chars().filter(is_visible).collect())
                 .or_default()

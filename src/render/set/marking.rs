@@ -2,8 +2,10 @@
 
 use super::Rendered;
 use super::labels::Labels;
+use super::spreadsheet::{self, as_text};
 use crate::diagnostic::Diagnostic;
 use crate::language::{Message, message, verbatim};
+use crate::problem::Variant;
 use crate::problem::{Problem, ProblemSet};
 use crate::render::document::{signature, wording};
 use crate::render::format::syntax::{Syntax, TableRow};
@@ -71,9 +73,6 @@ pub(super) fn table(
 }
 
 pub(super) fn csv(set: &ProblemSet, class: &[Vec<Rendered>]) -> Result<Vec<u8>, Diagnostic> {
-    let failed = |error: csv::Error| Diagnostic::new(format!("the marking table cannot be made: {error}"));
-    // Without a byte-order mark, Excel would not read the file as UTF-8.
-    let mut writer = csv::Writer::from_writer("\u{feff}".as_bytes().to_vec());
     let heading = |message: Message| as_text(&set.voice.worded(&message));
     let columns = headings(set)
         .map(|heading| verbatim(&heading))
@@ -90,31 +89,25 @@ pub(super) fn csv(set: &ProblemSet, class: &[Vec<Rendered>]) -> Result<Vec<u8>, 
         });
     let marks = headings(set).map(|problem| message!("marking-marks", problem = verbatim(&problem)));
     let to_fill_in: Vec<String> = marks.chain([message!("total")]).map(heading).collect();
-    writer
-        .write_record(
-            [heading(message!("marking-variant"))]
-                .into_iter()
-                .chain(columns)
-                .chain(to_fill_in.clone())
-                .chain([String::new()]),
-        )
-        .map_err(failed)?;
-    for (variant, problems) in set.variants.iter().zip(class) {
+    let header = [heading(message!("marking-variant"))]
+        .into_iter()
+        .chain(columns)
+        .chain(to_fill_in.clone())
+        .chain([String::new()]);
+    let row = |(variant, problems): (&Variant, &Vec<Rendered>)| {
         let results = problems
             .iter()
             .flat_map(|problem| &problem.marks)
             .flat_map(|marks| &marks.plain)
             .map(|text| as_result(text));
-        writer
-            .write_record(
-                [as_text(&variant.name)]
-                    .into_iter()
-                    .chain(results)
-                    .chain(vec![String::new(); to_fill_in.len() + 1]),
-            )
-            .map_err(failed)?;
-    }
-    let mut table = writer.into_inner().map_err(|error| failed(error.into_error().into()))?;
+        [as_text(&variant.name)]
+            .into_iter()
+            .chain(results)
+            .chain(vec![String::new(); to_fill_in.len() + 1])
+            .collect()
+    };
+    let mut table =
+        spreadsheet::table([header.collect()].into_iter().chain(set.variants.iter().zip(class).map(row)))?;
     // The mark fills the header's last cell.
     let (end, seal) = (table.iter().position(|byte| *byte == b'\n').unwrap_or(0), signature::sealed(&table));
     table.splice(end..end, seal.bytes());
@@ -125,20 +118,4 @@ pub(super) fn csv(set: &ProblemSet, class: &[Vec<Rendered>]) -> Result<Vec<u8>, 
 fn as_result(text: &str) -> String {
     let could_mislead = text.starts_with(|c: char| c.is_ascii_digit() || "=+-@(.'".contains(c));
     if could_mislead { format!("'{text}") } else { text.to_owned() }
-}
-
-/// An apostrophe before a name that could be a formula, a number, a date such as `Mar 3`, or a truth value.
-fn as_text(name: &str) -> String {
-    const MONTHS: [&str; 12] =
-        ["jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec"];
-    let lower = name.to_lowercase();
-    let like_a_date =
-        name.contains(|c: char| c.is_ascii_digit()) && MONTHS.iter().any(|month| lower.starts_with(month));
-    // A semicolon starts a new cell where it is the list separator.
-    let name = name.replace(';', "；");
-    if name.starts_with(char::is_alphabetic) && !like_a_date && lower != "true" && lower != "false" {
-        name
-    } else {
-        format!("'{name}")
-    }
 }

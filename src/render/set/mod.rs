@@ -2,15 +2,18 @@
 
 mod alphabet;
 mod exam;
+mod fragments;
 mod images;
 mod labels;
 mod marking;
 #[cfg(feature = "pdf")]
 mod pdf;
 mod rendered;
+pub(super) mod spreadsheet;
 mod variables;
 mod warnings;
 
+pub(crate) use fragments::{FRAGMENTS, is_fragment};
 pub(crate) use marking::{is_marking_table, spare_marking_tables};
 
 use super::document::problem::Numbered;
@@ -22,6 +25,7 @@ use super::sink::{Contents, Sink};
 use super::site::Navigation;
 use crate::diagnostic::Diagnostic;
 use crate::problem::{Image, ProblemSet, Variant};
+use crate::render::site::ListedProblem;
 use crate::solve::Solution;
 use crate::threads;
 use alphabet::Spelling;
@@ -119,6 +123,7 @@ impl<'a> SetRenderer<'a> {
 
     fn has_marking(&self) -> bool {
         !self.set.variants.is_empty()
+            && !self.renderer.is_public
             && self.renderer.documents.iter().any(|document| document.sheet == Sheet::Answers)
     }
 
@@ -129,6 +134,18 @@ impl<'a> SetRenderer<'a> {
             self_check: self.set.self_check,
         };
         self.renderer.problem(numbered, solution, self.has_marking())
+    }
+
+    /// What the site's own pages say of it. They lead to the first variant's.
+    pub(crate) fn listed(&self, position: usize, solution: &Solution) -> ListedProblem {
+        let prefix =
+            self.set.variants.first().map_or(String::new(), |variant| format!("{}--", variant.folder));
+        ListedProblem::new(
+            self.renderer,
+            &self.set.problems[position],
+            solution,
+            prefix + &self.anchors[position],
+        )
     }
 
     /// Makes every file of the set, in parallel, and hands each to `take` with its path below the set's folder.
@@ -143,16 +160,18 @@ impl<'a> SetRenderer<'a> {
             variant.map_or(name.to_owned(), |variant| format!("{}/{name}", variant.folder))
         };
         let documents = 0..self.renderer.documents.len();
+        let is_listed = !self.set.variants.iter().any(Variant::is_unlisted);
         let is_pdf = |job: &Job| self.renderer.documents[job.position].format == Format::Pdf;
         // The documents of the whole class go first, because they take longest. Its PDFs make the students' own.
         let (bound, whole): (Vec<_>, Vec<_>) = documents
             .clone()
+            .filter(|_| is_listed)
             .map(|position| Job { position, variant: None, parts: &parts })
             .partition(is_pdf);
         let own = parts.chunks(1).filter(|part| part[0].0.is_some()).flat_map(|part| {
             documents.clone().map(move |position| Job { position, variant: part[0].0, parts: part })
         });
-        let jobs: Vec<_> = whole.into_iter().chain(own.filter(|job| !is_pdf(job))).collect();
+        let jobs: Vec<_> = whole.into_iter().chain(own.filter(|job| !is_pdf(job) || !is_listed)).collect();
         let path_of = |job: Job| path(job.variant, &self.renderer.documents[job.position].file_name());
         let sheets = Mutex::new(Vec::new());
         let take_bytes = |path: &str, bytes: &[u8]| {
@@ -182,6 +201,9 @@ impl<'a> SetRenderer<'a> {
         let quiz =
             |_, format: &Format| Some(take(format.own_file()?, &|out| self.write_quiz(class, *format, out)));
         results.extend(threads::map(&self.renderer.quizzes, quiz).into_iter().flatten());
+        for part in parts.iter().filter(|_| self.renderer.has_fragments) {
+            results.extend(self.fragments(*part, &|name, contents| take(&path(part.0, name), contents)));
+        }
         let marking = self.has_marking().then(|| {
             take(marking::CSV_NAME, &|out| marking::csv(self.set, class).map(|bytes| out.put(&bytes)))
         });
@@ -200,6 +222,11 @@ impl<'a> SetRenderer<'a> {
             parts.iter().for_each(|part| self.record(part, &mut bytes));
         } else if let [format] = self.renderer.quizzes[..] {
             self.write_quiz(class, format, &mut bytes)?;
+        } else if self.renderer.has_fragments {
+            class
+                .iter()
+                .flatten()
+                .try_for_each(|problem| self.fragment(0, None, problem, &self.named_images, &mut bytes))?;
         } else {
             self.document(Job { position: 0, variant: None, parts: &parts }, class, &mut bytes, &|_, _| {
                 Ok(())

@@ -21,12 +21,12 @@ impl SetRenderer<'_> {
         out: &mut dyn Sink,
         each: EachSheet,
     ) -> Result<(), Diagnostic> {
-        if self.set.variants.is_empty() {
+        if self.set.variants.is_empty() || job.variant.is_some() {
             out.put(&self.typeset(job, class, 0..0)?.bytes);
             return Ok(());
         }
         let (mut binding, mut title) = (Binding::new(out, self.set.duplex), String::new());
-        let has_marking = self.renderer.documents[job.position].sheet == Sheet::Answers;
+        let has_marking = self.has_marking() && self.renderer.documents[job.position].sheet == Sheet::Answers;
         let (students, at_once) = (
             if has_marking { class.len() } else { 1 },
             (MOST_MARKING_CELLS / self.set.problems.iter().flat_map(Problem::leaves).count()).max(1),

@@ -40,7 +40,7 @@ impl SetRenderer<'_> {
                 ("problems", list(problems.iter().map(|problem| problem.views[position].clone()))),
             ])
         };
-        let marking = (combined && document.sheet == Sheet::Answers)
+        let marking = (combined && self.has_marking() && document.sheet == Sheet::Answers)
             .then(|| marking::table(syntax, position, self.set, &self.labels[position], class, marked));
         let mut variables = self.heading(document, variant);
         variables.extend(exam::variables(self.set, syntax, document.sheet));
@@ -57,6 +57,7 @@ impl SetRenderer<'_> {
                 .replace(|c: char| !c.is_ascii_alphabetic(), "");
             variables.extend([
                 ("cyrillic", self.has_cyrillic.into()),
+                ("commands", self.renderer.templates.commands().into()),
                 ("hyphenation", patterns.replace("english", "").into()),
             ]);
             variables.extend(
@@ -98,7 +99,7 @@ impl SetRenderer<'_> {
         let total: Rational = set.problems.iter().filter_map(|problem| problem.points.as_ref()).sum();
         let (voice, sheet) = (&*set.voice, message!("sheet-name", sheet = document.sheet.name()));
         let page = message!("page-title", title = verbatim(&text::plain_title(&set.title)), sheet);
-        let plain_title = voice.worded(&match variant {
+        let plain_title = voice.worded(&match variant.filter(|variant| !variant.is_unlisted()) {
             Some(variant) => message!("page-title-variant", page, name = verbatim(&variant.name)),
             None => page,
         });

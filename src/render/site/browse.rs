@@ -14,6 +14,7 @@ use std::collections::BTreeMap;
 
 pub(super) struct Topic<'a> {
     pub(super) is_method: bool,
+    name: &'a str,
     pub(super) title: String,
     pub(super) path: String,
     /// Markdown.
@@ -44,6 +45,7 @@ pub(super) fn topics<'a>(site: &Site<'a>, registry: &'a Registry) -> Vec<Topic<'
                     let method = registry.find(name).filter(|_| is_method).map(|entry| &entry.description);
                     Topic {
                         is_method,
+                        name,
                         title: method
                             .map_or(name.clone(), |method| site.voice.words(&method.title).to_string()),
                         path: path.clone(),
@@ -66,13 +68,13 @@ pub(super) fn topics<'a>(site: &Site<'a>, registry: &'a Registry) -> Vec<Topic<'
 
 pub(super) fn pages(site: &Site, topics: &[Topic]) -> Result<Vec<File>, Diagnostic> {
     let html: &dyn Syntax = &Html;
-    let set = |(listing, positions): &(&Listing, Vec<usize>)| {
+    let set = |(listing, positions): &(&Listing, Vec<usize>), method: Option<&str>| {
         let page = format!("../{}", url(&listing.landing("html").unwrap_or_default()));
         let problems = positions.iter().map(|&position| &listing.problems[position]);
         let problems = problems.map(|problem| {
             object([
                 ("title", escape(&problem.heading).into()),
-                ("url", format!("{page}#{}", escape(&problem.anchor)).into()),
+                ("url", format!("{page}#{}", escape(&problem.anchor_of(method))).into()),
             ])
         });
         object([("problems", list(problems)), ("link", link(&listing.title, page))])
@@ -91,7 +93,7 @@ pub(super) fn pages(site: &Site, topics: &[Topic]) -> Result<Vec<File>, Diagnost
                 "source",
                 prose(topic.source.map(|source| message!("source", source = source.clone()).into())).into(),
             ),
-            ("sets", list(topic.sets.iter().map(set))),
+            ("sets", list(topic.sets.iter().map(|entry| set(entry, topic.is_method.then_some(topic.name))))),
         ]);
         Ok(marked(&topic.path, site.renderer.templates.render("browse.html", variables)?))
     };

@@ -1,4 +1,4 @@
-//! The front page and its search data, and the Markdown index.
+//! The front page, and the Markdown index.
 
 use super::browse::Topic;
 use super::surroundings::{folder_anchor, sheet_links};
@@ -11,7 +11,6 @@ use crate::render::format::html::{Html, escape};
 use crate::render::format::syntax::Syntax;
 use crate::render::format::{markdown, text};
 use crate::render::sink::File;
-use serde_json::json;
 use tera::Value;
 
 /// With more sets than this, folders start closed.
@@ -72,18 +71,25 @@ fn heading(front: &Folder, syntax: &dyn Syntax) -> [(&'static str, Value); 3] {
 
 pub(super) fn page(site: &Site, topics: &[Topic], search_index: &str) -> Result<File, Diagnostic> {
     let set = |listing: &Listing| {
-        let (base, landing) = (url(&listing.folder) + "/", listing.landing("html").unwrap_or_default());
-        let page = landing.rsplit('/').next().unwrap_or_default();
-        let variant = |(name, folder): &(String, String)| {
-            object([
-                ("title", escape(name).into()),
-                ("url", format!("{base}{}/{}", url(folder), url(page)).into()),
-            ])
+        let (base, questions) = (url(&listing.folder) + "/", "questions.html".to_owned());
+        let first = listing.files.iter().find(|name| name.ends_with(".html"));
+        // A student who has a sheet of her own is looking for her questions.
+        let page = Some(&questions)
+            .filter(|page| !listing.variants.is_empty() && listing.files.contains(page))
+            .or(first);
+        let variants = |page: &str| {
+            list(listing.variants.iter().map(|(name, folder)| {
+                object([
+                    ("title", escape(name).into()),
+                    ("url", format!("{base}{}/{page}", url(folder)).into()),
+                ])
+            }))
         };
+        let page = page.map_or("", String::as_str);
         vec![
-            ("url", url(&landing).into()),
-            ("sheets", sheet_links(&listing.files, &base, None, &site.voice)),
-            ("variants", list(listing.variants.iter().map(variant))),
+            ("url", format!("{base}{page}").into()),
+            ("sheets", sheet_links(&listing.files, &base, None, &site.voice, &variants)),
+            ("variants", variants(page)),
         ]
     };
     let topics = |methods: bool| {
@@ -111,29 +117,6 @@ pub(super) fn page(site: &Site, topics: &[Topic], search_index: &str) -> Result<
         ("search_index", search.into()),
     ]);
     Ok(marked(FRONT_PAGE, site.renderer.templates.render("index.html", variables)?))
-}
-
-/// A script and not JSON, because a page opened from `file://` may not fetch.
-pub(super) fn search_index(site: &Site) -> String {
-    let set = |listing: &&Listing| {
-        let problems = listing.problems.iter().map(|problem| {
-            let words: Vec<&str> = [&problem.statement]
-                .into_iter()
-                .chain(&problem.tags)
-                .chain(&problem.methods)
-                .map(String::as_str)
-                .collect();
-            [problem.anchor.clone(), problem.heading.clone(), words.join(" ")]
-        });
-        json!([
-            url(&listing.landing("html").unwrap_or_default()),
-            text::plain_title(&listing.title),
-            problems.collect::<Vec<_>>()
-        ])
-        .to_string()
-    };
-    let sets = site.listings.iter().map(set).collect::<Vec<_>>().join(",\n");
-    format!("window.eigensheetSets = [\n{}\n];\n", sets.replace('<', r"\u003c"))
 }
 
 pub(super) fn markdown_index(

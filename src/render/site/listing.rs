@@ -1,11 +1,17 @@
 //! What the site remembers of a set, so that its pages can be made without building the set again.
-//! It is stored in the output folder, and holds no matrix, result or seed.
+//! It is stored in the output folder, and holds no result or seed.
 
 use crate::language::{Language, Voice, message};
+use crate::problem::Problem;
+use crate::problem::Variant;
 use crate::problem::{Images, ProblemSet};
+use crate::render::Format;
 use crate::render::document::renderer::Renderer;
 use crate::render::document::wording;
+use crate::render::document::writer::ProblemWriter;
+use crate::render::document::{Document, Sheet};
 use crate::render::format::text;
+use crate::solve::Solution;
 use serde::{Deserialize, Serialize};
 
 /// A folder's title and introduction, from its `_defaults.yaml`.
@@ -37,11 +43,12 @@ pub(crate) struct Listing {
     pub(super) link_words: Option<[String; 3]>,
     /// Each one's name and folder.
     pub(crate) variants: Vec<(String, String)>,
-    pub(super) problems: Vec<ListedProblem>,
+    /// Filled in as they are solved.
+    pub(crate) problems: Vec<ListedProblem>,
 }
 
 #[derive(Clone, Debug, Serialize, Deserialize)]
-pub(super) struct ListedProblem {
+pub(crate) struct ListedProblem {
     pub(super) anchor: String,
     /// Plain text, as is the statement.
     pub(super) heading: String,
@@ -50,6 +57,57 @@ pub(super) struct ListedProblem {
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub(super) tags: Vec<String>,
     pub(super) methods: Vec<String>,
+    /// Of its solution: the end of each anchor, the title, and the methods whose working is there.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub(super) sections: Vec<(String, String, Vec<String>)>,
+}
+
+impl ListedProblem {
+    /// `anchor` is its own on the set's main page.
+    pub(in crate::render) fn new(
+        renderer: &Renderer,
+        problem: &Problem,
+        solution: &Solution,
+        anchor: String,
+    ) -> ListedProblem {
+        let writer = ProblemWriter::new(&text::Text, problem, solution);
+        let statements =
+            [writer.statement()].into_iter().chain(writer.subproblems().map(|part| part.statement()));
+        let statement = text::unglued(&statements.collect::<Vec<_>>().join(" "));
+        let title = problem.texts.title.as_ref().map(|_| format!(". {}", text::unglued(&writer.title())));
+        let names = |problem: &Problem| -> Vec<String> {
+            problem.methods().map(|request| request.entry.description.name.to_owned()).collect()
+        };
+        let methods = names(problem);
+        let own = solution.sections().map(|section| {
+            let method = methods.iter().filter(|method| *method == section.name).cloned();
+            (section.name.to_owned(), text::plain_title(&section.title), method.collect())
+        });
+        let parts = problem.subproblems.iter().zip(&solution.subproblems);
+        let parts = parts.filter(|(_, solved)| solved.sections().next().is_some()).map(|(part, solved)| {
+            let titles: Vec<String> =
+                solved.sections().map(|section| text::plain_title(&section.title)).collect();
+            (format!("part-{}", part.label), titles.join(" "), names(part))
+        });
+        let has_solutions =
+            renderer.documents.contains(&Document { sheet: Sheet::Solutions, format: Format::Html });
+        ListedProblem {
+            anchor,
+            heading: wording::heading(problem) + &title.unwrap_or_default(),
+            statement: statement.split_whitespace().collect::<Vec<_>>().join(" "),
+            tags: problem.tags.clone(),
+            sections: own.chain(parts).filter(|_| has_solutions).collect(),
+            // Which method solves it is part of the solution.
+            methods: if has_solutions || !renderer.is_public { methods } else { Vec::new() },
+        }
+    }
+
+    /// Of this method's working, if the page has that.
+    pub(super) fn anchor_of(&self, method: Option<&str>) -> String {
+        let section =
+            self.sections.iter().find(|(.., methods)| methods.iter().any(|own| Some(&**own) == method));
+        section.map_or(self.anchor.clone(), |(name, ..)| format!("{}--{name}", self.anchor))
+    }
 }
 
 pub(super) fn link_words(voice: &Voice) -> [String; 3] {
@@ -65,25 +123,6 @@ impl Listing {
         source: String,
         trail: Vec<Folder>,
     ) -> Listing {
-        let prefix = set.variants.first().map_or(String::new(), |variant| format!("{}--", variant.folder));
-        let problems = set.problems.iter().zip(wording::anchors(set)).map(|(problem, anchor)| {
-            let title = problem
-                .texts
-                .title
-                .as_ref()
-                .map_or(String::new(), |title| format!(". {}", text::plain_title(title)));
-            let statements = problem.with_subproblems().filter_map(|own| own.texts.statement.as_ref());
-            ListedProblem {
-                anchor: format!("{prefix}{anchor}"),
-                heading: wording::heading(problem) + &title,
-                statement: statements
-                    .map(|text| text::plain_prose(text).replace('\n', " "))
-                    .collect::<Vec<_>>()
-                    .join(" "),
-                tags: problem.tags.clone(),
-                methods: problem.methods().map(|request| request.entry.description.name.to_owned()).collect(),
-            }
-        });
         Listing {
             folder,
             source,
@@ -102,7 +141,16 @@ impl Listing {
                 .iter()
                 .map(|variant| (variant.name.clone(), variant.folder.clone()))
                 .collect(),
-            problems: problems.collect(),
+            problems: Vec::new(),
+        }
+    }
+
+    /// As a public site has it. A set of named students keeps its place among the others, and lists nothing.
+    pub(crate) fn in_public(self, renderer: &Renderer, set: &ProblemSet) -> Listing {
+        let listing = Listing::new(renderer, set, self.folder, self.source, self.trail);
+        match set.variants.iter().any(Variant::is_unlisted) {
+            true => Listing { files: Vec::new(), variants: Vec::new(), trail: Vec::new(), ..listing },
+            false => listing,
         }
     }
 

@@ -5,11 +5,12 @@ mod browse;
 mod front;
 mod listing;
 mod pager;
+mod search;
 mod surroundings;
 
 pub(crate) use assets::is_bundled;
-pub(crate) use listing::{Folder, Listing};
-pub(crate) use pager::Pager;
+pub(crate) use listing::{Folder, ListedProblem, Listing};
+pub(crate) use pager::Route;
 pub(crate) use surroundings::Navigation;
 
 use super::document::address::{root_of, tag_page, url};
@@ -22,6 +23,7 @@ use crate::diagnostic::Diagnostic;
 use crate::language::Voice;
 use crate::problem::Image;
 use crate::registry::Registry;
+use crate::render::Format;
 use crate::threads;
 
 /// The folders that hold the site's own files; "" is the output folder itself.
@@ -85,7 +87,11 @@ impl Renderer {
             renderer: self,
             voice: front.voice(),
             front,
-            inline: listings.iter().all(|listing| listing.self_contained),
+            inline: if listings.is_empty() {
+                self.self_contained
+            } else {
+                listings.iter().all(|listing| listing.self_contained)
+            },
             listings,
         };
         let mut files: Vec<File> = front::markdown_index(self, front, all)?.into_iter().collect();
@@ -96,11 +102,12 @@ impl Renderer {
         files.extend(
             images.into_iter().map(|image| File { path: image.name.clone(), bytes: image.bytes.to_vec() }),
         );
-        if site.listings.is_empty() {
+        // A public site has its front page even before anything is listed there.
+        if site.listings.is_empty() && !(self.is_public && self.has_format(Format::Html)) {
             return Ok(files);
         }
         let ((topics, search), assets) = (
-            threads::join(|| browse::topics(&site, registry), || front::search_index(&site)),
+            threads::join(|| browse::topics(&site, registry), || search::index(&site, registry)),
             assets::files(&self.templates),
         );
         let (front_page, pages) =

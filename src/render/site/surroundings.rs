@@ -1,6 +1,6 @@
 //! What an HTML page shows around its content: assets, breadcrumbs, neighbours and other formats.
 
-use super::{FRONT_PAGE, Folder, Listing, Pager, assets, root_of, url};
+use super::{FRONT_PAGE, Folder, Listing, Route, assets, root_of, url};
 use crate::language::{Voice, Words, message};
 use crate::problem::Variant;
 use crate::render::document::renderer::Renderer;
@@ -15,7 +15,7 @@ use tera::Value;
 pub(crate) struct Navigation<'a> {
     pub(crate) listing: &'a Listing,
     pub(crate) front: &'a Folder,
-    pub(crate) pager: &'a Pager,
+    pub(crate) route: &'a Route,
 }
 
 impl Folder {
@@ -38,7 +38,14 @@ pub(super) fn link(title: &str, url: String) -> Value {
 }
 
 /// For each sheet: its title, its HTML page if it has one, and its other formats. `files` are relative to `base`.
-pub(super) fn sheet_links(files: &[String], base: &str, current: Option<Document>, voice: &Voice) -> Value {
+/// `variants` lists the variants' own pages of this name.
+pub(super) fn sheet_links(
+    files: &[String],
+    base: &str,
+    current: Option<Document>,
+    voice: &Voice,
+    variants: &dyn Fn(&str) -> Value,
+) -> Value {
     let built = |document: &Document| files.contains(&document.file_name());
     let sheets = Sheet::NAMED.into_iter().filter_map(|(_, sheet)| {
         let (pages, others): (Vec<_>, Vec<_>) =
@@ -62,6 +69,7 @@ pub(super) fn sheet_links(files: &[String], base: &str, current: Option<Document
             ("url", format!("{base}{}", page.file_name()).into()),
             ("current", (Some(*page) == current).into()),
             ("formats", list(others.iter().map(format))),
+            ("variants", variants(&page.file_name())),
         ]))
     });
     list(sheets)
@@ -90,6 +98,7 @@ impl Renderer {
                 front.map_or(Value::none(), |front| link(&front.site_title(), format!("{root}{FRONT_PAGE}"))),
             ),
             ("root", root.into()),
+            ("unlisted", false.into()),
         ]
     }
 
@@ -113,6 +122,9 @@ impl Renderer {
             navigation.is_none(),
             voice,
         );
+        if variant.is_some_and(Variant::is_unlisted) {
+            variables.extend([("canonical", "".into()), ("unlisted", true.into())]);
+        }
         let root = root_of(path.as_deref().unwrap_or_default());
         let crumbs = navigation.iter().flat_map(|navigation| navigation.listing.ancestors());
         let crumbs =
@@ -125,8 +137,20 @@ impl Renderer {
             .map(|(title, name)| link(&voice.words(title), (*name).to_owned()));
         variables.extend([
             ("breadcrumbs", list(crumbs)),
-            ("pager", navigation.map_or(String::new(), |navigation| navigation.pager.html(&root)).into()),
-            ("sheets", sheet_links(&files, "", Some(document), voice)),
+            (
+                "pager",
+                navigation
+                    .map_or(String::new(), |navigation| {
+                        navigation.route.pager(
+                            navigation.listing,
+                            &document.file_name(),
+                            variant.map(|variant| &*variant.name),
+                            &root,
+                        )
+                    })
+                    .into(),
+            ),
+            ("sheets", sheet_links(&files, "", Some(document), voice, &|_| list([]))),
             ("data", list(data)),
         ]);
         variables

@@ -47,8 +47,12 @@ pub(in crate::render) fn escaped(text: &str) -> String {
             '^' => escaped.push_str(r"\textasciicircum{}"),
             '`' => escaped.push_str(r"\textasciigrave{}"),
             '#' | '$' | '%' | '&' | '_' | '{' | '}' => escaped.extend(['\\', character]),
+            // A document in LaTeX's first encoding has other signs in their places.
+            '<' => escaped.push_str(r"\textless{}"),
+            '>' => escaped.push_str(r"\textgreater{}"),
+            '|' => escaped.push_str(r"\textbar{}"),
             // Braces stop ligatures, and stop a command before them from taking an optional argument.
-            '[' | ']' | '<' | '>' | '*' => escaped.extend(['{', character, '}']),
+            '[' | ']' | '*' => escaped.extend(['{', character, '}']),
             _ if character.is_control() => escaped.push(' '),
             _ if character.is_ascii() => escaped.push(character),
             _ => escaped.push_str(&wide_character(character)),
