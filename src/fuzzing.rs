@@ -28,6 +28,24 @@ pub fn entry(bytes: &[u8]) {
     }
 }
 
+/// The reader of formulas, in each place where one may stand.
+pub fn equation(bytes: &[u8]) {
+    let text = String::from_utf8_lossy(bytes);
+    let quoted = |start: &str| serde_json::Value::from(format!("{start}{text}"));
+    for source in [
+        format!("system: [{}, y' = x]", quoted("")),
+        format!("system: [{}, y' = x]", quoted("x' = ")),
+        format!("form: {}", quoted("")),
+        format!("map: {{rule: {}}}", quoted("(x, y) -> ")),
+        format!("map: {{domain: P2, rule: {}}}", quoted("p -> ")),
+        format!("map: {{domain: M2, rule: {}}}", quoted("X -> ")),
+        format!("recurrence: {{coefficients: [2], forcing: {}}}", quoted("")),
+        format!("polynomials: {{characteristic: {}}}", quoted("")),
+    ] {
+        set(format!("values: {{a: 2}}\n{source}").as_bytes());
+    }
+}
+
 /// The set loader and its messages; then whatever prose it accepts, in every format.
 pub fn set(bytes: &[u8]) {
     let Ok(source) = problem::decode(Path::new("set"), bytes, &mut Notes::default()) else { return };

@@ -49,6 +49,55 @@ impl Components {
         rest.is_zero().then_some(Components { rows: x.rows(), columns: x.columns(), parts })
     }
 
+    /// The same from the partial fractions of (λI − A)⁻¹X, which is the sum of the Zⱼ/(λ − λᵢ)ʲ⁺¹. It needs no eigenvector.
+    pub(crate) fn by_resolvent(
+        a: &Matrix,
+        polynomial: &Polynomial,
+        factors: &[Factor],
+        x: &Matrix,
+    ) -> Option<Components> {
+        let (numerators, mut rest, mut parts) =
+            (resolvent_numerators(a, polynomial, x), x.clone(), Vec::new());
+        for Factor { field, multiplicity, .. } in factors {
+            let taylor = |polynomial: &Polynomial, count: usize| -> Vector {
+                let next = |(k, own): &(usize, Polynomial)| {
+                    Some((k + 1, own.derivative().scaled(&Scalar::count(k + 1).reciprocal())))
+                };
+                std::iter::successors(Some((0, polynomial.clone())), next)
+                    .take(count)
+                    .map(|(_, own)| field.reduce(own))
+                    .collect()
+            };
+            let below = taylor(polynomial, 2 * multiplicity).split_off(*multiplicity);
+            let reciprocal = field.inverse(&below[0]);
+            let quotient = |numerator: &Polynomial| {
+                let mut series = Vector::new();
+                for (k, above) in taylor(numerator, *multiplicity).into_iter().enumerate() {
+                    let known = field.dot(&series, &Vec::from_iter(below[1..=k].iter().rev().cloned()));
+                    series.push(field.times(&(&above - &known), &reciprocal));
+                }
+                series.into_iter().rev().collect()
+            };
+            let mut sequence =
+                Polynomial::transposed(&numerators.iter().map(quotient).collect::<Vec<Vector>>());
+            let column =
+                |part: &Vector, j: usize| Vec::from_iter(part.iter().skip(j).step_by(x.columns()).cloned());
+            let traces = field.traces_of_powers();
+            rest = &rest
+                - &Matrix::from_fn(x.rows(), x.columns(), |i, j| {
+                    Scalar::dot(sequence[0][i * x.columns() + j].lowest_first().iter().zip(&traces))
+                });
+            sequence.push(vec![Polynomial::ZERO; numerators.len()]);
+            let is_next = |pair: &[Vector]| {
+                (0..x.columns()).all(|j| field.shifted_apply(a, &column(&pair[0], j)) == column(&pair[1], j))
+            };
+            sequence.windows(2).all(is_next).then_some(())?;
+            sequence.retain(|part| !is_zero_vector(part));
+            parts.push(sequence);
+        }
+        rest.is_zero().then_some(Components { rows: x.rows(), columns: x.columns(), parts })
+    }
+
     /// Those of the row times f(A)X.
     pub(crate) fn after_row(&self, row: &[Scalar]) -> Components {
         let times = |part: &Vector| -> Vector {
@@ -78,4 +127,20 @@ impl Components {
             .map(share)
             .fold(Matrix::from_fn(n, n, |_, _| Scalar::ZERO), |sum, share| &sum + &share)
     }
+}
+
+/// The entries of adj(λI − A)·X, row by row.
+pub(crate) fn resolvent_numerators(a: &Matrix, polynomial: &Polynomial, x: &Matrix) -> Vec<Polynomial> {
+    let next = |sum: &mut Matrix, coefficient: &Scalar| {
+        *sum = &(a * &*sum) + &x.scaled(coefficient);
+        Some(sum.clone())
+    };
+    let coefficients: Vec<Matrix> =
+        polynomial.highest_first().take(a.rows()).scan(x.scaled(&Scalar::ZERO), next).collect();
+    let entry = |k: usize| {
+        Polynomial::from_highest(
+            coefficients.iter().map(|own| own[(k / x.columns(), k % x.columns())].clone()),
+        )
+    };
+    (0..x.rows() * x.columns()).map(entry).collect()
 }

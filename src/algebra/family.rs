@@ -8,6 +8,7 @@ use super::factor::{extension, factor};
 use super::{
     Factor, Field, Matrix, Parameter, PastLimit, Polynomial, Precision, Rational, Root, Scalar, Shown,
 };
+use std::cmp::Ordering;
 use std::sync::Arc;
 
 pub(crate) struct Family {
@@ -126,7 +127,7 @@ impl Family {
         let sign = |polynomial: &Polynomial| {
             point.root.evaluate(&point.field.reduce(polynomial.clone()), Precision::Digits(3)).sign()
         };
-        let vanishes = |polynomial: &Polynomial| point.field.reduce(polynomial.clone()).is_zero();
+        let vanishes = |polynomial: &Polynomial| point.is_root_of(polynomial);
         let rank = |minors: &[Polynomial]| {
             minors.iter().rposition(|minor| !vanishes(minor)).map_or(0, |last| last + 1)
         };
@@ -155,6 +156,20 @@ pub(crate) fn factored(polynomial: &Polynomial) -> Result<(Scalar, Vec<(Polynomi
     Ok((polynomial.leading() / Polynomial::of_factors(&factors).leading(), factors))
 }
 
+/// The first of the integers, halves, quarters, … that keeps well away from both ends, and is nearest to 0.
+fn simplest_between(low: &Rational, high: &Rational) -> Rational {
+    let margin = (high - low) / Rational::from(20);
+    let (low, high) = (low + &margin, high - &margin);
+    let within = |scale: Rational| {
+        let (first, last) =
+            ((&low * &scale).big().ceil().to_integer(), (&high * &scale).big().floor().to_integer());
+        (first <= last).then(|| Rational::integer(num_bigint::BigInt::ZERO.clamp(first, last)) / scale)
+    };
+    std::iter::successors(Some(Rational::ONE), |scale| Some(scale + scale))
+        .find_map(within)
+        .unwrap_or(low.clone())
+}
+
 impl Point {
     /// The real roots of an irreducible polynomial.
     pub(crate) fn all(polynomial: &Polynomial) -> Result<Vec<Point>, PastLimit> {
@@ -168,6 +183,20 @@ impl Point {
 
     pub(crate) fn value(&self, precision: Precision) -> Shown {
         self.root.evaluate(&self.field.lambda(), precision)
+    }
+
+    /// Of a value in the parameter, which must be defined here.
+    pub(crate) fn evaluate(&self, value: &Scalar, precision: Precision) -> Shown {
+        let [top, bottom] = value.as_fraction().map(|part| self.field.reduce(part));
+        self.root.evaluate(&self.field.times(&top, &self.field.inverse(&bottom)), precision)
+    }
+
+    pub(crate) fn sign(&self, value: &Scalar) -> Ordering {
+        self.evaluate(value, Precision::Digits(3)).sign()
+    }
+
+    pub(crate) fn is_root_of(&self, polynomial: &Polynomial) -> bool {
+        self.field.reduce(polynomial.clone()).is_zero()
     }
 
     /// Sorts distinct points. Returns a rational below them all, one between each two, and one above them all.
@@ -189,9 +218,8 @@ impl Point {
         };
         let far = values.iter().map(Rational::abs).fold(Rational::ONE, Rational::max) * Rational::from(3);
         let ends = [&[-&far][..], &values, &[far]].concat();
-        let middle = |pair: &[Rational]| {
-            Polynomial::with_root(&((&pair[0] + &pair[1]) / Rational::from(2)).into_scalar())
-        };
+        let middle =
+            |pair: &[Rational]| Polynomial::with_root(&simplest_between(&pair[0], &pair[1]).into_scalar());
         ends.windows(2).flat_map(|pair| Point::all(&middle(pair)).unwrap_or_default()).collect()
     }
 }

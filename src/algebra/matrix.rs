@@ -90,6 +90,10 @@ impl Matrix {
         self.entries().iter().all(Scalar::is_zero)
     }
 
+    pub(crate) fn is_diagonal(&self) -> bool {
+        self.is_triangular() && *self == self.transpose()
+    }
+
     pub(crate) fn is_triangular(&self) -> bool {
         let is_upper =
             |a: &Matrix| (0..a.columns()).all(|j| a.column(j).iter().skip(j + 1).all(Scalar::is_zero));

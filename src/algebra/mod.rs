@@ -36,7 +36,7 @@ pub(crate) mod tally;
 #[cfg(test)]
 pub(crate) mod testing;
 
-pub(crate) use components::Components;
+pub(crate) use components::{Components, resolvent_numerators};
 pub(crate) use decimal::Decimal;
 pub(crate) use division::{Division, divide, divide_numbers, taylor_coefficients};
 pub(crate) use dual::Dual;

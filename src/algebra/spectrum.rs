@@ -121,6 +121,8 @@ pub(crate) struct Spectrum {
     pub(crate) factors: Vec<Factor>,
     /// Distinct, by falling modulus, then real part, then imaginary part.
     pub(crate) eigenvalues: Vec<Eigenvalue>,
+    /// The roots that are no eigenvalues, where only real numbers count.
+    pub(crate) complex: Vec<Eigenvalue>,
     /// Whether it is factored over more than the rationals.
     pub(crate) has_radicals: bool,
 }

@@ -21,6 +21,9 @@ impl Evaluator<'_> {
 
     pub(crate) fn value(&mut self, expression: &Expression) -> Result<Scalar, Refusal> {
         match expression {
+            Expression::Applied(..) => {
+                Err(Refusal::new("has a function where a number is expected", "write the number"))
+            }
             Expression::Number(value) => Ok(value.clone().into_scalar()),
             Expression::Letter(position) => Ok(self.values[*position].clone()),
             Expression::Root(inner) => self.value(inner).and_then(|square| self.root(&square)),
@@ -55,7 +58,7 @@ impl Evaluator<'_> {
         }
     }
 
-    fn reciprocal(&mut self, value: Scalar) -> Result<Scalar, Refusal> {
+    pub(super) fn reciprocal(&mut self, value: Scalar) -> Result<Scalar, Refusal> {
         match value.parameters() {
             _ if value.is_zero() => Err(Refusal::new("divides by zero", "correct the denominator")),
             Some(all) if all.len() > 1 => Err(Refusal::new(
@@ -103,7 +106,7 @@ impl Evaluator<'_> {
     }
 }
 
-fn bounded(value: Scalar) -> Result<Scalar, Refusal> {
+pub(super) fn bounded(value: Scalar) -> Result<Scalar, Refusal> {
     // A term in a parameter is multiplied out far more often than a number is.
     let most_bits =
         if value.parameters().is_some() { limits::PARAMETER_BITS } else { 7 * limits::ENTRY_DIGITS as u64 };

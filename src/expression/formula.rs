@@ -9,6 +9,7 @@ impl Expression {
     /// `values` stand for the problem's letters.
     pub(crate) fn formula(&self, values: &[Scalar]) -> Formula {
         match self.bare() {
+            Expression::Applied(..) => unreachable!("no entry has a function"),
             Expression::Number(value) => Formula::empty().value(value),
             Expression::Letter(position) => Formula::empty().factor(&values[*position]),
             Expression::Root(inner) => Formula::empty().with(Term::SquareRoot(inner.formula(values))),
@@ -60,7 +61,7 @@ impl Expression {
     }
 
     /// Without the sums and products of one member that the parser puts around everything.
-    fn bare(&self) -> &Expression {
+    pub(super) fn bare(&self) -> &Expression {
         match self {
             Expression::Sum(parts) | Expression::Product(parts) if matches!(parts[..], [(false, _)]) => {
                 parts[0].1.bare()

@@ -2,16 +2,23 @@
 
 mod characters;
 mod evaluate;
+mod expand;
+mod expansion;
 mod formula;
 pub(crate) mod limits;
 mod number;
 mod parse;
 mod refusal;
 mod surd;
+mod terms;
+mod written;
 
 pub(crate) use characters::plain_characters;
 pub(crate) use evaluate::Evaluator;
+pub(crate) use expand::{Expander, Meaning};
+pub(crate) use expansion::{Expansion, Shape};
 pub(crate) use number::{TypedNumber, entry, is_expression, is_spreadsheet_error};
-pub(crate) use parse::{Expression, parse};
+pub(crate) use parse::{Expression, Operation, parse};
 pub(crate) use refusal::Refusal;
 pub(crate) use surd::surd;
+pub(crate) use terms::{Terms, split_outside_brackets};

@@ -25,6 +25,6 @@ fn value(expression: &Expression) -> Option<Shown> {
         Expression::Product(factors) => factors.iter().try_fold(Shown::ONE, |product, (divides, factor)| {
             if *divides { product.over(&value(factor)?) } else { product.times(&value(factor)?) }
         }),
-        Expression::Power(_) => None,
+        Expression::Power(_) | Expression::Applied(..) => None,
     }
 }

@@ -12,7 +12,7 @@ mod snippet;
 pub(crate) use catalogue::Language;
 pub(crate) use letter::Letter;
 pub(crate) use message::{Message, Words, message};
-pub(crate) use notation::{Choices, Notation, verbatim};
+pub(crate) use notation::{Choices, Notation, QuestionLetters, variables_beside, verbatim};
 pub(crate) use phrase::Phrase;
 pub(crate) use snippet::Snippet;
 

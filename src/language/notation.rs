@@ -9,7 +9,8 @@
 //! | `⟦x⟧`, `⟦x 2⟧`, `⟦x 2,1⟧` | An eigenvector, the second eigenvalue's, and the first of several; likewise `y` on the left |
 //! | `⟦x. 2⟧` | The second component of an eigenvector; likewise `y.` |
 //! | `⟦R 2⟧` | The second row, in a row operation |
-//! | `⟦k⟧`, `⟦t⟧` | An exponent and the time, which never give way |
+//! | `⟦k⟧`, `⟦t⟧` | An exponent and the time: n and s where a parameter has their letter |
+//! | `⟦= y_{1}⟧` | A letter of the question's own, as it stands |
 //! | `⟦T⟧` | The sign of the transpose, which among complex entries is the conjugate one |
 //! | `⟦par⟧` | The parameter |
 //! | `⟦,⟧` | What stands between two numbers |
@@ -60,9 +61,47 @@ pub(crate) struct Choices {
     /// These two follow from the matrix. Each parameter is in LaTeX.
     pub(crate) parameters: Vec<String>,
     pub(crate) is_complex: bool,
+    pub(crate) of_question: QuestionLetters,
+}
+
+/// The letters that a question brings, as a system does its unknowns. All are in LaTeX.
+#[derive(Clone, Debug, Default, Hash, PartialEq)]
+pub(crate) struct QuestionLetters {
+    /// The working's own give way to these, and a vector x is set in bold beside a number x.
+    pub(crate) reserved: Vec<String>,
+    /// In place of k, of t, and of the a of a sequence.
+    pub(crate) index: Option<String>,
+    pub(crate) time: Option<String>,
+    pub(crate) sequence: Option<String>,
+}
+
+impl QuestionLetters {
+    fn all(&self) -> impl Iterator<Item = &str> {
+        // Beside x₁ and x₂, x is their vector.
+        let reserved = self.reserved.iter().filter(|letter| !letter.starts_with("x_"));
+        reserved
+            .chain(&self.index)
+            .chain(&self.time)
+            .chain(&self.sequence)
+            .filter_map(|letter| letter.split('_').next())
+    }
+}
+
+/// The letters of the exponent and the time, beside a parameter with this one.
+pub(crate) fn variables_beside(parameter: &str) -> [&'static str; 2] {
+    [if parameter == "k" { "n" } else { "k" }, if parameter == "t" { "s" } else { "t" }]
 }
 
 impl Choices {
+    /// A letter of the course's that the question has for something else falls back to its usual one.
+    pub(crate) fn beside(self, of_question: QuestionLetters) -> Choices {
+        let free =
+            |letter: Option<Letter>| letter.filter(|letter| of_question.all().all(|own| own != letter.bare));
+        let [matrix, basis, diagonal, vector, variable] =
+            [self.matrix, self.basis, self.diagonal, self.vector, self.variable].map(free);
+        Choices { matrix, basis, diagonal, vector, variable, of_question, ..self }
+    }
+
     /// Each letter that is chosen, with its key.
     pub(crate) fn letters(&self) -> impl Iterator<Item = (&'static str, &Letter)> + Clone {
         let all = [
@@ -97,6 +136,8 @@ pub(crate) struct Notation {
     /// v₂, and not x⁽²⁾.
     has_subscripts: bool,
     parameter: CompactString,
+    index: CompactString,
+    pub(crate) time: CompactString,
     row: char,
     is_complex: bool,
     /// Each letter of the working's own that gives way, and what stands for it.
@@ -123,7 +164,15 @@ impl Notation {
             choices.letters().map(|(_, letter)| letter.bare.clone()).collect();
         let mut giving_way: Vec<CompactString> =
             choices.parameters.iter().filter(|latex| !latex.contains('_')).map(Into::into).collect();
-        taken.extend(giving_way.clone());
+        let (question, [index, time]) =
+            (&choices.of_question, variables_beside(choices.parameters.first().map_or("", |latex| latex)));
+        let (index, time) =
+            (question.index.as_deref().unwrap_or(index), question.time.as_deref().unwrap_or(time));
+        for letter in question.all().chain([index, time]).filter(|letter| !["k", "t", "x"].contains(letter)) {
+            giving_way.extend((!giving_way.iter().any(|own| own == letter)).then(|| letter.into()));
+        }
+        let is_bold = question.all().any(|letter| letter == "x");
+        taken.extend(giving_way.iter().cloned().chain(is_bold.then(|| "x".into())));
         let usual = conventions.identity.clone().filter(|letter| !taken.contains(&letter.bare));
         let identity = choices.identity.clone().or(usual).filter(|letter| letter.latex != "I");
         taken.extend(identity.iter().map(|letter| letter.bare.clone()));
@@ -151,6 +200,8 @@ impl Notation {
             eigenvalue: r"\lambda".into(),
             has_subscripts: choices.vector.is_some(),
             parameter: choices.parameters.first().map(Into::into).unwrap_or_default(),
+            index: index.into(),
+            time: time.into(),
             row: 'R',
             row_arrow: '→',
             is_complex: choices.is_complex,
@@ -169,6 +220,12 @@ impl Notation {
             giving_way.extend(SPARE_SMALL[..USED_SPARES].contains(spare).then(|| (*spare).into()));
             notation.displaced.push((own, (*spare).into()));
         }
+        let bold =
+            is_bold.then(|| ("x".into(), if time == "x" { r"\mathbf{y}" } else { r"\mathbf{x}" }.into()));
+        notation.displaced.splice(
+            ..0,
+            question.sequence.as_ref().map(|letter| ("a".into(), letter.into())).into_iter().chain(bold),
+        );
         notation.displaced.extend(identity.map(|letter| ("I".into(), letter.latex)));
         notation
     }
@@ -278,7 +335,8 @@ impl Notation {
     fn push_mark(&self, out: &mut CompactString, mark: &str) -> Option<()> {
         let (name, number) = mark.split_once(' ').unwrap_or((mark, ""));
         let numbering = if self.has_subscripts { ["_{", "}"] } else { ["^{(", ")}"] };
-        let component = self.has_subscripts.then(|| self.write("x", true));
+        let component =
+            self.has_subscripts.then(|| self.write("x", true)).filter(|letter| !letter.contains("mathbf"));
         let (letter, [open, close]) = match name {
             "A" => (&self.matrix, ["", ""]),
             "P" => (&self.basis, ["", ""]),
@@ -295,8 +353,14 @@ impl Notation {
             "y" => (&self.left_vector, numbering),
             "x." => (component.as_ref().unwrap_or(&self.vector), ["_{", "}"]),
             "y." => (component.as_ref().unwrap_or(&self.left_vector), ["_{", "}"]),
-            "," | "k" | "t" => {
-                out.push_str(if name == "," && self.decimal_comma { ";" } else { name });
+            "k" => (&self.index, ["", ""]),
+            "t" => (&self.time, ["", ""]),
+            "=" => {
+                out.push_str(number);
+                return Some(());
+            }
+            "," => {
+                out.push(if self.decimal_comma { ';' } else { ',' });
                 return Some(());
             }
             "char" => {

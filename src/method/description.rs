@@ -1,7 +1,9 @@
 //! What a method says about itself, and the options it takes.
 
+use super::formulas::{OwnLetter, TypedFormulas};
 use crate::algebra::{Scalar, Shown};
 use crate::language::{Message, Words};
+use std::sync::Arc;
 
 /// No matrix may be larger than this.
 pub(crate) const LARGEST_ORDER: usize = 64;
@@ -55,6 +57,8 @@ pub(crate) enum OptionKind {
     Steps,
     /// A positive number.
     Tolerance,
+    /// One or a list, which may hold the problem's letters.
+    Formulas(OwnLetter),
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -69,6 +73,9 @@ pub(crate) enum OptionValue {
     Numbers(Vec<Scalar>),
     Number(Scalar),
     Count(usize),
+    /// A vector that the source has.
+    OfSource,
+    Formulas(Arc<TypedFormulas>),
 }
 
 pub(crate) type Options = Vec<(&'static str, OptionValue)>;

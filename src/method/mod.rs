@@ -1,6 +1,7 @@
 //! The `Method` trait, and one file or folder for each method.
 
 mod description;
+mod formulas;
 mod iterative;
 mod routes;
 mod task;
@@ -9,6 +10,7 @@ pub use description::Description;
 pub(crate) use description::{
     EntryKind, LARGEST_ORDER, MethodOption, OptionKind, OptionValue, Options, canonical_name,
 };
+pub(crate) use formulas::{OwnLetter, TypedFormulas};
 pub use iterative::Approximation;
 pub use task::Task;
 

@@ -1,6 +1,7 @@
 //! What a method is given.
 
 use super::OptionValue;
+use super::TypedFormulas;
 use crate::algebra::{Factor, Matrix, Polynomial, Scalar, tally};
 use crate::language::message;
 use crate::record::{Formula, Passage, Recorder};
@@ -41,6 +42,7 @@ impl Task<'_> {
         match self.option(name)? {
             OptionValue::Vector(value) => Some(value),
             OptionValue::Random => Some(&self.facts.posed.drawn_start),
+            OptionValue::OfSource => self.facts.posed.source.initial(),
             _ => None,
         }
     }
@@ -48,6 +50,10 @@ impl Task<'_> {
     /// The value given for this number option.
     pub fn number(&self, name: &str) -> Option<&Scalar> {
         if let OptionValue::Number(value) = self.option(name)? { Some(value) } else { None }
+    }
+
+    pub(crate) fn formulas(&self, name: &str) -> Option<&TypedFormulas> {
+        if let OptionValue::Formulas(formulas) = self.option(name)? { Some(formulas) } else { None }
     }
 
     pub(crate) fn option(&self, name: &str) -> Option<&OptionValue> {

@@ -150,6 +150,11 @@ impl Problem {
         self.with_subproblems().filter_map(|problem| problem.subject.as_deref())
     }
 
+    /// The positions of the letters that its results' options hold, and its parts'.
+    pub(crate) fn letters_in_options(&self) -> Vec<usize> {
+        self.subjects().flat_map(|subject| subject.letters_in_options.iter().copied()).collect()
+    }
+
     /// Its subject, if something is computed from that.
     pub(crate) fn computed(&self) -> Option<&Subject> {
         self.subject.as_deref().filter(|subject| !subject.asks_nothing())

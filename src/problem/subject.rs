@@ -40,6 +40,8 @@ pub(crate) struct Subject {
     pub(super) columns: usize,
     /// The positions of the letters that each entry depends on, row by row.
     pub(super) letters_of_entries: Vec<Vec<usize>>,
+    /// The same for the options of its results.
+    pub(crate) letters_in_options: Vec<usize>,
     /// Whether the source itself has a vector that is drawn.
     pub(super) has_drawn_start: bool,
     /// What the other parts ask about the same matrix.

@@ -4,6 +4,12 @@ use super::{Formula, Operator, Term};
 use crate::algebra::{Decimal, Rational, Shown};
 
 pub(crate) fn of(formula: &Formula) -> String {
+    in_variable(formula, None)
+}
+
+/// With this letter for the exponent or the time.
+pub(crate) fn in_variable(formula: &Formula, variable: Option<&str>) -> String {
+    let of = |inner: &Formula| in_variable(inner, variable);
     if let [Term::Value(value) | Term::Exact(value)] = &formula.0[..] {
         return number(value);
     }
@@ -26,15 +32,18 @@ pub(crate) fn of(formula: &Formula) -> String {
                 add(&mut out, &number(value));
                 continue;
             }
-            Term::Combination(terms) if formula.0.len() == 1 => return combination(terms),
-            Term::Combination(terms) => bracketed(combination(terms)),
+            Term::Combination(terms) if formula.0.len() == 1 => return combination(terms, variable),
+            Term::Combination(terms) => bracketed(combination(terms, variable)),
             Term::Symbol(latex) => latex
+                .replace("⟦k⟧", variable.unwrap_or("k"))
+                .replace("⟦t⟧", variable.unwrap_or("t"))
                 .replace(r"\pi", "π")
                 .replace('i', "I")
                 .replace('π', "pi")
                 .replace(['⟦', '⟧', '{', '}'], ""),
             Term::Value(value) | Term::Exact(value) | Term::Multiplicand(value) => bracketed(number(value)),
             Term::Unrounded(inner)
+            | Term::Apart(inner)
             | Term::Restated(inner, _)
             | Term::Named(_, inner)
             | Term::Group(inner, 1) => bracketed(of(inner)),
@@ -88,10 +97,10 @@ fn multiple(coefficient: String, rest: &str) -> String {
     }
 }
 
-fn combination(terms: &[(Shown, Formula)]) -> String {
+fn combination(terms: &[(Shown, Formula)], variable: Option<&str>) -> String {
     let mut sum = String::new();
     for (coefficient, rest) in terms.iter().filter(|(coefficient, _)| !coefficient.is_zero()) {
-        add(&mut sum, &multiple(number(coefficient), &of(rest)));
+        add(&mut sum, &multiple(number(coefficient), &in_variable(rest, variable)));
     }
     if sum.is_empty() { "0".to_owned() } else { sum }
 }

@@ -48,6 +48,8 @@ pub(crate) enum Term {
     Named(Box<str>, Formula),
     /// The page has the formula, and the record the number that it equals.
     Restated(Formula, Box<Shown>),
+    /// Its signs are as at the start of a line.
+    Apart(Formula),
     /// Its values are never rounded, however numbers are displayed.
     Unrounded(Formula),
     /// From here on, values are written as decimals whatever the problem asks.
@@ -267,10 +269,13 @@ impl Formula {
 
     /// `(1, 2, 3)`
     pub(crate) fn tuple(self, values: &[Shown]) -> Formula {
-        let rest = values[1..].iter();
-        self.group(rest.fold(Formula::empty().value(values[0].clone()), |row, value| {
-            row.symbol("⟦,⟧").value(value.clone())
-        }))
+        self.tuple_of(values.iter().map(|value| Formula::empty().value(value.clone())))
+    }
+
+    pub(crate) fn tuple_of(self, components: impl Iterator<Item = Formula>) -> Formula {
+        // A sum after a comma starts afresh, and needs no brackets.
+        let apart = components.map(|component| Formula::empty().with(Term::Apart(component)));
+        self.group(apart.reduce(|row, next| row.symbol("⟦,⟧").then(next)).unwrap_or(Formula::empty()))
     }
 
     /// A column, as it fits in a sentence.
@@ -372,6 +377,7 @@ impl Formula {
                 | Term::SquareRoot(inner)
                 | Term::Call(_, inner)
                 | Term::Unrounded(inner)
+                | Term::Apart(inner)
                 | Term::Restated(inner, _)
                 | Term::Raised(_, inner) => inner.visit(place, see),
                 Term::Fraction(parts) => parts.iter().for_each(|part| part.visit(place, see)),

@@ -30,6 +30,9 @@ pub(crate) fn spectrum(facts: &Facts, answers: &[Answer]) -> [Vec<Formula>; 2] {
         (&facts.spectrum.eigenvalues, answers.iter().filter(|answer| answer.asked.is_some()).collect());
     let mut lines: Vec<Formula> =
         all.iter().map(|at| with_vectors(eigenvalue(facts, at), facts, at, &asked)).collect();
+    if lines.is_empty() && !facts.spectrum.complex.is_empty() {
+        return [(); 2].map(|()| vec![Formula::empty().words(message!("brief-no-real-eigenvalue"))]);
+    }
     if lines.is_empty() && facts.posed.asks_for_polynomial {
         lines.push(Formula::defining("p(⟦var⟧)").polynomial(&facts.determinant()));
     }

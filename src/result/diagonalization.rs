@@ -33,7 +33,8 @@ impl Goal for Diagonalization {
 
     /// One eigenspace that is too small settles it.
     fn uses_eigenspace(&self, task: &Task, at: &Eigenvalue) -> bool {
-        jordan::first_defective(task.facts).is_none_or(|defective| defective.number == at.number)
+        task.facts.spectrum.complex.is_empty()
+            && jordan::first_defective(task.facts).is_none_or(|defective| defective.number == at.number)
     }
 
     fn needs_only_eigenpairs(&self) -> bool {
@@ -55,6 +56,9 @@ impl Goal for Diagonalization {
                 .is_ok_and(|family| family.factors.iter().all(|factor| factor.field.degree() == 1))
         };
         match a.parameters() {
+            Some(_) if task.facts.presentation.is_over_reals => {
+                message!("ask-when-diagonalizable-over-reals")
+            }
             Some(parameter) if parameter.len() == 1 && splits(parameter) => {
                 message!("ask-for-which-diagonalizable")
             }
@@ -68,7 +72,12 @@ impl Goal for Diagonalization {
         form.eigenspaces(Side::Right);
         // Up to order 3, boxes for a complex pair show that the eigenvalues are distinct.
         if !(form.is_complex() && task.matrix().is_real() && task.order() <= 3) {
-            form.decide(message!("quiz-diagonalizable"), !matches!(entry, Recorded::Null));
+            let question = if task.facts.presentation.is_over_reals {
+                message!("quiz-diagonalizable-over-reals")
+            } else {
+                message!("quiz-diagonalizable")
+            };
+            form.decide(question, !matches!(entry, Recorded::Null));
         }
     }
 
@@ -114,6 +123,12 @@ impl Goal for Diagonalization {
                 Value::Stated(statement).under("diagonalization"),
             ]
         };
+        if !facts.spectrum.complex.is_empty() {
+            return Ok(answers(
+                false,
+                StatedAnswer::none(message!("answer-not-over-reals"), message!("brief-not-diagonalizable")),
+            ));
+        }
         if let Some(at) = jordan::first_defective(facts) {
             let value = Step::formulas([eigenvalues::stated(facts, at)]);
             let factor = facts.spectrum.factor_of(at);
@@ -133,6 +148,15 @@ impl Goal for Diagonalization {
         let (numbers, basis) = (jordan::numbers(facts), known.basis_for_answer(work, FORM)?);
         let (p, d, p_inverse) = (basis.matrix(), basis.form(), work.off_the_page(|work| basis.invert(work)));
         let mut statement = jordan::similarity(facts, FORM, basis.chains);
+        let elements = (1..)
+            .zip(transposed(&p))
+            .map(|(j, column): (usize, _)| facts.posed.source.element(&j.to_string(), &column));
+        statement.extend(
+            elements
+                .collect::<Option<Vec<_>>>()
+                .into_iter()
+                .flat_map(|all| Step::listing(message!("answer-eigenbasis"), all)),
+        );
         statement.extend(
             (numbers == "complex" && facts.matrix.is_real()).then(|| message!("answer-only-complex").into()),
         );

@@ -1,12 +1,15 @@
 //! e^{At} in closed form, and at given times.
 
+use super::parametric::{Discussion, Generic, Interest, closed_form};
 use super::{
     Answer, Datum, DatumNumbers, Goal, Known, LARGEST_CLOSED_FORM, NEEDS_EIGENVECTORS, Need, Question,
     Recorded, Sentence, StatedAnswer,
 };
 use crate::algebra::Eigenvalue;
 use crate::algebra::{Matrix, Scalar};
+use crate::diagnostic::Diagnostic;
 use crate::language::message;
+use crate::method::EntryKind;
 use crate::method::{Description, OptionKind, OptionValue, Task};
 use crate::record::{Figure, Formula, Function, Recorder, Step};
 use crate::working::MethodError;
@@ -40,6 +43,7 @@ impl Goal for Exponential {
     fn describe(&self) -> Description {
         Description::named("exponential")
             .option("at", "times", OptionKind::Numbers)
+            .takes(EntryKind::Parameters)
             .order_limit(LARGEST_CLOSED_FORM)
             .swelling()
     }
@@ -54,6 +58,35 @@ impl Goal for Exponential {
 
     fn needs_only_eigenpairs(&self) -> bool {
         true
+    }
+
+    fn interest(&self) -> Interest {
+        Interest::EVOLUTION
+    }
+
+    fn admit(&self, task: &Task) -> Result<(), Diagnostic> {
+        if task.matrix().parameters().is_some() && !times(task).is_empty() {
+            return Err(Diagnostic::new("`at` of `exponential` does not go with a parameter")
+                .help("remove it, or give the letter a number under `values`"));
+        }
+        closed_form::admit(task, "exponential", Time::Continuous)
+    }
+
+    fn in_general(&self, generic: &Generic, discussion: &mut Discussion) {
+        let mut work = Recorder::new();
+        work.heading_message(message!("exponential"));
+        let modes = closed_form::of_matrix(generic, &mut work, Time::Continuous);
+        let line = Formula::defining(NAME).then(modes.written(generic.facts));
+        let entry = Recorded::fields([
+            ("formula", Recorded::grid(modes.entries(), false)),
+            ("values", Recorded::Fields(Vec::new())),
+        ]);
+        let answer = StatedAnswer {
+            statement: vec![Step::formulas([line.clone()])],
+            brief: (None, vec![line]),
+            entry,
+        };
+        discussion.add_closed_form("exponential", work, answer, Time::Continuous);
     }
 
     fn question(&self, task: &Task) -> Question {
@@ -85,7 +118,11 @@ impl Goal for Exponential {
             None => by_form(known, work, basis),
         };
         work.show([Formula::defining(NAME).then(line)]);
-        modes.halfway(facts).into_iter().for_each(|sum| work.continue_line(sum));
+        modes
+            .halfway(facts)
+            .into_iter()
+            .filter(|_| shortcut != Some(Shortcut::Diagonal))
+            .for_each(|sum| work.continue_line(sum));
         let (mut formulas, mut values) =
             (vec![Formula::defining(NAME).then(modes.written(facts))], Vec::new());
         for time in times(task) {

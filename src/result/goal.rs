@@ -8,7 +8,7 @@ use crate::diagnostic::Diagnostic;
 use crate::language::{Message, message};
 use crate::method::{Description, OptionValue, Options, Task};
 use crate::record::{Formula, Recorder};
-use crate::working::{Find, MethodError};
+use crate::working::{Find, MethodError, Setting, Source};
 
 /// Something to find besides the characteristic polynomial.
 pub(crate) trait Goal: Send + Sync {
@@ -37,6 +37,16 @@ pub(crate) trait Goal: Send + Sync {
     /// With one parameter: its working and answer for all but the special values.
     fn in_general(&self, _: &Generic, _: &mut Discussion) {}
 
+    /// Whether no other result may be asked beside it.
+    fn stands_alone(&self) -> bool {
+        false
+    }
+
+    /// Whether the methods must find the polynomial for it.
+    fn needs_polynomial(&self) -> bool {
+        self.role() <= Role::Classic
+    }
+
     /// Whether it may be asked, alone, of a matrix that is not square.
     fn takes_any_shape(&self) -> bool {
         false
@@ -62,6 +72,11 @@ pub(crate) trait Goal: Send + Sync {
         &[]
     }
 
+    /// The same, where the setting changes its way.
+    fn needs_in(&self, _: Setting, _: &Options) -> Option<&'static [Need]> {
+        None
+    }
+
     /// Whether its working or its answer has these eigenvectors. If none has, row reduction leaves them off the page.
     fn uses_eigenspace(&self, task: &Task, _: &Eigenvalue) -> bool {
         self.needs(task.matrix())
@@ -76,6 +91,11 @@ pub(crate) trait Goal: Send + Sync {
 
     /// A warning, where the question may not be the one that its author meant.
     fn doubt(&self, _: &Task) -> Option<Diagnostic> {
+        None
+    }
+
+    /// The same, from the author's own words.
+    fn doubt_of_statement(&self, _: &str, _: &Options, _: &dyn Source) -> Option<Diagnostic> {
         None
     }
 
@@ -153,7 +173,7 @@ impl Datum {
             Some(OptionValue::Random) => DatumNumbers::Drawn,
             _ => DatumNumbers::Vectors(vec![start.iter().map(Shown::from).collect()]),
         };
-        Some(Datum {
+        (task.option("initial") != Some(&OptionValue::OfSource)).then(|| Datum {
             sentence: Sentence::with(message!("ask-initial"), "start", [Formula::naming(name, start)]),
             numbers,
         })

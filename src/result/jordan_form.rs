@@ -1,7 +1,9 @@
 //! P and J with AP = PJ.
 
+use super::StatedAnswer;
 use super::parametric::{Discussion, Generic, Interest};
 use super::{Answer, Goal, Known, Need, Question, Role, Value};
+use crate::algebra::Eigenvalue;
 use crate::algebra::Matrix;
 use crate::language::message;
 use crate::method::{Description, EntryKind, Task};
@@ -24,6 +26,10 @@ impl Goal for JordanForm {
 
     fn needs(&self, _: &Matrix) -> &'static [Need] {
         &[Need::Included("eigenvalues"), Need::Step("eigenvectors")]
+    }
+
+    fn uses_eigenspace(&self, task: &Task, _: &Eigenvalue) -> bool {
+        task.facts.spectrum.complex.is_empty()
     }
 
     fn needs_only_eigenpairs(&self) -> bool {
@@ -56,6 +62,10 @@ impl Goal for JordanForm {
     }
 
     fn work(&self, _: &Task, known: &Known, work: &mut Recorder) -> Result<Vec<Answer>, MethodError> {
+        if !known.facts.spectrum.complex.is_empty() {
+            return Ok(StatedAnswer::none(message!("answer-no-real-jordan-form"), message!("quiz-none"))
+                .alone("jordan-form"));
+        }
         work.heading_message(message!("jordan-form"));
         let basis = known.basis_for_answer(work, FORM)?;
         Ok(vec![Value::Chains(FORM, basis.chains.to_vec()).under("chains")])

@@ -104,12 +104,18 @@ fn eigenvalue(facts: &Facts, answers: &[Answer], at: &Eigenvalue) -> Value {
 }
 
 fn entry(value: &Recorded) -> Value {
+    entry_in(None, value)
+}
+
+fn entry_in(variable: Option<&str>, value: &Recorded) -> Value {
+    let entry = |value| entry_in(variable, value);
     match value {
         Recorded::Null => Value::Null,
         Recorded::Truth(holds) => (*holds).into(),
         Recorded::Word(word) => (*word).into(),
         Recorded::Count(count) => (*count).into(),
-        Recorded::Expression(formula) => expression::of(formula).into(),
+        Recorded::InVariable(letter, inner) => entry_in(Some(letter), inner),
+        Recorded::Expression(formula) => expression::in_variable(formula, variable).into(),
         Recorded::List(items) => items.iter().map(entry).collect(),
         Recorded::Fields(fields) => fields.iter().map(|(key, value)| (key.as_ref(), entry(value))).collect(),
     }
@@ -140,6 +146,7 @@ fn factor(facts: &Facts, answers: &[Answer], position: usize) -> Value {
     let roots = spectrum
         .eigenvalues
         .iter()
+        .chain(&spectrum.complex)
         .filter(|at| at.factor == position)
         .map(|at| decimals(&at.decimals.0, &at.decimals.1));
     let mut entry = json!({"polynomial": polynomial(factor.polynomial()), "multiplicity": factor.multiplicity, "roots": roots.collect::<Value>()});

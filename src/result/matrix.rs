@@ -10,6 +10,7 @@ use crate::language::message;
 use crate::method::{Description, EntryKind, Task};
 use crate::record::Step;
 use crate::record::{Figure, Formula, Recorder};
+use crate::working::Setting;
 use crate::working::reduction::inverse;
 use crate::working::{MethodError, ShownMatrix, Source};
 
@@ -50,10 +51,11 @@ impl Goal for HiddenMatrix {
     }
 
     fn question(&self, task: &Task) -> Question {
-        if task.facts.posed.source.sequence().is_some() {
-            message!("ask-companion")
-        } else {
-            message!("ask-matrix")
+        match task.facts.posed.source.setting() {
+            Setting::Sequence(_) => message!("ask-companion"),
+            Setting::System { .. } => message!("ask-matrix-of-system"),
+            Setting::Form { .. } => message!("ask-matrix-of-form"),
+            _ => message!("ask-matrix"),
         }
         .into()
     }

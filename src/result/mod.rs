@@ -22,6 +22,9 @@ pub(crate) const EIGENVALUES: &str = "eigenvalues";
 pub(crate) const EIGENVECTORS: &str = "eigenvectors";
 pub(crate) const MATRIX: &str = "matrix";
 pub(crate) const POWERS: &str = "powers";
+pub(crate) const ODE: &str = "ode";
+pub(crate) const QUADRATIC_FORM: &str = "quadratic-form";
+pub(crate) const JORDAN_FORMS: &str = "jordan-forms";
 
 // Those of `all` are worked in this order.
 crate::method::built_in! {
@@ -46,4 +49,8 @@ crate::method::built_in! {
     dunford::Dunford,
     verify::Verify,
     gershgorin::Gershgorin,
+    function::Function,
+    cayley_hamilton::CayleyHamilton,
+    unknowns::Unknowns,
+    jordan_forms::JordanForms,
 }

@@ -12,6 +12,8 @@ pub(crate) enum Recorded {
     Expression(Formula),
     List(Vec<Recorded>),
     Fields(Vec<(Text, Recorded)>),
+    /// Its expressions have this letter in place of k or t.
+    InVariable(&'static str, Box<Recorded>),
 }
 
 impl Recorded {
@@ -27,6 +29,13 @@ impl Recorded {
     pub(super) fn field(&self, name: &str) -> &Recorded {
         let Recorded::Fields(fields) = self else { return &Recorded::Null };
         fields.iter().find(|(key, _)| key == name).map_or(&Recorded::Null, |(_, value)| value)
+    }
+
+    /// With the field `variable`, and that letter for the exponent or the time.
+    pub(super) fn in_variable(self, letter: &'static str) -> Recorded {
+        let Recorded::Fields(fields) = self else { return self };
+        let all = [("variable".into(), Recorded::Word(letter))].into_iter().chain(fields);
+        Recorded::InVariable(letter, Box::new(Recorded::Fields(all.collect())))
     }
 
     /// Anything but a list is a list of itself.

@@ -72,7 +72,13 @@ impl Solutions {
             .flatten()
             .flat_map(|solution| [solution].into_iter().chain(&solution.subproblems));
         all.filter_map(|solution| {
-            Some(solution.subject.as_ref().filter(|subject| !subject.is_of_stem())?.polynomial())
+            Some(
+                solution
+                    .subject
+                    .as_ref()
+                    .filter(|subject| !subject.is_of_stem() && subject.has_matrix())?
+                    .polynomial(),
+            )
         })
     }
 

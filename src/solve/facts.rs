@@ -1,6 +1,7 @@
 //! What is known of a matrix before any working is written.
 
 use super::given;
+use super::over_reals;
 use super::plan::Wanted;
 use crate::algebra::Eigenvalue;
 use crate::algebra::{Matrix, NumberField, NumberStyle, Spectrum};
@@ -20,7 +21,8 @@ pub(super) fn of_subject(
 ) -> Result<Facts, Diagnostic> {
     let (matrix, goals) = (&instance.matrix, || plan.iter().map(|wanted| &wanted.request.entry.plugin));
     let posed = Posed {
-        source: Arc::clone(&subject.source),
+        source: Arc::clone(instance.source.as_ref().unwrap_or(&subject.source)),
+        values: instance.values.clone(),
         is_hidden: subject.is_hidden,
         cancelled: instance.cancelled.clone(),
         given: Vec::new(),
@@ -38,11 +40,15 @@ pub(super) fn of_subject(
         unused_eigenspaces: Vec::new(),
         shares_working: subject.is_of_stem(),
         has_parts: subject.find.has_parts(),
+        is_special_case: false,
     };
     let presentation = Presentation { style, ..subject.presentation };
     let mut facts =
         of_matrix(matrix, &NumberField::of(matrix.entries()), posed, presentation, subject.iterates())?;
     facts.posed.given = given::factors(&subject.given, &facts.polynomial, matrix)?;
+    if presentation.is_over_reals && matrix.parameters().is_none() {
+        over_reals::restrict(&mut facts, subject, plan)?;
+    }
     let is_used = |at: &Eigenvalue| {
         let mut asked = plan.iter().filter(|wanted| wanted.asked.is_some()).map(|wanted| &wanted.request);
         asked.any(|request| {
@@ -51,6 +57,9 @@ pub(super) fn of_subject(
     };
     facts.posed.unused_eigenspaces =
         facts.spectrum.eigenvalues.iter().filter(|at| !is_used(at)).map(|at| at.number).collect();
+    if !facts.spectrum.complex.is_empty() && !facts.uses_some_eigenspace() {
+        facts.posed.wanted.retain(|result| *result != Find::Eigenvectors);
+    }
     Ok(facts)
 }
 

@@ -20,14 +20,25 @@ fn all_numbers(problem: &Problem, numbers: &Numbers) -> String {
         problem.variables.iter().filter(|variable| variable.is_in_question).flat_map(Variable::operands);
     let values = values
         .filter_map(|operand| if let Operand::Value(at) = operand { numbers.values.get(*at) } else { None });
+    let in_options = problem
+        .subject
+        .iter()
+        .flat_map(|subject| &subject.letters_in_options)
+        .filter_map(|at| numbers.values.get(*at));
+    let values = values.chain(in_options);
     let own = numbers.instance.iter().filter(|_| is_own).map(of_instance).chain([scalars(values)]);
     own.chain(problem.subproblems.iter().zip(&numbers.subproblems).map(|(part, own)| all_numbers(part, own)))
         .collect()
 }
 
-fn of_instance(Instance { matrix, start, .. }: &Instance) -> String {
+fn of_instance(Instance { matrix, start, source, .. }: &Instance) -> String {
     let rows: Vec<String> = (0..matrix.rows()).map(|i| scalars(matrix.row(i))).collect();
-    format!("{}|{}", rows.join(";"), scalars(start))
+    format!(
+        "{}|{}{}",
+        rows.join(";"),
+        scalars(start),
+        source.as_ref().map(|source| source.identity()).unwrap_or_default()
+    )
 }
 
 /// The author's words count only where the answer is not computed, or where they stand for the matrix.
@@ -66,7 +77,7 @@ fn computed(label: &str, subject: &Subject) -> String {
     }
     asked.extend(subject.find.asks_for_polynomial().then(|| "characteristic-polynomial".to_owned()));
     asked.extend(subject.methods.iter().filter(|method| method.is_iterative()).map(request));
-    let source = subject.source.identity();
+    let source = subject.source.kind();
     format!("{label}|{}|{source}|{}", asked.join(";"), surds(subject.given.iter().map(|given| &given.value)))
 }
 
@@ -78,6 +89,8 @@ fn request<Plugin: ?Sized>(request: &Request<Plugin>) -> String {
             OptionValue::Choice(choice) => (*choice).to_owned(),
             OptionValue::Vector(numbers) | OptionValue::Numbers(numbers) => scalars(numbers),
             OptionValue::Vectors(vectors) => surds(vectors.iter().flatten()),
+            OptionValue::OfSource => "given".to_owned(),
+            OptionValue::Formulas(formulas) => formulas.texts.join(",").replace(char::is_whitespace, ""),
             OptionValue::Random => "random".to_owned(),
             OptionValue::Exponents(exponents) => exponents.iter().map(|k| format!("{k} ")).collect(),
             OptionValue::Number(number) => number.to_string(),

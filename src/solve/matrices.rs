@@ -77,7 +77,7 @@ impl<'a> Dealer<'a> {
         };
         if let Some(row) = &problem.values {
             let mut rows =
-                self.valued(row, &problem.draw_key, parent).map_err(|error| problem.error(error))?;
+                self.valued(row, &problem.draw_key, parent, &[]).map_err(|error| problem.error(error))?;
             drawn.retain(|name, numbers| rows.remove(name).map(|row| numbers.values = row.values).is_some());
         }
         for (name, numbers) in &mut drawn {
@@ -104,13 +104,21 @@ impl<'a> Dealer<'a> {
         let key = &parent.filter(|_| subject.is_of_stem()).map_or(problem, |(parent, _)| parent).draw_key;
         let mut instances = match &subject.numbers {
             MatrixSource::Matrix(instance) => lock.arrivals().map(|name| (name, instance.clone())).collect(),
-            MatrixSource::Generated(recipe) => for_each_student(lock, class, |student, taken| {
+            MatrixSource::Generated(recipe) => for_each_student(lock, class, &[], |student, taken| {
                 let is_small_enough = |matrix: &Matrix| is_small_enough(subject, recipe, matrix);
-                recipe.draw([seed, student, key], taken, is_small_enough).map(Instance::from)
+                recipe
+                    .draw(
+                        [seed, student, key],
+                        |matrix: &Matrix| taken(&matrix.clone().into()),
+                        is_small_enough,
+                    )
+                    .map(Instance::from)
             })?,
-            MatrixSource::Valued(template) => self.valued(template, key, parent)?,
-            MatrixSource::Of { position, .. } => instances_of(&dealt[*position]),
-            MatrixSource::Stem => parent.map(|(_, drawn)| instances_of(drawn)).unwrap_or_default(),
+            MatrixSource::Valued(template) => {
+                self.valued(template, key, parent, &problem.letters_in_options())?
+            }
+            MatrixSource::Of { position, .. } => instances_of(&dealt[*position], false),
+            MatrixSource::Stem => parent.map(|(_, drawn)| instances_of(drawn, true)).unwrap_or_default(),
         };
         for (student, instance) in instances.iter_mut().filter(|_| subject.draws_start()) {
             instance.start = subject.start([seed, student, key], &instance.matrix);
@@ -123,8 +131,9 @@ impl<'a> Dealer<'a> {
         template: &Template,
         key: &str,
         parent: Parent<'_, 'a>,
+        shown: &[usize],
     ) -> Result<Drawn<'a, Instance>, Diagnostic> {
-        for_each_student(self.lock, &self.class, |student, taken| {
+        for_each_student(self.lock, &self.class, shown, |student, taken| {
             template.draw([self.seed, student, key], inherited(parent, student), taken)
         })
     }
@@ -134,9 +143,10 @@ fn inherited<'p>(parent: Parent<'p, '_>, student: &str) -> &'p [Scalar] {
     parent.and_then(|(_, drawn)| drawn.get(student)).map_or(&[], |numbers| &numbers.values)
 }
 
-fn instances_of<'a>(drawn: &Drawn<'a, Numbers>) -> Drawn<'a, Instance> {
+fn instances_of<'a>(drawn: &Drawn<'a, Numbers>, keeps_source: bool) -> Drawn<'a, Instance> {
     let bare = |instance: &Instance| Instance {
         cancelled: instance.cancelled.clone(),
+        source: instance.source.clone().filter(|_| keeps_source),
         ..instance.matrix.clone().into()
     };
     drawn.iter().filter_map(|(name, numbers)| Some((*name, bare(numbers.instance.as_ref()?)))).collect()
@@ -154,7 +164,8 @@ fn is_small_enough(subject: &Subject, recipe: &Recipe, matrix: &Matrix) -> Resul
 fn for_each_student<'a>(
     lock: &'a Lock,
     class: &[&str],
-    draw: impl Fn(&str, &dyn Fn(&Matrix) -> bool) -> Result<Instance, Diagnostic> + Sync,
+    shown: &[usize],
+    draw: impl Fn(&str, &dyn Fn(&Instance) -> bool) -> Result<Instance, Diagnostic> + Sync,
 ) -> Result<Drawn<'a, Instance>, Diagnostic> {
     let unless_gone = |student: &str, outcome: Result<Instance, Diagnostic>| match outcome {
         Err(_) if !class.contains(&student) => Ok(None),
@@ -175,14 +186,14 @@ fn for_each_student<'a>(
         round.apply_to(&mut present);
         for student in &round.joined {
             let Some(choice) = choices.remove(student.as_str()).flatten() else { continue };
-            let anyone_has = |matrix: &Matrix| owners.contains_key(&spelling(matrix));
-            let a_classmate_has = |matrix: &Matrix| {
+            let anyone_has = |instance: &Instance| owners.contains_key(&instance.spelling(shown));
+            let a_classmate_has = |instance: &Instance| {
                 owners
-                    .get(&spelling(matrix))
+                    .get(&instance.spelling(shown))
                     .is_some_and(|names| names.iter().any(|name| present.contains(name)))
             };
             // The matrices of those who have left are kept for their return, until there are no others.
-            let unused = match anyone_has(&choice.matrix) {
+            let unused = match anyone_has(&choice) {
                 false => Some(choice),
                 true if none_unused => None,
                 true => draw(student, &anyone_has).ok(),
@@ -194,15 +205,10 @@ fn for_each_student<'a>(
                 unless_gone(student, draw(student, &a_classmate_has))?
             };
             if let Some(instance) = matrix {
-                owners.entry(spelling(&instance.matrix)).or_default().push(student);
+                owners.entry(instance.spelling(shown)).or_default().push(student);
                 drawn.insert(student, instance);
             }
         }
     }
     Ok(drawn)
-}
-
-/// Equal matrices are spelt alike.
-fn spelling(matrix: &Matrix) -> String {
-    matrix.entries().iter().map(|entry| format!("{entry} ")).collect()
 }

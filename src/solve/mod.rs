@@ -8,6 +8,7 @@ mod facts;
 mod fingerprint;
 mod given;
 mod matrices;
+mod over_reals;
 mod panics;
 mod parametric;
 mod parts;

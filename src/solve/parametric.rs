@@ -2,31 +2,43 @@
 
 use super::worked::{Derivation, Worked};
 use super::{facts, plan, results, run, summary};
-use crate::algebra::{Matrix, NumberStyle, Polynomial};
+use crate::algebra::{NumberStyle, Polynomial};
 use crate::diagnostic::Diagnostic;
 use crate::language::message;
 use crate::problem::{Instance, Subject};
 use crate::record::{Formula, Page, Recorder};
 use crate::result::parametric::{self, Ordinary};
 use crate::result::{Answer, Role, Shared, Value};
+use crate::working::Facts;
 use crate::working::roots::{eigenvalues, solving};
 use crate::working::{Find, MethodError};
 use std::sync::Arc;
 
-pub(super) fn work(
-    subject: &Arc<Subject>,
-    instance: &Instance,
-    style: NumberStyle,
-) -> Result<Worked, Diagnostic> {
-    let facts = facts::of_subject(subject, instance, style, &[])?;
+pub(super) fn work(subject: &Arc<Subject>, instance: &Instance, facts: Facts) -> Result<Worked, Diagnostic> {
+    let style = facts.presentation.style;
     let workings = run::methods(subject.methods.iter(), &facts, &mut Page::default())?;
+    let asked = subject.find.in_usual_order();
+    if let Some([twice, _]) = asked.windows(2).find(|pair| Arc::ptr_eq(&pair[0].entry, &pair[1].entry)) {
+        let refusal = Diagnostic::new(format!(
+            "with a parameter, `{}` can be asked only once",
+            twice.entry.description.name
+        ));
+        return Err(refusal.help("give each its own part"));
+    }
     let goals: Vec<_> =
-        subject.find.in_usual_order().into_iter().map(|request| &*request.entry.plugin).collect();
+        asked.into_iter().map(|request| (&*request.entry.plugin, &request.options[..])).collect();
     let (discussion, stated) = parametric::discuss(
         &facts,
         &goals,
         workings.iter().map(|working| working.findings.pieces).max().unwrap_or(1),
-        &|matrix, pieces| ordinary(subject, matrix, pieces, style),
+        &|matrix, pieces| {
+            ordinary(
+                subject,
+                &Instance { matrix: matrix.clone(), cancelled: None, ..instance.clone() },
+                pieces,
+                style,
+            )
+        },
     )?;
     let derivation = |(name, work): (_, Recorder)| {
         let steps = work.finish().map_err(|why| run::failure("the discussion by cases", &why))?;
@@ -46,12 +58,14 @@ pub(super) fn work(
 /// Its polynomial needs no method, for the value is put into the one that they found.
 fn ordinary(
     subject: &Subject,
-    matrix: &Matrix,
+    instance: &Instance,
     pieces: &[Polynomial],
     style: NumberStyle,
 ) -> Result<Ordinary, Diagnostic> {
+    let matrix = &instance.matrix;
     let (plan, mut work) = (plan::of(subject, matrix), Recorder::new());
-    let facts = facts::of_subject(subject, &matrix.clone().into(), style, &plan)?;
+    let mut facts = facts::of_subject(subject, instance, style, &plan)?;
+    facts.posed.is_special_case = true;
     work.say_message(message!("put-into-polynomial"));
     work.check_silently(message!("check-factors"), Polynomial::product(pieces) == facts.polynomial);
     let line = Formula::defining(eigenvalues::DETERMINANT);
@@ -83,6 +97,13 @@ fn ordinary(
             answers.iter().filter(|answer| answer.asked.is_some()).collect(),
             [false, subject.find.roles().any(|role| role == Role::Spectral)],
         ),
+        entries: answers
+            .into_iter()
+            .filter_map(|answer| match (answer.key, answer.value) {
+                (Some(key), Value::Stated(stated)) => Some((key, stated.entry)),
+                _ => None,
+            })
+            .collect(),
         facts,
         steps,
     })

@@ -44,7 +44,9 @@ pub(super) fn of(subject: &Subject, matrix: &Matrix) -> Vec<Wanted> {
 fn add(plan: &mut Vec<Wanted>, subject: &Subject, matrix: &Matrix, wanted: Wanted) {
     let (goal, find) = (&wanted.request.entry.plugin, &subject.find);
     let further = subject.source.eigenspaces().map_or(&[][..], |_| goal.needs_beside_eigenpairs());
-    for need in goal.needs(matrix).iter().chain(further) {
+    let needs =
+        goal.needs_in(subject.source.setting(), &wanted.request.options).unwrap_or(goal.needs(matrix));
+    for need in needs.iter().chain(further) {
         let (Need::Included(name) | Need::Step(name)) = need;
         if let Some(entry) = find.results.iter().find(|entry| entry.description.name == *name) {
             let request = Request { entry: Arc::clone(entry), options: Vec::new() };

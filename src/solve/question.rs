@@ -8,7 +8,9 @@ use crate::language::{Voice, message, verbatim};
 use crate::method::{OptionValue, Task};
 use crate::problem::{Part, Problem, Request, Subject};
 use crate::record::Formula;
+use crate::result::Role;
 use crate::result::{Datum, DatumNumbers, Question, Sentence};
+use crate::working::Setting;
 
 /// The question has sentences for these options of an iterative method.
 const WORDED_OPTIONS: [&str; 5] = ["steps", "tolerance", "start", "shift", "estimate"];
@@ -28,7 +30,9 @@ fn paragraph(sentences: impl IntoIterator<Item = Sentence>) -> Option<Paragraph>
 pub(super) fn opening(problem: &Problem, worked: &Worked) -> Vec<Paragraph> {
     let subject = &worked.subject;
     let Some(statement) = &subject.statement else {
-        let introduction = subject
+        let introduction = worked
+            .facts
+            .posed
             .source
             .introduction(&worked.facts)
             .filter(|_| !subject.is_of_stem() && !subject.is_hidden);
@@ -73,7 +77,14 @@ pub(super) fn of_part(
         Sentence::with(message!("ask-parameters", count = all.len()), "letters", letters)
     });
     let nouns: Vec<String> = nouns.iter().map(|noun| verbatim(&voice.worded(noun))).collect();
-    let first = (!nouns.is_empty()).then(|| message!("ask", results = verbatim(&voice.list(nouns))).into());
+    let first = (!nouns.is_empty()).then(|| match (verbatim(&voice.list(nouns)), subject.source.setting()) {
+        (results, Setting::Map { name }) => message!("ask-of-map", results, map = name.to_owned()).into(),
+        (results, _) => message!("ask", results).into(),
+    });
+    let field = facts.presentation.is_over_reals
+        && subject.find.roles().any(|role| role <= Role::Classic)
+        && facts.matrix.parameters().is_none();
+    others.extend(field.then(|| message!("ask-over-reals").into()));
     others.extend(
         (subject.asks_nothing()
             && subject.source.is_matrix()

@@ -27,11 +27,12 @@ impl Record<'_> {
 /// The steps are those of the page, and the values those of the working `in_digits`.
 pub(super) fn of<'a>(worked: &'a Worked, in_digits: &Worked) -> Record<'a> {
     let Worked { subject, facts, .. } = worked;
-    let mut values = Map::from_iter([
-        ("digits".to_owned(), subject.digits.into()),
-        ("matrix".to_owned(), matrix(&facts.matrix)),
-    ]);
-    values.extend(facts.is_classic().then(|| ("charpoly".to_owned(), polynomial(&facts.polynomial))));
+    let (mut values, has_matrix) =
+        (Map::from_iter([("digits".to_owned(), subject.digits.into())]), subject.source.has_matrix());
+    values.extend(has_matrix.then(|| ("matrix".to_owned(), matrix(&facts.matrix))));
+    values.extend(
+        (facts.is_classic() && has_matrix).then(|| ("charpoly".to_owned(), polynomial(&facts.polynomial))),
+    );
     if facts.matrix.is_rational() {
         values.extend(json::classic(&in_digits.facts, &in_digits.answers));
     }

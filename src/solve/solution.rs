@@ -146,7 +146,11 @@ pub(crate) struct SolvedSubject {
 impl SolvedSubject {
     /// What the question shows.
     pub(crate) fn shown(&self) -> Vec<Formula> {
-        self.worked.subject.source.shown(&self.worked.facts)
+        self.worked.facts.posed.source.shown(&self.worked.facts)
+    }
+
+    pub(crate) fn has_matrix(&self) -> bool {
+        self.worked.subject.source.has_matrix()
     }
 
     /// Whether it is a part's, and stands above as its problem's.

@@ -5,6 +5,7 @@ use super::parts;
 use super::solution::{Solution, SolvedSubject};
 use super::variables::Scope;
 use crate::diagnostic::Diagnostic;
+use crate::problem::Instance;
 use crate::problem::{Numbers, Problem};
 use crate::record::Formula;
 
@@ -12,8 +13,9 @@ pub(super) fn solve(problem: &Problem, numbers: &Numbers) -> Result<Solution, Di
     let mut earlier = Earlier::default();
     let mut one = |own: &Problem, numbers: &Numbers| {
         let shows_working = own.texts.solution.is_none() && problem.texts.solution.is_none();
-        parts::solve(own, numbers.instance.as_ref(), &mut earlier, shows_working)
-            .map_err(|error| own.error(error))
+        let instance =
+            numbers.instance.clone().map(|instance| Instance { values: numbers.values.clone(), ..instance });
+        parts::solve(own, instance.as_ref(), &mut earlier, shows_working).map_err(|error| own.error(error))
     };
     let mut solution = one(problem, numbers)?;
     for (part, numbers) in problem.subproblems.iter().zip(&numbers.subproblems) {

@@ -6,6 +6,7 @@ use crate::language::message;
 use crate::problem::{Part, Request};
 use crate::record::{Formula, Step};
 use crate::result::{Answer, Role, Value};
+use crate::working::Setting;
 use crate::working::forms::jordan;
 use crate::working::reduction::inverse;
 use crate::working::roots::eigenvalues;
@@ -42,6 +43,7 @@ pub(super) fn of_answers(
     });
     let bases: Vec<_> = bases.collect();
     let needs_table = has_spectrum
+        && !facts.spectrum.eigenvalues.is_empty()
         && (facts.spectrum.eigenvalues.len() > MOST_EIGENVALUES_IN_A_SENTENCE || !facts.is_small());
     let first = [
         has_polynomial.then(|| vec![Step::formulas([polynomial(facts)])]),
@@ -98,11 +100,23 @@ fn vectors(
     &(side, bases): &(Side, &[Vec<Vector>]),
 ) -> Vec<Formula> {
     let found = workings.iter().flat_map(|working| &working.findings.vectors);
-    Case::new(facts, at, side, &bases[at.factor]).scaled_basis_among(found)
+    let case = Case::new(facts, at, side, &bases[at.factor]);
+    let subscript = |j: usize| {
+        if case.basis.len() == 1 { at.number.to_string() } else { format!("{},{}", at.number, j + 1) }
+    };
+    let is_map = side == Side::Right && matches!(facts.posed.source.setting(), Setting::Map { .. });
+    let element = |j: usize| is_map.then(|| facts.posed.source.element(&subscript(j), &case.vectors()[j]))?;
+    (0..case.basis.len())
+        .map(element)
+        .collect::<Option<_>>()
+        .unwrap_or_else(|| case.scaled_basis_among(found))
 }
 
 fn spectrum(facts: &Facts, workings: &[Working], bases: &Bases) -> Vec<Step> {
     let all = &facts.spectrum.eigenvalues;
+    if all.is_empty() {
+        return vec![message!("answer-no-real-eigenvalue").into()];
+    }
     let lead = match bases {
         [] => {
             return vec![

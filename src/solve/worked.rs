@@ -7,7 +7,7 @@ use crate::diagnostic::Diagnostic;
 use crate::method::Task;
 use crate::problem::{Instance, Problem, Subject};
 use crate::record::{Page, Recorder, Step};
-use crate::result::{Answer, Role, Shared};
+use crate::result::{Answer, Shared};
 use crate::working::{Facts, Find, Findings};
 use std::sync::Arc;
 
@@ -70,11 +70,22 @@ pub(super) fn work(
         return Ok(Worked::of_facts(subject, facts::of_subject(subject, instance, style, &[])?));
     }
     // What needs no method needs no discussion by cases either.
-    if instance.matrix.parameters().is_some() && !subject.methods.is_empty() {
-        return parametric::work(subject, instance, style);
-    }
+    let is_by_cases = instance.matrix.parameters().is_some() && !subject.methods.is_empty();
     let plan = plan::of(subject, &instance.matrix);
-    let facts = facts::of_subject(subject, instance, style, &plan)?;
+    let facts = facts::of_subject(subject, instance, style, if is_by_cases { &[] } else { &plan })?;
+    if let Some(alone) = subject
+        .find
+        .asked
+        .iter()
+        .find(|request| request.entry.plugin.stands_alone())
+        .filter(|_| subject.find.asked.len() > 1 || !subject.methods.is_empty())
+    {
+        let refusal = Diagnostic::new(format!(
+            "`{}` cannot be asked together with another result or method",
+            alone.entry.description.name
+        ));
+        return Err(refusal.help("ask the rest in a part with a matrix of its own"));
+    }
     let mut doubts = Vec::new();
     for Wanted { request, .. } in &plan {
         let task = Task { facts: &facts, options: &request.options };
@@ -82,9 +93,12 @@ pub(super) fn work(
         doubts.extend(request.entry.plugin.doubt(&task));
     }
     let mut setup = Recorder::new();
-    subject.source.set_up(&facts, &mut setup);
+    facts.posed.source.set_up(&facts, &mut setup);
     let setup = Arc::new(setup.finish().map_err(Diagnostic::new)?);
 
+    if is_by_cases {
+        return Ok(Worked { setup, doubts, ..parametric::work(subject, instance, facts)? });
+    }
     let letter = |wanted: &Wanted| {
         parts
             .iter()
@@ -114,6 +128,6 @@ pub(super) fn work(
 fn runs_methods(subject: &Subject, facts: &Facts) -> bool {
     let needs_polynomial = facts.posed.asks_for_polynomial
         || facts.wants(Find::Eigenvalues)
-        || subject.find.roles().any(|role| role <= Role::Classic);
+        || subject.find.asked.iter().any(|request| request.entry.plugin.needs_polynomial());
     subject.source.eigenspaces().is_none() && (needs_polynomial || subject.iterates())
 }

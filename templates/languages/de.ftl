@@ -924,6 +924,261 @@ cases-complete = { $count ->
     [0] Für keinen Wert von $⟦par⟧$ tritt ein Sonderfall ein.
    *[other] Für alle anderen Werte gelten die allgemeinen Ergebnisse.
 }
+ask-of-map = Bestimmen Sie { $results } von ${ $map }$.
+ask-over-reals = Rechnen Sie über den reellen Zahlen.
+ask-when-diagonalizable-over-reals = Für welche Werte von $⟦par⟧$ ist $⟦A⟧$ über den reellen Zahlen diagonalisierbar?
+discriminant-of = Die Diskriminante von
+discriminant-is = ist
+so-no-real-root = , also hat dieses Polynom keine reelle Nullstelle.
+real-roots = { $count ->
+    [0] Das charakteristische Polynom hat keine reelle Nullstelle.
+   *[other] Nur die reellen Nullstellen sind Eigenwerte.
+}
+answer-no-real-eigenvalue = $⟦A⟧$ hat keinen reellen Eigenwert und daher auch keinen reellen Eigenvektor.
+answer-not-over-reals =
+    $⟦A⟧$ ist über den reellen Zahlen nicht diagonalisierbar, denn das charakteristische Polynom hat nicht reelle
+    Nullstellen.
+answer-no-real-jordan-form =
+    $⟦A⟧$ hat über den reellen Zahlen keine Jordansche Normalform, denn das charakteristische Polynom hat nicht
+    reelle Nullstellen.
+brief-no-real-eigenvalue = kein reeller Eigenwert
+quiz-diagonalizable-over-reals = Ist $⟦A⟧$ über den reellen Zahlen diagonalisierbar?
+quiz-real-eigenvalues = Geben Sie nur die reellen Eigenwerte an und tragen Sie in die übrigen Felder „{ $word }“ ein.
+matrix-form = Matrixform
+system-as-matrix = { $forcing ->
+    [some] Das System lautet $x' = ⟦A⟧ x + f(⟦t⟧)$ mit
+   *[none] Das System lautet $x' = ⟦A⟧ x$ mit
+}
+ask-matrix-of-system = Schreiben Sie das System in Matrixform und geben Sie seine Koeffizientenmatrix $⟦A⟧$ an.
+ask-system = Bestimmen Sie die allgemeine Lösung des Systems.
+ask-system-from-start =
+    Bestimmen Sie die allgemeine Lösung des Systems sowie die Lösung, die die Anfangsbedingungen erfüllt.
+ask-solution-with = Bestimmen Sie anschließend die Lösung mit { $start }.
+ask-forced = Bestimmen Sie die allgemeine Lösung von $x' = ⟦A⟧ x + f(⟦t⟧)$ mit { $forcing }.
+ask-forcing = Die Inhomogenität ist { $forcing }.
+homogeneous-solution = Die homogene Gleichung hat die allgemeine Lösung
+undetermined-vectors = { $count ->
+    [one] Eine partikuläre Lösung bestimmen wir durch einen Ansatz vom Typ der rechten Seite mit Vektoren als
+        Koeffizienten.
+   *[other] Eine partikuläre Lösung bestimmen wir durch einen Ansatz vom Typ der rechten Seite mit Vektoren als
+        Koeffizienten. Nach dem Superpositionsprinzip können wir Störterme verschiedenen Typs getrennt behandeln.
+}
+take-forcing-part = Wir betrachten den Störterm
+try-particular = Für eine partikuläre Lösung machen wir den Ansatz
+try-with-resonance =
+    Es liegt Resonanz vor: Der Exponent des Störterms ist ein Eigenwert von $⟦A⟧$, und ein Ansatz gleichen Grades
+    führt nicht zum Ziel. Wir erhöhen also den Grad und machen den Ansatz
+compare-terms = Wir setzen den Ansatz in die Gleichung ein und vergleichen die Koeffizienten:
+components-in-order =
+    Wir nehmen die Komponenten der unbekannten Vektoren in dieser Reihenfolge und bringen die erweiterte
+    Koeffizientenmatrix auf reduzierte Zeilenstufenform.
+free-components-zero = Setzen wir die freien Variablen gleich 0, so erhalten wir
+particular-solution = Eine partikuläre Lösung ist also
+solving-gives = Auflösen dieser Gleichungen ergibt
+uncouple-by-eigenvectors =
+    Es liegt Resonanz vor, denn ein Exponent der Inhomogenität ist ein Eigenwert. Um die Gleichungen zu entkoppeln,
+    substituieren wir $x = ⟦P⟧ y$, wobei die Spalten von $⟦P⟧$ die Eigenvektoren sind:
+uncoupled-equations = Das System geht über in
+scalar-particular =
+    Wir lösen jede dieser Gleichungen mit einem integrierenden Faktor und wählen als Integrationskonstante 0:
+add-particular = Die allgemeine Lösung ist die Summe von $x_h$ und $x_p$.
+check-particular = die partikuläre Lösung erfüllt die Gleichung.
+ode-columns = Die Spalten dieser Matrix sind linear unabhängige Lösungen.
+event-resonance = Die partikuläre Lösung ist nicht definiert für
+ask-portrait-of-system =
+    Bestimmen Sie Typ und Stabilität der Ruhelage im Ursprung und skizzieren Sie das Phasenporträt des Systems.
+ask-portrait-by-cases = { $time ->
+    [discrete] Bestimmen Sie für { "$x_{⟦k⟧+1} = ⟦A⟧ x_{⟦k⟧}$" } Typ und Stabilität des Ursprungs in Abhängigkeit
+        von $⟦par⟧$.
+    [system] Bestimmen Sie Typ und Stabilität der Ruhelage im Ursprung in Abhängigkeit von $⟦par⟧$.
+   *[continuous] Bestimmen Sie für $x' = ⟦A⟧ x$ Typ und Stabilität des Ursprungs in Abhängigkeit von $⟦par⟧$.
+}
+portrait-by-signs = { $time ->
+    [discrete] Ein Eigenwert ist $1$ bzw. $-1$, wenn $\det(⟦A⟧ - I)$ bzw. $\det(⟦A⟧ + I)$ verschwindet. Ist die
+        Diskriminante $\Delta$ negativ, so sind die Eigenwerte komplex, und ihr Betragsquadrat ist $\det ⟦A⟧$.
+   *[continuous] Die Summe der Eigenwerte ist die Spur, ihr Produkt die Determinante. Sie sind reell und verschieden,
+        wenn die Diskriminante $\Delta$ positiv ist, und komplex, wenn sie negativ ist.
+}
+signs-in-table = Aus den Vorzeichen dieser Ausdrücke ergibt sich die Fallunterscheidung:
+column-values = Werte von $⟦par⟧$
+column-symbol = ${ $symbol }$
+column-type = Typ
+column-test-value = Testwert
+column-signature = Eigenwerte: positiv, negativ, null
+if-parameter = Gilt
+for-all-values = Ist $⟦par⟧$ beliebig
+portrait-case = , so liegt der Typ **{ $kind }** vor, und der Ursprung ist { $stability }.
+form-case = , so ist die Form **{ $kind }**.
+form-as-matrix = Die Form lautet { "$f = x^{T} ⟦A⟧ x$" } mit
+form-coefficients =
+    Die Koeffizienten der Quadrate kommen auf die Diagonale einer symmetrischen Matrix. Der Koeffizient jedes
+    gemischten Terms wird je zur Hälfte auf zwei Einträge verteilt.
+ask-matrix-of-form = Bestimmen Sie die symmetrische Matrix $⟦A⟧$ der quadratischen Form.
+ask-shown-form =
+    Bestimmen Sie eine orthogonale Koordinatentransformation, die die gemischten Terme der quadratischen Form
+    beseitigt. Untersuchen Sie die Form auf Definitheit und geben Sie ihr Maximum und ihr Minimum auf der
+    Einheitssphäre an.
+ask-form-by-cases = { $form ->
+    [shown] Für welche Werte von $⟦par⟧$ ist die quadratische Form positiv definit? Untersuchen Sie sie auch für die
+        übrigen Werte auf Definitheit.
+   *[matrix] Für welche Werte von $⟦par⟧$ ist die quadratische Form { "$x^{T} ⟦A⟧ x$" } positiv definit? Untersuchen
+        Sie sie auch für die übrigen Werte auf Definitheit.
+}
+substitute = Die Koordinatentransformation lautet
+has-polynomial = Das zugehörige charakteristische Polynom ist
+signs-by-continuity =
+    Die Eigenwerte sind reell und hängen stetig von $⟦par⟧$ ab, also kann ein Eigenwert sein Vorzeichen nur dort
+    wechseln, wo er null ist.
+product-of-eigenvalues = { $zeros ->
+    [0] Das Produkt der Eigenwerte ist die Determinante, also
+   *[other] Das Produkt der Eigenwerte, die nicht identisch verschwinden, ist
+}
+signs-by-descartes =
+    Wir untersuchen die Nullstellen dieses Produkts und je einen Wert aus jedem Intervall, das sie begrenzen. Nach der
+    Vorzeichenregel von Descartes gibt es so viele positive Eigenwerte wie Vorzeichenwechsel in der Koeffizientenfolge
+    des charakteristischen Polynoms.
+ask-map-of-tuples =
+    Sei ${ $map }$ die unten definierte lineare Abbildung von ${ $space }$ in sich und $⟦A⟧$ ihre Darstellungsmatrix
+    bezüglich der Standardbasis.
+ask-map-of-polynomials =
+    Sei ${ $map }$ die unten definierte lineare Abbildung auf dem Raum der Polynome vom Grad höchstens { $degree }
+    und $⟦A⟧$ ihre Darstellungsmatrix bezüglich der Basis ${ $basis }$.
+ask-map-of-matrices =
+    Sei ${ $map }$ die unten definierte lineare Abbildung auf dem Raum der $({ $order } \times { $order })$-Matrizen
+    und $⟦A⟧$ ihre Darstellungsmatrix bezüglich der Standardbasis ${ $basis }$.
+matrix-of-map = Die Darstellungsmatrix
+images-of-basis = Wir wenden die Abbildung auf die Basis ${ $basis }$ an:
+images-into-columns = Die Koordinatenvektoren dieser Bilder sind die Spalten von
+answer-eigenbasis = Die Spalten von $⟦P⟧$ sind die Koordinatenvektoren der Basis aus den Eigenvektoren
+recurrence-without-forcing = Wir betrachten zunächst die homogene Rekursion, also ohne den Störterm.
+ask-term = Bestimmen Sie eine explizite Formel für { "$a_{⟦k⟧}$" }.
+ask-general-term = Bestimmen Sie die allgemeine Lösung der Rekursion.
+general-term = Das allgemeine Folgenglied
+terms-from-eigenvalues =
+    Jeder Eintrag von { "$⟦A⟧^{⟦k⟧}$" } und damit jede Lösung der homogenen Rekursion ist eine Linearkombination der
+    Potenzen { "$⟦λ⟧^{⟦k⟧}$" } der Eigenwerte. Ein mehrfacher Eigenwert liefert außerdem { "$⟦k⟧ ⟦λ⟧^{⟦k⟧}$" } und so
+    weiter, entsprechend seiner Vielfachheit.
+the-base = Die Basis
+is-root-so-try = { $count ->
+    [1] des Störterms ist ein Eigenwert, also multiplizieren wir den üblichen Ansatz mit $⟦k⟧$ und erhalten
+   *[other] des Störterms ist ein Eigenwert der Vielfachheit { $count }, also multiplizieren wir den üblichen Ansatz
+        mit der entsprechenden Potenz von $⟦k⟧$ und erhalten
+}
+compare-powers = Einsetzen in die Rekursion und Koeffizientenvergleich ergeben
+initial-terms-give = Die Anfangswerte liefern
+limit-term-by-term =
+    Ein Term strebt gegen 0, wenn seine Basis betragsmäßig kleiner als 1 ist. Der Grenzwert existiert genau dann, wenn
+    alle übrigen Terme konstant sind.
+resolvent-in-fractions =
+    Wir drücken die Inverse von $⟦var⟧ I - ⟦A⟧$ durch die Adjunkte aus und zerlegen sie in Partialbrüche:
+fractions-to-powers =
+    Bei der inversen z-Transformation liefert ein Partialbruch { "$1/(⟦var⟧ - ⟦λ⟧_i)^{j+1}$" } das Produkt von
+    { "$\\binom{⟦k⟧}{j} ⟦λ⟧_i^{⟦k⟧ - j}$" } mit seiner Koeffizientenmatrix:
+fractions-to-exponentials =
+    Bei der inversen Laplace-Transformation liefert ein Partialbruch { "$1/(⟦var⟧ - ⟦λ⟧_i)^{j+1}$" } das Produkt von
+    { "$\\frac{⟦t⟧^j}{j!} e^{⟦λ⟧_i ⟦t⟧}$" } mit seiner Koeffizientenmatrix:
+multiply-by-start = Wir multiplizieren diese Matrix mit $x_0$.
+check-closed-form = die explizite Formel erfüllt die zugehörige Gleichung.
+function = Ein Polynom in der Matrix
+ask-function = Berechnen Sie { $function } und bestimmen Sie die Eigenwerte dieser Matrix.
+ask-function-is = Dabei ist { $function }.
+powers-needed = Wir berechnen zunächst
+invert-first = Zeilenumformungen liefern die Inverse:
+reduce-by-polynomial =
+    Nach dem Satz von Cayley-Hamilton wird $⟦A⟧$ vom charakteristischen Polynom annulliert. Wir dürfen also $f$ durch
+    seinen Rest modulo dieses Polynoms ersetzen:
+spectral-mapping =
+    Aus $⟦A⟧ ⟦x⟧ = ⟦λ⟧ ⟦x⟧$ folgt $f(⟦A⟧) ⟦x⟧ = f(⟦λ⟧) ⟦x⟧$. Die Eigenwerte von $f(⟦A⟧)$ sind also die Bilder der
+    Eigenwerte von $⟦A⟧$ unter $f$.
+with-function = Setzen wir
+the-eigenvalues-become = , so erhalten wir die Eigenwerte
+answer-function-eigenvalues = Die Eigenwerte dieser Matrix, mit Vielfachheit gezählt, sind
+check-function = der Rest modulo des charakteristischen Polynoms ergibt beim Einsetzen von $⟦A⟧$ dieselbe Matrix.
+cayley-hamilton = Der Satz von Cayley-Hamilton
+ask-cayley-hamilton =
+    Verifizieren Sie den Satz von Cayley-Hamilton für $⟦A⟧$ und bestimmen Sie damit die Inverse von $⟦A⟧$, falls sie
+    existiert.
+cayley-hamilton-says =
+    Der Satz besagt, dass Einsetzen von $⟦A⟧$ in das zugehörige charakteristische Polynom die Nullmatrix ergibt.
+move-constant-term = Wir bringen das konstante Glied auf die rechte Seite, klammern $⟦A⟧$ aus und erhalten
+answer-cayley-hamilton = Der Satz ist bestätigt, denn es gilt
+check-cayley-hamilton = $⟦A⟧$ wird vom charakteristischen Polynom annulliert.
+unknowns = Die unbekannten Einträge
+ask-unknowns = { $given ->
+    [both] Bestimmen Sie alle Werte von { $letters }, für die { $vector } ein Eigenvektor von $⟦A⟧$ zum Eigenwert
+        { $value } ist.
+    [value] Bestimmen Sie alle Werte von { $letters }, für die { $value } ein Eigenwert von $⟦A⟧$ ist.
+    [vector] Bestimmen Sie alle Werte von { $letters }, für die { $vector } ein Eigenvektor von $⟦A⟧$ ist, und geben
+        Sie den zugehörigen Eigenwert an.
+   *[polynomial] Bestimmen Sie alle Werte von { $letters }, für die $⟦A⟧$ das charakteristische Polynom
+        { $polynomial } hat.
+}
+must-be-multiple = Der gegebene Vektor $⟦x⟧$ ist genau dann ein Eigenvektor zu $⟦λ⟧$, wenn $⟦A⟧ ⟦x⟧ = ⟦λ⟧ ⟦x⟧$ gilt.
+must-be-singular = Eine Zahl $⟦λ⟧$ ist genau dann ein Eigenwert, wenn $\det(⟦A⟧ - ⟦λ⟧ I) = 0$ gilt.
+must-have-coefficients =
+    Wir multiplizieren das charakteristische Polynom aus und vergleichen seine Koeffizienten mit den gegebenen.
+one-component-gives = Der Vergleich einer Komponente ergibt
+equations-are = { $count ->
+    [one] Die Bedingung lautet
+   *[other] Die Bedingungen lauten
+}
+equivalent-to = { $count ->
+    [one] Das ist äquivalent zu
+   *[other] Zusammen sind sie äquivalent zu
+}
+solve-by-quadratic-formula = Die reellen Lösungen erhalten wir mit der Lösungsformel für quadratische Gleichungen.
+reduce-equations =
+    Diese Gleichungen sind linear, also bringen wir ihre erweiterte Koeffizientenmatrix auf reduzierte
+    Zeilenstufenform.
+undefined-left-out = Eine Nullstelle, für die ein Eintrag nicht definiert ist, scheidet aus.
+no-real-solutions = { $count ->
+    [one] Diese Gleichung hat keine zulässige reelle Lösung.
+   *[other] Diese Gleichungen haben keine gemeinsame reelle Lösung.
+}
+answer-unknowns = { $count ->
+    [one] Die Lösung ist
+   *[other] Die Lösungen sind
+}
+for-any = , bei beliebiger Wahl von
+answer-any-values = Die Bedingung ist für alle Werte erfüllt, für die $⟦A⟧$ definiert ist.
+answer-no-values = Es gibt keine reellen Werte, die die Bedingung erfüllen.
+answer-implied-eigenvalue = { $count ->
+    [one] Der Eigenwert ist dann
+   *[other] Die Eigenwerte sind dann in derselben Reihenfolge
+}
+check-unknowns = jede Lösung erfüllt alle Gleichungen.
+jordan-forms = Die möglichen Jordanschen Normalformen
+ask-polynomials = { $given ->
+    [both] Eine Matrix habe das unten angegebene charakteristische Polynom $\chi$ und Minimalpolynom $m$.
+    [characteristic] Eine Matrix habe das unten angegebene charakteristische Polynom $\chi$.
+   *[minimal] Eine $(n \times n)$-Matrix habe das unten angegebene Minimalpolynom $m$.
+}
+ask-jordan-forms = Geben Sie alle möglichen Jordanschen Normalformen bis auf die Reihenfolge der Blöcke an.
+blocks-from-polynomials =
+    Die Summe der Größen der Jordanblöcke zu einem Eigenwert ist seine Vielfachheit im charakteristischen Polynom. Die
+    Größe des größten Blocks ist seine Vielfachheit im Minimalpolynom.
+blocks-total-and-largest =
+    Die Summe der Blockgrößen ist { $total }, und der größte Block hat die Größe { $largest }.
+blocks-total = Die Summe der Blockgrößen ist { $total }.
+blocks-largest =
+    Der größte Block hat die Größe { $largest }, und die Blöcke aller Eigenwerte müssen zusammen { $order } Zeilen
+    füllen.
+block-sizes-are = { $count ->
+    [one] Die einzige Möglichkeit ist
+   *[other] Die Möglichkeiten sind
+}
+answer-jordan-forms = { $count ->
+    [one] Die einzig mögliche Jordansche Normalform ist
+   *[other] Es gibt { $count } mögliche Jordansche Normalformen, nämlich
+}
+jordan-block-notation = Dabei ist $J_s(⟦λ⟧)$ der Jordanblock der Größe $s$ zum Eigenwert $⟦λ⟧$.
+brief-forms = { $count ->
+    [one] eine Normalform
+   *[other] { $count } Normalformen
+}
+quiz-count-forms = Sei $N$ die Anzahl der möglichen Jordanschen Normalformen.
+check-jordan-forms = jede Normalform hat die gegebenen Polynome.
+diagonal-entry-by-entry = $⟦A⟧$ ist eine Diagonalmatrix, also rechnen wir eintragsweise:
 check-cases = die Ränge der Hermite-Matrix und der Gram-Matrix ergeben dieselben Fälle.
 put-into-polynomial = Wir setzen diesen Wert in das charakteristische Polynom ein:
 decided-by-equation =

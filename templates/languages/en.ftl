@@ -857,6 +857,240 @@ cases-complete = { $count ->
     [0] This holds for every value of $⟦par⟧$.
    *[other] The general results hold at every other value.
 }
+ask-of-map = Find the { $results } of ${ $map }$.
+ask-over-reals = Work over the real numbers.
+ask-when-diagonalizable-over-reals = For which values of $⟦par⟧$ is $⟦A⟧$ diagonalizable over the real numbers?
+discriminant-of = The discriminant of
+discriminant-is = is
+so-no-real-root = , so it has no real root.
+real-roots = { $count ->
+    [0] The characteristic polynomial has no real root.
+   *[other] Only the real roots count as eigenvalues.
+}
+answer-no-real-eigenvalue = $⟦A⟧$ has no real eigenvalue, and hence no real eigenvector.
+answer-not-over-reals =
+    $⟦A⟧$ is not diagonalizable over the real numbers, because its characteristic polynomial has roots that are not
+    real.
+answer-no-real-jordan-form =
+    $⟦A⟧$ has no Jordan form over the real numbers, because its characteristic polynomial has roots that are not
+    real.
+brief-no-real-eigenvalue = no real eigenvalue
+quiz-diagonalizable-over-reals = Is $⟦A⟧$ diagonalizable over the real numbers?
+quiz-real-eigenvalues = List only the real eigenvalues, and write “{ $word }” in the boxes that are left over.
+matrix-form = Matrix form
+system-as-matrix = { $forcing ->
+    [some] The system is $x' = ⟦A⟧ x + f(⟦t⟧)$, with
+   *[none] The system is $x' = ⟦A⟧ x$, with
+}
+ask-matrix-of-system = Write the system in matrix form, and give its coefficient matrix $⟦A⟧$.
+ask-system = Find the general solution of the system.
+ask-system-from-start =
+    Find the general solution of the system, and the solution that satisfies the initial conditions.
+ask-solution-with = Then find the solution with { $start }.
+ask-forced = Find the general solution of $x' = ⟦A⟧ x + f(⟦t⟧)$, where { $forcing }.
+ask-forcing = The forcing term is { $forcing }.
+homogeneous-solution = The homogeneous equation has the general solution
+undetermined-vectors = { $count ->
+    [one] For a particular solution, use the method of undetermined coefficients, with vectors as the coefficients.
+   *[other] For a particular solution, use the method of undetermined coefficients, with vectors as the coefficients. By superposition, each kind of forcing term can be treated separately.
+}
+take-forcing-part = Consider the forcing term
+try-particular = Try a particular solution of the form
+try-with-resonance =
+    There is resonance: the exponent of the forcing term is an eigenvalue of $⟦A⟧$, and a trial solution of the same
+    degree fails. So raise the degree, and try
+compare-terms = Substitute it into the equation, and compare like terms:
+components-in-order = Take the components of the unknown vectors in this order, and row reduce the augmented matrix.
+free-components-zero = Setting the free variables to 0 gives
+particular-solution = So a particular solution is
+solving-gives = Solving these equations gives
+uncouple-by-eigenvectors =
+    There is resonance, since an exponent of the forcing term is an eigenvalue. To uncouple the equations, substitute
+    $x = ⟦P⟧ y$, where the columns of $⟦P⟧$ are the eigenvectors:
+uncoupled-equations = The system becomes
+scalar-particular = Solve each of these with an integrating factor, taking 0 as the constant of integration:
+add-particular = The general solution is the sum of $x_h$ and $x_p$.
+check-particular = the particular solution satisfies the equation.
+ode-columns = Its columns are independent solutions.
+event-resonance = The particular solution is undefined when
+ask-portrait-of-system =
+    Give the type and the stability of the equilibrium at the origin, and sketch the phase portrait of the system.
+ask-portrait-by-cases = { $time ->
+    [discrete] For { "$x_{⟦k⟧+1} = ⟦A⟧ x_{⟦k⟧}$" }, give the type and the stability of the origin for each value of $⟦par⟧$.
+    [system] Give the type and the stability of the equilibrium at the origin for each value of $⟦par⟧$.
+   *[continuous] For $x' = ⟦A⟧ x$, give the type and the stability of the origin for each value of $⟦par⟧$.
+}
+portrait-by-signs = { $time ->
+    [discrete] An eigenvalue is $1$ or $-1$ where $\det(⟦A⟧ - I)$ or $\det(⟦A⟧ + I)$ is zero. The eigenvalues are complex where the discriminant $\Delta$ is negative, and then the square of their modulus is $\det ⟦A⟧$.
+   *[continuous] The sum of the eigenvalues is the trace, and their product is the determinant. They are real and distinct where the discriminant $\Delta$ is positive, and complex where it is negative.
+}
+signs-in-table = The signs of these expressions determine the cases:
+column-values = Values of $⟦par⟧$
+column-symbol = ${ $symbol }$
+column-type = Type
+column-test-value = Test value
+column-signature = Positive, negative and zero eigenvalues
+if-parameter = If
+for-all-values = For every value of $⟦par⟧$
+portrait-case = , the type is **{ $kind }**, and the origin is { $stability }.
+form-case = , the form is **{ $kind }**.
+form-as-matrix = The form is { "$f = x^{T} ⟦A⟧ x$" }, with
+form-coefficients =
+    The coefficients of the squares go on the diagonal of a symmetric matrix. The coefficient of each cross term is
+    split equally between two entries.
+ask-matrix-of-form = Find the symmetric matrix $⟦A⟧$ of the quadratic form.
+ask-shown-form =
+    Find an orthogonal change of variables that removes the cross terms of the quadratic form. Decide whether the
+    form is definite, and find its largest and smallest values on the unit sphere.
+ask-form-by-cases = { $form ->
+    [shown] For which values of $⟦par⟧$ is the quadratic form positive definite? Classify it for the other values too.
+   *[matrix] For which values of $⟦par⟧$ is the quadratic form { "$x^{T} ⟦A⟧ x$" } positive definite? Classify it for the other values too.
+}
+substitute = The change of variables is
+has-polynomial = Its characteristic polynomial is
+signs-by-continuity =
+    The eigenvalues are real and depend continuously on $⟦par⟧$, so one of them can change sign only where it is
+    zero.
+product-of-eigenvalues = { $zeros ->
+    [0] The product of the eigenvalues is the determinant,
+   *[other] The product of the eigenvalues that are not always zero is
+}
+signs-by-descartes =
+    Test its zeros, and one value in each interval between them. By Descartes’ rule of signs, there are as many
+    positive eigenvalues as sign changes in the characteristic polynomial.
+ask-map-of-tuples =
+    Let ${ $map }$ be the linear map from ${ $space }$ to itself that is defined below, and let $⟦A⟧$ be its standard
+    matrix.
+ask-map-of-polynomials =
+    Let ${ $map }$ be the linear map defined below on the space of polynomials of degree at most { $degree }, and let
+    $⟦A⟧$ be its matrix in the basis ${ $basis }$.
+ask-map-of-matrices =
+    Let ${ $map }$ be the linear map defined below on the space of ${ $order } \times { $order }$ matrices, and let
+    $⟦A⟧$ be its matrix in the standard basis ${ $basis }$.
+matrix-of-map = The matrix of the map
+images-of-basis = Apply the map to the basis ${ $basis }$:
+images-into-columns = The coordinates of these images are the columns of
+answer-eigenbasis = The columns of $⟦P⟧$ are the coordinates of the basis of eigenvectors
+recurrence-without-forcing = First consider the homogeneous recurrence, without the forcing term.
+ask-term = Find a formula for { "$a_{⟦k⟧}$" }.
+ask-general-term = Find the general solution of the recurrence.
+general-term = The general term
+terms-from-eigenvalues =
+    Each entry of { "$⟦A⟧^{⟦k⟧}$" }, and so each solution of the homogeneous recurrence, is a linear combination of
+    the powers { "$⟦λ⟧^{⟦k⟧}$" } of the eigenvalues. A repeated eigenvalue also contributes { "$⟦k⟧ ⟦λ⟧^{⟦k⟧}$" },
+    and so on up to its multiplicity.
+the-base = The base
+is-root-so-try = { $count ->
+    [1] of the forcing term is an eigenvalue, so multiply the usual trial solution by $⟦k⟧$, and try
+   *[other] of the forcing term is an eigenvalue of multiplicity { $count }, so multiply the usual trial solution by that power of $⟦k⟧$, and try
+}
+compare-powers = Substituting it into the recurrence and comparing coefficients gives
+initial-terms-give = The initial terms give
+limit-term-by-term =
+    A term tends to 0 if its base is less than 1 in modulus. The limit exists if and only if every other term is
+    constant.
+resolvent-in-fractions = Write the inverse of $⟦var⟧ I - ⟦A⟧$ by its adjugate, and split it into partial fractions:
+fractions-to-powers =
+    By the inverse z-transform, a fraction { "$1/(⟦var⟧ - ⟦λ⟧_i)^{j+1}$" } contributes
+    { "$\\binom{⟦k⟧}{j} ⟦λ⟧_i^{⟦k⟧ - j}$" } times its matrix:
+fractions-to-exponentials =
+    By the inverse Laplace transform, a fraction { "$1/(⟦var⟧ - ⟦λ⟧_i)^{j+1}$" } contributes
+    { "$\\frac{⟦t⟧^j}{j!} e^{⟦λ⟧_i ⟦t⟧}$" } times its matrix:
+multiply-by-start = Multiply this by $x_0$.
+check-closed-form = the closed form satisfies its equation.
+function = A polynomial in the matrix
+ask-function = Compute { $function }, and find its eigenvalues.
+ask-function-is = Here { $function }.
+powers-needed = First compute
+invert-first = Row reduction gives the inverse:
+reduce-by-polynomial =
+    By the Cayley–Hamilton theorem, $⟦A⟧$ satisfies its characteristic polynomial. So $f$ may be replaced by its
+    remainder modulo that polynomial:
+spectral-mapping =
+    If $⟦A⟧ ⟦x⟧ = ⟦λ⟧ ⟦x⟧$, then $f(⟦A⟧) ⟦x⟧ = f(⟦λ⟧) ⟦x⟧$. So the eigenvalues of $f(⟦A⟧)$ are the values of $f$ at
+    those of $⟦A⟧$.
+with-function = With
+the-eigenvalues-become = , the eigenvalues become
+answer-function-eigenvalues = Its eigenvalues, counted with multiplicity, are
+check-function = the remainder modulo the characteristic polynomial has the same value at $⟦A⟧$.
+cayley-hamilton = The Cayley–Hamilton theorem
+ask-cayley-hamilton =
+    Verify the Cayley–Hamilton theorem for $⟦A⟧$, and use it to find the inverse of $⟦A⟧$, if there is one.
+cayley-hamilton-says =
+    The theorem says that substituting $⟦A⟧$ into its characteristic polynomial gives the zero matrix.
+move-constant-term = Moving the constant term to the right and factoring out $⟦A⟧$ gives
+answer-cayley-hamilton = The theorem holds, since
+check-cayley-hamilton = $⟦A⟧$ satisfies its characteristic polynomial.
+unknowns = The unknown entries
+ask-unknowns = { $given ->
+    [both] Find all values of { $letters } for which { $vector } is an eigenvector of $⟦A⟧$ with the eigenvalue { $value }.
+    [value] Find all values of { $letters } for which { $value } is an eigenvalue of $⟦A⟧$.
+    [vector] Find all values of { $letters } for which { $vector } is an eigenvector of $⟦A⟧$, and give its eigenvalue.
+   *[polynomial] Find all values of { $letters } for which $⟦A⟧$ has the characteristic polynomial { $polynomial }.
+}
+must-be-multiple = The given vector $⟦x⟧$ is an eigenvector for $⟦λ⟧$ if and only if $⟦A⟧ ⟦x⟧ = ⟦λ⟧ ⟦x⟧$.
+must-be-singular = A number $⟦λ⟧$ is an eigenvalue if and only if $\det(⟦A⟧ - ⟦λ⟧ I) = 0$.
+must-have-coefficients = Expand the characteristic polynomial, and compare its coefficients with the given ones.
+one-component-gives = Comparing one component gives
+equations-are = { $count ->
+    [one] The condition is
+   *[other] The conditions are
+}
+equivalent-to = { $count ->
+    [one] This is equivalent to
+   *[other] Together they are equivalent to
+}
+solve-by-quadratic-formula = The quadratic formula gives its real solutions.
+reduce-equations = These equations are linear, so row reduce their augmented matrix.
+undefined-left-out = A root at which an entry is undefined is excluded.
+no-real-solutions = { $count ->
+    [one] This equation has no admissible real solution.
+   *[other] These equations have no common real solution.
+}
+answer-unknowns = { $count ->
+    [one] The solution is
+   *[other] The solutions are
+}
+for-any = , for arbitrary
+answer-any-values = The condition holds for all values for which $⟦A⟧$ is defined.
+answer-no-values = No real values satisfy the condition.
+answer-implied-eigenvalue = { $count ->
+    [one] The eigenvalue is then
+   *[other] The eigenvalues are then, in the same order,
+}
+check-unknowns = each solution satisfies every equation.
+jordan-forms = The possible Jordan forms
+ask-polynomials = { $given ->
+    [both] A matrix has the characteristic polynomial $\chi$ and the minimal polynomial $m$ that are given below.
+    [characteristic] A matrix has the characteristic polynomial $\chi$ that is given below.
+   *[minimal] An $n \times n$ matrix has the minimal polynomial $m$ that is given below.
+}
+ask-jordan-forms = List all its possible Jordan forms, up to the order of the blocks.
+blocks-from-polynomials =
+    The sizes of an eigenvalue’s Jordan blocks add up to its multiplicity in the characteristic polynomial. The
+    largest size is its multiplicity in the minimal polynomial.
+blocks-total-and-largest =
+    The block sizes add up to { $total }, and the largest is { $largest }.
+blocks-total = The block sizes add up to { $total }.
+blocks-largest =
+    The largest block has size { $largest }, and the blocks of all the eigenvalues together must fill { $order }
+    rows.
+block-sizes-are = { $count ->
+    [one] The only possibility is
+   *[other] The possibilities are
+}
+answer-jordan-forms = { $count ->
+    [one] The only possible Jordan form is
+   *[other] There are { $count } possible Jordan forms, namely
+}
+jordan-block-notation = Here $J_s(⟦λ⟧)$ is the Jordan block of size $s$ with the eigenvalue $⟦λ⟧$.
+brief-forms = { $count ->
+    [one] one form
+   *[other] { $count } forms
+}
+quiz-count-forms = Let $N$ be the number of possible Jordan forms.
+check-jordan-forms = each form has the given polynomials.
+diagonal-entry-by-entry = $⟦A⟧$ is diagonal, so work entry by entry:
 check-cases = the ranks of Hermite’s and Gram’s matrices give the same cases.
 put-into-polynomial = Substitute this value in the characteristic polynomial:
 decided-by-equation =

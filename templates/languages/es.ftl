@@ -887,6 +887,250 @@ cases-complete = { $count ->
     [0] Ningún valor de $⟦par⟧$ es especial.
    *[other] Para los demás valores se cumplen los resultados generales.
 }
+ask-of-map = Calcular { $results } de ${ $map }$.
+ask-over-reals = Trabajar sobre los reales.
+ask-when-diagonalizable-over-reals = ¿Para qué valores de $⟦par⟧$ es $⟦A⟧$ diagonalizable sobre los reales?
+discriminant-of = El discriminante de
+discriminant-is = es
+so-no-real-root = , luego no tiene raíces reales.
+real-roots = { $count ->
+    [0] El polinomio característico no tiene raíces reales.
+   *[other] Solo las raíces reales cuentan como valores propios.
+}
+answer-no-real-eigenvalue = $⟦A⟧$ no tiene valores propios reales ni, por tanto, vectores propios reales.
+answer-not-over-reals =
+    $⟦A⟧$ no es diagonalizable sobre los reales, pues su polinomio característico tiene raíces no reales.
+answer-no-real-jordan-form =
+    $⟦A⟧$ no admite forma de Jordan sobre los reales, pues su polinomio característico tiene raíces no reales.
+brief-no-real-eigenvalue = sin valores propios reales
+quiz-diagonalizable-over-reals = ¿Es $⟦A⟧$ diagonalizable sobre los reales?
+quiz-real-eigenvalues = Indique solo los valores propios reales, y escriba «{ $word }» en las casillas que sobren.
+matrix-form = Forma matricial
+system-as-matrix = { $forcing ->
+    [some] El sistema es $x' = ⟦A⟧ x + f(⟦t⟧)$, con
+   *[none] El sistema es $x' = ⟦A⟧ x$, con
+}
+ask-matrix-of-system = Escribir el sistema en forma matricial e indicar su matriz de coeficientes $⟦A⟧$.
+ask-system = Hallar la solución general del sistema.
+ask-system-from-start = Hallar la solución general del sistema y la solución que cumple las condiciones iniciales.
+ask-solution-with = Hallar después la solución que cumple { $start }.
+ask-forced = Hallar la solución general de $x' = ⟦A⟧ x + f(⟦t⟧)$, donde { $forcing }.
+ask-forcing = El término no homogéneo es { $forcing }.
+homogeneous-solution = La solución general de la ecuación homogénea es
+undetermined-vectors = { $count ->
+    [one] Buscamos una solución particular por el método de los coeficientes indeterminados, con coeficientes
+        vectoriales.
+   *[other] Buscamos una solución particular por el método de los coeficientes indeterminados, con coeficientes
+        vectoriales. Por el principio de superposición, cada tipo de término no homogéneo puede tratarse por separado.
+}
+take-forcing-part = Consideramos el término no homogéneo
+try-particular = Probamos con una solución particular de la forma
+try-with-resonance =
+    Hay resonancia: el exponente del término no homogéneo es un valor propio de $⟦A⟧$, y una solución de prueba del
+    mismo grado no sirve. Por tanto, aumentamos el grado y probamos con
+compare-terms = Sustituimos en la ecuación e igualamos los términos semejantes:
+components-in-order =
+    Tomamos las componentes de los vectores incógnita en este orden y reducimos por filas la matriz ampliada.
+free-components-zero = Anulando las variables libres se obtiene
+particular-solution = Por tanto, una solución particular es
+solving-gives = Al resolver estas ecuaciones se obtiene
+uncouple-by-eigenvectors =
+    Hay resonancia, pues un exponente del término no homogéneo es un valor propio. Para desacoplar las ecuaciones,
+    hacemos el cambio $x = ⟦P⟧ y$, donde las columnas de $⟦P⟧$ son los vectores propios:
+uncoupled-equations = El sistema se transforma en
+scalar-particular = Resolvemos cada ecuación con un factor integrante, tomando 0 como constante de integración:
+add-particular = La solución general es la suma de $x_h$ y $x_p$.
+check-particular = la solución particular satisface la ecuación.
+ode-columns = Sus columnas son soluciones linealmente independientes.
+event-resonance = La solución particular no está definida cuando
+ask-portrait-of-system =
+    Clasificar el punto de equilibrio del origen, estudiar su estabilidad y esbozar el retrato de fase del sistema.
+ask-portrait-by-cases = { $time ->
+    [discrete] Para { "$x_{⟦k⟧+1} = ⟦A⟧ x_{⟦k⟧}$" }, clasificar el origen y estudiar su estabilidad según los
+        valores de $⟦par⟧$.
+    [system] Clasificar el punto de equilibrio del origen y estudiar su estabilidad según los valores de $⟦par⟧$.
+   *[continuous] Para $x' = ⟦A⟧ x$, clasificar el origen y estudiar su estabilidad según los valores de $⟦par⟧$.
+}
+portrait-by-signs = { $time ->
+    [discrete] Un valor propio es $1$ o $-1$ cuando se anula $\det(⟦A⟧ - I)$ o $\det(⟦A⟧ + I)$. Los valores propios
+        son complejos cuando el discriminante $\Delta$ es negativo, y entonces el cuadrado de su módulo es $\det ⟦A⟧$.
+   *[continuous] La suma de los valores propios es la traza, y su producto, el determinante. Son reales y distintos
+        cuando el discriminante $\Delta$ es positivo, y complejos cuando es negativo.
+}
+signs-in-table = Los signos de estas expresiones determinan los casos:
+column-values = Valores de $⟦par⟧$
+column-symbol = ${ $symbol }$
+column-type = Tipo
+column-test-value = Valor de prueba
+column-signature = Valores propios positivos, negativos y nulos
+if-parameter = Si
+for-all-values = Para todo valor de $⟦par⟧$
+portrait-case = , el tipo es **{ $kind }**, y el origen es { $stability }.
+form-case = , la forma es **{ $kind }**.
+form-as-matrix = La forma es { "$f = x^{T} ⟦A⟧ x$" }, con
+form-coefficients =
+    Los coeficientes de los cuadrados van en la diagonal de una matriz simétrica. El coeficiente de cada término
+    cruzado se reparte a partes iguales entre dos elementos.
+ask-matrix-of-form = Hallar la matriz simétrica $⟦A⟧$ asociada a la forma cuadrática.
+ask-shown-form =
+    Hallar un cambio de variables ortogonal que elimine los términos cruzados de la forma cuadrática. Decidir si la
+    forma es definida y calcular sus valores máximo y mínimo en la esfera unitaria.
+ask-form-by-cases = { $form ->
+    [shown] ¿Para qué valores de $⟦par⟧$ es definida positiva la forma cuadrática? Clasificarla también para los
+        demás valores.
+   *[matrix] ¿Para qué valores de $⟦par⟧$ es definida positiva la forma cuadrática { "$x^{T} ⟦A⟧ x$" }? Clasificarla
+        también para los demás valores.
+}
+substitute = El cambio de variables es
+has-polynomial = Su polinomio característico es
+signs-by-continuity =
+    Los valores propios son reales y dependen de forma continua de $⟦par⟧$, luego cada uno solo puede cambiar de
+    signo donde se anula.
+product-of-eigenvalues = { $zeros ->
+    [0] El producto de los valores propios es el determinante,
+   *[other] El producto de los valores propios que no son idénticamente nulos es
+}
+signs-by-descartes =
+    Probamos con sus ceros y con un valor de cada intervalo que estos determinan. Por la regla de los signos de
+    Descartes, hay tantos valores propios positivos como cambios de signo en el polinomio característico.
+ask-map-of-tuples =
+    Sea ${ $map }$ el endomorfismo de ${ $space }$ definido a continuación, y sea $⟦A⟧$ su matriz en la base canónica.
+ask-map-of-polynomials =
+    Sea ${ $map }$ el endomorfismo del espacio de los polinomios de grado menor o igual que { $degree } definido a
+    continuación, y sea $⟦A⟧$ su matriz en la base ${ $basis }$.
+ask-map-of-matrices =
+    Sea ${ $map }$ el endomorfismo del espacio de las matrices ${ $order } \times { $order }$ definido a
+    continuación, y sea $⟦A⟧$ su matriz en la base canónica ${ $basis }$.
+matrix-of-map = La matriz del endomorfismo
+images-of-basis = Calculamos las imágenes de los vectores de la base ${ $basis }$:
+images-into-columns = Las coordenadas de estas imágenes son las columnas de
+answer-eigenbasis = Las columnas de $⟦P⟧$ son las coordenadas de los vectores propios de la base
+recurrence-without-forcing = Consideramos primero la recurrencia homogénea asociada.
+ask-term = Hallar una fórmula para { "$a_{⟦k⟧}$" }.
+ask-general-term = Hallar la solución general de la recurrencia.
+general-term = El término general
+terms-from-eigenvalues =
+    Cada elemento de { "$⟦A⟧^{⟦k⟧}$" } y, por tanto, cada solución de la recurrencia homogénea, es combinación lineal
+    de las potencias { "$⟦λ⟧^{⟦k⟧}$" } de los valores propios. Un valor propio múltiple aporta además
+    { "$⟦k⟧ ⟦λ⟧^{⟦k⟧}$" }, y así sucesivamente, hasta tener tantos términos como indica su multiplicidad.
+the-base = La base
+is-root-so-try = { $count ->
+    [1] del término no homogéneo es un valor propio, así que multiplicamos por $⟦k⟧$ la solución de prueba habitual
+        y probamos con
+   *[other] del término no homogéneo es un valor propio de multiplicidad { $count }, así que multiplicamos la
+        solución de prueba habitual por $⟦k⟧$ elevado a esa multiplicidad y probamos con
+}
+compare-powers = Sustituyendo en la recurrencia e igualando coeficientes se obtiene
+initial-terms-give = De los términos iniciales se obtiene
+limit-term-by-term =
+    Un término tiende a 0 si su base tiene módulo menor que 1. El límite existe si y solo si todos los demás términos
+    son constantes.
+resolvent-in-fractions =
+    Escribimos la inversa de $⟦var⟧ I - ⟦A⟧$ mediante su adjunta y la descomponemos en fracciones simples:
+fractions-to-powers =
+    Por la transformada Z inversa, cada fracción { "$1/(⟦var⟧ - ⟦λ⟧_i)^{j+1}$" } aporta
+    { "$\\binom{⟦k⟧}{j} ⟦λ⟧_i^{⟦k⟧ - j}$" } multiplicado por su matriz:
+fractions-to-exponentials =
+    Por la transformada inversa de Laplace, cada fracción { "$1/(⟦var⟧ - ⟦λ⟧_i)^{j+1}$" } aporta
+    { "$\\frac{⟦t⟧^j}{j!} e^{⟦λ⟧_i ⟦t⟧}$" } multiplicado por su matriz:
+multiply-by-start = Multiplicamos el resultado por $x_0$.
+check-closed-form = la fórmula explícita satisface su ecuación.
+function = Un polinomio de la matriz
+ask-function = Calcular { $function } y hallar sus valores propios.
+ask-function-is = Aquí { $function }.
+powers-needed = Calculamos primero
+invert-first = Reduciendo por filas se obtiene la inversa:
+reduce-by-polynomial =
+    Por el teorema de Cayley–Hamilton, $⟦A⟧$ anula su polinomio característico. Por tanto, podemos sustituir $f$ por
+    su resto módulo ese polinomio:
+spectral-mapping =
+    Si $⟦A⟧ ⟦x⟧ = ⟦λ⟧ ⟦x⟧$, entonces $f(⟦A⟧) ⟦x⟧ = f(⟦λ⟧) ⟦x⟧$. Por tanto, los valores propios de $f(⟦A⟧)$ son las
+    imágenes por $f$ de los de $⟦A⟧$.
+with-function = Con
+the-eigenvalues-become = , los valores propios se transforman en
+answer-function-eigenvalues = Sus valores propios, contados con su multiplicidad, son
+check-function = el resto módulo el polinomio característico toma el mismo valor en $⟦A⟧$.
+cayley-hamilton = El teorema de Cayley–Hamilton
+ask-cayley-hamilton =
+    Comprobar el teorema de Cayley–Hamilton para $⟦A⟧$ y usarlo para calcular la inversa de $⟦A⟧$, si existe.
+cayley-hamilton-says =
+    El teorema afirma que al sustituir $⟦A⟧$ en su polinomio característico se obtiene la matriz nula.
+move-constant-term = Pasando el término independiente al segundo miembro y sacando factor común $⟦A⟧$ se obtiene
+answer-cayley-hamilton = El teorema se cumple, pues
+check-cayley-hamilton = $⟦A⟧$ anula su polinomio característico.
+unknowns = Los elementos desconocidos
+ask-unknowns = { $given ->
+    [both] Hallar todos los valores de { $letters } para los que { $vector } es un vector propio de $⟦A⟧$ asociado
+        al valor propio { $value }.
+    [value] Hallar todos los valores de { $letters } para los que { $value } es un valor propio de $⟦A⟧$.
+    [vector] Hallar todos los valores de { $letters } para los que { $vector } es un vector propio de $⟦A⟧$, e
+        indicar su valor propio.
+   *[polynomial] Hallar todos los valores de { $letters } para los que el polinomio característico de $⟦A⟧$ es
+        { $polynomial }.
+}
+must-be-multiple = El vector dado $⟦x⟧$ es un vector propio asociado a $⟦λ⟧$ si y solo si $⟦A⟧ ⟦x⟧ = ⟦λ⟧ ⟦x⟧$.
+must-be-singular = Un número $⟦λ⟧$ es un valor propio si y solo si $\det(⟦A⟧ - ⟦λ⟧ I) = 0$.
+must-have-coefficients = Desarrollamos el polinomio característico e igualamos sus coeficientes a los dados.
+one-component-gives = Igualando una componente se obtiene
+equations-are = { $count ->
+    [one] La condición es
+   *[other] Las condiciones son
+}
+equivalent-to = { $count ->
+    [one] Esto equivale a
+   *[other] En conjunto equivalen a
+}
+solve-by-quadratic-formula = La fórmula cuadrática da sus soluciones reales.
+reduce-equations = Estas ecuaciones son lineales, así que reducimos por filas su matriz ampliada.
+undefined-left-out = Se descarta toda raíz para la que algún elemento de la matriz no esté definido.
+no-real-solutions = { $count ->
+    [one] Esta ecuación no tiene ninguna solución real admisible.
+   *[other] Estas ecuaciones no tienen ninguna solución real común.
+}
+answer-unknowns = { $count ->
+    [one] La solución es
+   *[other] Las soluciones son
+}
+for-any = , para valores arbitrarios de
+answer-any-values = La condición se cumple para todos los valores para los que $⟦A⟧$ está definida.
+answer-no-values = No hay valores reales que cumplan la condición.
+answer-implied-eigenvalue = { $count ->
+    [one] El valor propio es entonces
+   *[other] Los valores propios son entonces, en el mismo orden,
+}
+check-unknowns = cada solución satisface todas las ecuaciones.
+jordan-forms = Las posibles formas de Jordan
+ask-polynomials = { $given ->
+    [both] Una matriz tiene el polinomio característico $\chi$ y el polinomio mínimo $m$ que se indican a continuación.
+    [characteristic] Una matriz tiene el polinomio característico $\chi$ que se indica a continuación.
+   *[minimal] Una matriz $n \times n$ tiene el polinomio mínimo $m$ que se indica a continuación.
+}
+ask-jordan-forms = Hallar todas sus posibles formas de Jordan, salvo el orden de los bloques.
+blocks-from-polynomials =
+    La suma de los tamaños de los bloques de Jordan de un valor propio es su multiplicidad en el polinomio
+    característico. El mayor de los tamaños es su multiplicidad en el polinomio mínimo.
+blocks-total-and-largest =
+    Los tamaños de los bloques suman { $total }, y el mayor es { $largest }.
+blocks-total = Los tamaños de los bloques suman { $total }.
+blocks-largest =
+    El mayor bloque es de tamaño { $largest }, y los bloques de todos los valores propios deben ocupar en total
+    { $order } filas.
+block-sizes-are = { $count ->
+    [one] La única posibilidad es
+   *[other] Las posibilidades son
+}
+answer-jordan-forms = { $count ->
+    [one] La única forma de Jordan posible es
+   *[other] Hay { $count } formas de Jordan posibles, a saber,
+}
+jordan-block-notation = Aquí $J_s(⟦λ⟧)$ es el bloque de Jordan de tamaño $s$ asociado al valor propio $⟦λ⟧$.
+brief-forms = { $count ->
+    [one] una forma
+   *[other] { $count } formas
+}
+quiz-count-forms = Sea $N$ el número de formas de Jordan posibles.
+check-jordan-forms = cada forma tiene los polinomios dados.
+diagonal-entry-by-entry = $⟦A⟧$ es diagonal, así que operamos elemento a elemento:
 check-cases = los rangos de las matrices de Hermite y de Gram dan los mismos casos.
 put-into-polynomial = Sustituimos este valor en el polinomio característico:
 decided-by-equation =

@@ -935,6 +935,262 @@ cases-complete = { $count ->
     [0] Aucune valeur de $⟦par⟧$ ne constitue un cas particulier.
    *[other] Les résultats généraux sont valables pour toute autre valeur.
 }
+ask-of-map = Déterminer { $results } de ${ $map }$.
+ask-over-reals = On se place sur le corps des réels.
+ask-when-diagonalizable-over-reals =
+    Pour quelles valeurs de $⟦par⟧$ la matrice $⟦A⟧$ est-elle diagonalisable sur le corps des réels ?
+discriminant-of = Le discriminant de
+discriminant-is = vaut
+so-no-real-root = , donc ce trinôme n’a pas de racine réelle.
+real-roots = { $count ->
+    [0] Le polynôme caractéristique n’a pas de racine réelle.
+   *[other] Seules les racines réelles sont des valeurs propres.
+}
+answer-no-real-eigenvalue = $⟦A⟧$ n’a pas de valeur propre réelle, donc pas de vecteur propre réel.
+answer-not-over-reals =
+    $⟦A⟧$ n’est pas diagonalisable sur le corps des réels, car son polynôme caractéristique a des racines non réelles.
+answer-no-real-jordan-form =
+    $⟦A⟧$ n’admet pas de réduite de Jordan sur le corps des réels, car son polynôme caractéristique a des racines non
+    réelles.
+brief-no-real-eigenvalue = pas de valeur propre réelle
+quiz-diagonalizable-over-reals = La matrice $⟦A⟧$ est-elle diagonalisable sur le corps des réels ?
+quiz-real-eigenvalues = Ne donnez que les valeurs propres réelles, et écrivez « { $word } » dans les cases restantes.
+matrix-form = Écriture matricielle
+system-as-matrix = { $forcing ->
+    [some] Le système s’écrit $x' = ⟦A⟧ x + f(⟦t⟧)$, avec
+   *[none] Le système s’écrit $x' = ⟦A⟧ x$, avec
+}
+ask-matrix-of-system = Écrire le système sous forme matricielle, et donner sa matrice $⟦A⟧$.
+ask-system = Déterminer la solution générale du système.
+ask-system-from-start =
+    Déterminer la solution générale du système, puis la solution vérifiant les conditions initiales.
+ask-solution-with = Déterminer ensuite la solution vérifiant { $start }.
+ask-forced = Déterminer la solution générale de $x' = ⟦A⟧ x + f(⟦t⟧)$, où { $forcing }.
+ask-forcing = Le second membre est { $forcing }.
+homogeneous-solution = La solution générale de l’équation homogène est
+undetermined-vectors = { $count ->
+    [one] On cherche une solution particulière par la méthode des coefficients indéterminés, avec des coefficients
+        vectoriels.
+   *[other] On cherche une solution particulière par la méthode des coefficients indéterminés, avec des coefficients
+        vectoriels. D’après le principe de superposition, on peut traiter séparément chaque type de terme du second
+        membre.
+}
+take-forcing-part = Considérons le second membre
+try-particular = Cherchons une solution particulière de la forme
+try-with-resonance =
+    Il y a résonance : l’exposant du second membre est valeur propre de $⟦A⟧$, et aucune solution de même degré ne
+    convient. On augmente donc le degré, et on cherche une solution de la forme
+compare-terms = On reporte dans l’équation, et on identifie les termes semblables :
+components-in-order =
+    On range les composantes des vecteurs inconnus dans cet ordre, et on échelonne la matrice augmentée.
+free-components-zero = En donnant la valeur 0 aux inconnues libres, on obtient
+particular-solution = Une solution particulière est donc
+solving-gives = La résolution de ces équations donne
+uncouple-by-eigenvectors =
+    Il y a résonance, car un exposant du second membre est valeur propre. Pour découpler les équations, on pose
+    $x = ⟦P⟧ y$, où les colonnes de $⟦P⟧$ sont les vecteurs propres :
+uncoupled-equations = Le système devient
+scalar-particular =
+    On résout chacune de ces équations à l’aide d’un facteur intégrant, en prenant nulle la constante d’intégration :
+add-particular = La solution générale est la somme de $x_h$ et de $x_p$.
+check-particular = la solution particulière satisfait à l’équation.
+ode-columns = Ses colonnes sont des solutions linéairement indépendantes.
+event-resonance = La solution particulière n’est pas définie lorsque
+ask-portrait-of-system =
+    Préciser la nature et la stabilité du point d’équilibre à l’origine, et tracer l’allure du portrait de phase du
+    système.
+ask-portrait-by-cases = { $time ->
+    [discrete] Pour { "$x_{⟦k⟧+1} = ⟦A⟧ x_{⟦k⟧}$" }, préciser la nature et la stabilité de l’origine selon les valeurs
+        de $⟦par⟧$.
+    [system] Préciser la nature et la stabilité du point d’équilibre à l’origine selon les valeurs de $⟦par⟧$.
+   *[continuous] Pour $x' = ⟦A⟧ x$, préciser la nature et la stabilité de l’origine selon les valeurs de $⟦par⟧$.
+}
+portrait-by-signs = { $time ->
+    [discrete] Une valeur propre vaut $1$ ou $-1$ lorsque $\det(⟦A⟧ - I)$ ou $\det(⟦A⟧ + I)$ s’annule. Les valeurs
+        propres sont complexes conjuguées lorsque le discriminant $\Delta$ est strictement négatif, et le carré de
+        leur module vaut alors $\det ⟦A⟧$.
+   *[continuous] La somme des valeurs propres est la trace, et leur produit le déterminant. Elles sont réelles et
+        distinctes lorsque le discriminant $\Delta$ est strictement positif, et complexes conjuguées lorsqu’il est
+        strictement négatif.
+}
+signs-in-table = Les signes de ces expressions déterminent les différents cas :
+column-values = Valeurs de $⟦par⟧$
+column-symbol = ${ $symbol }$
+column-type = Nature
+column-test-value = Valeur test
+column-signature = Valeurs propres positives, négatives et nulles
+if-parameter = Si
+for-all-values = Pour toute valeur de $⟦par⟧$
+portrait-case = , le portrait est du type **{ $kind }**, et l’origine est { $stability }.
+form-case = , la forme est **{ $kind }**.
+form-as-matrix = La forme s’écrit { "$f = x^{T} ⟦A⟧ x$" }, avec
+form-coefficients =
+    Les coefficients des termes carrés se placent sur la diagonale d’une matrice symétrique. Celui de chaque terme
+    rectangle se répartit par moitié entre deux coefficients de la matrice.
+ask-matrix-of-form = Déterminer la matrice symétrique $⟦A⟧$ de la forme quadratique.
+ask-shown-form =
+    Déterminer un changement de variables orthogonal qui élimine les termes rectangles de la forme quadratique. Dire
+    si la forme est définie, et donner son maximum et son minimum sur la sphère unité.
+ask-form-by-cases = { $form ->
+    [shown] Pour quelles valeurs de $⟦par⟧$ la forme quadratique est-elle définie positive ? Préciser aussi sa nature
+        pour les autres valeurs.
+   *[matrix] Pour quelles valeurs de $⟦par⟧$ la forme quadratique { "$x^{T} ⟦A⟧ x$" } est-elle définie positive ?
+        Préciser aussi sa nature pour les autres valeurs.
+}
+substitute = Le changement de variables est
+has-polynomial = Son polynôme caractéristique est
+signs-by-continuity =
+    Les valeurs propres sont réelles et dépendent continûment de $⟦par⟧$, donc aucune ne peut changer de signe sans
+    s’annuler.
+product-of-eigenvalues = { $zeros ->
+    [0] Le produit des valeurs propres est le déterminant,
+   *[other] Le produit des valeurs propres non identiquement nulles est
+}
+signs-by-descartes =
+    On teste ses zéros, ainsi qu’une valeur dans chacun des intervalles qu’ils délimitent. D’après la règle des signes
+    de Descartes, il y a autant de valeurs propres strictement positives que de changements de signe dans la suite des
+    coefficients du polynôme caractéristique.
+ask-map-of-tuples =
+    Soit ${ $map }$ l’endomorphisme de ${ $space }$ défini ci-dessous, et soit $⟦A⟧$ sa matrice dans la base canonique.
+ask-map-of-polynomials =
+    Soit ${ $map }$ l’endomorphisme défini ci-dessous sur l’espace des polynômes de degré au plus { $degree }, et soit
+    $⟦A⟧$ sa matrice dans la base ${ $basis }$.
+ask-map-of-matrices =
+    Soit ${ $map }$ l’endomorphisme défini ci-dessous sur l’espace des matrices ${ $order } \times { $order }$, et
+    soit $⟦A⟧$ sa matrice dans la base canonique ${ $basis }$.
+matrix-of-map = La matrice de l’endomorphisme
+images-of-basis = On calcule les images des vecteurs de la base ${ $basis }$ :
+images-into-columns = Les coordonnées de ces images forment les colonnes de
+answer-eigenbasis = Les colonnes de $⟦P⟧$ donnent les coordonnées de la base de vecteurs propres
+recurrence-without-forcing = Considérons d’abord la récurrence homogène, sans second membre.
+ask-term = Déterminer une expression de { "$a_{⟦k⟧}$" }.
+ask-general-term = Déterminer la solution générale de la relation de récurrence.
+general-term = Le terme général
+terms-from-eigenvalues =
+    Chaque coefficient de { "$⟦A⟧^{⟦k⟧}$" }, et donc chaque solution de la récurrence homogène, est combinaison
+    linéaire des puissances { "$⟦λ⟧^{⟦k⟧}$" } des valeurs propres. Une valeur propre multiple fournit aussi
+    { "$⟦k⟧ ⟦λ⟧^{⟦k⟧}$" }, et ainsi de suite selon sa multiplicité.
+the-base = La base
+is-root-so-try = { $count ->
+    [1] du second membre est valeur propre : on multiplie donc la forme habituelle par $⟦k⟧$, et on cherche une
+        solution de la forme
+   *[other] du second membre est valeur propre de multiplicité { $count } : on multiplie donc la forme habituelle par
+        $⟦k⟧$ élevé à cette puissance, et on cherche une solution de la forme
+}
+compare-powers = En reportant dans la relation de récurrence et en identifiant les coefficients, on obtient
+initial-terms-give = Les premiers termes donnent
+limit-term-by-term =
+    Un terme tend vers 0 si sa base est de module strictement inférieur à 1. La limite existe si et seulement si tous
+    les autres termes sont constants.
+resolvent-in-fractions =
+    On exprime l’inverse de $⟦var⟧ I - ⟦A⟧$ à l’aide de la transposée de sa comatrice, et on le décompose en éléments
+    simples :
+fractions-to-powers =
+    Par transformation en z inverse, un élément simple { "$1/(⟦var⟧ - ⟦λ⟧_i)^{j+1}$" } donne
+    { "$\\binom{⟦k⟧}{j} ⟦λ⟧_i^{⟦k⟧ - j}$" } multiplié par sa matrice :
+fractions-to-exponentials =
+    Par transformation de Laplace inverse, un élément simple { "$1/(⟦var⟧ - ⟦λ⟧_i)^{j+1}$" } donne
+    { "$\\frac{⟦t⟧^j}{j!} e^{⟦λ⟧_i ⟦t⟧}$" } multiplié par sa matrice :
+multiply-by-start = On multiplie ce résultat par $x_0$.
+check-closed-form = l’expression explicite satisfait à son équation.
+function = Un polynôme en la matrice
+ask-function = Calculer { $function }, et déterminer ses valeurs propres.
+ask-function-is = Ici, { $function }.
+powers-needed = On calcule d’abord
+invert-first = La méthode du pivot donne l’inverse :
+reduce-by-polynomial =
+    D’après le théorème de Cayley-Hamilton, $⟦A⟧$ annule son polynôme caractéristique. On peut donc remplacer $f$ par
+    son reste modulo ce polynôme :
+spectral-mapping =
+    Si $⟦A⟧ ⟦x⟧ = ⟦λ⟧ ⟦x⟧$, alors $f(⟦A⟧) ⟦x⟧ = f(⟦λ⟧) ⟦x⟧$. Les valeurs propres de $f(⟦A⟧)$ sont donc les images par
+    $f$ de celles de $⟦A⟧$.
+with-function = Avec
+the-eigenvalues-become = , les valeurs propres deviennent
+answer-function-eigenvalues = Ses valeurs propres, comptées avec leur multiplicité, sont
+check-function = le reste modulo le polynôme caractéristique prend la même valeur en $⟦A⟧$.
+cayley-hamilton = Le théorème de Cayley-Hamilton
+ask-cayley-hamilton =
+    Vérifier le théorème de Cayley-Hamilton pour $⟦A⟧$, et en déduire l’inverse de $⟦A⟧$, s’il existe.
+cayley-hamilton-says =
+    Le théorème affirme qu’en évaluant en $⟦A⟧$ son polynôme caractéristique, on obtient la matrice nulle.
+move-constant-term = En faisant passer le terme constant à droite et en mettant $⟦A⟧$ en facteur, on obtient
+answer-cayley-hamilton = Le théorème est vérifié, car
+check-cayley-hamilton = $⟦A⟧$ annule son polynôme caractéristique.
+unknowns = Les coefficients inconnus
+ask-unknowns = { $given ->
+    [both] Déterminer toutes les valeurs de { $letters } pour lesquelles { $vector } est un vecteur propre de $⟦A⟧$
+        associé à la valeur propre { $value }.
+    [value] Déterminer toutes les valeurs de { $letters } pour lesquelles { $value } est valeur propre de $⟦A⟧$.
+    [vector] Déterminer toutes les valeurs de { $letters } pour lesquelles { $vector } est un vecteur propre de
+        $⟦A⟧$, et donner la valeur propre associée.
+   *[polynomial] Déterminer toutes les valeurs de { $letters } pour lesquelles $⟦A⟧$ a pour polynôme caractéristique
+        { $polynomial }.
+}
+must-be-multiple =
+    Le vecteur donné $⟦x⟧$ est un vecteur propre associé à $⟦λ⟧$ si et seulement si $⟦A⟧ ⟦x⟧ = ⟦λ⟧ ⟦x⟧$.
+must-be-singular = Un nombre $⟦λ⟧$ est valeur propre si et seulement si $\det(⟦A⟧ - ⟦λ⟧ I) = 0$.
+must-have-coefficients = On développe le polynôme caractéristique, et on identifie ses coefficients à ceux de l’énoncé.
+one-component-gives = En identifiant l’une des composantes, on obtient
+equations-are = { $count ->
+    [one] La condition s’écrit
+   *[other] Les conditions s’écrivent
+}
+equivalent-to = { $count ->
+    [one] Cela équivaut à
+   *[other] Leur système équivaut à
+}
+solve-by-quadratic-formula = On en obtient les solutions réelles à l’aide du discriminant.
+reduce-equations = Ces équations sont linéaires, donc on échelonne leur matrice augmentée.
+undefined-left-out = On écarte toute racine pour laquelle un coefficient de la matrice n’est pas défini.
+no-real-solutions = { $count ->
+    [one] Cette équation n’a pas de solution réelle admissible.
+   *[other] Ces équations n’ont pas de solution réelle commune.
+}
+answer-unknowns = { $count ->
+    [one] La solution est
+   *[other] Les solutions sont
+}
+for-any = , pour toute valeur de
+answer-any-values = La condition est vérifiée pour toutes les valeurs pour lesquelles $⟦A⟧$ est définie.
+answer-no-values = Aucune valeur réelle ne vérifie la condition.
+answer-implied-eigenvalue = { $count ->
+    [one] La valeur propre est alors
+   *[other] Les valeurs propres sont alors, dans le même ordre,
+}
+check-unknowns = chaque solution satisfait à toutes les équations.
+jordan-forms = Les réduites de Jordan possibles
+ask-polynomials = { $given ->
+    [both] On considère une matrice dont le polynôme caractéristique $\chi$ et le polynôme minimal $m$ sont donnés
+        ci-dessous.
+    [characteristic] On considère une matrice dont le polynôme caractéristique $\chi$ est donné ci-dessous.
+   *[minimal] On considère une matrice $n \times n$ dont le polynôme minimal $m$ est donné ci-dessous.
+}
+ask-jordan-forms = Donner toutes ses réduites de Jordan possibles, à l’ordre des blocs près.
+blocks-from-polynomials =
+    La somme des tailles des blocs de Jordan associés à une valeur propre est sa multiplicité dans le polynôme
+    caractéristique. La plus grande de ces tailles est sa multiplicité dans le polynôme minimal.
+blocks-total-and-largest =
+    La somme des tailles des blocs vaut { $total }, et la plus grande vaut { $largest }.
+blocks-total = La somme des tailles des blocs vaut { $total }.
+blocks-largest =
+    Le plus grand bloc est de taille { $largest }, et les blocs de toutes les valeurs propres doivent occuper en tout
+    { $order } lignes.
+block-sizes-are = { $count ->
+    [one] La seule possibilité est
+   *[other] Les possibilités sont
+}
+answer-jordan-forms = { $count ->
+    [one] La seule réduite de Jordan possible est
+   *[other] Il y a { $count } réduites de Jordan possibles, à savoir
+}
+jordan-block-notation = Ici, $J_s(⟦λ⟧)$ désigne le bloc de Jordan de taille $s$ associé à la valeur propre $⟦λ⟧$.
+brief-forms = { $count ->
+    [one] une réduite
+   *[other] { $count } réduites
+}
+quiz-count-forms = On note $N$ le nombre de réduites de Jordan possibles.
+check-jordan-forms = chaque réduite a bien les polynômes donnés.
+diagonal-entry-by-entry = $⟦A⟧$ est diagonale, donc on calcule coefficient par coefficient :
 check-cases = les rangs des matrices de Hermite et de Gram conduisent aux mêmes cas.
 put-into-polynomial = On reporte cette valeur dans le polynôme caractéristique :
 decided-by-equation =

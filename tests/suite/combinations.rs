@@ -6,7 +6,7 @@ use proptest::prelude::*;
 use proptest::sample::select;
 
 /// `V` stands for a vector of the right length.
-const RESULTS: [&str; 27] = [
+const RESULTS: [&str; 32] = [
     "eigenvalues",
     "eigenvectors",
     "left-eigenvectors",
@@ -31,6 +31,11 @@ const RESULTS: [&str; 27] = [
     "dunford",
     "verify: {vectors: [V]}",
     "gershgorin",
+    "ode: {initial: V, forcing: V}",
+    "function: {of: A^2 - A^-1}",
+    "cayley-hamilton",
+    "unknowns: {eigenvalue: 2}",
+    "unknowns: {eigenvector: V}",
     "matrix",
     "characteristic-polynomial",
     "all",
@@ -63,6 +68,7 @@ const SETTINGS: [&[&str]; 4] = [
         "pictures: true",
         "detail: brief",
         "pictures: false",
+        "over: real",
         "language: fr",
         "notation: {polynomial: A-λI, vector: v}",
         "statement: Solve it.",

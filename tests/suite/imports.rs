@@ -107,12 +107,12 @@ fn only_results_know_their_names() {
     let sources = sources();
     let files =
         sources.iter().filter(|(path, source)| path[0] == "result" && source.contains("impl Goal for"));
-    // `matrix` and `eigenvalues` are keys of a problem too.
+    // `matrix` and `eigenvalues` are keys of a problem too, and `function` is one of the record.
     let names = files
         .map(|(path, _)| path[1].replace('_', "-"))
-        .filter(|name| !["matrix", "eigenvalues"].contains(&&**name));
+        .filter(|name| !["matrix", "eigenvalues", "function"].contains(&&**name));
     let names: Vec<String> = names.map(|name| format!("\"{name}\"")).collect();
-    assert_eq!(names.len(), 18);
+    assert_eq!(names.len(), 21);
     for (_, source) in
         sources.iter().filter(|(path, _)| path[0] != "result" && path[path.len() - 1] != "tests")
     {

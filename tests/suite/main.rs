@@ -13,6 +13,7 @@ mod display;
 mod entries;
 mod exact;
 mod exams;
+mod exercises;
 mod formulas;
 mod fragments;
 mod generated;

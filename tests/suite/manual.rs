@@ -143,7 +143,8 @@ fn the_schema_and_the_loader_know_the_same_words() {
         expected.sort_unstable();
         assert_eq!(known, expected);
         assert!(!fits_schema(yaml), "{yaml}");
-        let reference = ["problem-format", "sheets", "variants", "results", "methods", "publishing"];
+        let reference =
+            ["problem-format", "sheets", "variants", "results", "questions", "methods", "publishing"];
         contains(&reference.map(|page| from_repository(&format!("docs/{page}.md"))).concat(), &known);
     }
 }

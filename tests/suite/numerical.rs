@@ -58,6 +58,22 @@ pub(crate) fn number(expression: &Value, variable: f64) -> f64 {
     value
 }
 
+/// Each expression in it, with a number in place of a letter.
+pub(crate) fn with_letter(value: &Value, letter: &str, number: f64) -> Value {
+    let Some(text) = value.as_str() else {
+        return items(value).iter().map(|item| with_letter(item, letter, number)).collect();
+    };
+    let is_sign = |c: char| !c.is_alphanumeric();
+    let replaced = |piece: &str| {
+        if piece.trim_end_matches(is_sign) == letter {
+            piece.replace(letter, &format!("({number})"))
+        } else {
+            piece.to_owned()
+        }
+    };
+    text.split_inclusive(is_sign).map(replaced).collect::<String>().into()
+}
+
 /// A matrix, or a vector as one column.
 pub(crate) fn grid_at(value: &Value, variable: f64) -> Grid {
     let rows = items(value);

@@ -65,9 +65,9 @@ fn several_parameters_give_the_polynomial_and_plain_eigenvalues() {
         ("matrix: 'a 1/b; 1 2'", "one of several parameters"),
         ("matrix: 'a i; 1 2'", "in a matrix with a parameter"),
         ("matrix: 'a 1; 1 2', methods: krylov", "choose from `fettis`, `faddeev-leverrier`"),
-        ("matrix: 'a 1; 1 2', find: ode", "`ode` does not take a parameter"),
+        ("matrix: 'a 1; 1 2', find: svd", "`svd` does not take a parameter"),
         ("matrix: 'a^13'", "degree 12"),
-        ("generate: {order: 2}", "only `matrix` can hold parameters"),
+        ("generate: {order: 2}", "`generate` cannot hold parameters"),
     ] {
         contains(&refusal(&format!("{{parameters: [a, b], {rest}}}")), &[why]);
     }

@@ -23,7 +23,10 @@ const KEYS: &str = "
 matrix: 2 | [] | {} | {files: a}
 generate: {jordan: {2: 1}} | {} | {order: 0} | {order: 65} | {kind: symmetric} | {order: 2, kind: random, blocks: [[2]]} | 3
 eigenpairs: [{value: 2, vector: [1]}] | [] | [{value: 2}] | {value: 2}
-recurrence: {coefficients: [2], initial: [1]} | {coefficients: [2]} | {coefficients: [], initial: []}
+recurrence: {coefficients: [2], initial: [1]} | {initial: [2]} | {coefficients: [], initial: []} | {coefficients: [2], from: -1}
+system: [x' = 2x] | [] | {x: 2}
+form: 2x^2 | [x] | {x: 2}
+map: {domain: P0, rule: p -> 2p} | {domain: P2} | {rule: [x]}
 statement: a | [a] | {a: b}
 parts: [{statement: a}] | [] | a | [a] | [{parts: [{statement: a}]}]
 find: [eigenvalues] | [eigen] | [{powers: {at: [1001]}}] | [{ode: {start: [1]}}]
@@ -36,6 +39,7 @@ values: {t: 1} | [t] | {t: []} | {t: {from: 1}}
 choices: [true, b] | [a] | a | [[a], b]
 correct: true | {a: b} | []
 show-matrix: false | 0 | [a]
+over: real | rational | [real]
 digits: 3 | 2 | 51 | 3.5
 places: 50 | 0 | 51
 id: a | [a]
@@ -68,7 +72,7 @@ release: {questions: 2027-01-10 18:00, solutions: never} | now | {key: now} | {s
 timezone: UTC | [UTC]
 ";
 /// So many, the first ones, have rules among them.
-const ENTANGLED: usize = 17;
+const ENTANGLED: usize = 20;
 
 /// `…` stands for the keys that are tried.
 const PLACES: [&str; 7] = [
@@ -101,11 +105,12 @@ fn assert_agreement(sets: impl Iterator<Item = String>) {
 #[test]
 fn on_each_value() {
     let of_key = |(key, values): (&'static str, Vec<&'static str>)| {
-        let others = if ["matrix", "generate", "eigenpairs", "recurrence"].contains(&key) {
-            ""
-        } else {
-            "matrix: 2, "
-        };
+        let others =
+            if ["matrix", "generate", "eigenpairs", "recurrence", "system", "form", "map"].contains(&key) {
+                ""
+            } else {
+                "matrix: 2, "
+            };
         let statement = if key == "statement" { "" } else { "statement: a, " };
         values.into_iter().map(move |value| format!("{{{others}{statement}{key}: {value}}}"))
     };

@@ -237,8 +237,9 @@ impl Expansion<'_> {
                 }
             }
             let quotient = rest.value();
-            let is_plain =
-                whole.degree() == 1 && [Polynomial::one(), -&Polynomial::one()].contains(&quotient);
+            let is_plain = whole.degree() == 1
+                && (whole.coefficient(0).is_zero()
+                    || [Polynomial::one(), -&Polynomial::one()].contains(&quotient));
             if !found.is_empty() && !factored.contains(whole) && !is_plain {
                 found.extend([Polynomial::constant(quotient.leading()), quotient.monic()]);
                 lines.push(written(whole).equals().combination([Product(found).term(false)]));

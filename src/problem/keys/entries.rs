@@ -136,7 +136,8 @@ pub(crate) fn check(
         return refusal(result, find.results.iter().map(|entry| &entry.description).collect());
     }
     let is_too_much = |request: &&Request<dyn Goal>| {
-        !request.entry.plugin.interest().takes_several || !has_plain_eigenvalues(matrix)
+        let interest = request.entry.plugin.interest();
+        !interest.takes_several || (interest.eigenvalues && !has_plain_eigenvalues(matrix))
     };
     match find.asked.iter().find(is_too_much).map(|request| &request.entry.description).filter(|_| matrix.parameters().is_some_and(|all| all.len() > 1)) {
         Some(result) => Err(Diagnostic::new(format!("`{}` cannot be found for this matrix with several parameters", result.name))

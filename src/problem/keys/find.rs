@@ -46,6 +46,7 @@ impl Reader<'_> {
             asked: asked.into(),
             names_polynomial,
             only_iterates: false,
+            is_by_cases: false,
             results: Arc::clone(&self.registry.results),
         }
     }
@@ -57,6 +58,7 @@ impl Reader<'_> {
             names_polynomial: false,
             implies_polynomial: true,
             only_iterates: false,
+            is_by_cases: false,
             results: Arc::clone(&self.registry.results),
         }
     }

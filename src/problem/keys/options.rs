@@ -3,6 +3,7 @@
 use super::request::Request;
 use crate::algebra::{Rational, Scalar, Shown};
 use crate::diagnostic::{Diagnostic, counted};
+use crate::method::TypedFormulas;
 use crate::method::{Description, MethodOption, OptionKind, OptionValue, Options, canonical_name};
 use crate::problem::input::reader::Reader;
 use crate::problem::input::yaml::{Kind, Node};
@@ -32,6 +33,16 @@ impl Reader<'_> {
                 OptionKind::Choice(values) => self
                     .choice(node, &what, &values.iter().map(|value| (*value, *value)).collect::<Vec<_>>())
                     .map(OptionValue::Choice),
+                OptionKind::Formulas(own) => self.short_list(node, &what).and_then(|items| {
+                    let texts = items
+                        .iter()
+                        .map(|item| Some(self.text(item, &what)?.to_owned()))
+                        .collect::<Option<_>>()?;
+                    let place = self.place(&node.span);
+                    Some(OptionValue::Formulas(
+                        TypedFormulas { own, texts, place, terms: Vec::new(), parameters: Vec::new() }.into(),
+                    ))
+                }),
                 OptionKind::Vectors => self.vectors(node, &what).map(OptionValue::Vectors),
                 OptionKind::Start if node.as_text().is_some_and(|text| canonical_name(text) == "random") => {
                     Some(OptionValue::Random)

@@ -18,6 +18,8 @@ pub(crate) struct FindList {
     pub(crate) implies_polynomial: bool,
     /// Whether no method that is listed finds it.
     pub(crate) only_iterates: bool,
+    /// Whether the matrix has a parameter, so that one discussion answers all.
+    pub(crate) is_by_cases: bool,
     /// Every result there is, for those that the asked ones need.
     pub(crate) results: Arc<[Arc<Registered<dyn Goal>>]>,
 }
@@ -40,7 +42,7 @@ impl FindList {
 
     /// Whether the results are lettered.
     pub(crate) fn has_parts(&self) -> bool {
-        self.has_application() && self.asked.len() > 1
+        self.has_application() && self.asked.len() > 1 && !self.is_by_cases
     }
 
     pub(in crate::problem) fn takes_any_shape(&self) -> bool {

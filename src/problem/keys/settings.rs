@@ -12,9 +12,9 @@ use crate::record::Detail;
 use jiff::tz::TimeZone;
 use std::sync::Arc;
 
-pub(in crate::problem) const PROBLEM_SETTINGS: [&str; 14] = [
+pub(in crate::problem) const PROBLEM_SETTINGS: [&str; 15] = [
     "methods", "find", "digits", "places", "numbers", "scale", "tags", "space", "macros", "language",
-    "notation", "roots", "pictures", "detail",
+    "notation", "roots", "pictures", "detail", "over",
 ];
 pub(in crate::problem) const SET_SETTINGS: [&str; 13] = [
     "course",
@@ -56,6 +56,7 @@ pub(in crate::problem) struct Settings {
     pub(in crate::problem) places: Option<usize>,
     pub(in crate::problem) numbers: Option<NumberForm>,
     pub(in crate::problem) scale: Option<Scale>,
+    pub(in crate::problem) is_over_reals: Option<bool>,
     pub(in crate::problem) shows_newton: Option<bool>,
     pub(in crate::problem) has_pictures: Option<bool>,
     pub(in crate::problem) detail: Option<Detail>,
@@ -136,6 +137,10 @@ impl Reader<'_> {
                 .get("roots")
                 .and_then(|node| self.choice(node, "`roots`", &[("auto", false), ("newton", true)]))
                 .or(inherited.shows_newton),
+            is_over_reals: fields
+                .get("over")
+                .and_then(|node| self.choice(node, "`over`", &[("complex", false), ("real", true)]))
+                .or(inherited.is_over_reals),
             has_pictures: fields
                 .get("pictures")
                 .and_then(|node| self.flag(node, "`pictures`"))

@@ -67,7 +67,7 @@ impl Reader<'_> {
             Rc::new(Origin {
                 position: position - 1,
                 label: problem.label.clone(),
-                read: stem.map(|stem| stem.read),
+                read: stem.map(|stem| stem.read).filter(|read| read.source.has_matrix()),
                 is_hidden,
             })
         });

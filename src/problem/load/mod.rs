@@ -2,6 +2,7 @@
 
 pub(super) mod defaults;
 mod expectation;
+mod formulas;
 mod item;
 mod list;
 mod origins;

@@ -1,5 +1,6 @@
 //! From a problem's source and settings to its checked subject.
 
+use super::formulas;
 use super::origins::Origins;
 use crate::algebra::{Matrix, NumberStyle, Precision, Scale};
 use crate::diagnostic::Diagnostic;
@@ -115,9 +116,24 @@ impl Reader<'_> {
         key: &Node,
         posing: &Posing,
         read: Read,
-        find: FindList,
+        mut find: FindList,
         voice: &Voice,
     ) -> Option<Subject> {
+        let letters_in_options = formulas::read(&mut find, posing.letters, voice)
+            .map_or_else(|error| self.report(key, error), Some)?;
+        let statements = || posing.statement.into_iter().chain(posing.preamble);
+        for doubt in find.asked.iter().flat_map(|request| {
+            statements().find_map(|text| {
+                request.entry.plugin.doubt_of_statement(text, &request.options, &*read.source)
+            })
+        }) {
+            self.warn(key, doubt);
+        }
+        if let Some(key) =
+            posing.fields.key("given").or(posing.fields.key("expect")).filter(|_| !read.source.has_matrix())
+        {
+            return self.fail(key, "this key needs a matrix", "remove it");
+        }
         let Posing { fields, settings, statement, preamble, .. } = *posing;
         let expected = fields.get("expect").and_then(|expect| self.expectation(expect));
         let given = fields.get("given").and_then(|given| self.given(given)).unwrap_or_default();
@@ -170,6 +186,7 @@ impl Reader<'_> {
             shows_initial: false,
             columns: read.order,
             letters_of_entries: read.letters_of_entries,
+            letters_in_options,
             asked_elsewhere: Vec::new(),
             measured: None,
         })
@@ -214,7 +231,7 @@ impl Reader<'_> {
         let uses_methods = match has_pairs {
             true => find.asked.iter().any(|request| request.entry.plugin.solves_another_matrix()),
             false => {
-                selection.has_iterative()
+                (selection.has_iterative() && read.source.has_matrix())
                     || find.asks_for_polynomial()
                     || find.roles().any(|role| role != Role::Direct)
             }
@@ -277,7 +294,7 @@ impl Reader<'_> {
         let notation = Choices {
             parameters: parameters.map(|letter| letter.latex.clone()).collect(),
             is_complex: read.entries() == EntryKind::Radicals,
-            ..chosen.clone()
+            ..chosen.clone().beside(read.source.letters())
         };
         if let Some((name, _)) = notation
             .letters()
@@ -337,6 +354,7 @@ fn presentation(read: &Read, settings: &Settings, voice: &Voice) -> Presentation
         style: number_style(&read.typed, settings),
         scale: settings.scale.filter(|scale| *scale != Scale::Integers).unwrap_or(usual_scale),
         detail: settings.detail.unwrap_or_default(),
+        is_over_reals: settings.is_over_reals.unwrap_or(false),
         shows_newton: settings.shows_newton.unwrap_or(false),
         has_pictures: settings.has_pictures.unwrap_or(true),
         subtracts_variable: voice.notation.subtracts_variable,

@@ -61,15 +61,21 @@ impl Reader<'_> {
             let names_it = |variable: &Variable| variable.operands().contains(&Operand::Value(position));
             let is_in =
                 |subject: &Subject| subject.letters_of_entries.iter().any(|entry| entry.contains(&position));
-            let is_used = family()
-                .any(|(own, subject)| subject.is_some_and(is_in) || own.variables.iter().any(names_it));
-            let is_shown = family().any(|(own, subject)| {
-                let shows = |variable: &Variable| {
-                    names_it(variable) || subject.is_some_and(|subject| reveals(variable, subject, position))
-                };
-                subject.is_some_and(|subject| !subject.is_hidden && is_in(subject))
-                    || own.variables[..in_question(own)].iter().any(shows)
+            let is_in_option = family().any(|(_, subject)| {
+                subject.is_some_and(|subject| subject.letters_in_options.contains(&position))
             });
+            let is_used = is_in_option
+                || family()
+                    .any(|(own, subject)| subject.is_some_and(is_in) || own.variables.iter().any(names_it));
+            let is_shown = is_in_option
+                || family().any(|(own, subject)| {
+                    let shows = |variable: &Variable| {
+                        names_it(variable)
+                            || subject.is_some_and(|subject| reveals(variable, subject, position))
+                    };
+                    subject.is_some_and(|subject| !subject.is_hidden && is_in(subject))
+                        || own.variables[..in_question(own)].iter().any(shows)
+                });
             let (message, help) = match () {
                 () if !is_used => (
                     format!(r"no entry holds the letter `{name}`, and no `\var` shows it"),
@@ -123,7 +129,7 @@ fn reveals(variable: &Variable, subject: &Subject, position: usize) -> bool {
 
 /// As far as that can be told before anything is drawn.
 fn admit(variable: &Variable, read: Option<&Read>) -> Result<(), Diagnostic> {
-    let Some(read) = read else {
+    let Some(read) = read.filter(|read| read.source.has_matrix()) else {
         let error = variable.error(
             "needs a matrix, and there is none here",
             "add `matrix:`, or move the text to the part that has it",

@@ -54,10 +54,23 @@ pub(crate) struct Template {
     pub(in crate::problem) cells: Vec<Expression>,
     pub(in crate::problem) scale: Option<Expression>,
     pub(in crate::problem) letters: Letters,
+    /// If the matrix is worked out from a source's formulas. The cells are then the letters that those have.
+    pub(in crate::problem) derivation: Option<Derivation>,
+}
+
+type Derive = dyn Fn(&[Scalar]) -> Result<Instance, Diagnostic> + Send + Sync;
+
+/// From the value of each letter.
+pub(in crate::problem) struct Derivation(pub(super) Box<Derive>);
+
+impl std::fmt::Debug for Derivation {
+    fn fmt(&self, f: &mut std::fmt::Formatter) -> std::fmt::Result {
+        f.write_str("Derivation")
+    }
 }
 
 /// Such as `k`, `α`, `alpha` or `a_12`, with every other way to type it.
-fn letter(typed: &str) -> Option<(Parameter, Vec<String>)> {
+pub(super) fn letter(typed: &str) -> Option<(Parameter, Vec<String>)> {
     let plain =
         |c: char| SUBSCRIPTS.chars().zip('0'..).find(|(small, _)| *small == c).map_or(c, |(_, digit)| digit);
     let typed: String =
@@ -210,6 +223,13 @@ impl Letters {
             .map(|(position, (_, all))| (position, &all[..]))
     }
 
+    /// Each parameter, with its position.
+    pub(in crate::problem) fn parameters(&self) -> impl Iterator<Item = (usize, &Parameter)> {
+        let all = self.all.iter().enumerate();
+        all.filter(|(_, (_, meaning))| matches!(meaning, Meaning::Parameter))
+            .map(|(position, (letter, _))| (position, letter))
+    }
+
     /// A row of its own values, for where no matrix draws them.
     pub(in crate::problem) fn in_a_row(&self) -> Option<Template> {
         let own = self.with_values().filter(|(position, _)| *position >= self.inherited);
@@ -218,6 +238,7 @@ impl Letters {
             columns: cells.len(),
             cells,
             scale: None,
+            derivation: None,
             letters: self.clone(),
         })
     }
@@ -321,24 +342,28 @@ impl Template {
         &self,
         [seed, student, id]: [&str; 3],
         inherited: &[Scalar],
-        taken: &dyn Fn(&Matrix) -> bool,
+        taken: &dyn Fn(&Instance) -> bool,
     ) -> Result<Instance, Diagnostic> {
         let (mut dice, mut first) = (Dice::new([seed, student, &format!("{id}\0values")]), None);
         let has_choice = self.letters.own().any(|(.., is_drawn)| is_drawn);
         for _ in 0..if has_choice { TRIES } else { 1 } {
             let values = self.values(inherited, |count| dice.below(count));
-            let instance = self.instance(&values).map_err(|(_, why)| {
+            let instance = match &self.derivation {
+                Some(Derivation(derive)) => derive(&values),
+                None => self.instance(&values).map_err(|(_, why)| why.about("")),
+            };
+            let instance = instance.map_err(|error| {
                 let drawn = self.letters.all.iter().zip(&values).filter(|((_, meaning), _)| {
                     meaning.count() > 1 || matches!(meaning, Meaning::Inherited { is_drawn: true, .. })
                 });
-                why.about("").within(
+                error.within(
                     &drawn
                         .map(|((letter, _), value)| format!("with {} = {value}", letter.name))
                         .collect::<Vec<_>>()
                         .join(", "),
                 )
             })?;
-            if !taken(&instance.matrix) {
+            if !taken(&instance) {
                 return Ok(instance);
             }
             first.get_or_insert(instance);

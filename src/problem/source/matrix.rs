@@ -24,7 +24,16 @@ pub(super) const KIND: SourceKind =
 
 fn read(reader: &mut Reader, keyed: &Keyed) -> Option<Read> {
     let Keyed { key, value, letters, takes_any_shape } = *keyed;
-    let (instance, template, typed) = reader.matrix(key, value, letters, takes_any_shape)?;
+    let errors_before = reader.error_count();
+    let Some((instance, template, typed)) = reader.matrix(key, value, letters, takes_any_shape) else {
+        let (what, example) = other_source(value?)?;
+        reader.errors.truncate(errors_before);
+        return reader.fail(
+            value?,
+            format!("this is {what}, and not a matrix"),
+            format!("in place of `matrix`, write `{example}`"),
+        );
+    };
     let matrix = instance.matrix.clone();
     if instance.cancelled.is_some() && matrix.parameters().is_none() {
         let message = "the parameter cancels from every entry, which would hide where one is undefined";
@@ -34,6 +43,31 @@ fn read(reader: &mut Reader, keyed: &Keyed) -> Option<Read> {
     let numbers =
         if template.is_drawn() { MatrixSource::Valued(template) } else { MatrixSource::Matrix(instance) };
     Some(Read { numbers, letters_of_entries, ..Read::fixed(ShownMatrix, matrix, typed) })
+}
+
+/// What was typed in place of a matrix, and how to write that.
+fn other_source(node: &Node) -> Option<(&'static str, &'static str)> {
+    let texts = node.items().iter().flat_map(Node::items).filter_map(Node::as_text);
+    let text: String = texts.flat_map(str::chars).filter(|c| !c.is_whitespace()).collect();
+    let has = |signs: &[&str]| signs.iter().any(|sign| text.contains(sign));
+    match () {
+        () if has(&["'=", "′=", "'(t)=", "/dt", r"\dot"]) => {
+            Some(("a system of differential equations", r#"system: ["x' = 4x - y", "y' = 2x + y"]"#))
+        }
+        () if has(&["->", "↦", "→", r"\mapsto", ")=("]) => {
+            Some(("a linear map", r#"map: {rule: "(x, y) -> (2x + y, x)"}"#))
+        }
+        () if has(&["+1}=", "+2}=", "+1)=", "+2)=", "_n="]) => {
+            Some(("a recurrence", "recurrence: {coefficients: [5, -6], initial: [0, 1]}"))
+        }
+        () if has(&["^2", "²"])
+            && has(&["xy", "x*y", "x1x2", "x_1x_2", "x₁x₂", "y^2", "y²"])
+            && !has(&[";", "["]) =>
+        {
+            Some(("a quadratic form", "form: 3x^2 - 4xy + 6y^2"))
+        }
+        () => None,
+    }
 }
 
 impl Reader<'_> {
@@ -233,7 +267,7 @@ impl Located {
         if !errors.is_empty() {
             return Err(errors);
         }
-        let template = Template { columns: widest, cells: values, scale, letters };
+        let template = Template { columns: widest, cells: values, scale, letters, derivation: None };
         let held = template.letters.typed.iter().enumerate().filter(|(position, _)| template.uses(*position));
         held.for_each(|(_, own)| typed.absorb(own));
         match template.instance(&template.values(&[], |_| 0)) {

@@ -1,12 +1,17 @@
 //! The keys that give a problem its matrix, one file or folder for each.
 
 mod eigenpairs;
+mod form;
+mod formulas;
 pub(super) mod generate;
 pub(super) mod instance;
 mod letters;
+mod map;
 mod matrix;
 pub(super) mod mentions;
+mod polynomials;
 mod recurrence;
+mod system;
 
 use super::input::reader::{Fields, Reader};
 use super::input::yaml::Node;
@@ -17,7 +22,9 @@ use super::keys::request::FindList;
 use super::limits;
 use crate::algebra::Matrix;
 use crate::method::{EntryKind, OptionValue};
+use crate::problem::keys::request::Request;
 use crate::result;
+use crate::result::Goal;
 use crate::working::{ShownMatrix, Source};
 use generate::Recipe;
 use instance::Instance;
@@ -25,7 +32,16 @@ pub(super) use letters::Letters;
 pub(crate) use letters::Template;
 use std::sync::Arc;
 
-const KINDS: [SourceKind; 4] = [matrix::KIND, generate::KIND, eigenpairs::KIND, recurrence::KIND];
+const KINDS: [SourceKind; 8] = [
+    matrix::KIND,
+    generate::KIND,
+    eigenpairs::KIND,
+    recurrence::KIND,
+    system::KIND,
+    form::KIND,
+    map::KIND,
+    polynomials::KIND,
+];
 
 struct SourceKind {
     key: &'static str,
@@ -64,7 +80,7 @@ pub(super) struct Read {
     pub(super) entry_digits: usize,
     /// The positions of the letters that each entry depends on, row by row. Empty without letters.
     pub(super) letters_of_entries: Vec<Vec<usize>>,
-    /// The `initial` that it gives to `powers`.
+    /// The `initial` that it gives to the result that it asks for.
     pub(super) start: Option<OptionValue>,
     default_find: Option<&'static [&'static str]>,
 }
@@ -172,7 +188,7 @@ impl Reader<'_> {
             return self.fail(key, message, "remove one of them");
         }
         if let Some(stray) = fields.key("parameters").filter(|_| !draws_letters(fields)) {
-            return self.fail(stray, "only `matrix` can hold parameters", "remove this key");
+            return self.fail(stray, format!("`{}` cannot hold parameters", kind.key), "remove this key");
         }
         let takes_any_shape = takes_any_shape(fields, demand, &self.asked(demand, kind.default_find));
         let read = of_origin.or_else(|| {
@@ -191,7 +207,8 @@ impl Reader<'_> {
         demand: &Demand,
     ) -> Option<FindList> {
         let has_parameters = |matrix: &&Matrix| matrix.parameters().is_some_and(|all| all.len() > 1);
-        let usual = match read.sample.as_ref().filter(has_parameters) {
+        let usual = match read.sample.as_ref().filter(has_parameters).filter(|_| read.default_find.is_none())
+        {
             Some(matrix) if has_plain_eigenvalues(matrix) => Some(&[result::EIGENVALUES][..]),
             Some(_) => Some(&[][..]),
             None => read.default_find,
@@ -206,11 +223,34 @@ impl Reader<'_> {
                 "only `find: svd` takes other shapes",
             );
         }
-        if let Some(start) = &read.start {
-            let is_its_purpose =
-                demand.asking != Asking::Nothing && !matches!(read.numbers, MatrixSource::Stem);
-            find = self.with_powers_from(key, find, start, is_its_purpose)?;
+        let own_question = read.default_find.and_then(<[_]>::first).copied().unwrap_or_default();
+        let is_own = |request: &Request<dyn Goal>| request.entry.description.name == own_question;
+        let mut asked = find.asked.to_vec();
+        let is_its_purpose = demand.asking != Asking::Nothing && !matches!(read.numbers, MatrixSource::Stem);
+        if is_its_purpose && read.source.sequence().is_some() && !asked.iter().any(is_own) {
+            asked.extend(self.find_list_of(&[own_question]).asked.to_vec());
         }
+        for request in asked.iter_mut().filter(|request| is_own(request)) {
+            let has_initial = request.options.iter().any(|(name, _)| *name == "initial");
+            if has_initial && (read.start.is_some() || read.source.sequence().is_some()) {
+                let message = format!("`{own_question}` has an `initial`, which belongs to the equations");
+                return self.fail(
+                    key,
+                    message,
+                    format!("remove that of `{own_question}`, and give the start with the equations"),
+                );
+            }
+            request.options.extend(read.start.clone().map(|start| ("initial", start)));
+        }
+        if !read.source.has_matrix() && (find.names_polynomial || !asked.iter().all(is_own)) {
+            return self.fail(
+                key,
+                "the polynomials do not say which matrix it is",
+                format!("write `find: [{own_question}]`"),
+            );
+        }
+        find.asked = asked.into();
+        find.is_by_cases = read.entries() == EntryKind::Parameters;
         find.only_iterates = demand.methods.is_all_iterative() && read.source.eigenspaces().is_none();
         Some(find)
     }

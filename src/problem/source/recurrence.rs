@@ -1,104 +1,147 @@
 //! `recurrence`: a linear recurrence, whose matrix has the coefficients in its first row.
 
-use super::{Keyed, Read, SourceKind};
+use super::formulas::{Formulas, Placed, Variable, expander, fault};
+use super::{Keyed, MatrixSource, Read, SourceKind};
 use crate::algebra::{Matrix, Scalar};
-use crate::language::message;
+use crate::expression::{Expansion, Shape};
+use crate::language::{QuestionLetters, message};
 use crate::method::{LARGEST_ORDER, OptionValue, canonical_name};
-use crate::problem::input::reader::Reader;
+use crate::problem::input::reader::{Fields, Reader};
 use crate::problem::input::yaml::Node;
-use crate::problem::keys::numbers::Typed;
-use crate::problem::keys::request::{FindList, Request};
 use crate::record::{Figure, Formula, Recorder};
 use crate::result::POWERS;
-use crate::working::{Facts, Sequence, Source};
+use crate::working::dynamics::forcing;
+use crate::working::{Facts, Sequence, Setting, Source};
 
 pub(super) const KIND: SourceKind =
-    SourceKind { key: "recurrence", default_find: Some(&[POWERS]), takes_letters: false, read };
+    SourceKind { key: "recurrence", default_find: Some(&[POWERS]), takes_letters: true, read };
+const LATEST_START: i64 = 100;
 
 #[derive(Debug)]
 struct Recurrence {
-    /// Its first terms, the last one first, unless they are drawn.
-    start: Option<Vec<Scalar>>,
+    sequence: Sequence,
+    letters: QuestionLetters,
+    /// Its first terms, the last one first. Empty if it has none, or they are drawn.
+    start: Vec<Scalar>,
+    is_start_drawn: bool,
 }
 
-fn read(reader: &mut Reader, keyed: &Keyed) -> Option<Read> {
-    let (matrix, start, typed) = reader.recurrence(keyed.key, keyed.value)?;
-    let initial = start.clone().map_or(OptionValue::Random, OptionValue::Vector);
-    Some(Read { start: Some(initial), ..Read::fixed(Recurrence { start }, matrix, typed) })
+/// `None` for the usual one.
+fn letter(reader: &mut Reader, fields: &Fields, key: &str, usual: &str) -> Option<Option<String>> {
+    let Some(node) = fields.get(key) else { return Some(None) };
+    let letter = Variable::read(reader.text(node, "a letter")?)
+        .map(|variable| variable.letter.latex)
+        .filter(|latex| !latex.contains('_'));
+    let letter = letter.or_else(|| {
+        reader.fail(node, format!("`{key}` must be one Latin or Greek letter"), "choose one, but not i or λ")
+    })?;
+    Some(Some(letter).filter(|letter| letter != usual))
 }
 
-impl Reader<'_> {
-    /// Its companion matrix and the vector that this acts on, which has the latest term first.
-    fn recurrence(
-        &mut self,
-        key: &Node,
-        node: Option<&Node>,
-    ) -> Option<(Matrix, Option<Vec<Scalar>>, Typed)> {
-        let fields =
-            if let Some(node) = node { Some(self.fields(node, &["coefficients", "initial"])?) } else { None };
-        let Some((coefficients, initial)) =
-            fields.and_then(|fields| fields.get("coefficients").zip(fields.get("initial")))
-        else {
-            let help =
-                "for a(k+2) = 5a(k+1) − 6a(k), write `recurrence: {coefficients: [5, -6], initial: [0, 1]}`";
-            return self.fail(key, "`recurrence` needs `coefficients` and `initial`", help);
-        };
-        let (row, mut typed) = (self.numbers(coefficients, "`coefficients`")?, Typed::default());
-        let n = row.len();
-        if !(1..=LARGEST_ORDER).contains(&n) {
-            return self.fail(
-                coefficients,
-                format!("`coefficients` must list from 1 to {LARGEST_ORDER} numbers"),
-                "give one for each earlier term, the latest first",
-            );
-        }
-        let start: Option<Vec<Scalar>> =
-            match initial.as_text().is_some_and(|text| canonical_name(text) == "random") {
-                true => None,
-                false => Some(self.numbers(initial, "`initial`")?.into_iter().rev().collect()),
-            };
-        if start.as_ref().is_some_and(|start| start.len() != n) {
-            return self.fail(
-                initial,
-                "`initial` and `coefficients` differ in length",
-                "give the first terms from a(0) on, one for each coefficient",
-            );
-        }
-        coefficients
-            .items()
-            .iter()
-            .chain(initial.items())
-            .filter_map(Node::as_text)
-            .for_each(|text| typed.note(text));
+fn numbers(reader: &mut Reader, formulas: &mut Formulas, node: &Node) -> Option<Vec<Placed>> {
+    let number = |item: &Node| {
+        let text = reader.text(item, "each number")?;
+        formulas.typed.note(text);
+        formulas.read(reader, item, text, None)
+    };
+    node.items().iter().map(number).collect()
+}
+
+fn read(reader: &mut Reader, &Keyed { key, value, letters, .. }: &Keyed) -> Option<Read> {
+    let fields = value.map_or(Some(None), |node| {
+        reader.fields(node, &["coefficients", "initial", "from", "letter", "index", "forcing"]).map(Some)
+    })?;
+    let Some((row, fields)) = fields.and_then(|fields| Some((fields.get("coefficients")?, fields))) else {
+        let help =
+            "for a(k+2) = 5a(k+1) − 6a(k), write `recurrence: {coefficients: [5, -6], initial: [0, 1]}`";
+        return reader.fail(key, "`recurrence` needs `coefficients`", help);
+    };
+    let (sequence, index) = (letter(reader, &fields, "letter", "a")?, letter(reader, &fields, "index", "k")?);
+    if sequence.as_deref().unwrap_or("a") == index.as_deref().unwrap_or("k") {
+        return reader.fail(
+            key,
+            "the sequence and its index have the same letter",
+            "change `letter` or `index`",
+        );
+    }
+    let from =
+        fields.get("from").map_or(Some(0), |node| reader.whole_number(node, "`from`", 0..=LATEST_START))?
+            as usize;
+    let variable: Vec<&str> =
+        fields.get("forcing").map(|_| index.as_deref().unwrap_or("k")).into_iter().collect();
+    let mut formulas = Formulas::new(reader, key, letters, &variable, &[])?;
+    let coefficients = numbers(reader, &mut formulas, row)?;
+    let n = coefficients.len();
+    if !(1..=LARGEST_ORDER).contains(&n) {
+        return reader.fail(
+            row,
+            format!("`coefficients` must list from 1 to {LARGEST_ORDER} numbers"),
+            "give one for each earlier term, the latest first",
+        );
+    }
+    let is_start_drawn =
+        fields.get("initial").and_then(Node::as_text).is_some_and(|text| canonical_name(text) == "random");
+    let initial = fields.get("initial").filter(|_| !is_start_drawn);
+    let start = initial.map_or(Some(Vec::new()), |node| numbers(reader, &mut formulas, node))?;
+    if let Some(node) = initial.filter(|_| start.len() != n) {
+        return reader.fail(
+            node,
+            "`initial` and `coefficients` differ in length",
+            format!("give the first terms from a({from}) on, one for each coefficient"),
+        );
+    }
+    let forcing = fields.get("forcing").map_or(Some(None), |node| {
+        let text = reader.text(node, "`forcing`")?;
+        formulas.read(reader, node, text, None).map(Some)
+    })?;
+    formulas.refuse_parameters(reader, key)?;
+
+    let is_plain = from == 0 && forcing.is_none();
+    let letters = QuestionLetters { sequence, index, ..QuestionLetters::default() };
+    let mut read = formulas.finish(reader, key, move |values| {
+        let mut expander = expander(0, values);
+        let row =
+            coefficients.iter().map(|own| own.rational(&mut expander)).collect::<Result<Vec<_>, _>>()?;
+        let start = start.iter().rev().map(|own| own.rational(&mut expander)).collect::<Result<_, _>>()?;
+        let forcing = forcing.as_ref().map_or(Ok(Expansion::default()), |Placed { terms, place }| {
+            let sum = terms
+                .expanded(&mut expander, is_wrong)
+                .and_then(|sum| forcing::admit_coefficients(&sum).map(|()| sum));
+            sum.map_err(|error| error.at(place))
+        })?;
         let entry =
             |i: usize, j: usize| if i == 0 { row[j].clone() } else { Scalar::count((i == j + 1).into()) };
-        Some((Matrix::from_fn(n, n, entry), start, typed))
+        Ok((
+            Matrix::from_fn(n, n, entry),
+            Recurrence {
+                sequence: Sequence { from, forcing },
+                letters: letters.clone(),
+                start,
+                is_start_drawn,
+            },
+        ))
+    })?;
+    read.start =
+        if is_start_drawn { Some(OptionValue::Random) } else { initial.map(|_| OptionValue::OfSource) };
+    // Lock files know such a one by its matrix and the `initial` of its result.
+    if let (MatrixSource::Matrix(instance), true) = (&mut read.numbers, is_plain) {
+        instance.source = None;
+        read.start = read.source.initial().map(|start| OptionValue::Vector(start.to_vec())).or(read.start);
     }
+    Some(read)
+}
 
-    /// `are_implied` asks for them even if `find` does not.
-    pub(super) fn with_powers_from(
-        &mut self,
-        key: &Node,
-        find: FindList,
-        start: &OptionValue,
-        are_implied: bool,
-    ) -> Option<FindList> {
-        let is_powers = |request: &Request<_>| request.entry.description.name == POWERS;
-        let mut asked = find.asked.to_vec();
-        if are_implied && !asked.iter().any(is_powers) {
-            asked.extend(self.find_list_of(&[POWERS]).asked.to_vec());
-        }
-        for request in asked.iter_mut().filter(|request| is_powers(request)) {
-            if request.options.iter().any(|(name, _)| *name == "initial") {
-                return self.fail(
-                    key,
-                    "`powers` has an `initial`, and the recurrence has its own",
-                    "remove that of `powers`",
-                );
-            }
-            request.options.push(("initial", start.clone()));
-        }
-        Some(FindList { asked: asked.into(), ..find })
+fn is_wrong(shape: &Shape) -> Option<(String, String)> {
+    let is_exact = shape.rate.is_zero() && shape.frequency.is_zero() && shape.base.is_rational();
+    match is_exact && (0..=forcing::HIGHEST_DEGREE).contains(&shape.degree()) {
+        true => None,
+        false => fault(
+            "cannot be a forcing term",
+            &format!(
+                "write a sum of terms such as `2`, `k^2` or `k 3^k`, of degree {} at most",
+                forcing::HIGHEST_DEGREE
+            ),
+        ),
     }
 }
 
@@ -108,24 +151,28 @@ fn term(offset: usize) -> Formula {
 
 impl Recurrence {
     fn start<'a>(&'a self, facts: &'a Facts) -> &'a [Scalar] {
-        self.start.as_ref().unwrap_or(&facts.posed.drawn_start)
+        if self.is_start_drawn { &facts.posed.drawn_start } else { &self.start }
     }
 }
 
 impl Source for Recurrence {
     fn shown(&self, facts: &Facts) -> Vec<Formula> {
-        let n = facts.matrix.rows();
-        let sum = (0..n).map(|j| ((&facts.matrix[(0, j)]).into(), term(n - 1 - j)));
-        let first = self.start(facts).iter().rev().enumerate();
+        let (n, Sequence { from, forcing }) = (facts.matrix.rows(), &self.sequence);
+        let sum = (0..n)
+            .map(|j| ((&facts.matrix[(0, j)]).into(), term(n - 1 - j)))
+            .chain(forcing::terms_in_steps(forcing));
+        let first = (*from..).zip(self.start(facts).iter().rev());
         let first = first.map(|(k, value)| Formula::defining(format!("a_{{{k}}}")).value(value));
         [term(n).equals().combination(sum)].into_iter().chain(first).map(Formula::unrounded).collect()
     }
 
     fn set_up(&self, facts: &Facts, work: &mut Recorder) {
-        let start = self.start(facts);
-        let n = start.len();
+        let (n, start, Sequence { from, forcing }) = (facts.matrix.rows(), self.start(facts), &self.sequence);
         let state = |offset: usize| Figure::of_formulas(1, (0..n).rev().map(|j| term(j + offset)).collect());
         work.heading_message(message!("recurrence"));
+        if !forcing.is_zero() {
+            work.say_message(message!("recurrence-without-forcing"));
+        }
         work.say_message(message!("recurrence-as-matrix", count = n));
         work.show([Formula::defining("x_{⟦k⟧+1}")
             .matrix(state(1))
@@ -134,21 +181,28 @@ impl Source for Recurrence {
             .matrix(state(0))
             .equals()
             .symbol("⟦A⟧ x_{⟦k⟧}")]);
-        work.show([
-            Formula::defining("⟦A⟧").matrix(&facts.matrix),
-            Formula::defining("x_0").matrix(Figure::column(start)),
-        ]);
+        let first = (!start.is_empty() && *from == 0 && forcing.is_zero())
+            .then(|| Formula::defining("x_0").matrix(Figure::column(start)));
+        work.show([Formula::defining("⟦A⟧").matrix(&facts.matrix)].into_iter().chain(first));
     }
 
-    fn sequence(&self) -> Option<Sequence> {
-        Some(Sequence {
-            letter: "a",
-            question: message!("ask-recurrence-formula"),
-            reading: message!("recurrence-last-component"),
-        })
+    fn letters(&self) -> QuestionLetters {
+        self.letters.clone()
+    }
+
+    fn setting(&self) -> Setting<'_> {
+        Setting::Sequence(&self.sequence)
+    }
+
+    fn initial(&self) -> Option<&[Scalar]> {
+        Some(&self.start[..]).filter(|start| !start.is_empty())
     }
 
     fn identity(&self) -> String {
+        format!("{} {} {} {:?}", KIND.key, self.sequence.from, self.sequence.forcing.identity(), self.start)
+    }
+
+    fn kind(&self) -> String {
         KIND.key.to_owned()
     }
 }

@@ -212,7 +212,9 @@ fn term(term: &Term, voice: &Voice) -> Value {
                 ("power", 1.into()),
             ]);
         }
-        Term::Unrounded(inner) | Term::Restated(inner, _) => return formula(inner, voice),
+        Term::Unrounded(inner) | Term::Apart(inner) | Term::Restated(inner, _) => {
+            return formula(inner, voice);
+        }
         Term::Words(words) => ("symbol", as_text(&voice.worded(words)).into()),
         Term::Named(symbol, _) => ("symbol", voice.symbol(symbol).as_str().into()),
         Term::Raised(base, exponent) => {

@@ -161,10 +161,15 @@ impl<'a> Builder<'a> {
                 return self.exactly(true, |builder| inner.0.iter().for_each(|term| builder.term(term)));
             }
             Term::Restated(inner, _) => return inner.0.iter().for_each(|term| self.term(term)),
+            Term::Apart(inner) => {
+                let parts = self.nested(inner);
+                return self.parts.extend_from_slice_copy(parts);
+            }
             Term::Named(symbol, _) => self.setting.symbol(symbol),
             Term::Raised(base, exponent) => {
                 let base = match self.writer.number(base) {
                     Math::Digits(digits) if digits.is_natural() => Math::Digits(digits),
+                    letter @ Math::Latex(_) => letter,
                     base => base.bracketed(self.setting.arena),
                 };
                 Math::Raised(self.setting.arena.alloc([base, self.row(exponent)]))

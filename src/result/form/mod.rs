@@ -63,7 +63,8 @@ impl<'a> QuizForm<'a> {
 
     /// Of the result that is asked for in this place.
     pub(crate) fn result(&mut self, place: usize, goal: &dyn Goal, task: &Task) -> QuizPart {
-        let (order, has_parameters) = (task.order(), self.facts.matrix.parameters().is_some());
+        let (order, has_parameters) =
+            (task.order(), self.facts.matrix.parameters().is_some() && !goal.stands_alone());
         self.part.needs_teacher = has_parameters;
         for answer in self.answers.iter().filter(|answer| answer.asked == Some(place) && !has_parameters) {
             match &answer.value {

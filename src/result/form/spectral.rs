@@ -29,7 +29,7 @@ impl QuizForm<'_> {
 
     pub(in crate::result) fn eigenvalues(&mut self) {
         let facts = self.facts;
-        if std::mem::replace(&mut self.has_eigenvalues, true) || facts.spectrum.eigenvalues.is_empty() {
+        if std::mem::replace(&mut self.has_eigenvalues, true) || facts.spectrum.factors.is_empty() {
             return;
         }
         let is_complex = self.is_complex();
@@ -40,6 +40,17 @@ impl QuizForm<'_> {
         for (number, (at, _)) in (1..).zip(with_repeats(facts)) {
             let value = at.root.evaluate(&facts.spectrum.factor_of(at).field.lambda(), FINE);
             self.boxes_of(listed(number, "⟦λ⟧"), vec![vec![Slot::Asked(value)]], is_complex);
+        }
+        if facts.presentation.is_over_reals {
+            self.note(message!("quiz-real-eigenvalues", word = message!("quiz-none")));
+            self.left_over("⟦λ⟧", 1);
+        }
+    }
+
+    /// The boxes of the roots that are not real, so that their number is not given away.
+    fn left_over(&mut self, symbol: &str, rows: usize) {
+        for number in with_repeats(self.facts).count() + 1..=self.facts.matrix.rows() {
+            self.boxes_of(listed(number, symbol), vec![vec![Slot::Nothing]; rows], false);
         }
     }
 
@@ -71,6 +82,7 @@ impl QuizForm<'_> {
             };
             self.boxes_of(listed(number, symbol), rows, self.is_complex());
         }
+        self.left_over(symbol, order);
     }
 
     /// The entries above the diagonal fix the blocks without telling how many there are. P is not unique.

@@ -8,8 +8,10 @@ use crate::algebra::family::{self, Family, Point, Verdict, rank_drop, resultant}
 use crate::algebra::{PastLimit, Polynomial, Precision, Scalar, Shown};
 use crate::language::{Message, message};
 use crate::record::{Formula, Recorder, Term};
+use crate::record::{Operator, Text};
 use crate::result::Recorded;
 use crate::working::{Facts, symbols};
+use std::ops::RangeInclusive;
 
 #[derive(Clone, Copy, PartialEq)]
 enum Concern {
@@ -18,6 +20,8 @@ enum Concern {
     Ranks,
     Vectors,
     Inverse,
+    /// A classification, which has its own table.
+    Classes,
 }
 
 /// Something that happens at the zeros of a polynomial in the parameter.
@@ -49,8 +53,9 @@ impl Concern {
             Concern::Everything => true,
             Concern::Eigenvalues => asked.eigenvalues,
             Concern::Ranks => asked.ranks,
-            Concern::Vectors => asked.states_vectors,
-            Concern::Inverse => asked.inverse,
+            Concern::Vectors => asked.shows_vectors,
+            Concern::Classes => false,
+            Concern::Inverse => asked.inverse || asked.powers,
         }
     }
 }
@@ -60,6 +65,7 @@ pub(super) fn events(
     family: &Family,
     roots: &[Root],
     vectors: Option<&Vectors>,
+    discussion: &Discussion,
 ) -> Vec<Event> {
     let names = |factor: usize| {
         roots
@@ -121,6 +127,12 @@ pub(super) fn events(
         });
     }
     add(Concern::Inverse, message!("event-singular"), facts.polynomial.coefficient(0));
+    discussion
+        .failures
+        .iter()
+        .for_each(|(what, value)| add(Concern::Everything, what.clone(), value.clone()));
+    let boundaries = discussion.classifications.iter().flat_map(|classification| &classification.boundaries);
+    boundaries.for_each(|value| add(Concern::Classes, message!("special-values"), value.clone()));
     events.retain(|event| event.polynomial.degree() > 0);
     events
 }
@@ -178,7 +190,43 @@ impl ParameterAxis {
         })
     }
 
-    pub(super) fn fields(&self, facts: &Facts) -> [(&'static str, Recorded); 3] {
+    /// Interval k has the place 2k, and the special value after it 2k + 1.
+    pub(super) fn places(&self) -> RangeInclusive<usize> {
+        0..=2 * self.specials.len()
+    }
+
+    pub(super) fn point(&self, place: usize) -> &Point {
+        if place % 2 == 1 { &self.specials[place / 2].point } else { &self.samples[place / 2] }
+    }
+
+    /// None where an entry is not defined.
+    pub(super) fn verdict(&self, place: usize) -> Option<Verdict> {
+        if place % 2 == 1 { self.specials[place / 2].verdict } else { self.between.get(place / 2).copied() }
+    }
+
+    /// Such as 0 < k ≤ 2, for places that follow one another.
+    pub(super) fn condition(&self, facts: &Facts, run: &[usize]) -> Formula {
+        let (from, to, last, letter) =
+            (run[0], run[run.len() - 1], *self.places().end(), Formula::new("⟦par⟧"));
+        let below = |place: usize| if place.is_multiple_of(2) { Operator::Less } else { Operator::AtMost };
+        let lower = || self.specials[(from - 1) / 2].written(self, facts);
+        let up_to =
+            |start: Formula| start.operator(below(to)).then(self.specials[to / 2].written(self, facts));
+        match () {
+            () if from == 0 && to == last => Formula::empty().words(message!("every-value")),
+            () if from == to && from % 2 == 1 => letter.equals().then(lower()),
+            () if from == 0 => up_to(letter),
+            () if to < last => up_to(lower().operator(below(from)).then(letter)),
+            () if from % 2 == 1 => letter.symbol(r"\ge").then(lower()),
+            () => letter.operator(Operator::Greater).then(lower()),
+        }
+    }
+
+    pub(super) fn fields(
+        &self,
+        facts: &Facts,
+        by_place: &[Vec<(Text, Recorded)>],
+    ) -> [(&'static str, Recorded); 3] {
         let value =
             |special: &Special| Recorded::from(special.value(self, facts.presentation.style.precision));
         let holds = |verdict: &Verdict| {
@@ -188,20 +236,28 @@ impl ParameterAxis {
             ]
         };
         let real = |verdict: &Verdict| ("real_eigenvalues", Recorded::Truth(verdict.is_real));
-        let special = |special: &Special| {
+        let extended = |place: usize, own: Vec<(&'static str, Recorded)>| {
+            Recorded::Fields(
+                own.into_iter()
+                    .map(|(key, value)| (key.into(), value))
+                    .chain(by_place[place].iter().cloned())
+                    .collect(),
+            )
+        };
+        let special = |(k, special): (usize, &Special)| {
             let rest = special.verdict.map_or(vec![("defined", Recorded::Truth(false))], |verdict| {
                 [&holds(&verdict)[..], &[real(&verdict)]].concat()
             });
-            Recorded::fields([("at", value(special))].into_iter().chain(rest))
+            extended(2 * k + 1, [vec![("at", value(special))], rest].concat())
         };
         let interval = |(k, verdict): (usize, &Verdict)| {
             let [from, to] = [k.checked_sub(1), Some(k)]
                 .map(|end| end.and_then(|end| self.specials.get(end)).map(value).into());
-            Recorded::fields([("from", from), ("to", to), real(verdict)])
+            extended(2 * k, vec![("from", from), ("to", to), real(verdict)])
         };
         [
             ("generic", Recorded::fields(holds(&self.between[0]))),
-            ("special", Recorded::List(self.specials.iter().map(special).collect())),
+            ("special", Recorded::List(self.specials.iter().enumerate().map(special).collect())),
             ("intervals", Recorded::List(self.between.iter().enumerate().map(interval).collect())),
         ]
     }
@@ -220,7 +276,7 @@ pub(super) fn show_events(
         work.heading_message(message!("special-values"));
     }
     let has_higher_factor = family.factors.iter().any(|factor| factor.field.degree() > 2);
-    if asked.eigenvalues && !has_higher_factor {
+    if asked.eigenvalues && !asked.evolves && !has_higher_factor {
         show_discriminants(family, work);
     }
     for (position, event) in events.iter().enumerate().filter(|(_, event)| event.concern.matters(asked)) {

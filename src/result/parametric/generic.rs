@@ -2,9 +2,11 @@
 
 use super::roots::Root;
 use super::vectors::Vectors;
+use crate::algebra::Scalar;
 use crate::algebra::family::Family;
 use crate::algebra::{Factor, Shown};
 use crate::language::message;
+use crate::method::{OptionValue, Task};
 use crate::record::{Figure, Formula, Recorder};
 use crate::working::Facts;
 use crate::working::forms::orthonormal;
@@ -21,13 +23,33 @@ fn block_sizes(factor: &Factor) -> Vec<usize> {
 #[derive(Clone, Copy)]
 pub(crate) struct Generic<'a> {
     pub(in crate::result) facts: &'a Facts,
+    pub(in crate::result) options: &'a [(&'static str, OptionValue)],
     pub(in crate::result) family: &'a Family,
     pub(in crate::result) roots: &'a [Root],
     /// If a result has an interest in them.
     pub(in crate::result) vectors: Option<&'a Vectors>,
 }
 
-impl Generic<'_> {
+impl<'a> Generic<'a> {
+    pub(in crate::result) fn task(&self) -> Task<'a> {
+        Task { facts: self.facts, options: self.options }
+    }
+
+    /// A basis of eigenvectors, each after its eigenvalue, if the page has one without a square root.
+    pub(in crate::result) fn eigenpairs(&self) -> Option<Vec<(Scalar, Vec<Scalar>)>> {
+        let bases = &self.vectors.filter(|vectors| vectors.are_shown)?.bases;
+        let pair = |(root, vector): (&Root, &Vec<Shown>)| {
+            let value = root.value.as_ref().filter(|value| value.coefficient.is_zero())?;
+            Some((value.base.clone(), vector.iter().map(Shown::as_scalar).collect::<Option<_>>()?))
+        };
+        let all = self
+            .roots
+            .iter()
+            .zip(bases)
+            .flat_map(|(root, basis)| basis.iter().map(move |vector| (root, vector)));
+        all.map(pair).collect::<Option<Vec<_>>>().filter(|pairs| pairs.len() == self.facts.matrix.rows())
+    }
+
     pub(in crate::result) fn show_nullities(&self, work: &mut Recorder) {
         let Generic { family, roots, .. } = *self;
         for root in roots.iter().filter(|root| root.multiplicity > 1) {

@@ -1,20 +1,27 @@
 //! A matrix with parameters: what holds in general, and with one parameter the discussion by cases.
 
 mod cases;
+mod classes;
+pub(in crate::result) mod closed_form;
 mod generic;
 mod roots;
 mod special_case;
 mod vectors;
 mod verdicts;
 
+pub(in crate::result) use classes::{Class, Classification};
 pub(crate) use generic::Generic;
 
 use super::{Goal, Recorded, StatedAnswer};
 use crate::algebra::family::Family;
 use crate::algebra::{Matrix, PastLimit, Polynomial, Scalar};
 use crate::diagnostic::Diagnostic;
+use crate::language::{Message, variables_beside};
+use crate::method::OptionValue;
+use crate::record::Text;
 use crate::record::{Formula, Operator, Recorder, Step};
 use crate::working::Facts;
+use crate::working::dynamics::functions::Time;
 use crate::working::roots::eigenvalues;
 
 /// A special value's matrix, worked as an ordinary problem.
@@ -22,15 +29,20 @@ pub(crate) struct Ordinary {
     pub(crate) facts: Facts,
     pub(crate) steps: Vec<Step>,
     pub(crate) summary: Vec<Step>,
+    /// Those of its results in the record.
+    pub(crate) entries: Vec<(Text, Recorded)>,
 }
 
 /// It is given the matrix, and monic factors of its polynomial.
 pub(crate) type SolveOrdinary<'a> = dyn Fn(&Matrix, &[Polynomial]) -> Result<Ordinary, Diagnostic> + 'a;
 
+/// A result, with its options.
+pub(crate) type Asked<'a> = (&'a dyn Goal, &'a [(&'static str, OptionValue)]);
+
 /// What the results that are asked for need to know.
 #[derive(Clone, Copy, Default, PartialEq)]
 pub(crate) struct Interest {
-    pub(super) eigenvalues: bool,
+    pub(crate) eigenvalues: bool,
     /// Whether the number of eigenvectors matters.
     pub(super) ranks: bool,
     pub(crate) vectors: bool,
@@ -40,6 +52,12 @@ pub(crate) struct Interest {
     /// Whether the answer has the eigenvectors, and whether it has each special value's own answer.
     pub(super) states_vectors: bool,
     pub(super) states_cases: bool,
+    /// Whether it is a closed form, and whether that is of powers.
+    pub(super) evolves: bool,
+    pub(super) powers: bool,
+
+    /// Whether the eigenvectors are on the page.
+    pub(super) shows_vectors: bool,
     /// Whether it can be met with several parameters.
     pub(crate) takes_several: bool,
 }
@@ -54,11 +72,16 @@ impl Interest {
         states_eigenvalues: false,
         states_vectors: false,
         states_cases: false,
+        evolves: false,
+        powers: false,
+        shows_vectors: false,
         takes_several: false,
     };
 
-    fn of_all(goals: &[&dyn Goal]) -> Interest {
-        let any = |has: fn(Interest) -> bool| goals.iter().any(|goal| has(goal.interest()));
+    pub(super) const EVOLUTION: Interest = Interest { evolves: true, states_cases: true, ..Interest::RANKS };
+
+    fn of_all(goals: &[Asked]) -> Interest {
+        let any = |has: fn(Interest) -> bool| goals.iter().any(|(goal, _)| has(goal.interest()));
         Interest {
             eigenvalues: any(|own| own.eigenvalues),
             ranks: any(|own| own.ranks),
@@ -68,6 +91,9 @@ impl Interest {
             states_eigenvalues: any(|own| own.states_eigenvalues),
             states_vectors: any(|own| own.states_vectors),
             states_cases: any(|own| own.states_cases),
+            evolves: any(|own| own.evolves),
+            powers: any(|own| own.powers),
+            shows_vectors: any(|own| own.states_vectors),
             takes_several: !any(|own| !own.takes_several),
         }
     }
@@ -88,12 +114,35 @@ pub(crate) struct Discussion {
     brief: Vec<Formula>,
     pieces: usize,
     pub(super) fields: Vec<(&'static str, Recorded)>,
+    /// The further fields of each interval and each special value in turn.
+    by_place: Vec<Vec<(Text, Recorded)>>,
+    /// What happens at the zeros of each expression, that spoils a closed form.
+    pub(super) failures: Vec<(Message, Scalar)>,
+    pub(super) classifications: Vec<Classification>,
+    /// The results that each special value has too, with the letter of their variable.
+    closed_forms: Vec<(&'static str, &'static str)>,
+    variables: [&'static str; 2],
 }
 
 impl Discussion {
     pub(super) fn section(&mut self, name: &'static str) -> &mut Recorder {
         self.sections.push((name, Recorder::new()));
         self.last_section()
+    }
+
+    pub(super) fn add_closed_form(
+        &mut self,
+        name: &'static str,
+        work: Recorder,
+        answer: StatedAnswer,
+        time: Time,
+    ) {
+        let variable = self.variables[usize::from(time == Time::Continuous)];
+        self.sections.push((name, work));
+        self.results.push(answer.statement);
+        self.brief.extend(answer.brief.1);
+        self.fields.push((name, answer.entry.in_variable(variable)));
+        self.closed_forms.push((name, variable));
     }
 
     /// Puts the general answer before the special values' own.
@@ -126,7 +175,7 @@ fn past_limit(limit: PastLimit) -> Diagnostic {
 /// The methods have left the polynomial in so many `pieces`.
 pub(crate) fn discuss(
     facts: &Facts,
-    goals: &[&dyn Goal],
+    goals: &[Asked],
     pieces: usize,
     solve: &SolveOrdinary,
 ) -> Result<(Discussion, StatedAnswer), Diagnostic> {
@@ -159,12 +208,17 @@ pub(crate) fn discuss(
 
 fn with_one(
     facts: &Facts,
-    goals: &[&dyn Goal],
+    goals: &[Asked],
     family: &Family,
     solve: &SolveOrdinary,
     discussion: &mut Discussion,
 ) -> Result<(), Diagnostic> {
-    let asked = Interest::of_all(goals);
+    let mut asked = Interest::of_all(goals);
+    let has_basis = family.factors.iter().all(|factor| factor.field.degree() == 1 && factor.index() == 1);
+    asked.shows_vectors |= asked.evolves && has_basis;
+    // The formula for a Jordan block divides by its eigenvalue.
+    asked.powers &= family.factors.iter().any(|factor| factor.index() > 1);
+    discussion.variables = variables_beside(&family.parameter[0].latex);
     let factors: Vec<_> =
         family.factors.iter().map(|factor| (factor.polynomial().clone(), factor.multiplicity)).collect();
     let roots = if asked.eigenvalues {
@@ -172,22 +226,30 @@ fn with_one(
     } else {
         roots::of(&factors)
     };
-    let vectors =
-        asked.vectors.then(|| vectors::show(facts, family, &roots, asked.states_vectors, discussion));
+    let vectors = (asked.vectors || asked.shows_vectors)
+        .then(|| vectors::show(facts, family, &roots, asked, discussion));
     if roots.iter().all(|root| root.value.is_some()) {
         discussion
             .fields
             .push(("eigenvalues", roots::entry(&roots, vectors.as_ref().map(|found| &found.bases[..]))));
     }
-    let events = cases::events(facts, family, &roots, vectors.as_ref());
-    let generic = Generic { facts, family, roots: &roots, vectors: vectors.as_ref() };
-    goals.iter().for_each(|goal| goal.in_general(&generic, discussion));
+    for (goal, options) in goals {
+        goal.in_general(
+            &Generic { facts, options, family, roots: &roots, vectors: vectors.as_ref() },
+            discussion,
+        );
+    }
+    let events = cases::events(facts, family, &roots, vectors.as_ref(), discussion);
     let line = cases::ParameterAxis::new(family, &events).map_err(past_limit)?;
-    discussion.fields.extend(line.fields(facts));
-    if !goals.is_empty() {
+    discussion.by_place = vec![Vec::new(); line.places().count()];
+    let classifications = std::mem::take(&mut discussion.classifications);
+    let is_only_classified = !classifications.is_empty() && classifications.len() == goals.len();
+    classifications.into_iter().for_each(|classification| classification.conclude(facts, &line, discussion));
+    if !goals.is_empty() && !is_only_classified {
         cases::show_events(facts, asked, family, &events, &line, discussion).map_err(past_limit)?;
         verdicts::close(facts, asked, &line, discussion);
         special_case::work_each(facts, asked, family, &line, solve, discussion)?;
     }
+    discussion.fields.extend(line.fields(facts, &discussion.by_place));
     Ok(())
 }

@@ -2,7 +2,7 @@
 
 use super::cases::{ParameterAxis, Special};
 use super::{Discussion, Interest, Ordinary, SolveOrdinary};
-use crate::algebra::family::{Family, Point, Verdict};
+use crate::algebra::family::{Family, Verdict};
 use crate::algebra::{Scalar, Shown};
 use crate::diagnostic::Diagnostic;
 use crate::language::message;
@@ -14,6 +14,9 @@ use crate::working::roots::eigenvalues;
 
 /// Whether A is diagonalizable at this value, by the rank of A − λI at each repeated eigenvalue.
 fn decide(work: &mut Recorder, facts: &Facts) {
+    if !facts.spectrum.complex.is_empty() {
+        return work.say_message(message!("answer-not-over-reals"));
+    }
     let n = facts.matrix.rows();
     let obstacle = jordan::first_defective(facts).map(|at| at.number);
     for at in facts.spectrum.eigenvalues.iter().filter(|at| obstacle.is_none_or(|number| number == at.number))
@@ -48,19 +51,31 @@ pub(super) fn work_each(
     solve: &SolveOrdinary,
     discussion: &mut Discussion,
 ) -> Result<(), Diagnostic> {
-    let defined = line
-        .specials
-        .iter()
-        .filter(|special| special.matters(asked))
-        .filter_map(|special| Some((special, special.verdict?)));
-    for (special, verdict) in defined {
-        let (stated, work) = (special.stated(line, facts), discussion.last_section());
-
+    for (k, special) in
+        line.specials.iter().enumerate().filter(|(_, special)| asked.evolves || special.matters(asked))
+    {
+        let (Some(verdict), stated, mut unseen) =
+            (special.verdict, special.stated(line, facts), Recorder::new())
+        else {
+            discussion.exceptions.extend(asked.states_cases.then(|| special.written(line, facts)));
+            continue;
+        };
+        // The record has a closed form at every special value, whether or not the general one fails there.
+        let (matters, closed_forms) = (special.matters(asked), discussion.closed_forms.clone());
+        let work = if matters { discussion.last_section() } else { &mut unseen };
         let exact = Some(special.point.value(facts.presentation.style.precision))
             .filter(|_| special.point.field.degree() <= 2);
         let Some(value) = exact.and_then(|value| value.to_general().shown().as_scalar()) else {
+            if asked.evolves && matters {
+                let refusal = Diagnostic::new(
+                    "the general formula fails at a value of the parameter that has no exact form",
+                );
+                return Err(refusal.help("use simpler entries, or give the letter a number under `values`"));
+            }
             in_decimals(facts, asked, work, special, stated, verdict);
-            discussion.exceptions.extend(asked.states_cases.then(|| special.written(line, facts)));
+            discussion
+                .exceptions
+                .extend((asked.states_cases && matters).then(|| special.written(line, facts)));
             continue;
         };
         let matrix = facts.matrix.map(|entry| entry.at(&value));
@@ -69,12 +84,14 @@ pub(super) fn work_each(
             .factors
             .iter()
             .flat_map(|factor| vec![factor.polynomial().map(|c| c.at(&value)); factor.multiplicity]);
-        let Ordinary { facts: own, steps, summary } = solve(&matrix, &pieces.collect::<Vec<_>>())?;
+        let Ordinary { facts: own, steps, summary, entries } = solve(&matrix, &pieces.collect::<Vec<_>>())?;
         if asked.states_cases || asked.inverse {
             work.show([Formula::defining("⟦A⟧").matrix(&matrix)]);
             work.push(Step::Aside(Other::SpecialCase, steps));
         } else if asked.diagonalizability {
             decide(work, &own);
+        } else if own.spectrum.eigenvalues.is_empty() && !own.spectrum.complex.is_empty() {
+            work.say_message(message!("answer-no-real-eigenvalue"));
         } else {
             let values = own.spectrum.eigenvalues.iter().map(|at| eigenvalues::with_multiplicity(&own, at));
             work.push(Step::Aside(
@@ -82,15 +99,20 @@ pub(super) fn work_each(
                 Step::listing(message!("eigenvalues-in-order"), values),
             ));
         }
-        let all = &own.spectrum.eigenvalues;
+        let all = Vec::from_iter(own.spectrum.eigenvalues.iter().chain(&own.spectrum.complex));
         let agrees = all.len() == verdict.distinct
-            && jordan::first_defective(&own).is_none() == verdict.is_diagonalizable()
+            && own.spectrum.factors.iter().all(|factor| factor.index() == 1) == verdict.is_diagonalizable()
             && all.iter().all(|at| at.root.is_real()) == verdict.is_real;
         work.check_silently(
             message!("check-cases"),
             (all.is_empty() || agrees) && own.is_singular() != verdict.is_invertible,
         );
-        if asked.states_cases {
+        for (key, entry) in entries {
+            let variable = closed_forms.iter().find(|(name, _)| *name == key);
+            discussion.by_place[2 * k + 1]
+                .extend(variable.map(|(_, letter)| (key, entry.in_variable(letter))));
+        }
+        if asked.states_cases && matters {
             discussion.exceptions.push(special.written(line, facts));
             discussion.summary.push(Step::Aside(
                 Other::SpecialCase,
@@ -110,11 +132,7 @@ fn in_decimals(
     stated: Formula,
     verdict: Verdict,
 ) {
-    let Point { field, root } = &special.point;
-    let entry = |entry: &Scalar| {
-        let [top, bottom] = entry.as_fraction().map(|part| field.reduce(part));
-        root.evaluate(&field.times(&top, &field.inverse(&bottom)), facts.presentation.style.precision)
-    };
+    let entry = |entry: &Scalar| special.point.evaluate(entry, facts.presentation.style.precision);
     let n = facts.matrix.rows();
     let cells = (0..n).flat_map(|i| facts.matrix.row(i)).map(entry).collect();
     work.show([stated, Formula::in_decimals().symbol("⟦A⟧").equals().matrix(Figure::of_numbers(n, cells))]);

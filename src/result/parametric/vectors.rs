@@ -1,7 +1,7 @@
 //! Eigenvectors as formulas in the parameter, and the values at which those fail.
 
-use super::Discussion;
 use super::roots::Root;
+use super::{Discussion, Interest};
 use crate::algebra::adjugate::Adjugate;
 use crate::algebra::family::{Family, common_zeros, resultant, subsets};
 use crate::algebra::{
@@ -93,15 +93,15 @@ pub(super) fn show(
     facts: &Facts,
     family: &Family,
     roots: &[Root],
-    is_asked: bool,
+    asked: Interest,
     discussion: &mut Discussion,
 ) -> Vectors {
     let work = discussion.section("eigenvectors");
-    let (found, stated) = match is_asked {
+    let (found, stated) = match asked.shows_vectors {
         true => find(facts, family, roots, work),
         false => work.off_the_page(|work| find(facts, family, roots, work)),
     };
-    if is_asked {
+    if asked.states_vectors {
         let pair = |(root, vectors): (&Root, Vec<Formula>)| {
             Some(Vec::from_iter(root.value.iter().map(|_| root.counted()).chain(vectors)))
                 .filter(|pair| !pair.is_empty())
@@ -111,7 +111,7 @@ pub(super) fn show(
         discussion.spectrum =
             [lead.into()].into_iter().chain(roots.iter().zip(stated).filter_map(pair)).collect();
     }
-    Vectors { are_shown: is_asked, ..found }
+    Vectors { are_shown: asked.shows_vectors, ..found }
 }
 
 /// With the formulas for each root.

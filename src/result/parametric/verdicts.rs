@@ -10,7 +10,7 @@ use crate::working::Facts;
 /// Its name in the catalogue, and its test.
 type Property = (&'static str, fn(Verdict) -> bool);
 
-fn properties(asked: Interest, line: &ParameterAxis) -> Vec<Property> {
+fn properties(facts: &Facts, asked: Interest, line: &ParameterAxis) -> Vec<Property> {
     let mut verdicts =
         line.between.iter().copied().chain(line.specials.iter().filter_map(|special| special.verdict));
     let is_always_real = verdicts.all(|verdict| verdict.is_real);
@@ -21,7 +21,10 @@ fn properties(asked: Interest, line: &ParameterAxis) -> Vec<Property> {
             asked.diagonalizability && !is_always_real,
             ("over-reals", |verdict| verdict.is_real && verdict.is_diagonalizable()),
         ),
-        (asked.diagonalizability && !is_always_real, ("over-complex", Verdict::is_diagonalizable)),
+        (
+            asked.diagonalizability && !is_always_real && !facts.presentation.is_over_reals,
+            ("over-complex", Verdict::is_diagonalizable),
+        ),
         (asked.inverse, ("invertible", |verdict| verdict.is_invertible)),
     ];
     all.into_iter().filter(|(is_wanted, _)| *is_wanted).map(|(_, property)| property).collect()
@@ -38,30 +41,9 @@ fn sentence(facts: &Facts, line: &ParameterAxis, (name, holds): Property) -> Vec
         let exceptions = line.specials.iter().filter(|special| !holds_at(special));
         exceptions.map(|special| letter().operator(Operator::Differs).then(value(special))).collect()
     } else {
-        // Interval k has the place 2k, and the special value after it 2k + 1.
-        let last = 2 * line.specials.len();
-        let holds_in = |place: &usize| {
-            if place.is_multiple_of(2) {
-                holds(line.between[place / 2])
-            } else {
-                holds_at(&line.specials[place / 2])
-            }
-        };
-        let places: Vec<usize> = (0..=last).filter(holds_in).collect();
-        let below = |place: usize| if place.is_multiple_of(2) { Operator::Less } else { Operator::AtMost };
-        let interval = |run: &[usize]| {
-            let (from, to) = (run[0], run[run.len() - 1]);
-            let lower = || value(&line.specials[(from - 1) / 2]);
-            let up_to = |start: Formula| start.operator(below(to)).then(value(&line.specials[to / 2]));
-            match () {
-                () if from == to && from % 2 == 1 => letter().equals().then(lower()),
-                () if from == 0 => up_to(letter()),
-                () if to < last => up_to(lower().operator(below(from)).then(letter())),
-                () if from % 2 == 1 => letter().symbol(r"\ge").then(lower()),
-                () => letter().operator(Operator::Greater).then(lower()),
-            }
-        };
-        places.chunk_by(|a, b| a + 1 == *b).map(interval).collect()
+        let places: Vec<usize> =
+            line.places().filter(|place| line.verdict(*place).is_some_and(holds)).collect();
+        places.chunk_by(|a, b| a + 1 == *b).map(|run| line.condition(facts, run)).collect()
     };
     if conditions.is_empty() {
         return vec![
@@ -82,7 +64,7 @@ fn sentence(facts: &Facts, line: &ParameterAxis, (name, holds): Property) -> Vec
 }
 
 pub(super) fn close(facts: &Facts, asked: Interest, line: &ParameterAxis, discussion: &mut Discussion) {
-    let properties = properties(asked, line);
+    let properties = properties(facts, asked, line);
     discussion.verdicts.extend(properties.iter().map(|property| sentence(facts, line, *property)));
     let answers =
         |verdict: Verdict| properties.iter().map(|(_, holds)| holds(verdict)).collect::<Vec<bool>>();
@@ -119,7 +101,12 @@ pub(super) fn close(facts: &Facts, asked: Interest, line: &ParameterAxis, discus
         let word = match verdict {
             None => message!("not-defined"),
             Some(verdict) if asked.inverse && !verdict.is_invertible => message!("brief-singular"),
-            Some(verdict) if asked.ranks && !verdict.is_diagonalizable() => {
+            Some(_) if asked.evolves && !asked.diagonalizability => return None,
+            Some(verdict)
+                if asked.ranks
+                    && !(verdict.is_diagonalizable()
+                        && (verdict.is_real || !facts.presentation.is_over_reals)) =>
+            {
                 message!("brief-not-diagonalizable")
             }
             Some(verdict) if asked.ranks => {

@@ -52,3 +52,9 @@ pub(crate) fn of_rate(function: Function, rate: &Shown, time: Formula) -> Formul
         Formula::empty().call(function, Formula::empty().combination([(rate.clone(), time)]))
     }
 }
+
+/// With a dot between, if the second starts with a digit.
+pub(crate) fn juxtaposed(first: Formula, second: Formula) -> Formula {
+    let is_digit = matches!(second.0.first(), Some(Term::Raised(base, _)) if base.to_i64().is_some_and(|base| base >= 0));
+    if is_digit && !first.0.is_empty() { first.times() } else { first }.then(second)
+}

@@ -1,6 +1,7 @@
 //! Powers and exponentials in closed form.
 
 pub(crate) mod evolution;
+pub(crate) mod forcing;
 pub(crate) mod functions;
 mod gathering;
 pub(crate) mod modes;

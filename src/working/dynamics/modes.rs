@@ -1,9 +1,12 @@
 //! AᵏX or e^{At}X in closed form: a sum of real functions of k or t, each times a constant vector or matrix.
 
+use super::forcing;
 use super::functions::{factorial, falling, of_rate, raised, steps_less, time_to_the};
 use super::gathering::{self, Link};
 use super::polar::Polar;
 use crate::algebra::{Components, Eigenvalue, Polynomial, Rational, Scalar, Shown, Vector};
+use crate::expression::Expansion;
+use crate::record::expression;
 use crate::record::{Figure, Formula, Function, Term};
 use crate::working::dynamics::functions::Time;
 use crate::working::facts::Facts;
@@ -95,6 +98,48 @@ impl Modes {
             modes.add(at, of_rate(Function::Exp, &rate, Formula::empty()), angle, &sum, &Scalar::ONE);
         }
         modes
+    }
+
+    /// Each function with its constants, which are so many to a row.
+    pub(crate) fn of_terms(
+        components: &Components,
+        terms: impl IntoIterator<Item = (Formula, Vec<Shown>)>,
+    ) -> Modes {
+        let modes =
+            terms.into_iter().filter(|(_, constants)| !constants.iter().all(Shown::is_zero)).collect();
+        Modes { modes, ..Modes::empty(components) }
+    }
+
+    /// With these functions of the time added to its components.
+    pub(crate) fn plus(mut self, components: &[Expansion]) -> Modes {
+        for (i, (shape, coefficient)) in
+            components.iter().enumerate().flat_map(|(i, sum)| sum.terms().iter().map(move |term| (i, term)))
+        {
+            let (function, rate) = (forcing::function(shape), Shown::from(&shape.rate));
+            self.links.resize(self.modes.len(), None);
+            let known =
+                self.modes.iter().position(|(own, _)| expression::of(own) == expression::of(&function));
+            let place = known.unwrap_or_else(|| {
+                let link = shape.frequency.is_zero().then(|| Link {
+                    eigenvalue: rate.clone(),
+                    degree: shape.degree() as usize,
+                    time: Time::Continuous,
+                });
+                let kin = self.links.iter().rposition(|other| {
+                    link.is_some() && other.as_ref().is_some_and(|other| other.eigenvalue == rate)
+                });
+                let place = kin.map_or(self.modes.len(), |kin| kin + 1);
+                self.modes.insert(place, (function, vec![Shown::ZERO; self.size]));
+                self.links.insert(place, link);
+                place
+            });
+            let constant = &mut self.modes[place].1[i];
+            *constant = constant
+                .plus(&coefficient.into())
+                .expect("a mode with a rational exponent has exact constants");
+            self.owners.clear();
+        }
+        self
     }
 
     fn empty(components: &Components) -> Modes {

@@ -1,16 +1,17 @@
-//! Two kinds of matrix whose powers and exponential need no eigenvectors.
+//! The kinds of matrix whose powers and exponential need no eigenvectors.
 
 use super::polar::Polar;
 use crate::algebra::{Matrix, Scalar, Shown};
 use crate::language::message;
 use crate::record::Term;
-use crate::record::{Formula, Function, Recorder};
+use crate::record::{Figure, Formula, Function, Recorder};
 use crate::working::Facts;
-use crate::working::dynamics::functions::{Time, factorial, of_rate, time_to_the};
+use crate::working::dynamics::functions::{Time, factorial, of_rate, raised, time_to_the};
 use crate::working::symbols::power;
 
 #[derive(Clone, Copy, PartialEq)]
 pub(crate) enum Shortcut {
+    Diagonal,
     /// A = λI + N, with one eigenvalue and too few eigenvectors.
     Nilpotent,
     /// A = aI + B of order 2, with the eigenvalues a ± bi, so that B² = −b²I.
@@ -21,6 +22,7 @@ impl Shortcut {
     pub(crate) fn of(facts: &Facts) -> Option<Shortcut> {
         match &facts.spectrum.eigenvalues[..] {
             _ if facts.posed.source.eigenspaces().is_some() || !facts.is_small() => None,
+            _ if facts.matrix.is_diagonal() => Some(Shortcut::Diagonal),
             [only] if facts.spectrum.factor_of(only).index() > 1 => Some(Shortcut::Nilpotent),
             [first, _] if facts.matrix.rows() == 2 && first.is_paired && facts.matrix.is_rational() => {
                 Some(Shortcut::Rotation)
@@ -31,12 +33,15 @@ impl Shortcut {
 
     /// Shows the splitting of A, and returns Aᵏ or e^{At} in its terms.
     pub(crate) fn show(self, work: &mut Recorder, facts: &Facts, time: Time) -> Formula {
+        if self == Shortcut::Diagonal {
+            return diagonal(work, &facts.matrix, time);
+        }
         let mean = facts.matrix.trace() / Scalar::count(facts.matrix.rows());
         let rest = facts.matrix.shifted(&-&mean);
         let letter = match self {
             _ if mean.is_zero() => "⟦A⟧",
             Shortcut::Nilpotent => "N",
-            Shortcut::Rotation => "B",
+            _ => "B",
         };
         let terms = [(Shown::ONE, Formula::new("⟦A⟧")), (Shown::from(-&mean), Formula::new("I"))];
         if !mean.is_zero() {
@@ -56,9 +61,23 @@ impl Shortcut {
         }
         line.then(match self {
             Shortcut::Nilpotent => nilpotent(work, facts, time, (letter, &rest)),
-            Shortcut::Rotation => rotation(work, facts, time, (letter, &rest)),
+            _ => rotation(work, facts, time, (letter, &rest)),
         })
     }
+}
+
+fn diagonal(work: &mut Recorder, a: &Matrix, time: Time) -> Formula {
+    work.say_message(message!("diagonal-entry-by-entry"));
+    let entry = |(i, j): (usize, usize)| {
+        let function = match time {
+            _ if i != j => return Formula::empty().count(0),
+            Time::Steps => raised(&(&a[(i, i)]).into(), Formula::new("⟦k⟧")),
+            Time::Continuous => of_rate(Function::Exp, &(&a[(i, i)]).into(), time_to_the(1)),
+        };
+        Formula::empty().combination([(Shown::ONE, function)])
+    };
+    let n = a.rows();
+    Formula::empty().matrix(Figure::of_formulas(n, (0..n * n).map(|k| entry((k / n, k % n))).collect()))
 }
 
 fn nilpotent(work: &mut Recorder, facts: &Facts, time: Time, (letter, n): (&str, &Matrix)) -> Formula {
@@ -94,10 +113,7 @@ fn rotation(work: &mut Recorder, facts: &Facts, time: Time, (letter, b): (&str, 
     let (size, angle) = if time == Time::Steps {
         work.join(message!("acts-as-i-with"), polar.stated(at));
         work.say_message(message!("by-de-moivre"));
-        (
-            super::functions::raised(&polar.modulus, Formula::new("⟦k⟧")),
-            polar.angle_times(Formula::new("⟦k⟧")),
-        )
+        (raised(&polar.modulus, Formula::new("⟦k⟧")), polar.angle_times(Formula::new("⟦k⟧")))
     } else {
         work.say_message(message!("acts-as-i"));
         (

@@ -2,7 +2,7 @@
 
 mod source;
 
-pub(crate) use source::{Cancelled, Sequence, ShownMatrix, Source};
+pub(crate) use source::{Cancelled, Sequence, Setting, ShownMatrix, Source};
 
 use crate::algebra::Eigenvalue;
 use crate::algebra::{Matrix, NumberStyle, Polynomial, Scalar, Scale, Shown, Spectrum, Vector};
@@ -70,6 +70,8 @@ pub(crate) struct Posed {
     pub(crate) are_all_given: bool,
     /// The student's own vector, if an option is `random`.
     pub(crate) drawn_start: Vec<Scalar>,
+    /// For each of the problem's letters.
+    pub(crate) values: Vec<Scalar>,
     /// Whether the rows hold the probabilities of a Markov chain.
     pub(crate) is_by_rows: bool,
     pub(crate) asks_for_polynomial: bool,
@@ -83,6 +85,8 @@ pub(crate) struct Posed {
     pub(crate) shares_working: bool,
     /// Whether it has several parts, each with its own answer.
     pub(crate) has_parts: bool,
+    /// Whether it is a matrix with a parameter at one value, of which nothing more may be asked.
+    pub(crate) is_special_case: bool,
 }
 
 impl Posed {
@@ -95,6 +99,7 @@ impl Posed {
             given: Vec::new(),
             are_all_given: false,
             drawn_start: Vec::new(),
+            values: Vec::new(),
             is_by_rows: false,
             asks_for_polynomial: false,
             wanted,
@@ -102,6 +107,7 @@ impl Posed {
             unused_eigenspaces: Vec::new(),
             shares_working: false,
             has_parts: false,
+            is_special_case: false,
         }
     }
 }
@@ -112,6 +118,8 @@ pub(crate) struct Presentation {
     pub(crate) style: NumberStyle,
     pub(crate) scale: Scale,
     pub(crate) detail: Detail,
+    /// Whether the course knows no complex numbers.
+    pub(crate) is_over_reals: bool,
     pub(crate) shows_newton: bool,
     pub(crate) has_pictures: bool,
     /// Whether the course takes det(A − λI), and not det(λI − A).

@@ -2,7 +2,10 @@
 
 use super::Facts;
 use crate::algebra::{Polynomial, Vector};
+use crate::algebra::{Scalar, Shown};
+use crate::expression::Expansion;
 use crate::language::Message;
+use crate::language::QuestionLetters;
 use crate::record::{Figure, Formula, Recorder};
 use std::fmt::Debug;
 
@@ -28,21 +31,74 @@ pub(crate) trait Source: Debug + Send + Sync {
         None
     }
 
-    /// If the powers of the matrix are wanted as the terms of a sequence.
-    fn sequence(&self) -> Option<Sequence> {
+    fn letters(&self) -> QuestionLetters {
+        QuestionLetters::default()
+    }
+
+    /// The terms in which it puts the question, and wants the answer.
+    fn setting(&self) -> Setting<'_> {
+        Setting::Matrix
+    }
+
+    /// The vector that it gives to a result as `initial`.
+    fn initial(&self) -> Option<&[Scalar]> {
+        None
+    }
+
+    /// For a map of polynomials or matrices: the one with these coordinates, under a name with this subscript.
+    fn element(&self, _: &str, _: &[Shown]) -> Option<Formula> {
         None
     }
 
     /// What a lock file keeps of it besides the matrix. It must never change.
     fn identity(&self) -> String;
+
+    /// The part of that which belongs to what is asked, and not to a student's numbers.
+    fn kind(&self) -> String {
+        self.identity()
+    }
 }
 
-/// Its term k is the last component of Aᵏx₀.
+/// Letters are symbols, with their marks.
+#[derive(Clone, Copy)]
+pub(crate) enum Setting<'a> {
+    Matrix,
+    /// The terms aₖ are the last components of its states.
+    Sequence(&'a Sequence),
+    /// x′ = Ax + f(t), with a component of f for each unknown.
+    System {
+        unknowns: &'a [String],
+        forcing: &'a [Expansion],
+    },
+    Form {
+        variables: &'a [String],
+    },
+    Map {
+        name: &'a str,
+    },
+    /// There is no matrix.
+    Polynomials {
+        characteristic: Option<&'a Polynomial>,
+        minimal: Option<&'a Polynomial>,
+        order: usize,
+    },
+}
+
+#[derive(Debug)]
 pub(crate) struct Sequence {
-    pub(crate) letter: &'static str,
-    pub(crate) question: Message,
-    /// Says how the term is read off.
-    pub(crate) reading: Message,
+    /// The index of its first term.
+    pub(crate) from: usize,
+    pub(crate) forcing: Expansion,
+}
+
+impl dyn Source + '_ {
+    pub(crate) fn sequence(&self) -> Option<&Sequence> {
+        if let Setting::Sequence(sequence) = self.setting() { Some(sequence) } else { None }
+    }
+
+    pub(crate) fn has_matrix(&self) -> bool {
+        !matches!(self.setting(), Setting::Polynomials { .. })
+    }
 }
 
 /// A matrix of which a denominator has cancelled. It is still undefined where that is zero.

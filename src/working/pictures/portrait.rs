@@ -6,6 +6,7 @@ use crate::algebra::{Rational, Scalar, Shown};
 use crate::language::Message;
 use crate::record::Purpose;
 use crate::record::{Formula, Pen, Picture, Shape};
+use crate::working::Setting;
 use crate::working::facts::Facts;
 use std::cmp::Ordering;
 use std::f64::consts::PI;
@@ -75,7 +76,10 @@ impl Portrait<'_> {
             canvas.plane.shapes.push(Shape::Dot(point));
             canvas.plane.label(point, Formula::new(name), 32.0);
         }
-        canvas.plane.name_axes([1, 2].map(|k| Formula::new(format!("x_{k}"))));
+        canvas.plane.name_axes([0, 1].map(|k| match self.facts.posed.source.setting() {
+            Setting::System { unknowns, .. } => Formula::new(unknowns[k].clone()),
+            _ => Formula::new(format!("x_{}", k + 1)),
+        }));
         Picture {
             purpose: Purpose::Answer,
             height: canvas.plane.height(),

@@ -64,6 +64,7 @@ pub(crate) fn is_plain_to_see(facts: &Facts) -> bool {
     let is_small =
         |at: &Eigenvalue| at.value.to_i64().is_some_and(|root| root.unsigned_abs() <= LARGEST_ROOT_BY_SIGHT);
     facts.matrix.rows() == 2
+        && facts.spectrum.complex.is_empty()
         && !facts.posed.shares_working
         && facts.spectrum.eigenvalues.iter().all(is_small)
         && eigenvalues::has_other_factored_form(facts)
@@ -76,6 +77,7 @@ pub(crate) fn is_completed_square(facts: &Facts) -> bool {
         facts.wants(Find::Eigenvalues) && facts.posed.given.is_empty() && !facts.posed.asks_for_polynomial;
     is_free
         && !facts.posed.shares_working
+        && facts.spectrum.complex.is_empty()
         && a.rows() == 2
         && a.is_rational()
         && a[(0, 0)] == a[(1, 1)]
@@ -115,7 +117,11 @@ impl<'a> Factoring<'a> {
                     Some(quotient) => quotient,
                     None => return,
                 },
-                None if rest.degree() == 2 => return quadratic::solve(self.work, "⟦var⟧", &rest),
+                None if rest.degree() == 2 => return self.quadratic(&rest),
+                None if !self.facts.spectrum.complex.is_empty() => match self.search(&rest) {
+                    Some(factor) => self.divide_out(&rest, factor),
+                    None => return self.without_rational_root(&rest),
+                },
                 None if is_binomial => return quadratic::binomial(self.work, &rest),
                 None if rest.is_biquadratic() => {
                     return quadratic::biquadratic(self.work, &rest);
@@ -128,11 +134,19 @@ impl<'a> Factoring<'a> {
         }
     }
 
+    fn quadratic(&mut self, monic: &Polynomial) {
+        if !quadratic::lacks_real_roots(self.work, self.facts, monic) {
+            quadratic::solve(self.work, "⟦var⟧", monic);
+        }
+    }
+
     /// With coefficients that are not rational there are no candidates to list. Returns what is left to solve.
     fn over_field(&mut self, polynomial: &Polynomial) -> Option<Polynomial> {
         let mut roots =
             self.linear_factors().filter(|(_, factor)| divides(factor, polynomial)).map(|(_, factor)| factor);
-        if polynomial.degree() == 2 {
+        if polynomial.degree() == 2 && quadratic::lacks_real_roots(self.work, self.facts, polynomial) {
+            return None;
+        } else if polynomial.degree() == 2 {
             let root = roots
                 .next()
                 .map(|factor| polynomial.coefficient(1) - factor.coefficient(0) * Scalar::from(2));
@@ -272,7 +286,9 @@ impl<'a> Factoring<'a> {
                     quadratic::by_discriminant(self.work, factor, None);
                 }
             } else if factor.degree() == 2 {
-                quadratic::solve(self.work, "⟦var⟧", factor);
+                self.quadratic(factor);
+            } else if spectrum.complex.iter().any(|at| at.factor == position) {
+                continue;
             } else if factor.is_biquadratic() {
                 quadratic::biquadratic(self.work, factor);
             } else if let Some((m, c)) = closed_forms::binomial(spectrum, position) {

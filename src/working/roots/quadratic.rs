@@ -3,6 +3,7 @@
 use crate::algebra::{General, Polynomial, Rational, Scalar, Shown};
 use crate::language::message;
 use crate::record::{Formula, Operator, Recorder, Term};
+use crate::working::Facts;
 use crate::working::symbols::power;
 
 /// The largest constant term whose factors are seen at a glance.
@@ -51,6 +52,21 @@ pub(crate) fn solve(work: &mut Recorder, variable: &'static str, monic: &Polynom
             );
         }
     }
+}
+
+/// Says so, if only real numbers count and the discriminant is negative.
+pub(super) fn lacks_real_roots(work: &mut Recorder, facts: &Facts, monic: &Polynomial) -> bool {
+    let discriminant = Shown::from(monic.coefficient(1).power(2) - Scalar::from(4) * monic.coefficient(0));
+    let lacks = facts.presentation.is_over_reals && discriminant.sign().is_lt();
+    if lacks {
+        work.join(message!("discriminant-of"), [Formula::empty().polynomial(monic)]);
+        work.join(
+            message!("discriminant-is"),
+            [Formula::empty().value(discriminant).operator(Operator::Less).count(0)],
+        );
+        work.say_message(message!("so-no-real-root"));
+    }
+    lacks
 }
 
 /// (λ − a)² = d, and its roots.

@@ -9,7 +9,8 @@ use crate::working::facts::Facts;
 
 /// After a method that ends in these monic factors of the polynomial.
 pub(crate) fn factorization(facts: &Facts, work: &mut Recorder, pieces: &[Polynomial]) {
-    let has_exact_root = facts.spectrum.eigenvalues.iter().any(|at| !is_numerical(facts, at));
+    let has_exact_root = facts.spectrum.complex.iter().any(|at| at.root.degree() == 2)
+        || facts.spectrum.eigenvalues.iter().any(|at| !is_numerical(facts, at));
     if facts.matrix.is_triangular()
         && facts.posed.given.is_empty()
         && facts.matrix.rows() > 2
@@ -36,6 +37,12 @@ pub(crate) fn factorization(facts: &Facts, work: &mut Recorder, pieces: &[Polyno
 
 pub(crate) fn list(facts: &Facts, work: &mut Recorder) {
     let eigenvalues = &facts.spectrum.eigenvalues;
+    if !facts.spectrum.complex.is_empty() {
+        work.say_message(message!("real-roots", count = eigenvalues.len()));
+    }
+    if eigenvalues.is_empty() {
+        return;
+    }
     if facts.presentation.shows_newton {
         newton::show(facts, work);
     }
@@ -62,11 +69,13 @@ pub(crate) fn list(facts: &Facts, work: &mut Recorder) {
 /// The sum of the eigenvalues beside the trace, if any is printed only as a decimal.
 fn check_trace(work: &mut Recorder, facts: &Facts) {
     let all = &facts.spectrum.eigenvalues;
-    if all.iter().all(|at| {
-        at.root.degree() == 1
-            || facts.presentation.style.rounded(&at.value).is_none()
-            || facts.closed_forms[at.number - 1].is_some()
-    }) {
+    if !facts.spectrum.complex.is_empty()
+        || all.iter().all(|at| {
+            at.root.degree() == 1
+                || facts.presentation.style.rounded(&at.value).is_none()
+                || facts.closed_forms[at.number - 1].is_some()
+        })
+    {
         return;
     }
     let printed = |at: &Eigenvalue| match at.value.as_rational() {

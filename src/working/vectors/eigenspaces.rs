@@ -36,6 +36,9 @@ pub(crate) fn found(facts: &Facts, findings: &[&Findings], side: Side) -> Option
 fn derived(facts: &Facts, work: &mut Recorder, side: Side) -> Result<Vec<Vec<Vector>>, MethodError> {
     let (matrix, factors) = (facts.facing(side), &facts.spectrum.factors);
     let matrix_name = if side == Side::Left { "⟦A⟧^{T}" } else { "⟦A⟧" };
+    let is_unseen = !facts.spectrum.complex.is_empty() && !facts.uses_some_eigenspace();
+    let mut unseen = Recorder::new();
+    let work = if is_unseen { &mut unseen } else { work };
     let found = if facts.is_small() && factors.iter().all(|factor| factor.field.degree() <= 2) {
         row_reduction::as_needed(facts, work, side)
     } else {

@@ -1,14 +1,20 @@
 //! Aᵏ or Aᵏx₀ in closed form, its values at given exponents, and its limit.
 
+mod sequence;
+
+use super::parametric::{Discussion, Generic, Interest, closed_form};
 use super::{
     Answer, Datum, DatumNumbers, Goal, Known, LARGEST_CLOSED_FORM, NEEDS_EIGENVECTORS, Need, Question,
     QuizForm, Recorded, Sentence, StatedAnswer, stochastic,
 };
+use crate::algebra::Factor;
 use crate::algebra::{Components, Dual, Eigenvalue, Matrix, Polynomial, Scalar, Shown};
 use crate::diagnostic::Diagnostic;
 use crate::language::{Message, message};
+use crate::method::EntryKind;
 use crate::method::{Description, OptionKind, OptionValue, Options, Task};
 use crate::record::{Figure, Formula, Recorder, Step};
+use crate::working::Setting;
 use crate::working::dynamics::evolution::{self};
 use crate::working::dynamics::functions::{Time, raised};
 use crate::working::dynamics::modes::Modes;
@@ -20,14 +26,21 @@ use crate::working::roots::eigenvalues;
 use crate::working::{Facts, MethodError, Sequence};
 use std::cmp::Ordering;
 
+const HIGHEST_POWER_WITH_PARAMETER: i64 = 10;
+
 pub(super) struct Powers;
 
 fn exponents<'a>(task: &'a Task) -> &'a [i64] {
     if let Some(OptionValue::Exponents(exponents)) = task.option("at") { exponents } else { &[] }
 }
 
-fn sequence(task: &Task) -> Option<Sequence> {
+fn sequence<'a>(task: &Task<'a>) -> Option<&'a Sequence> {
     task.facts.posed.source.sequence()
+}
+
+/// Whether its terms are the last components of Aᵏx₀, for an x₀ that is given.
+fn is_orbit(sequence: &Sequence, options: &[(&str, OptionValue)]) -> bool {
+    sequence.from == 0 && sequence.forcing.is_zero() && options.iter().any(|(name, _)| *name == "initial")
 }
 
 /// Whether the start is a row, which the powers multiply from the right.
@@ -42,19 +55,24 @@ fn asks_for_limit(task: &Task) -> bool {
         || ["rows", "columns"].into_iter().any(|line| stochastic::check(task.matrix(), Some(line)).is_ok());
     match task.option("limit") {
         Some(_) => task.flag("limit"),
-        None => sequence(task).is_none() && task.matrix().is_rational() && is_stochastic(),
+        None => {
+            sequence(task).is_none()
+                && !task.facts.posed.is_special_case
+                && task.matrix().is_rational()
+                && is_stochastic()
+        }
     }
 }
 
-/// The powers of 0 have no such formula.
+/// The binomial theorem gives no formula for the powers of 0.
 fn takes_shortcut(facts: &Facts) -> bool {
-    Shortcut::of(facts).is_some() && !facts.is_singular()
+    Shortcut::of(facts).is_some_and(|shortcut| shortcut == Shortcut::Diagonal || !facts.is_singular())
 }
 
 /// What is to be found, at an exponent.
 fn name(task: &Task, exponent: &str) -> String {
     match task.vector("initial") {
-        Some(_) if let Some(Sequence { letter, .. }) = sequence(task) => format!("{letter}_{{{exponent}}}"),
+        _ if sequence(task).is_some() => format!("a_{{{exponent}}}"),
         Some(_) if is_by_rows(task) => format!("x_0^{{T}} ⟦A⟧^{{{exponent}}}"),
         Some(_) => format!("⟦A⟧^{{{exponent}}} x_0"),
         None => format!("⟦A⟧^{{{exponent}}}"),
@@ -78,6 +96,7 @@ impl Goal for Powers {
             .option("at", "exponents", OptionKind::Exponents)
             .flag("limit", "whether the limit is asked for; the default is true for a stochastic matrix")
             .with_stochastic()
+            .takes(EntryKind::Parameters)
             .order_limit(LARGEST_CLOSED_FORM)
             .swelling()
     }
@@ -87,14 +106,94 @@ impl Goal for Powers {
     }
 
     fn uses_eigenspace(&self, task: &Task, _: &Eigenvalue) -> bool {
-        !takes_shortcut(task.facts)
+        !takes_shortcut(task.facts) && sequence(task).is_none_or(|own| is_orbit(own, task.options))
     }
 
     fn needs_only_eigenpairs(&self) -> bool {
         true
     }
 
+    fn needs_in(&self, setting: Setting, options: &Options) -> Option<&'static [Need]> {
+        matches!(setting, Setting::Sequence(sequence) if !is_orbit(sequence, options))
+            .then_some(&[Need::Step("eigenvalues")])
+    }
+
+    fn interest(&self) -> Interest {
+        Interest { powers: true, ..Interest::EVOLUTION }
+    }
+
+    fn in_general(&self, generic: &Generic, discussion: &mut Discussion) {
+        let (task, mut work) = (&generic.task(), Recorder::new());
+        let start = task.vector("initial");
+        work.heading_message(message!("powers"));
+        let (modes, x) = match start {
+            Some(start) => (
+                closed_form::of_vector(generic, &mut work, Time::Steps, start),
+                Matrix::from_columns(&[start.to_vec()]),
+            ),
+            None => (closed_form::of_matrix(generic, &mut work, Time::Steps), Matrix::identity(task.order())),
+        };
+        let valid_from = generic
+            .family
+            .factors
+            .iter()
+            .find(|factor| factor.polynomial().is_power_of_lambda())
+            .map_or(0, Factor::index);
+        let values = values(task, &mut work, None, &x);
+        let mut formulas = vec![Formula::defining(name(task, "⟦k⟧")).then(modes.written(task.facts))];
+        let mut statement =
+            vec![Step::formulas(formulas.clone()), message!("holds-from", first = valid_from).into()];
+        formulas.extend(
+            values.iter().map(|(k, value)| Formula::defining(name(task, &k.to_string())).matrix(value)),
+        );
+        statement.extend(
+            (!values.is_empty())
+                .then(|| Step::listing(message!("in-particular"), formulas[1..].to_vec()))
+                .into_iter()
+                .flatten(),
+        );
+        let entry = Recorded::fields(fields(task, &modes, valid_from, &values));
+        discussion.add_closed_form(
+            "powers",
+            work,
+            StatedAnswer { statement, brief: (None, formulas), entry },
+            Time::Steps,
+        );
+    }
+
     fn admit(&self, task: &Task) -> Result<(), Diagnostic> {
+        let refusal = |message: String, help: &str| Err(Diagnostic::new(message).help(help));
+        if let Some(own) = sequence(task).filter(|own| !is_orbit(own, task.options)) {
+            if task.vector("initial").is_none() && (task.flag("limit") || !exponents(task).is_empty()) {
+                return refusal(
+                    "without `initial`, the recurrence has no values and no limit".to_owned(),
+                    "give its first terms, or remove `at` and `limit`",
+                );
+            }
+            if let Some(k) = exponents(task).iter().find(|k| **k < own.from as i64) {
+                return refusal(
+                    format!("`at` asks for term {k}, and the first has the index {}", own.from),
+                    "choose a later one",
+                );
+            }
+        }
+        if task.matrix().parameters().is_some() {
+            if task.flag("limit") || task.choice("stochastic") == Some("rows") {
+                return refusal(
+                    "`limit` and `stochastic: rows` do not go with a parameter".to_owned(),
+                    "remove the option, or give the letter a number under `values`",
+                );
+            }
+            if exponents(task).iter().any(|k| !(0..=HIGHEST_POWER_WITH_PARAMETER).contains(k)) {
+                return refusal(
+                    format!(
+                        "with a parameter, `at` takes exponents from 0 to {HIGHEST_POWER_WITH_PARAMETER}"
+                    ),
+                    "choose others; the formula holds for all",
+                );
+            }
+        }
+        closed_form::admit(task, "powers", Time::Steps)?;
         match task.choice("stochastic") {
             Some(_) if sequence(task).is_some() => {
                 Err(Diagnostic::new("a recurrence is not a Markov chain").help("remove `stochastic`"))
@@ -126,7 +225,11 @@ impl Goal for Powers {
 
     fn question(&self, task: &Task) -> Question {
         let formula = match task.vector("initial") {
-            Some(_) if let Some(sequence) = sequence(task) => sequence.question.into(),
+            Some(_) if sequence(task).is_some_and(|own| is_orbit(own, task.options)) => {
+                message!("ask-recurrence-formula").into()
+            }
+            Some(_) if sequence(task).is_some() => message!("ask-term").into(),
+            None if sequence(task).is_some() => message!("ask-general-term").into(),
             Some(start) if is_by_rows(task) => {
                 Sentence::with(message!("ask-distribution-formula"), "start", [Formula::naming("x_0", start)])
             }
@@ -167,6 +270,9 @@ impl Goal for Powers {
     }
 
     fn work(&self, task: &Task, known: &Known, work: &mut Recorder) -> Result<Vec<Answer>, MethodError> {
+        if let Some(own) = sequence(task).filter(|own| !is_orbit(own, task.options)) {
+            return Ok(sequence::solve(task, own, work)?.alone("powers"));
+        }
         let (facts, start) = (task.facts, task.vector("initial"));
         work.heading_message(message!("powers"));
         let (row, column) = if is_by_rows(task) { (start, None) } else { (None, start) };
@@ -193,6 +299,7 @@ impl Goal for Powers {
             match start {
                 Some(_) => work
                     .join(message!("so"), [Formula::defining(vector_name(task)).then(modes.by_modes(facts))]),
+                None if shortcut == Shortcut::Diagonal => (),
                 None => sum.into_iter().for_each(|sum| work.continue_line(sum)),
             }
         } else {
@@ -247,23 +354,33 @@ impl Goal for Powers {
             formulas.extend(stated);
         }
         let brief = (lacks_values.then(|| message!("brief-singular")), formulas);
-        let grid = |value: &Matrix| Recorded::grid(value.shown().concat(), start.is_some());
-        let fields = [
-            start.map(|start| ("initial", Recorded::vector(start))),
-            Some(("formula", Recorded::grid(modes.entries(), start.is_some()))),
-            sequence(task).is_some().then(|| ("term", modes.entries().pop().into())),
-            Some(("valid_from", Recorded::Count(valid_from))),
-            Some((
-                "values",
-                Recorded::Fields(
-                    values.iter().map(|(k, value)| (k.to_string().into(), grid(value))).collect(),
-                ),
-            )),
-            Some(("limit", limit.as_ref().map(grid).into())),
-        ];
-        Ok(StatedAnswer { statement, brief, entry: Recorded::fields(fields.into_iter().flatten()) }
-            .alone("powers"))
+        let limit =
+            ("limit", limit.map(|limit| Recorded::grid(limit.shown().concat(), start.is_some())).into());
+        let entry = Recorded::fields(fields(task, &modes, valid_from, &values).chain([limit]));
+        Ok(StatedAnswer { statement, brief, entry }.alone("powers"))
     }
+}
+
+/// Of the record, but for the limit.
+fn fields(
+    task: &Task,
+    modes: &Modes,
+    valid_from: usize,
+    values: &[(i64, Matrix)],
+) -> impl Iterator<Item = (&'static str, Recorded)> {
+    let start = task.vector("initial");
+    let value = |(k, value): &(i64, Matrix)| {
+        (k.to_string().into(), Recorded::grid(value.shown().concat(), start.is_some()))
+    };
+    [
+        start.map(|start| ("initial", Recorded::vector(start))),
+        Some(("formula", Recorded::grid(modes.entries(), start.is_some()))),
+        sequence(task).is_some().then(|| ("term", modes.entries().pop().into())),
+        Some(("valid_from", Recorded::Count(valid_from))),
+        Some(("values", Recorded::Fields(values.iter().map(value).collect()))),
+    ]
+    .into_iter()
+    .flatten()
 }
 
 fn of_matrix(work: &mut Recorder, known: &Known, basis: Basis, row: Option<&[Scalar]>) -> Formula {
@@ -318,10 +435,10 @@ fn of_vector(work: &mut Recorder, basis: Basis, duals: &[Dual], start: &[Scalar]
 }
 
 fn closed_form(task: &Task, work: &mut Recorder, modes: &Modes) -> Formula {
-    let Some(sequence) = sequence(task) else {
+    if sequence(task).is_none() {
         return Formula::defining(name(task, "⟦k⟧")).then(modes.written(task.facts));
-    };
-    work.say_message(sequence.reading);
+    }
+    work.say_message(message!("recurrence-last-component"));
     Formula::defining(name(task, "⟦k⟧")).then(modes.entries().pop().unwrap_or(Formula::empty()))
 }
 

@@ -1,14 +1,19 @@
 //! The type and the stability of the origin for x′ = Ax or xₖ₊₁ = Axₖ in the plane, with a picture.
 
+mod by_cases;
+
+use super::parametric::{Discussion, Generic};
 use super::{
     Answer, Datum, Goal, Known, NEEDS_EIGENVECTORS, Need, Question, QuizForm, Recorded, Sentence,
     StatedAnswer,
 };
 use crate::algebra::{Eigenvalue, Matrix, Scalar, Shown};
 use crate::diagnostic::Diagnostic;
+use crate::expression::Expansion;
 use crate::language::{Message, message};
 use crate::method::{Description, EntryKind, OptionKind, Task};
 use crate::record::{Figure, Formula, Recorder, Step};
+use crate::working::Setting;
 use crate::working::forms::jordan;
 use crate::working::pictures::portrait::{Eigenline, Portrait};
 use crate::working::roots::eigenvalues;
@@ -23,11 +28,11 @@ impl Goal for PhasePortrait {
         Description::named("phase-portrait")
             .flag("discrete", "for x(k + 1) = Ax(k)")
             .option("initial", "where the solution that is drawn starts", OptionKind::Start)
-            .takes(EntryKind::RealRadicals)
+            .takes(EntryKind::Parameters)
     }
 
     fn needs(&self, a: &Matrix) -> &'static [Need] {
-        if a.rows() == 2 && a.is_real() && !is_negative(&discriminant(a)) {
+        if a.rows() == 2 && a.parameters().is_none() && a.is_real() && !is_negative(&discriminant(a)) {
             NEEDS_EIGENVECTORS
         } else {
             &[Need::Step("eigenvalues")]
@@ -35,9 +40,25 @@ impl Goal for PhasePortrait {
     }
 
     fn admit(&self, task: &Task) -> Result<(), Diagnostic> {
-        match task.order() {
-            2 => Ok(()),
-            order => Err(Diagnostic::new(format!(
+        let is_forced = |forcing: &[Expansion]| !forcing.iter().all(Expansion::is_zero);
+        let refusal = |message: &str, help: &str| Err(Diagnostic::new(message).help(help));
+        match (task.order(), task.facts.posed.source.setting()) {
+            _ if EntryKind::of(task.matrix()) == EntryKind::Radicals => {
+                refusal("`phase-portrait` does not take complex entries", "ask for `ode` instead")
+            }
+            (_, Setting::System { forcing, .. }) if is_forced(forcing) => refusal(
+                "`phase-portrait` is for a system without a forcing term",
+                "remove that term, or ask for `ode` alone",
+            ),
+            (_, Setting::System { .. }) if task.flag("discrete") => refusal(
+                "a `system` has differential equations, so its portrait is not `discrete`",
+                "remove that option",
+            ),
+            _ if task.matrix().parameters().is_some() && task.vector("initial").is_some() => {
+                refusal("with a parameter no solution is drawn", "remove `initial`")
+            }
+            (2, _) => Ok(()),
+            (order, _) => Err(Diagnostic::new(format!(
                 "`phase-portrait` needs order 2, and this matrix has order {order}"
             ))
             .help("ask for `ode` or `powers` instead")),
@@ -48,13 +69,24 @@ impl Goal for PhasePortrait {
         true
     }
 
+    fn in_general(&self, generic: &Generic, discussion: &mut Discussion) {
+        discussion
+            .classifications
+            .push(by_cases::classification(&generic.facts.matrix, generic.task().flag("discrete")));
+    }
+
     fn question(&self, task: &Task) -> Question {
+        let is_system = matches!(task.facts.posed.source.setting(), Setting::System { .. });
+        let time = if is_system { "system" } else { time(task) };
+        if task.matrix().parameters().is_some() {
+            return message!("ask-portrait-by-cases", time).into();
+        }
+        let question =
+            if is_system { message!("ask-portrait-of-system") } else { message!("ask-portrait", time) };
         let start = task.vector("initial").map(|start| {
             Sentence::with(message!("ask-trajectory"), "start", [Formula::naming(start_name(task), start)])
         });
-        Question::Sentences(
-            [message!("ask-portrait", time = time(task)).into()].into_iter().chain(start).collect(),
-        )
+        Question::Sentences([question.into()].into_iter().chain(start).collect())
     }
 
     fn data(&self, task: &Task) -> Vec<Datum> {
@@ -80,7 +112,8 @@ impl Goal for PhasePortrait {
         let (facts, time, is_discrete) = (task.facts, time(task), task.flag("discrete"));
         let all = &facts.spectrum.eigenvalues;
         let growths: Vec<Ordering> = all.iter().map(|at| growth(facts, at, is_discrete)).collect();
-        let (kind, stability) = classified(facts, &growths);
+        let (kind, stability) =
+            classified(all[0].root.is_real(), jordan::first_defective(facts).is_some(), &growths);
         work.heading_message(message!("phase-portrait"));
         work.explain(message!("portrait-rule", time));
         work.show(
@@ -128,7 +161,12 @@ impl Goal for PhasePortrait {
             }));
         }
         let sibling = known.task_of(if is_discrete { "powers" } else { "ode" });
-        let start = task.vector("initial").or_else(|| sibling?.vector("initial"));
+        let of_source =
+            facts.posed.source.initial().filter(|_| !is_discrete && facts.posed.source.sequence().is_none());
+        let start = task
+            .vector("initial")
+            .or_else(|| sibling.filter(|own| own.option("forcing").is_none())?.vector("initial"))
+            .or(of_source);
         let is_line = kind == "borderline" && !is_discrete && !facts.matrix.is_zero();
         let name = message!(
             "portrait-type",
@@ -218,10 +256,9 @@ fn compared(facts: &Facts, at: &Eigenvalue, growth: Ordering, is_discrete: bool)
 }
 
 /// The type and the stability, as the record has them.
-fn classified(facts: &Facts, growths: &[Ordering]) -> (&'static str, &'static str) {
-    let is_defective = jordan::first_defective(facts).is_some();
+fn classified(is_real: bool, is_defective: bool, growths: &[Ordering]) -> (&'static str, &'static str) {
     let kind = match growths {
-        [growth, _] if !facts.spectrum.eigenvalues[0].root.is_real() => {
+        [growth, _] if !is_real => {
             if growth.is_eq() {
                 "centre"
             } else {

@@ -1,14 +1,19 @@
 //! The form xᵀAx: its principal axes, its definiteness, and its extremes on the unit sphere.
 
+mod by_cases;
+
+use super::parametric::{Discussion, Generic};
 use super::{
     Answer, Goal, Known, LARGEST_ORTHOGONAL, NEEDS_EIGENVECTORS, Need, Question, QuizForm, Recorded,
     StatedAnswer,
 };
 use crate::algebra::{Matrix, Precision, Scalar, Shown};
+use crate::diagnostic::Diagnostic;
 use crate::language::message;
 use crate::method::{Description, EntryKind, Task};
 use crate::record::Step;
 use crate::record::{ASIDE, Figure, Formula, Recorder};
+use crate::working::Setting;
 use crate::working::forms::orthonormal::{self, Axis};
 use crate::working::roots::eigenvalues;
 use crate::working::{Facts, MethodError};
@@ -31,15 +36,33 @@ impl Goal for QuadraticForm {
         Description::named("quadratic-form")
             .order_limit(LARGEST_ORTHOGONAL)
             .swelling()
-            .takes(EntryKind::RealRadicals)
+            .takes(EntryKind::Parameters)
     }
 
     fn needs(&self, matrix: &Matrix) -> &'static [Need] {
         if matrix.is_symmetric() { NEEDS_EIGENVECTORS } else { &[] }
     }
 
-    fn question(&self, _: &Task) -> Question {
-        message!("ask-quadratic-form").into()
+    fn admit(&self, task: &Task) -> Result<(), Diagnostic> {
+        match EntryKind::of(task.matrix()) {
+            EntryKind::Radicals => Err(Diagnostic::new("`quadratic-form` does not take complex entries")
+                .help("ask for `unitary-diagonalization` instead")),
+            _ => Ok(()),
+        }
+    }
+
+    fn in_general(&self, generic: &Generic, discussion: &mut Discussion) {
+        discussion.classifications.push(by_cases::classification(generic.facts));
+    }
+
+    fn question(&self, task: &Task) -> Question {
+        let is_shown = matches!(task.facts.posed.source.setting(), Setting::Form { .. });
+        match task.matrix().parameters() {
+            Some(_) => message!("ask-form-by-cases", form = if is_shown { "shown" } else { "matrix" }),
+            None if is_shown => message!("ask-shown-form"),
+            None => message!("ask-quadratic-form"),
+        }
+        .into()
     }
 
     fn blanks(&self, _: &Task, entry: &Recorded, form: &mut QuizForm) {
@@ -61,11 +84,7 @@ impl Goal for QuadraticForm {
             let axes = known.axes(work)?;
             return Ok(on_axes(work, a, task.facts, axes).alone("quadratic-form"));
         }
-        let symmetric = (a + &a.transpose()).scaled(&(Scalar::ONE / Scalar::from(2)));
-        work.say_message(message!("quadratic-form-symmetric-part"));
-        work.show([
-            Formula::defining(format!(r"{ASIDE} = \frac{{1}}{{2}} (⟦A⟧ + ⟦A⟧^{{T}})")).matrix(&symmetric)
-        ]);
+        let symmetric = symmetric_part(work, a);
         let aside = (known.solve_aside)(work, &symmetric)?;
         work.heading_message(message!("principal-axes"));
         let axes = orthonormal::axes(work, &aside.facts, &aside.bases, "q");
@@ -88,20 +107,29 @@ fn on_axes(work: &mut Recorder, a: &Matrix, facts: &Facts, axes: &[Axis]) -> Sta
     };
     let squares =
         (1..).zip(axes).map(|(k, axis)| (at(axis).value.clone(), Formula::new(format!("y_{{{k}}}^2"))));
-    let kind = match (positive, negative, zero) {
-        (0, 0, _) => "zero",
-        (_, 0, 0) => "positive-definite",
-        (_, 0, _) => "positive-semidefinite",
-        (0, _, 0) => "negative-definite",
-        (0, _, _) => "negative-semidefinite",
-        _ => "indefinite",
-    };
+    let kind = definiteness([positive, negative, zero]);
     work.explain(message!("quadratic-form-on-axes"));
     work.explain(message!("quadratic-form-extremes"));
     let q = orthonormal::matrix(axes);
     let verdict = message!("answer-definiteness", kind);
     let statement = [
-        vec![Step::formulas([form(a)])],
+        match facts.posed.source.setting() {
+            Setting::Form { variables } => {
+                let column = |names: Vec<String>| {
+                    Figure::of_formulas(1, names.into_iter().map(Formula::new).collect())
+                };
+                let new = (1..=variables.len()).map(|k| format!("y_{{{k}}}")).collect();
+                Step::listing(
+                    message!("substitute"),
+                    [Formula::empty()
+                        .matrix(column(variables.to_vec()))
+                        .equals()
+                        .symbol("Q")
+                        .matrix(column(new))],
+                )
+            }
+            _ => vec![Step::formulas([form(a)])],
+        },
         Step::listing(
             message!("answer-axes"),
             [
@@ -128,4 +156,24 @@ fn on_axes(work: &mut Recorder, a: &Matrix, facts: &Facts, axes: &[Axis]) -> Sta
             ("Q", q.into()),
         ]),
     }
+}
+
+fn definiteness([positive, negative, zero]: [usize; 3]) -> &'static str {
+    match (positive, negative, zero) {
+        (0, 0, _) => "zero",
+        (_, 0, 0) => "positive-definite",
+        (_, 0, _) => "positive-semidefinite",
+        (0, _, 0) => "negative-definite",
+        (0, _, _) => "negative-semidefinite",
+        _ => "indefinite",
+    }
+}
+
+fn symmetric_part(work: &mut Recorder, a: &Matrix) -> Matrix {
+    let symmetric = (a + &a.transpose()).scaled(&(Scalar::ONE / Scalar::from(2)));
+    work.say_message(message!("quadratic-form-symmetric-part"));
+    work.show(
+        [Formula::defining(format!(r"{ASIDE} = \frac{{1}}{{2}} (⟦A⟧ + ⟦A⟧^{{T}})")).matrix(&symmetric)],
+    );
+    symmetric
 }

@@ -1,11 +1,14 @@
 //! An entry with i, square roots or letters, as any of the notations writes it.
 
+mod formulas;
+
 use super::characters::plain_characters;
 use super::limits;
 use super::number::{TypedNumber, decimal};
 use super::refusal::Refusal;
 use crate::algebra::Rational;
 use crate::diagnostic::excerpt;
+use crate::record::Function;
 
 const SPELLINGS: [(&str, &str); 30] = [
     (r"\mathrm{i}", "i"),
@@ -52,6 +55,33 @@ pub(crate) enum Expression {
     /// Each factor with whether it is divided by.
     Product(Vec<(bool, Expression)>),
     Power(Box<[Expression; 2]>),
+    /// Only a formula has these, and no entry.
+    Applied(Operation, Vec<Expression>),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) enum Operation {
+    Call(Function),
+    Pi,
+    Derivative,
+    Transpose,
+    Trace,
+    /// A function, and its argument.
+    At,
+    /// Its entries, row by row.
+    Matrix {
+        columns: usize,
+    },
+}
+
+/// What a text may hold beside numbers and letters.
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Grammar {
+    Entry,
+    /// Functions, derivatives and matrices. The letter in this position takes an argument.
+    Formula {
+        function: Option<usize>,
+    },
 }
 
 struct Parser<'a> {
@@ -59,6 +89,7 @@ struct Parser<'a> {
     /// The ways to write each letter that is declared.
     letters: &'a [Vec<String>],
     depth: usize,
+    grammar: Grammar,
     see: &'a mut dyn FnMut(&TypedNumber),
 }
 
@@ -68,11 +99,20 @@ pub(crate) fn parse(
     letters: &[Vec<String>],
     see: &mut dyn FnMut(&TypedNumber),
 ) -> Result<Expression, Refusal> {
+    parse_as(Grammar::Entry, text, letters, see)
+}
+
+pub(super) fn parse_as(
+    grammar: Grammar,
+    text: &str,
+    letters: &[Vec<String>],
+    see: &mut dyn FnMut(&TypedNumber),
+) -> Result<Expression, Refusal> {
     let plain = plain_characters(text);
     let plain = SPELLINGS
         .iter()
         .fold(plain.trim().trim_matches('$').to_owned(), |text, (from, to)| text.replace(from, to));
-    let mut parser = Parser { rest: &plain, letters, depth: 0, see };
+    let mut parser = Parser { rest: &plain, letters, depth: 0, grammar, see };
     let expression = parser.sum()?;
     if parser.peek().is_some() { Err(unreadable()) } else { Ok(expression) }
 }
@@ -124,7 +164,9 @@ impl Parser<'_> {
             let follows_number = matches!(factors.last(), Some((_, Expression::Number(_))));
             match self.peek() {
                 None | Some('+' | '-' | ')' | ']' | '}' | ',') => return Ok(Expression::Product(factors)),
-                Some('0'..='9' | '.') => return Err(unreadable()),
+                Some('0'..='9' | '.') if follows_number || !self.is_at_power_of_number() => {
+                    return Err(unreadable());
+                }
                 _ if follows_number && self.rest.starts_with(r"\frac") => {
                     return Err(Refusal::new(
                         "may be a mixed number or a product",
@@ -148,6 +190,7 @@ impl Parser<'_> {
 
     fn power(&mut self) -> Result<Expression, Refusal> {
         let base = self.nested(Parser::atom)?;
+        let base = self.with_suffixes(base)?;
         if !self.eat("^") {
             return Ok(base);
         }
@@ -182,6 +225,9 @@ impl Parser<'_> {
     }
 
     fn atom(&mut self) -> Result<Expression, Refusal> {
+        if let Some(applied) = self.applied()? {
+            return Ok(applied);
+        }
         if let Some(end) = [("(", ")"), ("[", "]"), ("{", "}")]
             .into_iter()
             .find_map(|(start, end)| self.eat(start).then_some(end))
@@ -252,6 +298,12 @@ impl Parser<'_> {
         let declared = spellings
             .filter(|(_, spelling)| self.rest.starts_with(*spelling))
             .max_by_key(|(_, spelling)| spelling.len());
+        if let Some(name) = function.filter(|_| self.grammar != Grammar::Entry) {
+            return Err(Refusal::new(
+                format!("holds the function {name}"),
+                "only exp, sin and cos can be used",
+            ));
+        }
         if let Some(name) = function.or(constant).or((lower == "e" && declared.is_none()).then_some("e")) {
             let help = "an entry may hold i, square roots and parameters; round it to a decimal, or call it by a letter under `parameters`";
             return Err(Refusal::new(
@@ -291,6 +343,9 @@ impl Expression {
             Expression::Sum(parts) => Expression::Sum(each(parts)),
             Expression::Product(parts) => Expression::Product(each(parts)),
             Expression::Power(parts) => Expression::Power(Box::new(parts.map(|part| part.renumbered(new)))),
+            Expression::Applied(operation, parts) => {
+                Expression::Applied(operation, parts.into_iter().map(|part| part.renumbered(new)).collect())
+            }
         }
     }
 
@@ -304,15 +359,32 @@ impl Expression {
         }
     }
 
-    pub(crate) fn has_letter(&self, position: usize) -> bool {
-        match self {
-            Expression::Number(_) => false,
-            Expression::Letter(own) => *own == position,
-            Expression::Root(inner) => inner.has_letter(position),
-            Expression::Sum(parts) | Expression::Product(parts) => {
-                parts.iter().any(|(_, part)| part.has_letter(position))
+    pub(super) fn has_operation(&self) -> bool {
+        self.any(&|part| matches!(part, Expression::Applied(..)))
+    }
+
+    /// Whether it has a derivative of the letter in this position.
+    pub(crate) fn differentiates(&self, position: usize) -> bool {
+        self.any(&|part| {
+            matches!(part, Expression::Applied(Operation::Derivative, _)) && part.has_letter(position)
+        })
+    }
+
+    /// Whether it or any part of it passes the test.
+    fn any(&self, test: &dyn Fn(&Expression) -> bool) -> bool {
+        test(self)
+            || match self {
+                Expression::Number(_) | Expression::Letter(_) => false,
+                Expression::Root(inner) => inner.any(test),
+                Expression::Sum(parts) | Expression::Product(parts) => {
+                    parts.iter().any(|(_, part)| part.any(test))
+                }
+                Expression::Power(parts) => parts.iter().any(|part| part.any(test)),
+                Expression::Applied(_, parts) => parts.iter().any(|part| part.any(test)),
             }
-            Expression::Power(parts) => parts.iter().any(|part| part.has_letter(position)),
-        }
+    }
+
+    pub(crate) fn has_letter(&self, position: usize) -> bool {
+        self.any(&|part| matches!(part, Expression::Letter(own) if *own == position))
     }
 }

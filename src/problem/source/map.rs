@@ -1,0 +1,351 @@
+//! `map`: a linear map of Rⁿ, of polynomials or of matrices. Its matrix has the images of the basis in its columns.
+
+use super::formulas::{Formulas, MOST_VARIABLES, Placed, Variable, expander, fault, lone_symbol};
+use super::{Keyed, Read, SourceKind};
+use crate::algebra::{Matrix, Scalar, Shown};
+use crate::diagnostic::{Diagnostic, excerpt};
+use crate::expression::{Expander, Expansion, Meaning, Shape, split_outside_brackets};
+use crate::language::{Message, QuestionLetters, message};
+use crate::problem::input::reader::Reader;
+use crate::problem::input::yaml::Node;
+use crate::record::{Figure, Formula, Recorder};
+use crate::working::symbols::power;
+use crate::working::{Facts, Setting, Source};
+
+pub(super) const KIND: SourceKind = SourceKind { key: "map", default_find: None, takes_letters: true, read };
+const EXAMPLE: &str = r#"write `map: {rule: "(x, y) -> (2x + y, x)"}`, `{domain: P2, rule: "p -> x p'"}` or `{domain: M2, rule: "X -> X^T"}`"#;
+const LARGEST_MATRICES: usize = 3;
+
+#[derive(Clone, Copy, Debug)]
+enum Domain {
+    Tuples(usize),
+    /// Up to this degree.
+    Polynomials(usize),
+    /// Of this order.
+    Matrices(usize),
+}
+
+#[derive(Clone, Debug)]
+struct Map {
+    domain: Domain,
+    name: String,
+    /// The coordinates of a tuple; or a polynomial and its variable; or a matrix.
+    arguments: Vec<String>,
+    letters: QuestionLetters,
+    /// What follows the equals sign.
+    image: Formula,
+}
+
+impl Domain {
+    /// Such as `R3`, `P_2` or `M2x2`.
+    fn read(typed: &str) -> Option<Domain> {
+        let plain = |c: char| {
+            "₀₁₂₃₄₅₆₇₈₉".chars().zip('0'..).find(|(small, _)| *small == c).map_or(c, |(_, digit)| digit)
+        };
+        let typed: String =
+            typed.replace("(R)", "").chars().map(plain).filter(|c| !" _^{}".contains(*c)).collect();
+        let (letter, size) = typed.split_at_checked(typed.chars().next()?.len_utf8())?;
+        let size = size
+            .split_once(['x', '×'])
+            .filter(|(rows, columns)| rows == columns)
+            .map_or(size, |(rows, _)| rows);
+        let size = size.parse::<u8>().ok()?.into();
+        match letter {
+            "R" | "ℝ" if size > 0 => Some(Domain::Tuples(size)),
+            "P" => Some(Domain::Polynomials(size)),
+            "M" if size > 0 => Some(Domain::Matrices(size)),
+            _ => None,
+        }
+    }
+
+    fn dimension(self) -> usize {
+        match self {
+            Domain::Tuples(count) => count,
+            Domain::Polynomials(degree) => degree + 1,
+            Domain::Matrices(order) => order * order,
+        }
+    }
+}
+
+/// What is between the brackets that enclose all of it, cut at its commas.
+fn tuple(text: &str) -> Vec<&str> {
+    let inside = text.trim().strip_prefix(['(', '[']).and_then(|rest| rest.strip_suffix([')', ']']));
+    let parts = split_outside_brackets(inside.unwrap_or(text), |_, sign| ",;".contains(sign));
+    if parts.len() == 1 {
+        vec![text]
+    } else {
+        parts.into_iter().map(|part| part.trim_start_matches([',', ';'])).collect()
+    }
+}
+
+/// The map's name, its arguments, the variable that the first depends on, and its image.
+fn sides(rule: &str) -> Option<(Variable, Vec<Variable>, Option<&str>, &str)> {
+    let rule = rule.trim().trim_matches('$');
+    let (name, head, image) =
+        match ["|->", "->", "↦", "→", r"\mapsto", r"\to"].iter().find_map(|arrow| rule.split_once(arrow))
+        {
+            Some((head, image)) => {
+                head.split_once(':').map_or(("T", head, image), |(name, head)| (name, head, image))
+            }
+            None => rule.split_once('=').and_then(|(left, image)| {
+                Some((&left[..left.find('(')?], &left[left.find('(')?..], image))
+            })?,
+        };
+    let head = head.trim();
+    let head = head
+        .strip_prefix('(')
+        .and_then(|rest| rest.strip_suffix(')'))
+        .unwrap_or(head)
+        .trim_matches(['[', ']']);
+    let (head, variable) = head
+        .strip_suffix(')')
+        .and_then(|head| head.split_once('('))
+        .map_or((head, None), |(head, variable)| (head, Some(variable)));
+    Some((
+        Variable::read(name)?,
+        head.split([',', ';']).map(Variable::read).collect::<Option<_>>()?,
+        variable,
+        image,
+    ))
+}
+
+fn domain_of(reader: &mut Reader, node: Option<&Node>, rule: &Node, arguments: usize) -> Option<Domain> {
+    let domain = match node {
+        Some(node) => {
+            let typed = reader.text(node, "`domain`")?;
+            Domain::read(typed).or_else(|| {
+                reader.fail(node, format!("`{}` is not a domain", excerpt(typed)), "write `R3`, `P2` or `M2`")
+            })?
+        }
+        None if arguments == 1 => {
+            return reader.fail(
+                rule,
+                "the rule does not show which space it maps",
+                "add `domain: P2` or `domain: M2`",
+            );
+        }
+        None => Domain::Tuples(arguments),
+    };
+    if domain.dimension() > MOST_VARIABLES {
+        let help =
+            format!("choose at most R{MOST_VARIABLES}, P{} or M{LARGEST_MATRICES}", MOST_VARIABLES - 1);
+        return reader.fail(
+            node.unwrap_or(rule),
+            format!("the space has dimension {}, and the limit is {MOST_VARIABLES}", domain.dimension()),
+            help,
+        );
+    }
+    if arguments != if let Domain::Tuples(count) = domain { count } else { 1 } {
+        return reader.fail(rule, "the rule's argument does not belong to the `domain`", EXAMPLE);
+    }
+    Some(domain)
+}
+
+fn read(reader: &mut Reader, &Keyed { key, value, letters, .. }: &Keyed) -> Option<Read> {
+    let fields =
+        value.filter(|node| node.as_text().is_none()).map(|node| reader.fields(node, &["rule", "domain"]));
+    let (rule, domain) = match fields {
+        Some(fields) => fields.map(|fields| (fields.get("rule"), fields.get("domain")))?,
+        None => (value, None),
+    };
+    let rule = rule.or_else(|| reader.fail(key, "`map` needs a `rule`", EXAMPLE))?;
+    let Some((name, mut arguments, variable, image)) = sides(reader.text(rule, "`rule`")?) else {
+        return reader.fail(rule, "the rule must say what is mapped to what", EXAMPLE);
+    };
+    let domain = domain_of(reader, domain, rule, arguments.len())?;
+    let is_in_t =
+        image.contains('t') && !image.contains('x') && !letters.spellings.iter().any(|own| own[0] == "t");
+    let variable = Variable::read(variable.unwrap_or(if is_in_t { "t" } else { "x" }))
+        .filter(|_| matches!(domain, Domain::Polynomials(_)));
+    let spellings: Vec<&str> = match domain {
+        Domain::Matrices(_) => vec!["I"],
+        _ => variable.iter().flat_map(|variable| &variable.spellings).map(String::as_str).collect(),
+    };
+    let mut formulas = Formulas::new(reader, rule, letters, &spellings, &arguments)?;
+    let texts = if let Domain::Tuples(_) = domain { tuple(image) } else { vec![image] };
+    if texts.len() != arguments.len() {
+        let message = format!(
+            "the rule maps {} coordinates to {}, and so not into the same space",
+            arguments.len(),
+            texts.len()
+        );
+        return reader.fail(rule, message, "only a map of a space into itself has eigenvalues");
+    }
+    let images: Vec<Placed> = texts
+        .iter()
+        .map(|text| formulas.read(reader, rule, text, variable.as_ref().map(|_| 1)))
+        .collect::<Option<_>>()?;
+    arguments.extend(variable.clone());
+    let reserved = arguments.iter().chain([&name]).map(|letter| letter.letter.latex.clone()).collect();
+    let map = Map {
+        domain,
+        name: name.symbol(),
+        arguments: arguments.iter().map(Variable::symbol).collect(),
+        letters: QuestionLetters { reserved, ..QuestionLetters::default() },
+        image: Formula::empty(),
+    };
+    formulas.finish(reader, key, move |values| {
+        let (coordinates, image) =
+            map.applied(&images, values).map_err(|error| error.at(&images[0].place))?;
+        let n = domain.dimension();
+        Ok((
+            Matrix::from_fn(n, n, |i, j| coordinates[i].coefficient(&Shape::of_symbol(j + 1))),
+            Map { image, ..map.clone() },
+        ))
+    })
+}
+
+fn not_linear() -> Option<(String, String)> {
+    fault("is not linear", "each term of a linear map has the argument, or one coordinate of it, just once")
+}
+
+impl Map {
+    /// The coordinates of the image of a general element, whose own are the symbols from 1 on; and the rule as it is printed.
+    fn applied(&self, images: &[Placed], values: &[Scalar]) -> Result<(Vec<Expansion>, Formula), Diagnostic> {
+        let (n, rule) = (self.domain.dimension(), &images[0].terms);
+        let is_wrong = |shape: &Shape| lone_symbol(shape).map_or_else(not_linear, |_| None);
+        let symbol = |j: usize| Expansion::of(Shape::of_symbol(j + 1), Scalar::ONE);
+        match self.domain {
+            Domain::Tuples(_) => {
+                let mut expander = expander(n, values);
+                let coordinates: Vec<Expansion> = images
+                    .iter()
+                    .map(|image| image.terms.expanded(&mut expander, is_wrong))
+                    .collect::<Result<_, _>>()?;
+                let term = |(shape, coefficient): &(Shape, Scalar)| {
+                    (coefficient.into(), Formula::new(self.arguments[shape.powers[0].0 - 1].clone()))
+                };
+                let each =
+                    coordinates.iter().map(|sum| Formula::empty().combination(sum.terms().iter().map(term)));
+                Ok((coordinates.clone(), Formula::empty().tuple_of(each)))
+            }
+            Domain::Polynomials(degree) => {
+                let general = (0..n).map(|j| (Shape::of_symbol(j + 1).with_degree(j as i64), Scalar::ONE));
+                let mut expander =
+                    Expander::new(vec![Meaning::symbol(0), Meaning::Sum(general.collect())], values);
+                let image = rule.expanded(&mut expander, |shape| match shape.others() {
+                    [(symbol, 1)] if !shape.is_algebraic() || !(0..=degree as i64).contains(&shape.degree()) => fault(
+                        &format!("takes the basis polynomial of degree {} out of P{degree}", symbol - 1),
+                        "the map must go into the same space: correct the rule, or choose another `domain`",
+                    ),
+                    [(_, 1)] => None,
+                    _ => not_linear(),
+                })?;
+                let coordinate = |i: usize| {
+                    image
+                        .terms()
+                        .iter()
+                        .filter(|(shape, _)| shape.degree() == i as i64)
+                        .map(|(shape, own)| (shape.with_degree(0), own.clone()))
+                        .collect()
+                };
+                Ok((
+                    (0..n).map(coordinate).collect(),
+                    rule.written(&mut expander, &[self.arguments[1].clone(), self.arguments[0].clone()]),
+                ))
+            }
+            Domain::Matrices(order) => {
+                let identity = (0..n).map(|j| Scalar::count((j % (order + 1) == 0).into()).into());
+                let own = [identity.collect(), (0..n).map(symbol).collect()]
+                    .map(|entries| Meaning::Matrix(order, entries));
+                let mut expander = Expander::new(own.into(), values);
+                match rule.meaning(&mut expander, is_wrong)? {
+                    Meaning::Matrix(columns, entries) if columns == order && entries.len() == n => Ok((
+                        entries,
+                        rule.written(&mut expander, &["I".to_owned(), self.arguments[0].clone()]),
+                    )),
+                    _ => Err(Diagnostic::new(format!("the image is not a matrix of order {order}"))
+                        .help("the map must go into the same space")),
+                }
+            }
+        }
+    }
+
+    /// Of the basis.
+    fn basis_name(&self, j: usize) -> String {
+        match self.domain {
+            Domain::Tuples(_) => format!("e_{{{}}}", j + 1),
+            Domain::Polynomials(_) if j == 0 => "1".to_owned(),
+            Domain::Polynomials(_) => power(&self.arguments[1], j).to_string(),
+            Domain::Matrices(order) => format!("E_{{{}{}}}", j / order + 1, j % order + 1),
+        }
+    }
+
+    fn basis(&self) -> String {
+        (0..self.domain.dimension()).map(|j| self.basis_name(j)).collect::<Vec<_>>().join(", ")
+    }
+
+    fn in_basis(&self, coordinates: &[Shown]) -> Formula {
+        let term = |(j, coordinate): (usize, &Shown)| {
+            (
+                coordinate.clone(),
+                if self.basis_name(j) == "1" { Formula::empty() } else { Formula::new(self.basis_name(j)) },
+            )
+        };
+        match self.domain {
+            Domain::Tuples(_) => Formula::empty().tuple(coordinates),
+            _ => Formula::empty().combination(coordinates.iter().enumerate().map(term)),
+        }
+    }
+}
+
+impl Source for Map {
+    fn shown(&self, _: &Facts) -> Vec<Formula> {
+        let arguments = if let Domain::Tuples(_) = self.domain {
+            self.arguments.join("⟦,⟧ ")
+        } else {
+            self.arguments[0].clone()
+        };
+        vec![Formula::defining(format!("{}({arguments})", self.name)).then(self.image.clone()).unrounded()]
+    }
+
+    fn introduction(&self, _: &Facts) -> Option<Message> {
+        let (map, basis) = (self.name.clone(), self.basis());
+        Some(match self.domain {
+            Domain::Tuples(count) => {
+                message!("ask-map-of-tuples", map, space = format!(r"\mathbb{{R}}^{{{count}}}"))
+            }
+            Domain::Polynomials(degree) => message!("ask-map-of-polynomials", map, degree, basis),
+            Domain::Matrices(order) => message!("ask-map-of-matrices", map, order, basis),
+        })
+    }
+
+    fn set_up(&self, facts: &Facts, work: &mut Recorder) {
+        let image = |j: usize| {
+            let coordinates: Vec<Shown> = facts.matrix.column(j).iter().map(Shown::from).collect();
+            Formula::defining(format!("{}({})", self.name, self.basis_name(j)))
+                .then(self.in_basis(&coordinates))
+        };
+        work.heading_message(message!("matrix-of-map"));
+        work.say_message(message!("images-of-basis", basis = self.basis()));
+        work.show((0..self.domain.dimension()).map(image));
+        work.say_message(message!("images-into-columns"));
+        work.show([Formula::defining("⟦A⟧").matrix(&facts.matrix)]);
+    }
+
+    fn letters(&self) -> QuestionLetters {
+        self.letters.clone()
+    }
+
+    fn setting(&self) -> Setting<'_> {
+        Setting::Map { name: &self.name }
+    }
+
+    fn element(&self, subscript: &str, coordinates: &[Shown]) -> Option<Formula> {
+        let name = Formula::defining(format!("{{{}}}_{{{subscript}}}", self.arguments[0]));
+        match self.domain {
+            Domain::Tuples(_) => None,
+            Domain::Polynomials(_) => Some(name.then(self.in_basis(coordinates))),
+            Domain::Matrices(order) => Some(name.matrix(Figure::of_numbers(order, coordinates.to_vec()))),
+        }
+    }
+
+    fn identity(&self) -> String {
+        let kind = match self.domain {
+            Domain::Tuples(_) => 'R',
+            Domain::Polynomials(_) => 'P',
+            Domain::Matrices(_) => 'M',
+        };
+        format!("{} {kind}", KIND.key)
+    }
+}

@@ -1,0 +1,390 @@
+//! The general solution of x′ = Ax + f(t) in real functions, and the solution from an initial value.
+
+mod answer;
+mod particular;
+
+use super::DatumNumbers;
+use super::parametric::{Discussion, Generic, Interest, closed_form};
+use super::{Answer, Datum, Goal, Known, LARGEST_CLOSED_FORM, NEEDS_EIGENVECTORS, Need, Question, Sentence};
+use crate::algebra::family::Family;
+use crate::algebra::{Eigenvalue, Matrix, Scalar, Shown};
+use crate::diagnostic::{Diagnostic, counted};
+use crate::expression::Expansion;
+use crate::language::message;
+use crate::method::{Description, OptionKind, Task};
+use crate::method::{EntryKind, OptionValue, Options, OwnLetter};
+use crate::record::{Figure, Formula, Function, Recorder};
+use crate::working::MethodError;
+use crate::working::dynamics::evolution;
+use crate::working::dynamics::functions::{factorial, of_rate, time_to_the};
+use crate::working::dynamics::modes::{Modes, rate_and_frequency};
+use crate::working::dynamics::{forcing, functions::Time};
+use crate::working::forms::basis::{Basis, transposed};
+use crate::working::forms::jordan;
+use crate::working::{Setting, Source};
+use answer::{General, Solution};
+
+/// With a forcing term, without and with a parameter.
+const LARGEST_FORCED: [usize; 2] = [6, 3];
+
+pub(super) struct Ode;
+
+impl Goal for Ode {
+    fn describe(&self) -> Description {
+        Description::named("ode")
+            .option("initial", "x(0)", OptionKind::Start)
+            .option("forcing", "f(t)", OptionKind::Formulas(OwnLetter::Time))
+            .takes(EntryKind::Parameters)
+            .order_limit(LARGEST_CLOSED_FORM)
+            .swelling()
+    }
+
+    fn needs(&self, _: &Matrix) -> &'static [Need] {
+        NEEDS_EIGENVECTORS
+    }
+
+    fn uses_eigenspace(&self, _: &Task, at: &Eigenvalue) -> bool {
+        !at.is_below_axis()
+    }
+
+    fn needs_only_eigenpairs(&self) -> bool {
+        true
+    }
+
+    fn interest(&self) -> Interest {
+        Interest::EVOLUTION
+    }
+
+    fn admit(&self, task: &Task) -> Result<(), Diagnostic> {
+        let (forcing, has_parameter) = (forcing_of(task)?, task.matrix().parameters().is_some());
+        let limit = LARGEST_FORCED[usize::from(has_parameter)];
+        if !forcing.is_empty() && (task.order() > limit || !(has_parameter || task.matrix().is_rational())) {
+            let [plain, with_parameter] = LARGEST_FORCED;
+            let help = format!(
+                "it takes rational entries up to order {plain}, or a parameter up to order {with_parameter}"
+            );
+            return Err(
+                Diagnostic::new("this matrix is past the limits of `ode` with a forcing term").help(help)
+            );
+        }
+        closed_form::admit(task, "ode", Time::Continuous)
+    }
+
+    fn doubt_of_statement(
+        &self,
+        statement: &str,
+        options: &Options,
+        source: &dyn Source,
+    ) -> Option<Diagnostic> {
+        let bare = [r"\mathbf", r"\vec", r"\boldsymbol", "(t)", "{", "}", r"\,", " "]
+            .iter()
+            .fold(statement.to_owned(), |text, sign| text.replace(sign, ""));
+        let is_forced = options.iter().any(|(name, _)| *name == "forcing")
+            || !matches!(source.setting(), Setting::Matrix);
+        (!is_forced && ["=Ax+", "=Ay+", "=Au+", "=AX+"].iter().any(|sum| bare.contains(sum))).then(|| {
+            Diagnostic::new("the statement has a forcing term, but the key solves x′ = Ax")
+                .help("give it to the result, as in `ode: {forcing: [e^t, 0]}`")
+        })
+    }
+
+    fn question(&self, task: &Task) -> Question {
+        let (numbers, start) =
+            (if task.matrix().is_real() { "real" } else { "complex" }, task.vector("initial"));
+        let condition = start
+            .map(|start| Sentence::with(message!("ask-solution-with"), "start", named_start(task, start)));
+        let sentences = match (task.facts.posed.source.setting(), forcing_sentence(task), start) {
+            (Setting::System { .. }, ..) if task.option("initial") == Some(&OptionValue::OfSource) => {
+                vec![message!("ask-system-from-start").into()]
+            }
+            (Setting::System { .. }, ..) => {
+                [message!("ask-system").into()].into_iter().chain(condition).collect()
+            }
+            (_, Some(forcing), _) => [Sentence { message: message!("ask-forced"), ..forcing }]
+                .into_iter()
+                .chain(condition)
+                .collect(),
+            (.., Some(start)) => vec![Sentence::with(
+                message!("ask-initial-value", numbers),
+                "start",
+                [Formula::naming("x(0)", start)],
+            )],
+            _ => vec![message!("ask-ode", numbers).into()],
+        };
+        Question::Sentences(sentences)
+    }
+
+    fn data(&self, task: &Task) -> Vec<Datum> {
+        let forcing = forcing_sentence(task).map(|sentence| Datum { sentence, numbers: DatumNumbers::Drawn });
+        forcing.into_iter().chain(Datum::initial(task, "x(0)")).collect()
+    }
+
+    fn in_general(&self, generic: &Generic, discussion: &mut Discussion) {
+        let (task, mut work) = (&generic.task(), Recorder::new());
+        work.heading_message(message!("ode"));
+        let basis = general_basis(generic, &mut work);
+        let general = with_particular(task, &mut work, basis);
+        let coefficients =
+            general.particular.iter().flat_map(Expansion::terms).map(|(_, coefficient)| coefficient);
+        let poles = Family::multiplier(&Matrix::from_columns(&[coefficients
+            .cloned()
+            .chain([Scalar::ONE])
+            .collect()]));
+        discussion.failures.push((message!("event-resonance"), poles));
+        let from_start = task.vector("initial").map(|start| {
+            work.show([general.as_vector()]);
+            show_offset(&mut work, &general, start);
+            (
+                start,
+                closed_form::weights(generic, &mut work, Time::Continuous, &general.homogeneous_start(start)),
+            )
+        });
+        discussion.add_closed_form("ode", work, general.answer(from_start), Time::Continuous);
+    }
+
+    fn work(&self, task: &Task, known: &Known, work: &mut Recorder) -> Result<Vec<Answer>, MethodError> {
+        work.heading_message(message!("ode"));
+        let basis = known.basis(work)?;
+        let mut solutions = Vec::new();
+        for (at, chain) in basis.blocks().filter(|(at, _)| !at.is_below_axis()) {
+            add_chain(work, at, &task.facts.scaled(at, chain), &mut solutions);
+        }
+        work.check_silently(message!("check-ode"), jordan::are_chains(task.facts, basis.chains));
+        let general = with_particular(task, work, solutions);
+        let start = task.vector("initial");
+        if start.is_some() || matches!(task.facts.posed.source.setting(), Setting::System { .. }) {
+            work.show([general.as_vector()]);
+        }
+        let from_start = start.map(|start| {
+            show_offset(work, &general, start);
+            from_start(work, basis, &general.basis, &general.homogeneous_start(start))
+                .map(|modes| (start, modes))
+        });
+        Ok(general.answer(from_start.transpose()?).alone("ode"))
+    }
+}
+
+/// One component for each row, or none at all.
+fn forcing_of(task: &Task) -> Result<Vec<Expansion>, Diagnostic> {
+    let forcing = match (task.formulas("forcing"), task.facts.posed.source.setting()) {
+        (Some(typed), Setting::System { .. }) => {
+            return Err(typed
+                .place
+                .error("a `system` has its forcing in its equations")
+                .help("move the terms there"));
+        }
+        (Some(typed), _) if typed.terms.len() != task.order() => {
+            let message = format!(
+                "`forcing` has {}, and this matrix has order {}",
+                counted(typed.terms.len(), "component"),
+                task.order()
+            );
+            return Err(typed.place.error(message).help("give one component for each row"));
+        }
+        (Some(typed), _) => {
+            let forcing = typed.expanded(&task.facts.posed.values, forcing::fault)?;
+            forcing
+                .iter()
+                .try_for_each(forcing::admit_coefficients)
+                .map_err(|error| error.at(&typed.place))?;
+            forcing
+        }
+        (None, Setting::System { forcing, .. }) => forcing.to_vec(),
+        (None, _) => Vec::new(),
+    };
+    Ok(if forcing.iter().all(Expansion::is_zero) { Vec::new() } else { forcing })
+}
+
+fn forcing_sentence(task: &Task) -> Option<Sentence> {
+    let forcing =
+        task.formulas("forcing").and(forcing_of(task).ok()).filter(|forcing| !forcing.is_empty())?;
+    let components = forcing.iter().map(|sum| Formula::empty().combination(forcing::terms(sum)));
+    Some(Sentence::with(
+        message!("ask-forcing"),
+        "forcing",
+        [Formula::defining("f(⟦t⟧)").tuple_of(components).symbol("{}^{T}")],
+    ))
+}
+
+fn named_start(task: &Task, start: &[Scalar]) -> Vec<Formula> {
+    let Setting::System { unknowns, .. } = task.facts.posed.source.setting() else {
+        return vec![Formula::naming("x(0)", start)];
+    };
+    unknowns
+        .iter()
+        .zip(start)
+        .map(|(unknown, value)| Formula::defining(format!("{unknown}(0)")).value(value))
+        .collect()
+}
+
+fn with_particular<'a>(task: &Task<'a>, work: &mut Recorder, basis: Vec<Solution>) -> General<'a> {
+    let (facts, forcing) = (task.facts, forcing_of(task).unwrap_or_default());
+    let mut general = General { facts, basis, particular: Vec::new() };
+    if forcing.is_empty() {
+        work.explain(message!("ode-combine"));
+        return general;
+    }
+    let Formula(homogeneous) = general.as_vector();
+    work.join(
+        message!("homogeneous-solution"),
+        [Formula::new("x_h(⟦t⟧)").then(Formula(homogeneous[1..].to_vec()))],
+    );
+    let columns = general.basis.iter().map(|own| own.at_zero.iter().map(Shown::as_scalar).collect());
+    let at_zero = columns.collect::<Option<Vec<Vec<Scalar>>>>().map(|columns| Matrix::from_columns(&columns));
+    general.particular = particular::find(&facts.matrix, work, at_zero, &forcing);
+    work.explain(message!("add-particular"));
+    general
+}
+
+fn show_offset(work: &mut Recorder, general: &General, start: &[Scalar]) {
+    if !general.particular.is_empty() {
+        work.join(
+            message!("here"),
+            [Formula::defining("x_h(0) = x(0) - x_p(0)")
+                .matrix(Figure::column(general.homogeneous_start(start)))],
+        );
+    }
+}
+
+/// With a parameter: from the eigenvectors if they are on the page, and else the columns of e^{At}.
+fn general_basis(generic: &Generic, work: &mut Recorder) -> Vec<Solution> {
+    let of = |growth, components: Vec<Formula>| Solution {
+        growth,
+        written: Formula::empty().matrix(Figure::of_formulas(1, components.clone())),
+        components,
+        at_zero: Vec::new(),
+    };
+    if let Some(pairs) = generic.eigenpairs() {
+        work.explain(message!("ode-eigenvector"));
+        let constant =
+            |component: &Scalar| Formula::empty().combination([(component.into(), Formula::empty())]);
+        return pairs
+            .iter()
+            .map(|(value, vector)| {
+                of(
+                    of_rate(Function::Exp, &value.into(), time_to_the(1)),
+                    vector.iter().map(constant).collect(),
+                )
+            })
+            .collect();
+    }
+    let (modes, n) = (closed_form::of_matrix(generic, work, Time::Continuous), generic.facts.matrix.rows());
+    work.join(message!("hence"), [Formula::defining("e^{⟦A⟧ ⟦t⟧}").then(modes.written(generic.facts))]);
+    work.say_message(message!("ode-columns"));
+    let entries = modes.entries();
+    (0..n).map(|j| of(Formula::empty(), entries.iter().skip(j).step_by(n).cloned().collect())).collect()
+}
+
+/// Each vector of the chain gives e^{λt}(vₖ + t·vₖ₋₁ + …), or that solution's two parts.
+fn add_chain(work: &mut Recorder, at: &Eigenvalue, chain: &[Vec<Shown>], solutions: &mut Vec<Solution>) {
+    let [rate, frequency] = rate_and_frequency(at, at.value.clone());
+    let growth = of_rate(Function::Exp, &rate, time_to_the(1));
+    let weight =
+        |j: usize| Formula::empty().combination([(factorial(j).reciprocal().into(), time_to_the(j))]);
+    let times_weight = |j: usize, rest: Formula| if j == 0 { rest } else { weight(j).then(rest) };
+    for last in 0..chain.len() {
+        let links = || chain[..=last].iter().rev().enumerate();
+        let column = |vector: &[Shown]| Formula::empty().matrix(Figure::column(vector.to_vec()));
+        let sum = Formula::empty()
+            .combination(links().map(|(j, vector)| (Shown::ONE, times_weight(j, column(vector)))));
+        let written = if last == 0 { sum } else { Formula::empty().group(sum) };
+        // Each term of a component: a number, and the function of t that it multiplies.
+        let components = |terms: &dyn Fn(&Shown) -> Vec<(Shown, Formula)>| -> Vec<Formula> {
+            let component = |i: usize| {
+                links().flat_map(move |(j, vector)| {
+                    terms(&vector[i]).into_iter().map(move |(number, wave)| in_front(number, j, wave))
+                })
+            };
+            (0..chain[0].len()).map(|i| Formula::empty().combination(component(i))).collect()
+        };
+        work.explain(match last {
+            0 => message!("ode-eigenvector"),
+            1 => message!("ode-generalized"),
+            _ => message!("ode-longer-chain"),
+        });
+        let whole = of_rate(Function::Exp, &at.value, time_to_the(1)).then(written.clone());
+        if !at.is_paired {
+            let components = components(&|value| vec![(value.clone(), Formula::empty())]);
+            solutions.push(Solution {
+                growth: growth.clone(),
+                components,
+                written,
+                at_zero: chain[last].clone(),
+            });
+            continue;
+        }
+        let [cos, sin] =
+            [Function::Cos, Function::Sin].map(|function| of_rate(function, &frequency, time_to_the(1)));
+        let part = |which: usize| {
+            let components = components(&|value| {
+                let [real, imaginary] = value.parts();
+                if which == 0 {
+                    vec![(real, cos.clone()), (imaginary.negated(), sin.clone())]
+                } else {
+                    vec![(real, sin.clone()), (imaginary, cos.clone())]
+                }
+            });
+            let at_zero = chain[last].iter().map(|value| value.parts()[which].clone()).collect();
+            Solution {
+                growth: growth.clone(),
+                written: Formula::empty().matrix(Figure::of_formulas(1, components.clone())),
+                components,
+                at_zero,
+            }
+        };
+        let [real, imaginary] = [0, 1].map(part);
+        work.explain_or(message!("ode-pair"), message!("ode-take-parts"));
+
+        let line = whole
+            .equals()
+            .then(growth.clone())
+            .group(cos.clone().plus().symbol("i").then(sin.clone()))
+            .then(written);
+        let line = line
+            .equals()
+            .then(growth.clone())
+            .then(real.written.clone())
+            .plus()
+            .symbol("i")
+            .then(growth.clone());
+        work.show([line.then(imaginary.written.clone())]);
+        solutions.extend([real, imaginary]);
+    }
+}
+
+/// number · tʲ/j! · wave. A rounded number is not divided, which would round it twice.
+fn in_front(number: Shown, j: usize, wave: Formula) -> (Shown, Formula) {
+    let (divisor, is_exact) = (Shown::from(factorial(j)), Shown::shared_radicand([&number]).is_some());
+    match number.over(&divisor).filter(|_| is_exact) {
+        Some(quotient) => (quotient, time_to_the(j).then(wave)),
+        None if j < 2 => (number, time_to_the(j).then(wave)),
+        None => {
+            (number, Formula::empty().fraction(time_to_the(j), Formula::empty().value(divisor)).then(wave))
+        }
+    }
+}
+
+fn from_start(
+    work: &mut Recorder,
+    basis: Basis,
+    solutions: &[Solution],
+    start: &[Scalar],
+) -> Result<Modes, MethodError> {
+    let duals = basis.checked_duals()?;
+    // A complex weight c and its conjugate make 2 Re c of the real part, and −2 Im c of the imaginary part.
+    let doubled: Vec<Scalar> = start.iter().map(|component| component + component).collect();
+    let owners = basis.blocks().flat_map(|(at, chain)| vec![at; chain.len()]);
+    let both = owners.zip(basis.weights(&duals, start)).zip(basis.weights(&duals, &doubled));
+    let weights = both.filter(|((at, _), _)| !at.is_below_axis()).flat_map(|((at, weight), twice)| {
+        let [real, imaginary] = twice.parts();
+        if !at.is_paired { vec![weight] } else { vec![real, imaginary.negated()] }
+    });
+    work.say_message(message!("ode-at-zero"));
+    let columns: Vec<Vec<Shown>> = solutions.iter().map(|solution| solution.at_zero.clone()).collect();
+    evolution::show_weights(work, basis.facts, &transposed(&columns), start, &weights.collect::<Vec<_>>());
+    let modes = Modes::of_exponential(
+        basis.facts,
+        &basis.components(&duals, &Matrix::from_columns(&[start.to_vec()]))?,
+    );
+
+    Ok(modes)
+}
