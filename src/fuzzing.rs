@@ -46,6 +46,28 @@ pub fn equation(bytes: &[u8]) {
     }
 }
 
+/// The readers of a form's table and of a student's answers, with every judge.
+pub fn answer(bytes: &[u8]) {
+    const SET: &str = "problems: [{matrix: [1 1; 1 0], find: [characteristic-polynomial, eigenvalues, eigenvectors, inverse, \
+        diagonalization, powers, ode, phase-portrait]}, {matrix: [1/2 1; 1/2 0], find: [steady-state]}, {statement: a, choices: [b, c], correct: 1}]";
+    const HEADINGS: &str = "Name,1: polynomial,1: eigenvalues,1: eigenvectors,1: inverse,1: P,1: D,1: powers,1: ode,\
+        1: phase-portrait,2: steady-state,3: answer\n";
+    let mut notes = Notes::default();
+    let source = problem::decode(Path::new("set"), SET.as_bytes(), &mut notes).expect("it is text");
+    let origin = Origin { name: "set", home: None, defaults: &Defaults::default() };
+    let set = problem::load(source, &origin, &Registry::standard(), &mut notes)
+        .expect("it is YAML")
+        .remove(0)
+        .expect("it is a set");
+    let cell = format!(",\"{}\"", String::from_utf8_lossy(bytes).replace('"', ""));
+    for table in
+        [format!("{HEADINGS}Ida{}", cell.repeat(11)).into_bytes(), [HEADINGS.as_bytes(), bytes].concat()]
+    {
+        let outcome = crate::mark::mark(&set, Path::new("answers"), &table, &mut notes);
+        assert!(outcome.err().is_none_or(|error| !error.to_string().contains("has a fault")));
+    }
+}
+
 /// The set loader and its messages; then whatever prose it accepts, in every format.
 pub fn set(bytes: &[u8]) {
     let Ok(source) = problem::decode(Path::new("set"), bytes, &mut Notes::default()) else { return };

@@ -31,7 +31,9 @@ mod diagnostic;
 mod expression;
 #[cfg(fuzzing)]
 pub mod fuzzing;
+mod judging;
 mod language;
+mod mark;
 mod markup;
 mod method;
 mod problem;

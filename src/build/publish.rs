@@ -2,7 +2,6 @@
 //!
 //! The site depends on the sets and the time alone, so nothing about it is stored.
 
-use super::handout::{self, Occasion};
 use super::manifest::Manifest;
 use super::output::{self, Output, Written};
 use super::sheets::Sheets;
@@ -11,6 +10,7 @@ use crate::diagnostic::{Diagnostic, Error};
 use crate::problem::{Lock, Notes, Numbers, ProblemSet, Release, Time};
 use crate::render::site::{Folder, Listing, Navigation, Route};
 use crate::render::{self, Renderer, Sheet};
+use crate::solve::handout::{self, Occasion};
 use crate::solve::{Draw, draw_matrices, guarded};
 use jiff::Timestamp;
 use jiff::tz::TimeZone;

@@ -2,6 +2,7 @@
 
 mod build;
 mod init;
+mod mark;
 mod methods;
 mod options;
 mod publish;
@@ -47,6 +48,9 @@ enum Command {
         after_help = "Examples:\n  eigensheet publish\n  eigensheet publish --at \"2027-01-24 18:00\" -o preview"
     )]
     Publish(publish::Options),
+    /// Mark the answers that students have typed into a form
+    #[command(after_help = mark::EXAMPLES)]
+    Mark(mark::Options),
     /// Solve and render problem sets, and write nothing
     #[command(after_help = "Example:\n  eigensheet check problems/week5")]
     Check(options::BuildOptions),
@@ -126,6 +130,7 @@ pub fn run(registry: &Registry) -> ExitCode {
         Command::Build(options) => build::run(&options, registry, false),
         Command::Check(options) => build::run(&options, registry, true),
         Command::Publish(options) => publish::run(&options, registry),
+        Command::Mark(options) => mark::run(&options, registry),
         Command::Solve(options) => solve::run(&options, registry),
         Command::Serve(options) => serve::run(&options, registry),
         Command::Init { dir, language } => init::run(&dir, &language),

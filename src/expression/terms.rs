@@ -32,7 +32,7 @@ fn starts_term(before: &str, character: char) -> bool {
 }
 
 /// `x²` and `eᵗ` as they are typed on a keyboard.
-fn with_plain_signs(text: &str) -> String {
+pub(crate) fn with_plain_signs(text: &str) -> String {
     const RAISED: &str = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺ⁿᵏᵗ";
     let lowered = |sign: char| {
         RAISED.chars().zip("0123456789-+nkt".chars()).find(|(own, _)| *own == sign).map(|(_, plain)| plain)

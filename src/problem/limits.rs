@@ -5,6 +5,8 @@ use crate::diagnostic::Diagnostic;
 use crate::method::Description;
 
 pub(crate) const FILE_BYTES: usize = 2_000_000;
+/// A table of students' answers, where one may have pasted a book.
+pub(crate) const RESPONSE_BYTES: usize = 50_000_000;
 pub(super) const IMAGE_BYTES: usize = 10_000_000;
 pub(super) const NESTING: usize = 32;
 /// Values in one file, and bytes of text in them, with every alias written out.

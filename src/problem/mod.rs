@@ -18,7 +18,8 @@ pub(crate) use class::lock::{Fingerprint, Handout, Handouts, Lock};
 pub(crate) use class::names::{distinguishing_digits, portable_name, slug};
 #[cfg(fuzzing)]
 pub(crate) use class::roster::read_roster;
-pub(crate) use class::variants::Variant;
+pub(crate) use class::roster::responses::Responses;
+pub(crate) use class::variants::{Enrolled, Variant, with_folders};
 pub(crate) use digest::digest;
 pub(crate) use input::files::{Files, Home, decode, read};
 pub(crate) use input::image::{Image, Images};

@@ -1,6 +1,6 @@
 //! A set as its students may see it: without its seed, its rubrics and their names.
 
-use super::class::variants::numbered;
+use super::class::variants::{Variant, numbered};
 use super::{ProblemSet, slug};
 use sha2::{Digest, Sha256};
 
@@ -56,7 +56,7 @@ impl ProblemSet {
         let links: Vec<_> =
             named.map(|variant| (variant.name.clone(), self.code_of(&variant.name))).collect();
         for (variant, (_, code)) in self.variants.iter_mut().zip(&links) {
-            (variant.name, variant.folder) = (String::new(), code.clone());
+            *variant = Variant { name: String::new(), folder: code.clone(), identities: Vec::new() };
         }
         for problem in &mut self.problems {
             problem.texts.rubric = None;

@@ -14,10 +14,10 @@ pub(crate) use document::signature;
 pub(crate) use document::templates::Templates;
 pub use format::Format;
 pub(crate) use format::markdown::Host;
-pub(crate) use format::text::plain_prose;
+pub(crate) use format::text::{plain_prose, plain_title};
 #[cfg(fuzzing)]
 pub(crate) use format::write_everywhere;
-pub(crate) use set::spreadsheet::{is_table_of_links, table_of_links};
+pub(crate) use set::spreadsheet::{self, is_table_of_links, table_of_links};
 pub(crate) use set::{
     FRAGMENTS, SetRenderer, is_fragment, is_marking_table, is_set_file, spare_marking_tables,
 };

@@ -1,10 +1,11 @@
 //! What a result must supply.
 
 use super::parametric::{Discussion, Generic, Interest};
-use super::{Answer, Known, QuizForm, Recorded};
+use super::{Answer, Expected, Known, QuizForm, Recorded};
 use crate::algebra::Eigenvalue;
 use crate::algebra::{Matrix, Scalar, Shown};
 use crate::diagnostic::Diagnostic;
+use crate::judging::{Attempt, Column, Judgement, Review};
 use crate::language::{Message, message};
 use crate::method::{Description, OptionValue, Options, Task};
 use crate::record::{Formula, Recorder};
@@ -118,6 +119,21 @@ pub(crate) trait Goal: Send + Sync {
     /// Names the values of its `Statement` that a fixed key can mark. Other kinds of answer need no help.
     fn blanks(&self, _: &Task, _: &Recorded, form: &mut QuizForm) {
         form.leave_to_teacher();
+    }
+
+    /// The cells of a form in which it is answered. Those of one list are judged together.
+    fn columns(&self, _: &Task) -> Vec<Vec<Column>> {
+        vec![vec![Column::new(self.describe().name, self.example())]]
+    }
+
+    /// What a student might type, if it has just one cell.
+    fn example(&self) -> &'static str {
+        ""
+    }
+
+    /// Whether what a student has typed has the property that is asked for.
+    fn judge(&self, _: &Expected, _: &Attempt) -> Result<Judgement, Review> {
+        Err(Review::ForTeacher)
     }
 }
 

@@ -1,5 +1,7 @@
 //! P and J with AP = PJ.
 
+use super::Expected;
+use crate::judging::{Attempt, Column, Judgement, Review};
 use super::StatedAnswer;
 use super::parametric::{Discussion, Generic, Interest};
 use super::{Answer, Goal, Known, Need, Question, Role, Value};
@@ -60,6 +62,14 @@ impl Goal for JordanForm {
         work.show([line.clone()]);
         discussion.results.push(vec![message!("answer-jordan-form").into(), Step::formulas([line])]);
     }
+
+fn columns(&self, _: &Task) -> Vec<Vec<Column>> {
+vec![vec![Column::new("P", "[1 1; 1 -1]"), Column::new("J", "[3 1; 0 3]")]]
+}
+
+fn judge(&self, expected: &Expected, attempt: &Attempt) -> Result<Judgement, Review> {
+attempt.on_existence(expected.task.facts.spectrum.complex.is_empty())?.map_or_else(|| expected.spectral()?.judge_similarity(attempt, false), Ok)
+}
 
     fn work(&self, _: &Task, known: &Known, work: &mut Recorder) -> Result<Vec<Answer>, MethodError> {
         if !known.facts.spectrum.complex.is_empty() {

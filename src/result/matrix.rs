@@ -1,5 +1,8 @@
 //! The matrix that a question does not show: as PDP⁻¹ from its eigenpairs, or as its statement describes it.
 
+use super::Expected;
+use crate::judging::{Attempt, Grid, Judgement, Review};
+use super::expected::judge_value;
 use super::parametric::{Discussion, Generic, Interest};
 use super::{
     Answer, Goal, Known, NEEDS_EIGENVECTORS, Need, Question, QuizForm, Recorded, Role, StatedAnswer,
@@ -63,6 +66,14 @@ impl Goal for HiddenMatrix {
     fn blanks(&self, _: &Task, entry: &Recorded, form: &mut QuizForm) {
         form.numbers("⟦A⟧", entry);
     }
+
+fn example(&self) -> &'static str {
+"[1 2; 3 4]"
+}
+
+fn judge(&self, expected: &Expected, attempt: &Attempt) -> Result<Judgement, Review> {
+judge_value(attempt, Some(Grid::of_key(&expected.task.matrix().shown())?))
+}
 
     fn work(&self, task: &Task, known: &Known, work: &mut Recorder) -> Result<Vec<Answer>, MethodError> {
         let formulas = match task.facts.posed.source.eigenspaces() {

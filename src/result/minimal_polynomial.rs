@@ -1,5 +1,8 @@
 //! The minimal polynomial, from the ranks of the powers of f(A).
 
+use super::Expected;
+use crate::judging::{Attempt, Judgement, Review};
+use crate::judging::spectral::judge_polynomial;
 use super::parametric::{Discussion, Generic, Interest};
 use super::{Answer, Goal, Known, Need, Question, Recorded, Role, Value};
 use crate::algebra::{Factor, Matrix, Polynomial, Scalar};
@@ -66,6 +69,19 @@ impl Goal for MinimalPolynomial {
             Recorded::vector(&whole.highest_first().cloned().collect::<Vec<_>>()),
         ));
     }
+
+fn example(&self) -> &'static str {
+"(x - 1)^2"
+}
+
+fn judge(&self, expected: &Expected, attempt: &Attempt) -> Result<Judgement, Review> {
+let factors = expected.answers.iter().find_map(|answer| if let Value::Polynomial(_, factors) = &answer.value { Some(factors) } else { None });
+let earlier = attempt.claims.borrow().clone();
+let found = judge_polynomial(attempt, &Polynomial::of_factors(factors.ok_or(Review::ForTeacher)?), &expected.letter("⟦λ⟧"));
+// No later answer follows from this polynomial.
+attempt.claims.replace(earlier);
+found
+}
 
     fn work(&self, task: &Task, known: &Known, work: &mut Recorder) -> Result<Vec<Answer>, MethodError> {
         let facts = task.facts;

@@ -2,6 +2,7 @@
 
 mod answer;
 pub(crate) mod brief;
+mod expected;
 pub(crate) mod form;
 mod goal;
 pub(crate) mod json;
@@ -11,6 +12,7 @@ mod recorded;
 mod stochastic;
 
 pub(crate) use answer::{Answer, StatedAnswer, Value};
+pub(crate) use expected::Expected;
 use form::QuizForm;
 pub(crate) use goal::{Datum, DatumNumbers, Goal, Need, Question, Role, Sentence};
 use goal::{LARGEST_CLOSED_FORM, LARGEST_ORTHOGONAL, NEEDS_EIGENVECTORS};

@@ -226,7 +226,7 @@ impl SolvedSubject {
         forms
     }
 
-    fn in_digits(&self) -> &Worked {
+    pub(super) fn in_digits(&self) -> &Worked {
         self.in_digits.as_deref().unwrap_or(&self.worked)
     }
 }

@@ -2165,3 +2165,54 @@ starter-tag = Jordansche Normalform
 starter-methods = Zwei Verfahren im Vergleich
 starter-homework = Übungsblatt 1
 starter-due = Freitag der 3. Vorlesungswoche
+
+## Marking
+
+marked-right = Richtig.
+marked-rounded = Richtig im Rahmen der angegebenen Dezimalstellen.
+marked-follows-on = Gewertet: das folgt richtig aus Ihrem früheren Fehler (Folgefehler).
+marked-partly = Teilweise richtig.
+marked-wrong = Falsch.
+marked-blank = Es wurde keine Antwort gegeben.
+marked-pending = Diese Antwort wird von der Lehrkraft bewertet ({ $reason }).
+marked-so-far = Bisherige Summe
+marked-read-as = Gelesen als
+marked-exists = Das Gesuchte existiert durchaus.
+marked-does-not-exist = Das Gesuchte existiert nicht.
+marked-multiplicities = Die Vielfachheiten stimmen nicht.
+marked-products = Die Produkte $⟦A⟧⟦P⟧$ und $⟦P⟧J$ sind verschieden: sie lauten { $left } und { $right }.
+marked-wrong-form = Die zweite Matrix hat nicht die verlangte Gestalt oder ist nicht ähnlich zu $⟦A⟧$.
+marked-wrong-entries = Anzahl der falschen Einträge: { $count }.
+marked-other-value = Für { $point } ergibt Ihre Formel { $typed }, der richtige Wert ist aber { $right }.
+marked-no-solution = Ihre Formel erfüllt die Differentialgleichung nicht für alle Werte der Konstanten.
+marked-not-steady = Ein Schritt der Kette führt { $typed } in { $image } über, also ist die Verteilung nicht stationär.
+marked-wrong-stability = Der Typ stimmt, die Stabilität aber nicht.
+marked-choices = Sie haben { $choices } gewählt.
+mistake-diagonal =
+    Das sind die Diagonaleinträge, und die Matrix ist keine Dreiecksmatrix. Die Eigenwerte sind die Nullstellen des
+    charakteristischen Polynoms.
+mistake-signs = Alle Vorzeichen sind vertauscht: der Faktor $⟦λ⟧ - c$ hat die Nullstelle $c$.
+mistake-left = Sie haben einen Linkseigenvektor bestimmt, also einen Eigenvektor der Transponierten.
+mistake-zero = Der Nullvektor ist nie ein Eigenvektor.
+mistake-dependent = Ihre Vektoren sind linear abhängig und bilden daher keine Basis.
+mistake-order = Die Spalten der ersten Matrix stehen in anderer Reihenfolge als die Eigenwerte in der zweiten.
+mistake-transposed = Zeilen und Spalten sind vertauscht: das ist die Transponierte einer richtigen Antwort.
+mistake-not-orthonormal = Die Spalten sind Eigenvektoren, aber nicht orthonormal.
+mistake-scale = Ihre Antwort weicht um einen konstanten Faktor von der richtigen ab.
+mistake-not-probabilities = Die Komponenten einer stationären Verteilung sind Wahrscheinlichkeiten mit der Summe 1.
+mistake-incomplete = Die Antwort ist unvollständig.
+mistake-places = Ihre Dezimalzahlen haben zu wenige Stellen.
+review-unread = nicht verstanden
+review-too-long = zu lang
+review-date = sieht wie ein Datum aus
+review-ambiguous = mehrdeutig
+review-by-hand = von Hand zu bewerten
+review-no-column = Spalte fehlt
+review-missing = keine Abgabe
+review-several = Abgaben: { $count } (die letzte ist bewertet)
+form-how-to-type =
+    Geben Sie nur die Endergebnisse ein. Schreiben Sie eine Wurzel als sqrt(2), und trennen Sie die Zeilen einer
+    Matrix durch Semikolons. Existiert das Gesuchte nicht, so schreiben Sie „{ $word }“.
+form-name = Geben Sie Ihren Namen so ein, wie er auf der Kursliste steht.
+form-example = Zum Beispiel:
+form-any-text = Geben Sie Ihre Antwort ein, oder reichen Sie sie auf Papier ein.

@@ -2015,3 +2015,54 @@ starter-tag = jordan form
 starter-methods = Two methods compared
 starter-homework = Homework 1
 starter-due = Friday of week 3
+
+## Marking
+
+marked-right = Right.
+marked-rounded = Right, to the decimals given.
+marked-follows-on = Credited: this follows correctly from your earlier mistake.
+marked-partly = Partly right.
+marked-wrong = Wrong.
+marked-blank = No answer was given.
+marked-pending = Your teacher will mark this answer ({ $reason }).
+marked-so-far = Total so far
+marked-read-as = Read as
+marked-exists = What the question asks for does exist.
+marked-does-not-exist = What the question asks for does not exist.
+marked-multiplicities = The multiplicities are not right.
+marked-products = The products $⟦A⟧⟦P⟧$ and $⟦P⟧J$ differ: they are { $left } and { $right }.
+marked-wrong-form = The second matrix does not have the required form, or is not similar to $⟦A⟧$.
+marked-wrong-entries = Number of wrong entries: { $count }.
+marked-other-value = At { $point } your formula gives { $typed }, but the right value is { $right }.
+marked-no-solution = Your formula does not satisfy the differential equation for all values of the constants.
+marked-not-steady = One step of the chain takes { $typed } to { $image }, so it is not a steady state.
+marked-wrong-stability = The type is right, but the stability is not.
+marked-choices = You chose { $choices }.
+mistake-diagonal =
+    These are the diagonal entries, and the matrix is not triangular. The eigenvalues are the roots of its
+    characteristic polynomial.
+mistake-signs = All the signs are reversed: the factor $⟦λ⟧ - c$ has the root $c$.
+mistake-left = You have found a left eigenvector, that is, an eigenvector of the transpose.
+mistake-zero = The zero vector is never an eigenvector.
+mistake-dependent = Your vectors are linearly dependent, so they do not form a basis.
+mistake-order = The columns of the first matrix are not in the same order as the eigenvalues in the second.
+mistake-transposed = Rows and columns are exchanged: this is the transpose of a right answer.
+mistake-not-orthonormal = The columns are eigenvectors, but they are not orthonormal.
+mistake-scale = Your answer differs from the right one by a constant factor.
+mistake-not-probabilities = The components of a steady state are probabilities, and must add up to 1.
+mistake-incomplete = The answer is incomplete.
+mistake-places = Your decimals have too few places.
+review-unread = not understood
+review-too-long = too long to read
+review-date = looks like a date
+review-ambiguous = can be read in two ways
+review-by-hand = marked by hand
+review-no-column = no such column
+review-missing = no submission
+review-several = submissions: { $count } (the last is marked)
+form-how-to-type =
+    Type only your final answers. Write a root as sqrt(2), and part the rows of a matrix by semicolons. If what is
+    asked for does not exist, type “{ $word }”.
+form-name = Type your name, as it stands on the class list.
+form-example = For example:
+form-any-text = Type your answer, or hand it in on paper.

@@ -2090,3 +2090,54 @@ starter-tag = forma de jordan
 starter-methods = Comparación de dos métodos
 starter-homework = Tarea 1
 starter-due = viernes de la semana 3
+
+## Marking
+
+marked-right = Correcto.
+marked-rounded = Correcto, con los decimales indicados.
+marked-follows-on = Se da por válido: se deduce correctamente de su error anterior.
+marked-partly = Parcialmente correcto.
+marked-wrong = Incorrecto.
+marked-blank = No hay respuesta.
+marked-pending = Esta respuesta la corregirá su profesor ({ $reason }).
+marked-so-far = Total provisional
+marked-read-as = Leído como
+marked-exists = Lo que se pide sí existe.
+marked-does-not-exist = Lo que se pide no existe.
+marked-multiplicities = Las multiplicidades no son correctas.
+marked-products = Los productos $⟦A⟧⟦P⟧$ y $⟦P⟧J$ son distintos: valen { $left } y { $right }.
+marked-wrong-form = La segunda matriz no tiene la forma pedida o no es semejante a $⟦A⟧$.
+marked-wrong-entries = Número de entradas incorrectas: { $count }.
+marked-other-value = Para { $point } su fórmula da { $typed }, pero el valor correcto es { $right }.
+marked-no-solution = Su fórmula no satisface la ecuación diferencial para todos los valores de las constantes.
+marked-not-steady = Un paso de la cadena transforma { $typed } en { $image }, luego no es un estado estacionario.
+marked-wrong-stability = El tipo es correcto, pero la estabilidad no.
+marked-choices = Ha elegido { $choices }.
+mistake-diagonal =
+    Estas son las entradas diagonales, y la matriz no es triangular. Los valores propios son las raíces del
+    polinomio característico.
+mistake-signs = Todos los signos están cambiados: el factor $⟦λ⟧ - c$ tiene la raíz $c$.
+mistake-left = Ha hallado un vector propio por la izquierda, es decir, un vector propio de la traspuesta.
+mistake-zero = El vector nulo nunca es un vector propio.
+mistake-dependent = Sus vectores son linealmente dependientes, luego no forman una base.
+mistake-order = Las columnas de la primera matriz no están en el mismo orden que los valores propios de la segunda.
+mistake-transposed = Filas y columnas están intercambiadas: es la traspuesta de una respuesta correcta.
+mistake-not-orthonormal = Las columnas son vectores propios, pero no son ortonormales.
+mistake-scale = Su respuesta difiere de la correcta en un factor constante.
+mistake-not-probabilities = Las componentes de un estado estacionario son probabilidades y deben sumar 1.
+mistake-incomplete = La respuesta está incompleta.
+mistake-places = Sus números tienen muy pocas cifras decimales.
+review-unread = no se ha entendido
+review-too-long = demasiado larga
+review-date = parece una fecha
+review-ambiguous = admite dos lecturas
+review-by-hand = se corrige a mano
+review-no-column = falta la columna
+review-missing = sin entrega
+review-several = entregas: { $count } (se ha corregido la última)
+form-how-to-type =
+    Escriba solo los resultados finales. Escriba una raíz como sqrt(2) y separe las filas de una matriz con punto y
+    coma. Si lo que se pide no existe, escriba «{ $word }».
+form-name = Escriba su nombre tal como figura en la lista de clase.
+form-example = Por ejemplo:
+form-any-text = Escriba su respuesta o entréguela en papel.

@@ -2186,3 +2186,55 @@ starter-tag = réduite de Jordan
 starter-methods = Comparaison de deux méthodes
 starter-homework = Devoir maison 1
 starter-due = vendredi de la semaine 3
+
+## Marking
+
+marked-right = Juste.
+marked-rounded = Juste, à la précision donnée.
+marked-follows-on = Accepté : cela découle correctement de votre erreur précédente.
+marked-partly = Partiellement juste.
+marked-wrong = Faux.
+marked-blank = Aucune réponse n’a été donnée.
+marked-pending = Cette réponse sera corrigée par votre enseignant ({ $reason }).
+marked-so-far = Total provisoire
+marked-read-as = Lu comme
+marked-exists = Ce qui est demandé existe bien.
+marked-does-not-exist = Ce qui est demandé n’existe pas.
+marked-multiplicities = Les multiplicités ne sont pas justes.
+marked-products = Les produits $⟦A⟧⟦P⟧$ et $⟦P⟧J$ diffèrent : ils valent { $left } et { $right }.
+marked-wrong-form = La seconde matrice n’a pas la forme demandée ou n’est pas semblable à $⟦A⟧$.
+marked-wrong-entries = Nombre de coefficients faux : { $count }.
+marked-other-value = Pour { $point }, votre formule donne { $typed }, mais la bonne valeur est { $right }.
+marked-no-solution = Votre formule ne vérifie pas l’équation différentielle pour toutes les valeurs des constantes.
+marked-not-steady = Un pas de la chaîne transforme { $typed } en { $image } : ce n’est donc pas un état stationnaire.
+marked-wrong-stability = Le type est juste, mais pas la stabilité.
+marked-choices = Vous avez choisi { $choices }.
+mistake-diagonal =
+    Ce sont les coefficients diagonaux, et la matrice n’est pas triangulaire. Les valeurs propres sont les racines
+    du polynôme caractéristique.
+mistake-signs = Tous les signes sont inversés : le facteur $⟦λ⟧ - c$ a pour racine $c$.
+mistake-left = Vous avez trouvé un vecteur propre à gauche, c’est-à-dire un vecteur propre de la transposée.
+mistake-zero = Le vecteur nul n’est jamais un vecteur propre.
+mistake-dependent = Vos vecteurs sont linéairement dépendants : ils ne forment donc pas une base.
+mistake-order =
+    Les colonnes de la première matrice ne sont pas dans le même ordre que les valeurs propres de la seconde.
+mistake-transposed = Les lignes et les colonnes sont échangées : c’est la transposée d’une bonne réponse.
+mistake-not-orthonormal = Les colonnes sont des vecteurs propres, mais ne sont pas orthonormées.
+mistake-scale = Votre réponse diffère de la bonne d’un facteur constant.
+mistake-not-probabilities = Les composantes d’un état stationnaire sont des probabilités, de somme 1.
+mistake-incomplete = La réponse est incomplète.
+mistake-places = Vos nombres ont trop peu de décimales.
+review-unread = non comprise
+review-too-long = trop longue
+review-date = ressemble à une date
+review-ambiguous = ambiguë
+review-by-hand = à corriger à la main
+review-no-column = colonne absente
+review-missing = aucun envoi
+review-several = envois : { $count } (le dernier est corrigé)
+form-how-to-type =
+    Ne saisissez que les résultats finaux. Écrivez une racine sous la forme sqrt(2) et séparez les lignes d’une
+    matrice par des points-virgules. Si ce qui est demandé n’existe pas, écrivez « { $word } ».
+form-name = Saisissez votre nom tel qu’il figure sur la liste de la classe.
+form-example = Par exemple :
+form-any-text = Saisissez votre réponse, ou rendez-la sur papier.

@@ -3,7 +3,7 @@
 use crate::harness::{lacks, repository, tree};
 use std::collections::{BTreeMap, BTreeSet};
 
-const LAYERS: &str = "threads algebra diagnostic markup language record expression working method result registry problem solve render solutions build cli";
+const LAYERS: &str = "threads algebra diagnostic markup language record expression working judging method result registry problem solve render mark solutions build cli";
 
 /// By their modules' paths.
 fn sources() -> BTreeMap<Vec<String>, String> {
@@ -54,7 +54,8 @@ fn names_after<'a>(source: &'a str, prefix: &str) -> Vec<&'a str> {
 fn no_modules_of_a_folder_import_each_other() {
     let sources = sources();
     for (folder, own_source) in sources.iter().filter(|(path, _)| {
-        ["expression", "markup", "problem", "render", "working"].contains(&path[0].as_str())
+        ["expression", "judging", "mark", "markup", "problem", "render", "working"]
+            .contains(&path[0].as_str())
     }) {
         let below =
             || sources.iter().filter(|(path, _)| path.len() > folder.len() && path.starts_with(folder));

@@ -134,7 +134,11 @@ impl Parser<'_> {
 
     /// With the primes, the argument or the sign of the transpose that follow it.
     pub(super) fn with_suffixes(&mut self, mut base: Expression) -> Result<Expression, Refusal> {
-        let Grammar::Formula { function } = self.grammar else { return Ok(base) };
+        let function = match self.grammar {
+            Grammar::Entry => return Ok(base),
+            Grammar::Formula { function } => function,
+            Grammar::Answer => None,
+        };
         let is_function = matches!(base, Expression::Letter(position) if Some(position) == function);
         for _ in 0..limits::NESTING {
             base = match () {

@@ -82,6 +82,8 @@ pub(crate) enum Grammar {
     Formula {
         function: Option<usize>,
     },
+    /// The same from a student, who is not there to ask: `1/2 i` is read from left to right.
+    Answer,
 }
 
 struct Parser<'a> {
@@ -102,7 +104,7 @@ pub(crate) fn parse(
     parse_as(Grammar::Entry, text, letters, see)
 }
 
-pub(super) fn parse_as(
+pub(crate) fn parse_as(
     grammar: Grammar,
     text: &str,
     letters: &[Vec<String>],
@@ -164,7 +166,10 @@ impl Parser<'_> {
             let follows_number = matches!(factors.last(), Some((_, Expression::Number(_))));
             match self.peek() {
                 None | Some('+' | '-' | ')' | ']' | '}' | ',') => return Ok(Expression::Product(factors)),
-                Some('0'..='9' | '.') if follows_number || !self.is_at_power_of_number() => {
+                Some('0'..='9' | '.')
+                    if (follows_number && self.grammar != Grammar::Answer)
+                        || !self.is_at_power_of_number() =>
+                {
                     return Err(unreadable());
                 }
                 _ if follows_number && self.rest.starts_with(r"\frac") => {
@@ -173,7 +178,9 @@ impl Parser<'_> {
                         "write `3/2`, or put `*` between the factors",
                     ));
                 }
-                _ if factors.last().is_some_and(|(divides, _)| *divides) => {
+                _ if self.grammar != Grammar::Answer
+                    && factors.last().is_some_and(|(divides, _)| *divides) =>
+                {
                     return Err(Refusal::new(
                         "is ambiguous: what follows the divisor may stand above the line or below it",
                         "add brackets, as in `(1/2)i` or `1/(2i)`",
@@ -319,7 +326,7 @@ impl Parser<'_> {
             .chars()
             .nth(1)
             .is_none_or(|next| word == "im" || self.is_declared(next.encode_utf8(&mut [0; 4])));
-        if is_unit
+        if (is_unit || self.grammar == Grammar::Answer)
             && ((!self.is_declared("m") && self.eat("im"))
                 || ["i", "I", "j"].iter().any(|unit| self.eat(unit)))
         {

@@ -14,6 +14,17 @@ use unicode_normalization::char::is_combining_mark;
 pub(crate) struct Variant {
     pub(crate) name: String,
     pub(crate) folder: String,
+    pub(crate) identities: Identities,
+}
+
+/// A student's ids and addresses, each under its heading in the roster.
+pub(crate) type Identities = Vec<(String, String)>;
+
+/// A student who has no folder yet.
+#[derive(Clone, Debug)]
+pub(crate) struct Enrolled {
+    pub(crate) name: String,
+    pub(crate) identities: Identities,
 }
 
 impl Variant {
@@ -29,7 +40,8 @@ pub(in crate::problem) fn numbered(number: usize) -> String {
 }
 
 impl Reader<'_> {
-    pub(in crate::problem) fn variants(&mut self, node: &Node) -> Option<Vec<String>> {
+    pub(in crate::problem) fn variants(&mut self, node: &Node) -> Option<Vec<Enrolled>> {
+        let mut identities = Vec::new();
         let names: Vec<(String, Place)> = match &node.kind {
             Kind::Text { text, .. } if text.contains(char::is_alphabetic) => {
                 return self.fail(
@@ -46,7 +58,11 @@ impl Reader<'_> {
                 .iter()
                 .filter_map(|item| Some((self.name(item, "a variant's name")?, self.place(&item.span))))
                 .collect(),
-            Kind::Map(_) => self.roster(node)?,
+            Kind::Map(_) => {
+                let names;
+                (names, identities) = self.roster(node)?.into_iter().unzip();
+                names
+            }
         };
         if names.len() > limits::VARIANTS {
             let message =
@@ -80,17 +96,24 @@ impl Reader<'_> {
                 self.notes.warn(place.error(message).help("if they are one, delete a row"));
             }
         }
-        Some(names.into_iter().map(|(name, _)| name).collect())
+        identities.resize(names.len(), Vec::new());
+        Some(
+            names
+                .into_iter()
+                .zip(identities)
+                .map(|((name, _), identities)| Enrolled { name, identities })
+                .collect(),
+        )
     }
 }
 
 /// Of names with one slug, the first to arrive has it as its folder. The others add `_`, which no slug has, and digits.
-pub(in crate::problem) fn with_folders(names: Vec<String>, lock: Option<&Lock>) -> Vec<Variant> {
+pub(crate) fn with_folders(class: Vec<Enrolled>, lock: Option<&Lock>) -> Vec<Variant> {
     let mut sharing: HashMap<String, Vec<&str>> = HashMap::new();
-    for name in lock.into_iter().flat_map(Lock::arrivals).chain(names.iter().map(String::as_str)) {
+    for name in lock.into_iter().flat_map(Lock::arrivals).chain(class.iter().map(|student| &*student.name)) {
         sharing.entry(slug(name)).or_default().push(name);
     }
-    let variant = |name: &String| {
+    let variant = |Enrolled { name, identities }: &Enrolled| {
         let slug = slug(name);
         let earlier: Vec<&str> = sharing[&slug].iter().copied().take_while(|other| other != name).collect();
         let folder = if earlier.is_empty() {
@@ -98,7 +121,7 @@ pub(in crate::problem) fn with_folders(names: Vec<String>, lock: Option<&Lock>) 
         } else {
             format!("{slug}_{}", distinguishing_digits(name, &earlier))
         };
-        Variant { name: name.clone(), folder }
+        Variant { name: name.clone(), folder, identities: identities.clone() }
     };
-    names.iter().map(variant).collect()
+    class.iter().map(variant).collect()
 }

@@ -79,7 +79,7 @@ pub(in crate::problem) struct SetSettings {
     pub(in crate::problem) fields: Option<Vec<String>>,
     pub(in crate::problem) has_score_table: Option<bool>,
     pub(in crate::problem) seed: Option<String>,
-    pub(in crate::problem) variants: Option<Vec<String>>,
+    pub(in crate::problem) variants: Option<Vec<crate::problem::class::variants::Enrolled>>,
     pub(in crate::problem) release: Option<TypedRelease>,
     pub(in crate::problem) timezone: Option<TimeZone>,
 }

@@ -20,7 +20,7 @@ fn for_folder(folder: Option<&str>) -> String {
 }
 
 /// The file's last line, as a comment in the language that its name shows.
-pub(in crate::render) fn comment(file_name: &str, variant: Option<&Variant>) -> String {
+pub(crate) fn comment(file_name: &str, variant: Option<&Variant>) -> String {
     let mark = text(variant);
     match file_name.rsplit('.').next() {
         Some("html" | "xml") => format!("<!-- {mark} -->\n"),

@@ -9,7 +9,7 @@ mod marking;
 #[cfg(feature = "pdf")]
 mod pdf;
 mod rendered;
-pub(super) mod spreadsheet;
+pub(crate) mod spreadsheet;
 mod variables;
 mod warnings;
 

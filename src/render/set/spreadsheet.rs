@@ -13,12 +13,22 @@ pub(crate) fn table(rows: impl IntoIterator<Item = Vec<String>>) -> Result<Vec<u
     writer.into_inner().map_err(|error| failed(error.into_error().into()))
 }
 
-/// For a mail merge, which needs each id and path as it is. Only what a spreadsheet would compute is guarded.
-pub(crate) fn table_of_links(links: &[[String; 3]]) -> Result<Vec<u8>, Diagnostic> {
-    let cell = |text: &String| {
-        if text.starts_with(['=', '+', '-', '@']) { format!("'{text}") } else { text.clone() }
+/// For what another program needs as it is, such as an id. Only what a spreadsheet would compute is guarded.
+pub(crate) fn without_formula(text: &str) -> String {
+    let guarded = |piece: &str| {
+        if piece.trim_start().starts_with(['=', '+', '-', '@']) {
+            format!("'{piece}")
+        } else {
+            piece.to_owned()
+        }
     };
-    let rows = links.iter().map(|row| row.iter().map(cell).collect());
+    // A semicolon starts a new cell where it is the list separator.
+    text.split_inclusive(';').map(guarded).collect()
+}
+
+/// For a mail merge.
+pub(crate) fn table_of_links(links: &[[String; 3]]) -> Result<Vec<u8>, Diagnostic> {
+    let rows = links.iter().map(|row| row.iter().map(|cell| without_formula(cell)).collect());
     table([LINK_HEADINGS.map(str::to_owned).to_vec()].into_iter().chain(rows))
 }
 

@@ -1,8 +1,11 @@
 //! The general solution of x′ = Ax + f(t) in real functions, and the solution from an initial value.
 
 mod answer;
+mod judge;
 mod particular;
 
+use super::Expected;
+use crate::judging::{Attempt, Column, Judgement, Review};
 use super::DatumNumbers;
 use super::parametric::{Discussion, Generic, Interest, closed_form};
 use super::{Answer, Datum, Goal, Known, LARGEST_CLOSED_FORM, NEEDS_EIGENVECTORS, Need, Question, Sentence};
@@ -140,6 +143,15 @@ impl Goal for Ode {
         });
         discussion.add_closed_form("ode", work, general.answer(from_start), Time::Continuous);
     }
+
+fn columns(&self, task: &Task) -> Vec<Vec<Column>> {
+let example = if task.vector("initial").is_some() { "2e^(3t) (1, 1) - e^(-t) (1, -1)" } else { "c1 e^(3t) (1, 1) + c2 e^(-t) (1, -1)" };
+vec![vec![Column::new("ode", example)]]
+}
+
+fn judge(&self, expected: &Expected, attempt: &Attempt) -> Result<Judgement, Review> {
+judge::judge(expected, attempt)
+}
 
     fn work(&self, task: &Task, known: &Known, work: &mut Recorder) -> Result<Vec<Answer>, MethodError> {
         work.heading_message(message!("ode"));

@@ -1,7 +1,10 @@
 //! The type and the stability of the origin for x′ = Ax or xₖ₊₁ = Axₖ in the plane, with a picture.
 
 mod by_cases;
+mod judge;
 
+use super::Expected;
+use crate::judging::{Attempt, Judgement, Review};
 use super::parametric::{Discussion, Generic};
 use super::{
     Answer, Datum, Goal, Known, NEEDS_EIGENVECTORS, Need, Question, QuizForm, Recorded, Sentence,
@@ -107,6 +110,14 @@ impl Goal for PhasePortrait {
         });
         form.leave_to_teacher();
     }
+
+fn example(&self) -> &'static str {
+"unstable node"
+}
+
+fn judge(&self, expected: &Expected, attempt: &Attempt) -> Result<Judgement, Review> {
+judge::judge(expected, attempt)
+}
 
     fn work(&self, task: &Task, known: &Known, work: &mut Recorder) -> Result<Vec<Answer>, MethodError> {
         let (facts, time, is_discrete) = (task.facts, time(task), task.flag("discrete"));

@@ -1,7 +1,10 @@
 //! Aᵏ or Aᵏx₀ in closed form, its values at given exponents, and its limit.
 
+mod judge;
 mod sequence;
 
+use super::Expected;
+use crate::judging::{Attempt, Column, Judgement, Review};
 use super::parametric::{Discussion, Generic, Interest, closed_form};
 use super::{
     Answer, Datum, DatumNumbers, Goal, Known, LARGEST_CLOSED_FORM, NEEDS_EIGENVECTORS, Need, Question,
@@ -268,6 +271,14 @@ impl Goal for Powers {
         }
         form.leave_to_teacher();
     }
+
+fn columns(&self, task: &Task) -> Vec<Vec<Column>> {
+judge::columns(task)
+}
+
+fn judge(&self, expected: &Expected, attempt: &Attempt) -> Result<Judgement, Review> {
+judge::judge(expected, attempt)
+}
 
     fn work(&self, task: &Task, known: &Known, work: &mut Recorder) -> Result<Vec<Answer>, MethodError> {
         if let Some(own) = sequence(task).filter(|own| !is_orbit(own, task.options)) {

@@ -3,6 +3,7 @@
 mod headings;
 mod layout;
 mod release_1;
+pub(in crate::problem) mod responses;
 mod table;
 mod workbook;
 
@@ -22,7 +23,7 @@ use table::Row;
 
 const COMMENT_SIGNS: [&str; 6] = ["#", "//", "%", "--", "(", "*"];
 
-type Students = Vec<(String, Place)>;
+type Students = Vec<((String, Place), super::variants::Identities)>;
 
 impl Reader<'_> {
     pub(in crate::problem) fn roster(&mut self, node: &Node) -> Option<Students> {
@@ -69,7 +70,9 @@ fn text(
     notes: &mut Notes,
 ) -> Result<Source, Diagnostic> {
     match sheet {
-        _ if workbook::is_workbook(bytes) => workbook::text(path, bytes, sheet, notes),
+        _ if workbook::is_workbook(bytes) => {
+            workbook::text(path, bytes, sheet, (workbook::on_one_line, limits::FILE_BYTES), notes)
+        }
         Some(_) => {
             Err(Diagnostic::new("only a workbook has sheets, and this roster is text").help("remove `sheet`"))
         }
@@ -88,7 +91,7 @@ fn students(source: &Arc<Source>, choice: &Choice, notes: &mut Notes) -> Result<
     }
     let is_usable = |read: &Result<Students, _>| {
         let mut names = HashSet::new();
-        read.as_ref().is_ok_and(|students| students.iter().all(|(name, _)| names.insert(name)))
+        read.as_ref().is_ok_and(|students| students.iter().all(|((name, _), _)| names.insert(name)))
     };
     let mut found = Notes::default();
     let mut read = Layout::of(&rows, choice, &mut found)
@@ -168,7 +171,13 @@ fn listed(
                         );
                         notes.warn(row.place.error(message).help("a roster has no comments; delete the row"));
                     }
-                    students.push((name.clone(), row.place.clone()));
+                    let identity = |column: &usize| {
+                        Some((header?.cell(*column).to_owned(), row.cell(*column).to_owned()))
+                    };
+                    students.push((
+                        (name.clone(), row.place.clone()),
+                        list.identities.iter().filter_map(identity).collect(),
+                    ));
                     Reading::Student(name)
                 }
             },

@@ -3,7 +3,6 @@
 use super::table::MOST_ROWS;
 use crate::diagnostic::{Diagnostic, Source, excerpt, suggestion};
 use crate::problem::input::notes::Notes;
-use crate::problem::limits;
 use calamine::{DataRef, Reader, SheetType, SheetVisible, Xlsx, XlsxError};
 use std::collections::BTreeMap;
 use std::io::{self, Cursor, Read};
@@ -12,6 +11,8 @@ use std::path::Path;
 const MOST_UNPACKED_BYTES: u64 = 50_000_000;
 const UNREADABLE_HELP: &str = "open it, and save it as .xlsx or as CSV, without a password";
 
+/// How a cell becomes text, and how much of that there may be.
+type Reading = (fn(&DataRef) -> String, usize);
 type Workbook<'a> = Xlsx<Cursor<&'a [u8]>>;
 
 /// A ZIP archive, or the container of .xls files and of encrypted workbooks.
@@ -23,6 +24,7 @@ pub(super) fn text(
     path: &Path,
     bytes: &[u8],
     chosen: Option<&str>,
+    reading: Reading,
     notes: &mut Notes,
 ) -> Result<Source, Diagnostic> {
     let unreadable = |why: String| {
@@ -43,7 +45,7 @@ pub(super) fn text(
         return Err(Diagnostic::in_file(path, format!("the workbook has no sheet `{}`", excerpt(name)))
             .help(suggestion(name, workbook.sheet_names().iter().map(String::as_str))));
     }
-    let filled = names.iter().map(|name| Ok((name, lines(&mut workbook, name)?)));
+    let filled = names.iter().map(|name| Ok((name, lines(&mut workbook, name, reading)?)));
     let filled = filled.filter(|sheet| !sheet.as_ref().is_ok_and(|(_, text)| text.is_empty())).take(2);
     let mut filled: Vec<_> =
         filled.collect::<Result<_, XlsxError>>().map_err(|error| unreadable(error.to_string()))?;
@@ -72,7 +74,7 @@ fn check_size(bytes: &[u8]) -> io::Result<()> {
 }
 
 /// Cell by cell: one stray cell in the far corner would make the whole range billions of them.
-fn lines(workbook: &mut Workbook, sheet: &str) -> Result<String, XlsxError> {
+fn lines(workbook: &mut Workbook, sheet: &str, (shown, most_bytes): Reading) -> Result<String, XlsxError> {
     let too_large = || XlsxError::Io(io::Error::other("it is far larger than a class list"));
     let (mut reader, mut size) = (workbook.worksheet_cells_reader(sheet)?, 0);
     let mut rows: BTreeMap<u32, Vec<String>> = BTreeMap::new();
@@ -83,11 +85,15 @@ fn lines(workbook: &mut Workbook, sheet: &str) -> Result<String, XlsxError> {
         }
         let (cells, column) = (rows.entry(row).or_default(), column as usize);
         size += text.len() + column.saturating_sub(cells.len());
-        if size > limits::FILE_BYTES || row as usize > 1000 * MOST_ROWS {
+        if size > most_bytes || row as usize > 1000 * MOST_ROWS {
             return Err(too_large());
         }
         cells.resize(cells.len().max(column + 1), String::new());
-        cells[column] = if text.contains('"') { format!("\"{}\"", text.replace('"', "\"\"")) } else { text };
+        cells[column] = if text.contains(['"', '\n', '\t']) {
+            format!("\"{}\"", text.replace('"', "\"\""))
+        } else {
+            text
+        };
     }
     let (mut text, mut next_row) = (String::new(), 0);
     for (row, cells) in rows {
@@ -98,7 +104,7 @@ fn lines(workbook: &mut Workbook, sheet: &str) -> Result<String, XlsxError> {
     Ok(text)
 }
 
-fn shown(value: &DataRef) -> String {
+pub(super) fn on_one_line(value: &DataRef) -> String {
     let one_line = |text: &str| text.split_whitespace().collect::<Vec<_>>().join(" ");
     match value {
         DataRef::String(text) | DataRef::DateTimeIso(text) | DataRef::DurationIso(text) => one_line(text),

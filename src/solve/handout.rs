@@ -1,14 +1,14 @@
 //! Holds a set against what its lock file says was handed out, and keeps that up to date.
 
+use super::matrices::Fingerprints;
 use crate::diagnostic::{Diagnostic, MOST_SHOWN, counted, excerpt};
 use crate::problem::{Fingerprint, Handout, Handouts, Lock, Notes, Problem, ProblemSet};
-use crate::solve::Fingerprints;
 use std::collections::HashSet;
 
 const REMEDY: &str = "undo the change; or, to hand out new sheets, build with `--sheets questions --reissue`";
 
 #[derive(Clone, Copy, PartialEq)]
-pub(super) enum Occasion {
+pub(crate) enum Occasion {
     /// No question sheet is built.
     Key,
     /// Students who have no sheet get their first.
@@ -18,7 +18,7 @@ pub(super) enum Occasion {
 }
 
 impl Occasion {
-    pub(super) fn of(has_questions: bool, reissue: bool) -> Occasion {
+    pub(crate) fn of(has_questions: bool, reissue: bool) -> Occasion {
         match (has_questions, reissue) {
             (false, _) => Occasion::Key,
             (true, false) => Occasion::Handout,
@@ -28,7 +28,7 @@ impl Occasion {
 }
 
 /// The lock that should be stored after this build, if it differs from the one that is.
-pub(super) fn updated(
+pub(crate) fn updated(
     set: &ProblemSet,
     drawn: &[Fingerprints],
     occasion: Occasion,
@@ -37,11 +37,7 @@ pub(super) fn updated(
     let path = set.lock_path.as_ref().filter(|_| set.lock.is_some() || occasion != Occasion::Key)?;
     let mut warnings = Vec::from_iter(guessable_seed(set).filter(|_| occasion != Occasion::Key));
     let lock = if set.lock == Some(Lock::default()) && occasion != Occasion::Reissue {
-        let message =
-            format!("`{}` is empty, so it does not say which sheets were handed out", path.display());
-        let help =
-            "restore it from a backup; or, to hand out new sheets, build with `--sheets questions --reissue`";
-        warnings.push(Diagnostic::new(message).help(help));
+        warnings.push(empty(path));
         None
     } else {
         Some(compared(set, drawn, occasion, &mut warnings))
@@ -52,6 +48,28 @@ pub(super) fn updated(
     }
     warnings.into_iter().for_each(|warning| notes.warn(warning.or_in_file(&set.place.source.name)));
     lock.filter(|lock| set.lock.as_ref() != Some(lock))
+}
+
+/// How the set differs from the sheets that were handed out, if its lock file knows of any.
+pub(crate) fn differences(set: &ProblemSet, drawn: &[Fingerprints]) -> Vec<Diagnostic> {
+    let mut found = Vec::new();
+    match set.lock.as_ref().zip(set.lock_path.as_ref()) {
+        Some((lock, path)) if *lock == Lock::default() => found.push(empty(path)),
+        Some(_) => drop(compared(set, drawn, Occasion::Handout, &mut found)),
+        None => {}
+    }
+    found
+        .into_iter()
+        .take(MOST_SHOWN - 1)
+        .map(|own| own.help("").or_in_file(&set.place.source.name))
+        .collect()
+}
+
+fn empty(path: &std::path::Path) -> Diagnostic {
+    let help =
+        "restore it from a backup; or, to hand out new sheets, build with `--sheets questions --reissue`";
+    Diagnostic::new(format!("`{}` is empty, so it does not say which sheets were handed out", path.display()))
+        .help(help)
 }
 
 fn guessable_seed(set: &ProblemSet) -> Option<Diagnostic> {
