@@ -3,7 +3,7 @@
 use crate::harness::{lacks, repository, tree};
 use std::collections::{BTreeMap, BTreeSet};
 
-const LAYERS: &str = "threads algebra diagnostic markup language record expression working judging method result registry problem solve render mark solutions build cli";
+const LAYERS: &str = "threads algebra diagnostic markup language record expression working judging method result registry problem solve render mark solutions browser build cli";
 
 /// By their modules' paths.
 fn sources() -> BTreeMap<Vec<String>, String> {
@@ -25,7 +25,7 @@ fn imports_run_one_way() {
             continue;
         };
         for later in &layers[own + 1..] {
-            assert!(!source.contains(&format!("crate::{later}")), "{path:?} imports {later}");
+            assert!(!names_after(&source, "crate::").contains(later), "{path:?} imports {later}");
         }
         if layers[own] == "render" {
             lacks(
