@@ -5,7 +5,7 @@ use super::grid::Grid;
 use super::number::Number;
 use super::reader::{ClaimedVector, Reader};
 use super::verdict::{Judgement, Mistake, Review, Standing};
-use super::{text, words};
+use super::{ambiguity, spelling, text, words};
 use crate::language::message;
 use std::cell::{Cell, RefCell};
 
@@ -74,6 +74,8 @@ impl Attempt<'_> {
     pub(crate) fn on_existence(&self, exists: bool) -> Result<Option<Judgement>, Review> {
         match (self.says_none(), exists) {
             (false, true) => Ok(None),
+            // "Not over the reals" may be true, and the teacher's course may mean no more.
+            (true, true) if self.cells.iter().any(|cell| words::names_reals(cell)) => Err(Review::Ambiguous),
             (true, _) => Ok(Some(Judgement::of(!exists).saying(exists.then(|| message!("marked-exists"))))),
             _ if self.cells.iter().any(|cell| {
                 words::says_none(cell)
@@ -100,21 +102,20 @@ pub(crate) fn respond(
     judge: impl Fn(&Attempt) -> Result<Judgement, Review>,
 ) -> Response {
     let unread = |why| Response { as_read: String::new(), outcome: Err(why) };
-    let tidy = |cell: &&str| text::tidied(cell).map(|text| if text == "-" { String::new() } else { text });
-    let cells: Vec<String> = match typed.iter().map(tidy).collect() {
+    let tidy = |cell: &str| spelling::tidied(cell).map(|text| if text == "-" { String::new() } else { text });
+    let cells: Vec<String> = match typed.iter().copied().map(tidy).collect() {
         Ok(cells) => cells,
         Err(why) => return unread(why),
     };
     let steps_left = Cell::new(MOST_STEPS);
     let read = |cells: &[String], spaces_part: bool, rounding: Rounding| {
-        let is_ambiguous = cells.iter().any(|cell| text::is_ambiguous(cell)).into();
         let reader = Reader {
             order,
             rounding,
             spaces_part,
             steps_left: &steps_left,
             shown: RefCell::default(),
-            is_ambiguous,
+            is_ambiguous: Cell::default(),
         };
         let attempt = Attempt { cells: cells.to_vec(), reader, claims: claims.clone().into() };
         judge(&attempt).map(|judgement| (judgement, attempt))
@@ -150,14 +151,21 @@ pub(crate) fn respond(
             other => Ok(other),
         }
     };
-    let mut spellings = vec![cells.clone(), cells.iter().map(|cell| text::with_points(cell)).collect()];
-    spellings.dedup();
+    let mut spellings = vec![cells.clone(), cells.iter().map(|cell| spelling::with_points(cell)).collect()];
     if decimals.has_comma {
         spellings.reverse();
     }
-    let has_spaces = text::split_at_spaces(&cells[0]).len() > 1 && !cells[0].contains([',', ';']);
+    let parted_otherwise = typed.iter().map(|cell| tidy(&spelling::with_other_separators(cell)));
+    spellings.extend(parted_otherwise.collect::<Result<Vec<_>, _>>().ok().filter(|own| *own != cells));
+    spellings.dedup();
+    spellings.iter_mut().flatten().for_each(|cell| *cell = spelling::with_plain_decimals(cell));
     let readings = spellings.iter().flat_map(|cells| {
-        [true, false].into_iter().filter(|spaces| has_spaces || !spaces).map(move |spaces| (cells, spaces))
+        let list = text::split_at(&cells[0], "=").pop().and_then(text::inside).unwrap_or(&cells[0]);
+        let has_spaces = text::split_at_spaces(list).len() > 1 && !cells[0].contains([',', ';']);
+        [true, false]
+            .into_iter()
+            .filter(move |spaces| has_spaces || !spaces)
+            .map(move |spaces| (cells, spaces))
     });
     // A later reading counts only if it is wholly right, or where the comma is in doubt.
     let best = readings.fold(
@@ -175,14 +183,15 @@ pub(crate) fn respond(
             Err(why) => rounded(cells, spaces).map_err(|_| why),
         },
     );
-    let is_date = cells.iter().any(|cell| text::may_be_date(cell));
+    let is_date = cells.iter().any(|cell| ambiguity::may_be_date(cell));
     let (judgement, Attempt { reader, claims: own, .. }) = match best {
         Ok(best) if best.0.is_right() || !is_date => best,
         Err(why) if !is_date || why == Review::ForTeacher => return unread(why),
         _ => return unread(Review::Date),
     };
     *claims = own.into_inner();
-    let is_in_doubt = !judgement.is_right() && reader.is_ambiguous.get();
+    let is_in_doubt = !judgement.is_right()
+        && (reader.is_ambiguous.get() || typed.iter().any(|cell| ambiguity::is_ambiguous(cell)));
     Response {
         as_read: reader.shown.into_inner().join(";  "),
         outcome: if is_in_doubt { Err(Review::Ambiguous) } else { Ok(Some(judgement)) },

@@ -1,25 +1,17 @@
 //! Reads a tidied answer as the kind of thing that was asked for.
 
-use super::evaluate::{Evaluation, MOST_STEPS, Rounding};
+use super::evaluate::{Evaluation, Rounding};
 use super::grid::Grid;
 use super::number::Number;
-use super::text;
 use super::typed::Typed;
 use super::verdict::Review;
-use crate::algebra::Shown;
-use crate::record::expression;
+use super::{ambiguity, text};
 use std::cell::{Cell, RefCell};
 
-const POLYNOMIAL_LETTERS: [&str; 9] = ["λ", "x", "X", "t", "l", "L", "z", "s", "r"];
+const POLYNOMIAL_LETTERS: [&str; 12] = ["λ", "x", "X", "t", "l", "L", "z", "s", "r", "k", "m", "μ"];
 /// Those with which a student may write every multiple of a vector.
-const FREE_LETTERS: [&str; 8] = ["t", "s", "r", "c", "a", "b", "α", "β"];
-
-/// What a closed form is a function of, with the question's own letter for it.
-#[derive(Clone, Copy)]
-pub(crate) enum Variable<'a> {
-    Steps(&'a str),
-    Time(&'a str),
-}
+const FREE_LETTERS: &str = "tsrcabkαβxyz";
+const HIGHEST_INDEX: usize = 6;
 
 pub(crate) struct Reader<'a> {
     pub(super) order: usize,
@@ -32,20 +24,18 @@ pub(crate) struct Reader<'a> {
     pub(super) is_ambiguous: Cell<bool>,
 }
 
-/// A closed form, whose letters are its variable and then its constants.
-pub(crate) struct Function<'a> {
-    /// The whole, or else one for each entry.
-    parts: Vec<Typed>,
-    /// That of its values.
-    shape: [usize; 2],
-    rounding: Rounding,
-    steps_left: Option<&'a Cell<usize>>,
-}
-
 /// A vector, with the eigenvalue that is typed beside it.
 pub(crate) type ClaimedVector = (Grid, Option<Number>);
 
-fn spelt(letters: &[&str]) -> Vec<String> {
+/// The spellings of a letter with an index below 10.
+pub(super) fn indexed(letter: char, k: usize) -> Vec<String> {
+    let lowered = char::from_u32(0x2080 + k as u32).unwrap_or('?');
+    [k.to_string(), format!("_{k}"), format!("_{{{k}}}"), format!("_({k})"), lowered.to_string()]
+        .map(|index| format!("{letter}{index}"))
+        .into()
+}
+
+pub(super) fn spelt(letters: &[&str]) -> Vec<String> {
     letters.iter().map(|&letter| letter.to_owned()).collect()
 }
 
@@ -96,8 +86,13 @@ impl<'a> Reader<'a> {
         }
     }
 
-    fn note(&self, shown: String) {
+    pub(super) fn note(&self, shown: String) {
         self.shown.borrow_mut().push(shown);
+    }
+
+    /// Then an answer that is not right goes to the teacher.
+    pub(super) fn doubt_if(&self, is_ambiguous: bool) {
+        self.is_ambiguous.set(self.is_ambiguous.get() || is_ambiguous);
     }
 
     /// A spreadsheet drops the zeros of `2.000`, so where places are asked a whole number may be a rounded one.
@@ -112,10 +107,11 @@ impl<'a> Reader<'a> {
     }
 
     pub(crate) fn numbers(&self, source: &str) -> Result<Vec<Number>, Review> {
+        self.doubt_if(ambiguity::may_have_multiplicities(source));
         let listed = text::split_at(source, "=")
             .pop()
             .and_then(text::inside)
-            .filter(|inside| text::items(inside).len() > 1 || source.starts_with('['));
+            .filter(|inside| text::items(inside).len() > 1 || self.spaces_part);
         let mut items =
             text::items(listed.filter(|_| text::split_at(source, ",;").len() == 1).unwrap_or(source));
         if self.spaces_part {
@@ -141,12 +137,18 @@ impl<'a> Reader<'a> {
 
     /// One vector, one for each free letter in it, or else a number.
     fn spanning(&self, source: &str) -> Result<(Vec<Grid>, String), Review> {
-        let typed = Typed::read(source, &FREE_LETTERS.map(|letter| spelt(&[letter])), Some(self.order))?;
+        let with_indices = |letter: char| {
+            (1..=HIGHEST_INDEX).map(move |k| indexed(letter, k)).chain([vec![letter.to_string()]])
+        };
+        let letters = Vec::from_iter(
+            FREE_LETTERS.chars().filter(|letter| source.contains(*letter)).flat_map(with_indices),
+        );
+        let typed = Typed::read(source, &letters, Some(self.order))?;
         let at = |weight: &dyn Fn(usize) -> i64| {
-            self.evaluation(&typed, &Vec::from_iter((0..FREE_LETTERS.len()).map(|k| weight(k).into())))
+            self.evaluation(&typed, &Vec::from_iter((0..letters.len()).map(|k| weight(k).into())))
                 .value(&typed.expression)
         };
-        let used = Vec::from_iter((0..FREE_LETTERS.len()).filter(|k| typed.has_letter(*k)));
+        let used = Vec::from_iter((0..letters.len()).filter(|k| typed.has_letter(*k)));
         if used.is_empty() {
             return Ok((vec![at(&|_| 0)?], typed.shown()));
         }
@@ -155,6 +157,8 @@ impl<'a> Reader<'a> {
             rest.minus(&vector.scaled(&(*k as i64 + 2).into()))
         });
         if rest.is_zero() && rest.rows() == self.order {
+            // These may be the components, and not free.
+            self.doubt_if(source.contains(['x', 'y', 'z']));
             Ok((each, typed.shown()))
         } else {
             Err(Review::Unread)
@@ -174,7 +178,7 @@ impl<'a> Reader<'a> {
                 );
                 continue;
             }
-            let (values, shown) = sides(&item, |side| self.spanning(side))?.remove(0);
+            let (values, shown) = sides(&item, |side| self.spanning(side))?.pop().ok_or(Review::Unread)?;
             let is_number = values[0].rows() == 1 && (self.order > 1 || item.starts_with('λ'));
             match (is_number, *claims_lead.get_or_insert(is_number)) {
                 (true, true) => claimed = Some(values[0].entries[0].clone()),
@@ -182,7 +186,7 @@ impl<'a> Reader<'a> {
                     .iter_mut()
                     .for_each(|((_, own), _)| *own = own.take().or(Some(values[0].entries[0].clone()))),
                 _ => {
-                    self.is_ambiguous.set(self.is_ambiguous.get() || values[0].columns > 1);
+                    self.doubt_if(values[0].columns > 1);
                     let is_nested =
                         text::inside(&item).is_some_and(|inside| inside.trim().starts_with(['(', '[']));
                     let vectors = values.iter().flat_map(|value| {
@@ -211,13 +215,29 @@ impl<'a> Reader<'a> {
             text::split_at(source, "=").pop().filter(|_| source.matches('=').count() <= 1).unwrap_or(source);
         let bare_rows =
             Vec::from_iter(text::split_at(source, ";").iter().map(|row| format!("[{row}]"))).join(", ");
-        let parted = [(")(", "),("), (") (", "),("), ("][", "],["), ("] [", "],[")]
-            .iter()
-            .fold(source.to_owned(), |text, (from, to)| text.replace(from, to));
+        let parted = [
+            (")(", "),("),
+            (") (", "),("),
+            ("][", "],["),
+            ("] [", "],["),
+            ("' [", "',["),
+            ("T [", "T,["),
+            ("T (", "T,("),
+        ]
+        .iter()
+        .fold(source.to_owned(), |text, (from, to)| text.replace(from, to));
+        let components = Vec::from_iter(
+            text::split_at(source, ",;").into_iter().filter_map(|item| text::split_at(item, "=").pop()),
+        );
         let mut readings = [parted, bare_rows, format!("[{unnamed}]")].into_iter();
+        let named_components = |why| {
+            self.doubt_if(true);
+            self.listed_vectors(&format!("[{}]", components.join(", "))).map_err(|_| why)
+        };
         let found = self
             .listed_vectors(source)
-            .or_else(|why| readings.find_map(|reading| self.listed_vectors(&reading).ok()).ok_or(why))?;
+            .or_else(|why| readings.find_map(|reading| self.listed_vectors(&reading).ok()).ok_or(why))
+            .or_else(named_components)?;
         let noted = |((vector, claimed), shown): (ClaimedVector, String)| {
             self.note(
                 claimed.as_ref().map_or(shown.clone(), |value| format!("λ = {}: {shown}", value.shown())),
@@ -227,20 +247,11 @@ impl<'a> Reader<'a> {
         Ok(found.into_iter().map(noted).collect())
     }
 
-    /// Of these rows and columns. A diagonal matrix may be typed as `diag(3, -1)`.
+    /// Of these rows and columns.
     pub(crate) fn grid(&self, source: &str, [rows, columns]: [usize; 2]) -> Result<Grid, Review> {
         let read = |side: &str| {
-            let (list, fits) = (side.strip_prefix("diag"), |(value, _): &(Grid, _)| {
-                [value.rows(), value.columns] == [rows, columns]
-            });
-            let diagonal = |(value, _): (Grid, _)| {
-                Some(Grid::diagonal_of(&value.entries))
-                    .map(|own| (own.clone(), own.shown()))
-                    .ok_or(Review::Unread)
-            };
-            match list
-                .map_or_else(|| self.value(side, Some(rows)), |list| diagonal(self.value(list, Some(rows))?))
-            {
+            let fits = |(value, _): &(Grid, _)| [value.rows(), value.columns] == [rows, columns];
+            match self.value(side, Some(rows)) {
                 Ok(value) if fits(&value) => Ok(value),
                 Err(why @ (Review::PastLimits | Review::ForTeacher)) => Err(why),
                 _ => self.value(&format!("[{side}]"), Some(rows)).ok().filter(fits).ok_or(Review::Unread),
@@ -248,16 +259,18 @@ impl<'a> Reader<'a> {
         };
         let (value, shown) = sides(source, read)?.remove(0);
         // Tuples may be meant as its rows or as its columns.
-        self.is_ambiguous.set(
-            self.is_ambiguous.get()
-                || (columns > 1 && ["),(", "), (", ") ("].iter().any(|gap| source.contains(gap))),
-        );
+        self.doubt_if(columns > 1 && ["),(", "), (", ") ("].iter().any(|gap| source.contains(gap)));
         self.note(shown);
         Ok(value)
     }
 
     /// Each side of `p(λ) = … = 0`, or the difference of two, from the constant on.
     pub(crate) fn polynomials(&self, source: &str, variable: &str) -> Result<Vec<Vec<Number>>, Review> {
+        if !source.contains(char::is_alphabetic) {
+            // A bare list of coefficients may start at either end.
+            self.doubt_if(source.contains([' ', ',', ';']));
+            return Ok(vec![self.numbers(source)?.into_iter().rev().collect()]);
+        }
         let letters = [spelt(&[&[variable][..], &POLYNOMIAL_LETTERS].concat())];
         let read = |side: &str| {
             let typed = Typed::read(side, &letters, None)?;
@@ -275,111 +288,5 @@ impl<'a> Reader<'a> {
             ]),
             _ => Ok(all),
         }
-    }
-
-    /// As one formula, or as one for each component. `unknowns` names those, if the question does.
-    pub(crate) fn function(
-        &self,
-        source: &str,
-        variable: Variable,
-        constants: usize,
-        shape: [usize; 2],
-        unknowns: &[String],
-    ) -> Result<Function<'a>, Review> {
-        let own = match variable {
-            Variable::Steps(letter) => spelt(&[letter, "k", "n"]),
-            Variable::Time(letter) => spelt(&[letter, "t"]),
-        };
-        let constant = |k: usize| {
-            let lowered = char::from_u32(0x2080 + k as u32).unwrap_or('?');
-            ["c", "C"]
-                .iter()
-                .flat_map(|c| {
-                    [
-                        format!("{c}{k}"),
-                        format!("{c}_{k}"),
-                        format!("{c}_{{{k}}}"),
-                        format!("{c}_({k})"),
-                        format!("{c}{lowered}"),
-                    ]
-                })
-                .collect()
-        };
-        let letters = Vec::from_iter([own].into_iter().chain((1..=constants).map(constant)));
-        let last_side = |item: &str, order| {
-            Typed::read(text::split_at(item, "=").pop().unwrap_or_default(), &letters, order)
-        };
-        let mut items = text::items(source);
-        let name = |item: &String| {
-            item.split(['(', '=']).next().unwrap_or_default().replace(['_', '{', '}', ' '], "")
-        };
-        if items.iter().all(|item| item.contains('=')) {
-            items.sort_by_key(|item| (unknowns.iter().position(|own| *own == name(item)), name(item)));
-        }
-        let parts = match &items[..] {
-            [whole] => vec![last_side(whole, Some(shape[0]))?],
-            _ if shape == [items.len(), 1] => {
-                items.iter().map(|item| last_side(item, None)).collect::<Result<_, _>>()?
-            }
-            _ => vec![last_side(&format!("[{source}]"), Some(shape[0]))?],
-        };
-        parts.iter().for_each(|part| self.note(part.shown()));
-        Ok(Function { parts, shape, rounding: self.rounding, steps_left: Some(self.steps_left) })
-    }
-}
-
-impl Function<'_> {
-    /// From the record's expression for each entry, in `k` or `t`.
-    pub(crate) fn of_key(entries: &[String], shape: [usize; 2]) -> Result<Function<'static>, Review> {
-        let read =
-            |entry: &String| Typed::read(entry, &[spelt(&["k", "t"])], None).map_err(|_| Review::ForTeacher);
-        Ok(Function {
-            parts: entries.iter().map(read).collect::<Result<_, _>>()?,
-            shape,
-            rounding: Rounding::From(1),
-            steps_left: None,
-        })
-    }
-
-    /// `values` has the variable's, and then one for each constant.
-    pub(crate) fn at(&self, values: &[Number]) -> Result<Grid, Review> {
-        let own_steps = Cell::new(MOST_STEPS);
-        let value = |typed: &Typed| {
-            Evaluation {
-                typed,
-                values,
-                rounding: self.rounding,
-                raises_matrices: true,
-                steps_left: self.steps_left.unwrap_or(&own_steps),
-            }
-            .value(&typed.expression)
-        };
-        let mut parts = self.parts.iter().map(value).collect::<Result<Vec<_>, _>>()?;
-        let whole = if parts.len() == 1 {
-            parts.remove(0)
-        } else {
-            Grid {
-                columns: self.shape[1],
-                entries: parts.into_iter().flat_map(|part| part.entries).collect(),
-            }
-        };
-        Some(whole).filter(|whole| [whole.rows(), whole.columns] == self.shape).ok_or(Review::Unread)
-    }
-}
-
-impl Grid {
-    /// Of the key's values, row by row.
-    pub(crate) fn of_key(rows: &[Vec<Shown>]) -> Result<Grid, Review> {
-        let number = |value: &Shown| match value.as_rational() {
-            Some(value) => Ok(value.clone().into()),
-            None => Ok(Function::of_key(&[expression::number(value)], [1, 1])?
-                .at(&[Number::ZERO])?
-                .entries
-                .remove(0)),
-        };
-        Ok(Grid {
-            columns: rows[0].len(),
-            entries: rows.iter().flatten().map(number).collect::<Result<_, _>>()?,
-        })
     }
 }

@@ -204,6 +204,8 @@ impl<'a> Spectral<'a> {
         is_orthonormal: bool,
     ) -> Result<Judgement, Review> {
         let n = self.a.columns;
+        // She may have given P⁻¹ or Qᵀ, under that name.
+        attempt.reader.doubt_if(attempt.text().split_once('=').is_some_and(|(name, _)| name.contains('^')));
         let read = |cell: &String| (!cell.is_empty()).then(|| attempt.reader.grid(cell, [n, n])).transpose();
         let firm = |column: Grid| if column.is_vague() { column.map(Number::exactly) } else { column };
         let p = read(&attempt.cells[0])?

@@ -1,8 +1,8 @@
 //! One typed formula, in which vectors and matrices may stand wherever a number may.
 
 use super::grid::laid_out;
-use super::text;
 use super::verdict::Review;
+use super::{spelling, text};
 use crate::algebra::Rational;
 use crate::expression::{Expression, Grammar, Operation, parse_as, split_outside_brackets};
 use crate::record::Function;
@@ -93,7 +93,8 @@ impl Typed {
         if source.chars().any(|sign| u32::from(sign) >= FIRST_STAND_IN) {
             return Err(Review::Unread);
         }
-        let (source, mut found) = (text::with_whole_exponents(source), Vec::new());
+        let (source, mut found) =
+            (spelling::with_whole_exponents(&spelling::with_whole_diagonals(source)), Vec::new());
         let outer = order.map_or(source.clone(), |order| lifted(&source, order, &mut found));
         let stand_ins = (FIRST_STAND_IN..)
             .take(found.len())

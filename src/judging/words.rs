@@ -8,6 +8,8 @@ const NEGATIONS: &str = "no not non none doesn cannot isn kein keine nicht pas a
 /// What "not" may stand before, as in "not diagonalizable". "I do not know" has none of them.
 const DENIED: &str = "diagonali exist invert inver real reel possible mogl limit symmetri eigen диагонализ діагоналіз существ існує обрат оберн";
 
+const REAL: &str = "real reel веществ деиствит діисн";
+
 /// In lower case and without accents.
 pub(crate) fn of(text: &str) -> Vec<String> {
     let plain: String =
@@ -31,6 +33,11 @@ pub(crate) fn has_stem(words: &[String], stems: &str) -> bool {
 
 pub(crate) fn has_negation(words: &[String]) -> bool {
     has_any(words, NEGATIONS)
+}
+
+pub(super) fn names_reals(text: &str) -> bool {
+    let words = of(text);
+    has_any(&words, "r") || has_stem(&words, REAL)
 }
 
 /// Whether it says that there is no such thing.

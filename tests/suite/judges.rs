@@ -62,6 +62,14 @@ fn eigenvalues() {
         (3 ± 7)/2 => 1
         5.0, -2.000 => 1
         '-2,5 => 1
+        [5 -2] => 1
+        λ = (5 -2) => 1
+        5 / -2 => 1
+        The eigenvalues are 5 and -2. => 1
+        λ1: 5, λ2: -2 => 1
+        λ ∈ {5, -2} => 1
+        5 - 2 => can be read in two ways
+        1. 5 2. -2 => can be read in two ways
         5 => 0.5 => incomplete
         5, 3 => 0.5 => at 3 the characteristic polynomial is −10
         5, -2, 7 => 0.667
@@ -85,6 +93,9 @@ fn eigenvalues() {
         2, 1, 2 => 1
         2 (multiplicity 2), 1 => 1
         2 (twice), 1 => 1
+        2 (2), 1 (1) => can be read in two ways
+        2², 1 => can be read in two ways
+        {2: 2, 1: 1} => can be read in two ways
         λ1 = λ2 = 2, λ3 = 1 => 1
         2, 1, 1 => 0.667 => multiplicities",
     );
@@ -97,6 +108,10 @@ fn eigenvalues() {
         1.618, -0.618 => 1 => to the decimals given
         1,618; -0,618 => 1
         1.61803, -.61803 => 1
+        1,618 -0,618 => 1
+        1.618e0, -6.180E-01 => 1
+        1.618..., -0.618... => 1
+        1.6179…, -0.618 => can be read in two ways
         1.62, -0.62 => 0 => too few places
         1.619, -0.618 => 0.5",
     );
@@ -107,6 +122,11 @@ fn eigenvalues() {
         2^(1/3), 2^(1/3) (-1 ± i sqrt(3))/2 => 1
         2^(1/3), 2^(1/3) e^(±2 pi i/3) => 1
         1.26, -0.63 ± 1.09i => 1",
+    );
+    assert_marks(
+        "{matrix: [2/3 0; 1 3/2], find: [eigenvalues]}",
+        &["eigenvalues"],
+        "⅔, 1½ => 1\n0.(6), 1.5 => can be read in two ways\n66.7 %, 150% => 1",
     );
     assert_marks(
         "{matrix: [0 -6; 2 0], over: real}",
@@ -133,6 +153,12 @@ fn eigenvectors() {
         [3 1; 4 -1] => 1
         span{(3, 4)}, span{(1, -1)} => 1
         t(3, 4), (s, -s) => 1
+        c1(3, 4), c₂(1, -1), c1, c₂ ≠ 0 => 1
+        (3x, 4x), x != 0; (x, y) = (1, -1) => 1
+        (3, 4) (λ = 5), (1, -1) (λ = -2) => 1
+        For λ = 5, (3, 4). For λ = -2, (1, -1). => 1
+        (3, 4) -(1, -1) => can be read in two ways
+        3i + 4j, i - j => can be read in two ways
         λ = 5: v = (3, 4); λ = -2: v = (1, -1) => 1
         (3, 4) for 5, (1, -1) for -2 => 1
         \begin{pmatrix} 3 \\ 4 \end{pmatrix}, \frac{1}{\sqrt{2}} \begin{pmatrix} 1 \\ -1 \end{pmatrix} => 1
@@ -159,6 +185,8 @@ fn eigenvectors() {
         &["eigenvectors"],
         "
         (1, ±i) => 1
+        [1 i]' [1 -i]' => 1
+        no real eigenvectors => can be read in two ways
         (1+i, 1-i), (i, -1) => 1",
     );
 }
@@ -170,6 +198,7 @@ fn what_follows_from_her_own_slip_is_credited() {
         &["characteristic-polynomial", "eigenvalues"],
         "
         x^2 - 3x - 10|5, -2 => 2
+        [1 -3 -10]|5, -2 => 2
         x^2 - 3x + 2|1, 2 => 1 => follows correctly from your earlier mistake
         x^2 - 3x + 14|(3 ± i√47)/2 => 1
         x^2 - 4x + 4|2 => 1
@@ -191,6 +220,7 @@ fn what_follows_from_her_own_slip_is_credited() {
         &["eigenvalues", "phase-portrait"],
         "
         1, 2|unstable node => 1 => follows correctly
+        1, 2|source => 1
         1, 2|stable node => 0",
     );
 }
@@ -204,6 +234,8 @@ fn similarities() {
         [3 1; 4 -1]|[5 0; 0 -2] => 1
         P = [[-2, 3/4], [2, 1]]|D = diag(-2, 5) => 1
         3 1↵4 -1|5, -2 => 1
+        3 1 / 4 -1|diag([5 -2]) => 1
+        P^-1 = [1 1; 4 -3]|[5 0; 0 -2] => can be read in two ways
         [3 1; 4 -1]|[-2 0; 0 5] => 0.5 => not in the same order
         [3 4; 1 -1]|[5 0; 0 -2] => 0.5 => Rows and columns are exchanged
         [3 6; 4 8]|[5 0; 0 5] => 0 => linearly dependent
@@ -267,6 +299,8 @@ fn closed_forms() {
         "
         2^(k/2) (cos(kπ/4), sin(k pi/4)) => 1
         (1+i)^k/2 (1, -i) + (1-i)^k/2 (1, i) => 1
+        [1 1; -i i] diag((1+i)^m, (1-i)^m) (1/2, 1/2) for m >= 0 => 1
+        1.2^(k/2) (cos(kπ/4), sin(kπ/4)) => can be read in two ways
         [1 1; -i i] [1+i 0; 0 1-i]^k [1 1; -i i]^-1 (1, 0) => 1",
     );
     assert_marks(
@@ -293,6 +327,8 @@ fn closed_forms() {
         "
         c1 (cos t, -sin t) + c2 (sin t, cos t) + (1, 0) => 1
         x = C_1 cos(t + 1) + 2C_2 sin(t) + 1 + cos(t), y = -C_1 sin(t + 1) + 2C_2 cos(t) - sin(t) => 1
+        A (cos t, -sin t) + B (sin t, cos t) + (1, 0), A, B ∈ R => 1
+        x = a cos t + b sin t + 1, y = b cos t - a sin t => 1
         c1 (cos t, -sin t) + (1, 0) => 0.5 => incomplete
         c1 (cos t, -sin t) + c2 (sin t, cos t) => 0",
     );
@@ -314,6 +350,9 @@ fn steady_states_portraits_and_choices() {
         37.5%, 62.5% => 1
         0,375; 0,625 => 1
         (0.38, 0.63) => 1
+        38%, 63% => 1
+        x = 3/8, y = 5/8 => 1
+        y = 5/8, x = 3/8 => can be read in two ways
         (3, 5) => 0.5 => must add up to 1
         (1/2, 1/2) => 0 => not a steady state",
     );
@@ -326,6 +365,7 @@ fn steady_states_portraits_and_choices() {
         stabiler Strudel => 1
         устойчивый фокус => 1
         spiral => 1
+        sink => marked by hand
         unstable spiral => 0.5
         saddle point => 0
         spiral or centre => not understood

@@ -14,6 +14,8 @@ const KINDS: [(&str, &str); 6] = [
     ("spiral", "spiral focus fokus strudel espiral foco foyer фокус спирал спірал"),
     ("centre", "centr center zentrum wirbel центр"),
 ];
+/// Many books call a node by one of these alone, and some a spiral too.
+const NODES_BY_FLOW: &str = "sink source senke quelle sumidero fuente puits";
 const UNSTABLE: &str = "unstab instab inestab source repel repuls quelle fuente неуст нестіик";
 const ATTRACTING: &str = "asympt asint sink attract atract senke sumidero puits асимпт";
 const STABLE: &str = "stab estab neutral уст стіик";
@@ -38,7 +40,8 @@ pub(super) fn judge(expected: &Expected, attempt: &Attempt) -> Result<Judgement,
     let named = Vec::from_iter(KINDS.iter().filter(|(_, stems)| words::has_stem(&words, stems)).map(|(kind, _)| *kind));
     let is_node = |kind: &str| KINDS[..3].iter().any(|(own, _)| *own == kind);
     let typed = match named[..] {
-        [] if kind == "borderline" => return Err(Review::ForTeacher),
+        [] if kind == "borderline" || (kind == "spiral" && words::has_stem(&words, NODES_BY_FLOW)) => return Err(Review::ForTeacher),
+        [] if words::has_stem(&words, NODES_BY_FLOW) && !words::has_any(&words, ALTERNATIVES) => "node",
         [only] | [only, "node"] if !words::has_any(&words, ALTERNATIVES) && (named.len() == 1 || is_node(only)) => only,
         _ => return Err(Review::Unread),
     };
