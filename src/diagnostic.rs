@@ -80,6 +80,24 @@ impl Diagnostic {
         self.place.as_ref().map_or(0, |place| place.span.start)
     }
 
+    /// For an editor, whose positions count UTF-16 units from the start of a line.
+    #[cfg(feature = "browser")]
+    pub(crate) fn as_json(&self) -> serde_json::Value {
+        let columns = |Place { source, span }: &Place| {
+            let [start, end] = [span.start, span.end].map(|at| source.text.floor_char_boundary(at));
+            let line = source.text[..start].rfind('\n').map_or(0, |newline| newline + 1);
+            [start, end.max(start)].map(|at| source.text[line..at].encode_utf16().count())
+        };
+        serde_json::json!({
+            "message": self.message,
+            "help": self.help,
+            "isWarning": self.warning,
+            "file": self.place.as_ref().map(|place| &place.source.name).or(self.file.as_ref()),
+            "line": self.place.as_ref().map(Place::line),
+            "columns": self.place.as_ref().map(columns),
+        })
+    }
+
     fn render(&self, renderer: &Renderer) -> String {
         let level = if self.warning { Level::WARNING } else { Level::ERROR };
         let mut group = Group::with_title(level.primary_title(&self.message));

@@ -23,6 +23,9 @@
 #![cfg_attr(not(feature = "cli"), allow(dead_code, unused_imports))]
 
 mod algebra;
+#[cfg(feature = "browser")]
+#[doc(hidden)]
+pub mod browser;
 #[cfg(feature = "cli")]
 mod build;
 #[cfg(feature = "cli")]

@@ -24,7 +24,7 @@ impl<Plugin: ?Sized> fmt::Debug for Registered<Plugin> {
 /// The methods that problem sets can name, in the order in which `all` runs them.
 #[derive(Debug)]
 pub struct Registry {
-    methods: Vec<Arc<Registered>>,
+    pub(crate) methods: Vec<Arc<Registered>>,
     pub(crate) results: Arc<[Arc<Registered<dyn Goal>>]>,
 }
 

@@ -39,7 +39,9 @@ pub(crate) fn mark(set: &ProblemSet, path: &Path, bytes: &[u8], notes: &mut Note
     let differences = handout::differences(set, &fingerprints);
     if !differences.is_empty() {
         let refusal = Diagnostic::new("nothing is marked, since the set is not as it was handed out");
-        return Err(Error([differences, vec![refusal.help("undo the change, and mark again")]].concat()));
+        // New sheets are no remedy once the old ones have been answered.
+        let differences = differences.into_iter().map(|difference| difference.help(""));
+        return Err(Error(differences.chain([refusal.help("undo the change, and mark again")]).collect()));
     }
     let headings = Headings::of(set, &sheets[0])?;
     let responses = Responses::read(path, bytes, |heading| headings.named_by(heading).is_some(), notes)?;

@@ -58,11 +58,7 @@ pub(crate) fn differences(set: &ProblemSet, drawn: &[Fingerprints]) -> Vec<Diagn
         Some(_) => drop(compared(set, drawn, Occasion::Handout, &mut found)),
         None => {}
     }
-    found
-        .into_iter()
-        .take(MOST_SHOWN - 1)
-        .map(|own| own.help("").or_in_file(&set.place.source.name))
-        .collect()
+    found.into_iter().take(MOST_SHOWN - 1).map(|own| own.or_in_file(&set.place.source.name)).collect()
 }
 
 fn empty(path: &std::path::Path) -> Diagnostic {
