@@ -64,4 +64,5 @@ mod sources;
 mod statements;
 mod stories;
 mod text_stays_text;
+mod web;
 mod with_other_programs;
