@@ -10,6 +10,8 @@ use std::path::PathBuf;
 use std::process::{Command, Stdio};
 use std::time::Instant;
 
+const GNU_TIME: [&str; 3] = ["time", "-f", "%M"];
+
 struct Bench {
     folder: tempfile::TempDir,
     program: String,
@@ -29,6 +31,15 @@ fn median(runs: usize, mut prepare: impl FnMut() -> Command) -> Option<f64> {
 fn middle(mut times: Vec<f64>) -> f64 {
     times.sort_by(f64::total_cmp);
     times[times.len() / 2]
+}
+
+/// Of a command that starts with `GNU_TIME`.
+fn peak_memory(mut command: Command) -> String {
+    let output = command.output().expect("GNU time is missing");
+    let report = String::from_utf8_lossy(&output.stderr);
+    assert!(output.status.success(), "{command:?} failed: {report}");
+    let kilobytes: f64 = report.lines().last().unwrap().parse().unwrap();
+    format!("{:.0} MB", kilobytes * 1024.0 / 1e6)
 }
 
 impl Bench {
@@ -59,13 +70,8 @@ impl Bench {
         median(runs, || self.build(&[], arguments)).unwrap_or_else(|| panic!("`build {arguments}` failed"))
     }
 
-    /// The peak, by GNU `time`.
     fn memory(&self, arguments: &str) -> String {
-        let output = self.build(&["time", "-f", "%M"], arguments).output().expect("GNU time is missing");
-        let report = String::from_utf8_lossy(&output.stderr);
-        let kilobytes: f64 =
-            report.trim().parse().unwrap_or_else(|_| panic!("`build {arguments}` failed: {report}"));
-        format!("{:.0} MB", kilobytes * 1024.0 / 1e6)
+        peak_memory(self.build(&GNU_TIME, arguments))
     }
 
     fn against_peers(&self) {
@@ -149,6 +155,29 @@ impl Bench {
         }
     }
 
+    fn marking(&self) {
+        let students = Vec::from_iter((1..=1000).map(|number| format!("student-{number}")));
+        self.write("marked.yaml", &workloads::named_class(&students));
+        self.seconds(1, "marked.yaml --format json");
+        let records = students.iter().map(|name| {
+            let record = fs::read(self.path(&format!("output/marked/{name}/record.json"))).unwrap();
+            (&**name, serde_json::from_slice(&record).unwrap())
+        });
+        self.write("responses.csv", &workloads::responses(records));
+        let mark = |prefix: &[&str]| {
+            let _ = fs::remove_dir_all(self.path("marks"));
+            let mut command =
+                self.command(&[prefix, &[&self.program, "mark", "marked.yaml", "responses.csv"]].concat());
+            command.stderr(Stdio::piped());
+            command
+        };
+        let seconds = median(5, || mark(&[])).expect("`mark` failed");
+        row(
+            "1,000 students × 10 answers, marked",
+            format!("{seconds:.2} s; {}", peak_memory(mark(&GNU_TIME))),
+        );
+    }
+
     fn pdfs(&self) {
         for students in [100, 1000] {
             self.write("class.yaml", &workloads::class(students));
@@ -181,6 +210,7 @@ fn main() {
         bench.against_peers();
         bench.classes_and_quizzes();
         bench.single_files();
+        bench.marking();
         if cfg!(feature = "pdf") {
             bench.pdfs();
         }

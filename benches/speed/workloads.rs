@@ -2,6 +2,7 @@
 
 use rand_chacha::ChaCha20Rng;
 use rand_chacha::rand_core::{Rng, SeedableRng};
+use serde_json::{Value, json};
 
 pub(crate) type Matrix = Vec<Vec<i64>>;
 
@@ -40,8 +41,8 @@ pub(crate) fn mixed(count: usize) -> Vec<Matrix> {
 }
 
 pub(crate) fn set(matrices: &[Matrix]) -> String {
-    let problems: Vec<_> = matrices.iter().map(|matrix| serde_json::json!({"matrix": matrix})).collect();
-    serde_json::json!({"methods": ["fettis"], "problems": problems}).to_string()
+    let problems: Vec<_> = matrices.iter().map(|matrix| json!({"matrix": matrix})).collect();
+    json!({"methods": ["fettis"], "problems": problems}).to_string()
 }
 
 pub(crate) fn class(students: usize) -> String {
@@ -56,6 +57,34 @@ pub(crate) fn class(students: usize) -> String {
         "variants: {students}\nmethods: cofactor\nproblems: [{}]",
         problems.map(|recipe| format!("{{generate: {{{recipe}}}}}")).join(", ")
     )
+}
+
+/// Five problems, each with two answers to type.
+pub(crate) fn named_class(students: &[String]) -> String {
+    let problems = vec![json!({"generate": {"order": 3}}); 5];
+    json!({"seed": "7f3k9q2m8x", "variants": students, "methods": ["cofactor"], "problems": problems})
+        .to_string()
+}
+
+/// The answers of each student's record, with one more eigenvalue in every third row.
+pub(crate) fn responses<'a>(records: impl Iterator<Item = (&'a str, Value)>) -> String {
+    let mut table = "Student".to_owned();
+    table.extend((1..=5).map(|id| format!(",{id}: eigenvalues,{id}: eigenvectors")));
+    for (row, (name, record)) in records.enumerate() {
+        table += &format!("\n{name}");
+        for problem in record["problems"].as_array().unwrap() {
+            let found = problem["results"]["eigenvalues"].as_array().unwrap();
+            let listed = |pointer| {
+                Vec::from_iter(
+                    found.iter().map(|own| own.pointer(pointer).unwrap().to_string().replace('"', "")),
+                )
+                .join(", ")
+            };
+            let extra = if row.is_multiple_of(3) { ", 99" } else { "" };
+            table += &format!(",\"{}{extra}\",\"{}\"", listed("/value"), listed("/vectors/0"));
+        }
+    }
+    table
 }
 
 pub(crate) fn for_pari(matrices: &[Matrix]) -> String {
