@@ -1,12 +1,12 @@
 //! P, a diagonal D and P⁻¹ with A = PDP⁻¹, or why there are none.
 
 use super::Expected;
-use crate::judging::{Attempt, Column, Judgement, Review};
 use super::parametric::{Discussion, Generic, Interest};
 use super::{Answer, Goal, Known, Need, Question, QuizForm, Recorded, Role, StatedAnswer, Value};
 use crate::algebra::Eigenvalue;
 use crate::algebra::Matrix;
 use crate::algebra::family::Family;
+use crate::judging::{Attempt, Column, Judgement, Review};
 use crate::language::message;
 use crate::method::{Description, EntryKind, Task};
 use crate::record::Step;
@@ -117,13 +117,15 @@ impl Goal for Diagonalization {
         }
     }
 
-fn columns(&self, _: &Task) -> Vec<Vec<Column>> {
-vec![vec![Column::new("P", "[1 1; 1 -1]"), Column::new("D", "[3 0; 0 -1]")]]
-}
+    fn columns(&self, _: &Task) -> Vec<Vec<Column>> {
+        vec![vec![Column::new("P", "[1 1; 1 -1]"), Column::new("D", "[3 0; 0 -1]")]]
+    }
 
-fn judge(&self, expected: &Expected, attempt: &Attempt) -> Result<Judgement, Review> {
-attempt.on_existence(!matches!(expected.entry(), Recorded::Null))?.map_or_else(|| expected.spectral()?.judge_similarity(attempt, false), Ok)
-}
+    fn judge(&self, expected: &Expected, attempt: &Attempt) -> Result<Judgement, Review> {
+        attempt
+            .on_existence(!matches!(expected.entry(), Recorded::Null))?
+            .map_or_else(|| expected.spectral()?.judge_similarity(attempt, false), Ok)
+    }
 
     fn work(&self, task: &Task, known: &Known, work: &mut Recorder) -> Result<Vec<Answer>, MethodError> {
         let facts = task.facts;

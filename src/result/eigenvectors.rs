@@ -1,11 +1,11 @@
 //! A basis of each eigenspace.
 
 use super::Expected;
-use crate::judging::{Attempt, Judgement, Review};
 use super::parametric::Interest;
 use super::{Answer, Goal, Known, Need, Question, Role, Value};
 use crate::algebra::Eigenvalue;
 use crate::algebra::Matrix;
+use crate::judging::{Attempt, Judgement, Review};
 use crate::language::message;
 use crate::method::{Description, EntryKind, Task};
 use crate::record::Recorder;
@@ -53,18 +53,18 @@ impl Goal for Eigenvectors {
         Question::Noun(message!("ask-eigenvectors"))
     }
 
-fn example(&self) -> &'static str {
-"(1, 1), (1, -1)"
-}
+    fn example(&self) -> &'static str {
+        "(1, 1), (1, -1)"
+    }
 
-fn judge(&self, expected: &Expected, attempt: &Attempt) -> Result<Judgement, Review> {
-if let Some(verdict) = attempt.on_existence(!expected.task.facts.spectrum.eigenvalues.is_empty())? {
-return Ok(verdict);
-}
-let (vectors, mut claims) = (attempt.reader.vectors(attempt.text())?, attempt.claims.borrow_mut());
-claims.vectors = vectors;
-Ok(expected.spectral()?.judge_vectors(&claims.vectors, &claims.eigenvalues))
-}
+    fn judge(&self, expected: &Expected, attempt: &Attempt) -> Result<Judgement, Review> {
+        if let Some(verdict) = attempt.on_existence(!expected.task.facts.spectrum.eigenvalues.is_empty())? {
+            return Ok(verdict);
+        }
+        let (vectors, mut claims) = (attempt.reader.vectors(attempt.text())?, attempt.claims.borrow_mut());
+        claims.vectors = vectors;
+        Ok(expected.spectral()?.judge_vectors(&claims.vectors, &claims.eigenvalues))
+    }
 
     fn work(&self, task: &Task, known: &Known, work: &mut Recorder) -> Result<Vec<Answer>, MethodError> {
         let bases = eigenspaces::bases(task.facts, known.findings, work, Side::Right)?;

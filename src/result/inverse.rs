@@ -1,11 +1,11 @@
 //! The inverse, by Gauss–Jordan elimination.
 
 use super::Expected;
-use crate::judging::{Attempt, Grid, Judgement, Review};
 use super::expected::judge_value;
 use super::parametric::{Discussion, Generic, Interest};
 use super::{Answer, Goal, Known, Question, Recorded, Role, Value};
 use crate::algebra::{Matrix, Scalar};
+use crate::judging::{Attempt, Grid, Judgement, Review};
 use crate::language::message;
 use crate::method::{Description, EntryKind, Task};
 use crate::record::Step;
@@ -85,14 +85,16 @@ impl Goal for Inverse {
         discussion.fields.push(("inverse", inverse.shown().into()));
     }
 
-fn example(&self) -> &'static str {
-"[1 2; 3 4]"
-}
+    fn example(&self) -> &'static str {
+        "[1 2; 3 4]"
+    }
 
-fn judge(&self, expected: &Expected, attempt: &Attempt) -> Result<Judgement, Review> {
-let inverse = expected.answers.iter().find_map(|answer| if let Value::Matrix(_, inverse) = &answer.value { Some(inverse) } else { None });
-judge_value(attempt, inverse.map(|inverse| Grid::of_key(&inverse.shown())).transpose()?)
-}
+    fn judge(&self, expected: &Expected, attempt: &Attempt) -> Result<Judgement, Review> {
+        let inverse = expected.answers.iter().find_map(|answer| {
+            if let Value::Matrix(_, inverse) = &answer.value { Some(inverse) } else { None }
+        });
+        judge_value(attempt, inverse.map(|inverse| Grid::of_key(&inverse.shown())).transpose()?)
+    }
 
     fn work(&self, task: &Task, known: &Known, work: &mut Recorder) -> Result<Vec<Answer>, MethodError> {
         let found = known.findings.iter().find_map(|found| found.inverse.clone());

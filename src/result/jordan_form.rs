@@ -1,12 +1,12 @@
 //! P and J with AP = PJ.
 
 use super::Expected;
-use crate::judging::{Attempt, Column, Judgement, Review};
 use super::StatedAnswer;
 use super::parametric::{Discussion, Generic, Interest};
 use super::{Answer, Goal, Known, Need, Question, Role, Value};
 use crate::algebra::Eigenvalue;
 use crate::algebra::Matrix;
+use crate::judging::{Attempt, Column, Judgement, Review};
 use crate::language::message;
 use crate::method::{Description, EntryKind, Task};
 use crate::record::Step;
@@ -63,13 +63,15 @@ impl Goal for JordanForm {
         discussion.results.push(vec![message!("answer-jordan-form").into(), Step::formulas([line])]);
     }
 
-fn columns(&self, _: &Task) -> Vec<Vec<Column>> {
-vec![vec![Column::new("P", "[1 1; 1 -1]"), Column::new("J", "[3 1; 0 3]")]]
-}
+    fn columns(&self, _: &Task) -> Vec<Vec<Column>> {
+        vec![vec![Column::new("P", "[1 1; 1 -1]"), Column::new("J", "[3 1; 0 3]")]]
+    }
 
-fn judge(&self, expected: &Expected, attempt: &Attempt) -> Result<Judgement, Review> {
-attempt.on_existence(expected.task.facts.spectrum.complex.is_empty())?.map_or_else(|| expected.spectral()?.judge_similarity(attempt, false), Ok)
-}
+    fn judge(&self, expected: &Expected, attempt: &Attempt) -> Result<Judgement, Review> {
+        attempt
+            .on_existence(expected.task.facts.spectrum.complex.is_empty())?
+            .map_or_else(|| expected.spectral()?.judge_similarity(attempt, false), Ok)
+    }
 
     fn work(&self, _: &Task, known: &Known, work: &mut Recorder) -> Result<Vec<Answer>, MethodError> {
         if !known.facts.spectrum.complex.is_empty() {

@@ -1,7 +1,6 @@
 //! The matrix that a question does not show: as PDP⁻¹ from its eigenpairs, or as its statement describes it.
 
 use super::Expected;
-use crate::judging::{Attempt, Grid, Judgement, Review};
 use super::expected::judge_value;
 use super::parametric::{Discussion, Generic, Interest};
 use super::{
@@ -9,6 +8,7 @@ use super::{
 };
 use crate::algebra::Shown;
 use crate::diagnostic::Diagnostic;
+use crate::judging::{Attempt, Grid, Judgement, Review};
 use crate::language::message;
 use crate::method::{Description, EntryKind, Task};
 use crate::record::Step;
@@ -67,13 +67,13 @@ impl Goal for HiddenMatrix {
         form.numbers("⟦A⟧", entry);
     }
 
-fn example(&self) -> &'static str {
-"[1 2; 3 4]"
-}
+    fn example(&self) -> &'static str {
+        "[1 2; 3 4]"
+    }
 
-fn judge(&self, expected: &Expected, attempt: &Attempt) -> Result<Judgement, Review> {
-judge_value(attempt, Some(Grid::of_key(&expected.task.matrix().shown())?))
-}
+    fn judge(&self, expected: &Expected, attempt: &Attempt) -> Result<Judgement, Review> {
+        judge_value(attempt, Some(Grid::of_key(&expected.task.matrix().shown())?))
+    }
 
     fn work(&self, task: &Task, known: &Known, work: &mut Recorder) -> Result<Vec<Answer>, MethodError> {
         let formulas = match task.facts.posed.source.eigenspaces() {

@@ -2,12 +2,12 @@
 //! A complex one has A = QDQ* with a unitary Q just when it is normal.
 
 use super::Expected;
-use crate::judging::{Attempt, Column, Judgement, Review};
 use super::{
     Answer, Goal, Known, LARGEST_ORTHOGONAL, NEEDS_EIGENVECTORS, Need, Question, QuizForm, Recorded,
     StatedAnswer,
 };
 use crate::algebra::Matrix;
+use crate::judging::{Attempt, Column, Judgement, Review};
 use crate::language::message;
 use crate::method::{Description, Task};
 use crate::record::Step;
@@ -48,13 +48,15 @@ impl Goal for OrthogonalDiagonalization {
         form.leave_to_teacher();
     }
 
-fn columns(&self, _: &Task) -> Vec<Vec<Column>> {
-vec![vec![Column::new("Q", "1/sqrt(2) [1 1; 1 -1]"), Column::new("D", "[3 0; 0 -1]")]]
-}
+    fn columns(&self, _: &Task) -> Vec<Vec<Column>> {
+        vec![vec![Column::new("Q", "1/sqrt(2) [1 1; 1 -1]"), Column::new("D", "[3 0; 0 -1]")]]
+    }
 
-fn judge(&self, expected: &Expected, attempt: &Attempt) -> Result<Judgement, Review> {
-attempt.on_existence(!matches!(expected.entry(), Recorded::Null))?.map_or_else(|| expected.spectral()?.judge_similarity(attempt, true), Ok)
-}
+    fn judge(&self, expected: &Expected, attempt: &Attempt) -> Result<Judgement, Review> {
+        attempt
+            .on_existence(!matches!(expected.entry(), Recorded::Null))?
+            .map_or_else(|| expected.spectral()?.judge_similarity(attempt, true), Ok)
+    }
 
     fn work(&self, task: &Task, known: &Known, work: &mut Recorder) -> Result<Vec<Answer>, MethodError> {
         let (facts, a, n) = (task.facts, task.matrix(), task.order());

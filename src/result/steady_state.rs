@@ -1,12 +1,12 @@
 //! The steady states of a Markov chain, whether it settles, and where it ends up.
 
 use super::Expected;
-use crate::judging::{Attempt, Grid, Judgement, Mistake, Number, Review};
-use crate::language::verbatim;
 use super::{Answer, Goal, Known, Question, QuizForm, Recorded, Role, StatedAnswer, stochastic};
 use crate::algebra::markov::{self, ClosedClass};
 use crate::algebra::{Field, Matrix, Polynomial, Scalar, Shown};
 use crate::diagnostic::Diagnostic;
+use crate::judging::{Attempt, Grid, Judgement, Mistake, Number, Review};
+use crate::language::verbatim;
 use crate::language::{Message, message};
 use crate::method::{Description, EntryKind, Options, Task};
 use crate::record::{Figure, Formula, Recorder, Step};
@@ -54,31 +54,58 @@ impl Goal for SteadyState {
         form.decide(message!("quiz-converges"), matches!(entry.field("converges"), Recorded::Truth(true)));
     }
 
-fn example(&self) -> &'static str {
-"(1/4, 3/4)"
-}
+    fn example(&self) -> &'static str {
+        "(1/4, 3/4)"
+    }
 
-fn judge(&self, expected: &Expected, attempt: &Attempt) -> Result<Judgement, Review> {
-let states = expected.entry().field("vectors").items().iter().map(Recorded::numbers).collect::<Result<Vec<_>, _>>()?;
-let typed = Vec::from_iter(attempt.reader.vectors(attempt.text())?.into_iter().map(|(vector, _)| vector));
-let total = |vector: &Grid| vector.entries.iter().fold(Number::ZERO, |sum, own| &sum + own);
-// The states have no component in common, so each one's weight is the sum of hers there.
-let part = |vector: &Grid, state: &Grid| state.scaled(&total(&Grid::from_fn(state.rows(), 1, |i, _| if state[(i, 0)].is_zero() { Number::ZERO } else { vector[(i, 0)].clone() })));
-let is_steady = |vector: &&Grid| !vector.is_zero() && states.iter().fold((*vector).clone(), |rest, state| rest.minus(&part(vector, state))).is_zero();
-let steady = Vec::from_iter(typed.iter().filter(is_steady).cloned());
-if let Some(wrong) = typed.iter().find(|vector| !is_steady(vector)) {
-    let p = Grid::of_key(&expected.task.matrix().shown())?;
-    let image = if line(&expected.task) == "rows" { p.transposed() } else { p }.times(wrong);
-    let found = Judgement::part(steady.len().min(states.len()), typed.len().max(states.len()));
-    return Ok(if wrong.is_zero() { found.with(Mistake::ZeroVector) } else { found.saying(message!("marked-not-steady", typed = verbatim(&wrong.shown()), image = verbatim(&image.shown()))) });
-}
-let found = Judgement::part(Grid::of_columns(&steady).rank().min(states.len()), states.len());
-let are_distributions = steady.iter().all(|vector| total(vector).agrees(&Number::ONE) && vector.entries.iter().all(|own| own.sign() >= 0));
-Ok(match (found.is_right(), are_distributions) {
-    (is_right, true) => found.with((!is_right).then_some(Mistake::Incomplete)),
-    (_, false) => Judgement { share: found.share / 2.0, ..found }.with(Mistake::NotProbabilities),
-})
-}
+    fn judge(&self, expected: &Expected, attempt: &Attempt) -> Result<Judgement, Review> {
+        let states = expected
+            .entry()
+            .field("vectors")
+            .items()
+            .iter()
+            .map(Recorded::numbers)
+            .collect::<Result<Vec<_>, _>>()?;
+        let typed =
+            Vec::from_iter(attempt.reader.vectors(attempt.text())?.into_iter().map(|(vector, _)| vector));
+        let total = |vector: &Grid| vector.entries.iter().fold(Number::ZERO, |sum, own| &sum + own);
+        // The states have no component in common, so each one's weight is the sum of hers there.
+        let part = |vector: &Grid, state: &Grid| {
+            state.scaled(&total(&Grid::from_fn(state.rows(), 1, |i, _| {
+                if state[(i, 0)].is_zero() { Number::ZERO } else { vector[(i, 0)].clone() }
+            })))
+        };
+        let is_steady = |vector: &&Grid| {
+            !vector.is_zero()
+                && states
+                    .iter()
+                    .fold((*vector).clone(), |rest, state| rest.minus(&part(vector, state)))
+                    .is_zero()
+        };
+        let steady = Vec::from_iter(typed.iter().filter(is_steady).cloned());
+        if let Some(wrong) = typed.iter().find(|vector| !is_steady(vector)) {
+            let p = Grid::of_key(&expected.task.matrix().shown())?;
+            let image = if line(&expected.task) == "rows" { p.transposed() } else { p }.times(wrong);
+            let found = Judgement::part(steady.len().min(states.len()), typed.len().max(states.len()));
+            return Ok(if wrong.is_zero() {
+                found.with(Mistake::ZeroVector)
+            } else {
+                found.saying(message!(
+                    "marked-not-steady",
+                    typed = verbatim(&wrong.shown()),
+                    image = verbatim(&image.shown())
+                ))
+            });
+        }
+        let found = Judgement::part(Grid::of_columns(&steady).rank().min(states.len()), states.len());
+        let are_distributions = steady.iter().all(|vector| {
+            total(vector).agrees(&Number::ONE) && vector.entries.iter().all(|own| own.sign() >= 0)
+        });
+        Ok(match (found.is_right(), are_distributions) {
+            (is_right, true) => found.with((!is_right).then_some(Mistake::Incomplete)),
+            (_, false) => Judgement { share: found.share / 2.0, ..found }.with(Mistake::NotProbabilities),
+        })
+    }
 
     fn work(&self, task: &Task, known: &Known, work: &mut Recorder) -> Result<Vec<Answer>, MethodError> {
         let (facts, line) = (task.facts, line(task));

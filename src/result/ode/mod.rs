@@ -4,15 +4,15 @@ mod answer;
 mod judge;
 mod particular;
 
-use super::Expected;
-use crate::judging::{Attempt, Column, Judgement, Review};
 use super::DatumNumbers;
+use super::Expected;
 use super::parametric::{Discussion, Generic, Interest, closed_form};
 use super::{Answer, Datum, Goal, Known, LARGEST_CLOSED_FORM, NEEDS_EIGENVECTORS, Need, Question, Sentence};
 use crate::algebra::family::Family;
 use crate::algebra::{Eigenvalue, Matrix, Scalar, Shown};
 use crate::diagnostic::{Diagnostic, counted};
 use crate::expression::Expansion;
+use crate::judging::{Attempt, Column, Judgement, Review};
 use crate::language::message;
 use crate::method::{Description, OptionKind, Task};
 use crate::method::{EntryKind, OptionValue, Options, OwnLetter};
@@ -144,14 +144,18 @@ impl Goal for Ode {
         discussion.add_closed_form("ode", work, general.answer(from_start), Time::Continuous);
     }
 
-fn columns(&self, task: &Task) -> Vec<Vec<Column>> {
-let example = if task.vector("initial").is_some() { "2e^(3t) (1, 1) - e^(-t) (1, -1)" } else { "c1 e^(3t) (1, 1) + c2 e^(-t) (1, -1)" };
-vec![vec![Column::new("ode", example)]]
-}
+    fn columns(&self, task: &Task) -> Vec<Vec<Column>> {
+        let example = if task.vector("initial").is_some() {
+            "2e^(3t) (1, 1) - e^(-t) (1, -1)"
+        } else {
+            "c1 e^(3t) (1, 1) + c2 e^(-t) (1, -1)"
+        };
+        vec![vec![Column::new("ode", example)]]
+    }
 
-fn judge(&self, expected: &Expected, attempt: &Attempt) -> Result<Judgement, Review> {
-judge::judge(expected, attempt)
-}
+    fn judge(&self, expected: &Expected, attempt: &Attempt) -> Result<Judgement, Review> {
+        judge::judge(expected, attempt)
+    }
 
     fn work(&self, task: &Task, known: &Known, work: &mut Recorder) -> Result<Vec<Answer>, MethodError> {
         work.heading_message(message!("ode"));

@@ -24,7 +24,8 @@ const ALTERNATIVES: &str = "or oder o ou или або";
 /// Those of her own two eigenvalues.
 fn of_eigenvalues(values: &[Number]) -> Option<(&'static str, &'static str)> {
     let [first, second] = values else { return None };
-    let stability = ["asymptotically-stable", "stable", "unstable"][(first.sign().max(second.sign()) + 1) as usize];
+    let stability =
+        ["asymptotically-stable", "stable", "unstable"][(first.sign().max(second.sign()) + 1) as usize];
     match (first.is_real(), first.sign() * second.sign()) {
         (false, 0) => Some(("centre", stability)),
         (false, _) => Some(("spiral", stability)),
@@ -36,16 +37,30 @@ fn of_eigenvalues(values: &[Number]) -> Option<(&'static str, &'static str)> {
 /// The type earns the mark. A stability that is typed beside it must be right too, or else half is lost.
 pub(super) fn judge(expected: &Expected, attempt: &Attempt) -> Result<Judgement, Review> {
     let (entry, words) = (expected.entry(), words::of(attempt.text()));
-    let (&Recorded::Word(kind), &Recorded::Word(stability)) = (entry.field("type"), entry.field("stability")) else { return Err(Review::ForTeacher) };
-    let named = Vec::from_iter(KINDS.iter().filter(|(_, stems)| words::has_stem(&words, stems)).map(|(kind, _)| *kind));
+    let (&Recorded::Word(kind), &Recorded::Word(stability)) = (entry.field("type"), entry.field("stability"))
+    else {
+        return Err(Review::ForTeacher);
+    };
+    let named = Vec::from_iter(
+        KINDS.iter().filter(|(_, stems)| words::has_stem(&words, stems)).map(|(kind, _)| *kind),
+    );
     let is_node = |kind: &str| KINDS[..3].iter().any(|(own, _)| *own == kind);
     let typed = match named[..] {
-        [] if kind == "borderline" || (kind == "spiral" && words::has_stem(&words, NODES_BY_FLOW)) => return Err(Review::ForTeacher),
+        [] if kind == "borderline" || (kind == "spiral" && words::has_stem(&words, NODES_BY_FLOW)) => {
+            return Err(Review::ForTeacher);
+        }
         [] if words::has_stem(&words, NODES_BY_FLOW) && !words::has_any(&words, ALTERNATIVES) => "node",
-        [only] | [only, "node"] if !words::has_any(&words, ALTERNATIVES) && (named.len() == 1 || is_node(only)) => only,
+        [only] | [only, "node"]
+            if !words::has_any(&words, ALTERNATIVES) && (named.len() == 1 || is_node(only)) =>
+        {
+            only
+        }
         _ => return Err(Review::Unread),
     };
-    let claimed = match (words::has_negation(&words), [UNSTABLE, ATTRACTING, STABLE].map(|stems| words::has_stem(&words, stems))) {
+    let claimed = match (
+        words::has_negation(&words),
+        [UNSTABLE, ATTRACTING, STABLE].map(|stems| words::has_stem(&words, stems)),
+    ) {
         // As in "stable, but not asymptotically stable".
         (true, [false, true, true]) if typed == "centre" => Some("stable"),
         (true, _) | (_, [true, true, _]) => return Err(Review::Ambiguous),
@@ -59,7 +74,9 @@ pub(super) fn judge(expected: &Expected, attempt: &Attempt) -> Result<Judgement,
     let is_discrete = matches!(entry.field("discrete"), Recorded::Truth(true));
     match of_eigenvalues(&attempt.claims.borrow().eigenvalues) {
         _ if typed == kind && is_as_stable(stability) => Ok(Judgement::of(true)),
-        _ if is_discrete || kind == "borderline" || (typed != kind && is_node(typed) && is_node(kind)) => Err(Review::ForTeacher),
+        _ if is_discrete || kind == "borderline" || (typed != kind && is_node(typed) && is_node(kind)) => {
+            Err(Review::ForTeacher)
+        }
         Some((own, stability)) if own == typed && is_as_stable(stability) => Ok(Judgement::following_on()),
         _ if typed == kind => Ok(Judgement::part(1, 2).saying(message!("marked-wrong-stability"))),
         _ => Ok(Judgement::of(false)),

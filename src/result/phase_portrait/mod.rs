@@ -4,7 +4,6 @@ mod by_cases;
 mod judge;
 
 use super::Expected;
-use crate::judging::{Attempt, Judgement, Review};
 use super::parametric::{Discussion, Generic};
 use super::{
     Answer, Datum, Goal, Known, NEEDS_EIGENVECTORS, Need, Question, QuizForm, Recorded, Sentence,
@@ -13,6 +12,7 @@ use super::{
 use crate::algebra::{Eigenvalue, Matrix, Scalar, Shown};
 use crate::diagnostic::Diagnostic;
 use crate::expression::Expansion;
+use crate::judging::{Attempt, Judgement, Review};
 use crate::language::{Message, message};
 use crate::method::{Description, EntryKind, OptionKind, Task};
 use crate::record::{Figure, Formula, Recorder, Step};
@@ -111,13 +111,13 @@ impl Goal for PhasePortrait {
         form.leave_to_teacher();
     }
 
-fn example(&self) -> &'static str {
-"unstable node"
-}
+    fn example(&self) -> &'static str {
+        "unstable node"
+    }
 
-fn judge(&self, expected: &Expected, attempt: &Attempt) -> Result<Judgement, Review> {
-judge::judge(expected, attempt)
-}
+    fn judge(&self, expected: &Expected, attempt: &Attempt) -> Result<Judgement, Review> {
+        judge::judge(expected, attempt)
+    }
 
     fn work(&self, task: &Task, known: &Known, work: &mut Recorder) -> Result<Vec<Answer>, MethodError> {
         let (facts, time, is_discrete) = (task.facts, time(task), task.flag("discrete"));

@@ -4,7 +4,6 @@ mod judge;
 mod sequence;
 
 use super::Expected;
-use crate::judging::{Attempt, Column, Judgement, Review};
 use super::parametric::{Discussion, Generic, Interest, closed_form};
 use super::{
     Answer, Datum, DatumNumbers, Goal, Known, LARGEST_CLOSED_FORM, NEEDS_EIGENVECTORS, Need, Question,
@@ -13,6 +12,7 @@ use super::{
 use crate::algebra::Factor;
 use crate::algebra::{Components, Dual, Eigenvalue, Matrix, Polynomial, Scalar, Shown};
 use crate::diagnostic::Diagnostic;
+use crate::judging::{Attempt, Column, Judgement, Review};
 use crate::language::{Message, message};
 use crate::method::EntryKind;
 use crate::method::{Description, OptionKind, OptionValue, Options, Task};
@@ -272,13 +272,13 @@ impl Goal for Powers {
         form.leave_to_teacher();
     }
 
-fn columns(&self, task: &Task) -> Vec<Vec<Column>> {
-judge::columns(task)
-}
+    fn columns(&self, task: &Task) -> Vec<Vec<Column>> {
+        judge::columns(task)
+    }
 
-fn judge(&self, expected: &Expected, attempt: &Attempt) -> Result<Judgement, Review> {
-judge::judge(expected, attempt)
-}
+    fn judge(&self, expected: &Expected, attempt: &Attempt) -> Result<Judgement, Review> {
+        judge::judge(expected, attempt)
+    }
 
     fn work(&self, task: &Task, known: &Known, work: &mut Recorder) -> Result<Vec<Answer>, MethodError> {
         if let Some(own) = sequence(task).filter(|own| !is_orbit(own, task.options)) {
