@@ -146,6 +146,12 @@ impl Voice {
         self.notation.write(latex, true)
     }
 
+    /// As a student types the letter of this mark.
+    pub(crate) fn typed_letter(&self, mark: &str) -> String {
+        let latex = self.symbol(mark).replace(r"\mathbf", "").replace(['{', '}', '_', ' '], "");
+        crate::markup::math::character_of(&latex).map_or(latex, String::from)
+    }
+
     /// What the language has in the place of this Latin letter, in a list of parts.
     pub(crate) fn part_letter(&self, letter: char) -> String {
         let alphabet = self.worded(&message!("part-letters"));

@@ -2,7 +2,7 @@
 
 use super::script::{Answer, Script, figure};
 use crate::diagnostic::Diagnostic;
-use crate::judging::Judgement;
+use crate::judging::{Judgement, Review};
 use crate::language::{Message, Voice, message};
 use crate::problem::{Problem, ProblemSet, Variant};
 use crate::render::{plain_title, signature};
@@ -58,6 +58,7 @@ fn answer(voice: &Voice, answer: &Answer) -> Value {
             )
         }
         Ok(None) => ("wrong", message!("marked-blank"), Vec::new()),
+        Err(Review::ForTeacher) => ("pending", message!("marked-by-teacher"), Vec::new()),
         Err(why) => (
             "pending",
             message!("marked-pending", reason = answer.reason_for_review().unwrap_or(why.reason())),

@@ -33,15 +33,6 @@ impl<'a> Expected<'a> {
         };
         self.answers.iter().find_map(stated).unwrap_or(&Recorded::Null)
     }
-
-    /// As a student types the letter of this mark.
-    pub(super) fn letter(&self, mark: &str) -> String {
-        self.voice
-            .symbol(mark)
-            .replace(r"\lambda", "λ")
-            .replace(r"\mathbf", "")
-            .replace(['{', '}', '_', ' '], "")
-    }
 }
 
 impl Recorded {

@@ -1,7 +1,6 @@
 //! e^{At} in closed form, and at given times.
 
 use super::Expected;
-use crate::judging::{Attempt, Column, Judgement, Review, Variable};
 use super::expected::{judge_function_or_own, judge_value, test_times};
 use super::parametric::{Discussion, Generic, Interest, closed_form};
 use super::{
@@ -11,6 +10,7 @@ use super::{
 use crate::algebra::Eigenvalue;
 use crate::algebra::{Matrix, Scalar};
 use crate::diagnostic::Diagnostic;
+use crate::judging::{Attempt, Column, Judgement, Review, Variable};
 use crate::language::message;
 use crate::method::EntryKind;
 use crate::method::{Description, OptionKind, OptionValue, Task};
@@ -104,20 +104,32 @@ impl Goal for Exponential {
         Vec::from_iter(asked_values(task).map(|sentence| Datum { sentence, numbers }))
     }
 
-fn columns(&self, task: &Task) -> Vec<Vec<Column>> {
-let values = times(task).iter().map(|time| Column::new(format!("exponential at {time}"), "[e^2, 0; 0, 1]"));
-[Column::new("exponential", "[e^(2t), 0; 0, 1]")].into_iter().chain(values).map(|column| vec![column]).collect()
-}
+    fn columns(&self, task: &Task) -> Vec<Vec<Column>> {
+        let values =
+            times(task).iter().map(|time| Column::new(format!("exponential at {time}"), "[e^2, 0; 0, 1]"));
+        [Column::new("exponential", "[e^(2t), 0; 0, 1]")]
+            .into_iter()
+            .chain(values)
+            .map(|column| vec![column])
+            .collect()
+    }
 
-fn judge(&self, expected: &Expected, attempt: &Attempt) -> Result<Judgement, Review> {
-let (entry, letter, n) = (expected.entry(), expected.letter("⟦t⟧"), expected.task.order());
-if let Some(place) = expected.group.checked_sub(1) {
-    return judge_value(attempt, Some(entry.field("values").field(&times(&expected.task)[place].to_string()).numbers()?));
-}
-let (typed, claims) = (attempt.reader.function(attempt.text(), Variable::Time(&letter), 0, [n, n], &[])?, attempt.claims.borrow());
-let own = |t: &_| claims.function_of_matrix(n, |value| (value * t).exp());
-judge_function_or_own(&letter, &test_times(), &typed, &entry.field("formula").function()?, &own)
-}
+    fn judge(&self, expected: &Expected, attempt: &Attempt) -> Result<Judgement, Review> {
+        let (entry, letter, n) =
+            (expected.entry(), expected.voice.typed_letter("⟦t⟧"), expected.task.order());
+        if let Some(place) = expected.group.checked_sub(1) {
+            return judge_value(
+                attempt,
+                Some(entry.field("values").field(&times(&expected.task)[place].to_string()).numbers()?),
+            );
+        }
+        let (typed, claims) = (
+            attempt.reader.function(attempt.text(), Variable::Time(&letter), 0, [n, n], &[])?,
+            attempt.claims.borrow(),
+        );
+        let own = |t: &_| claims.function_of_matrix(n, |value| (value * t).exp());
+        judge_function_or_own(&letter, &test_times(), &typed, &entry.field("formula").function()?, &own)
+    }
 
     fn work(&self, task: &Task, known: &Known, work: &mut Recorder) -> Result<Vec<Answer>, MethodError> {
         let (facts, identity, form) =

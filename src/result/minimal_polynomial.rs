@@ -1,11 +1,11 @@
 //! The minimal polynomial, from the ranks of the powers of f(A).
 
 use super::Expected;
-use crate::judging::{Attempt, Judgement, Review};
-use crate::judging::spectral::judge_polynomial;
 use super::parametric::{Discussion, Generic, Interest};
 use super::{Answer, Goal, Known, Need, Question, Recorded, Role, Value};
 use crate::algebra::{Factor, Matrix, Polynomial, Scalar};
+use crate::judging::spectral::judge_polynomial;
+use crate::judging::{Attempt, Judgement, Review};
 use crate::language::message;
 use crate::method::{Description, EntryKind, Task};
 use crate::record::Step;
@@ -70,18 +70,24 @@ impl Goal for MinimalPolynomial {
         ));
     }
 
-fn example(&self) -> &'static str {
-"(x - 1)^2"
-}
+    fn example(&self) -> &'static str {
+        "(x - 1)^2"
+    }
 
-fn judge(&self, expected: &Expected, attempt: &Attempt) -> Result<Judgement, Review> {
-let factors = expected.answers.iter().find_map(|answer| if let Value::Polynomial(_, factors) = &answer.value { Some(factors) } else { None });
-let earlier = attempt.claims.borrow().clone();
-let found = judge_polynomial(attempt, &Polynomial::of_factors(factors.ok_or(Review::ForTeacher)?), &expected.letter("⟦λ⟧"));
-// No later answer follows from this polynomial.
-attempt.claims.replace(earlier);
-found
-}
+    fn judge(&self, expected: &Expected, attempt: &Attempt) -> Result<Judgement, Review> {
+        let factors = expected.answers.iter().find_map(|answer| {
+            if let Value::Polynomial(_, factors) = &answer.value { Some(factors) } else { None }
+        });
+        let earlier = attempt.claims.borrow().clone();
+        let found = judge_polynomial(
+            attempt,
+            &Polynomial::of_factors(factors.ok_or(Review::ForTeacher)?),
+            &expected.voice.typed_letter("⟦λ⟧"),
+        );
+        // No later answer follows from this polynomial.
+        attempt.claims.replace(earlier);
+        found
+    }
 
     fn work(&self, task: &Task, known: &Known, work: &mut Recorder) -> Result<Vec<Answer>, MethodError> {
         let facts = task.facts;

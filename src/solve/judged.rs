@@ -169,7 +169,7 @@ pub(crate) fn responses(
         let judge = |attempt: &Attempt| match (group.judge, worked) {
             (Judge::Author, _) => judge_choice(leaf, cells[0].trim()),
             (Judge::Polynomial, Some(worked)) => {
-                judge_polynomial(attempt, &worked.facts.polynomial, &leaf.voice.symbol("⟦λ⟧"))
+                judge_polynomial(attempt, &worked.facts.polynomial, &leaf.voice.typed_letter("⟦λ⟧"))
             }
             (Judge::Result(place, group), Some(Worked { subject, facts, answers, .. })) => {
                 let request = &subject.find.asked[place];

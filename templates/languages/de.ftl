@@ -2175,6 +2175,7 @@ marked-partly = Teilweise richtig.
 marked-wrong = Falsch.
 marked-blank = Es wurde keine Antwort gegeben.
 marked-pending = Diese Antwort wird von der Lehrkraft bewertet ({ $reason }).
+marked-by-teacher = Diese Antwort wird von der Lehrkraft bewertet.
 marked-so-far = Bisherige Summe
 marked-read-as = Gelesen als
 marked-exists = Das Gesuchte existiert durchaus.

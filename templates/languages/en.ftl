@@ -2025,6 +2025,7 @@ marked-partly = Partly right.
 marked-wrong = Wrong.
 marked-blank = No answer was given.
 marked-pending = Your teacher will mark this answer ({ $reason }).
+marked-by-teacher = Your teacher will mark this answer.
 marked-so-far = Total so far
 marked-read-as = Read as
 marked-exists = What the question asks for does exist.
@@ -2061,7 +2062,7 @@ review-no-column = no such column
 review-missing = no submission
 review-several = submissions: { $count } (the last is marked)
 form-how-to-type =
-    Type only your final answers. Write a root as sqrt(2), and part the rows of a matrix by semicolons. If what is
+    Type only your final answers. Write a root as sqrt(2), and separate the rows of a matrix by semicolons. If what is
     asked for does not exist, type “{ $word }”.
 form-name = Type your name, as it stands on the class list.
 form-example = For example:

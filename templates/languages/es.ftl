@@ -2100,6 +2100,7 @@ marked-partly = Parcialmente correcto.
 marked-wrong = Incorrecto.
 marked-blank = No hay respuesta.
 marked-pending = Esta respuesta la corregirá su profesor ({ $reason }).
+marked-by-teacher = Esta respuesta la corregirá su profesor.
 marked-so-far = Total provisional
 marked-read-as = Leído como
 marked-exists = Lo que se pide sí existe.

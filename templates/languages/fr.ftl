@@ -2196,6 +2196,7 @@ marked-partly = Partiellement juste.
 marked-wrong = Faux.
 marked-blank = Aucune réponse n’a été donnée.
 marked-pending = Cette réponse sera corrigée par votre enseignant ({ $reason }).
+marked-by-teacher = Cette réponse sera corrigée par votre enseignant.
 marked-so-far = Total provisoire
 marked-read-as = Lu comme
 marked-exists = Ce qui est demandé existe bien.

@@ -2197,6 +2197,7 @@ marked-partly = Частично верно.
 marked-wrong = Неверно.
 marked-blank = Ответ не дан.
 marked-pending = Этот ответ проверит преподаватель ({ $reason }).
+marked-by-teacher = Этот ответ проверит преподаватель.
 marked-so-far = Предварительный итог
 marked-read-as = Прочитано как
 marked-exists = Искомый объект существует.

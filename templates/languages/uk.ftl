@@ -2124,6 +2124,7 @@ marked-partly = Частково правильно.
 marked-wrong = Неправильно.
 marked-blank = Відповіді не дано.
 marked-pending = Цю відповідь перевірить викладач ({ $reason }).
+marked-by-teacher = Цю відповідь перевірить викладач.
 marked-so-far = Попередній підсумок
 marked-read-as = Прочитано як
 marked-exists = Шуканий об’єкт існує.

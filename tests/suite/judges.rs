@@ -197,7 +197,7 @@ fn what_follows_from_her_own_slip_is_credited() {
         "{matrix: [1 3; 4 2], find: [characteristic-polynomial, eigenvalues], points: 2}",
         &["characteristic-polynomial", "eigenvalues"],
         "
-        x^2 - 3x - 10|5, -2 => 2
+        x^2 - 3x - 10|5, -2 => 2 => Read as λ^2 − 3·λ − 10
         [1 -3 -10]|5, -2 => 2
         x^2 - 3x + 2|1, 2 => 1 => follows correctly from your earlier mistake
         x^2 - 3x + 14|(3 ± i√47)/2 => 1

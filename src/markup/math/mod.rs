@@ -12,7 +12,7 @@ mod vocabulary;
 mod words;
 
 pub(super) use advice::unknown as unknown_command;
-pub(crate) use symbols::command_for;
+pub(crate) use symbols::{character_of, command_for};
 pub(super) use tables::is_environment;
 pub(crate) use tree::{Accent, Alignment, Class, Face, Font, Kind, Node, Size, Symbol, Table};
 pub(super) use vocabulary::{is_basic, is_known, takes_argument};

@@ -126,6 +126,11 @@ pub(super) fn script(character: char) -> Option<(&'static str, bool)> {
     })?
 }
 
+/// The character of a command such as `\lambda`.
+pub(crate) fn character_of(command: &str) -> Option<char> {
+    named(command).map(|symbol| symbol.character)
+}
+
 /// The LaTeX for a mathematical character among words, such as `\lambda` for λ.
 pub(crate) fn command_for(character: char) -> Option<String> {
     let script = || {

@@ -7,25 +7,41 @@ use crate::result::expected::{Expected, judge_function, judge_function_or_own, t
 use crate::working::Setting;
 
 pub(super) fn judge(expected: &Expected, attempt: &Attempt) -> Result<Judgement, Review> {
-    let (entry, n, letter) = (expected.entry(), expected.task.order(), expected.letter("⟦t⟧"));
+    let (entry, n, letter) = (expected.entry(), expected.task.order(), expected.voice.typed_letter("⟦t⟧"));
     let unknowns = match expected.task.facts.posed.source.setting() {
-        Setting::System { unknowns, .. } => unknowns.iter().map(|unknown| expected.letter(unknown)).collect(),
+        Setting::System { unknowns, .. } => {
+            unknowns.iter().map(|unknown| expected.voice.typed_letter(unknown)).collect()
+        }
         _ => Vec::new(),
     };
-    let read = |constants| attempt.reader.function(attempt.text(), Variable::Time(&letter), constants, [n, 1], &unknowns);
+    let read = |constants| {
+        attempt.reader.function(attempt.text(), Variable::Time(&letter), constants, [n, 1], &unknowns)
+    };
     let is_forced = !matches!(entry.field("particular"), Recorded::Null);
     if let Ok(start) = entry.field("initial").numbers() {
         let claims = attempt.claims.borrow();
-        let own = |t: &Number| Some(claims.function_of_matrix(n, |value| (value * t).exp()).filter(|_| !is_forced)?.times(&start));
-        return judge_function_or_own(&letter, &test_times(), &read(0)?, &entry.field("solution").function()?, &own);
+        let own = |t: &Number| {
+            Some(
+                claims.function_of_matrix(n, |value| (value * t).exp()).filter(|_| !is_forced)?.times(&start),
+            )
+        };
+        return judge_function_or_own(
+            &letter,
+            &test_times(),
+            &read(0)?,
+            &entry.field("solution").function()?,
+            &own,
+        );
     }
 
     let (typed, basis) = (read(n)?, entry.field("basis").function()?);
     let particular = is_forced.then(|| entry.field("particular").function()).transpose()?;
-    let [fundamental, offset]: [&dyn Fn(&Number) -> Result<Grid, Review>; 2] = [
-        &|t| Ok(basis.at(std::slice::from_ref(t))?.transposed()),
-        &|t| particular.as_ref().map_or(Ok(vec![Number::ZERO; n].into()), |own| own.at(std::slice::from_ref(t))),
-    ];
+    let [fundamental, offset]: [&dyn Fn(&Number) -> Result<Grid, Review>; 2] =
+        [&|t| Ok(basis.at(std::slice::from_ref(t))?.transposed()), &|t| {
+            particular
+                .as_ref()
+                .map_or(Ok(vec![Number::ZERO; n].into()), |own| own.at(std::slice::from_ref(t)))
+        }];
     let to_weights = fundamental(&Number::ZERO)?.inverse().ok_or(Review::ForTeacher)?;
     // Her solution for each constant alone, for none, and for all of them.
     let (mut starts, mut found) = (Vec::new(), Judgement::of(true));
@@ -34,10 +50,15 @@ pub(super) fn judge(expected: &Expected, attempt: &Attempt) -> Result<Judgement,
         let own = |t: &Number| typed.at(&Vec::from_iter([t.clone()].into_iter().chain((0..n).map(constant))));
         starts.push(own(&Number::ZERO)?);
         let weights = to_weights.times(&starts[choice].minus(&offset(&Number::ZERO)?));
-        if !judge_function(&letter, &test_times(), &own, &|t| Ok(fundamental(t)?.times(&weights).plus(&offset(t)?)))?.is_right() {
+        if !judge_function(&letter, &test_times(), &own, &|t| {
+            Ok(fundamental(t)?.times(&weights).plus(&offset(t)?))
+        })?
+        .is_right()
+        {
             found = Judgement::of(false).saying(message!("marked-no-solution"));
         }
     }
-    let rank = Grid::of_columns(&Vec::from_iter(starts[..n].iter().map(|start| start.minus(&starts[n])))).rank();
+    let rank =
+        Grid::of_columns(&Vec::from_iter(starts[..n].iter().map(|start| start.minus(&starts[n])))).rank();
     Ok(if found.is_right() && rank < n { Judgement::part(rank, n).with(Mistake::Incomplete) } else { found })
 }

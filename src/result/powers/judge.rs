@@ -3,8 +3,8 @@
 use super::{asks_for_limit, exponents, is_by_rows, sequence};
 use crate::judging::{Attempt, Column, Judgement, Number, Review, Variable};
 use crate::method::Task;
-use crate::result::expected::{Expected, judge_function_or_own, judge_value};
 use crate::result::Recorded;
+use crate::result::expected::{Expected, judge_function_or_own, judge_value};
 
 /// Beside twice the order, which settles it for a formula with as many terms as ours.
 const FURTHER_POINTS: usize = 8;
@@ -16,7 +16,10 @@ pub(super) fn columns(task: &Task) -> Vec<Vec<Column>> {
         None => ["[2^k, k*2^(k-1); 0, 2^k]", "[1 2; 3 4]"],
     };
     let values = exponents(task).iter().map(|k| Column::new(format!("powers at {k}"), value));
-    let all = [Column::new("powers", formula)].into_iter().chain(values).chain(asks_for_limit(task).then(|| Column::new("limit", value)));
+    let all = [Column::new("powers", formula)]
+        .into_iter()
+        .chain(values)
+        .chain(asks_for_limit(task).then(|| Column::new("limit", value)));
     all.map(|column| vec![column]).collect()
 }
 
@@ -24,18 +27,35 @@ pub(super) fn judge(expected: &Expected, attempt: &Attempt) -> Result<Judgement,
     let (task, entry, is_sequence) = (&expected.task, expected.entry(), sequence(&expected.task).is_some());
     let wanted = |value: &'_ Recorded| value.items().last().filter(|_| is_sequence).unwrap_or(value).clone();
     if let Some(place) = expected.group.checked_sub(1) {
-        let value = wanted(exponents(task).get(place).map_or(entry.field("limit"), |k| entry.field("values").field(&k.to_string())));
-        return judge_value(attempt, (!matches!(value, Recorded::Null)).then(|| value.numbers()).transpose()?);
+        let value = wanted(
+            exponents(task)
+                .get(place)
+                .map_or(entry.field("limit"), |k| entry.field("values").field(&k.to_string())),
+        );
+        return judge_value(
+            attempt,
+            (!matches!(value, Recorded::Null)).then(|| value.numbers()).transpose()?,
+        );
     }
-    let (formula, &Recorded::Count(first)) = (wanted(entry.field("formula")), entry.field("valid_from")) else { return Err(Review::ForTeacher) };
-    let (right, letter, n) = (formula.function()?, expected.letter("⟦k⟧"), task.order());
+    let (formula, &Recorded::Count(first)) = (wanted(entry.field("formula")), entry.field("valid_from"))
+    else {
+        return Err(Review::ForTeacher);
+    };
+    let (right, letter, n) = (formula.function()?, expected.voice.typed_letter("⟦k⟧"), task.order());
     let typed = attempt.reader.function(attempt.text(), Variable::Steps(&letter), 0, formula.shape(), &[])?;
     // Many a right formula fails for A⁰ alone.
-    let points = Vec::from_iter((first.max(1)..).take(2 * n + FURTHER_POINTS).map(|k| Number::from(k as i64)));
-    let (claims, start) = (attempt.claims.borrow(), task.vector("initial").map(Recorded::vector).map(|start| start.numbers()).transpose()?);
+    let points =
+        Vec::from_iter((first.max(1)..).take(2 * n + FURTHER_POINTS).map(|k| Number::from(k as i64)));
+    let (claims, start) = (
+        attempt.claims.borrow(),
+        task.vector("initial").map(Recorded::vector).map(|start| start.numbers()).transpose()?,
+    );
     let own = |k: &Number| {
-        let power = claims.function_of_matrix(n, |value| value.power(k.size() as i64)).filter(|_| !is_sequence)?;
-        Some(start.iter().fold(if is_by_rows(task) { power.transposed() } else { power }, |power, start| power.times(start)))
+        let power =
+            claims.function_of_matrix(n, |value| value.power(k.size() as i64)).filter(|_| !is_sequence)?;
+        Some(start.iter().fold(if is_by_rows(task) { power.transposed() } else { power }, |power, start| {
+            power.times(start)
+        }))
     };
     judge_function_or_own(&letter, &points, &typed, &right, &own)
 }
