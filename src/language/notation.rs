@@ -69,10 +69,11 @@ pub(crate) struct Choices {
 pub(crate) struct QuestionLetters {
     /// The working's own give way to these, and a vector x is set in bold beside a number x.
     pub(crate) reserved: Vec<String>,
-    /// In place of k, of t, and of the a of a sequence.
+    /// In place of k, of t, of the a of a sequence, and of the f of a quadratic form.
     pub(crate) index: Option<String>,
     pub(crate) time: Option<String>,
     pub(crate) sequence: Option<String>,
+    pub(crate) form: Option<String>,
 }
 
 impl QuestionLetters {
@@ -83,6 +84,7 @@ impl QuestionLetters {
             .chain(&self.index)
             .chain(&self.time)
             .chain(&self.sequence)
+            .chain(&self.form)
             .filter_map(|letter| letter.split('_').next())
     }
 }
@@ -222,10 +224,10 @@ impl Notation {
         }
         let bold =
             is_bold.then(|| ("x".into(), if time == "x" { r"\mathbf{y}" } else { r"\mathbf{x}" }.into()));
-        notation.displaced.splice(
-            ..0,
-            question.sequence.as_ref().map(|letter| ("a".into(), letter.into())).into_iter().chain(bold),
-        );
+        let renamed = [("a", &question.sequence), ("f", &question.form)]
+            .into_iter()
+            .filter_map(|(usual, letter)| Some((usual.into(), letter.as_ref()?.into())));
+        notation.displaced.splice(..0, renamed.chain(bold));
         notation.displaced.extend(identity.map(|letter| ("I".into(), letter.latex)));
         notation
     }

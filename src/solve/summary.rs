@@ -124,6 +124,7 @@ fn spectrum(facts: &Facts, workings: &[Working], bases: &Bases) -> Vec<Step> {
                 Step::formulas(all.iter().map(|at| eigenvalues::with_multiplicity(facts, at))),
             ];
         }
+        [(Side::Right, _)] if all.len() == 1 => message!("answer-only-eigenpair"),
         [(Side::Right, _)] => message!("answer-eigenpairs", sides = "right"),
         [_] => message!("answer-eigenpairs", sides = "left"),
         _ => message!("answer-eigenpairs", sides = "both"),

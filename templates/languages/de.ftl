@@ -356,6 +356,7 @@ answer-eigenvalues = { $count ->
     [one] Der einzige Eigenwert ist
    *[other] Die Eigenwerte sind
 }
+answer-only-eigenpair = Der einzige Eigenwert und eine Basis seines Eigenraums sind
 answer-eigenpairs = { $sides ->
     [left] Die Eigenwerte, jeweils mit einer Basis des Linkseigenraums, sind
     [both] Die Eigenwerte und die zugehörigen Rechts- und Linkseigenvektoren sind

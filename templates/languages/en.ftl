@@ -336,6 +336,7 @@ answer-eigenvalues = { $count ->
     [one] The only eigenvalue is
    *[other] The eigenvalues are
 }
+answer-only-eigenpair = The only eigenvalue, with a basis of its eigenspace, is
 answer-eigenpairs = { $sides ->
     [left] The eigenvalues, each with a basis of its left eigenvectors, are
     [both] The eigenvalues, each with its right and left eigenvectors, are

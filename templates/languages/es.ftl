@@ -340,6 +340,7 @@ answer-eigenvalues = { $count ->
     [one] El único valor propio es
    *[other] Los valores propios son
 }
+answer-only-eigenpair = El único valor propio, con una base de su subespacio propio, es
 answer-eigenpairs = { $sides ->
     [left] Los valores propios, cada uno con una base de sus vectores propios por la izquierda, son
     [both] Los valores propios, cada uno con sus vectores propios por la derecha y por la izquierda, son

@@ -355,6 +355,7 @@ answer-eigenvalues = { $count ->
     [one] La seule valeur propre est
    *[other] Les valeurs propres sont
 }
+answer-only-eigenpair = La seule valeur propre, avec une base de son sous-espace propre, est
 answer-eigenpairs = { $sides ->
     [left] Les valeurs propres, chacune avec une base de son sous-espace propre à gauche, sont
     [both] Les valeurs propres, chacune avec ses vecteurs propres à droite et à gauche, sont

@@ -231,6 +231,44 @@ fn the_answer_is_in_the_terms_of_the_question() {
 }
 
 #[test]
+fn a_map_may_have_its_argument_written_out() {
+    for (rule, matrix, shown) in [
+        ("a + bx + cx^2 -> (a + c) + 2b x + (3a - c) x^2", "1 0 1; 0 2 0; 3 0 -1", "T(a + bx + cx²) ="),
+        ("L(at² + bt + c) = 2a t + b", "0 1 0; 0 0 2; 0 0 0", "L(at² + bt + c) ="),
+        ("T(a_0 + a_1 x) = a1 + (a₀ - 4a_1)(x + 1)", "1 -3; 1 -4", "T(a₀ + a₁x) ="),
+        ("[a b; c d] -> [2c a+c; b-2c d]", "0 0 2 0; 1 0 1 0; 0 1 -2 0; 0 0 0 1", "X₁ ="),
+        ("T([[a, b], [c, d]]) = [[d, -b], [-c, a]] + a I", "1 0 0 1; 0 -1 0 0; 0 0 -1 0; 2 0 0 0", "X₁ ="),
+        ("T[x; y] = [y; 2x]", "0 1; 2 0", "T(x, y) ="),
+    ] {
+        let yaml = format!("map: {{rule: '{rule}'}}");
+        assert_eq!(brief(&record(&yaml)["matrix"]), matrix, "{rule}");
+        contains(&sheet(&yaml, Sheet::Answers), &[shown]);
+    }
+    assert_eq!(
+        brief(&record("map: {domain: P2, rule: T(p)(x) = p(2x + 1)}")["matrix"]),
+        "1 1 1; 0 2 4; 0 0 4"
+    );
+}
+
+#[test]
+fn a_form_keeps_its_name() {
+    let named = sheet("form: Q(x, y) = x^2 + 4xy + y^2", Sheet::Solutions);
+    contains(&named, &["Q(x, y) = x²", "max Q = Q("]);
+    lacks(&named, &["f(", "Q(Q"]);
+}
+
+#[test]
+fn one_eigenvalue_is_in_the_singular() {
+    for yaml in [
+        "matrix: [2 1; 0 2]",
+        "{matrix: [1 0 0; 0 0 -1; 0 1 0], over: real}",
+        "{matrix: [a 1; 0 a], parameters: [a]}",
+    ] {
+        contains(&sheet(yaml, Sheet::Answers), &["The only eigenvalue, with a basis of its eigenspace, is"]);
+    }
+}
+
+#[test]
 fn resonance_goes_through_the_eigenvectors() {
     contains(&working("system: [x1' = x1 + x2, x2' = x1 + x2 + t]"), &["x = Py", "y₁′ = 2y₁"]);
     contains(&working("system: [x' = y, y' = -x + cos t]"), &["raise the degree"]);
@@ -248,6 +286,13 @@ fn an_error_names_the_term_at_fault() {
         ("map: {rule: '(x, y) -> (x + 1, y)'}", "`1` is not linear"),
         ("map: {rule: '(x, y) -> (x, y, x)'}", "not into the same space"),
         ("map: {domain: P2, rule: p -> p + x p}", "`x p` takes the basis polynomial of degree 2 out of P2"),
+        ("map: {rule: a + bx -> a x^2}", "`a x^2` takes the basis polynomial of degree 0 out of P1"),
+        ("map: {rule: a + bx -> a b + x}", "`a b` is not linear"),
+        ("map: {rule: a + bx^2 -> a}", "what is mapped to what"),
+        ("map: {rule: a + ax -> a}", "two meanings"),
+        ("map: {domain: P3, rule: a + bx + cx^2 -> a}", "does not belong to the `domain`"),
+        ("map: {rule: '[a b; c d] -> a + d'}", "not a matrix of order 2"),
+        ("system: [x' + x = y, y' = x]", "solve each equation for its own derivative"),
         ("map: {domain: P99, rule: p -> p}", "the limit is 12"),
         ("polynomials: {characteristic: (x-1)^2, minimal: x-2}", "does not divide"),
         ("polynomials: {characteristic: (x-1)^20}", "limit of 60"),

@@ -68,8 +68,11 @@ fn read(reader: &mut Reader, &Keyed { key, value, letters, .. }: &Keyed) -> Opti
     }
     let mut formulas = Formulas::new(reader, node, letters, &[], &variables)?;
     let form = formulas.read(reader, node, body, None)?;
+    let reserved = Vec::from_iter(variables.iter().map(|variable| variable.letter.latex.clone()));
+    let name = Variable::read(head.split('(').next().unwrap_or(head)).map(|name| name.letter.latex);
     let letters = QuestionLetters {
-        reserved: variables.iter().map(|variable| variable.letter.latex.clone()).collect(),
+        form: name.filter(|name| name != "f" && !reserved.contains(name)),
+        reserved,
         ..QuestionLetters::default()
     };
     let (n, variables) = (variables.len(), Vec::from_iter(variables.iter().map(Variable::symbol)));

@@ -71,6 +71,14 @@ fn lines<'n>(reader: &mut Reader, items: &'n [Node]) -> Option<[Vec<Line<'n>>; 2
                         help,
                     );
                 }
+                _ if left.contains(['\'', '′', '’']) => {
+                    let help = "solve each equation for its own derivative, as in `x' = -x + 2y`";
+                    return reader.fail(
+                        node,
+                        format!("`{}` is not one derivative alone", excerpt(&left)),
+                        help,
+                    );
+                }
                 _ => {
                     return reader.fail(
                         node,

@@ -107,7 +107,10 @@ pub(super) fn show(
                 .filter(|pair| !pair.is_empty())
                 .map(Step::formulas)
         };
-        let lead = message!("answer-eigenpairs", sides = "right");
+        let lead = match roots {
+            [only] if only.value.is_some() => message!("answer-only-eigenpair"),
+            _ => message!("answer-eigenpairs", sides = "right"),
+        };
         discussion.spectrum =
             [lead.into()].into_iter().chain(roots.iter().zip(stated).filter_map(pair)).collect();
     }

@@ -1,22 +1,25 @@
 //! `map`: a linear map of Rⁿ, of polynomials or of matrices. Its matrix has the images of the basis in its columns.
 
+mod rule;
+
 use super::formulas::{Formulas, MOST_VARIABLES, Placed, Variable, expander, fault, lone_symbol};
 use super::{Keyed, Read, SourceKind};
 use crate::algebra::{Matrix, Scalar, Shown};
 use crate::diagnostic::{Diagnostic, excerpt};
-use crate::expression::{Expander, Expansion, Meaning, Shape, split_outside_brackets};
+use crate::expression::{Expander, Expansion, Meaning, Shape};
 use crate::language::{Message, QuestionLetters, message};
 use crate::problem::input::reader::Reader;
 use crate::problem::input::yaml::Node;
 use crate::record::{Figure, Formula, Recorder};
 use crate::working::symbols::power;
 use crate::working::{Facts, Setting, Source};
+use rule::{Argument, Rule, tuple};
 
 pub(super) const KIND: SourceKind = SourceKind { key: "map", default_find: None, takes_letters: true, read };
-const EXAMPLE: &str = r#"write `map: {rule: "(x, y) -> (2x + y, x)"}`, `{domain: P2, rule: "p -> x p'"}` or `{domain: M2, rule: "X -> X^T"}`"#;
+const EXAMPLE: &str = r#"write `map: {rule: "(x, y) -> (2x + y, x)"}`, `{rule: "a + bx -> b + 2ax"}`, `{rule: "[a b; c d] -> [d b; c a]"}` or `{domain: P2, rule: "p -> x p'"}`"#;
 const LARGEST_MATRICES: usize = 3;
 
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, PartialEq)]
 enum Domain {
     Tuples(usize),
     /// Up to this degree.
@@ -29,8 +32,11 @@ enum Domain {
 struct Map {
     domain: Domain,
     name: String,
-    /// The coordinates of a tuple; or a polynomial and its variable; or a matrix.
-    arguments: Vec<String>,
+    argument: Argument,
+    /// The variable of a polynomial, or the identity matrix.
+    constant: String,
+    /// The letter of an eigenpolynomial or an eigenmatrix.
+    element: String,
     letters: QuestionLetters,
     /// What follows the equals sign.
     image: Formula,
@@ -58,6 +64,17 @@ impl Domain {
         }
     }
 
+    /// If the argument is written out.
+    fn of(argument: &Argument) -> Option<Domain> {
+        let count = argument.letters().len();
+        match argument {
+            Argument::Whole(_) => None,
+            Argument::Tuple(_) => Some(Domain::Tuples(count)),
+            Argument::Coefficients(..) => Some(Domain::Polynomials(count - 1)),
+            Argument::Entries(_) => Some(Domain::Matrices(count.isqrt())),
+        }
+    }
+
     fn dimension(self) -> usize {
         match self {
             Domain::Tuples(count) => count,
@@ -67,64 +84,23 @@ impl Domain {
     }
 }
 
-/// What is between the brackets that enclose all of it, cut at its commas.
-fn tuple(text: &str) -> Vec<&str> {
-    let inside = text.trim().strip_prefix(['(', '[']).and_then(|rest| rest.strip_suffix([')', ']']));
-    let parts = split_outside_brackets(inside.unwrap_or(text), |_, sign| ",;".contains(sign));
-    if parts.len() == 1 {
-        vec![text]
-    } else {
-        parts.into_iter().map(|part| part.trim_start_matches([',', ';'])).collect()
-    }
-}
-
-/// The map's name, its arguments, the variable that the first depends on, and its image.
-fn sides(rule: &str) -> Option<(Variable, Vec<Variable>, Option<&str>, &str)> {
-    let rule = rule.trim().trim_matches('$');
-    let (name, head, image) =
-        match ["|->", "->", "↦", "→", r"\mapsto", r"\to"].iter().find_map(|arrow| rule.split_once(arrow))
-        {
-            Some((head, image)) => {
-                head.split_once(':').map_or(("T", head, image), |(name, head)| (name, head, image))
-            }
-            None => rule.split_once('=').and_then(|(left, image)| {
-                Some((&left[..left.find('(')?], &left[left.find('(')?..], image))
-            })?,
-        };
-    let head = head.trim();
-    let head = head
-        .strip_prefix('(')
-        .and_then(|rest| rest.strip_suffix(')'))
-        .unwrap_or(head)
-        .trim_matches(['[', ']']);
-    let (head, variable) = head
-        .strip_suffix(')')
-        .and_then(|head| head.split_once('('))
-        .map_or((head, None), |(head, variable)| (head, Some(variable)));
-    Some((
-        Variable::read(name)?,
-        head.split([',', ';']).map(Variable::read).collect::<Option<_>>()?,
-        variable,
-        image,
-    ))
-}
-
-fn domain_of(reader: &mut Reader, node: Option<&Node>, rule: &Node, arguments: usize) -> Option<Domain> {
-    let domain = match node {
-        Some(node) => {
+fn domain_of(reader: &mut Reader, node: Option<&Node>, rule: &Node, argument: &Argument) -> Option<Domain> {
+    let shown = Domain::of(argument);
+    let domain = match (node, shown) {
+        (Some(node), _) => {
             let typed = reader.text(node, "`domain`")?;
             Domain::read(typed).or_else(|| {
                 reader.fail(node, format!("`{}` is not a domain", excerpt(typed)), "write `R3`, `P2` or `M2`")
             })?
         }
-        None if arguments == 1 => {
+        (None, None) => {
             return reader.fail(
                 rule,
                 "the rule does not show which space it maps",
                 "add `domain: P2` or `domain: M2`",
             );
         }
-        None => Domain::Tuples(arguments),
+        (None, Some(shown)) => shown,
     };
     if domain.dimension() > MOST_VARIABLES {
         let help =
@@ -135,8 +111,9 @@ fn domain_of(reader: &mut Reader, node: Option<&Node>, rule: &Node, arguments: u
             help,
         );
     }
-    if arguments != if let Domain::Tuples(count) = domain { count } else { 1 } {
-        return reader.fail(rule, "the rule's argument does not belong to the `domain`", EXAMPLE);
+    if shown.map_or(matches!(domain, Domain::Tuples(2..)), |shown| shown != domain) {
+        let help = "`P2` has the polynomials of degree at most 2, and `M2` the 2×2 matrices; an argument that is written out needs no `domain`";
+        return reader.fail(rule, "the rule's argument does not belong to the `domain`", help);
     }
     Some(domain)
 }
@@ -149,21 +126,22 @@ fn read(reader: &mut Reader, &Keyed { key, value, letters, .. }: &Keyed) -> Opti
         None => (value, None),
     };
     let rule = rule.or_else(|| reader.fail(key, "`map` needs a `rule`", EXAMPLE))?;
-    let Some((name, mut arguments, variable, image)) = sides(reader.text(rule, "`rule`")?) else {
+    let Some(Rule { name, argument, variable, image }) = Rule::read(reader.text(rule, "`rule`")?) else {
         return reader.fail(rule, "the rule must say what is mapped to what", EXAMPLE);
     };
-    let domain = domain_of(reader, domain, rule, arguments.len())?;
+    let domain = domain_of(reader, domain, rule, &argument)?;
+    let arguments = argument.letters();
     let is_in_t =
         image.contains('t') && !image.contains('x') && !letters.spellings.iter().any(|own| own[0] == "t");
-    let variable = Variable::read(variable.unwrap_or(if is_in_t { "t" } else { "x" }))
+    let variable = Variable::read(variable.as_deref().unwrap_or(if is_in_t { "t" } else { "x" }))
         .filter(|_| matches!(domain, Domain::Polynomials(_)));
     let spellings: Vec<&str> = match domain {
         Domain::Matrices(_) => vec!["I"],
         _ => variable.iter().flat_map(|variable| &variable.spellings).map(String::as_str).collect(),
     };
-    let mut formulas = Formulas::new(reader, rule, letters, &spellings, &arguments)?;
+    let mut formulas = Formulas::new(reader, rule, letters, &spellings, arguments)?;
     let texts = if let Domain::Tuples(_) = domain { tuple(image) } else { vec![image] };
-    if texts.len() != arguments.len() {
+    if matches!(domain, Domain::Tuples(count) if count != texts.len()) {
         let message = format!(
             "the rule maps {} coordinates to {}, and so not into the same space",
             arguments.len(),
@@ -171,16 +149,18 @@ fn read(reader: &mut Reader, &Keyed { key, value, letters, .. }: &Keyed) -> Opti
         );
         return reader.fail(rule, message, "only a map of a space into itself has eigenvalues");
     }
-    let images: Vec<Placed> = texts
-        .iter()
-        .map(|text| formulas.read(reader, rule, text, variable.as_ref().map(|_| 1)))
-        .collect::<Option<_>>()?;
-    arguments.extend(variable.clone());
-    let reserved = arguments.iter().chain([&name]).map(|letter| letter.letter.latex.clone()).collect();
+    let whole = if let Argument::Whole(whole) = &argument { Some(whole) } else { None };
+    let function = variable.as_ref().and(whole).map(|_| 1);
+    let images: Vec<Placed> =
+        texts.iter().map(|text| formulas.read(reader, rule, text, function)).collect::<Option<_>>()?;
+    let reserved =
+        arguments.iter().chain(&variable).chain([&name]).map(|letter| letter.letter.latex.clone()).collect();
     let map = Map {
         domain,
         name: name.symbol(),
-        arguments: arguments.iter().map(Variable::symbol).collect(),
+        constant: variable.as_ref().map_or("I".to_owned(), Variable::symbol),
+        element: whole.map_or(if variable.is_some() { "p" } else { "X" }.to_owned(), Variable::symbol),
+        argument,
         letters: QuestionLetters { reserved, ..QuestionLetters::default() },
         image: Formula::empty(),
     };
@@ -205,6 +185,13 @@ impl Map {
         let (n, rule) = (self.domain.dimension(), &images[0].terms);
         let is_wrong = |shape: &Shape| lone_symbol(shape).map_or_else(not_linear, |_| None);
         let symbol = |j: usize| Expansion::of(Shape::of_symbol(j + 1), Scalar::ONE);
+        let names = Vec::from_iter(
+            [self.constant.clone()].into_iter().chain(self.argument.letters().iter().map(Variable::symbol)),
+        );
+        let meanings = |constant: Meaning, whole: Meaning| match self.argument {
+            Argument::Whole(_) => vec![constant, whole],
+            _ => [constant].into_iter().chain((1..=n).map(Meaning::symbol)).collect(),
+        };
         match self.domain {
             Domain::Tuples(_) => {
                 let mut expander = expander(n, values);
@@ -213,7 +200,7 @@ impl Map {
                     .map(|image| image.terms.expanded(&mut expander, is_wrong))
                     .collect::<Result<_, _>>()?;
                 let term = |(shape, coefficient): &(Shape, Scalar)| {
-                    (coefficient.into(), Formula::new(self.arguments[shape.powers[0].0 - 1].clone()))
+                    (coefficient.into(), Formula::new(names[shape.powers[0].0].clone()))
                 };
                 let each =
                     coordinates.iter().map(|sum| Formula::empty().combination(sum.terms().iter().map(term)));
@@ -222,7 +209,7 @@ impl Map {
             Domain::Polynomials(degree) => {
                 let general = (0..n).map(|j| (Shape::of_symbol(j + 1).with_degree(j as i64), Scalar::ONE));
                 let mut expander =
-                    Expander::new(vec![Meaning::symbol(0), Meaning::Sum(general.collect())], values);
+                    Expander::new(meanings(Meaning::symbol(0), Meaning::Sum(general.collect())), values);
                 let image = rule.expanded(&mut expander, |shape| match shape.others() {
                     [(symbol, 1)] if !shape.is_algebraic() || !(0..=degree as i64).contains(&shape.degree()) => fault(
                         &format!("takes the basis polynomial of degree {} out of P{degree}", symbol - 1),
@@ -239,21 +226,17 @@ impl Map {
                         .map(|(shape, own)| (shape.with_degree(0), own.clone()))
                         .collect()
                 };
-                Ok((
-                    (0..n).map(coordinate).collect(),
-                    rule.written(&mut expander, &[self.arguments[1].clone(), self.arguments[0].clone()]),
-                ))
+                Ok(((0..n).map(coordinate).collect(), rule.written(&mut expander, &names)))
             }
             Domain::Matrices(order) => {
                 let identity = (0..n).map(|j| Scalar::count((j % (order + 1) == 0).into()).into());
-                let own = [identity.collect(), (0..n).map(symbol).collect()]
+                let [identity, general] = [identity.collect(), (0..n).map(symbol).collect()]
                     .map(|entries| Meaning::Matrix(order, entries));
-                let mut expander = Expander::new(own.into(), values);
+                let mut expander = Expander::new(meanings(identity, general), values);
                 match rule.meaning(&mut expander, is_wrong)? {
-                    Meaning::Matrix(columns, entries) if columns == order && entries.len() == n => Ok((
-                        entries,
-                        rule.written(&mut expander, &["I".to_owned(), self.arguments[0].clone()]),
-                    )),
+                    Meaning::Matrix(columns, entries) if columns == order && entries.len() == n => {
+                        Ok((entries, rule.written(&mut expander, &names)))
+                    }
                     _ => Err(Diagnostic::new(format!("the image is not a matrix of order {order}"))
                         .help("the map must go into the same space")),
                 }
@@ -266,7 +249,7 @@ impl Map {
         match self.domain {
             Domain::Tuples(_) => format!("e_{{{}}}", j + 1),
             Domain::Polynomials(_) if j == 0 => "1".to_owned(),
-            Domain::Polynomials(_) => power(&self.arguments[1], j).to_string(),
+            Domain::Polynomials(_) => power(&self.constant, j).to_string(),
             Domain::Matrices(order) => format!("E_{{{}{}}}", j / order + 1, j % order + 1),
         }
     }
@@ -291,12 +274,25 @@ impl Map {
 
 impl Source for Map {
     fn shown(&self, _: &Facts) -> Vec<Formula> {
-        let arguments = if let Domain::Tuples(_) = self.domain {
-            self.arguments.join("⟦,⟧ ")
-        } else {
-            self.arguments[0].clone()
+        let letters = Vec::from_iter(self.argument.letters().iter().map(Variable::symbol));
+        let applied = |argument: String| Formula::new(format!("{}({argument})", self.name));
+        let left = match &self.argument {
+            Argument::Whole(_) | Argument::Tuple(_) => applied(letters.join("⟦,⟧ ")),
+            Argument::Coefficients(_, degrees) => {
+                let term = |&j: &usize| {
+                    if j == 0 { letters[0].clone() } else { format!("{} {}", letters[j], self.basis_name(j)) }
+                };
+                applied(Vec::from_iter(degrees.iter().map(term)).join(" + "))
+            }
+            Argument::Entries(_) => {
+                let entries = Figure::of_formulas(
+                    letters.len().isqrt(),
+                    letters.iter().cloned().map(Formula::new).collect(),
+                );
+                Formula::new(self.name.clone()).group(Formula::empty().matrix(entries))
+            }
         };
-        vec![Formula::defining(format!("{}({arguments})", self.name)).then(self.image.clone()).unrounded()]
+        vec![left.equals().then(self.image.clone()).unrounded()]
     }
 
     fn introduction(&self, _: &Facts) -> Option<Message> {
@@ -332,7 +328,7 @@ impl Source for Map {
     }
 
     fn element(&self, subscript: &str, coordinates: &[Shown]) -> Option<Formula> {
-        let name = Formula::defining(format!("{{{}}}_{{{subscript}}}", self.arguments[0]));
+        let name = Formula::defining(format!("{{{}}}_{{{subscript}}}", self.element));
         match self.domain {
             Domain::Tuples(_) => None,
             Domain::Polynomials(_) => Some(name.then(self.in_basis(coordinates))),
