@@ -165,7 +165,7 @@ await saves("again.zip", () => press("Save the course as a zip"));
 
 // The zip opens in a browser that has never seen it.
 const fresh = await tab(`${address}#homework`, await browser.newContext());
-await fresh.shows("Problem 2");
+await fresh.shows("Problem 1");
 fresh.page.on("dialog", (dialog) => dialog.accept("Week 6: rotations"));
 await fresh.page.locator("#add-files").setInputFiles("course.zip");
 await fresh.shows("Ida Larch");
