@@ -27,6 +27,7 @@ const CLOSE: char = '⟧';
 const LITERALS: [(char, &str); 2] = [(OPEN, "\u{1}"), ('$', "\u{2}")];
 
 /// No working uses these, but for the first `USED_SPARES` small ones, which then give way in turn.
+/// When none is left, a letter takes a tilde.
 const SPARE_CAPITALS: [&str; 8] = ["H", "W", "Y", "Z", r"\Theta", r"\Gamma", r"\Omega", r"\Psi"];
 const SPARE_SMALL: [&str; 9] = ["w", "z", "h", r"\xi", r"\eta", r"\zeta", r"\psi", r"\omega", r"\tau"];
 const USED_SPARES: usize = 2;
@@ -216,11 +217,12 @@ impl Notation {
         while let Some(own) = giving_way.get(notation.displaced.len()).cloned() {
             let is_capital = own.contains(|c: char| c.is_ascii_uppercase());
             let spares: &[&str] = if is_capital { &SPARE_CAPITALS } else { &SPARE_SMALL };
-            let spare =
-                spares.iter().find(|spare| !taken.iter().any(|taken| taken == *spare)).unwrap_or(&spares[0]);
-            taken.push((*spare).into());
-            giving_way.extend(SPARE_SMALL[..USED_SPARES].contains(spare).then(|| (*spare).into()));
-            notation.displaced.push((own, (*spare).into()));
+            let free = spares.iter().find(|spare| !taken.iter().any(|taken| taken == *spare));
+            let spare: CompactString =
+                free.map_or_else(|| format!(r"\tilde{{{own}}}").into(), |&spare| spare.into());
+            taken.push(spare.clone());
+            giving_way.extend(SPARE_SMALL[..USED_SPARES].contains(&&*spare).then(|| spare.clone()));
+            notation.displaced.push((own, spare));
         }
         let bold =
             is_bold.then(|| ("x".into(), if time == "x" { r"\mathbf{y}" } else { r"\mathbf{x}" }.into()));
