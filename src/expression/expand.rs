@@ -186,7 +186,7 @@ impl<'a> Expander<'a> {
             }
             _ => {
                 return Err(Refusal::new(
-                    "divides by a sum, a wave or a matrix",
+                    "divides by a sum, a sine, a cosine or a matrix",
                     "only a number or one power may be divided by",
                 ));
             }

@@ -251,6 +251,28 @@ fn a_map_may_have_its_argument_written_out() {
 }
 
 #[test]
+fn books_differ_in_their_notation() {
+    for (yaml, matrix) in [
+        ("system: [ẋ₁ = x₂, ẋ₂ = -4x₁]", "0 1; -4 0"),
+        ("system: [i1' = -2i1 + i2, i2' = 3i1]", "-2 1; 3 0"),
+        (r#"map: {domain: P2, rule: "P -> (X^2 - 1) P'' + 2X P'"}"#, "0 0 -2; 0 2 0; 0 0 6"),
+    ] {
+        assert_eq!(brief(&record(yaml)["matrix"]), matrix, "{yaml}");
+    }
+    contains(&sheet("map: {domain: P1, rule: T(f(t)) = t f'(t)}", Sheet::Questions), &["T(f(t)) ="]);
+}
+
+#[test]
+fn a_question_may_take_more_letters_than_are_spare() {
+    let transpose = "map: {rule: '[a b c; d e f; g h i] -> [a d g; b e h; c f i]'}";
+    contains(&sheet(transpose, Sheet::Answers), &["(λ − 1)⁶(λ + 1)³"]);
+    for letters in ["abcdefghjlmn", "ABCDEFGHJKLM"] {
+        let squares = Vec::from_iter(letters.chars().map(|letter| format!("{letter}^2")));
+        contains(&working(&format!("form: {}", squares.join(" + "))), &["positive definite"]);
+    }
+}
+
+#[test]
 fn a_form_keeps_its_name() {
     let named = sheet("form: Q(x, y) = x^2 + 4xy + y^2", Sheet::Solutions);
     contains(&named, &["Q(x, y) = x²", "max Q = Q("]);
@@ -293,6 +315,9 @@ fn an_error_names_the_term_at_fault() {
         ("map: {domain: P3, rule: a + bx + cx^2 -> a}", "does not belong to the `domain`"),
         ("map: {rule: '[a b; c d] -> a + d'}", "not a matrix of order 2"),
         ("system: [x' + x = y, y' = x]", "solve each equation for its own derivative"),
+        ("system: [S' = -S, I' = S - I]", "a name that an unknown cannot have"),
+        ("system: [ẍ = -x]", "higher order"),
+        ("system: [x' = x + cosh t]", "the function cosh"),
         ("map: {domain: P99, rule: p -> p}", "the limit is 12"),
         ("polynomials: {characteristic: (x-1)^2, minimal: x-2}", "does not divide"),
         ("polynomials: {characteristic: (x-1)^20}", "limit of 60"),

@@ -42,7 +42,8 @@ const SPELLINGS: [(&str, &str); 30] = [
     ("¼", "(1/4)"),
     ("¾", "(3/4)"),
 ];
-const FUNCTIONS: [&str; 10] = ["cos", "sin", "tan", "cot", "exp", "log", "ln", "abs", "cbrt", "conj"];
+const FUNCTIONS: [&str; 13] =
+    ["cosh", "sinh", "tanh", "cos", "sin", "tan", "cot", "exp", "log", "ln", "abs", "cbrt", "conj"];
 
 #[derive(Clone, Debug)]
 pub(crate) enum Expression {
@@ -308,7 +309,7 @@ impl Parser<'_> {
         if let Some(name) = function.filter(|_| self.grammar != Grammar::Entry) {
             return Err(Refusal::new(
                 format!("holds the function {name}"),
-                "only exp, sin and cos can be used",
+                "only exp, sin and cos can be used; cosh and sinh can be written with exp",
             ));
         }
         if let Some(name) = function.or(constant).or((lower == "e" && declared.is_none()).then_some("e")) {

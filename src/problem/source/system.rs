@@ -13,6 +13,7 @@ use crate::record::{Figure, Formula, Recorder};
 use crate::result::ODE;
 use crate::working::dynamics::forcing;
 use crate::working::{Facts, Setting, Source};
+use unicode_normalization::UnicodeNormalization;
 
 pub(super) const KIND: SourceKind =
     SourceKind { key: "system", default_find: Some(&[ODE]), takes_letters: true, read };
@@ -34,17 +35,38 @@ struct Line<'n> {
     right: &'n str,
 }
 
-/// The unknown of `x'`, `x'(t)`, `dx/dt` or `\dot{x}`.
-fn derived(left: &str) -> Option<Variable> {
+/// The name in `x'`, `x'(t)`, `dx/dt`, `ẋ` or `\dot{x}`.
+fn derived(left: &str) -> Option<String> {
     let left = ["(t)", "(x)", "(s)"].iter().find_map(|end| left.strip_suffix(end)).unwrap_or(left);
+    let left: String = left.nfd().map(|sign| if "′’\u{307}".contains(sign) { '\'' } else { sign }).collect();
     let quotient = left.strip_prefix(r"\frac{").map(|rest| rest.replace("}{", "/").replace('}', ""));
     let quotient =
-        quotient.as_deref().unwrap_or(left).strip_prefix('d').and_then(|rest| rest.split_once("/d"));
-    let name =
-        left.strip_suffix(['\'', '′', '’']).or(left.strip_prefix(r"\dot")).or(quotient.map(|(name, _)| name));
-    Variable::read(
-        &name.map(str::to_owned).or_else(|| left.contains('\'').then(|| left.replacen('\'', "", 1)))?,
-    )
+        quotient.as_deref().unwrap_or(&left).strip_prefix('d').and_then(|rest| rest.split_once("/d"));
+    let name = left.strip_prefix(r"\dot").or(quotient.map(|(name, _)| name));
+    name.map(str::to_owned).or_else(|| left.contains('\'').then(|| left.replacen('\'', "", 1)))
+}
+
+/// Why this is no left side, and what to write.
+fn misreading(left: &str) -> (&'static str, &'static str) {
+    let is_word = |name: &str| {
+        name.starts_with(char::is_alphabetic)
+            && name.chars().all(|c| c.is_alphanumeric() || "_{}".contains(c))
+    };
+    match derived(left) {
+        _ if left.contains("''") || left.nfd().any(|sign| "″\u{308}".contains(sign)) => (
+            "is a derivative of a higher order",
+            "write it as two of the first order, as in `x' = y` and `y' = -4x`",
+        ),
+        Some(name) if is_word(&name) => (
+            "has a name that an unknown cannot have",
+            "use one Latin or Greek letter but I, λ or π, perhaps with a number, as in `x`, `J` or `i1`",
+        ),
+        Some(_) => (
+            "is not one derivative alone",
+            "solve each equation for its own derivative, as in `x' = -x + 2y`",
+        ),
+        None => ("is neither one derivative nor a value at 0", EXAMPLE),
+    }
 }
 
 /// The equations, and the initial conditions.
@@ -60,31 +82,15 @@ fn lines<'n>(reader: &mut Reader, items: &'n [Node]) -> Option<[Vec<Line<'n>>; 2
         {
             let (left, right) = text.split_once('=').unwrap_or((text, ""));
             let left = left.replace(char::is_whitespace, "");
-            match (derived(&left), left.strip_suffix("(0)").and_then(Variable::read)) {
+            match (
+                derived(&left).and_then(|name| Variable::read(&name)),
+                left.strip_suffix("(0)").and_then(Variable::read),
+            ) {
                 (_, Some(unknown)) => conditions.push(Line { node, unknown, right }),
                 (Some(unknown), _) => equations.push(Line { node, unknown, right }),
-                _ if left.contains("''") || left.contains('″') => {
-                    let help = "write it as two of the first order, as in `x' = y` and `y' = -4x`";
-                    return reader.fail(
-                        node,
-                        format!("`{}` is a derivative of a higher order", excerpt(&left)),
-                        help,
-                    );
-                }
-                _ if left.contains(['\'', '′', '’']) => {
-                    let help = "solve each equation for its own derivative, as in `x' = -x + 2y`";
-                    return reader.fail(
-                        node,
-                        format!("`{}` is not one derivative alone", excerpt(&left)),
-                        help,
-                    );
-                }
                 _ => {
-                    return reader.fail(
-                        node,
-                        format!("`{}` is neither one derivative nor a value at 0", excerpt(&left)),
-                        EXAMPLE,
-                    );
+                    let (cause, help) = misreading(&left);
+                    return reader.fail(node, format!("`{}` {cause}", excerpt(&left)), help);
                 }
             }
         }

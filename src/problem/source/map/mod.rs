@@ -33,6 +33,8 @@ struct Map {
     domain: Domain,
     name: String,
     argument: Argument,
+    /// T(p(x)), and not T(p).
+    shows_variable: bool,
     /// The variable of a polynomial, or the identity matrix.
     constant: String,
     /// The letter of an eigenpolynomial or an eigenmatrix.
@@ -131,9 +133,12 @@ fn read(reader: &mut Reader, &Keyed { key, value, letters, .. }: &Keyed) -> Opti
     };
     let domain = domain_of(reader, domain, rule, &argument)?;
     let arguments = argument.letters();
-    let is_in_t =
-        image.contains('t') && !image.contains('x') && !letters.spellings.iter().any(|own| own[0] == "t");
-    let variable = Variable::read(variable.as_deref().unwrap_or(if is_in_t { "t" } else { "x" }))
+    let is_free = |letter: &str| {
+        letters.spellings.iter().chain(arguments.iter().map(|own| &own.spellings)).all(|own| own[0] != letter)
+    };
+    let usual = ["x", "t", "X"].into_iter().find(|letter| image.contains(letter) && is_free(letter));
+    let shows_variable = variable.is_some();
+    let variable = Variable::read(variable.as_deref().or(usual).unwrap_or("x"))
         .filter(|_| matches!(domain, Domain::Polynomials(_)));
     let spellings: Vec<&str> = match domain {
         Domain::Matrices(_) => vec!["I"],
@@ -161,6 +166,7 @@ fn read(reader: &mut Reader, &Keyed { key, value, letters, .. }: &Keyed) -> Opti
         constant: variable.as_ref().map_or("I".to_owned(), Variable::symbol),
         element: whole.map_or(if variable.is_some() { "p" } else { "X" }.to_owned(), Variable::symbol),
         argument,
+        shows_variable: shows_variable && variable.is_some(),
         letters: QuestionLetters { reserved, ..QuestionLetters::default() },
         image: Formula::empty(),
     };
@@ -277,6 +283,9 @@ impl Source for Map {
         let letters = Vec::from_iter(self.argument.letters().iter().map(Variable::symbol));
         let applied = |argument: String| Formula::new(format!("{}({argument})", self.name));
         let left = match &self.argument {
+            Argument::Whole(_) if self.shows_variable => {
+                applied(format!("{}({})", letters[0], self.constant))
+            }
             Argument::Whole(_) | Argument::Tuple(_) => applied(letters.join("⟦,⟧ ")),
             Argument::Coefficients(_, degrees) => {
                 let term = |&j: &usize| {
