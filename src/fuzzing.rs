@@ -37,6 +37,9 @@ pub fn equation(bytes: &[u8]) {
         format!("system: [{}, y' = x]", quoted("x' = ")),
         format!("form: {}", quoted("")),
         format!("map: {{rule: {}}}", quoted("(x, y) -> ")),
+        format!("map: {{rule: {}}}", quoted("")),
+        format!("map: {{rule: {}}}", quoted("b + cx -> ")),
+        format!("map: {{rule: {}}}", quoted("[b c; d e] -> ")),
         format!("map: {{domain: P2, rule: {}}}", quoted("p -> ")),
         format!("map: {{domain: M2, rule: {}}}", quoted("X -> ")),
         format!("recurrence: {{coefficients: [2], forcing: {}}}", quoted("")),
@@ -49,9 +52,10 @@ pub fn equation(bytes: &[u8]) {
 /// The readers of a form's table and of a student's answers, with every judge.
 pub fn answer(bytes: &[u8]) {
     const SET: &str = "problems: [{matrix: [1 1; 1 0], find: [characteristic-polynomial, eigenvalues, eigenvectors, inverse, \
-        diagonalization, powers, ode, phase-portrait]}, {matrix: [1/2 1; 1/2 0], find: [steady-state]}, {statement: a, choices: [b, c], correct: 1}]";
+        diagonalization, powers, ode, phase-portrait]}, {matrix: [1/2 1; 1/2 0], find: [steady-state]}, {statement: a, choices: [b, c], correct: 1}, \
+        {map: {rule: a + bx -> b + ax}}, {map: {domain: M2, rule: X -> X^T}}]";
     const HEADINGS: &str = "Name,1: polynomial,1: eigenvalues,1: eigenvectors,1: inverse,1: P,1: D,1: powers,1: ode,\
-        1: phase-portrait,2: steady-state,3: answer\n";
+        1: phase-portrait,2: steady-state,3: answer,4: eigenvectors,5: eigenvectors\n";
     let mut notes = Notes::default();
     let source = problem::decode(Path::new("set"), SET.as_bytes(), &mut notes).expect("it is text");
     let origin = Origin { name: "set", home: None, defaults: &Defaults::default() };
@@ -61,7 +65,7 @@ pub fn answer(bytes: &[u8]) {
         .expect("it is a set");
     let cell = format!(",\"{}\"", String::from_utf8_lossy(bytes).replace('"', ""));
     for table in
-        [format!("{HEADINGS}Ida{}", cell.repeat(11)).into_bytes(), [HEADINGS.as_bytes(), bytes].concat()]
+        [format!("{HEADINGS}Ida{}", cell.repeat(13)).into_bytes(), [HEADINGS.as_bytes(), bytes].concat()]
     {
         let outcome = crate::mark::mark(&set, Path::new("answers"), &table, &mut notes);
         assert!(outcome.err().is_none_or(|error| !error.to_string().contains("has a fault")));

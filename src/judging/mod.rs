@@ -2,6 +2,7 @@
 
 mod ambiguity;
 mod attempt;
+mod elements;
 mod evaluate;
 mod function;
 mod grid;

@@ -40,7 +40,7 @@ pub(super) fn spelt(letters: &[&str]) -> Vec<String> {
 }
 
 /// The values of a chain such as `λ₁ = 8/2 = 4 ≈ 4.0`, without its names and its approximations.
-fn sides<T>(item: &str, read: impl Fn(&str) -> Result<T, Review>) -> Result<Vec<T>, Review> {
+pub(super) fn sides<T>(item: &str, read: impl Fn(&str) -> Result<T, Review>) -> Result<Vec<T>, Review> {
     let mut values = Vec::new();
     let stretches = text::split_at(item, "≈");
     for (number, stretch) in stretches.iter().enumerate() {
@@ -76,7 +76,7 @@ fn without_multiplicity(item: &str) -> (&str, usize) {
 }
 
 impl<'a> Reader<'a> {
-    fn evaluation<'e>(&'e self, typed: &'e Typed, values: &'e [Number]) -> Evaluation<'e> {
+    pub(super) fn evaluation<'e>(&'e self, typed: &'e Typed, values: &'e [Number]) -> Evaluation<'e> {
         Evaluation {
             typed,
             values,
@@ -96,7 +96,7 @@ impl<'a> Reader<'a> {
     }
 
     /// A spreadsheet drops the zeros of `2.000`, so where places are asked a whole number may be a rounded one.
-    fn value(&self, source: &str, order: Option<usize>) -> Result<(Grid, String), Review> {
+    pub(super) fn value(&self, source: &str, order: Option<usize>) -> Result<(Grid, String), Review> {
         let typed = Typed::read(source, &[], order)?;
         let value = self.evaluation(&typed, &[]).value(&typed.expression)?;
         let is_rounded = matches!(self.rounding, Rounding::To(_)) && source.parse::<i64>().is_ok();
@@ -238,13 +238,17 @@ impl<'a> Reader<'a> {
             .listed_vectors(source)
             .or_else(|why| readings.find_map(|reading| self.listed_vectors(&reading).ok()).ok_or(why))
             .or_else(named_components)?;
+        Ok(self.noted(found))
+    }
+
+    pub(super) fn noted(&self, found: Vec<(ClaimedVector, String)>) -> Vec<ClaimedVector> {
         let noted = |((vector, claimed), shown): (ClaimedVector, String)| {
             self.note(
                 claimed.as_ref().map_or(shown.clone(), |value| format!("λ = {}: {shown}", value.shown())),
             );
             (if vector.is_vague() { vector.map(Number::exactly) } else { vector }, claimed)
         };
-        Ok(found.into_iter().map(noted).collect())
+        found.into_iter().map(noted).collect()
     }
 
     /// Of these rows and columns.

@@ -10,7 +10,7 @@ use crate::language::message;
 use crate::method::{Description, EntryKind, Task};
 use crate::record::Recorder;
 use crate::working::vectors::eigenspaces;
-use crate::working::{Find, MethodError, Side};
+use crate::working::{Elements, Find, MethodError, Setting, Side};
 
 pub(super) struct Eigenvectors;
 
@@ -61,7 +61,15 @@ impl Goal for Eigenvectors {
         if let Some(verdict) = attempt.on_existence(!expected.task.facts.spectrum.eigenvalues.is_empty())? {
             return Ok(verdict);
         }
-        let (vectors, mut claims) = (attempt.reader.vectors(attempt.text())?, attempt.claims.borrow_mut());
+        let (reader, text) = (&attempt.reader, attempt.text());
+        let vectors = match expected.task.facts.posed.source.setting() {
+            Setting::Map { elements: Elements::Polynomials { variable }, .. } => {
+                reader.eigenpolynomials(text, &expected.voice.typed_letter(variable))
+            }
+            Setting::Map { elements: Elements::Matrices, .. } => reader.eigenmatrices(text),
+            _ => reader.vectors(text),
+        }?;
+        let mut claims = attempt.claims.borrow_mut();
         claims.vectors = vectors;
         Ok(expected.spectral()?.judge_vectors(&claims.vectors, &claims.eigenvalues))
     }

@@ -78,7 +78,7 @@ pub(super) fn of_part(
     });
     let nouns: Vec<String> = nouns.iter().map(|noun| verbatim(&voice.worded(noun))).collect();
     let first = (!nouns.is_empty()).then(|| match (verbatim(&voice.list(nouns)), subject.source.setting()) {
-        (results, Setting::Map { name }) => message!("ask-of-map", results, map = name.to_owned()).into(),
+        (results, Setting::Map { name, .. }) => message!("ask-of-map", results, map = name.to_owned()).into(),
         (results, _) => message!("ask", results).into(),
     });
     let field = facts.presentation.is_over_reals

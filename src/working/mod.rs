@@ -14,7 +14,9 @@ pub(crate) mod symbols;
 pub(crate) mod vectors;
 
 pub use error::MethodError;
-pub(crate) use facts::{Cancelled, Facts, Posed, Presentation, Sequence, Setting, ShownMatrix, Source};
+pub(crate) use facts::{
+    Cancelled, Elements, Facts, Posed, Presentation, Sequence, Setting, ShownMatrix, Source,
+};
 pub use facts::{Find, Side};
 pub(crate) use findings::Eigenvector;
 pub use findings::Findings;

@@ -138,6 +138,39 @@ fn eigenvalues() {
 }
 
 #[test]
+fn eigenvectors_of_a_map() {
+    assert_marks(
+        "{map: {rule: 'a + bx + cx^2 -> (a + c) + 2b x + (a + c) x^2'}, find: [eigenvectors], points: 3}",
+        &["eigenvectors"],
+        "
+        x, 1 + x^2, 1 - x^2 => 3
+        (x + 1)^2, 3x, (x - 1)(x + 1)/2 => 3
+        p1 = x; p2(x) = x² + 1; p3 = x² − 1 => 3
+        λ = 2: x, 1 + x^2; λ = 0: 1 - x^2 => 3
+        (0, 1, 0), (1, 0, 1), (1, 0, -1) => 3
+        x, 1 + x^2, x^2 => 2
+        2: x, 1 + x^2; 0: 1 - x^2 => can be read in two ways
+        x^3 => not understood
+        ",
+    );
+    assert_marks(
+        "{map: {domain: P1, rule: p -> p'}, find: [eigenvectors]}",
+        &["eigenvectors"],
+        "1 => 1\np(x) = 5 => 1\nx => 0",
+    );
+    assert_marks(
+        "{map: {rule: '[a b; c d] -> [0 2b+c; 0 3d]'}, find: [eigenvectors], points: 4}",
+        &["eigenvectors"],
+        "
+        [1 0; 0 0], [0 1; -2 0], [0 1; 0 0], [0 0; 0 1] => 4
+        X = [[0, 1], [-2, 0]] => 1
+        [0 -2; 1 0] => 0
+        (0, 1, -2, 0), (1, 0, 0, 0) => 2
+        ",
+    );
+}
+
+#[test]
 fn eigenvectors() {
     assert_marks(
         "{matrix: [1 3; 4 2], find: [eigenvectors]}",

@@ -2,7 +2,7 @@
 
 mod source;
 
-pub(crate) use source::{Cancelled, Sequence, Setting, ShownMatrix, Source};
+pub(crate) use source::{Cancelled, Elements, Sequence, Setting, ShownMatrix, Source};
 
 use crate::algebra::Eigenvalue;
 use crate::algebra::{Matrix, NumberStyle, Polynomial, Scalar, Scale, Shown, Spectrum, Vector};

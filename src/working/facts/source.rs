@@ -75,6 +75,7 @@ pub(crate) enum Setting<'a> {
     },
     Map {
         name: &'a str,
+        elements: Elements<'a>,
     },
     /// There is no matrix.
     Polynomials {
@@ -82,6 +83,14 @@ pub(crate) enum Setting<'a> {
         minimal: Option<&'a Polynomial>,
         order: usize,
     },
+}
+
+/// What a map acts on.
+#[derive(Clone, Copy)]
+pub(crate) enum Elements<'a> {
+    Tuples,
+    Polynomials { variable: &'a str },
+    Matrices,
 }
 
 #[derive(Debug)]

@@ -12,7 +12,7 @@ use crate::problem::input::reader::Reader;
 use crate::problem::input::yaml::Node;
 use crate::record::{Figure, Formula, Recorder};
 use crate::working::symbols::power;
-use crate::working::{Facts, Setting, Source};
+use crate::working::{Elements, Facts, Setting, Source};
 use rule::{Argument, Rule, tuple};
 
 pub(super) const KIND: SourceKind = SourceKind { key: "map", default_find: None, takes_letters: true, read };
@@ -333,7 +333,12 @@ impl Source for Map {
     }
 
     fn setting(&self) -> Setting<'_> {
-        Setting::Map { name: &self.name }
+        let elements = match self.domain {
+            Domain::Tuples(_) => Elements::Tuples,
+            Domain::Polynomials(_) => Elements::Polynomials { variable: &self.constant },
+            Domain::Matrices(_) => Elements::Matrices,
+        };
+        Setting::Map { name: &self.name, elements }
     }
 
     fn element(&self, subscript: &str, coordinates: &[Shown]) -> Option<Formula> {
