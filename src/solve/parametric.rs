@@ -1,8 +1,8 @@
 //! Solves a problem whose matrix has parameters: its methods find the polynomial alone, and the rest is discussed.
 
 use super::worked::{Derivation, Worked};
-use super::{facts, plan, results, run, summary};
-use crate::algebra::{NumberStyle, Polynomial};
+use super::{aside, facts, plan, results, run, summary};
+use crate::algebra::{NumberField, NumberStyle, Polynomial};
 use crate::diagnostic::Diagnostic;
 use crate::language::message;
 use crate::problem::{Instance, Subject};
@@ -10,8 +10,8 @@ use crate::record::{Formula, Page, Recorder};
 use crate::result::parametric::{self, Ordinary};
 use crate::result::{Answer, Role, Shared, Value};
 use crate::working::Facts;
+use crate::working::Find;
 use crate::working::roots::{eigenvalues, solving};
-use crate::working::{Find, MethodError};
 use std::sync::Arc;
 
 pub(super) fn work(subject: &Arc<Subject>, instance: &Instance, facts: Facts) -> Result<Worked, Diagnostic> {
@@ -81,9 +81,9 @@ fn ordinary(
         }
         solving::list(&facts, &mut work);
     }
-    let (answers, sections) = results::derive(&plan, &[], &facts, &[], &Shared::default(), &|_, _| {
-        Err(MethodError::new("no result with a parameter needs a second matrix"))
-    })?;
+    let field = NumberField::of(matrix.entries());
+    let solve_aside = |work: &mut Recorder, other: &_| aside::solve(subject, &field, style, work, other);
+    let (answers, sections) = results::derive(&plan, &[], &facts, &[], &Shared::default(), &solve_aside)?;
     let steps = work
         .finish()
         .map_err(Diagnostic::new)?

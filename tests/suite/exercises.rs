@@ -273,6 +273,17 @@ fn a_question_may_take_more_letters_than_are_spare() {
 }
 
 #[test]
+fn a_form_by_cases_need_not_be_symmetric() {
+    // Its symmetric part is [1 1; 1 b], and the eigenvalues coincide at b = 1.
+    let key =
+        sheet("{matrix: [1 2; 0 b], parameters: [b], find: [eigenvectors, quadratic-form]}", Sheet::Answers);
+    contains(
+        &key,
+        &["If b > 1, the form is positive definite", "If b = 1, the form is positive semidefinite"],
+    );
+}
+
+#[test]
 fn a_form_keeps_its_name() {
     let named = sheet("form: Q(x, y) = x^2 + 4xy + y^2", Sheet::Solutions);
     contains(&named, &["Q(x, y) = x²", "max Q = Q("]);
