@@ -238,6 +238,18 @@ fn a_map_may_have_its_argument_written_out() {
         ("T(a_0 + a_1 x) = a1 + (a₀ - 4a_1)(x + 1)", "1 -3; 1 -4", "T(a₀ + a₁x) ="),
         ("[a b; c d] -> [2c a+c; b-2c d]", "0 0 2 0; 1 0 1 0; 0 1 -2 0; 0 0 0 1", "X₁ ="),
         ("T([[a, b], [c, d]]) = [[d, -b], [-c, a]] + a I", "1 0 0 1; 0 -1 0 0; 0 0 -1 0; 2 0 0 0", "X₁ ="),
+        ("a + bX -> b + 2aX", "0 1; 2 0", "T(a + bX) ="),
+        ("[a\u{a0}b; c d] → [d\u{a0}−b; −c a]", "0 0 0 1; 0 -1 0 0; 0 0 -1 0; 1 0 0 0", "X₁"),
+        (
+            r"$T\left(\begin{pmatrix} a & b \\ c & d \end{pmatrix}\right) = \begin{pmatrix} d & a + b \\ c & a \end{pmatrix}$",
+            "0 0 0 1; 1 1 0 0; 0 0 1 0; 1 0 0 0",
+            "X₁",
+        ),
+        (
+            r"T\begin{bmatrix} x \\ y \end{bmatrix} = \begin{bmatrix} x - y \\ 2x \end{bmatrix}",
+            "1 -1; 2 0",
+            "T(x, y) =",
+        ),
         ("T[x; y] = [y; 2x]", "0 1; 2 0", "T(x, y) ="),
     ] {
         let yaml = format!("map: {{rule: '{rule}'}}");

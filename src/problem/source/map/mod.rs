@@ -145,7 +145,7 @@ fn read(reader: &mut Reader, &Keyed { key, value, letters, .. }: &Keyed) -> Opti
         _ => variable.iter().flat_map(|variable| &variable.spellings).map(String::as_str).collect(),
     };
     let mut formulas = Formulas::new(reader, rule, letters, &spellings, arguments)?;
-    let texts = if let Domain::Tuples(_) = domain { tuple(image) } else { vec![image] };
+    let texts = if let Domain::Tuples(_) = domain { tuple(&image) } else { vec![&image[..]] };
     if matches!(domain, Domain::Tuples(count) if count != texts.len()) {
         let message = format!(
             "the rule maps {} coordinates to {}, and so not into the same space",

@@ -1,16 +1,29 @@
 //! Cuts a map's rule into its name, its argument and its image.
 
-use crate::expression::{split_outside_brackets, with_plain_signs};
+use crate::expression::{plain_characters, split_outside_brackets, with_plain_signs};
 use crate::problem::source::formulas::Variable;
 
 const ARROWS: [&str; 6] = ["|->", "->", "↦", "→", r"\mapsto", r"\to"];
 
-pub(super) struct Rule<'t> {
+/// What a rule that is copied from LaTeX may hold, and what is read in its place.
+const FROM_LATEX: [(&str, &str); 9] = [
+    (r"\begin{bmatrix}", "["),
+    (r"\end{bmatrix}", "]"),
+    (r"\begin{pmatrix}", "["),
+    (r"\end{pmatrix}", "]"),
+    (r"\\", ";"),
+    ("&", ","),
+    (r"\left(", "("),
+    (r"\right)", ")"),
+    (r"\,", " "),
+];
+
+pub(super) struct Rule {
     pub(super) name: Variable,
     pub(super) argument: Argument,
     /// Of a polynomial, if the rule's left side shows it.
     pub(super) variable: Option<String>,
-    pub(super) image: &'t str,
+    pub(super) image: String,
 }
 
 /// Letters of coordinates are in the order of the basis.
@@ -37,9 +50,12 @@ impl Argument {
     }
 }
 
-impl Rule<'_> {
-    pub(super) fn read(typed: &str) -> Option<Rule<'_>> {
-        let typed = typed.trim().trim_matches('$');
+impl Rule {
+    pub(super) fn read(typed: &str) -> Option<Rule> {
+        let typed =
+            FROM_LATEX.iter().fold(plain_characters(typed).replace('$', ""), |text, (latex, plain)| {
+                text.replace(latex, plain)
+            });
         let (name, head, image) = match ARROWS.iter().find_map(|arrow| typed.split_once(arrow)) {
             Some((head, image)) => {
                 head.split_once(':').map_or(("T", head, image), |(name, head)| (name, head, image))
@@ -50,8 +66,8 @@ impl Rule<'_> {
                 (name, head, image)
             }
         };
-        let (argument, variable) = argument(&head.replace(r"\,", ""))?;
-        Some(Rule { name: Variable::read(name)?, argument, variable, image })
+        let (argument, variable) = argument(head)?;
+        Some(Rule { name: Variable::read(name)?, argument, variable, image: image.to_owned() })
     }
 }
 
@@ -82,9 +98,9 @@ fn argument(head: &str) -> Option<(Argument, Option<String>)> {
     Some((argument, None))
 }
 
-/// Of a general polynomial in x or t, which has each degree once.
+/// Of a general polynomial in x, t or X, which has each degree once.
 fn coefficients(head: &str) -> Option<(Argument, Option<String>)> {
-    let variable = if head.contains('x') { 'x' } else { 't' };
+    let variable = ['x', 't', 'X'].into_iter().find(|letter| head.contains(*letter))?;
     let term = |term: &str| {
         let (letter, degree) = match term.rsplit_once(variable) {
             None => (term, 0),
