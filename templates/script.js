@@ -86,10 +86,13 @@
 
   /** Lets the keyboard reach each box that scrolls. */
   const makeScrollable = () => {
-    const overflowing = all(".formulas, .wide, .long, .case, h1").filter((box) => box.scrollWidth > box.clientWidth);
+    const boxes = all(".formulas, .wide, .long, .case, h1");
+    const overflowing = boxes.filter((box) => box.scrollWidth > box.clientWidth);
+    const fitting = boxes.filter((box) => box.hasAttribute("tabindex") && box.scrollWidth <= box.clientWidth);
     // A table's results stay in view, unless they would leave no room for the rest.
     const tables = overflowing.flatMap((box) => all(".division", box).map((table) => ({ table, fits: all("td:last-child", table)[0].offsetWidth < 0.45 * box.clientWidth })));
     for (const box of overflowing) box.tabIndex = 0;
+    for (const box of fitting) box.removeAttribute("tabindex");
     for (const { table, fits } of tables) table.classList.toggle("pinned", fits);
   };
 

@@ -141,6 +141,11 @@ await checkSearch(await open(served), served);
 await checkFolding();
 await visit(page, site + "papers/fettis/solutions.html");
 assert.deepEqual(await page.evaluate(hiddenInDivision), []);
+// A box that no longer scrolls is no longer a tab stop.
+assert.ok((await page.locator(".formulas[tabindex]").count()) > 0);
+await page.setViewportSize({ width: 1300, height: 740 });
+await page.waitForFunction(() => [...document.querySelectorAll(".formulas[tabindex]")].every((box) => box.scrollWidth > box.clientWidth));
+await page.setViewportSize({ width: 360, height: 740 });
 await checkCopying(served);
 await checkBrackets(page, site + "papers/fettis/solutions.html");
 const single = pathToFileURL(resolve(process.argv[2], "single/horst/solutions.html")).href;
