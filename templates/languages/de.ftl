@@ -886,9 +886,11 @@ minimal-in-general =
     gilt also
 jordan-in-general =
     Zu einem einfachen Eigenwert gehört ein Block der Größe 1. Abgesehen von den Sonderfällen unten gilt also
-has-rank-in-general =
-    hat für alle bis auf endlich viele $⟦par⟧$ den Rang { $rank }. Dann hat dieser Eigenwert die algebraische
-    Vielfachheit { $multiplicity } und die geometrische Vielfachheit { $count }.
+has-rank-in-general = { $values ->
+    [all] hat für jedes $⟦par⟧$ den Rang { $rank }, also hat dieser Eigenwert die geometrische Vielfachheit { $count }.
+   *[most] hat für alle bis auf endlich viele $⟦par⟧$ den Rang { $rank }. Dann hat dieser Eigenwert die algebraische
+        Vielfachheit { $multiplicity } und die geometrische Vielfachheit { $count }.
+}
 diagonalizable-if-distinct = { $numbers ->
     [complex] Sind die Eigenwerte paarweise verschieden, so ist $⟦A⟧$ über den komplexen Zahlen diagonalisierbar. Für
         die Diagonalisierbarkeit über den reellen Zahlen müssen sie außerdem reell sein.

@@ -821,9 +821,11 @@ nullities-in-general =
 minimal-in-general =
     Each factor has the power at which its null spaces stop growing. So for all but the special values below,
 jordan-in-general = A simple eigenvalue has one block of size 1. So for all but the special values below,
-has-rank-in-general =
-    has rank { $rank } for all but finitely many $⟦par⟧$. Then this eigenvalue has algebraic multiplicity
-    { $multiplicity } and geometric multiplicity { $count }.
+has-rank-in-general = { $values ->
+    [all] has rank { $rank } for every $⟦par⟧$, so this eigenvalue has geometric multiplicity { $count }.
+   *[most] has rank { $rank } for all but finitely many $⟦par⟧$. Then this eigenvalue has algebraic multiplicity
+        { $multiplicity } and geometric multiplicity { $count }.
+}
 diagonalizable-if-distinct = { $numbers ->
     [complex] If the eigenvalues are distinct, $⟦A⟧$ is diagonalizable over the complex numbers. Over the real
         numbers, they must also be real.

@@ -850,9 +850,11 @@ minimal-in-general =
 jordan-in-general =
     Un valor propio simple tiene un bloque de tamaño 1. Así, salvo para los valores especiales que se estudian más
     abajo,
-has-rank-in-general =
-    tiene rango { $rank } salvo para un número finito de valores de $⟦par⟧$. Fuera de ellos, este valor propio tiene
-    multiplicidad algebraica { $multiplicity } y multiplicidad geométrica { $count }.
+has-rank-in-general = { $values ->
+    [all] tiene rango { $rank } para todo $⟦par⟧$, así que este valor propio tiene multiplicidad geométrica { $count }.
+   *[most] tiene rango { $rank } salvo para un número finito de valores de $⟦par⟧$. Fuera de ellos, este valor propio tiene
+        multiplicidad algebraica { $multiplicity } y multiplicidad geométrica { $count }.
+}
 diagonalizable-if-distinct = { $numbers ->
     [complex] Si los valores propios son distintos, $⟦A⟧$ es diagonalizable sobre los complejos. Para que lo sea
         sobre los reales, deben ser además reales.

@@ -897,9 +897,11 @@ minimal-in-general =
     les valeurs particulières ci-dessous,
 jordan-in-general =
     Une valeur propre simple a un seul bloc, de taille 1. Ainsi, hormis pour les valeurs particulières ci-dessous,
-has-rank-in-general =
-    est de rang { $rank }, sauf pour un nombre fini de valeurs de $⟦par⟧$. Cette valeur propre est alors de
-    multiplicité algébrique { $multiplicity } et de multiplicité géométrique { $count }.
+has-rank-in-general = { $values ->
+    [all] est de rang { $rank } pour tout $⟦par⟧$, donc cette valeur propre est de multiplicité géométrique { $count }.
+   *[most] est de rang { $rank }, sauf pour un nombre fini de valeurs de $⟦par⟧$. Cette valeur propre est alors de
+        multiplicité algébrique { $multiplicity } et de multiplicité géométrique { $count }.
+}
 diagonalizable-if-distinct = { $numbers ->
     [complex] Si les valeurs propres sont distinctes, $⟦A⟧$ est diagonalisable sur { "$\\mathbb{C}$" }. Pour qu’elle
         le soit sur { "$\\mathbb{R}$" }, il faut de plus qu’elles soient réelles.

@@ -296,6 +296,14 @@ fn a_form_by_cases_need_not_be_symmetric() {
 }
 
 #[test]
+fn a_rank_that_never_drops_holds_for_every_value() {
+    let of =
+        |matrix: &str| working(&format!("{{matrix: {matrix}, parameters: [a], find: [diagonalization]}}"));
+    contains(&of("[1 1 0; 0 a 0; 0 0 1]"), &["has rank 1 for every a"]);
+    contains(&of("[1 a 0; 0 1 0; 0 0 2]"), &["has rank 2 for all but finitely many a"]);
+}
+
+#[test]
 fn a_form_keeps_its_name() {
     let named = sheet("form: Q(x, y) = x^2 + 4xy + y^2", Sheet::Solutions);
     contains(&named, &["Q(x, y) = x²", "max Q = Q("]);

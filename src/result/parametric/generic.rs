@@ -4,7 +4,7 @@ use super::roots::Root;
 use super::vectors::Vectors;
 use crate::algebra::Scalar;
 use crate::algebra::family::Family;
-use crate::algebra::{Factor, Shown};
+use crate::algebra::{Factor, Matrix, Shown};
 use crate::language::message;
 use crate::method::{OptionValue, Task};
 use crate::record::{Figure, Formula, Recorder};
@@ -67,6 +67,7 @@ impl<'a> Generic<'a> {
         let Generic { facts, family, roots, .. } = *self;
         for root in roots.iter().filter(|root| root.multiplicity > 1) {
             let count = family.factors[root.factor].geometric_multiplicity();
+            let rank = facts.matrix.rows() - count;
             let matrix = root
                 .value
                 .clone()
@@ -79,7 +80,12 @@ impl<'a> Generic<'a> {
                 })]);
             work.say_message(message!(
                 "has-rank-in-general",
-                rank = facts.matrix.rows() - count,
+                values = if matrix.is_some_and(|matrix| constant_pivots(&matrix) == rank) {
+                    "all"
+                } else {
+                    "most"
+                },
+                rank,
                 count,
                 multiplicity = root.multiplicity
             ));
@@ -100,4 +106,13 @@ impl<'a> Generic<'a> {
         }
         Figure::of_cells(&cells)
     }
+}
+
+/// How far elimination gets without a pivot that holds the parameter. No value makes the rank less than that.
+fn constant_pivots(a: &Matrix) -> usize {
+    let n = a.rows();
+    let mut places = (0..n).flat_map(|i| (0..n).map(move |j| (i, j)));
+    places.find(|&place| a[place].is_rational() && !a[place].is_zero()).map_or(0, |(p, q)| {
+        1 + constant_pivots(&Matrix::from_fn(n, n, |i, j| &a[(i, j)] - &a[(i, q)] * &a[(p, j)] / &a[(p, q)]))
+    })
 }
