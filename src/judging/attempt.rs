@@ -168,9 +168,9 @@ pub(crate) fn respond(
             .map(move |spaces| (cells, spaces))
     });
     // A later reading counts only if it is wholly right, or where the comma is in doubt.
-    let best = readings.fold(
-        Err(Review::Unread),
-        |best: Result<(Judgement, Attempt), _>, (cells, spaces)| match best {
+    let mut best: Result<(Judgement, Attempt), _> = Err(Review::Unread);
+    for (cells, spaces) in readings {
+        best = match best {
             Ok(best) if best.0.is_right() => Ok(best),
             Ok(best) => Ok(rounded(cells, spaces)
                 .ok()
@@ -181,8 +181,8 @@ pub(crate) fn respond(
                 .unwrap_or(best)),
             Err(Review::Unread) => rounded(cells, spaces),
             Err(why) => rounded(cells, spaces).map_err(|_| why),
-        },
-    );
+        };
+    }
     let is_date = cells.iter().any(|cell| ambiguity::may_be_date(cell));
     let (judgement, Attempt { reader, claims: own, .. }) = match best {
         Ok(best) if best.0.is_right() || !is_date => best,

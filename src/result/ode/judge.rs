@@ -36,12 +36,10 @@ pub(super) fn judge(expected: &Expected, attempt: &Attempt) -> Result<Judgement,
 
     let (typed, basis) = (read(n)?, entry.field("basis").function()?);
     let particular = is_forced.then(|| entry.field("particular").function()).transpose()?;
-    let [fundamental, offset]: [&dyn Fn(&Number) -> Result<Grid, Review>; 2] =
-        [&|t| Ok(basis.at(std::slice::from_ref(t))?.transposed()), &|t| {
-            particular
-                .as_ref()
-                .map_or(Ok(vec![Number::ZERO; n].into()), |own| own.at(std::slice::from_ref(t)))
-        }];
+    let fundamental = |t: &Number| basis.at(std::slice::from_ref(t)).map(|rows| rows.transposed());
+    let offset = |t: &Number| {
+        particular.as_ref().map_or(Ok(vec![Number::ZERO; n].into()), |own| own.at(std::slice::from_ref(t)))
+    };
     let to_weights = fundamental(&Number::ZERO)?.inverse().ok_or(Review::ForTeacher)?;
     // Her solution for each constant alone, for none, and for all of them.
     let (mut starts, mut found) = (Vec::new(), Judgement::of(true));
