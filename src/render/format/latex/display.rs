@@ -1,5 +1,6 @@
 //! Whole displays, for hosts that set LaTeX but break no lines.
 
+use super::pandoc::FILLER;
 use super::{Dialect, cell, row};
 use crate::render::layout::{DivisionTable, Line, pack};
 
@@ -31,6 +32,8 @@ pub(in crate::render) fn division(table: &DivisionTable, dialect: Dialect) -> Ve
                 if let Some(label) = table.labels.get(component) {
                     if row == 0 {
                         cell(&mut array, label, false, dialect);
+                    } else if dialect == Dialect::Pandoc {
+                        array.push_str(FILLER);
                     }
                     array.push_str(" & ");
                 }
