@@ -4,6 +4,7 @@ mod answer;
 pub(crate) mod brief;
 mod expected;
 pub(crate) mod form;
+mod general_solution;
 mod goal;
 pub(crate) mod json;
 mod known;

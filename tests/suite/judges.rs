@@ -362,6 +362,8 @@ fn closed_forms() {
         x = C_1 cos(t + 1) + 2C_2 sin(t) + 1 + cos(t), y = -C_1 sin(t + 1) + 2C_2 cos(t) - sin(t) => 1
         A (cos t, -sin t) + B (sin t, cos t) + (1, 0), A, B ∈ R => 1
         x = a cos t + b sin t + 1, y = b cos t - a sin t => 1
+        x = A cos(t + B) + 1, y = -A sin(t + B) => marked by hand
+        x = A cos(t + B) + 1, y = A sin(t + B) => 0 => does not satisfy
         c1 (cos t, -sin t) + (1, 0) => 0.5 => incomplete
         c1 (cos t, -sin t) + c2 (sin t, cos t) => 0",
     );

@@ -1,9 +1,10 @@
 //! The marking of a solution of x′ = Ax + f(t): the one from x(0), or else the general one.
 
-use crate::judging::{Attempt, Grid, Judgement, Mistake, Number, Review, Variable};
+use crate::judging::{Attempt, Judgement, Number, Review, Variable};
 use crate::language::message;
 use crate::result::Recorded;
-use crate::result::expected::{Expected, judge_function, judge_function_or_own, test_times};
+use crate::result::expected::{Expected, judge_function_or_own, test_times};
+use crate::result::general_solution::GeneralSolution;
 use crate::working::Setting;
 
 pub(super) fn judge(expected: &Expected, attempt: &Attempt) -> Result<Judgement, Review> {
@@ -36,27 +37,17 @@ pub(super) fn judge(expected: &Expected, attempt: &Attempt) -> Result<Judgement,
 
     let (typed, basis) = (read(n)?, entry.field("basis").function()?);
     let particular = is_forced.then(|| entry.field("particular").function()).transpose()?;
-    let fundamental = |t: &Number| basis.at(std::slice::from_ref(t)).map(|rows| rows.transposed());
-    let offset = |t: &Number| {
-        particular.as_ref().map_or(Ok(vec![Number::ZERO; n].into()), |own| own.at(std::slice::from_ref(t)))
+    let right = |values: &[Number]| {
+        let (time, constants) = values.split_at(1);
+        let free = basis.at(time)?.transposed().times(&constants.to_vec().into());
+        particular.iter().try_fold(free, |free, particular| Ok(free.plus(&particular.at(time)?)))
     };
-    let to_weights = fundamental(&Number::ZERO)?.inverse().ok_or(Review::ForTeacher)?;
-    // Her solution for each constant alone, for none, and for all of them.
-    let (mut starts, mut found) = (Vec::new(), Judgement::of(true));
-    for choice in 0..n + 2 {
-        let constant = |j: usize| Number::from(if choice > n { j as i64 + 2 } else { (j == choice).into() });
-        let own = |t: &Number| typed.at(&Vec::from_iter([t.clone()].into_iter().chain((0..n).map(constant))));
-        starts.push(own(&Number::ZERO)?);
-        let weights = to_weights.times(&starts[choice].minus(&offset(&Number::ZERO)?));
-        if !judge_function(&letter, &test_times(), &own, &|t| {
-            Ok(fundamental(t)?.times(&weights).plus(&offset(t)?))
-        })?
-        .is_right()
-        {
-            found = Judgement::of(false).saying(message!("marked-no-solution"));
-        }
-    }
-    let rank =
-        Grid::of_columns(&Vec::from_iter(starts[..n].iter().map(|start| start.minus(&starts[n])))).rank();
-    Ok(if found.is_right() && rank < n { Judgement::part(rank, n).with(Mistake::Incomplete) } else { found })
+    let general = GeneralSolution {
+        right: &right,
+        constants: n,
+        start: &[Number::ZERO],
+        points: &test_times(),
+        objection: message!("marked-no-solution"),
+    };
+    general.judge(&letter, &|values| typed.at(values))
 }
