@@ -12,7 +12,7 @@ use crate::record::expression;
 use std::cell::Cell;
 
 /// Arbitrary constants are one of these letters with an index, or else the letters of one of these alphabets.
-const CONSTANTS: (&str, [&str; 4]) = ("cka", ["ABCD", "abcd", "αβγδ", "CDFG"]);
+const CONSTANTS: (&str, [&str; 5]) = ("cka", ["ABCD", "abcd", "αβγδ", "CDFG", "cdfg"]);
 
 /// What a closed form is a function of, with the question's own letter for it.
 #[derive(Clone, Copy)]
@@ -91,10 +91,15 @@ impl<'a> Reader<'a> {
 }
 
 impl Function<'_> {
-    /// From the record's expression for each entry, in `k` or `t`.
-    pub(crate) fn of_key(entries: &[String], shape: [usize; 2]) -> Result<Function<'static>, Review> {
-        let read =
-            |entry: &String| Typed::read(entry, &[spelt(&["k", "t"])], None).map_err(|_| Review::ForTeacher);
+    /// From the record's expression for each entry, in `k` or `t`, and so many of `c1`, `c2`, ….
+    pub(crate) fn of_key(
+        entries: &[String],
+        constants: usize,
+        shape: [usize; 2],
+    ) -> Result<Function<'static>, Review> {
+        let constants = (1..=constants).map(|k| vec![format!("c{k}")]);
+        let letters = Vec::from_iter([spelt(&["k", "t"])].into_iter().chain(constants));
+        let read = |entry: &String| Typed::read(entry, &letters, None).map_err(|_| Review::ForTeacher);
         Ok(Function {
             parts: entries.iter().map(read).collect::<Result<_, _>>()?,
             shape,
@@ -134,7 +139,7 @@ impl Grid {
     pub(crate) fn of_key(rows: &[Vec<Shown>]) -> Result<Grid, Review> {
         let number = |value: &Shown| match value.as_rational() {
             Some(value) => Ok(value.clone().into()),
-            None => Ok(Function::of_key(&[expression::number(value)], [1, 1])?
+            None => Ok(Function::of_key(&[expression::number(value)], 0, [1, 1])?
                 .at(&[Number::ZERO])?
                 .entries
                 .remove(0)),

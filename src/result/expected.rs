@@ -42,6 +42,10 @@ impl Recorded {
     }
 
     pub(super) fn function(&self) -> Result<Function<'static>, Review> {
+        self.with_constants(0)
+    }
+
+    pub(super) fn with_constants(&self, count: usize) -> Result<Function<'static>, Review> {
         let text = |entry: &Recorded| {
             if let Recorded::Expression(formula) = entry {
                 Ok(expression::of(formula))
@@ -51,6 +55,7 @@ impl Recorded {
         };
         Function::of_key(
             &self.items().iter().flat_map(Recorded::items).map(text).collect::<Result<Vec<_>, _>>()?,
+            count,
             self.shape(),
         )
     }

@@ -2189,6 +2189,7 @@ marked-wrong-form = Die zweite Matrix hat nicht die verlangte Gestalt oder ist n
 marked-wrong-entries = Anzahl der falschen Einträge: { $count }.
 marked-other-value = Für { $point } ergibt Ihre Formel { $typed }, der richtige Wert ist aber { $right }.
 marked-no-solution = Ihre Formel erfüllt die Differentialgleichung nicht für alle Werte der Konstanten.
+marked-fails-recurrence = Ihre Formel erfüllt die Rekursion nicht für alle Werte der Konstanten.
 marked-not-steady = Ein Schritt der Kette führt { $typed } in { $image } über, also ist die Verteilung nicht stationär.
 marked-wrong-stability = Der Typ stimmt, die Stabilität aber nicht.
 marked-choices = Sie haben { $choices } gewählt.

@@ -2039,6 +2039,7 @@ marked-wrong-form = The second matrix does not have the required form, or is not
 marked-wrong-entries = Number of wrong entries: { $count }.
 marked-other-value = At { $point } your formula gives { $typed }, but the right value is { $right }.
 marked-no-solution = Your formula does not satisfy the differential equation for all values of the constants.
+marked-fails-recurrence = Your formula does not satisfy the recurrence for all values of the constants.
 marked-not-steady = One step of the chain takes { $typed } to { $image }, so it is not a steady state.
 marked-wrong-stability = The type is right, but the stability is not.
 marked-choices = You chose { $choices }.

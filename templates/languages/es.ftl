@@ -2114,6 +2114,7 @@ marked-wrong-form = La segunda matriz no tiene la forma pedida o no es semejante
 marked-wrong-entries = Número de entradas incorrectas: { $count }.
 marked-other-value = Para { $point } su fórmula da { $typed }, pero el valor correcto es { $right }.
 marked-no-solution = Su fórmula no satisface la ecuación diferencial para todos los valores de las constantes.
+marked-fails-recurrence = Su fórmula no satisface la recurrencia para todos los valores de las constantes.
 marked-not-steady = Un paso de la cadena transforma { $typed } en { $image }, luego no es un estado estacionario.
 marked-wrong-stability = El tipo es correcto, pero la estabilidad no.
 marked-choices = Ha elegido { $choices }.

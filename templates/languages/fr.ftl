@@ -2210,6 +2210,7 @@ marked-wrong-form = La seconde matrice n’a pas la forme demandée ou n’est p
 marked-wrong-entries = Nombre de coefficients faux : { $count }.
 marked-other-value = Pour { $point }, votre formule donne { $typed }, mais la bonne valeur est { $right }.
 marked-no-solution = Votre formule ne vérifie pas l’équation différentielle pour toutes les valeurs des constantes.
+marked-fails-recurrence = Votre formule ne vérifie pas la relation de récurrence pour toutes les valeurs des constantes.
 marked-not-steady = Un pas de la chaîne transforme { $typed } en { $image } : ce n’est donc pas un état stationnaire.
 marked-wrong-stability = Le type est juste, mais pas la stabilité.
 marked-choices = Vous avez choisi { $choices }.

@@ -375,6 +375,32 @@ fn closed_forms() {
 }
 
 #[test]
+fn the_general_solution_of_a_recurrence() {
+    // The roots are 2 and −1, and 9d = 3d + 2d + 1 gives d = 1/4.
+    assert_marks(
+        "recurrence: {coefficients: [1, 2], from: 1, letter: u, index: n, forcing: 3^n}",
+        &["powers"],
+        "
+        c1 2^n + c2 (-1)^n + 3^n/4 => 1
+        u_n = A (-1)^(n+1) + B 2^(n-1) + (3^n + 2^n)/4 => 1
+        α (2^n + (-1)^n) + β 2^n + 0.25*3^n => 1
+        c1 2^n + 3^n/4 => 0.5 => incomplete
+        c1 2^n + c2 2^(n+1) + 3^n/4 => 0.5 => incomplete
+        c1 2^n + c2 (-1)^n => 0 => does not satisfy the recurrence
+        c1 (-2)^n + c2 + 3^n/4 => 0",
+    );
+    for (coefficients, cases) in [
+        ("[4, -4]", "(a + b k) 2^k => 1\nk1 2^n + k2 n 2^n => 1\nc1 2^k + c2 2^k => 0.5"),
+        ("[0, -1]", "A cos(kπ/2) + B sin(kπ/2) => 1\nc1 i^k + c2 (-i)^k => 1\nc1 + c2 (-1)^k => 0"),
+        ("[1, 1]", "c1 ((1+√5)/2)^k + c2 ((1-√5)/2)^k => 1\nc1 ((1+√5)/2)^k => 0.5"),
+        ("[3, 0]", "c 3^k => 1\nC*3^(k-1) => 1\n3^k => 0"),
+        ("[0]", "0 => marked by hand"),
+    ] {
+        assert_marks(&format!("recurrence: {{coefficients: {coefficients}}}"), &["powers"], cases);
+    }
+}
+
+#[test]
 fn steady_states_portraits_and_choices() {
     assert_marks(
         "{matrix: [0.95 0.03; 0.05 0.97], find: [steady-state]}",
