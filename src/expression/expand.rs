@@ -91,6 +91,23 @@ fn slope_and_offset(sum: &Expansion) -> Option<[Scalar; 2]> {
         .map(|line| [1, 0].map(|power| line.coefficient(power)))
 }
 
+/// The function of so many times the variable.
+fn of_multiple(function: Function, slope: Scalar) -> Expansion {
+    let growth = |rate: Scalar| Shape { rate, ..Shape::ONE };
+    let half = Scalar::from(2).reciprocal();
+    match function {
+        Function::Exp => Expansion::of(growth(slope), Scalar::ONE),
+        Function::Cosh | Function::Sinh => Expansion::from_iter([
+            (growth(slope.clone()), half.clone()),
+            (growth(-slope), half.alternated((function == Function::Sinh).into())),
+        ]),
+        _ => Expansion::of(
+            Shape { frequency: slope, is_sine: function == Function::Sin, ..Shape::ONE },
+            Scalar::ONE,
+        ),
+    }
+}
+
 impl<'a> Expander<'a> {
     /// `values` are for the problem's letters.
     pub(crate) fn new(own: Vec<Meaning>, values: &'a [Scalar]) -> Expander<'a> {
@@ -286,11 +303,7 @@ impl<'a> Expander<'a> {
                         help,
                     ));
                 };
-                let shape = match function {
-                    Function::Exp => Shape { rate: slope, ..Shape::ONE },
-                    _ => Shape { frequency: slope, is_sine: function == Function::Sin, ..Shape::ONE },
-                };
-                Meaning::Sum(Expansion::of(shape, Scalar::ONE))
+                Meaning::Sum(of_multiple(function, slope))
             }
             (Operation::Pi, ..) => {
                 return Err(Refusal::new(

@@ -163,6 +163,9 @@ mod tests {
             ("cos 3t sin t", "(sin 4t - sin 2t)/2"),
             ("sin(-t) e^-t e^{3t}", r"-\exp(2t) \sin t"),
             ("(t e^t cos 2t)'", "(1 + t)e^t cos 2t - 2te^t sin 2t"),
+            ("cosh^2 t - sinh(t)^2", "1"),
+            (r"\cosh 2t - sh(2t)", "e^(-2t)"),
+            ("sinh(-t) + ch 0", "1 + (e^-t - e^t)/2"),
             ("2^(t+1) 3^t / 6^t", "2"),
         ] {
             assert_eq!(expanded(left).identity(), expanded(right).identity(), "{left}");

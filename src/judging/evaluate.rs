@@ -56,7 +56,12 @@ fn call(function: Function, argument: &Number) -> Option<Number> {
     let compute = || match function {
         Function::Exp => argument.exp(),
         Function::Arctan => argument.arctan(),
-        _ => argument.cos_and_sin().map(|[cos, sin]| if function == Function::Cos { cos } else { sin }),
+        Function::Cos => argument.cos_and_sin().map(|[cos, _]| cos),
+        Function::Sin => argument.cos_and_sin().map(|[_, sin]| sin),
+        Function::Cosh | Function::Sinh => {
+            let [rising, falling] = [argument.exp()?, (&Number::ZERO - argument).exp()?];
+            if function == Function::Cosh { &rising + &falling } else { &rising - &falling }.over(&2.into())
+        }
     };
     let Some(exact) = argument.as_rational().filter(|_| argument.doubt == 0.0) else { return compute() };
     CALLS.with_borrow_mut(|calls| {

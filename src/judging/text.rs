@@ -7,7 +7,7 @@ const JOINING_WORDS: &str = "and or for with und oder für et ou pour y o para �
 /// They say only what the column's heading says.
 const IDLE_WORDS: &str =
     "the are is eigenvalue eigenvalues eigenvector eigenvectors eigenwerte eigenvektoren";
-const FUNCTIONS: [&str; 5] = ["cos", "sin", "sen", "exp", "sqrt"];
+const FUNCTIONS: &str = "cos sin sen cosh sinh senh ch sh exp sqrt frac";
 
 /// The pieces between these signs, outside all brackets.
 pub(super) fn split_at<'a>(text: &'a str, signs: &str) -> Vec<&'a str> {
@@ -24,11 +24,15 @@ pub(super) fn split_at_spaces(text: &str) -> Vec<&str> {
         let (last, next) = (before.trim_end(), text[before.len()..].trim_start());
         let is_operator = next.starts_with(['*', '/', '^', '·'])
             || ["+ ", "- ", "± "].iter().any(|own| next.starts_with(own));
-        let awaits_more = last.ends_with(['+', '-', '±', '*', '/', '^', '·', '√'])
-            || FUNCTIONS.iter().any(|name| last.ends_with(name));
+        let awaits_more =
+            last.ends_with(['+', '-', '±', '*', '/', '^', '·', '√']) || ends_with_function(last);
         sign == ' ' && !is_operator && !awaits_more
     };
     split_outside_brackets(text, parts).into_iter().map(str::trim).filter(|piece| !piece.is_empty()).collect()
+}
+
+pub(super) fn ends_with_function(text: &str) -> bool {
+    FUNCTIONS.split(' ').any(|name| text.ends_with(name))
 }
 
 /// What is between the brackets that enclose all of it.

@@ -69,8 +69,8 @@ fn lifted<'a>(source: &'a str, order: usize, found: &mut Vec<Vec<Vec<&'a str>>>)
             out.push_str(piece);
             continue;
         };
-        let is_argument = out.trim_end().ends_with(['^', '√', '/'])
-            || ["cos", "sin", "exp", "sqrt", "frac"].iter().any(|name| out.trim_end().ends_with(name));
+        let is_argument =
+            out.trim_end().ends_with(['^', '√', '/']) || text::ends_with_function(out.trim_end());
         let spaced = text::split_at_spaces(inside);
         let are_numbers = spaced.len() == order
             && spaced[1..].iter().all(|next| {

@@ -64,6 +64,8 @@ pub(crate) enum Term {
 pub(crate) enum Function {
     Cos,
     Sin,
+    Cosh,
+    Sinh,
     Arctan,
     Exp,
 }
@@ -78,6 +80,8 @@ impl Function {
         match self {
             Function::Cos => "cos",
             Function::Sin => "sin",
+            Function::Cosh => "cosh",
+            Function::Sinh => "sinh",
             Function::Arctan => "atan",
             Function::Exp => "exp",
         }

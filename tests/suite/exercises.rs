@@ -35,7 +35,7 @@ fn case_at(parametric: &Value, at: f64) -> &Value {
 
 type Forcing = (&'static str, fn(f64) -> f64);
 
-const FORCINGS: [Forcing; 8] = [
+const FORCINGS: [Forcing; 9] = [
     ("0", |_| 0.0),
     ("3", |_| 3.0),
     ("t^2 - t", |t| t * t - t),
@@ -44,6 +44,7 @@ const FORCINGS: [Forcing; 8] = [
     ("cos t", f64::cos),
     ("e^(-t) sin(2t) + 1", |t| (-t).exp() * (2.0 * t).sin() + 1.0),
     ("exp(2t)/2", |t| (2.0 * t).exp() / 2.0),
+    ("cosh t - t sinh(2t)", |t| t.cosh() - t * (2.0 * t).sinh()),
 ];
 const STEP_FORCINGS: [Forcing; 5] = [
     ("0", |_| 0.0),
@@ -348,7 +349,7 @@ fn an_error_names_the_term_at_fault() {
         ("system: [x' + x = y, y' = x]", "solve each equation for its own derivative"),
         ("system: [S' = -S, I' = S - I]", "a name that an unknown cannot have"),
         ("system: [ẍ = -x]", "higher order"),
-        ("system: [x' = x + cosh t]", "the function cosh"),
+        ("system: [x' = x + tanh t]", "the function tanh"),
         ("map: {domain: P99, rule: p -> p}", "the limit is 12"),
         ("polynomials: {characteristic: (x-1)^2, minimal: x-2}", "does not divide"),
         ("polynomials: {characteristic: (x-1)^20}", "limit of 60"),

@@ -372,6 +372,22 @@ fn closed_forms() {
         &["exponential"],
         "[1 t; 0 1] => 1\n[1 e^t; 0 1] => 0",
     );
+    assert_marks(
+        "{matrix: [0 1; 1 0], find: [exponential]}",
+        &["exponential"],
+        "
+        [cosh t, sinh t; sinh t, cosh t] => 1 => cosh(t)
+        [ch(t) sh(t); sh(t) ch(t)] => 1
+        [cosh (t) sinh (t); sinh (t) cosh (t)] => 1
+        cosh(t) [1 0; 0 1] - senh(-t) [0 1; 1 0] => 1
+        [cosh t, -sinh t; sinh t, cosh t] => 0
+        [cos t, sin t; sin t, cos t] => 0",
+    );
+    assert_marks(
+        "system: [x' = 2y, y' = 2x]",
+        &["ode"],
+        "x = a cosh 2t + b sinh 2t, y = a sinh 2t + b cosh 2t => 1\nc1 (ch 2t, sh 2t) + c2 (sh 2t, ch 2t) => 1",
+    );
 }
 
 #[test]

@@ -4,7 +4,12 @@ use super::{Expression, Grammar, Operation, Parser, unreadable};
 use crate::expression::{Refusal, limits};
 use crate::record::Function;
 
-const NAMES: [(&str, Operation); 9] = [
+const NAMES: [(&str, Operation); 14] = [
+    ("cosh", Operation::Call(Function::Cosh)),
+    ("ch", Operation::Call(Function::Cosh)),
+    ("sinh", Operation::Call(Function::Sinh)),
+    ("senh", Operation::Call(Function::Sinh)),
+    ("sh", Operation::Call(Function::Sinh)),
     ("exp", Operation::Call(Function::Exp)),
     ("sin", Operation::Call(Function::Sin)),
     ("sen", Operation::Call(Function::Sin)),
@@ -27,10 +32,9 @@ impl Parser<'_> {
         let bare = self.rest.strip_prefix('\\').unwrap_or(self.rest);
         let starts =
             |name: &str| bare.get(..name.len()).is_some_and(|start| start.eq_ignore_ascii_case(name));
-        // t times r, and a hyperbolic function, are something else.
-        let is_other =
-            |name: &str| bare[name.len()..].starts_with('h') || (name == "tr" && self.is_declared("r"));
-        let (name, operation) = NAMES.into_iter().find(|(name, _)| starts(name) && !is_other(name))?;
+        // As t times r may be.
+        let is_product = |name: &str| name.len() == 2 && self.is_declared(&bare[1..2]);
+        let (name, operation) = NAMES.into_iter().find(|(name, _)| starts(name) && !is_product(name))?;
         Some((self.rest.len() - bare.len() + name.len(), operation))
     }
 

@@ -309,7 +309,7 @@ impl Parser<'_> {
         if let Some(name) = function.filter(|_| self.grammar != Grammar::Entry) {
             return Err(Refusal::new(
                 format!("holds the function {name}"),
-                "only exp, sin and cos can be used; cosh and sinh can be written with exp",
+                "only exp, sin, cos, sinh and cosh can be used",
             ));
         }
         if let Some(name) = function.or(constant).or((lower == "e" && declared.is_none()).then_some("e")) {
