@@ -68,7 +68,7 @@ pub(crate) struct Choices {
 /// The letters that a question brings, as a system does its unknowns. All are in LaTeX.
 #[derive(Clone, Debug, Default, Hash, PartialEq)]
 pub(crate) struct QuestionLetters {
-    /// The working's own give way to these, and a vector x is set in bold beside a number x.
+    /// The working's own give way to these, and a vector x or the identity I is set in bold beside a number of its name.
     pub(crate) reserved: Vec<String>,
     /// In place of k, of t, of the a of a sequence, and of the f of a quadratic form.
     pub(crate) index: Option<String>,
@@ -171,7 +171,9 @@ impl Notation {
             (&choices.of_question, variables_beside(choices.parameters.first().map_or("", |latex| latex)));
         let (index, time) =
             (question.index.as_deref().unwrap_or(index), question.time.as_deref().unwrap_or(time));
-        for letter in question.all().chain([index, time]).filter(|letter| !["k", "t", "x"].contains(letter)) {
+        for letter in
+            question.all().chain([index, time]).filter(|letter| !["k", "t", "x", "I"].contains(letter))
+        {
             giving_way.extend((!giving_way.iter().any(|own| own == letter)).then(|| letter.into()));
         }
         let is_bold = question.all().any(|letter| letter == "x");
@@ -230,7 +232,10 @@ impl Notation {
             .into_iter()
             .filter_map(|(usual, letter)| Some((usual.into(), letter.as_ref()?.into())));
         notation.displaced.splice(..0, renamed.chain(bold));
-        notation.displaced.extend(identity.map(|letter| ("I".into(), letter.latex)));
+        let bold_identity =
+            question.reserved.iter().any(|letter| letter == "I").then(|| r"\mathbf{I}".into());
+        let identity = identity.map(|letter| letter.latex).or(bold_identity);
+        notation.displaced.extend(identity.map(|latex| ("I".into(), latex)));
         notation
     }
 

@@ -276,6 +276,19 @@ fn books_differ_in_their_notation() {
 }
 
 #[test]
+fn a_current_may_be_called_i() {
+    let circuit = "system: [I' = -I - V, V' = 2I - V]";
+    assert_eq!(brief(&record(circuit)["matrix"]), "-1 -1; 2 -1");
+    contains(&sheet(circuit, Sheet::Answers), &["I(t) = ", "V(t) = "]);
+    let latex = |yaml: &str| rendered(yaml, Format::Tex, Sheet::Solutions);
+    contains(&latex(circuit), &[r"\mathbf{I}"]);
+    let loops = "system: [I1' = -4I1 + 4I2 + 12, I_2' = -1.6 I₁ + 1.2 I₂ + 4.8, I1(0) = 0, I2(0) = 0]";
+    contains(&sheet(loops, Sheet::Answers), &["I₁(t) = −8e", "I₂(t) = −4e"]);
+    lacks(&latex(loops), &[r"\mathbf{I}"]);
+    lacks(&latex(&format!("{{{circuit}, language: ru}}")), &[r"\mathbf{I}"]);
+}
+
+#[test]
 fn a_question_may_take_more_letters_than_are_spare() {
     let transpose = "map: {rule: '[a b c; d e f; g h i] -> [a d g; b e h; c f i]'}";
     contains(&sheet(transpose, Sheet::Answers), &["(λ − 1)⁶(λ + 1)³"]);
@@ -347,7 +360,7 @@ fn an_error_names_the_term_at_fault() {
         ("map: {domain: P3, rule: a + bx + cx^2 -> a}", "does not belong to the `domain`"),
         ("map: {rule: '[a b; c d] -> a + d'}", "not a matrix of order 2"),
         ("system: [x' + x = y, y' = x]", "solve each equation for its own derivative"),
-        ("system: [S' = -S, I' = S - I]", "a name that an unknown cannot have"),
+        ("system: [S' = -S, Inf' = S - Inf]", "a name that an unknown cannot have"),
         ("system: [ẍ = -x]", "higher order"),
         ("system: [x' = x + tanh t]", "the function tanh"),
         ("map: {domain: P99, rule: p -> p}", "the limit is 12"),

@@ -27,6 +27,12 @@ impl Variable {
         letters::letter(typed).map(|(letter, spellings)| Variable { letter, spellings })
     }
 
+    /// Of a differential equation, where a current is I.
+    pub(super) fn unknown(typed: &str) -> Option<Variable> {
+        letters::letter_or_one_of(&["i", "I"], typed)
+            .map(|(letter, spellings)| Variable { letter, spellings })
+    }
+
     /// As a symbol that no other letter displaces.
     pub(super) fn symbol(&self) -> String {
         format!("⟦= {}⟧", self.letter.latex)

@@ -71,12 +71,17 @@ impl std::fmt::Debug for Derivation {
 
 /// Such as `k`, `α`, `alpha` or `a_12`, with every other way to type it.
 pub(super) fn letter(typed: &str) -> Option<(Parameter, Vec<String>)> {
+    letter_or_one_of(&["i"], typed)
+}
+
+/// `further` has those that are otherwise not to be had.
+pub(super) fn letter_or_one_of(further: &[&str], typed: &str) -> Option<(Parameter, Vec<String>)> {
     let plain =
         |c: char| SUBSCRIPTS.chars().zip('0'..).find(|(small, _)| *small == c).map_or(c, |(_, digit)| digit);
     let typed: String =
         typed.trim().trim_matches('$').chars().map(plain).filter(|c| !"_{}".contains(*c)).collect();
     let (base, number) = typed.split_at(typed.trim_end_matches(|c: char| c.is_ascii_digit()).len());
-    let latex = if base == "i" { base.to_owned() } else { Letter::read(base)?.bare.to_string() };
+    let latex = if further.contains(&base) { base.to_owned() } else { Letter::read(base)?.bare.to_string() };
     let name = Some(latex.trim_start_matches('\\')).filter(|name| *name != "lambda" && number.len() <= 2)?;
     let small: String =
         number.bytes().filter_map(|digit| SUBSCRIPTS.chars().nth(usize::from(digit - b'0'))).collect();

@@ -59,7 +59,7 @@ fn misreading(left: &str) -> (&'static str, &'static str) {
         ),
         Some(name) if is_word(&name) => (
             "has a name that an unknown cannot have",
-            "use one Latin or Greek letter but I, λ or π, perhaps with a number, as in `x`, `J` or `i1`",
+            "use one Latin or Greek letter but λ or π, perhaps with a number, as in `x` or `I1`",
         ),
         Some(_) => (
             "is not one derivative alone",
@@ -83,8 +83,8 @@ fn lines<'n>(reader: &mut Reader, items: &'n [Node]) -> Option<[Vec<Line<'n>>; 2
             let (left, right) = text.split_once('=').unwrap_or((text, ""));
             let left = left.replace(char::is_whitespace, "");
             match (
-                derived(&left).and_then(|name| Variable::read(&name)),
-                left.strip_suffix("(0)").and_then(Variable::read),
+                derived(&left).and_then(|name| Variable::unknown(&name)),
+                left.strip_suffix("(0)").and_then(Variable::unknown),
             ) {
                 (_, Some(unknown)) => conditions.push(Line { node, unknown, right }),
                 (Some(unknown), _) => equations.push(Line { node, unknown, right }),
