@@ -276,6 +276,21 @@ fn books_differ_in_their_notation() {
 }
 
 #[test]
+fn a_question_without_a_matrix_is_worked_by_cofactors() {
+    let methods =
+        |yaml: &str| Vec::from_iter(items(&record(yaml)["methods"]).iter().map(|own| own["method"].clone()));
+    for source in ["system: [x' = y, y' = x]", "form: x y", "map: {domain: P7, rule: p -> p'}"] {
+        assert_eq!(methods(source), ["cofactor"], "{source}");
+        assert_eq!(methods(&format!("{{{source}, methods: [krylov]}}")), ["krylov"], "{source}");
+    }
+    for source in
+        ["map: {domain: P8, rule: p -> p'}", "recurrence: {coefficients: [1, 1]}", "matrix: [0 1; 1 0]"]
+    {
+        assert_eq!(methods(source), ["faddeev-leverrier"], "{source}");
+    }
+}
+
+#[test]
 fn a_current_may_be_called_i() {
     let circuit = "system: [I' = -I - V, V' = 2I - V]";
     assert_eq!(brief(&record(circuit)["matrix"]), "-1 -1; 2 -1");

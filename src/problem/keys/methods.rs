@@ -1,6 +1,6 @@
 //! Reads `methods`, and holds each method against the matrix that it is given.
 
-use super::request::Request;
+use super::request::{FIRST_COURSE_METHOD, Request};
 use crate::diagnostic::{excerpt, suggestion};
 use crate::method::{EntryKind, canonical_name};
 use crate::problem::input::reader::Reader;
@@ -87,14 +87,17 @@ impl Reader<'_> {
     pub(in crate::problem) fn requests(
         &mut self,
         selection: Selection,
-        needs_polynomial: bool,
+        (needs_polynomial, is_of_first_course): (bool, bool),
         (order, entry_digits, entries): (usize, usize, EntryKind),
         matrix: &Node,
     ) -> (Vec<Request>, Vec<Arc<Registered>>) {
         let plain = |entry: &Arc<Registered>| Request { entry: Arc::clone(entry), options: Vec::new() };
         let Selection { all, mut listed } = selection;
         if !all && needs_polynomial && listed.iter().all(Request::is_iterative) {
-            listed.extend(self.registry.find(DEFAULT_METHOD).map(plain));
+            let named = |name| self.registry.find(name).map(plain);
+            let is_apt =
+                |request: &Request| is_of_first_course && request.check(order, entry_digits, "").is_ok();
+            listed.extend(named(FIRST_COURSE_METHOD).filter(is_apt).or_else(|| named(DEFAULT_METHOD)));
         }
         listed.iter_mut().for_each(|request| request.fill_in_defaults(order));
         let mut skipped = Vec::new();

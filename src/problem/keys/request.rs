@@ -8,6 +8,8 @@ use crate::result::{Goal, Role};
 use std::fmt;
 use std::sync::Arc;
 
+pub(super) const FIRST_COURSE_METHOD: &str = "cofactor";
+
 #[derive(Clone, Debug)]
 pub(crate) struct FindList {
     /// In the order asked, and each once for each set of options.
@@ -71,7 +73,7 @@ impl Request<dyn Goal> {
 impl Request {
     /// Whether it is the route that a student takes unless she is told another.
     pub(crate) fn is_first_course(&self) -> bool {
-        self.entry.description.name == "cofactor"
+        self.entry.description.name == FIRST_COURSE_METHOD
     }
 
     pub(crate) fn is_iterative(&self) -> bool {

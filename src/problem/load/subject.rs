@@ -247,7 +247,12 @@ impl Reader<'_> {
             || find.names_polynomial
             || find.roles().any(|role| matches!(role, Role::Classic | Role::Application));
         let (mut methods, skipped) = match uses_methods {
-            true => self.requests(selection, needs_polynomial, (order, entry_digits, read.entries()), key),
+            true => self.requests(
+                selection,
+                (needs_polynomial, read.source.is_of_first_course()),
+                (order, entry_digits, read.entries()),
+                key,
+            ),
             false => Default::default(),
         };
         methods.retain(|request| !(has_pairs && request.is_iterative()));

@@ -101,6 +101,10 @@ fn read(reader: &mut Reader, &Keyed { key, value, letters, .. }: &Keyed) -> Opti
 }
 
 impl Source for Form {
+    fn is_of_first_course(&self) -> bool {
+        true
+    }
+
     fn shown(&self, _: &Facts) -> Vec<Formula> {
         let factor = |&(symbol, power): &(usize, i64)| {
             format!("{}{} ", self.variables[symbol - 1], if power == 2 { "^2" } else { "" })

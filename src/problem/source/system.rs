@@ -194,6 +194,10 @@ fn coefficients(rates: &[Placed], values: &[Scalar]) -> Result<(Matrix, Vec<Expa
 }
 
 impl Source for System {
+    fn is_of_first_course(&self) -> bool {
+        true
+    }
+
     fn shown(&self, facts: &Facts) -> Vec<Formula> {
         let equation = |(i, unknown): (usize, &String)| {
             let terms = facts

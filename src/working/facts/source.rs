@@ -13,7 +13,12 @@ pub(crate) trait Source: Debug + Send + Sync {
     /// What stands below the statement.
     fn shown(&self, facts: &Facts) -> Vec<Formula>;
 
-    /// Whether that is the matrix itself.
+    /// Whether it is worked by cofactors, as a textbook would, where no method is chosen.
+    fn is_of_first_course(&self) -> bool {
+        false
+    }
+
+    /// Whether what is shown is the matrix itself.
     fn is_matrix(&self) -> bool {
         false
     }

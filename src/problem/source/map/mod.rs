@@ -279,6 +279,10 @@ impl Map {
 }
 
 impl Source for Map {
+    fn is_of_first_course(&self) -> bool {
+        true
+    }
+
     fn shown(&self, _: &Facts) -> Vec<Formula> {
         let letters = Vec::from_iter(self.argument.letters().iter().map(Variable::symbol));
         let applied = |argument: String| Formula::new(format!("{}({argument})", self.name));
