@@ -79,3 +79,11 @@ fn only_the_svd_takes_a_rectangle() {
         contains(&refusal(yaml), &["must be square"]);
     }
 }
+
+#[test]
+fn a_number_is_written_in_one_way_throughout_q() {
+    // The columns are (1, ∓√2, 1)/2 and (1, 0, −1)/√2.
+    let yaml = "{matrix: [2 -1 0; -1 2 -1; 0 -1 2], find: [orthogonal-diagonalization]}";
+    let key = crate::harness::sheet(yaml, eigensheet::Sheet::Answers);
+    assert_eq!(key.matches("1/√2").count(), 4, "{key}");
+}

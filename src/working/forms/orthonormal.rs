@@ -88,11 +88,16 @@ impl<'a> Space<'a> {
             }
             false => Formula::empty().fraction(Formula::empty().value(value), length.clone()),
         };
-        let is_plain =
-            self.style.decimals || length.as_value().is_some_and(|length| length.as_rational().is_some());
+        let has_rational_length = length.as_value().is_some_and(|length| length.as_rational().is_some());
+        // √2/2 is written as 1/√2, to match the other columns; √3/2 is left.
+        let is_plain = |quotient: &Shown| {
+            let is_one_over_root = matches!(quotient, Shown::Surd(surd)
+                if surd.rational.is_zero() && (surd.coefficient.abs() * &surd.radicand).numerator().is_one());
+            self.style.decimals || (has_rational_length && !is_one_over_root)
+        };
         let component = |value: Shown| match length.as_value().and_then(|length| value.over(length)) {
             _ if value.is_zero() => Formula::empty().value(value),
-            Some(quotient) if is_plain || quotient.as_rational().is_some() => {
+            Some(quotient) if is_plain(&quotient) || quotient.as_rational().is_some() => {
                 Formula::empty().value(quotient)
             }
             Some(quotient) => {
