@@ -92,8 +92,10 @@ pub(in crate::render) fn flat<'a>(parts: impl IntoIterator<Item = &'a Math<'a>>)
 pub(in crate::render) fn push_flat<'a>(out: &mut String, parts: impl IntoIterator<Item = &'a Math<'a>>) {
     let (start, mut parts) = (out.len(), parts.into_iter().peekable());
     while let Some(part) = parts.next() {
-        let multiplies = parts.peek().is_some_and(|next| {
-            matches!(next, Math::Operator('·')) || !matches!(next, Math::Operator(_) | Math::Bracket(')'))
+        let multiplies = parts.peek().is_some_and(|next| match next {
+            Math::Operator(operator) => *operator == '·',
+            Math::Symbol(symbol) => ![".", ",", ";", "{:}", r"\ge"].contains(&&*symbol.latex),
+            other => !matches!(other, Math::Bracket(')')),
         });
         let multiplies = multiplies || out[start..].ends_with('·');
         let one = |inner: &Math| flat([inner]);
@@ -104,6 +106,7 @@ pub(in crate::render) fn push_flat<'a>(out: &mut String, parts: impl IntoIterato
             }
             Math::Latex(latex) => authored::from_latex(latex),
             Math::Symbol(symbol) if &*symbol.latex == r"\;" => " ".to_owned(),
+            Math::Symbol(symbol) if &*symbol.latex == r"\ge" => " ≥ ".to_owned(),
             Math::Symbol(symbol) => authored::from_latex(&symbol.latex),
             Math::Digits(digits) => {
                 digits.push_to(out, "−", ",");
