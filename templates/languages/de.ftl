@@ -918,6 +918,7 @@ no-real-solution = Dieser Ausdruck verschwindet für kein reelles $⟦par⟧$.
 that-is-for = , das heißt für
 roots-of = Die Nullstellen von
 are-real-if = sind genau dann reell, wenn die Diskriminante nichtnegativ ist, also für
+holds-for-every-value = Das gilt für jeden Wert von $⟦par⟧$.
 real-by-interval =
     Die Anzahl der reellen Eigenwerte kann sich nur bei einem der Sonderfälle ändern. Es genügt also, die reellen
     Nullstellen für je einen Wert aus jedem Intervall zu zählen:

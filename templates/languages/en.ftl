@@ -851,13 +851,14 @@ no-real-solution = No real value of $⟦par⟧$ makes this zero.
 that-is-for = , that is, for
 roots-of = The roots of
 are-real-if = are real if and only if its discriminant satisfies
+holds-for-every-value = This holds for every value of $⟦par⟧$.
 real-by-interval =
     The number of real eigenvalues can change only at a special value, so it suffices to count the real roots at one
     value in each interval:
 all-real = (all real)
 not-all-real = (not all real)
 cases-complete = { $count ->
-    [0] This holds for every value of $⟦par⟧$.
+    [0] No value of $⟦par⟧$ needs to be treated separately.
    *[other] The general results hold at every other value.
 }
 ask-of-map = Find the { $results } of ${ $map }$.

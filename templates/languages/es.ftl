@@ -881,6 +881,7 @@ no-real-solution = Esta expresión no se anula para ningún valor real de $⟦pa
 that-is-for = , es decir, para
 roots-of = Las raíces de
 are-real-if = son reales si y solo si su discriminante cumple
+holds-for-every-value = Esto se cumple para todo valor de $⟦par⟧$.
 real-by-interval =
     El número de valores propios reales solo puede cambiar en un valor especial, así que basta contar las raíces
     reales para un valor de cada intervalo:

@@ -929,6 +929,7 @@ no-real-solution = Aucune valeur réelle de $⟦par⟧$ n’annule cette express
 that-is-for = , c’est-à-dire pour
 roots-of = Les racines de
 are-real-if = sont réelles si et seulement si le discriminant vérifie
+holds-for-every-value = C’est le cas pour toute valeur de $⟦par⟧$.
 real-by-interval =
     Le nombre de valeurs propres réelles ne peut changer qu’en une valeur particulière ; il suffit donc de compter
     les racines réelles en un point de chaque intervalle :

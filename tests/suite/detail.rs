@@ -169,7 +169,10 @@ fn a_parameter_is_divided_by_only_where_it_must_be() {
     let page =
         |matrix: &str| working(&format!("{COURSE}parameters: [a]\nfind: eigenvectors\nmatrix: [{matrix}]"));
     let (always, by_cases) = (page("1 a; 0 2"), page("a 1; 0 2"));
-    contains(&always, &["x₁ − ax₂ = 0", "This holds for every value of a.", "their eigenvectors are"]);
+    contains(
+        &always,
+        &["x₁ − ax₂ = 0", "No value of a needs to be treated separately.", "their eigenvectors are"],
+    );
     lacks(&(always + &by_cases), &["1/a", "1/(a − 2)", "assumed"]);
     contains(&by_cases, &["For a ≠ 2", "For a = 2"]);
     contains(&page("1 a 0; 0 2 0; 0 1 a"), &["assumed that its pivots are not 0"]);

@@ -333,6 +333,14 @@ fn a_rank_that_never_drops_holds_for_every_value() {
 }
 
 #[test]
+fn a_discriminant_that_is_never_negative_is_said_to_be() {
+    let of = |matrix: &str| working(&format!("{{matrix: {matrix}, parameters: [b], find: [eigenvalues]}}"));
+    contains(&of("[2 b; b 3]"), &["4b² + 1 ≥ 0. This holds for every value of b."]);
+    contains(&of("[2 b; b 3]"), &["λ₂ = (5 − √(4b² + 1))/2."]);
+    lacks(&of("[2 b; 1 3]"), &["This holds for every value"]);
+}
+
+#[test]
 fn a_form_keeps_its_name() {
     let named = sheet("form: Q(x, y) = x^2 + 4xy + y^2", Sheet::Solutions);
     contains(&named, &["Q(x, y) = x²", "max Q = Q("]);

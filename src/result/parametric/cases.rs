@@ -277,7 +277,7 @@ pub(super) fn show_events(
     }
     let has_higher_factor = family.factors.iter().any(|factor| factor.field.degree() > 2);
     if asked.eigenvalues && !asked.evolves && !has_higher_factor {
-        show_discriminants(family, work);
+        show_discriminants(family, line, work);
     }
     for (position, event) in events.iter().enumerate().filter(|(_, event)| event.concern.matters(asked)) {
         let whole = family.scalar(&event.polynomial.monic().primitive());
@@ -346,10 +346,14 @@ fn test_intervals(facts: &Facts, line: &ParameterAxis, work: &mut Recorder) {
 }
 
 /// The same, where no factor has a degree above 2.
-fn show_discriminants(family: &Family, work: &mut Recorder) {
+fn show_discriminants(family: &Family, line: &ParameterAxis, work: &mut Recorder) {
+    let is_always_real = line.places().all(|place| line.verdict(place).is_none_or(|verdict| verdict.is_real));
     for f in family.factors.iter().map(Factor::polynomial).filter(|f| f.degree() == 2) {
         let discriminant = f.coefficient(1) * f.coefficient(1) - Scalar::from(4) * f.coefficient(0);
         work.join(message!("roots-of"), [Formula::empty().polynomial(f)]);
         work.join(message!("are-real-if"), [Formula::empty().value(discriminant).symbol(r"\ge").count(0)]);
+        if is_always_real {
+            work.say_message(message!("holds-for-every-value"));
+        }
     }
 }
