@@ -12,7 +12,7 @@ use crate::record::expression;
 use std::cell::Cell;
 
 /// Arbitrary constants are one of these letters with an index, or else the letters of one of these alphabets.
-const CONSTANTS: (&str, [&str; 5]) = ("cka", ["ABCD", "abcd", "αβγδ", "CDFG", "cdfg"]);
+const CONSTANTS: (&str, [&str; 6]) = ("cka", ["ABCD", "abcd", "αβγδ", "CDFG", "cdfg", "λμνρ"]);
 
 /// What a closed form is a function of, with the question's own letter for it.
 #[derive(Clone, Copy)]

@@ -400,6 +400,7 @@ fn the_general_solution_of_a_recurrence() {
         c1 2^n + c2 (-1)^n + 3^n/4 => 1
         u_n = A (-1)^(n+1) + B 2^(n-1) + (3^n + 2^n)/4 => 1
         α (2^n + (-1)^n) + β 2^n + 0.25*3^n => 1
+        u_n = λ 2^n + μ (-1)^n + 3^n/4 => 1
         c1 2^n + 3^n/4 => 0.5 => incomplete
         c1 2^n + c2 2^(n+1) + 3^n/4 => 0.5 => incomplete
         c1 2^n + c2 (-1)^n => 0 => does not satisfy the recurrence
