@@ -267,6 +267,7 @@ fn a_map_may_have_its_argument_written_out() {
 fn books_differ_in_their_notation() {
     for (yaml, matrix) in [
         ("system: [ẋ₁ = x₂, ẋ₂ = -4x₁]", "0 1; -4 0"),
+        (r"{system: [x' = chi x + y, y' = \chi y + ch t], values: {chi: 2}}", "2 1; 0 2"),
         ("system: [i1' = -2i1 + i2, i2' = 3i1]", "-2 1; 3 0"),
         (r#"map: {domain: P2, rule: "P -> (X^2 - 1) P'' + 2X P'"}"#, "0 0 -2; 0 2 0; 0 0 6"),
     ] {

@@ -34,7 +34,12 @@ impl Parser<'_> {
             |name: &str| bare.get(..name.len()).is_some_and(|start| start.eq_ignore_ascii_case(name));
         // As t times r may be.
         let is_product = |name: &str| name.len() == 2 && self.is_declared(&bare[1..2]);
-        let (name, operation) = NAMES.into_iter().find(|(name, _)| starts(name) && !is_product(name))?;
+        // As chi starts like ch.
+        let is_letter = |name: &str| {
+            self.letters.iter().flatten().any(|own| own.len() > name.len() && self.rest.starts_with(own))
+        };
+        let (name, operation) =
+            NAMES.into_iter().find(|(name, _)| starts(name) && !is_product(name) && !is_letter(name))?;
         Some((self.rest.len() - bare.len() + name.len(), operation))
     }
 
