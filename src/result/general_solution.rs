@@ -22,6 +22,12 @@ fn value(solutions: Solutions, point: &Number, constants: &Grid) -> Result<Grid,
     solutions(&[std::slice::from_ref(point), &constants.entries].concat())
 }
 
+/// The M and b of Mc + b, from its values for each constant alone and then for none.
+fn linear_parts(values: &[Grid]) -> [Grid; 2] {
+    let (columns, offset) = (&values[..values.len() - 1], &values[values.len() - 1]);
+    [Grid::of_columns(&Vec::from_iter(columns.iter().map(|column| column.minus(offset)))), offset.clone()]
+}
+
 impl GeneralSolution<'_> {
     fn initial_values(&self, solutions: Solutions, constants: &Grid) -> Result<Grid, Review> {
         let values = self.start.iter().map(|point| value(solutions, point, constants));
@@ -29,30 +35,29 @@ impl GeneralSolution<'_> {
         Ok(Vec::from_iter(values.into_iter().flat_map(|value| value.entries)).into())
     }
 
-    /// The M and b with which the initial values are Mc + b, if they are linear in the constants c.
-    fn linear_parts(&self, solutions: Solutions) -> Result<[Grid; 2], Review> {
-        let offset = self.initial_values(solutions, &vec![Number::ZERO; self.constants].into())?;
-        let column = |unit: &Grid| Ok(self.initial_values(solutions, unit)?.minus(&offset));
-        let columns = Grid::identity(self.constants).each_column();
-        Ok([Grid::of_columns(&columns.iter().map(column).collect::<Result<Vec<_>, _>>()?), offset])
-    }
-
     pub(super) fn judge(&self, letter: &str, typed: Solutions) -> Result<Judgement, Review> {
-        let (n, [fundamental, offset]) = (self.constants, self.linear_parts(self.right)?);
+        let n = self.constants;
+        // Each constant alone, then none, and then all of them.
+        let mut choices = Grid::identity(n).each_column();
+        choices
+            .extend([vec![Number::ZERO; n], Vec::from_iter((2..).take(n).map(Number::from))].map(Grid::from));
+        let of_key = choices[..=n].iter().map(|constants| self.initial_values(self.right, constants));
+        let [fundamental, offset] = linear_parts(&of_key.collect::<Result<Vec<_>, _>>()?);
         let to_weights = fundamental.inverse().ok_or(Review::ForTeacher)?;
-        let mixed: Grid = Vec::from_iter((2..).take(n).map(Number::from)).into();
-        let others = [vec![Number::ZERO; n].into(), mixed.clone()];
-        for constants in Grid::identity(n).each_column().iter().chain(&others) {
-            let weights = to_weights.times(&self.initial_values(typed, constants)?.minus(&offset));
+        let mut starts = Vec::new();
+        for constants in &choices {
+            let start = self.initial_values(typed, constants)?;
+            let weights = to_weights.times(&start.minus(&offset));
             let own = |point: &Number| value(typed, point, constants);
             let right = |point: &Number| value(self.right, point, &weights);
             if !judge_function(letter, self.points, &own, &right)?.is_right() {
                 return Ok(Judgement::of(false).saying(self.objection.clone()));
             }
+            starts.push(start);
         }
         // No rank says whether A cos(t + B) reaches every solution.
-        let [own, own_offset] = self.linear_parts(typed)?;
-        if !own.times(&mixed).plus(&own_offset).agrees(&self.initial_values(typed, &mixed)?) {
+        let [own, own_offset] = linear_parts(&starts[..=n]);
+        if !own.times(&choices[n + 1]).plus(&own_offset).agrees(&starts[n + 1]) {
             return Err(Review::ForTeacher);
         }
         Ok(match own.rank() {
