@@ -204,6 +204,11 @@ impl ParameterAxis {
         if place % 2 == 1 { self.specials[place / 2].verdict } else { self.between.get(place / 2).copied() }
     }
 
+    /// Of the eigenvalues, wherever the matrix is defined.
+    pub(super) fn is_always_real(&self) -> bool {
+        self.places().filter_map(|place| self.verdict(place)).all(|verdict| verdict.is_real)
+    }
+
     /// Such as 0 < k ≤ 2, for places that follow one another.
     pub(super) fn condition(&self, facts: &Facts, run: &[usize]) -> Formula {
         let (from, to, last, letter) =
@@ -347,12 +352,11 @@ fn test_intervals(facts: &Facts, line: &ParameterAxis, work: &mut Recorder) {
 
 /// The same, where no factor has a degree above 2.
 fn show_discriminants(family: &Family, line: &ParameterAxis, work: &mut Recorder) {
-    let is_always_real = line.places().all(|place| line.verdict(place).is_none_or(|verdict| verdict.is_real));
     for f in family.factors.iter().map(Factor::polynomial).filter(|f| f.degree() == 2) {
         let discriminant = f.coefficient(1) * f.coefficient(1) - Scalar::from(4) * f.coefficient(0);
         work.join(message!("roots-of"), [Formula::empty().polynomial(f)]);
         work.join(message!("are-real-if"), [Formula::empty().value(discriminant).symbol(r"\ge").count(0)]);
-        if is_always_real {
+        if line.is_always_real() {
             work.say_message(message!("holds-for-every-value"));
         }
     }

@@ -11,9 +11,7 @@ use crate::working::Facts;
 type Property = (&'static str, fn(Verdict) -> bool);
 
 fn properties(facts: &Facts, asked: Interest, line: &ParameterAxis) -> Vec<Property> {
-    let mut verdicts =
-        line.between.iter().copied().chain(line.specials.iter().filter_map(|special| special.verdict));
-    let is_always_real = verdicts.all(|verdict| verdict.is_real);
+    let is_always_real = line.is_always_real();
     let all: [(bool, Property); 5] = [
         (asked.states_eigenvalues && !is_always_real, ("real", |verdict| verdict.is_real)),
         (asked.diagonalizability && is_always_real, ("diagonalizable", Verdict::is_diagonalizable)),
