@@ -2,7 +2,8 @@
 //!
 //! Its terms are a combination of the kʲλᵏ, and a particular solution that is found by undetermined coefficients.
 
-use super::{asks_for_limit, exponents, limit, name};
+use super::limit::limit;
+use super::{asks_for_limit, exponents, name};
 use crate::algebra::{Components, Eigenvalue, Matrix, Polynomial, Scalar, Shown};
 use crate::expression::{Expansion, Shape};
 use crate::language::message;
